@@ -1,0 +1,62 @@
+import type { AdSettings, Format, Message } from '@blog/shared';
+
+/** Something in a body that may point at a local file or at another post. */
+export interface Reference {
+  /** `embed` is shown in place (an image, audio, video); `link` is followed. */
+  use: 'embed' | 'link';
+  /** `url` is a Markdown or HTML address; the others are `[[x]]`, `{% post_url x %}` and `{{< ref x >}}`. */
+  style: 'url' | 'wiki' | 'post-url' | 'ref';
+  /** As written, with its `#fragment`, and without a wiki link's label. */
+  target: string;
+}
+
+export type Resolution =
+  /** Leave the reference as it is written. */
+  | { kind: 'keep' }
+  /** Keep the link's text, without the link. */
+  | { kind: 'text' }
+  /** The address of a post, with the fragment. */
+  | { kind: 'post'; url: string }
+  /** An attachment. `size` is the name of the image size that `url` shows; `full` when absent. */
+  | { kind: 'media'; url: string; id: number; size?: string };
+
+export interface FoundReference extends Reference {
+  line: number;
+  alt?: string;
+}
+
+/** What the site's editor understands. */
+export interface Editor {
+  /** Names of the site's core blocks, such as `core/details`; absent means the newest WordPress. */
+  blocks?: readonly string[];
+  /** Whether the post's type stores `meta.footnotes`. */
+  footnotes: boolean;
+}
+
+export interface RenderSource {
+  syntax: 'markdown' | 'html';
+  body: string;
+  bodyLine: number;
+}
+
+export interface RenderOptions {
+  format: Format;
+  editor: Editor;
+  ads?: AdSettings;
+  /** The address for an attribution line, and the language to word it in. */
+  source?: string;
+  language?: string;
+  /** Called for every reference that is neither an absolute address nor a bare `#fragment`. */
+  resolve?: (reference: FoundReference) => Resolution;
+}
+
+export interface Rendered {
+  content: string;
+  /** The JSON for `meta.footnotes`, when `content` uses the footnotes block. */
+  footnotes?: string;
+  /** Where ads were placed: positions, and `manual` for `<!-- ad -->`. */
+  ads: string[];
+  /** Every id in `content` that a link can point at. */
+  anchors: string[];
+  messages: Message[];
+}

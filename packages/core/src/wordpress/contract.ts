@@ -1,0 +1,156 @@
+import type { RequestError } from '@blog/shared';
+
+/** Where a post type or a taxonomy lives: `/{namespace}/{base}`. */
+export interface Route {
+  namespace: string;
+  base: string;
+}
+
+export interface PostType extends Route {
+  name: string;
+  hierarchical: boolean;
+  /** Names of its taxonomies. */
+  taxonomies: string[];
+}
+
+export interface Taxonomy extends Route {
+  name: string;
+  hierarchical: boolean;
+}
+
+export interface Site {
+  /** The settled address. */
+  url: string;
+  /** An IANA name, or `''` for a site that has only an offset. */
+  timezone: string;
+  /** Hours. */
+  gmtOffset: number;
+  namespaces: string[];
+  /** Names of the registered core blocks. */
+  blocks: string[];
+  user: { id: number; name: string; roles: string[]; capabilities: Record<string, boolean> };
+}
+
+/**
+ * A post as stored (`context=edit`), under REST's own keys, but with `title`, `content` and `excerpt` as raw
+ * strings. Term ids stand under each taxonomy's REST base. A key that the type lacks is absent.
+ */
+export interface Post {
+  id: number;
+  type: string;
+  /** As stored: percent-encoded outside ASCII. */
+  slug: string;
+  status: string;
+  link: string;
+  date: string;
+  date_gmt: string;
+  title?: string;
+  content: string;
+  excerpt?: string;
+  parent?: number;
+  meta?: Record<string, unknown>;
+  [key: string]: unknown;
+}
+
+/** The little that anyone may see of a post. */
+export interface PostHead {
+  id: number;
+  slug: string;
+  link: string;
+  parent?: number;
+}
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+  pages: number;
+}
+
+export interface PostQuery {
+  /** Every status and the trash when absent. */
+  status?: string[];
+  search?: string;
+  /** 100 when absent. */
+  perPage?: number;
+  /** Further REST parameters, such as `after`, `categories` or `orderby`. Ordered by rising id unless given. */
+  params?: Record<string, string | number | Array<string | number>>;
+  /** REST keys to fetch beyond the standard ones: custom taxonomies' bases, `acf`, `lang`. */
+  fields?: string[];
+}
+
+export type PostBody = Record<string, unknown>;
+
+export type PostWrite =
+  /** `marker` is a text that only this post's content holds: a create whose reply was lost is looked up by it. */
+  | { kind: 'create'; body: PostBody; marker: string; query?: Record<string, string> }
+  /** `saveRevision` first saves what the site holds as a revision; if that fails, nothing is written. */
+  | { kind: 'update'; id: number; body: PostBody; saveRevision?: boolean }
+  | { kind: 'trash'; id: number }
+  /** For good. Only for a duplicate that this run made. */
+  | { kind: 'erase'; id: number };
+
+/** `repeated` is set when a create was sent more than once, so that an earlier attempt may still land. */
+export type WriteResult = { post: Post; repeated?: boolean } | { error: RequestError };
+
+export interface Term {
+  id: number;
+  /** Plain text: entities are decoded. */
+  name: string;
+  /** Percent-decoded. */
+  slug: string;
+  /** 0 at the top and in flat taxonomies. */
+  parent: number;
+}
+
+export interface NewTerm {
+  name: string;
+  slug?: string;
+  parent?: number;
+}
+
+/** `existed` is set when WordPress answered that it already has the term. */
+export type TermResult = { id: number; existed: boolean } | { error: RequestError };
+
+export interface Media {
+  id: number;
+  slug: string;
+  url: string;
+  alt: string;
+  /** Addresses by size name. Fetched by id only. */
+  sizes?: Record<string, string>;
+}
+
+export interface Upload {
+  /** Unique to the content: an upload whose reply was lost is looked up by it. */
+  slug: string;
+  fileName: string;
+  mimeType: string;
+  bytes: Uint8Array;
+  title: string;
+  alt: string;
+}
+
+export interface Comment {
+  id: number;
+  /** As REST shows it: `approved`, `hold`, `spam`, `trash`, `post-trashed`. */
+  status: string;
+}
+
+export interface User {
+  id: number;
+  name: string;
+  slug: string;
+  /** Only where the user may list users. */
+  username?: string;
+}
+
+/** A JSON Schema as WordPress gives it. */
+export interface Schema {
+  type?: string | string[];
+  properties?: Record<string, Schema>;
+  items?: Schema;
+  required?: boolean | string[];
+  default?: unknown;
+  readonly?: boolean;
+  [key: string]: unknown;
+}

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+
+export const statusSchema = z.enum(['publish', 'draft', 'pending', 'private', 'future']);
+export type Status = z.infer<typeof statusSchema>;
+
+export const formatSchema = z.enum(['blocks', 'html']);
+export type Format = z.infer<typeof formatSchema>;
+
+/** A string is a name, a slug or a `Parent/Child` path; `{ name }` is always literal. */
+export const termSchema = z.union([
+  z.string().min(1),
+  z.strictObject({ id: z.int().positive() }),
+  z.strictObject({ name: z.string().min(1), slug: z.string().min(1).optional() }),
+  z.strictObject({ slug: z.string().min(1) }),
+]);
+export type TermRef = z.infer<typeof termSchema>;
+
+/** Front matter as understood. A key that is absent was not set, and is never written on an update. */
+export const fieldsSchema = z.object({
+  title: z.string(),
+  slug: z.string().min(1),
+  excerpt: z.string().optional(),
+  status: statusSchema.optional(),
+  /** `2025-10-28T09:00:00` in the site's zone, or with `Z` or an offset such as `+09:00`. */
+  date: z.string().optional(),
+  categories: z.array(termSchema).optional(),
+  tags: z.array(termSchema).optional(),
+  language: z.string(),
+  /** A path, an address or an attachment's ID; `''` removes the image. */
+  featuredImage: z.union([z.string(), z.int(), z.strictObject({ src: z.string(), alt: z.string() })]).optional(),
+  type: z.string().min(1),
+  /** A slug, a path of slugs (`about/team`) or a file. */
+  parent: z.string().optional(),
+  author: z.string().optional(),
+  template: z.string().optional(),
+  order: z.int().optional(),
+  sticky: z.boolean().optional(),
+  comments: z.boolean().optional(),
+  password: z.string().optional(),
+  taxonomies: z.record(z.string(), z.array(termSchema)).optional(),
+  meta: z.record(z.string(), z.json()).optional(),
+  acf: z.record(z.string(), z.json()).optional(),
+  seo: z.strictObject({ title: z.string(), description: z.string(), keyword: z.string() }).partial().optional(),
+  /** Language code to file. */
+  translations: z.record(z.string(), z.string()).optional(),
+  source: z.string().optional(),
+  format: formatSchema.optional(),
+  ads: z.boolean().optional(),
+  /** Former slugs. */
+  renamedFrom: z.array(z.string()).optional(),
+  /** Written by `blog pull`: hashes of what the site held at the time. */
+  pulled: z.string().optional(),
+});
+export type Fields = z.infer<typeof fieldsSchema>;

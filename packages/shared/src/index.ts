@@ -1,0 +1,5 @@
+export * from './errors.ts';
+export * from './fields.ts';
+export * from './message.ts';
+export * from './report.ts';
+export * from './settings.ts';

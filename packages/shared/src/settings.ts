@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { formatSchema, statusSchema, termSchema } from './fields.ts';
+
+export const adPositionSchema = z.enum(['top', 'after-first-paragraph', 'after-first-h2', 'middle', 'bottom']);
+export type AdPosition = z.infer<typeof adPositionSchema>;
+
+export const adSettingsSchema = z.object({
+  unit: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('adsense'), client: z.string(), slot: z.string(), format: z.string().default('auto') }),
+    z.object({ kind: z.literal('shortcode'), shortcode: z.string() }),
+    z.object({ kind: z.literal('html'), html: z.string() }),
+    /** A labelled box that loads nothing, for previews. */
+    z.object({ kind: z.literal('placeholder') }),
+  ]),
+  positions: z.array(adPositionSchema).default(['after-first-h2', 'bottom']),
+});
+export type AdSettings = z.infer<typeof adSettingsSchema>;
+
+export const connectionSchema = z.object({
+  /** As the user typed it. */
+  url: z.string().min(1),
+  username: z.string().optional(),
+  password: z.string().optional(),
+  token: z.string().optional(),
+  /** Sent to the site with every request. The values are secrets. */
+  headers: z.record(z.string(), z.string()).optional(),
+  /** Allows plain HTTP off loopback. */
+  allowHttp: z.boolean().optional(),
+  proxy: z.object({ https: z.string(), http: z.string(), noProxy: z.string() }).partial().optional(),
+  /** Seconds that one request may stall. */
+  timeout: z.number().positive().optional(),
+});
+export type Connection = z.infer<typeof connectionSchema>;
+
+export const siteSettingsSchema = z.object({
+  /** Absent for the one site that the environment describes. */
+  name: z.string().optional(),
+  /** Absent when there are no credentials: only offline work is possible. */
+  connection: connectionSchema.optional(),
+  /** Names of the variables that a connection still needs. */
+  missing: z.array(z.string()).default([]),
+  ads: adSettingsSchema.optional(),
+  /** The site takes posts in these languages; all when absent. */
+  languages: z.array(z.string()).optional(),
+  /** The site takes files that match these globs, relative to the root; all when absent. */
+  include: z.array(z.string()).optional(),
+});
+export type SiteSettings = z.infer<typeof siteSettingsSchema>;
+
+export const taxonomyRuleSchema = z.strictObject({
+  create: z.boolean().optional(),
+  always: z.array(termSchema).optional(),
+  skip: z.boolean().optional(),
+});
+export type TaxonomyRule = z.infer<typeof taxonomyRuleSchema>;
+
+export const imageSettingsSchema = z.strictObject({
+  maxWidth: z.int().positive().default(2560),
+  webp: z.boolean().default(false),
+});
+export type ImageSettings = z.infer<typeof imageSettingsSchema>;
+
+/** Everything that the library needs to know, after the environment and the config have been merged. */
+export const settingsSchema = z.object({
+  /** Absolute. Nothing outside it is uploaded. */
+  root: z.string(),
+  /** Absolute. Paths given by the caller, and paths in reports, are relative to it. */
+  cwd: z.string(),
+  project: z.string().optional(),
+  /** Absolute path of the folder of posts, where the config names one. */
+  content: z.string().optional(),
+  /** Globs, relative to the root, of `.html` files that count as posts. */
+  include: z.array(z.string()).default([]),
+  format: formatSchema.default('blocks'),
+  defaultLanguage: z.string().default('en'),
+  defaultStatus: statusSchema.default('draft'),
+  /** Folder to the front matter that files under it start from. */
+  defaults: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
+  /** By taxonomy: its name or REST base (`category` or `categories`). */
+  taxonomies: z.record(z.string(), taxonomyRuleSchema).default({}),
+  images: imageSettingsSchema.prefault({}),
+  sites: z.array(siteSettingsSchema).min(1).prefault([{}]),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+export type SettingsInput = z.input<typeof settingsSchema>;

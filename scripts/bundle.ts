@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** Bundles the command and the library into `outdir`. Dynamic imports become chunks, loaded only when needed. */
+export async function bundle(outdir: string): Promise<void> {
+  await build({
+    absWorkingDir: root,
+    entryPoints: { blog: 'packages/cli/src/blog.ts', index: 'packages/core/src/index.ts' },
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: ['sharp'],
+    loader: { '.php': 'text' },
+    // Bundled CommonJS packages still call require() for Node's own modules.
+    banner: {
+      js: "import { createRequire as __require__ } from 'node:module'; const require = __require__(import.meta.url);",
+    },
+    logLevel: 'warning',
+  });
+}
