@@ -1,0 +1,33 @@
+import type { Report } from '@blog/shared';
+import type { Option } from 'commander';
+import type { Context } from './context.ts';
+import type { Line } from './output/line.ts';
+
+/** What a command hands back. The frame prints it and chooses the exit code. */
+export interface Outcome<Result extends Report = Report> {
+  /** Printed as it is under `--json`. An error in it means exit code 1, a conflict 3. */
+  report: Result;
+  /** The result in words, for stdout; without it, each post's action and a summary. `report.messages` go to stderr. */
+  view?(report: Result): Line[];
+  /** Text for stdout that a pipe must get exactly. It takes the place of the view, and all messages go to stderr. */
+  content?: string;
+}
+
+/** A file in `commands/`. `args` are the positional arguments, `flags` the options under their camel-case names. */
+export interface CommandModule {
+  run(context: Context, args: string[], flags: object): Promise<Outcome>;
+}
+
+/** A row in the table of commands. */
+export interface CommandSpec {
+  /** The name and the arguments: `publish <paths...>`. */
+  usage: string;
+  /** One line, for the list of commands. */
+  summary: string;
+  /** More for the command's own help. */
+  details?: string;
+  options?: Option[];
+  /** A command line and what it does. */
+  examples: [string, string][];
+  load(): Promise<CommandModule>;
+}

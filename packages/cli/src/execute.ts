@@ -1,0 +1,74 @@
+import type { Message } from '@blog/shared';
+import { BlogError, InterruptedError, UsageError } from '@blog/shared/errors';
+import { message } from '@blog/shared/message';
+import { createReport } from '@blog/shared/report';
+import type { Outcome } from './command.ts';
+import { Context } from './context.ts';
+import { EXIT, exitCodeOf } from './exit-code.ts';
+import { Output } from './output/output.ts';
+import { present } from './present.ts';
+import type { Invocation } from './program.ts';
+
+/** `npm start` passes on the Ctrl-C that the terminal has already sent us: that is one press, not two. */
+const ECHO_MS = 100;
+
+/** Listens from the first call on. The first signal aborts; the second calls `quit`. */
+function interruption(output: Output, quit: (error: unknown) => void): () => AbortSignal {
+  let controller: AbortController | undefined;
+  let firstAt = 0;
+  function interrupt(): void {
+    if (controller?.signal.aborted) {
+      if (performance.now() - firstAt > ECHO_MS) quit(new InterruptedError());
+      return;
+    }
+    firstAt = performance.now();
+    output.note(['Stopping. Press Ctrl-C again to quit at once.']);
+    controller?.abort(new InterruptedError());
+  }
+  return () => {
+    if (!controller) process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+    controller ??= new AbortController();
+    return controller.signal;
+  };
+}
+
+function explain(error: unknown): Message {
+  if (error instanceof BlogError) return error.toMessage();
+  const text = error instanceof Error ? error.message : String(error);
+  // Node's own errors about files name the cause and the path.
+  if (error instanceof Error && 'syscall' in error) return message('error', 'system-error', text);
+  return message('error', 'unexpected', `unexpected error: ${text}. Run again with --verbose to see where.`);
+}
+
+/** Runs the command, prints its outcome or its failure, and returns the exit code. */
+export async function execute(invocation: Invocation): Promise<number> {
+  const output = new Output({
+    stdout: process.stdout,
+    stderr: process.stderr,
+    env: process.env,
+    json: invocation.json,
+  });
+  const view = { output, env: process.env, json: invocation.json };
+  const command = invocation.kind === 'command' ? invocation.spec.usage.replace(/ .*/, '') : undefined;
+  let context: Context | undefined;
+  try {
+    const outcome = await new Promise<Outcome>((resolve, reject) => {
+      if (invocation.kind === 'misuse') throw new UsageError('usage', invocation.problem);
+      process.on('uncaughtException', reject).on('unhandledRejection', reject);
+      const created = new Context(output, invocation, interruption(output, reject));
+      context = created;
+      invocation.spec
+        .load()
+        .then((module) => module.run(created, invocation.args, invocation.flags))
+        .then(resolve, reject);
+    });
+    const report = { ...outcome.report, messages: [...(context?.messages ?? []), ...outcome.report.messages] };
+    await present({ ...outcome, report }, { ...view, command });
+    return exitCodeOf(report);
+  } catch (error) {
+    if (invocation.verbose && error instanceof Error && !(error instanceof BlogError)) output.note([error.stack ?? '']);
+    const report = createReport([], [...(context?.messages ?? []), explain(error)], invocation.dryRun);
+    await present({ report, view: () => [] }, { ...view, command });
+    return error instanceof UsageError ? EXIT.usage : EXIT.failed;
+  }
+}

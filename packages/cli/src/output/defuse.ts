@@ -1,0 +1,27 @@
+// Control characters but tab and line feed, Unicode's line ends, and the overrides that reorder text.
+const CONTROLS: RegExp = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// GitHub obeys `::name::` at the start of a line; it, Azure and TeamCity obey `##[`, `##vso[` and the like anywhere.
+const LEADING_COMMAND: RegExp = /^((?:[^\S\n]|\p{Cf})*:)(?=:)/gmu;
+const INLINE_COMMAND: RegExp = /##(?=[a-z]*\[)/gi;
+
+function escapeUnit(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+export function holdsCommand(text: string): boolean {
+  return text.search(LEADING_COMMAND) >= 0 || text.search(INLINE_COMMAND) >= 0;
+}
+
+/** Makes text inert on a terminal and in a CI log, and leaves it readable. */
+export function defuse(text: string): string {
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(CONTROLS, escapeUnit)
+    .replace(LEADING_COMMAND, '$1 ')
+    .replace(INLINE_COMMAND, '## ');
+}
+
+/** The same for JSON, by escapes alone: it parses to the same value. */
+export function defuseJson(json: string): string {
+  return json.replace(CONTROLS, escapeUnit).replace(INLINE_COMMAND, '#\\u0023');
+}

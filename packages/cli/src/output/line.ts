@@ -1,0 +1,20 @@
+export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'inverse';
+
+/** Colour stays data until the gate, so that the gate can refuse every escape sequence in the text. */
+export type Span = string | { text: string; styles: Style[] };
+
+export type Line = Span | Span[];
+
+export function paint(text: string, ...styles: Style[]): Span {
+  return { text, styles };
+}
+
+export function spansOf(line: Line): Span[] {
+  return Array.isArray(line) ? line : [line];
+}
+
+export function plainText(line: Line): string {
+  return spansOf(line)
+    .map((span) => (typeof span === 'string' ? span : span.text))
+    .join('');
+}

@@ -1,0 +1,97 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { CommandSpec } from './command.ts';
+import { commands } from './commands.ts';
+
+interface Modes {
+  json: boolean;
+  verbose: boolean;
+  dryRun: boolean;
+}
+
+export type Invocation =
+  | ({ kind: 'command'; spec: CommandSpec; args: string[]; flags: object } & Modes)
+  | ({ kind: 'misuse'; problem: string } & Modes);
+
+type Parsed = Invocation | { kind: 'text'; text: string; exitCode: number };
+
+const EXAMPLES: [string, string][] = [
+  ['blog init', 'set up a blog in this folder'],
+  ['blog login https://example.com', 'get a password and save it to .env'],
+  ['blog new "Hello, world"', 'start a post'],
+  ['blog publish content --dry-run', 'see what would happen'],
+  ['blog publish content', 'do it'],
+];
+
+const FOOTER: string = `
+Settings come from the environment, .env and blog.config.yaml. A site needs
+WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD.
+
+Exit codes: 0 done, 1 something failed, 2 wrong usage or settings, 3 only conflicts.`;
+
+function formatExamples(examples: [string, string][]): string {
+  const width = Math.max(...examples.map(([line]) => line.length));
+  return `\nExamples:\n${examples.map(([line, effect]) => `  ${line.padEnd(width)}  # ${effect}`).join('\n')}`;
+}
+
+function createProgram(write: (text: string) => void): Command {
+  return new Command('blog')
+    .description(`${manifest.description}.`)
+    .version(manifest.version, '-V, --version', 'print the version')
+    .option('--json', 'print one JSON object on stdout, and nothing else')
+    .option('--verbose', 'log each request to stderr')
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [command]', "show a command's options and examples")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: write, writeErr: write })
+    .addHelpText('after', `${formatExamples(EXAMPLES)}\n${FOOTER}`)
+    .exitOverride();
+}
+
+/** Decides what the command line asks for. Prints nothing and runs nothing. */
+export function parseArguments(argv: string[]): Parsed {
+  let text = '';
+  let invocation: Invocation | undefined;
+  let help = 'blog --help';
+  const program = createProgram((chunk) => {
+    text += chunk;
+  });
+  program.hook('preSubcommand', (_program, command) => {
+    help = `blog ${command.name()} --help`;
+  });
+  for (const spec of commands) {
+    const command = program.command(spec.usage).summary(spec.summary);
+    const sentence = `${spec.summary.charAt(0).toUpperCase()}${spec.summary.slice(1)}.`;
+    command.description(spec.details ? `${sentence} ${spec.details}` : sentence);
+    command.addHelpText('after', formatExamples(spec.examples));
+    for (const option of spec.options ?? []) command.addOption(option);
+    command.action(() => {
+      const { json = false, verbose = false } = program.opts();
+      const flags = command.opts();
+      invocation = { kind: 'command', spec, args: command.args, flags, json, verbose, dryRun: flags.dryRun === true };
+    });
+  }
+
+  let problem = 'no such command';
+  try {
+    program.parse(argv, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return { kind: 'text', text, exitCode: 0 };
+    if (argv.length === 0) return { kind: 'text', text, exitCode: 2 };
+    if (error.code !== 'commander.help') problem = error.message.replace(/^error: /, '');
+    else if (program.args.length === 0) problem = 'no command given';
+  }
+  // Parsing stops at the first mistake, so the modes are read from the words themselves.
+  const words = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+  const sentence = problem.replace(/\n\((.*)\)$/, '. $1').replace(/(?<![.?])$/, '.');
+  return (
+    invocation ?? {
+      kind: 'misuse',
+      problem: `${sentence} See \`${help}\`.`,
+      json: words.includes('--json'),
+      verbose: false,
+      dryRun: words.includes('--dry-run'),
+    }
+  );
+}

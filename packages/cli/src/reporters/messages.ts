@@ -1,0 +1,24 @@
+import type { Level, Message, PostReport } from '@blog/shared';
+import { type Line, paint, type Span, type Style } from '../output/line.ts';
+
+const LEVELS: Record<Level, [string, Style]> = {
+  error: ['error', 'red'],
+  warning: ['warning', 'yellow'],
+  info: ['note', 'cyan'],
+};
+
+/** What a post goes by: its file, or for one without a file, its slug or ID. */
+export function postName(post: PostReport): string {
+  return post.file ?? (post.slug || (post.id === undefined ? 'post' : `post ${post.id}`));
+}
+
+/** `file:line: level: text`, the form that editors and terminals turn into a link. */
+export function messageLine({ level, text, line }: Message, file?: string): Span[] {
+  const [label, colour] = LEVELS[level];
+  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+  return [place, paint(`${label}:`, colour), ` ${text}`];
+}
+
+export function postMessageLines(post: PostReport): Line[] {
+  return post.messages.map((entry) => messageLine(entry, postName(post)));
+}
