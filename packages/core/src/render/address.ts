@@ -1,0 +1,38 @@
+import type { Reference } from './contract.ts';
+
+export type Target = Pick<Reference, 'style' | 'target'>;
+
+const SITE_PREFIX = /^(?:\{\{-?\s*(?:site\.(?:base)?url|\.Site\.BaseURL)\s*-?\}\})+/i;
+const URL_FILTER =
+  /^\{\{-?\s*(["'])(.*?)\1\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.(?:base)?url)\s*-?\}\}/;
+const LIQUID_LINK = /^\{%-?\s*(post_url|link)\s+(["']?)([^\s"']+)\2\s*-?%\}(#.*)?$/;
+const HUGO_REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:"([^"]*)"|([^\s"]+?))\s*[>%]\}\}(#.*)?$/;
+
+/** Anything but an absolute address or a bare fragment. */
+export function isLocal(url: string): boolean {
+  return url !== '' && !/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url);
+}
+
+/** What an address points at, once the template tags that only spell out an address are taken off. */
+export function readAddress(written: string): Target {
+  if (!written.includes('{')) return { style: 'url', target: written };
+  const address = written.replace(SITE_PREFIX, '').replace(URL_FILTER, '$2') || '/';
+  const liquid = LIQUID_LINK.exec(address);
+  if (liquid) {
+    const target = `${liquid[3]}${liquid[4] ?? ''}`;
+    return liquid[1] === 'link' ? { style: 'url', target: target.replace(/^\/?/, '/') } : { style: 'post-url', target };
+  }
+  const hugo = HUGO_REF.exec(address);
+  if (!hugo) return { style: 'url', target: address };
+  const target = `${hugo[1] ?? hugo[2]}${hugo[3] ?? ''}`;
+  return { style: target.startsWith('#') ? 'url' : 'ref', target };
+}
+
+/** The inside of `[[target|label]]`. In a table the bar is written `\|`. */
+export function readWikiLink(inside: string): { target: string; label: string | undefined } {
+  const [target = '', ...labels] = inside.split(/\\?\|/);
+  return { target: target.trim(), label: labels.length > 0 ? labels.join('|').trim() : undefined };
+}
+
+/** The addresses in a `srcset`. */
+export const SRCSET_ADDRESS = /(?<=^\s{0,99}|,\s{0,99})[^\s,]+(?:,[^\s,]+)*/g;

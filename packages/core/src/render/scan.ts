@@ -1,0 +1,57 @@
+import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
+import { isLocal, readAddress, readWikiLink, SRCSET_ADDRESS } from './address.ts';
+import type { Reference } from './contract.ts';
+
+const TAG = String.raw`\{\{[^\n]{0,500}?\}\}|\{%[^\n]{0,500}?%\}`;
+const DESTINATION = new RegExp(String.raw`<((?:\\.|[^<>\n\\]){0,2000})>|((?:${TAG}|[^ \t\n]){1,2000})`, 'y');
+const BEFORE_DESTINATION = /\]([(:])[ \t]*(?:\n[ \t>]*)?/g;
+const ATTRIBUTE = new RegExp(
+  String.raw`\b(href|src|srcset|poster|link)\s*=\s*(?:"((?:${TAG}|[^"]){0,4000})|'((?:${TAG}|[^']){0,4000})|([^\s>]{1,2000}))`,
+  'gi',
+);
+const WIKI_LINK = /(!?)\[\[([^[\]\n]+)\]\]/g;
+const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
+
+/**
+ * Every reference that rendering the body could ask about, and perhaps more (those in code, for one).
+ * It needs no parser, so an unchanged post can be recognised without loading one.
+ */
+export function scanReferences(body: string): Reference[] {
+  const found = new Map<string, Reference>();
+  const add = (use: Reference['use'], { style, target }: Omit<Reference, 'use'>): void => {
+    const wanted = style === 'url' ? isLocal(target) : target !== '' && !target.startsWith('#');
+    if (wanted) found.set(`${use} ${style} ${target}`, { use, style, target });
+  };
+  // Telling an image from a link takes a parser, so both are listed wherever the body has an image.
+  const uses: Reference['use'][] = body.includes('![') ? ['link', 'embed'] : ['link'];
+
+  for (const match of body.matchAll(BEFORE_DESTINATION)) {
+    DESTINATION.lastIndex = match.index + match[0].length;
+    const [, bracketed, bare = ''] = DESTINATION.exec(body) ?? [];
+    const written = bracketed ?? (match[1] === '(' ? untilUnbalanced(bare) : bare);
+    for (const use of uses) add(use, readAddress(unescapeMarkdown(written)));
+  }
+  for (const [, name = '', double, single, bare] of body.matchAll(ATTRIBUTE)) {
+    const value = decodeHTMLAttribute(double ?? single ?? bare ?? '').trim();
+    const addresses = /srcset/i.test(name) ? (value.match(SRCSET_ADDRESS) ?? []) : [value];
+    for (const address of addresses) add(/href|link/i.test(name) ? 'link' : 'embed', readAddress(address));
+  }
+  for (const [, bang, inside = ''] of body.matchAll(WIKI_LINK)) {
+    add(bang ? 'embed' : 'link', { style: 'wiki', target: readWikiLink(inside).target });
+  }
+  for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
+  return [...found.values()];
+}
+
+function untilUnbalanced(text: string): string {
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/\\.|[()]/g)) {
+    if (mark === '(') depth++;
+    else if (mark === ')' && depth-- === 0) return text.slice(0, index);
+  }
+  return text;
+}
+
+function unescapeMarkdown(text: string): string {
+  return text.replace(/\\([!-/:-@[-`{-~])|&#?\w+;/g, (entity, escaped?: string) => escaped ?? decodeHTMLStrict(entity));
+}

@@ -1,0 +1,23 @@
+/** Raise this whenever the same input renders differently, so that published posts are rendered again. */
+export const RENDERER_VERSION: number = 1;
+
+export interface EditorFeatures {
+  details: boolean;
+  footnotes: boolean;
+  math: boolean;
+  /** Today's markup for headings, lists and resized images. Editors in between upgrade the form of 6.1 by themselves. */
+  modern: boolean;
+}
+
+/** WordPress does not tell its version over REST, but its blocks do: `query-total` came with 6.8. */
+export function editorFeatures(blocks: readonly string[] | undefined): EditorFeatures {
+  const has = (name: string): boolean => blocks?.includes(`core/${name}`) ?? true;
+  return { details: has('details'), footnotes: has('footnotes'), math: has('math'), modern: has('query-total') };
+}
+
+/** Two sites with the same profile get the same markup. */
+export function editorProfile(blocks: readonly string[]): string {
+  return Object.entries(editorFeatures(blocks))
+    .flatMap(([name, present]) => (present ? [name] : []))
+    .join(',');
+}
