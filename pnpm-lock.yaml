@@ -22,6 +22,15 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@blog/core':
+        specifier: workspace:*
+        version: link:packages/core
+      '@blog/sandbox':
+        specifier: workspace:*
+        version: link:packages/sandbox
+      '@blog/shared':
+        specifier: workspace:*
+        version: link:packages/shared
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -67,6 +76,12 @@ importers:
       ora:
         specifier: ^9.4.1
         version: 9.4.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
