@@ -1,3 +1,5 @@
+import { cp } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -16,11 +18,11 @@ export async function bundle(outdir: string): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: ['sharp'],
-    loader: { '.php': 'text' },
     // Bundled CommonJS packages still call require() for Node's own modules.
     banner: {
       js: "import { createRequire as __require__ } from 'node:module'; const require = __require__(import.meta.url);",
     },
     logLevel: 'warning',
   });
+  await cp(join(root, 'packages/sandbox/runtime'), join(outdir, 'runtime'), { recursive: true });
 }

@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GuardedCommand } from './guarded.ts';
+
+export interface ServerPlan {
+  /** The site's own folder, with the router in it. */
+  folder: string;
+  tree: string;
+  port: number;
+  workers: number;
+}
+
+const EXTENSIONS = ['pdo_sqlite', 'gd', 'dom', 'mbstring'];
+
+/** Whether `php` on PATH can run the sandbox. PHP 8 is the first whose server picks a free port. */
+export function hasNativePhp(extensions: readonly string[] = EXTENSIONS): boolean {
+  const probe = 'echo PHP_MAJOR_VERSION >= 8 ? implode(" ", get_loaded_extensions()) : "";';
+  const loaded = spawnSync('php', ['-r', probe], { encoding: 'utf8', timeout: 10_000 }).stdout?.split(/\s/) ?? [];
+  return extensions.every((name) => loaded.includes(name));
+}
+
+export function nativeServer({ folder, tree, port, workers }: ServerPlan): GuardedCommand {
+  // The shared tree never changes, so it is compiled once; the site's own files are read anew each time.
+  const uncached = join(folder, 'uncached.txt');
+  writeFileSync(uncached, `${folder}\n`);
+  const settings = [
+    'opcache.enable=1',
+    'opcache.validate_timestamps=0',
+    `opcache.blacklist_filename="${uncached}"`,
+    'memory_limit=512M',
+    'max_execution_time=0',
+    'upload_max_filesize=256M',
+    'post_max_size=256M',
+    'display_errors=0',
+  ];
+  return {
+    command: 'php',
+    args: [
+      ...settings.flatMap((setting) => ['-d', setting]),
+      '-q',
+      '-S',
+      `127.0.0.1:${port}`,
+      join(folder, 'router.php'),
+    ],
+    folder,
+    env: { SANDBOX_WORDPRESS: tree, ...(workers > 1 && { PHP_CLI_SERVER_WORKERS: String(workers) }) },
+  };
+}

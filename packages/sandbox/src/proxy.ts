@@ -1,0 +1,145 @@
+import { once } from 'node:events';
+import {
+  createServer,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type OutgoingHttpHeaders,
+  request,
+  type ServerResponse,
+} from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export interface ProxyRequest {
+  method: string;
+  /** With the query, as it was sent. */
+  path: string;
+  /** The REST route, such as `/wp/v2/posts`, under either kind of permalink; `''` outside the API. */
+  route: string;
+  query: URLSearchParams;
+  headers: IncomingHttpHeaders;
+  body: Buffer;
+  /** One more than the highest round that had been answered when this request came. */
+  round: number;
+}
+
+export interface ProxyReply {
+  status: number;
+  headers?: OutgoingHttpHeaders;
+  body?: Buffer | string;
+}
+
+/** Sends the request on to WordPress, with any changes. */
+type Forward = (
+  changes?: Partial<Pick<ProxyRequest, 'method' | 'path' | 'headers' | 'body'>>,
+) => Promise<Required<ProxyReply>>;
+
+/** `drop` resets the connection, `stall` never answers, and `undefined` passes WordPress's reply on. */
+type Outcome = ProxyReply | 'drop' | 'stall' | undefined;
+export type ProxyHandler = (request: ProxyRequest, forward: Forward) => Outcome | Promise<Outcome>;
+
+export interface SiteProxy {
+  url: string;
+  requests: ProxyRequest[];
+  /** The requests that are not GET, HEAD or OPTIONS. */
+  readonly writes: ProxyRequest[];
+  /** The longest chain of requests in which each came after the reply to the one before. */
+  readonly roundTrips: number;
+  mostInFlight: number;
+  /** Milliseconds added to each request. */
+  latency: number;
+  handler: ProxyHandler | undefined;
+  /** Forgets what was recorded. */
+  reset(): void;
+  stop(): Promise<void>;
+}
+
+/** The Host header goes through unchanged: the sandbox takes its own address from it. */
+function send(target: URL, { method, path, headers, body }: ProxyRequest): Promise<Required<ProxyReply>> {
+  const { 'transfer-encoding': _chunked, expect: _expect, ...rest } = headers;
+  const options = {
+    method,
+    path,
+    agent: false,
+    headers: { ...rest, connection: 'close', 'content-length': body.length },
+  };
+  return new Promise((resolve, reject) => {
+    request(target.origin, options, (reply) => {
+      buffer(reply).then(
+        (bytes) => resolve({ status: reply.statusCode ?? 502, headers: reply.headers, body: bytes }),
+        reject,
+      );
+    })
+      .on('error', reject)
+      .end(body);
+  });
+}
+
+function answer(response: ServerResponse, { status, headers = {}, body = '' }: ProxyReply): void {
+  response.statusCode = status;
+  for (const [name, value] of Object.entries(headers)) {
+    const framing = /^(connection|content-length|transfer-encoding)$/i.test(name);
+    if (!framing && value !== undefined) response.setHeader(name, value);
+  }
+  response.end(body);
+}
+
+async function read(incoming: IncomingMessage, round: number): Promise<ProxyRequest> {
+  const { method = 'GET', url: path = '/', headers } = incoming;
+  const { pathname, searchParams: query } = new URL(path, 'http://localhost');
+  const rest = /\/wp-json(\/.*)?$/.exec(pathname);
+  const route = query.get('rest_route') ?? (rest ? (rest[1] ?? '/') : '');
+  return { method, path, route, query, headers, body: await buffer(incoming), round };
+}
+
+/** Stands in front of a sandbox on loopback, to count requests, slow them down or play a bad host. */
+export async function startProxy(site: string | { url: string }, handler?: ProxyHandler): Promise<SiteProxy> {
+  const target = new URL(typeof site === 'string' ? site : site.url);
+  let inFlight = 0;
+  let answeredRound = 0;
+
+  async function serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+    proxy.mostInFlight = Math.max(proxy.mostInFlight, ++inFlight);
+    response.on('close', () => inFlight--);
+    const seen = await read(incoming, answeredRound + 1).catch(() => undefined);
+    if (!seen) return;
+    proxy.requests.push(seen);
+    if (proxy.latency > 0) await sleep(proxy.latency);
+
+    let forwarded: ReturnType<Forward> | undefined;
+    const forward: Forward = (changes) => {
+      const unreachable = (error: Error): Required<ProxyReply> => ({ status: 502, headers: {}, body: error.message });
+      forwarded = send(target, { ...seen, ...changes }).catch(unreachable);
+      return forwarded;
+    };
+    const outcome = (await proxy.handler?.(seen, forward)) ?? (await (forwarded ?? forward()));
+    if (outcome === 'stall') return;
+    answeredRound = Math.max(answeredRound, seen.round);
+    if (outcome !== 'drop') answer(response, outcome);
+    else if (!incoming.socket.destroyed) incoming.socket.resetAndDestroy();
+  }
+
+  const server = createServer({ maxHeaderSize: 128 * 1024 }, serve).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const proxy: SiteProxy = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${target.pathname.replace(/\/$/, '')}`,
+    requests: [],
+    get writes(): ProxyRequest[] {
+      return proxy.requests.filter(({ method }) => !['GET', 'HEAD', 'OPTIONS'].includes(method));
+    },
+    get roundTrips(): number {
+      return proxy.requests.reduce((most, { round }) => Math.max(most, round), 0);
+    },
+    mostInFlight: 0,
+    latency: 0,
+    handler,
+    reset(): void {
+      proxy.requests = [];
+      proxy.mostInFlight = 0;
+      answeredRound = 0;
+    },
+    stop: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
+  };
+  return proxy;
+}

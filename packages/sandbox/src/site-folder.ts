@@ -1,0 +1,48 @@
+import { randomBytes } from 'node:crypto';
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { runtimeFile } from './runtime.ts';
+import { SQLITE_PLUGIN } from './wordpress-tree.ts';
+
+export type Constants = Record<string, string | number | boolean>;
+
+const CONSTANTS: Constants = {
+  DB_NAME: 'wordpress',
+  DB_USER: 'root',
+  DB_PASSWORD: '',
+  DB_HOST: '',
+  DB_CHARSET: 'utf8mb4',
+  DB_COLLATE: '',
+  // Application passwords over plain HTTP need this.
+  WP_ENVIRONMENT_TYPE: 'local',
+  WP_HTTP_BLOCK_EXTERNAL: true,
+  DISABLE_WP_CRON: true,
+  AUTOMATIC_UPDATER_DISABLED: true,
+  DISALLOW_FILE_MODS: true,
+};
+
+const SECRETS = ['AUTH', 'SECURE_AUTH', 'LOGGED_IN', 'NONCE'].flatMap((name) => [`${name}_KEY`, `${name}_SALT`]);
+
+const SQLITE_DROP_IN = `<?php
+define( 'DB_ENGINE', 'sqlite' );
+require ABSPATH . 'wp-content/plugins/${SQLITE_PLUGIN}/wp-includes/sqlite/db.php';
+`;
+
+export function randomHex(): string {
+  return randomBytes(16).toString('hex');
+}
+
+/** Writes all that is a site's own: the router, its settings and wp-content. */
+export async function fillSiteFolder(
+  folder: string,
+  site: { subfolder: string; constants: Constants; sqlite: boolean },
+): Promise<void> {
+  const content = join(folder, 'wp-content');
+  for (const name of ['mu-plugins', 'plugins']) await mkdir(join(content, name), { recursive: true });
+  const secrets = Object.fromEntries(SECRETS.map((name) => [name, randomHex()]));
+  const settings = { folder: site.subfolder, constants: { ...CONSTANTS, ...secrets, ...site.constants } };
+  await writeFile(join(folder, 'site.json'), JSON.stringify(settings));
+  await copyFile(runtimeFile('router.php'), join(folder, 'router.php'));
+  await copyFile(runtimeFile('sandbox.php'), join(content, 'mu-plugins/0-sandbox.php'));
+  if (site.sqlite) await writeFile(join(content, 'db.php'), SQLITE_DROP_IN);
+}

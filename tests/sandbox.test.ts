@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest';
+import { openEditor } from './support/browser.ts';
+import { needs, OLDEST_WORDPRESS, startProxy, startSite, useSite } from './support/index.ts';
+
+describe('a sandbox', () => {
+  const site = useSite({ timezone: 'Asia/Seoul', constants: { GREETING: "it's $here" } });
+
+  test('is an empty WordPress 7.1.1 with the settings asked for', async () => {
+    expect(
+      await site.php('return [get_bloginfo("version"), wp_timezone_string(), GREETING, $input];', { a: '한' }),
+    ).toEqual(['7.1.1', 'Asia/Seoul', "it's $here", { a: '한' }]);
+    expect(await site.rest('GET', '/wp/v2/pages?status=any')).toEqual([]);
+    expect(await site.rest('GET', '/wp/v2/users/me?context=edit', undefined, 'author')).toMatchObject({
+      roles: ['author'],
+    });
+  });
+
+  test('serves posts and uploads', async () => {
+    const post = await site.rest('POST', '/wp/v2/posts', { title: '안녕', content: 'Body text', status: 'publish' });
+    expect(await (await fetch(post.link)).text()).toContain('Body text');
+    const upload = await site.php('return wp_upload_bits("note.txt", null, "uploaded")["url"];');
+    expect(await (await fetch(upload)).text()).toBe('uploaded');
+  });
+
+  test('does not serve its database or settings', async () => {
+    for (const path of ['/site.json', '/wp-content/database/.ht.sqlite', '/wp-content/uploads/..%2f..%2fsite.json']) {
+      expect((await fetch(site.url + path)).status, path).toBe(404);
+    }
+  });
+
+  test('makes no request, not even to loopback', async () => {
+    const listener = await startProxy(site);
+    expect(await site.php('return is_wp_error(wp_remote_get($input));', listener.url)).toBe(true);
+    expect(listener.requests).toEqual([]);
+  });
+
+  test('takes, replaces and drops a plugin at once', async () => {
+    for (const name of ['One', 'Two']) {
+      await site.addPlugin('name', `add_filter('pre_option_blogname', fn() => '${name}');`);
+      expect(await site.php('return get_option("blogname");')).toBe(name);
+    }
+    await site.removePlugin('name');
+    expect(await site.php('return get_option("blogname");')).toBe('Sandbox');
+  });
+
+  test('reports errors in PHP', async () => {
+    await expect(site.php('no_such_function();')).rejects.toThrow('no_such_function');
+    await expect(site.php('return (;')).rejects.toThrow('syntax error');
+  });
+
+  test("has the proxy's address behind a proxy", async () => {
+    const proxy = await startProxy(site);
+    expect(await (await fetch(`${proxy.url}/wp-json/?_fields=home`)).json()).toEqual({ home: proxy.url });
+    expect(proxy.requests).toMatchObject([{ method: 'GET', route: '/' }]);
+  });
+
+  test.runIf(needs('browser'))('opens the block editor', async () => {
+    const editor = await openEditor(site);
+    expect(await editor.evaluate('wp.blocks.getBlockType("core/details").name')).toBe('core/details');
+  });
+});
+
+test('a sandbox can stand in a sub-folder, with plain permalinks', async () => {
+  const site = await startSite({ subfolder: '/blog', permalinks: '', roles: [] });
+  const post = await site.rest('POST', '/wp/v2/posts', { title: 'Inside', status: 'publish' });
+  expect(post.link).toBe(`${site.url}/?p=${post.id}`);
+  expect(await (await fetch(post.link)).text()).toContain('Inside');
+  expect((await fetch(new URL('/', site.url))).status).toBe(404);
+});
+
+test.runIf(needs('oldest-wordpress', 'browser'))('a sandbox can be WordPress 6.1.9 on MariaDB', async () => {
+  const site = await startSite({ wordpress: OLDEST_WORDPRESS, roles: [] });
+  expect(await site.php('return [get_bloginfo("version"), $wpdb->db_server_info()];')).toEqual([
+    '6.1.9',
+    expect.stringContaining('MariaDB'),
+  ]);
+  const post = await site.rest('POST', '/wp/v2/posts', { title: 'Old 🎉', status: 'publish' });
+  expect(await (await fetch(post.link)).text()).toContain('Old 🎉');
+  const editor = await openEditor(site);
+  expect(await editor.evaluate('wp.blocks.getBlockType("core/details")')).toBeUndefined();
+});

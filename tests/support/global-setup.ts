@@ -1,0 +1,20 @@
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { downloadWordPress } from '@blog/sandbox/wordpress-tree';
+import type { TestProject } from 'vitest/node';
+
+declare module 'vitest' {
+  export interface ProvidedContext {
+    runFolder: string;
+  }
+}
+
+export async function setup(project: TestProject) {
+  await downloadWordPress(console.error);
+  // Inside the repository, so that the bundle finds sharp.
+  const parent = join(project.config.root, 'node_modules/.cache');
+  await mkdir(parent, { recursive: true });
+  const runFolder = await mkdtemp(join(parent, 'blog-tests-'));
+  project.provide('runFolder', runFolder);
+  return () => rm(runFolder, { recursive: true, force: true });
+}
