@@ -1,4 +1,26 @@
-import type { RequestError } from '@blog/shared';
+import type { BlogError } from '@blog/shared';
+
+/** A list is sent as `key[]=a&key[]=b`. Empty and undefined values are left out. */
+export type Query = Record<string, string | number | string[] | undefined>;
+
+export interface RestRequest {
+  /** Namespace and path, such as `wp/v2/posts/12`; `''` is the index. */
+  route: string;
+  /** GET when absent. DELETE and OPTIONS travel as `_method`, since many servers allow only GET and POST. */
+  method?: 'GET' | 'OPTIONS' | 'POST' | 'DELETE';
+  query?: Query;
+  body?: unknown;
+  file?: { name: string; mimeType: string; bytes: Uint8Array };
+  /** Not safe to repeat blindly: if the reply is lost, the request fails with a `LostReplyError`. */
+  once?: boolean;
+}
+
+export interface RestReply<Json = unknown> {
+  status: number;
+  /** By lower-case name. */
+  headers: Record<string, string | undefined>;
+  json: Json;
+}
 
 /** Where a post type or a taxonomy lives: `/{namespace}/{base}`. */
 export interface Route {
@@ -74,7 +96,10 @@ export interface PostQuery {
   perPage?: number;
   /** Further REST parameters, such as `after`, `categories` or `orderby`. Ordered by rising id unless given. */
   params?: Record<string, string | number | Array<string | number>>;
-  /** REST keys to fetch beyond the standard ones: custom taxonomies' bases, `acf`, `lang`. */
+  /**
+   * REST keys to fetch beyond the standard ones: custom taxonomies' bases, `acf`, `lang`. A standard key with a
+   * minus is left out: `-excerpt` spares WordPress from rendering each post that has no excerpt of its own.
+   */
   fields?: string[];
 }
 
@@ -90,7 +115,7 @@ export type PostWrite =
   | { kind: 'erase'; id: number };
 
 /** `repeated` is set when a create was sent more than once, so that an earlier attempt may still land. */
-export type WriteResult = { post: Post; repeated?: boolean } | { error: RequestError };
+export type WriteResult = { post: Post; repeated?: boolean } | { error: BlogError };
 
 export interface Term {
   id: number;
@@ -109,7 +134,7 @@ export interface NewTerm {
 }
 
 /** `existed` is set when WordPress answered that it already has the term. */
-export type TermResult = { id: number; existed: boolean } | { error: RequestError };
+export type TermResult = { id: number; existed: boolean } | { error: BlogError };
 
 export interface Media {
   id: number;

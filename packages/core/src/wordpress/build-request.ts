@@ -1,0 +1,48 @@
+/// <reference path="./wpapi.d.ts" />
+import { randomUUID } from 'node:crypto';
+// Only the builder: wpapi's main module loads its own HTTP client and a table of every default route.
+import WPRequest from 'wpapi/lib/constructors/wp-request.js';
+import { type Address, routeAt } from './address.ts';
+import type { RestRequest } from './contract.ts';
+import type { Outgoing } from './wire.ts';
+
+export type Built = Pick<Outgoing, 'url' | 'method' | 'headers' | 'body'>;
+
+export function isWrite({ method }: RestRequest): boolean {
+  return method === 'POST' || method === 'DELETE';
+}
+
+function payload({ file }: RestRequest, data: unknown): Pick<Built, 'headers' | 'body'> {
+  if (!file) return { headers: { 'content-type': 'application/json' }, body: Buffer.from(JSON.stringify(data ?? {})) };
+  // WordPress reads only `filename=`, as raw UTF-8, and splits it at semicolons.
+  const name = Buffer.from(file.name.replace(/[\p{Cc}";\\/]/gu, '-')).toString('latin1');
+  const headers = { 'content-type': file.mimeType, 'content-disposition': `attachment; filename="${name}"` };
+  return { headers, body: file.bytes };
+}
+
+export function buildRequest(address: Address, request: RestRequest): Built {
+  const { route, method, query, body } = request;
+  const builder = new WPRequest<Built>({
+    endpoint: address.endpoint,
+    transport: {
+      // No cache has seen this address before, so none can replay a reply to it.
+      get: (built) => ({
+        url: new URL(built.param({ _: randomUUID().slice(-12) }).toString()),
+        method: 'GET',
+        headers: { 'cache-control': 'no-cache' },
+      }),
+      post: (built, data) => ({ url: new URL(built.toString()), method: 'POST', ...payload(request, data) }),
+    },
+  })
+    .namespace(routeAt(address, route))
+    .param({ ...query, _method: method === 'DELETE' || method === 'OPTIONS' ? method : undefined });
+  return isWrite(request) ? builder.create(body) : builder.get();
+}
+
+/** A request's path as a batch takes it. */
+export function batchPath({ route, query }: RestRequest): string {
+  return new WPRequest({ endpoint: '/' })
+    .namespace(route)
+    .param({ ...query })
+    .toString();
+}

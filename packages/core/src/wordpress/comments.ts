@@ -1,0 +1,23 @@
+import type { Client } from './client.ts';
+import type { Comment } from './contract.ts';
+import { readAllPages, readPage } from './lists.ts';
+
+const ROUTE = 'wp/v2/comments';
+
+export function readComments(
+  client: Client,
+  postId: number,
+  status: 'approve' | 'hold' | 'post-trashed',
+): Promise<Comment[]> {
+  const query = { post: postId, status, orderby: 'id', order: 'asc', _fields: 'id,status' };
+  return readAllPages((page) => readPage<Comment>(client, ROUTE, query, page));
+}
+
+/** WordPress takes no comments in a batch. */
+export async function setCommentStatus(client: Client, ids: number[], status: 'approved' | 'hold'): Promise<void> {
+  await Promise.all(
+    ids.map((id) =>
+      client.request({ route: `${ROUTE}/${id}`, method: 'POST', query: { _fields: 'id' }, body: { status } }),
+    ),
+  );
+}

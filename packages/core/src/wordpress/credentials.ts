@@ -1,0 +1,73 @@
+import { type Connection, SiteError } from '@blog/shared';
+import { plainText } from './html-text.ts';
+import { type Answer, isRecord, isWordPressError } from './reply.ts';
+
+const HEADER_FIX =
+  'If it is right, the server strips the Authorization header. ' +
+  'Apache: add SetEnvIf Authorization "(.*)" HTTP_AUTHORIZATION=$1 to .htaccess. ' +
+  'nginx: add fastcgi_param HTTP_AUTHORIZATION $http_authorization; to the PHP location.';
+
+function authorization({ token, username, password }: Connection): string | undefined {
+  if (token) return `Bearer ${token}`;
+  return password ? `Basic ${Buffer.from(`${username ?? ''}:${password}`).toString('base64')}` : undefined;
+}
+
+export function credentialHeaders(connection: Connection): Record<string, string> {
+  const value = authorization(connection);
+  const extra = Object.entries(connection.headers ?? {}).map(([name, text]) => [name.toLowerCase(), text]);
+  return { ...Object.fromEntries(extra), ...(value && { authorization: value }) };
+}
+
+/** Servers echo requests in their errors, so their words are cleaned before anything quotes them. */
+export function createRedactor(connection: Connection): (text: string) => string {
+  const { password, token, headers } = connection;
+  const secrets = [authorization(connection)?.split(' ')[1], token, password, password?.replaceAll(' ', '')]
+    .concat(Object.values(headers ?? {}))
+    .filter((secret): secret is string => secret !== undefined && secret.length >= 6)
+    .flatMap((secret) => [secret, encodeURIComponent(secret), secret.replaceAll(' ', '+')])
+    .sort((first, second) => second.length - first.length);
+  return (text) => secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
+}
+
+export function passwordsOffError(site: string): SiteError {
+  return new SiteError(
+    'app-passwords-off',
+    `application passwords are turned off on ${site}. WordPress offers them only over HTTPS, and security plugins (Wordfence, Solid Security) have a switch for them.`,
+  );
+}
+
+export function restDisabledError(site: string, detail: string): SiteError {
+  return new SiteError(
+    'rest-disabled',
+    `the REST API of ${site} is turned off or blocked (${detail}). Allow it for logged-in users in the security plugin or the server's rules.`,
+  );
+}
+
+/** Why WordPress treats us as a visitor. It seldom says, so its index is asked whether it takes passwords at all. */
+export async function explainLogin(
+  connection: Connection,
+  site: string,
+  { json }: Answer,
+  readIndex: () => Promise<unknown>,
+): Promise<SiteError> {
+  const code = isWordPressError(json) ? plainText(json.code) : '';
+  const refused = (text: string): SiteError => new SiteError('login-failed', text);
+  if (/disabled/.test(code) && !code.startsWith('application_passwords')) return restDisabledError(site, code);
+  if (connection.token) return refused(`${site} did not accept the token. Check WORDPRESS_TOKEN. ${HEADER_FIX}`);
+  if (code.startsWith('application_passwords_disabled')) return passwordsOffError(site);
+  if (/^invalid_(?:username|email)$/.test(code)) {
+    return refused(
+      `${site} has no user "${connection.username}". Check WORDPRESS_USERNAME, or run: blog login ${site}`,
+    );
+  }
+  const wrong = `${site} did not accept the user name and password. It takes an application password, not the login password: get one with \`blog login ${site}\`.`;
+  if (code === 'incorrect_password') return refused(wrong);
+  const index = await readIndex();
+  if (isRecord(index) && index.authentication && !Object.hasOwn(index.authentication, 'application-passwords')) {
+    return passwordsOffError(site);
+  }
+  if (!isWordPressError(index)) return refused(`${wrong} ${HEADER_FIX}`);
+  return refused(
+    `${wrong} ${HEADER_FIX} A plugin also restricts the REST API (${code}), and may have disabled it for this user.`,
+  );
+}

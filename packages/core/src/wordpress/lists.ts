@@ -1,0 +1,116 @@
+import { RequestError } from '@blog/shared';
+import { buildRequest } from './build-request.ts';
+import type { Client } from './client.ts';
+import type { Page, Query, Route } from './contract.ts';
+import { garbledError } from './refusals.ts';
+import { isRecord } from './reply.ts';
+
+const PAGE_SIZE = 100;
+const SHORT_URL = 2000;
+/** Pages asked for at a time, so that a made-up page count cannot fill the memory with requests. */
+const WAVE = 200;
+
+export function routeOf({ namespace, base }: Route): string {
+  return `${namespace}/${base}`;
+}
+
+function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+}
+
+/** One page of a list, in smaller parts if it is too large for one reply. Past the end it is empty. */
+export async function readPage<Item>(client: Client, route: string, query: Query, page: number): Promise<Page<Item>> {
+  const size = Number(query.per_page ?? PAGE_SIZE);
+  const enveloped = client.habits.stripsHeaders;
+  try {
+    const paged = { ...query, per_page: size, page, _envelope: enveloped ? 1 : undefined };
+    const { json, headers, status } = await client.request({ route, query: paged });
+    const total = Number(headers['x-wp-total']);
+    const pages = Number(headers['x-wp-totalpages']);
+    // A plugin that filters a list can leave gaps in its keys, which PHP then writes as an object.
+    const items = isRecord(json) ? Object.values(json) : json;
+    const isList = Array.isArray(items) && items.every((item) => isRecord(item) && typeof item.id === 'number');
+    if (isList && total >= 0 && pages >= 0) return { items, total, pages };
+    if (!isList || enveloped) throw client.transport.fail(garbledError(client.address.site, status));
+    // A short page proves nothing, as posts are filtered after paging: the count has to be had.
+    client.habits.stripsHeaders = true;
+    return await readPage(client, route, query, page);
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error;
+    if (page > 1 && error.reply.code?.endsWith('_invalid_page_number')) {
+      return { ...(await readPage<Item>(client, route, { ...query, _fields: 'id' }, 1)), items: [] };
+    }
+    if (error.code !== 'reply-too-large' || size % 10 !== 0) throw error;
+    const parts: Page<Item>[] = [];
+    for (const part of range(page * 10 - 9, page * 10)) {
+      parts.push(await readPage(client, route, { ...query, per_page: size / 10 }, part));
+    }
+    const total = parts[0]?.total ?? 0;
+    return { items: parts.flatMap((part) => part.items), total, pages: Math.ceil(total / size) };
+  }
+}
+
+function distinct<Item extends { id: number }>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [item.id, item])).values()];
+}
+
+/** Every page, in parallel once the first has said how many there are. */
+export async function readAllPages<Item extends { id: number }>(
+  read: (page: number) => Promise<Page<Item>>,
+  first?: Page<Item>,
+): Promise<Item[]> {
+  const start = first ?? (await read(1));
+  const pages = [start];
+  for (let from = 2; from <= start.pages; from += WAVE) {
+    const wave = await Promise.all(range(from, Math.min(start.pages, from + WAVE - 1)).map(read));
+    pages.push(...wave);
+  }
+  return distinct(pages.flatMap((page) => page.items));
+}
+
+function chunk(values: string[], room: number, separator: number): string[][] {
+  const chunks: string[][] = [];
+  let used = 0;
+  for (const value of values) {
+    const bytes = new URLSearchParams({ '': value }).toString().replace(/[+*]/g, '%20').length - 1 + separator;
+    const last = chunks.at(-1);
+    if (last && last.length < PAGE_SIZE && used + bytes <= room) last.push(value);
+    else {
+      chunks.push([value]);
+      used = 0;
+    }
+    used += bytes;
+  }
+  return chunks;
+}
+
+/** The items whose `key` is among any number of values, asked for in addresses that servers accept. */
+export async function readMatching<Item extends { id: number }>(
+  client: Client,
+  route: string,
+  query: Query,
+  key: 'slug' | 'include',
+  wanted: Array<string | number>,
+): Promise<Item[]> {
+  // An empty filter would match everything.
+  const values = [...new Set(wanted.map((value) => Buffer.from(String(value)).toString()))].filter((value) =>
+    value.trim(),
+  );
+  if (values.length === 0) return [];
+  const limit = client.habits.urlBytes;
+  const room = limit - buildRequest(client.address, { route, query }).url.href.length - 60;
+  // WordPress splits a plain list at commas and spaces.
+  const plain = !values.some((value) => /[\s,]/.test(value));
+  const read = async (part: string[]): Promise<Item[]> => {
+    const filtered = { ...query, [key]: plain ? part.join(',') : part };
+    try {
+      return await readAllPages((page) => readPage<Item>(client, route, filtered, page));
+    } catch (error) {
+      const tooLong = error instanceof RequestError && /^(?:address-too-long|firewall)$/.test(error.code);
+      if (!tooLong || limit <= SHORT_URL / 2) throw error;
+      client.habits.urlBytes = Math.min(client.habits.urlBytes, limit / 2);
+      return readMatching(client, route, query, key, part);
+    }
+  };
+  return distinct((await Promise.all(chunk(values, room, plain ? 3 : key.length + 8).map(read))).flat());
+}

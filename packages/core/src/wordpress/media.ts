@@ -1,0 +1,145 @@
+import { BlogError, RequestError } from '@blog/shared';
+import { mayFollow } from './address.ts';
+import { type Client, ignoreRefusal } from './client.ts';
+import type { Media, Upload } from './contract.ts';
+import { decodeSlug, fromStoredHtml, toStoredHtml } from './html-text.ts';
+import { readMatching } from './lists.ts';
+import { explainNetworkError } from './network-errors.ts';
+import type { LostReplyError } from './refusals.ts';
+import type { Incoming } from './wire.ts';
+import { type Write, writeAll } from './writes.ts';
+
+const ROUTE = 'wp/v2/media';
+const FIELDS = 'id,slug,source_url,alt_text';
+
+type RawMedia = {
+  id: number;
+  slug: string;
+  source_url: string;
+  alt_text?: string;
+  media_details?: { sizes?: Record<string, { source_url: string }> };
+};
+
+function toMedia({ id, slug, source_url, alt_text = '', media_details }: RawMedia): Media {
+  const sizes = Object.entries(media_details?.sizes ?? {}).map(([name, size]) => [name, size.source_url]);
+  const media = { id, slug: decodeSlug(slug), url: source_url, alt: fromStoredHtml(alt_text) };
+  return media_details ? { ...media, sizes: Object.fromEntries(sizes) } : media;
+}
+
+/** Whoever uploaded them. */
+export async function readMediaBySlug(client: Client, slugs: string[]): Promise<Media[]> {
+  const query = { orderby: 'id', order: 'asc', _fields: FIELDS };
+  return (await readMatching<RawMedia>(client, ROUTE, query, 'slug', slugs)).map(toMedia);
+}
+
+export async function readMediaById(client: Client, ids: number[]): Promise<Media[]> {
+  return (await readMatching<RawMedia>(client, ROUTE, { _fields: `${FIELDS},media_details` }, 'include', ids)).map(
+    toMedia,
+  );
+}
+
+/** PHP often dies while making the smaller sizes, with the file already stored. Each call makes some more of them. */
+async function finishSizes(client: Client, id: number): Promise<void> {
+  const request = {
+    route: `${ROUTE}/${id}/post-process`,
+    method: 'POST',
+    query: { _fields: 'id' },
+    body: { action: 'create-image-subsizes' },
+    once: true,
+  } as const;
+  for (let attempt = 0; attempt < 3; attempt++) {
+    if (await client.request(request).catch(ignoreRefusal)) return;
+  }
+}
+
+async function findUpload(client: Client, slug: string, lost: LostReplyError): Promise<Media | undefined> {
+  const stored = Number(lost.headers['x-wp-upload-attachment-id']);
+  if (stored) await finishSizes(client, stored);
+  const [found] = await (stored ? readMediaById(client, [stored]) : readMediaBySlug(client, [slug]));
+  return found;
+}
+
+function explainRefusal(error: BlogError, { fileName, mimeType }: Upload): BlogError {
+  if (!(error instanceof RequestError)) return error;
+  const named = (code: string, text: string): RequestError => new RequestError(code, text, error.status, error.reply);
+  if (error.reply.code === 'rest_cannot_create') {
+    return named(
+      'may-not-upload',
+      `this user's role may not upload files, such as ${fileName}. Use an Author's account or higher.`,
+    );
+  }
+  // The same code, in the site's language, also stands for a full disk or a folder that cannot be written.
+  if (error.reply.code === 'rest_upload_sideload_error' && !/director|moved|disk|empty|uploads/i.test(error.message)) {
+    return named(
+      'file-type-refused',
+      `${fileName}: ${error.message} Convert the file, or allow ${mimeType} on the site.`,
+    );
+  }
+  return named(error.code, `${fileName}: ${error.message}`);
+}
+
+/** If an overlapping run took the slug first, this copy is erased and the other returned. */
+export async function uploadMedia(client: Client, upload: Upload): Promise<Media> {
+  const { slug, title, alt, fileName, mimeType, bytes } = upload;
+  // WordPress strips one level of backslashes from the alt text. Both texts travel in the address, which has a limit.
+  const shorten = (text: string, length: number): string => toStoredHtml([...text].slice(0, length).join(''));
+  const query = { slug, title: shorten(title, 100), _fields: FIELDS };
+  const altText = toStoredHtml(alt).replaceAll('\\', '\\\\');
+  const altFits = Buffer.byteLength(altText) <= 300;
+  const write: Write<Media> = {
+    request: {
+      route: ROUTE,
+      method: 'POST',
+      query: { ...query, alt_text: altFits ? altText : undefined },
+      file: { name: fileName, mimeType, bytes },
+    },
+    read: (json) =>
+      typeof json.id === 'number' && typeof json.source_url === 'string' ? toMedia(json as RawMedia) : undefined,
+    find: (lost) => findUpload(client, slug, lost),
+  };
+  const [outcome] = await writeAll(client, ROUTE, [write]);
+  if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
+  const own = outcome.value;
+  const route = `${ROUTE}/${own.id}`;
+  const [other] = own.slug === decodeSlug(slug) ? [] : await readMediaBySlug(client, [slug]);
+  if (other && other.id !== own.id) {
+    await client
+      .request({ route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } })
+      .catch(ignoreRefusal);
+    return other;
+  }
+  if (altFits) return own;
+  const body = { alt_text: altText };
+  return toMedia((await client.request<RawMedia>({ route, method: 'POST', query: { _fields: FIELDS }, body })).json);
+}
+
+/** Credentials go only to the site itself. */
+export async function downloadMedia(client: Client, address: string): Promise<Uint8Array> {
+  const { transport } = client;
+  const failure = (why: string, status = 0): RequestError =>
+    new RequestError('download-failed', transport.redact(`cannot download ${address}: ${why}`), status);
+  const site = new URL(client.address.site);
+  const get = (url: URL): Promise<Incoming> =>
+    transport.throttle
+      .run(() =>
+        transport.exchange(
+          { url, method: 'GET', headers: { accept: '*/*' } },
+          mayFollow(site, url) && url.port === site.port,
+        ),
+      )
+      .catch((cause: unknown) => {
+        throw cause instanceof BlogError ? cause : failure(explainNetworkError(cause, url).error.message);
+      });
+  let url = URL.parse(address, `${site.href.replace(/\/$/, '')}/`);
+  for (let attempt = 1, hops = 0; hops <= 5; ) {
+    if (!url || !/^https?:$/.test(url.protocol)) throw failure('it is not a web address.');
+    const { status, headers, bytes } = await get(url);
+    if (status === 200) return bytes;
+    if (status >= 300 && status < 400 && headers.location) {
+      url = URL.parse(headers.location, url.href);
+      hops++;
+    } else if ((status === 429 || status >= 500) && attempt < 3) await transport.backOff(attempt++);
+    else throw failure(`the server answered ${status}.`, status);
+  }
+  throw failure('it redirects in a loop.');
+}

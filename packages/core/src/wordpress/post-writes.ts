@@ -1,0 +1,89 @@
+import type { Client } from './client.ts';
+import type { Post, PostType, PostWrite, WriteResult } from './contract.ts';
+import { routeOf } from './lists.ts';
+import { postFields, readPosts, readPostsById, toPost } from './posts.ts';
+import { type Write, writeAll } from './writes.ts';
+
+function readPost(json: Record<string, unknown>): Post | undefined {
+  return typeof json.id === 'number' ? toPost(json) : undefined;
+}
+
+function describe(client: Client, type: PostType, write: PostWrite, fields: string[]): Write<Post> {
+  const query = { _fields: postFields(fields) };
+  if (write.kind === 'create') {
+    // For a post without an excerpt WordPress would render the whole content, only to make one up.
+    const _fields = postFields(write.body.excerpt ? fields : [...fields, '-excerpt']);
+    const lookUp = { search: write.marker, status: ['any'], fields };
+    return {
+      request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body: write.body },
+      read: (json) => readPost({ excerpt: '', ...json }),
+      find: async () => (await readPosts(client, type, lookUp)).find((post) => post.content.includes(write.marker)),
+    };
+  }
+  const route = `${routeOf(type)}/${write.id}`;
+  if (write.kind === 'update') return { request: { route, method: 'POST', query, body: write.body }, read: readPost };
+  if (write.kind === 'trash') {
+    return {
+      request: { route, method: 'DELETE', query },
+      read: readPost,
+      excuse: async ({ status }) =>
+        status === 410 ? (await readPostsById(client, type, [write.id], fields))[0] : undefined,
+    };
+  }
+  const gone: Post = {
+    id: write.id,
+    type: type.name,
+    slug: '',
+    status: 'erased',
+    link: '',
+    date: '',
+    date_gmt: '',
+    content: '',
+  };
+  return {
+    request: { route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } },
+    read: (json) => (json.deleted === true ? gone : undefined),
+    excuse: async ({ reply }) => (reply.code === 'rest_post_invalid_id' ? gone : undefined),
+  };
+}
+
+/** A post made over REST has no revision of its text; an empty update saves one. */
+async function saveRevisions(
+  client: Client,
+  type: PostType,
+  writes: PostWrite[],
+): Promise<Map<PostWrite, WriteResult>> {
+  const updates = writes.filter((write) => write.kind === 'update').filter((write) => write.saveRevision);
+  const empty = updates.map(
+    ({ id }): Write<Post> => ({
+      request: { route: `${routeOf(type)}/${id}`, method: 'POST', query: { _fields: 'id' }, body: {} },
+      read: readPost,
+    }),
+  );
+  const failures = new Map<PostWrite, WriteResult>();
+  for (const [index, outcome] of (await writeAll(client, routeOf(type), empty)).entries()) {
+    if ('error' in outcome) failures.set(updates[index] as PostWrite, outcome);
+  }
+  return failures;
+}
+
+/** Results are in the order of the writes. A failure, even the site's or an interruption, is a result too. */
+export async function writePosts(
+  client: Client,
+  type: PostType,
+  writes: PostWrite[],
+  fields: string[] = [],
+): Promise<WriteResult[]> {
+  const results = await saveRevisions(client, type, writes);
+  const ready = writes.filter((write) => !results.has(write));
+  const outcomes = await writeAll(
+    client,
+    routeOf(type),
+    ready.map((write) => describe(client, type, write, fields)),
+  );
+  for (const [index, outcome] of outcomes.entries()) {
+    const result = 'error' in outcome ? outcome : { post: outcome.value, ...(outcome.repeated && { repeated: true }) };
+    results.set(ready[index] as PostWrite, result);
+  }
+  return writes.map((write) => results.get(write) as WriteResult);
+}

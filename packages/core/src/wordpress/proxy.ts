@@ -1,0 +1,32 @@
+import type { Agent } from 'node:http';
+import { type Connection, SiteError } from '@blog/shared';
+import { isLoopback } from './address.ts';
+
+function exempts(entry: string, url: URL): boolean {
+  const [, host = '', port] = /^(.*?)(?::(\d+))?$/.exec(entry.toLowerCase()) ?? [];
+  if (port && port !== (url.port || (url.protocol === 'https:' ? '443' : '80'))) return false;
+  const domain = host.replace(/^\*?\./, '');
+  return host === '*' || url.hostname === domain || url.hostname.endsWith(`.${domain}`);
+}
+
+/** The proxy that a request goes through. A proxy's loopback is not ours, so a local plain-HTTP site is reached directly. */
+export function proxyFor(url: URL, settings: Connection['proxy']): URL | undefined {
+  const secure = url.protocol === 'https:';
+  const proxy = secure ? settings?.https : settings?.http;
+  if (!proxy || (!secure && isLoopback(url.hostname))) return undefined;
+  if (settings?.noProxy?.split(/[\s,]+/).some((entry) => entry && exempts(entry, url))) return undefined;
+  const parsed = URL.parse(proxy.includes('://') ? proxy : `http://${proxy}`);
+  if (parsed && /^https?:$/.test(parsed.protocol)) return parsed;
+  throw new SiteError(
+    'proxy',
+    `${secure ? 'HTTPS_PROXY' : 'HTTP_PROXY'} is not the address of an HTTP proxy. Write it like http://proxy.example:3128.`,
+  );
+}
+
+export async function createAgent(secure: boolean, proxy: URL | undefined): Promise<Agent> {
+  const options = { keepAlive: true };
+  if (!proxy) return new (secure ? await import('node:https') : await import('node:http')).Agent(options);
+  // Bundled CommonJS has only a default export when it is imported dynamically.
+  if (secure) return new (await import('https-proxy-agent')).default.HttpsProxyAgent(proxy, options);
+  return new (await import('http-proxy-agent')).default.HttpProxyAgent(proxy, options);
+}

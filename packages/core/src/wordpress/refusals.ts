@@ -1,0 +1,122 @@
+import { RequestError, SiteError } from '@blog/shared';
+import { plainText } from './html-text.ts';
+import { type Answer, isRecord, isWordPressError, type WordPressError } from './reply.ts';
+
+/** A write got no usable reply, so it may or may not have happened. */
+export class LostReplyError extends RequestError {
+  override name = 'LostReplyError';
+  /** The wait ran out, so the site may still be at work. */
+  readonly slow: boolean;
+  readonly headers: Answer['headers'];
+
+  constructor(cause: SiteError, answer?: Answer) {
+    super(cause.code, cause.message, answer?.status ?? 0);
+    this.slow = cause.code === 'timeout' || [504, 524].includes(this.status);
+    this.headers = answer?.headers ?? {};
+  }
+}
+
+const CHALLENGE: RegExp =
+  /<title>\s*(?:just a moment|one moment|bot verification|checking your browser|[^<]*captcha)|_cf_chl|cf-browser-verification|sgcaptcha|sucuri_cloudproxy_js|imunify360|slowAES|awsWafCookie/i;
+const CAPTCHA: RegExp =
+  /captcha|cf-turnstile|(?:verify|prove|confirm) (?:that )?you are (?:a )?human|checking your browser/i;
+const ROLE: RegExp = /^rest_(?:cannot_|forbidden)/;
+
+export function looksLikeWordPress({ text, headers }: Answer): boolean {
+  return /\/wp-(?:content|includes)\/|content="WordPress/.test(text) || /api\.w\.org/.test(headers.link ?? '');
+}
+
+export function isChallenge(answer: Answer): boolean {
+  const { headers, text } = answer;
+  if (headers['cf-mitigated'] || headers['sg-captcha'] || headers['x-amzn-waf-action']) return true;
+  // A site's own pages may well hold a captcha, in a comment form.
+  return !looksLikeWordPress(answer) && (CHALLENGE.test(text) || CAPTCHA.test(text));
+}
+
+export function challengeError(host: string): SiteError {
+  return new SiteError(
+    'challenge',
+    `${host} answered with a browser check or captcha (Cloudflare or the host's bot protection), not with WordPress. Exempt /wp-json/ from it, or send a header that it lets through with WORDPRESS_HEADERS.`,
+  );
+}
+
+/** A password prompt of the web server or of a proxy, as opposed to WordPress's. */
+export function promptError({ status, json }: Answer, host: string): SiteError | undefined {
+  if (status === 407) return new SiteError('proxy', 'the proxy wants a password. Put it in the address in HTTP_PROXY.');
+  if (status !== 401 || isWordPressError(json)) return undefined;
+  return new SiteError(
+    'server-password',
+    `the web server of ${host} asks for a password of its own (HTTP Basic authentication) before WordPress is reached. A request carries only one password: exempt /wp-json/ from the prompt.`,
+  );
+}
+
+/** A failure that may pass by itself. An error of WordPress's own is final, even when it comes as a 500. */
+export function outageError({ status, json, text }: Answer, host: string): SiteError | undefined {
+  if (status === 429) {
+    return new SiteError('rate-limited', `${host} keeps limiting requests (429). Try later, or with --concurrency 1.`);
+  }
+  if (status === 525 || status === 526) return undefined;
+  if ([408, 502, 503, 504].includes(status) || status >= 520) {
+    return new SiteError('unavailable', `${host} is down or overloaded (${status}). Try again later.`);
+  }
+  const crashed = isWordPressError(json) ? /^(?:internal_server_error|wp_die)$/.test(json.code) : true;
+  if ((status === 500 && crashed) || (status < 300 && /Fatal error(?:<\/b>)?:/.test(text))) {
+    return new SiteError(
+      'server-error',
+      `WordPress on ${host} crashed (${status}). The site's PHP error log names the plugin or limit at fault.`,
+    );
+  }
+  return undefined;
+}
+
+export function garbledError(host: string, status: number): SiteError {
+  return new SiteError(
+    'bad-reply',
+    `${host} answered ${status} with something other than WordPress's reply. Look for a cache, firewall or plugin that rewrites /wp-json/.`,
+  );
+}
+
+/** WordPress took the request for a visitor's. A list says so inside a 400 about its `status` parameter. */
+export function isLoggedOut({ status, json }: Answer): boolean {
+  if (!isWordPressError(json)) return status === 403 && isRecord(json) && /token|authoriz/.test(String(json.error));
+  if (status === 401 || /^jwt_auth_|^invalid_token$/.test(json.code)) return true;
+  return json.code === 'rest_invalid_param' && /"status":401\b/.test(JSON.stringify(json.data ?? null));
+}
+
+function wordPressRefusal({ code, message, data }: WordPressError, status: number): RequestError {
+  const params = isRecord(data) && isRecord(data.params) ? Object.values(data.params).join(' ') : '';
+  const said = plainText(params || message);
+  const error = (name: string, text: string): RequestError => new RequestError(name, text, status, { code, data });
+  if (code === 'rest_cannot_publish') {
+    return error(
+      'may-not-publish',
+      `this user's role may not publish (${said}) Use status: pending or draft, or an Author's account.`,
+    );
+  }
+  if (ROLE.test(code)) {
+    return error('not-allowed', `this user's role does not allow it (${said}) Ask an administrator for a higher role.`);
+  }
+  if (/^rest_upload_(?:file_too_big|limited_space|user_quota_exceeded)$/.test(code)) {
+    return error('too-large', `the site has no room for it (${said}) Make it smaller, or raise the site's limit.`);
+  }
+  return error('refused', `WordPress refused it (${status} ${plainText(code)}): ${said}`);
+}
+
+/** The final refusal of one request, by WordPress or by something in front of it. */
+export function refusal({ status, json }: Answer): RequestError {
+  if (status === 413) {
+    const text =
+      "the server refused it as too large (413). Make it smaller, or raise client_max_body_size (nginx), LimitRequestBody (Apache) and PHP's post_max_size.";
+    return new RequestError('too-large', text, status);
+  }
+  if (isWordPressError(json)) return wordPressRefusal(json, status);
+  if (status === 414 || status === 431) {
+    return new RequestError(
+      'address-too-long',
+      `the server refused a request as too long (${status}). Raise its limit on request lines.`,
+      status,
+    );
+  }
+  const text = `a firewall in front of WordPress refused the request (${status}), often for text that looks like code or SQL. Ask the host to exempt /wp-json/ from the rule (ModSecurity, Wordfence, Cloudflare).`;
+  return new RequestError('firewall', text, status);
+}

@@ -1,0 +1,90 @@
+import type { Incoming } from './wire.ts';
+
+/** What came back, whoever sent it. `json` is undefined when the body holds none. */
+export interface Answer {
+  status: number;
+  headers: Record<string, string | undefined>;
+  json: unknown;
+  /** The start of a body that is not JSON. */
+  text: string;
+}
+
+export interface WordPressError {
+  code: string;
+  message: string;
+  data?: unknown;
+}
+
+const MAX_STARTS = 50;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isWordPressError(json: unknown): json is WordPressError {
+  return isRecord(json) && typeof json.code === 'string' && typeof json.message === 'string';
+}
+
+function tryParse(text: string): object | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' && value !== null ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The index after the bracket that closes the one at `start`, or -1. */
+function closeOf(text: string, start: number): number {
+  let depth = 0;
+  let quoted = false;
+  for (let index = start; index < text.length; index++) {
+    const char = text[index];
+    if (quoted) {
+      if (char === '\\') index++;
+      else if (char === '"') quoted = false;
+    } else if (char === '"') quoted = true;
+    else if (char === '{' || char === '[') depth++;
+    else if ((char === '}' || char === ']') && --depth === 0) return index + 1;
+  }
+  return -1;
+}
+
+/**
+ * The JSON in a body, despite a BOM or PHP notices before it and comments or notices after it. A piece of a cut-off
+ * reply, or of a web page, never counts: an `[]` taken from there would say that a post does not exist.
+ */
+export function extractJson(text: string): unknown {
+  const whole = tryParse(text);
+  if (whole) return whole;
+  const starts = /\{\s*"|\[\s*[{\]]/g;
+  for (let tries = 0, match = starts.exec(text); match && tries < MAX_STARTS; tries++, match = starts.exec(text)) {
+    if (/<(?:!doctype|html|head|body)\b/i.test(text.slice(0, match.index))) return undefined;
+    const end = closeOf(text, match.index);
+    if (end < 0) return undefined;
+    const isLast = /^\s*(?:$|<!--|\/\*|<br\b|<div\b|(?:PHP )?(?:Notice|Warning|Deprecated|Fatal error):)/.test(
+      text.slice(end),
+    );
+    const value = isLast ? tryParse(text.slice(match.index, end)) : undefined;
+    // A notice may itself end in `[]`; the reply proper then follows it.
+    if (value) return (/^\s*<br\b/.test(text.slice(end)) && extractJson(text.slice(end))) || value;
+    starts.lastIndex = end;
+  }
+  return undefined;
+}
+
+/** Opens what `_envelope` and batches wrap a reply in. */
+export function openEnvelope(envelope: unknown): Answer | undefined {
+  if (!isRecord(envelope) || typeof envelope.status !== 'number') return undefined;
+  const headers = Object.entries(envelope.headers ?? {}).map(([name, value]) => [name.toLowerCase(), String(value)]);
+  return { status: envelope.status, headers: Object.fromEntries(headers), json: envelope.body ?? undefined, text: '' };
+}
+
+export function readAnswer({ status, headers, bytes }: Incoming): Answer {
+  const text = bytes.toString();
+  const json = extractJson(text);
+  // Output before the headers leaves PHP unable to set the status, so an error can arrive as a 200.
+  const stated =
+    isWordPressError(json) && status < 300 && (isRecord(json.data) ? Number(json.data.status) || 500 : 500);
+  return { status: stated || status, headers, json, text: json === undefined ? text.slice(0, 200_000) : '' };
+}

@@ -1,0 +1,73 @@
+import type { Client } from './client.ts';
+import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './contract.ts';
+import { decodeSlug, fromStoredHtml, toStoredHtml } from './html-text.ts';
+import { readAllPages, readMatching, readPage, routeOf } from './lists.ts';
+import { isRecord } from './reply.ts';
+import { type Write, writeAll } from './writes.ts';
+
+type RawTerm = Omit<Term, 'parent'> & { parent?: number };
+
+const LIST: Query = { orderby: 'id', _fields: 'id,name,slug,parent' };
+
+function toTerm({ id, name, slug, parent = 0 }: RawTerm): Term {
+  return { id, name: fromStoredHtml(name), slug: decodeSlug(slug), parent };
+}
+
+export async function readTermPage(
+  client: Client,
+  taxonomy: Taxonomy,
+  query: { search?: string },
+  page: number,
+): Promise<Page<Term>> {
+  const search = query.search && toStoredHtml(query.search);
+  const found = await readPage<RawTerm>(client, routeOf(taxonomy), { ...LIST, search }, page);
+  return { ...found, items: found.items.map(toTerm) };
+}
+
+export function readTerms(
+  client: Client,
+  taxonomy: Taxonomy,
+  query: { search?: string },
+  first?: Page<Term>,
+): Promise<Term[]> {
+  return readAllPages((page) => readTermPage(client, taxonomy, query, page), first);
+}
+
+/** WordPress makes a slug of each value, so names may be passed. */
+export async function readTermsBySlug(client: Client, taxonomy: Taxonomy, slugs: string[]): Promise<Term[]> {
+  const values = slugs.map((slug) => slug.replace(/[<>]/g, ''));
+  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST, 'slug', values)).map(toTerm);
+}
+
+export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: number[]): Promise<Term[]> {
+  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST, 'include', ids)).map(toTerm);
+}
+
+function describe(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {
+  const body = { name: toStoredHtml(name), slug, parent: (taxonomy.hierarchical && parent) || undefined };
+  return {
+    request: { route: routeOf(taxonomy), method: 'POST', query: { _fields: 'id' }, body },
+    read: ({ id }) => (typeof id === 'number' ? { id, existed: false } : undefined),
+    excuse: async ({ reply }) => {
+      const id = reply.code === 'term_exists' && Number(isRecord(reply.data) ? reply.data.term_id : reply.data);
+      return id ? { id, existed: true } : undefined;
+    },
+    find: async () => {
+      const named = (await readTerms(client, taxonomy, { search: name })).filter(
+        (term) => term.name === name && term.parent === parent,
+      );
+      const found = slug ? named.find((term) => term.slug === slug) : named[0];
+      return found && { id: found.id, existed: false };
+    },
+  };
+}
+
+/** Results are in the order of the terms. A failure, even the site's or an interruption, is a result too. */
+export async function createTerms(client: Client, taxonomy: Taxonomy, terms: NewTerm[]): Promise<TermResult[]> {
+  const outcomes = await writeAll(
+    client,
+    routeOf(taxonomy),
+    terms.map((term) => describe(client, taxonomy, term)),
+  );
+  return outcomes.map((outcome) => ('error' in outcome ? outcome : outcome.value));
+}
