@@ -1,5 +1,6 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { installWasmPhp } from '@blog/sandbox/wasm-php';
 import { downloadWordPress } from '@blog/sandbox/wordpress-tree';
 import type { TestProject } from 'vitest/node';
 
@@ -10,7 +11,9 @@ declare module 'vitest' {
 }
 
 export async function setup(project: TestProject) {
+  // Once here, where npm has the user's whole environment, and not by each test that starts a sandbox.
   await downloadWordPress(console.error);
+  await installWasmPhp(console.error);
   // Inside the repository, so that the bundle finds sharp.
   const parent = join(project.config.root, 'node_modules/.cache');
   await mkdir(parent, { recursive: true });

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { findMariaDb } from '@blog/sandbox/mariadb';
-import { hasNativePhp } from '@blog/sandbox/native-php';
+import { hasNativePhp, prefersNativePhp } from '@blog/sandbox/native-php';
 
 /** Where Debian's `wordpress` package puts 6.1.9, the oldest version that we support. */
 export const OLDEST_WORDPRESS = '/usr/share/wordpress';
@@ -24,7 +24,7 @@ const hasMariaDb = () => Boolean(findMariaDb()) && hasNativePhp(['mysqli']);
 
 const NEEDS = {
   browser: { met: () => Boolean(findChromium()), what: 'Chromium on PATH, or CHROMIUM_PATH' },
-  php: { met: () => hasNativePhp(), what: 'native PHP 8 with SQLite, GD, DOM and mbstring' },
+  php: { met: prefersNativePhp, what: 'native PHP 8 with SQLite, GD, DOM and mbstring' },
   mariadb: { met: hasMariaDb, what: 'MariaDB, and native PHP with mysqli' },
   'oldest-wordpress': {
     met: () => existsSync(OLDEST_WORDPRESS) && hasMariaDb(),

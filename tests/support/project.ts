@@ -38,7 +38,17 @@ export interface Running {
 }
 
 /** All that the command inherits: no credentials, no proxy, no CI. */
-const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'XDG_CACHE_HOME', 'BLOG_CACHE_DIR', 'SystemRoot', 'LOCALAPPDATA', 'TEMP'];
+const INHERITED = [
+  'PATH',
+  'HOME',
+  'TMPDIR',
+  'XDG_CACHE_HOME',
+  'BLOG_CACHE_DIR',
+  'BLOG_SANDBOX_PHP',
+  'SystemRoot',
+  'LOCALAPPDATA',
+  'TEMP',
+];
 
 function follow(child: ChildProcessWithoutNullStreams): Running {
   const output = { stdout: '', stderr: '' };

@@ -11,13 +11,15 @@ export interface ServerPlan {
   workers: number;
 }
 
-const EXTENSIONS = ['pdo_sqlite', 'gd', 'dom', 'mbstring'];
-
-/** Whether `php` on PATH can run the sandbox. PHP 8 is the first whose server picks a free port. */
-export function hasNativePhp(extensions: readonly string[] = EXTENSIONS): boolean {
+/** Whether `php` on PATH has these extensions. PHP 8 is the first whose server picks a free port. */
+export function hasNativePhp(extensions: readonly string[]): boolean {
   const probe = 'echo PHP_MAJOR_VERSION >= 8 ? implode(" ", get_loaded_extensions()) : "";';
   const loaded = spawnSync('php', ['-r', probe], { encoding: 'utf8', timeout: 10_000 }).stdout?.split(/\s/) ?? [];
   return extensions.every((name) => loaded.includes(name));
+}
+
+export function prefersNativePhp(): boolean {
+  return process.env.BLOG_SANDBOX_PHP !== 'wasm' && hasNativePhp(['pdo_sqlite', 'gd', 'dom', 'mbstring']);
 }
 
 export function nativeServer({ folder, tree, port, workers }: ServerPlan): GuardedCommand {

@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startGuarded } from './guarded.ts';
 import { startMariaDb } from './mariadb.ts';
-import { nativeServer } from './native-php.ts';
+import { nativeServer, prefersNativePhp } from './native-php.ts';
 import { runPhpJob, withoutOpeningTag } from './php-job.ts';
+import { checkPort } from './port.ts';
 import { runtimeFile } from './runtime.ts';
 import { type Constants, fillSiteFolder, randomHex } from './site-folder.ts';
+import { installWasmPhp, wasmServer } from './wasm-php.ts';
 import { copyWordPress, downloadWordPress } from './wordpress-tree.ts';
 
 export type Role = 'administrator' | 'editor' | 'author' | 'contributor' | 'subscriber';
@@ -73,7 +75,11 @@ async function installInput(options: SandboxOptions): Promise<{ code: string; in
 /** Starts an empty, real WordPress on loopback. It ends with `stop()`, or with this process. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { port = 0, workers = 4, subfolder = '', onProgress } = options;
+  if (port) await checkPort(port);
+  const mariadb = Boolean(options.wordpress) || options.database === 'mariadb';
+  const native = mariadb || prefersNativePhp();
   const tree = await (options.wordpress ? copyWordPress(options.wordpress) : downloadWordPress(onProgress));
+  const wasm = native ? undefined : await installWasmPhp(onProgress);
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'blog-sandbox-')));
   const contentFolder = join(folder, 'wp-content');
   const pluginFile = (name: string): string => join(contentFolder, 'mu-plugins', `${name}.php`);
@@ -86,14 +92,14 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   };
 
   try {
-    const database = options.wordpress || options.database === 'mariadb' ? await startMariaDb() : undefined;
+    const database = mariadb ? await startMariaDb() : undefined;
     if (database) running.push(database);
     const constants = { ...database?.constants, ...options.constants };
     await fillSiteFolder(folder, { subfolder, constants, sqlite: !database });
 
-    const command = nativeServer({ folder, tree, port, workers });
-    onProgress?.('Starting WordPress');
-    const server = startGuarded(command);
+    onProgress?.(wasm ? 'Starting WordPress on PHP in WebAssembly (native PHP is faster)' : 'Starting WordPress');
+    const plan = { folder, tree, port, workers };
+    const server = startGuarded(wasm ? wasmServer(wasm, plan) : nativeServer(plan));
     running.push(server);
     const [origin] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+(?=\D)/);
     const install = { ...(await installInput(options)), installing: true };

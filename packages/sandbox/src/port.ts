@@ -1,0 +1,13 @@
+import { createServer } from 'node:net';
+import { UsageError } from '@blog/shared';
+
+/** Fails before anything is downloaded or started, and in the same words for either kind of PHP. */
+export function checkPort(port: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const probe = createServer().listen(port, '127.0.0.1', () => probe.close(() => resolve()));
+    probe.on('error', ({ code }: NodeJS.ErrnoException) => {
+      const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+      reject(new UsageError('port-taken', `port ${port} ${cause}. Choose another, or name none to get a free one.`));
+    });
+  });
+}
