@@ -3,11 +3,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const root: string = fileURLToPath(new URL('..', import.meta.url));
+export const root: string = fileURLToPath(new URL('..', import.meta.url));
 
-/** Bundles the command and the library into `outdir`. Dynamic imports become chunks, loaded only when needed. */
-export async function bundle(outdir: string): Promise<void> {
-  await build({
+/**
+ * Bundles the command and the library into `outdir`, and names the files that went in.
+ * Dynamic imports become chunks, loaded only when needed.
+ */
+export async function bundle(outdir: string): Promise<string[]> {
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: { blog: 'packages/cli/src/blog.ts', index: 'packages/core/src/index.ts' },
     outdir,
@@ -22,7 +25,9 @@ export async function bundle(outdir: string): Promise<void> {
     banner: {
       js: "import { createRequire as __require__ } from 'node:module'; const require = __require__(import.meta.url);",
     },
+    metafile: true,
     logLevel: 'warning',
   });
   await cp(join(root, 'packages/sandbox/runtime'), join(outdir, 'runtime'), { recursive: true });
+  return Object.keys(metafile.inputs);
 }

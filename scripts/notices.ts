@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+interface Manifest {
+  name: string;
+  version: string;
+  license?: string;
+  author?: string | { name: string };
+}
+
+function notice(folder: string): string {
+  const { name, version, license, author }: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
+  if (!license && texts.length === 0) throw new Error(`${name} states no licence, so it cannot be bundled.`);
+  const credit = typeof author === 'object' ? author.name : author;
+  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...(texts.length > 0 ? texts : [credit ?? ''])].join(
+    '\n\n',
+  );
+}
+
+/** The licences of the packages that these bundled files came from. */
+export function licenceNotices(root: string, files: string[]): string {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const notices = [...folders].map((folder) => notice(join(root, folder))).sort();
+  return `${['This package bundles the following.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
