@@ -11,6 +11,8 @@ export interface Outcome<Result extends Report = Report> {
   view?(report: Result): Line[];
   /** Text for stdout that a pipe must get exactly. It takes the place of the view, and all messages go to stderr. */
   content?: string;
+  /** The posts tell of earlier runs: their failures and conflicts are not this run's. */
+  history?: boolean;
 }
 
 /** A file in `commands/`. `args` are the positional arguments, `flags` the options under their camel-case names. */

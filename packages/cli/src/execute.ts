@@ -22,7 +22,7 @@ function interruption(output: Output, quit: (error: unknown) => void): () => Abo
       return;
     }
     firstAt = performance.now();
-    output.note(['Stopping. Press Ctrl-C again to quit at once.']);
+    output.note([...(process.stderr.isTTY ? [''] : []), 'Stopping. Press Ctrl-C again to quit at once.']);
     controller?.abort(new InterruptedError());
   }
   return () => {
@@ -64,7 +64,7 @@ export async function execute(invocation: Invocation): Promise<number> {
     });
     const report = { ...outcome.report, messages: [...(context?.messages ?? []), ...outcome.report.messages] };
     await present({ ...outcome, report }, { ...view, command });
-    return exitCodeOf(report);
+    return outcome.history ? EXIT.done : exitCodeOf(report);
   } catch (error) {
     if (invocation.verbose && error instanceof Error && !(error instanceof BlogError)) output.note([error.stack ?? '']);
     const report = createReport([], [...(context?.messages ?? []), explain(error)], invocation.dryRun);

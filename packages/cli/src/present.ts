@@ -10,18 +10,23 @@ interface Audience {
 }
 
 /** Hands an outcome to the reporters that apply. */
-export async function present(outcome: Outcome, { output, json }: Audience): Promise<void> {
+export async function present(outcome: Outcome, { output, env, json, command }: Audience): Promise<void> {
   output.status();
   const report = output.secrets.redactData(outcome.report);
   if (json) {
     output.json(report);
   } else {
     if (outcome.content === undefined) {
-      output.result(outcome.view?.(report) ?? report.posts.flatMap(postMessageLines));
+      const view = outcome.view ?? (await import('./reporters/terminal.ts')).reportLines;
+      output.result(view(report));
     } else {
       output.content(outcome.content);
       output.note(report.posts.flatMap(postMessageLines));
     }
     output.note(report.messages.map((entry) => messageLine(entry)));
+  }
+  if (env.GITHUB_ACTIONS === 'true' && !outcome.history) {
+    const { reportToGitHub } = await import('./reporters/github.ts');
+    reportToGitHub(report, { output, env, cwd: process.cwd(), command });
   }
 }

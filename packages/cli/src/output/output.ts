@@ -44,6 +44,12 @@ export class Output {
     this.#print(this.#setup.stderr, lines);
   }
 
+  /** Leaves the cursor after the text, for the answer. */
+  question(text: string): void {
+    this.status();
+    this.#write(this.#setup.stderr, `${this.clean(text).trimEnd()} `);
+  }
+
   json(value: object): void {
     this.#write(this.#setup.stdout, `${defuseJson(JSON.stringify(this.secrets.redactData(value), null, 2))}\n`);
   }

@@ -1,0 +1,23 @@
+import { createInterface } from 'node:readline';
+import type { Context } from './context.ts';
+
+/** Asks on stderr and reads a line. Gives nothing at the end of input or on Ctrl-C. */
+export function ask(context: Context, question: string, { hidden = false } = {}): Promise<string | undefined> {
+  const { output, signal } = context;
+  if (signal.aborted || process.stdin.readableEnded) return Promise.resolve(undefined);
+  // As a terminal with no output, readline echoes nothing; otherwise the terminal itself edits and echoes the line.
+  const reader = createInterface({ input: process.stdin, terminal: hidden && process.stdin.isTTY === true, signal });
+  output.question(question);
+  return new Promise((resolve) => {
+    let answer: string | undefined;
+    reader.once('line', (line) => {
+      answer = line.trim();
+      reader.close();
+    });
+    reader.once('SIGINT', () => process.emit('SIGINT', 'SIGINT'));
+    reader.once('close', () => {
+      if (!signal.aborted && (hidden || answer === undefined)) output.note(['']);
+      resolve(answer);
+    });
+  });
+}

@@ -1,0 +1,40 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Message, PostReport, Report } from '@blog/shared';
+import { defuse } from '../output/defuse.ts';
+import { postName } from './messages.ts';
+
+interface Folders {
+  cwd: string;
+  workspace: string;
+}
+
+function escapeData(text: string): string {
+  return defuse(text).replaceAll('%', '%25').replaceAll('\n', '%0A');
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+}
+
+/** GitHub knows a file only by its path from the top of the checkout. */
+function workspacePath(file: string, { cwd, workspace }: Folders): string | undefined {
+  const parts = relative(workspace, resolve(cwd, file)).split(sep);
+  const path = parts.join('/');
+  return parts[0] === '..' || isAbsolute(path) ? undefined : path;
+}
+
+function annotation({ level, code, text, line }: Message, folders: Folders, post?: PostReport): string {
+  const file = post?.file === undefined ? undefined : workspacePath(post.file, folders);
+  const place = file ? `file=${escapeProperty(file)},line=${line ?? 1},` : '';
+  const subject = [post?.site && `[${post.site}] `, post && !file && `${postName(post)}: `].filter(Boolean).join('');
+  return `::${level} ${place}title=${escapeProperty(code)}::${escapeData(subject + text)}`;
+}
+
+/** A workflow command for each error and warning. */
+export function annotations(report: Report, folders: Folders): string[] {
+  const isProblem = (entry: Message): boolean => entry.level !== 'info';
+  return [
+    ...report.messages.filter(isProblem).map((entry) => annotation(entry, folders)),
+    ...report.posts.flatMap((post) => post.messages.filter(isProblem).map((entry) => annotation(entry, folders, post))),
+  ];
+}

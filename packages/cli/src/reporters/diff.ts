@@ -1,0 +1,83 @@
+import { type ChangeObject, diffArrays, diffWordsWithSpace } from 'diff';
+import { type Line, paint, type Span } from '../output/line.ts';
+import { count, elide } from './words.ts';
+
+const CONTEXT_LINES = 2;
+const CONTEXT_CHARACTERS = 60;
+const LONGEST_LINE = 1000;
+// Diffing is quadratic. Past these bounds, all between the first and the last change is shown as replaced.
+const LINE_BOUNDS = { maxEditLength: 1000, timeout: 250 };
+const WORD_BOUNDS = { maxEditLength: 60, timeout: 20 };
+
+type Part<Value> = Pick<ChangeObject<Value>, 'value' | 'added' | 'removed'>;
+
+/** Same start, what was removed, what was added, same end. */
+function coarseDiff<Value extends string | string[]>(before: Value, after: Value): Part<Value>[] {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let end = 0;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  if (typeof before === 'string') {
+    if (/[\ud800-\udbff]/.test(before.charAt(start - 1))) start--;
+    if (/[\udc00-\udfff]/.test(before.charAt(before.length - end))) end--;
+  }
+  return [
+    { value: before.slice(0, start) as Value, added: false, removed: false },
+    { value: before.slice(start, before.length - end) as Value, added: false, removed: true },
+    { value: after.slice(start, after.length - end) as Value, added: true, removed: false },
+    { value: before.slice(before.length - end) as Value, added: false, removed: false },
+  ].filter((part) => part.value.length > 0);
+}
+
+/** One side of a changed line: the words that differ stand out, and long stretches that do not are cut. */
+function changedLine(sign: '-' | '+', line: string, counterpart: string | undefined): Span[] {
+  const colour = sign === '-' ? 'red' : 'green';
+  if (counterpart === undefined) return [paint(`${sign} ${elide(line, LONGEST_LINE)}`, colour)];
+  const [before, after] = sign === '-' ? [line, counterpart] : [counterpart, line];
+  const short = before.length + after.length < 10 * LONGEST_LINE;
+  const parts = (short && diffWordsWithSpace(before, after, WORD_BOUNDS)) || coarseDiff(before, after);
+  const spans = parts
+    .filter((part) => !(sign === '-' ? part.added : part.removed))
+    .map(({ value, added, removed }) =>
+      added || removed
+        ? paint(elide(value, LONGEST_LINE), colour, 'inverse')
+        : paint(elide(value, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS), colour),
+    );
+  return [paint(`${sign} `, colour), ...spans];
+}
+
+function contextLines(lines: string[], first: boolean, last: boolean): Line[] {
+  const head = first ? 0 : CONTEXT_LINES;
+  const tail = last ? 0 : CONTEXT_LINES;
+  const shown =
+    lines.length > head + tail + 1 ? [...lines.slice(0, head), '…', ...lines.slice(lines.length - tail)] : lines;
+  return shown.map((line) => paint(`  ${elide(line, 2 * CONTEXT_CHARACTERS)}`, 'dim'));
+}
+
+function toLines(text: string): string[] {
+  return text === '' ? [] : text.split('\n');
+}
+
+/** The site's text (`-`) against the file's (`+`), in about `most` lines. */
+export function diffLines(site: string, file: string, most: number): Line[] {
+  const [before, after] = [toLines(site), toLines(file)];
+  const parts = diffArrays(before, after, LINE_BOUNDS) ?? coarseDiff(before, after);
+  const lines: Line[] = [];
+  let hidden = 0;
+  for (const [index, { value, added, removed }] of parts.entries()) {
+    const room = Math.max(0, most - lines.length);
+    if (!added && !removed) {
+      if (room > 0) lines.push(...contextLines(value, index === 0, index === parts.length - 1));
+      continue;
+    }
+    const neighbour = parts[removed ? index + 1 : index - 1];
+    const counterparts = neighbour && (neighbour.added || neighbour.removed) ? neighbour.value : [];
+    // A long removal leaves room for what replaces it.
+    const shown = value.slice(0, removed && counterparts.length > 0 ? Math.ceil(room / 2) : room);
+    lines.push(...shown.map((line, at) => changedLine(removed ? '-' : '+', line, counterparts[at])));
+    hidden += value.length - shown.length;
+  }
+  if (hidden > 0) lines.push(paint(`… ${count(hidden, 'more changed line')}; --json has the whole text`, 'dim'));
+  return lines;
+}

@@ -1,0 +1,80 @@
+import { resolve } from 'node:path';
+import type { RunLog } from '@blog/core/sync/contract';
+import type { Level, Message, PostReport, Report } from '@blog/shared';
+import { createReport } from '@blog/shared/report';
+import { type Line, paint } from '../output/line.ts';
+import { messageLine } from './messages.ts';
+import { indent, postLines } from './post.ts';
+import { tally } from './summary.ts';
+import { tableLines } from './table.ts';
+import { shortDate } from './words.ts';
+
+export interface LogFilter {
+  /** A slug, a file or an ID. */
+  post?: string;
+  /** This level and the graver ones. */
+  level?: Level;
+}
+
+type Run = Omit<RunLog, 'posts'> & Pick<Report, 'summary'>;
+
+export interface History extends Report {
+  posts: (PostReport & { run: string })[];
+  runs: Run[];
+}
+
+const GRAVITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
+
+function isNamed({ slug, id, file }: PostReport, name: string, cwd: string): boolean {
+  if (slug === name.normalize() || String(id) === name) return true;
+  return file !== undefined && resolve(cwd, file).normalize() === resolve(cwd, name).normalize();
+}
+
+/** The runs, cut down to what the filter asks for. */
+export function selectHistory(logs: RunLog[], { post: name, level }: LogFilter, cwd: string): History {
+  const least = GRAVITY[level ?? 'info'];
+  const grave = (messages: Message[]): Message[] => messages.filter((entry) => GRAVITY[entry.level] >= least);
+  const selected = logs.flatMap(({ posts: all, ...run }) => {
+    const posts = all
+      .filter((post) => name === undefined || isNamed(post, name, cwd))
+      .map((post) => ({ ...post, messages: grave(post.messages), run: run.id }))
+      .filter((post) => least === 0 || post.messages.length > 0);
+    const messages = name === undefined ? grave(run.messages) : [];
+    if ((name !== undefined || least > 0) && posts.length + messages.length === 0) return [];
+    return { run: { ...run, messages, summary: createReport(posts).summary }, posts };
+  });
+  const posts = selected.flatMap((entry) => entry.posts);
+  return { ...createReport(posts), posts, runs: selected.map((entry) => entry.run) };
+}
+
+function started(run: Run): string {
+  return shortDate(run.started).replace(/Z$/, ' UTC');
+}
+
+function commandOf({ command, undoes }: Run): string {
+  return undoes ? `${command} ${undoes}` : command;
+}
+
+function resultOf({ summary, messages, finished }: Run): string {
+  const stopped = messages.some((entry) => entry.level === 'error') ? ['ended in an error'] : [];
+  return [...tally(summary), ...(finished ? stopped : ['did not finish'])].join(', ') || 'no change';
+}
+
+export function runLines({ runs }: History): Line[] {
+  if (runs.length === 0) return ['No runs yet. The journal has the runs made from this copy of the project.'];
+  const rows = runs.map((run) => [run.id, started(run), commandOf(run), resultOf(run)]);
+  return tableLines(['RUN', 'STARTED', 'COMMAND', 'RESULT'], rows);
+}
+
+export function effectLines({ runs, posts }: History): Line[] {
+  if (runs.length === 0) return ['Nothing in the journal matches.'];
+  return runs.flatMap((run) => [
+    [paint(run.id, 'bold'), `  ${started(run)}  ${commandOf(run)}: ${resultOf(run)}`],
+    ...indent([
+      ...posts
+        .filter((post) => post.run === run.id)
+        .flatMap((post) => postLines(post, { dryRun: false, alone: false })),
+      ...run.messages.map((entry) => messageLine(entry)),
+    ]),
+  ]);
+}

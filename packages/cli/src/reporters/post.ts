@@ -1,0 +1,116 @@
+import type { Action, FieldChange, PostReport, TermReport } from '@blog/shared';
+import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
+import { diffLines } from './diff.ts';
+import { postMessageLines, postName } from './messages.ts';
+import { count, elide, shortDate, someOf } from './words.ts';
+
+export interface Detail {
+  dryRun: boolean;
+  /** The only post of its report: longer diffs, and in a dry run the content. */
+  alone: boolean;
+}
+
+const ACTIONS: Record<Action, { planned: string; colour: Style }> = {
+  created: { planned: 'would create', colour: 'green' },
+  updated: { planned: 'would update', colour: 'cyan' },
+  unchanged: { planned: 'unchanged', colour: 'dim' },
+  conflict: { planned: 'conflict', colour: 'yellow' },
+  trashed: { planned: 'would trash', colour: 'yellow' },
+  failed: { planned: 'failed', colour: 'red' },
+};
+const DIFF_LINES = { alone: 400, amongMany: 40 };
+const PREVIEW_LINES = 40;
+const LONGEST_VALUE = 300;
+
+export function actionWord(action: Action, dryRun: boolean): string {
+  return dryRun ? ACTIONS[action].planned : action;
+}
+
+function statusWords({ status, date, action }: PostReport): string | undefined {
+  if (status === 'future') return date ? `scheduled for ${shortDate(date)}, site time` : 'scheduled';
+  return status === 'publish' || action === 'trashed' ? undefined : status;
+}
+
+/** Where a post is: its site, ID, address and, unless it is live, its status. */
+export function whereabouts(post: PostReport): string {
+  const status = statusWords(post);
+  const parts = [post.site && `[${post.site}]`, post.id && `ID ${post.id}`, post.url, status && `(${status})`];
+  return parts.filter(Boolean).join('  ');
+}
+
+export function headline(post: PostReport, dryRun: boolean): Span[] {
+  const action = post.action ?? 'unchanged';
+  const word = actionWord(action, dryRun);
+  const padding = ' '.repeat((dryRun ? 'would create' : 'unchanged').length - word.length + 1);
+  const where = whereabouts(post);
+  return [paint(word, ACTIONS[action].colour, 'bold'), padding, postName(post), where && `  ${where}`];
+}
+
+export function indent(lines: Line[]): Line[] {
+  return lines.map((line) => ['  ', ...spansOf(line)]);
+}
+
+function labelled(label: string, ...value: Span[]): Line {
+  return [paint(`${label}:`, 'bold'), ' ', ...value];
+}
+
+function changeLines({ field, site, file, conflict }: FieldChange, alone: boolean): Line[] {
+  const remark = conflict ? [paint('the site (-) and the file (+) disagree', 'yellow')] : [];
+  if (field === 'password')
+    return [labelled(field, file === '' ? '(none)' : '(hidden)', ...remark.flatMap((span) => [' ', span]))];
+  if (site !== undefined) {
+    const diff = diffLines(site, file, alone ? DIFF_LINES.alone : DIFF_LINES.amongMany);
+    return [[paint(`${field}:`, 'bold'), ...remark.flatMap((span) => [' ', span])], ...diff];
+  }
+  if (field === 'content') return [labelled(field, count(file.split('\n').length, 'line'))];
+  return [labelled(field, file === '' ? '(none)' : elide(file, LONGEST_VALUE).replaceAll('\n', ' '))];
+}
+
+function termLines(terms: TermReport[], dryRun: boolean): Line[] {
+  const states = [
+    ['existing', 'existing terms'],
+    ['created', dryRun ? 'new terms' : 'created terms'],
+    ['refused', 'refused terms'],
+    ['unknown', 'terms, not looked up'],
+  ] as const;
+  return states.flatMap(([state, label]) => {
+    const names = terms.filter((term) => term.state === state).map(termName);
+    return names.length > 0 ? [labelled(label, names.join(', '))] : [];
+  });
+}
+
+export function termName({ name, taxonomy }: TermReport): string {
+  return `${name} (${taxonomy === 'post_tag' ? 'tag' : taxonomy})`;
+}
+
+function previewLines(post: PostReport): Line[] {
+  const fresh = post.changes?.find((change) => change.field === 'content' && change.site === undefined);
+  const content = post.content ?? fresh?.file;
+  if (!content) return [];
+  const lines = content.split('\n').filter((line) => line !== '');
+  const shown = lines.slice(0, PREVIEW_LINES).map((line) => [paint('│ ', 'dim'), elide(line, LONGEST_VALUE)]);
+  const rest = lines.length - shown.length;
+  const more = rest > 0 ? [paint(`… ${count(rest, 'more line')}; \`blog render\` prints them all`, 'dim')] : [];
+  return [paint('preview:', 'bold'), ...shown, ...more];
+}
+
+/** Fields, differences, terms, uploads and ads. Diff lines start with their sign. */
+export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[] {
+  const { changes = [], terms = [], uploads = [], ads = [] } = post;
+  return [
+    ...(dryRun || post.action === 'conflict' ? changes.flatMap((change) => changeLines(change, alone)) : []),
+    ...termLines(terms, dryRun),
+    ...(uploads.length > 0 ? [labelled(dryRun ? 'uploads' : 'uploaded', someOf(uploads, 20))] : []),
+    ...(dryRun && ads.length > 0 ? [labelled('ads', ads.join(', '))] : []),
+    ...(dryRun && alone ? previewLines(post) : []),
+  ];
+}
+
+export function postLines(post: PostReport, detail: Detail): Line[] {
+  return [headline(post, detail.dryRun), ...indent([...detailLines(post, detail), ...postMessageLines(post)])];
+}
+
+/** All that a person needs to decide a conflict. */
+export function conflictLines(post: PostReport): Line[] {
+  return postLines({ ...post, action: 'conflict' }, { dryRun: false, alone: true });
+}

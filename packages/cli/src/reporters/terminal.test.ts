@@ -1,0 +1,136 @@
+import { createReport, message } from '@blog/shared';
+import { describe, expect, it } from 'vitest';
+import { plainText } from '../output/line.ts';
+import { tableLines } from './table.ts';
+import { reportLines } from './terminal.ts';
+
+const post = (slug, action, more = {}) => ({
+  file: `${slug}.md`,
+  slug,
+  action,
+  id: 7,
+  url: `https://example.com/${slug}/`,
+  status: 'publish',
+  messages: [],
+  ...more,
+});
+const fresh = { id: undefined, url: undefined };
+const term = (name, state, taxonomy = 'category') => ({ taxonomy, name, state });
+const many = (length, action, more) => Array.from({ length }, (_, index) => post(`p${index}`, action, more));
+const print = (report) => reportLines(report).map(plainText).join('\n');
+
+describe('a run', () => {
+  it('gives the ID and address, and tells terms apart', () => {
+    const terms = [term('News', 'existing'), term('go', 'created', 'post_tag'), term('Jazz', 'refused', 'genre')];
+    expect(print(createReport([post('a', 'created', { terms, uploads: ['a.png'] })]))).toMatchInlineSnapshot(`
+      "created   a.md  ID 7  https://example.com/a/
+        existing terms: News (category)
+        created terms: go (tag)
+        refused terms: Jazz (genre)
+        uploaded: a.png"
+    `);
+  });
+
+  it('says when a scheduled post goes live', () => {
+    const report = createReport([post('a', 'created', { status: 'future', date: '2031-05-04T09:30:00' })]);
+    expect(print(report)).toContain('(scheduled for 2031-05-04 09:30, site time)');
+  });
+
+  it('leaves 1,000 unchanged posts to the summary, and puts trouble last', () => {
+    const failed = post('bad', 'failed', { ...fresh, messages: [message('error', 'x', 'image not found', 4)] });
+    const updated = post('a', 'updated', { terms: [term('News', 'existing'), term('Go', 'created')] });
+    const report = { ...createReport([failed, ...many(1000, 'unchanged'), updated]), run: 'r1' };
+    expect(print(report)).toMatchInlineSnapshot(`
+      "updated   a.md  ID 7  https://example.com/a/
+      failed    bad.md
+        bad.md:4: error: image not found
+      Terms: 1 existing; 1 created: Go (category).
+      1 updated, 1000 unchanged, 1 failed, 1 new term.
+      To reverse this: blog undo r1"
+    `);
+  });
+
+  it('cuts short a remark that many unchanged posts share, and keeps a rare one', () => {
+    const common = many(1000, 'unchanged', { messages: [message('info', 'edited', 'edited on the site')] });
+    const rare = post('rare', 'unchanged', { messages: [message('warning', 'rare', 'look here')] });
+    const text = print(createReport([...common, rare]));
+    expect(text.split('\n')).toHaveLength(13);
+    expect(text).toContain('990 more (edited)');
+    expect(text).toContain('rare.md: warning: look here');
+  });
+
+  it("shows a conflict's difference, but never a post's password", () => {
+    const changes = [
+      { field: 'title', site: 'Theirs', file: 'Mine', conflict: true },
+      { field: 'password', site: 'sesame', file: 'swordfish' },
+    ];
+    expect(print(createReport([post('a', 'conflict', { changes })]))).toMatchInlineSnapshot(`
+      "conflict  a.md  ID 7  https://example.com/a/
+        title: the site (-) and the file (+) disagree
+        - Theirs
+        + Mine
+        password: (hidden)
+      "
+    `);
+  });
+
+  it('lists posts whose file is gone', () => {
+    const report = { ...createReport([]), removed: [post('gone', undefined, { file: undefined })] };
+    expect(print(report)).toMatch(/1 post without a file.*--prune.*\n {2}gone {2}ID 7 {2}https:/);
+  });
+});
+
+describe('a plan', () => {
+  const terms = [term('Go', 'created')];
+  const created = post('new', 'created', {
+    ...fresh,
+    status: 'draft',
+    changes: [
+      { field: 'title', file: 'New' },
+      { field: 'content', file: '<p>Hello</p>' },
+    ],
+    terms,
+    uploads: ['a.png'],
+    ads: ['after-first-h2', 'bottom'],
+  });
+
+  it('has fields, diffs, terms, uploads and ads, and counts a shared term or upload once', () => {
+    const changes = [{ field: 'content', site: 'One\nTwo', file: 'One\nThree' }];
+    const updated = post('old', 'updated', { changes, terms, uploads: ['a.png'] });
+    expect(print(createReport([created, updated, post('same', 'unchanged')], [], true))).toMatchInlineSnapshot(`
+      "would create new.md  (draft)
+        title: New
+        content: 1 line
+        new terms: Go (category)
+        uploads: a.png
+        ads: after-first-h2, bottom
+
+      would update old.md  ID 7  https://example.com/old/
+        content:
+          One
+        - Two
+        + Three
+        new terms: Go (category)
+        uploads: a.png
+
+      unchanged    same.md  ID 7  https://example.com/same/
+      Dry run, nothing written: 1 to create, 1 to update, 1 unchanged, 0 conflicts, 1 new term, 1 upload."
+    `);
+  });
+
+  it('previews the content of a single file', () => {
+    expect(print(createReport([created], [], true))).toContain('preview:\n  │ <p>Hello</p>');
+  });
+});
+
+it('lines a table up in any script, a row to a line', () => {
+  const rows = [
+    [undefined, '한글', 'a\nb'],
+    [undefined, 'abcde', 'c'],
+  ];
+  expect(tableLines(['SITE', 'SLUG', 'TITLE'], rows).map(plainText)).toEqual([
+    'SLUG   TITLE',
+    '한글   a b',
+    'abcde  c',
+  ]);
+});
