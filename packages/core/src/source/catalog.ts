@@ -1,0 +1,45 @@
+import type { Settings } from '@blog/shared';
+import type { Reference } from '../render/contract.ts';
+import type { BrokenFile, Document } from './document.ts';
+import type { Located } from './locate/located.ts';
+import { Locator } from './locate/locator.ts';
+import { readDocument } from './read.ts';
+import { isPost, walk } from './walk.ts';
+
+export type { Located };
+
+/** The project's files as one run sees them. Nothing is read before it is asked for, and nothing twice. */
+export interface Catalog {
+  read(path: string): Document | BrokenFile;
+  /** Every post file of the project, and the run's. */
+  posts(): string[];
+  locate(from: Document, reference: Reference): Located;
+}
+
+export function createCatalog(settings: Settings, runFiles: string[]): Catalog {
+  const documents = new Map<string, Document | BrokenFile>();
+  const located = new Map<string, Located>();
+  let all: string[] | undefined;
+  const posts = (): string[] => {
+    if (!all) {
+      const { files } = walk(settings.content ?? settings.root, settings.root);
+      all = [...new Set([...files.filter((path) => isPost(path, settings)), ...runFiles])].sort();
+    }
+    return all;
+  };
+  const locator = new Locator(settings, posts);
+  return {
+    posts,
+    read(path: string): Document | BrokenFile {
+      const document = documents.get(path) ?? readDocument(path, settings);
+      documents.set(path, document);
+      return document;
+    },
+    locate(from: Document, reference: Reference): Located {
+      const key = `${from.path}\0${reference.use}\0${reference.style}\0${reference.target}`;
+      const result = located.get(key) ?? locator.locate(from.path, reference);
+      located.set(key, result);
+      return result;
+    },
+  };
+}

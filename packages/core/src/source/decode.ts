@@ -1,0 +1,74 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { BlogError } from '@blog/shared';
+import { legacyEncodingError } from './legacy-encoding.ts';
+import { fileProblem } from './paths.ts';
+
+const MAX_FILE_BYTES = 5 * 1024 * 1024;
+const MARK = /[\u0300-\u036f\u1161-\u1175\u11a8-\u11c2\u3099\u309a]/;
+// Only these sequences are composed: full NFC would also replace the compatibility ideographs in people's names.
+const DECOMPOSED = /[^\n\uf900-\ufaff](?:[\u0300-\u036f]|[\u1161-\u1175\u11a8-\u11c2]|\u3099|\u309a){1,4}/g;
+
+/** A post or a settings file as text. Throws a BlogError that says why it cannot be read. */
+export function readText(path: string): string {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new BlogError('unreadable', 'this is not a regular file. Name a text file.');
+    if (stats.size > MAX_FILE_BYTES) {
+      const size = (Math.ceil((stats.size / 1024 / 1024) * 10) / 10).toFixed(1);
+      throw new BlogError(
+        'too-large',
+        `the file has ${size} MB; the limit is 5 MB. Split it, or move embedded images into files.`,
+      );
+    }
+    return decode(readFileSync(path));
+  } catch (error) {
+    if (error instanceof BlogError) throw error;
+    throw new BlogError('unreadable', `the file cannot be read: ${fileProblem(error)}.`);
+  }
+}
+
+/** Text with `\n` line ends, composed letters and no byte order mark. */
+export function decode(bytes: Buffer): string {
+  const wide = wideEncoding(bytes);
+  if (!wide && bytes.includes(0)) {
+    throw new BlogError('encoding', 'the file holds NUL bytes, so it is damaged or not text. Save it as UTF-8 text.');
+  }
+  let text: string;
+  if (wide) text = compose(decodeWide(bytes, wide));
+  else if (isAscii(bytes)) text = bytes.toString('latin1');
+  else if (isUtf8(bytes)) text = compose(bytes.toString('utf8').replace(/^\ufeff+/, ''));
+  else throw legacyEncodingError(bytes);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  if (start === 'fffe0000' || start === '0000feff') {
+    throw new BlogError('encoding', 'the file is in UTF-32. Save it as UTF-8.');
+  }
+  if (start.startsWith('fffe') || /^(?!00)..00(?!00)..00/.test(start)) return 'utf-16le';
+  if (start.startsWith('feff') || /^00(?!00)..00(?!00)../.test(start)) return 'utf-16be';
+  return undefined;
+}
+
+function decodeWide(bytes: Buffer, encoding: string): string {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!text.includes('\0')) return text.replace(/^\ufeff+/, '');
+  } catch {
+    // Reported below, like text with NUL in it.
+  }
+  throw new BlogError('encoding', 'the file starts as UTF-16 but is damaged. Save it as UTF-8.');
+}
+
+/** Where only code has decomposed letters, they are its subject and stay. */
+function compose(text: string): string {
+  if (!MARK.test(text)) return text;
+  const prose = text
+    .split(/^ {0,3}(?:```|~~~).*/m)
+    .filter((_, index) => index % 2 === 0)
+    .join('')
+    .replace(/`[^`\n]*`/g, '');
+  return MARK.test(prose) ? text.replace(DECOMPOSED, (letters) => letters.normalize('NFC')) : text;
+}

@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { parse, resolve, sep } from 'node:path';
+import { type Message, message, type Settings } from '@blog/shared';
+import picomatch from 'picomatch';
+import type { BrokenFile } from './document.ts';
+import { isFolder, Listing } from './listing.ts';
+import { didYouMean } from './nearest.ts';
+import { isInside, realPath, relativePath } from './paths.ts';
+import { HTML, isPost, isSectionFile, MARKDOWN, type Walked, walk } from './walk.ts';
+
+export interface Found {
+  /** Absolute, sorted and unique. */
+  files: string[];
+  /** The config names a content folder, and every post in it is among `files`. */
+  whole: boolean;
+  /** Given by their own name, not by a folder or a glob. */
+  named: Set<string>;
+  /** Paths that match nothing or cannot be entered. */
+  broken: BrokenFile[];
+  /** About files that were passed over although someone might take them for posts. */
+  messages: Message[];
+}
+
+/** The posts that files, folders and globs stand for. */
+export async function findFiles(paths: string[], settings: Settings): Promise<Found> {
+  const listing = new Listing();
+  const files = new Set<string>();
+  const named = new Set<string>();
+  const passed = new Set<string>();
+  const broken = new Map<string, BrokenFile>();
+  const refuse = (path: string, code: string, text: string): void => {
+    broken.set(path, { path, file: relativePath(settings.cwd, path) || '.', messages: [message('error', code, text)] });
+  };
+  const walks = new Map<string, Walked>();
+  const walkOnce = (folder: string): Walked => {
+    const walked = walks.get(folder) ?? walk(folder, settings.root);
+    walks.set(folder, walked);
+    return walked;
+  };
+  const gather = (folder: string, matches: (path: string) => boolean, takesHtml = false): boolean => {
+    const walked = walkOnce(folder);
+    const refused = [...walked.refused].filter(([path]) => isFolder(path) || matches(path));
+    for (const [path, reason] of refused) refuse(path, 'unreadable', reason);
+    let count = refused.length;
+    for (const path of walked.files.filter(matches)) {
+      if (isPost(path, settings) || (takesHtml && HTML.test(path))) {
+        files.add(path);
+        count++;
+      } else passed.add(path);
+    }
+    return count > 0;
+  };
+
+  for (const given of paths) {
+    const typed = resolve(settings.cwd, given);
+    const top = parse(typed).root;
+    const path = existsSync(typed) ? typed : listing.find(top, typed.slice(top.length).replaceAll(sep, '/'));
+    const { isGlob, base, glob } = picomatch.scan(given.replaceAll(sep, '/'));
+    if (path !== undefined && isFolder(path)) {
+      if (!gather(path, () => true))
+        refuse(path, 'no-posts', 'this folder holds no .md or .markdown posts. Name the folder that does.');
+    } else if (path !== undefined) {
+      if (MARKDOWN.test(path) || HTML.test(path)) named.add(path);
+      else refuse(path, 'not-a-post', 'this is not a post. Posts are .md, .markdown or .html files.');
+    } else if (isGlob) {
+      const folder = resolve(settings.cwd, base);
+      const matcher = picomatch(glob.normalize('NFC'));
+      const matches = (file: string): boolean => matcher(relativePath(folder, file).normalize('NFC'));
+      if (!isFolder(folder) || !gather(folder, matches, /htm/i.test(glob)))
+        refuse(typed, 'not-found', 'no post matches this pattern. Check it against the current folder.');
+    } else {
+      const hint = didYouMean(listing.suggest(settings.cwd, relativePath(settings.cwd, typed)));
+      refuse(typed, 'not-found', `there is no such file or folder.${hint || ' Check the path.'}`);
+    }
+  }
+
+  const all = [...files, ...named];
+  // Two paths may be two ways to one file.
+  const unique =
+    paths.length > 1 ? [...new Map(all.reverse().map((path) => [realPath(path) ?? path, path])).values()] : all;
+  const chosen = new Set(unique);
+  const { content } = settings;
+  const mayBeWhole = content !== undefined && unique.some((path) => isInside(content, path));
+  const whole =
+    mayBeWhole &&
+    walkOnce(content).refused.size === 0 &&
+    walkOnce(content).files.every((path) => chosen.has(path) || !isPost(path, settings));
+  const messages = passedOver(
+    [...passed].filter((path) => !chosen.has(path)),
+    settings,
+  );
+  return { files: unique.sort(), whole, named, broken: [...broken.values()], messages };
+}
+
+function passedOver(paths: string[], settings: Settings): Message[] {
+  const note = (level: Message['level'], matching: string[], reason: string): Message[] => {
+    const [first] = matching.sort();
+    if (first === undefined) return [];
+    const others = matching.length > 1 ? ` and ${matching.length - 1} more` : '';
+    return [message(level, 'skipped-files', `skipped ${relativePath(settings.cwd, first)}${others}: ${reason}`)];
+  };
+  return [
+    ...note('info', paths.filter(isSectionFile), 'a section file describes a list of posts. Name it to publish it.'),
+    ...note(
+      'warning',
+      paths.filter((path) => /\.mdx$/i.test(path)),
+      'MDX is a program, not Markdown. Rename it to .md if it uses no components.',
+    ),
+  ];
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Fields, Message, Settings } from '@blog/shared';
+import { entriesOf } from './front-matter/entry.ts';
+import { understand } from './front-matter/understand.ts';
+import { isLanguageFolder } from './language.ts';
+import { isInside } from './paths.ts';
+
+/** What its folder says about a file. */
+export interface Folder {
+  defaults: Partial<Fields>;
+  messages: Message[];
+  jekyll: boolean;
+}
+
+const known = new WeakMap<Settings, Map<string, Folder>>();
+
+/** The inner folder wins: its name (`ko`, `_drafts`) first, and over that its `defaults` in the config. */
+export function describeFolder(path: string, settings: Settings): Folder {
+  const folders = known.get(settings) ?? new Map<string, Folder>();
+  known.set(settings, folders);
+  const folder = folders.get(path) ?? describe(path, settings);
+  folders.set(path, folder);
+  return folder;
+}
+
+/** `over` wins; maps such as `meta` are merged by their keys. */
+export function mergeFields(under: Partial<Fields>, over: Partial<Fields>): Partial<Fields> {
+  const merged = { ...under, ...over };
+  for (const key of ['taxonomies', 'meta', 'acf', 'seo'] as const) {
+    if (under[key] && over[key]) Object.assign(merged, { [key]: { ...under[key], ...over[key] } });
+  }
+  return merged;
+}
+
+function describe(path: string, settings: Settings): Folder {
+  const name = basename(path);
+  const isTop = path === settings.root || !isInside(settings.root, path);
+  let { defaults, messages, jekyll }: Folder = isTop
+    ? { defaults: {}, messages: [], jekyll: false }
+    : describeFolder(dirname(path), settings);
+  // Hexo has these folders too, inside `source/`, and a space there is part of a name.
+  if (name === '_posts' || name === '_drafts')
+    jekyll = basename(dirname(path)) !== 'source' || existsSync(join(path, '../../Gemfile'));
+  if (name === '_drafts') defaults = { ...defaults, status: 'draft' };
+  if (path !== settings.root && isLanguageFolder(path, name, settings)) defaults = { ...defaults, language: name };
+
+  for (const [key, values] of Object.entries(settings.defaults)) {
+    const bases = [settings.root, settings.content ?? settings.root];
+    if (
+      !bases.some((base) => resolve(base, key.replace(/^\/|\/\*\*?$/g, '')).normalize('NFC') === path.normalize('NFC'))
+    )
+      continue;
+    const understood = understand(entriesOf(values));
+    defaults = mergeFields(defaults, understood.fields);
+    messages = [
+      ...messages,
+      ...understood.messages.map((entry) => ({ ...entry, text: `in the config's defaults for ${key}: ${entry.text}` })),
+    ];
+  }
+  return { defaults, messages, jekyll };
+}

@@ -1,0 +1,98 @@
+import { BlogError } from '@blog/shared';
+import { foldKey } from './entry.ts';
+import { isKnownKey } from './keys.ts';
+
+export interface Block {
+  language: 'yaml' | 'toml' | 'json';
+  text: string;
+  /** The line on which `text` starts. */
+  line: number;
+  /** Where the body starts. */
+  end: number;
+}
+
+const OPENING = /^(-{3,}|\+\+\+|;;;)[ \t]*([a-z]*)[ \t]*(?:\n|$)/i;
+const KEY_LINE = /^[ \t]*["']?([\p{L}_][\p{L}\p{N}_ -]{0,60}?)["']?[ \t]*[:=：]/u;
+const LANGUAGES: Record<string, Block['language']> = { yaml: 'yaml', yml: 'yaml', toml: 'toml', json: 'json' };
+
+/** Finds the front matter in any of its forms. What only looks like it, such as a leading rule, is left to the body. */
+export function findBlock(file: string): Block | undefined {
+  const start = Math.max(file.search(/\S/), 0);
+  const line = lineAt(file, start);
+  const rest = file.slice(start);
+  const [opening, fence = '', label = ''] = OPENING.exec(rest) ?? [];
+  if (opening === undefined) {
+    const bare = /^\{\s*"/.test(rest) ? jsonObject(rest, line) : unopened(rest, line);
+    return bare && { ...bare, end: start + bare.end };
+  }
+
+  const inner = rest.slice(opening.length);
+  if (/^(?:js|javascript|node|coffee|coffeescript|cson)$/i.test(label)) {
+    throw new BlogError('front-matter', `front matter in ${label} is never run. Rewrite it as YAML.`, line);
+  }
+  const labelled = LANGUAGES[label.toLowerCase()];
+  if (label && !labelled) return undefined;
+  const closing = (
+    fence === '+++' ? /^\+\+\+[ \t]*$/m : fence === ';;;' ? /^;;;[ \t]*$/m : /^(?:-{3,}|\.\.\.)[ \t]*$/m
+  ).exec(inner);
+  const text = inner.slice(0, closing?.index);
+  const keys = text.split('\n', closing ? 1000 : 3).flatMap((source) => KEY_LINE.exec(source)?.[1] ?? []);
+  const hasKnownKey = keys.some((key) => isKnownKey(foldKey(key)));
+  if (!closing) {
+    if (!hasKnownKey && !KEY_LINE.test(inner)) return undefined;
+    throw new BlogError(
+      'front-matter',
+      `the front matter is never closed. Add a line with ${fence} after its last key.`,
+      line,
+    );
+  }
+  if (fence.startsWith('-') && !label && !hasKnownKey && isProse(text)) return undefined;
+  const end = start + opening.length + closing.index + closing[0].length + 1;
+  if (fence === ';;;') return { language: 'json', text: /^\s*\{/.test(text) ? text : `{${text}}`, line: line + 1, end };
+  return { language: labelled ?? (fence === '+++' ? 'toml' : 'yaml'), text, line: line + 1, end };
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** Text between two rules: its first line, comments aside, is neither a key nor data. */
+function isProse(text: string): boolean {
+  const first = text.split('\n').find((line) => line.trim() !== '' && !line.startsWith('#'));
+  return first !== undefined && !/^\s*(?:\{|["']?[^\s:]+["']?\s*[:=](?:\s|$))/.test(first);
+}
+
+/** Hexo leaves out the opening line. One known key tells its form from an underlined heading. */
+function unopened(rest: string, line: number): Block | undefined {
+  if (!/^"?[\w-]+"?:/.test(rest)) return undefined;
+  const closing = /^(?:-{3,}|;;;)[ \t]*$/m.exec(rest);
+  if (!closing) return undefined;
+  const text = rest.slice(0, closing.index);
+  const end = closing.index + closing[0].length + 1;
+  if (closing[0].startsWith(';')) return { language: 'json', text: `{${text}}`, line, end };
+  const lines = text.split('\n');
+  const keys = lines.flatMap((source) => /^([\w-]+):(?: |$)/.exec(source)?.[1] ?? []);
+  const isData = lines.every((source) => /^(?:$|[\s#-]|[\w-]+:)/.test(source));
+  const isHexo = keys.includes('title') && !text.trimEnd().includes('\n\n');
+  // `Summary: what we learnt` over a line of dashes is a heading.
+  const known = keys.filter((key) => isKnownKey(foldKey(key)) && (keys.length > 1 || /^[a-z]|^Title$/.test(key)));
+  return isHexo || (isData && known.length > 0) ? { language: 'yaml', text, line, end } : undefined;
+}
+
+/** Hugo's JSON front matter is a bare object. */
+function jsonObject(rest: string, line: number): Block {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < rest.length; at++) {
+    const character = rest[at];
+    if (character === '\\') at++;
+    else if (character === '"' || (inString && character === '\n')) inString = !inString;
+    else if (!inString && character === '{') depth++;
+    else if (!inString && character === '}' && --depth === 0) {
+      return { language: 'json', text: rest.slice(0, at + 1), line, end: at + (rest[at + 1] === '\n' ? 2 : 1) };
+    }
+  }
+  throw new BlogError('front-matter', 'the JSON front matter is never closed. Add a } after its last key.', line);
+}

@@ -1,0 +1,76 @@
+import { BlogError } from '@blog/shared';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+/** Abbreviations with one meaning. CST, IST and BST have several. */
+const ZONES: Record<string, string> = {
+  ...{ z: 'Z', ut: 'Z', utc: 'Z', gmt: 'Z', cet: '+01:00', cest: '+02:00', kst: '+09:00', jst: '+09:00' },
+  ...{ est: '-05:00', edt: '-04:00', mst: '-07:00', mdt: '-06:00', pst: '-08:00', pdt: '-07:00' },
+};
+const DAY_FORMS = [
+  /^(?<year>\d{4}) ?[-/.년年] ?(?<month>\d\d?) ?[-/.월月] ?(?<day>\d\d?)(?!\d)[.일日]?/,
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
+  /^(?<month>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,9})[.,]?[ -](?<year>\d{4})(?!\d)/,
+  /^(?<first>\d\d?)[-/.](?<second>\d\d?)[-/.](?<year>\d{4})(?!\d)/,
+];
+const TIME = /^(?:t|,? (?:at )?)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?/;
+const OFFSET = /^(?:gmt|utc)?([-+])(\d\d?)(?::?([0-5]\d))?(?: [a-z]{3,5}| \(.*\))?$/;
+
+/** `2025-10-28T09:00:00`, with the offset if one was written. No `Date` parses it, so the machine's zone plays no part. */
+export function parseDate(written: string): string {
+  const refuse = (problem: string): never => {
+    throw new BlogError('invalid-date', `the date "${written.slice(0, 80)}" ${problem}`);
+  };
+  const unknown = (): never =>
+    refuse('is not understood. Write it like 2025-10-28, 2025-10-28 09:00 or 2025-10-28T09:00:00+09:00.');
+  const text = written
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .trim()
+    .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? /, '');
+  const form = DAY_FORMS.find((pattern) => pattern.test(text))?.exec(text) ?? unknown();
+  let { year = '', month = '', day = '', first, second } = form.groups ?? {};
+  if (first && second) {
+    if (+first <= 12 && +second <= 12 && +first !== +second) {
+      refuse(`is ambiguous. Write ${year}-${pad(first)}-${pad(second)} or ${year}-${pad(second)}-${pad(first)}.`);
+    }
+    [month, day] = +first > 12 ? [second, first] : [first, second];
+  }
+  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.startsWith(month)) + 1;
+  if (!isDay(+year, monthNumber, +day)) refuse('does not exist. Check its month and day.');
+
+  const rest = text.slice(form[0].length);
+  const [time = '', hours = '0', minutes = '0', seconds = '0', half] = TIME.exec(rest) ?? [];
+  const hour = half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours;
+  if (+hours > (half ? 12 : 23) || +minutes > 59 || +seconds > 59)
+    refuse('has a time that does not exist. Use 00:00 to 23:59.');
+  const zone = parseZone(rest.slice(time.length).trim()) ?? unknown();
+  return `${year}-${pad(monthNumber)}-${pad(day)}T${pad(hour)}:${pad(minutes)}:${pad(seconds)}${zone}`;
+}
+
+/** The day in a name such as `2016-01-21-hello` or in a path such as `2016/01/21/hello`. */
+export function dateInPath(path: string): string | undefined {
+  const [, year = '', month = '', day = ''] = /(?:^|\/)(\d{4})[-/](\d\d?)[-/](\d\d?)(?=[-_/ ]|$)/.exec(path) ?? [];
+  // Some blogs mark a draft with a year such as 9999, which is no date to schedule it for.
+  const isReal = +year >= 1900 && +year < 2200 && isDay(+year, +month, +day);
+  return isReal ? `${year}-${pad(month)}-${pad(day)}T00:00:00` : undefined;
+}
+
+function parseZone(text: string): string | undefined {
+  if (text === '') return '';
+  const [, sign, hours = '', minutes = '00'] = OFFSET.exec(text) ?? [];
+  if (sign) return +hours <= 14 ? `${sign}${pad(hours)}:${minutes}` : undefined;
+  return Object.hasOwn(ZONES, text) ? ZONES[text] : undefined;
+}
+
+function isDay(year: number, month: number, day: number): boolean {
+  return (
+    year >= 1000 && month >= 1 && month <= 12 && day >= 1 && day <= new Date(Date.UTC(year, month, 0)).getUTCDate()
+  );
+}
+
+function pad(number: string | number): string {
+  return String(number).padStart(2, '0');
+}

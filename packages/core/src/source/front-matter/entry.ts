@@ -1,0 +1,47 @@
+/** A value as it was written: `3.10`, `true` and dates are text, so that nothing is rounded or moved to a zone. */
+export type Written = string | null | Written[] | { [key: string]: Written };
+
+/** One top-level key of front matter. */
+export interface Entry {
+  key: string;
+  line: number | undefined;
+  value: Written;
+  /** With real numbers and booleans, for `meta` and `acf`. Given for maps. */
+  typed?: unknown;
+}
+
+export function isMap(value: Written | undefined): value is { [key: string]: Written } {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** `featured_image`, `Featured-Image` and `featuredImage` are one key. */
+export function foldKey(key: string): string {
+  return key.toLowerCase().replace(/[-_ ]/g, '');
+}
+
+/** The value of the first of `keys` that a map sets. */
+export function member(value: Written | undefined, ...keys: string[]): Written | undefined {
+  if (!isMap(value)) return undefined;
+  const folded = new Map(Object.entries(value).map(([key, inner]) => [foldKey(key), inner]));
+  return keys.map((key) => folded.get(key)).find((inner) => inner !== undefined && inner !== null);
+}
+
+/** Entries of data that is already parsed. */
+export function entriesOf(data: object, lineOf?: (key: string) => number | undefined): Entry[] {
+  return Object.entries(data).map(([key, value]) => ({
+    key,
+    line: lineOf?.(key),
+    value: plain(value, String) as Written,
+    typed: plain(value, (scalar) => scalar),
+  }));
+}
+
+function plain(value: unknown, scalar: (value: unknown) => unknown): unknown {
+  if (value === null || value === undefined) return null;
+  // A TOML date prints itself as written: with its own offset, or none.
+  if (value instanceof Date) return value.toISOString().replace('.000', '');
+  if (typeof value === 'bigint') return String(value);
+  if (Array.isArray(value)) return value.map((item) => plain(item, scalar));
+  if (typeof value !== 'object') return scalar(value);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner, scalar)]));
+}

@@ -1,0 +1,91 @@
+import { BlogError } from '@blog/shared';
+import matter from 'gray-matter';
+import { parse as parseToml, TomlError } from 'smol-toml';
+import { MAX_DEPTH, parseYaml } from '../yaml.ts';
+import type { Block } from './block.ts';
+import { type Entry, entriesOf, type Written } from './entry.ts';
+import { parseFlatYaml } from './flat-yaml.ts';
+
+const MAX_CHARACTERS = 128 * 1024;
+/** No decoded file holds it, so gray-matter cannot end the block early, as it does at any line that starts with `---`. */
+const FENCE = '\0';
+
+export function parseBlock({ language, text, line }: Block): Entry[] {
+  if (text.length > MAX_CHARACTERS) {
+    throw new BlogError(
+      'too-large',
+      'the front matter is over the limit of 128 kB. Is its closing line missing?',
+      line,
+    );
+  }
+  const flat = language === 'yaml' ? parseFlatYaml(text, line) : undefined;
+  if (flat) return flat;
+  // gray-matter takes quadratic time over blank lines.
+  if (text.match(/\s+/g)?.some((gap) => gap.length > 2000)) {
+    throw new BlogError('too-large', 'the front matter has over 2,000 blanks in a row. Remove them.', line);
+  }
+  // The language is always given and never read from the file, so the engine that runs JavaScript is out of reach.
+  // Passing options also turns off the cache, which would remember a failed parse as an empty one.
+  const engines = {
+    yaml: (block: string): Entry[] => yamlEntries(block.slice(1), line, language === 'json'),
+    toml: (block: string): Entry[] => tomlEntries(block.slice(1), line),
+  };
+  const options = { delimiters: FENCE, language: language === 'toml' ? 'toml' : 'yaml', engines };
+  const { data } = matter(`${FENCE}\n${text}\n${FENCE}`, options);
+  return Array.isArray(data) ? data : [];
+}
+
+/** JSON is YAML too, and read this way it keeps its lines and the text of its numbers. */
+function yamlEntries(text: string, line: number, isJson: boolean): Entry[] {
+  try {
+    const { pairs } = parseYaml(text, line, 'the front matter');
+    if (pairs)
+      return pairs.map((pair) => ({
+        key: pair.key,
+        line: pair.line,
+        value: pair.written as Written,
+        typed: pair.typed,
+      }));
+  } catch (error) {
+    if (!(error instanceof BlogError)) throw error;
+    const text = isJson
+      ? error.message.replace(/YAML: (.*?)\. .*/, 'JSON: $1. Check its quotes and commas.')
+      : error.message;
+    throw new BlogError('front-matter', text, error.line);
+  }
+  const advice = /^\w+ *=/m.test(text)
+    ? 'TOML goes between +++ lines.'
+    : 'Write `key: value`, with a space after the colon.';
+  throw new BlogError('front-matter', `the front matter is not a list of keys. ${advice}`, line);
+}
+
+function tomlEntries(text: string, line: number): Entry[] {
+  const lines = new Map<string, number>();
+  text.split('\n').forEach((source, index) => {
+    const key = /^[\s["']*([\w-]+)["']?\s*[=.\]]/.exec(source)?.[1];
+    if (key !== undefined && !lines.has(key)) lines.set(key, line + index);
+  });
+  let entries: Entry[];
+  try {
+    entries = entriesOf(parseToml(text, { maxDepth: MAX_DEPTH, integersAsBigInt: 'asNeeded' }), (key) =>
+      lines.get(key),
+    );
+  } catch (error) {
+    const problem =
+      error instanceof TomlError
+        ? error.message.split('\n')[0]?.replace(/^Invalid TOML document: /, '')
+        : 'it is nested too deeply';
+    const advice = 'Write each line as `key = "value"`.';
+    const at = error instanceof TomlError ? Math.min(error.line, text.trimEnd().split('\n').length) - 1 : 0;
+    throw new BlogError('front-matter', `the front matter is not valid TOML: ${problem}. ${advice}`, line + at);
+  }
+  // The parser has turned `3.10` into 3.1.
+  const padded = new Map(
+    text.match(/(?<=[=[,]\s{0,9})\d+\.\d*0(?=\s*(?:[,\]#]|$))/gm)?.map((number) => [String(Number(number)), number]),
+  );
+  const restore = (value: Written, typed: unknown): Written => {
+    if (Array.isArray(value)) return value.map((item, index) => restore(item, (typed as unknown[])[index]));
+    return typeof typed === 'number' ? (padded.get(String(typed)) ?? value) : value;
+  };
+  return entries.map((entry) => ({ ...entry, value: restore(entry.value, entry.typed) }));
+}

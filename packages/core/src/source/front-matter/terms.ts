@@ -1,0 +1,48 @@
+import { BlogError, type TermRef } from '@blog/shared';
+import { isMap, member, type Written } from './entry.ts';
+
+export interface TermStyle {
+  /** Jekyll separates the terms in a string by spaces. */
+  spaces?: boolean;
+  /** In Hexo's categories an inner list is a path from parent to child. */
+  paths?: boolean;
+  /** Obsidian writes tags with a `#`. */
+  hashes?: boolean;
+}
+
+export function readTerms(value: Written, style: TermStyle): TermRef[] {
+  const items = typeof value === 'string' ? split(value, style) : Array.isArray(value) ? value : [value];
+  const terms = items.flatMap((item) => readTerm(item, style));
+  return [...new Map(terms.map((term) => [typeof term === 'string' ? term : JSON.stringify(term), term])).values()];
+}
+
+function split(text: string, { spaces, hashes }: TermStyle): string[] {
+  if (/[,，、]/.test(text)) return text.split(/[,，、]/);
+  const words = text.trim().split(/\s+/);
+  return spaces || (hashes && words.every((word) => word.startsWith('#'))) ? words : [text];
+}
+
+function readTerm(item: Written, style: TermStyle): TermRef[] {
+  if (item === null) return [];
+  if (typeof item === 'string') {
+    const name = (style.hashes ? item.replace(/^\s*#(?=[\p{L}_])/u, '') : item).trim();
+    return name ? [name.replace(/^\[\[(?:.*\|)?(.+)\]\]$/, '$1')] : [];
+  }
+  if (!isMap(item)) {
+    const inner = item.flatMap((part) => readTerm(part, style));
+    return style.paths && inner.length > 0 && inner.every((part) => typeof part === 'string')
+      ? [inner.join('/')]
+      : inner;
+  }
+  const [id, name, slug] = [['id'], ['name', 'title', 'label'], ['slug']].map((keys) => {
+    const found = member(item, ...keys);
+    return typeof found === 'string' ? found.trim() : '';
+  });
+  if (name) return [slug ? { name, slug } : { name }];
+  if (slug) return [{ slug }];
+  if (id && /^[1-9]\d{0,14}$/.test(id)) return [{ id: Number(id) }];
+  throw new BlogError(
+    'invalid-term',
+    'a term is a name, or one of { id }, { name } and { slug, name }. Put a name that holds ": " in quotes.',
+  );
+}

@@ -1,0 +1,125 @@
+import { BlogError, type Fields, type Message, message } from '@blog/shared';
+import type { Document } from '../document.ts';
+import { dateInPath } from './date.ts';
+import { type Entry, foldKey, isMap } from './entry.ts';
+import { FIELD_KEYS, intendedKey, isKnownKey } from './keys.ts';
+import { READERS, type Reading, readBoolean } from './values.ts';
+
+export interface Understood {
+  fields: Partial<Fields>;
+  lines: Document['lines'];
+  messages: Message[];
+}
+
+/** Zola and Hugo keep a theme's keys in a table of their own. */
+const THEME_TABLES = ['extra', 'params'];
+const THEME_KEYS = ['featuredimage', 'image', 'cover', 'coverimage', 'heroimage'];
+
+/** Turns the keys of any dialect into our fields. `jekyll` says that the file lies in a Jekyll site. */
+export function understand(entries: Entry[], jekyll = false): Understood {
+  const result: Understood = { fields: {}, lines: {}, messages: [] };
+  const byKey = index(entries, result.messages);
+  for (const { field, keys } of FIELD_KEYS) {
+    for (const key of keys) {
+      const entry = byKey.get(key);
+      if (entry && readField(field, entry, key === keys[0], jekyll, result)) break;
+    }
+  }
+  readDraftSwitch(byKey, result);
+  liftBuiltInTaxonomies(result);
+  for (const key of ['path', 'url', 'permalink']) {
+    const { value, line } = byKey.get(key) ?? {};
+    const date = result.fields.date === undefined && typeof value === 'string' ? dateInPath(value) : undefined;
+    if (date) [result.fields.date, result.lines.date] = [date, line];
+  }
+  return result;
+}
+
+function index(entries: Entry[], messages: Message[]): Map<string, Entry> {
+  const byKey = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = foldKey(entry.key);
+    const earlier = byKey.get(key);
+    if (earlier && isKnownKey(key)) {
+      const text = `${entry.key} is also set on line ${earlier.line}; this later one counts. Remove one of them.`;
+      messages.push(message('warning', 'repeated-key', text, entry.line));
+    }
+    byKey.set(key, entry);
+  }
+  for (const [key, entry] of byKey) {
+    const intended = isKnownKey(key) ? undefined : intendedKey(key);
+    if (intended && !byKey.has(foldKey(intended))) {
+      messages.push(
+        message('warning', 'unknown-key', `the key ${entry.key} is ignored. Did you mean ${intended}?`, entry.line),
+      );
+    }
+  }
+  for (const name of THEME_TABLES) {
+    const table = byKey.get(name);
+    if (!isMap(table?.value)) continue;
+    for (const [inner, value] of Object.entries(table.value)) {
+      // The theme decides what such a path is relative to, so it is read like another tool's `thumbnail`.
+      if (THEME_KEYS.includes(foldKey(inner)) && !byKey.has('thumbnail'))
+        byKey.set('thumbnail', { key: inner, line: table.line, value });
+    }
+  }
+  return byKey;
+}
+
+/** Whether the entry settled the field. */
+function readField(field: keyof Fields, entry: Entry, own: boolean, jekyll: boolean, result: Understood): boolean {
+  if (entry.value === null) return false;
+  const warn = (text: string): void => void result.messages.push(message('warning', 'ignored-value', text, entry.line));
+  const ignore = (expected: string): undefined => void warn(`${entry.key} is ignored, because it is not ${expected}.`);
+  const reading: Reading = { entry, own, jekyll, warn, ignore };
+  try {
+    const value = READERS[field](entry.value, reading);
+    if (value === undefined) return false;
+    (result.fields as Record<string, unknown>)[field] = value;
+    if (entry.line !== undefined) result.lines[field] = entry.line;
+  } catch (error) {
+    if (!(error instanceof BlogError)) throw error;
+    result.messages.push(message('error', error.code, error.message, entry.line));
+  }
+  return true;
+}
+
+/** `draft: true` and `published: false` win over a status that would show the post: that mistake costs less. */
+function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }: Understood): void {
+  for (const key of ['draft', 'published', 'publish']) {
+    const entry = byKey.get(key);
+    if (!entry || entry.value === null || entry.value === '') continue;
+    const isOn = readBoolean(entry.value);
+    if (isOn === undefined) {
+      if (key === 'draft')
+        messages.push(message('error', 'invalid-value', `${entry.key} must be true or false.`, entry.line));
+      continue;
+    }
+    const isDraft = isOn === (key === 'draft');
+    const isShown = fields.status === 'publish' || fields.status === 'future';
+    if (isDraft && isShown) {
+      const text = `${entry.key}: ${entry.value} contradicts line ${lines.status}, so the post is a draft. Remove one of them.`;
+      messages.push(message('warning', 'ignored-value', text, entry.line));
+    }
+    if (fields.status === undefined || (isDraft && isShown))
+      [fields.status, lines.status] = [isDraft ? 'draft' : 'publish', entry.line];
+  }
+}
+
+/** Zola lists tags and categories under `[taxonomies]`. */
+function liftBuiltInTaxonomies({ fields, lines }: Understood): void {
+  if (!fields.taxonomies) return;
+  const custom = Object.entries(fields.taxonomies).filter(([name, terms]) => {
+    const field = /^(?:post_)?tags?$/i.test(name)
+      ? 'tags'
+      : /^categor(?:y|ies)$/i.test(name)
+        ? 'categories'
+        : undefined;
+    if (!field) return true;
+    fields[field] = [...new Set([...(fields[field] ?? []), ...terms])];
+    lines[field] ??= lines.taxonomies;
+    return false;
+  });
+  if (custom.length > 0) fields.taxonomies = Object.fromEntries(custom);
+  else delete fields.taxonomies;
+}

@@ -1,0 +1,37 @@
+import { isUtf8 } from 'node:buffer';
+import { BlogError } from '@blog/shared';
+
+/** Each encoding with what is common in text that really is in it. The first of equals wins. */
+const ENCODINGS: [name: string, label: string, common: RegExp][] = [
+  ['Shift_JIS', 'shift_jis', /[ぁ-ヿ、。][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
+  ['EUC-JP', 'euc-jp', /[ぁ-ヿ][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
+  ['Windows-1251', 'windows-1251', /(?<![А-яa-z])[А-я][а-яё]+(?![А-яa-z])/g],
+  ['CP949', 'euc-kr', /[가-힣]/g],
+  ['Windows-1252', 'windows-1252', /(?<![^\s -~])[^\s -~](?![^\s -~])|(?<=[a-z])[ß-ÿ]{2}(?![^\s -~])/g],
+  ['GBK', 'gbk', /[一-龥，。、：；！？“”（）]{2,}/g],
+];
+
+/** Code pages cannot be told apart for certain, and a wrong guess would be published, so the guess is only named. */
+export function legacyEncodingError(bytes: Buffer): BlogError {
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const isValid = (line: string): boolean => !/[\x80-\xff]/.test(line) || isUtf8(Buffer.from(line, 'latin1'));
+  const first = lines.findIndex((line) => !isValid(line));
+  const foreign = lines.filter((line) => /[\x80-\xff]/.test(line)).slice(0, 200);
+  const sample = Buffer.from(foreign.join('\n').slice(0, 4000), 'latin1');
+  const name = guess(sample);
+  const text =
+    foreign.filter(isValid).length > foreign.length / 2
+      ? `the file is UTF-8, but this line is damaged or in another encoding, such as ${name}. Retype it.`
+      : `the file is not UTF-8; it looks like ${name}. Save it as UTF-8, or convert it with: iconv -f ${name} -t UTF-8`;
+  return new BlogError('encoding', text, first + 1);
+}
+
+function guess(sample: Buffer): string {
+  let best = { name: 'Windows-1252', share: 0.3 };
+  for (const [name, label, common] of ENCODINGS) {
+    const text = new TextDecoder(label).decode(sample);
+    const share = (text.match(common)?.join('').length ?? 0) / text.replace(/[\s -~]/g, '').length;
+    if (share > best.share + 0.1) best = { name, share };
+  }
+  return best.name;
+}

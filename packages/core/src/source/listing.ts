@@ -1,0 +1,68 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, extname, join, parse } from 'node:path';
+import { nearest } from './nearest.ts';
+
+/** Finds names in remembered folder listings: a miss costs no system call, and NFC finds NFD on every system. */
+export class Listing {
+  readonly #folders = new Map<string, Map<string, string>>();
+
+  /** The path as the disk spells it. Letter case counts everywhere, as it will in CI. */
+  find(folder: string, way: string): string | undefined {
+    let path = folder;
+    for (const step of way.split('/')) {
+      if (step === '' || step === '.') continue;
+      const name = step === '..' ? step : this.#names(path).get(step.normalize('NFC'));
+      if (name === undefined) return undefined;
+      path = join(path, name);
+    }
+    return path;
+  }
+
+  findFile(folder: string, way: string): string | undefined {
+    const path = this.find(folder, way);
+    return path !== undefined && !isFolder(path) ? path : undefined;
+  }
+
+  /** A way like `way` that does exist. */
+  suggest(folder: string, way: string): string | undefined {
+    let path = folder;
+    const steps: string[] = [];
+    for (const step of way.split('/')) {
+      const name = /^\.{0,2}$/.test(step) ? step : this.#closest(path, step.normalize('NFC'));
+      if (name === undefined) return undefined;
+      steps.push(name);
+      path = name === '..' ? dirname(path) : (this.find(path, name) ?? path);
+    }
+    return steps.join('/') === way ? undefined : steps.join('/');
+  }
+
+  #closest(folder: string, step: string): string | undefined {
+    if (this.#names(folder).has(step)) return step;
+    const names = [...this.#names(folder).keys()].filter((name) => !name.startsWith('.'));
+    const stem = parse(step).name.toLowerCase();
+    return (
+      nearest(step, names) ?? names.find((name) => extname(name) !== '' && parse(name).name.toLowerCase() === stem)
+    );
+  }
+
+  #names(folder: string): Map<string, string> {
+    let names = this.#folders.get(folder);
+    if (!names) {
+      try {
+        names = new Map(readdirSync(folder).map((name) => [name.normalize('NFC'), name]));
+      } catch {
+        names = new Map();
+      }
+      this.#folders.set(folder, names);
+    }
+    return names;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,172 @@
+import { basename, dirname, extname, join } from 'node:path';
+import type { Settings } from '@blog/shared';
+import { slug as anchorOf } from 'github-slugger';
+import type { Reference } from '../../render/contract.ts';
+import { Listing } from '../listing.ts';
+import { mediaType } from '../media-types.ts';
+import { didYouMean } from '../nearest.ts';
+import { isInside, realPath, relativePath } from '../paths.ts';
+import { percentDecode } from '../slug.ts';
+import { HTML, MARKDOWN, walk } from '../walk.ts';
+import { admit } from './admit.ts';
+import { type Located, missing } from './located.ts';
+import { Names } from './names.ts';
+
+const KEEP: Located = { kind: 'keep' };
+const EXTERNAL = /^(?:[a-z][a-z0-9+.-]+:|\/\/)/i;
+const SITE_PREFIX = /^\{\{-?\s*site\.(?:base)?url\s*-?\}\}(?:\{\{\s*site\.baseurl\s*\}\})?\/?/;
+const STATIC_FOLDERS = ['static', 'public', 'source', 'assets', '.'];
+
+/** Follows references from a post to files and other posts. */
+export class Locator {
+  readonly #settings: Settings;
+  readonly #posts: () => string[];
+  readonly #root: string;
+  readonly #listing = new Listing();
+  readonly #indexes = new Map<boolean, Names>();
+
+  constructor(settings: Settings, posts: () => string[]) {
+    this.#settings = settings;
+    this.#posts = posts;
+    this.#root = realPath(settings.root) ?? settings.root;
+  }
+
+  /** `from` is the path of the post that holds the reference. */
+  locate(from: string, reference: Reference): Located {
+    const { style, use } = reference;
+    const target = reference.target.trim().replace(SITE_PREFIX, '/');
+    // Front matter in Obsidian names a file as `[[cover.png]]`.
+    const wiki = /^!?\[\[([^|\]]+)(?:\|.*)?\]\]$/.exec(target)?.[1];
+    if (wiki) return this.locate(from, { use, style: 'wiki', target: wiki });
+    const hash = target.includes('#') ? target.indexOf('#') : target.length;
+    const [name, fragment] = [target.slice(0, hash), target.slice(hash).replace(/^#$/, '')];
+    if (style !== 'url')
+      return this.#byName(from, name.trim(), style === 'wiki' ? wikiFragment(fragment) : fragment, reference);
+    if (name === '' || name.startsWith('?') || EXTERNAL.test(name) || /\{[{%]|^\/wp-(?:content|includes)\//.test(name))
+      return KEEP;
+    return this.#byPath(from, name, fragment, reference);
+  }
+
+  #byPath(from: string, name: string, fragment: string, reference: Reference): Located {
+    const way = percentDecode(name.replace(/\?.*/, '')).replaceAll('\\', '/');
+    const isRooted = way.startsWith('/');
+    const isMedia = reference.use === 'embed' || mediaType(way) !== undefined;
+    if (isRooted && !isMedia && !MARKDOWN.test(way)) return KEEP;
+    const bases = this.#bases(from, way, isMedia);
+    const inner = way.replace(/^[@~]?\//, '');
+    // A name may really hold a `%20`, a `?` or a `#`.
+    const spellings = new Set([inner, name.replace(/^\//, ''), percentDecode(name + fragment)]);
+    for (const base of bases) {
+      for (const spelling of spellings) {
+        const path = this.#listing.findFile(base, spelling);
+        if (path !== undefined && (!isRooted || isInside(this.#settings.root, path)))
+          return this.#accept(path, fragment, reference);
+      }
+    }
+    // Obsidian leaves out the folders when a name is unique in the vault.
+    const elsewhere = way.includes('/') || !this.#inVault(from) ? undefined : this.#names(isMedia).find(way, from);
+    const path = elsewhere ?? (isMedia || MARKDOWN.test(way) ? undefined : this.#postAtAddress(from, way));
+    if (path !== undefined) return this.#accept(path, fragment, reference);
+
+    const hint = (): string => {
+      const near = bases.map((base) => this.#listing.suggest(base, inner)).find(Boolean);
+      if (near) return didYouMean(way.slice(0, way.length - inner.length) + near);
+      const moved = isRooted ? undefined : this.#names(isMedia).find(basename(way), from);
+      return didYouMean(moved && relativePath(dirname(from), moved));
+    };
+    if (isMedia && isRooted) {
+      const what = reference.use === 'embed' ? 'image' : 'file';
+      const advice = ' Put it under static/, or see that the site has it at that address.';
+      return missing(
+        'warning',
+        `missing-${what}`,
+        () => `${what} not found in the project, so its address is left as it is: ${name}.${hint() || advice}`,
+      );
+    }
+    return notFound(reference, name, hint);
+  }
+
+  /** The folders that a path may start from, the likeliest first. */
+  #bases(from: string, way: string, isMedia: boolean): string[] {
+    const { root, content } = this.#settings;
+    const above = [dirname(from)];
+    for (let at = dirname(from); at !== root && isInside(root, at); at = dirname(at)) above.push(dirname(at));
+    const under = (names: string[]): string[] =>
+      above.flatMap((base) => names.flatMap((name) => this.#listing.find(base, name) ?? []));
+    const posts = content === undefined ? [] : [content];
+    // `@/` is Zola's content folder, and Astro's `src`.
+    if (/^[@~]\//.test(way)) return [...under(['content', 'src']), ...posts, ...above];
+    if (way.startsWith('/')) return isMedia ? under(STATIC_FOLDERS) : [...posts, ...under(['content', '.'])];
+    // Hexo keeps a post's files in a folder of its name, which is also where Hugo's addresses start from.
+    const beside = this.#listing.find(dirname(from), basename(from, extname(from)));
+    const vault = this.#inVault(from) ? above.slice(1) : [];
+    return [dirname(from), ...(isMedia && beside ? [beside] : []), ...vault];
+  }
+
+  #inVault(from: string): boolean {
+    const { root } = this.#settings;
+    for (let at = dirname(from); isInside(root, at); at = dirname(at)) {
+      if (this.#listing.find(at, '.obsidian')) return true;
+      if (at === root) break;
+    }
+    return false;
+  }
+
+  /** Generators link to what a file becomes: `other.html`, `other` or `../other/`. */
+  #postAtAddress(from: string, way: string): string | undefined {
+    const bare = way.replace(/\/$|(?:\/index)?\.html?$/i, '');
+    for (const base of [dirname(from), join(dirname(from), basename(from))]) {
+      for (const ending of ['.md', '.markdown', '/index.md']) {
+        const path = this.#listing.findFile(base, bare + ending);
+        if (path !== undefined) return path;
+      }
+    }
+    return undefined;
+  }
+
+  #byName(from: string, name: string, fragment: string, reference: Reference): Located {
+    if (name === '') return { kind: 'post', path: from, fragment };
+    const isMedia = mediaType(name) !== undefined;
+    const beside = this.#listing.findFile(dirname(from), name) ?? this.#listing.findFile(dirname(from), `${name}.md`);
+    const path =
+      beside ?? this.#names(isMedia).find(name, from) ?? (isMedia ? this.#names(false).find(name, from) : undefined);
+    if (path !== undefined) return this.#accept(path, fragment, reference);
+    return notFound(isMedia ? reference : { ...reference, use: 'link' }, name, () =>
+      didYouMean(this.#names(isMedia).suggest(name)),
+    );
+  }
+
+  #names(ofFiles: boolean): Names {
+    const { root } = this.#settings;
+    const names =
+      this.#indexes.get(ofFiles) ?? new Names(ofFiles ? walk(root, root).files.filter(mediaType) : this.#posts());
+    this.#indexes.set(ofFiles, names);
+    return names;
+  }
+
+  #accept(path: string, fragment: string, { use, style, target }: Reference): Located {
+    const isPost = MARKDOWN.test(path) || (HTML.test(path) && this.#posts().includes(path));
+    if (isPost && (use === 'link' || style === 'wiki')) return { kind: 'post', path, fragment };
+    return admit(path, this.#root, target, use);
+  }
+}
+
+function notFound({ use }: Reference, name: string, hint: () => string): Located {
+  if (use === 'embed')
+    return missing(
+      'error',
+      'missing-image',
+      () => `image not found: ${name}.${hint() || ' Add the file, or correct the path.'}`,
+    );
+  return missing(
+    'warning',
+    'dead-link',
+    () => `link target not found: ${name}.${hint() || ' Correct the link, or give its full address.'}`,
+  );
+}
+
+/** A wiki link names a heading by its text, or a block by `^id`, which has no anchor on the site. */
+function wikiFragment(fragment: string): string {
+  const heading = fragment.slice(fragment.lastIndexOf('#') + 1).trim();
+  return heading === '' || heading.startsWith('^') ? '' : `#${anchorOf(heading)}`;
+}

@@ -1,0 +1,51 @@
+import { basename, dirname, extname } from 'node:path';
+import { nearest } from '../nearest.ts';
+import { HTML, MARKDOWN } from '../walk.ts';
+
+/** Files by their bare name, the way wiki links and template tags ask for them. */
+export class Names {
+  readonly #paths = new Map<string, string[]>();
+
+  constructor(paths: string[]) {
+    for (const path of paths) {
+      for (const way of ways(path)) {
+        const name = way.slice(way.lastIndexOf('/') + 1);
+        const known = this.#paths.get(name);
+        if (known) known.push(path);
+        else this.#paths.set(name, [path]);
+      }
+    }
+  }
+
+  /** The file whose path ends in `name`, letter case aside. Of several, the one nearest to `from`. */
+  find(name: string, from: string): string | undefined {
+    const wanted = `/${fold(name).replace(/^(?:\.{0,2}\/)+|\/$/g, '')}`;
+    const sameName = this.#paths.get(wanted.slice(wanted.lastIndexOf('/') + 1)) ?? [];
+    const matches = sameName.filter((path) => ways(path).some((way) => way.endsWith(wanted)));
+    return matches.sort((a, b) => shared(b, from) - shared(a, from) || a.length - b.length || (a < b ? -1 : 1))[0];
+  }
+
+  suggest(name: string): string | undefined {
+    const key = nearest(fold(basename(name)), this.#paths.keys());
+    const path = this.#paths.get(key ?? '')?.[0];
+    return path && (fold(basename(path)) === key ? basename(path) : key);
+  }
+}
+
+function fold(text: string): string {
+  return text.normalize('NFC').toLowerCase().replaceAll('\\', '/');
+}
+
+/** A post also goes by its path without the extension, and `trip/index.md` by its folder. */
+function ways(path: string): string[] {
+  if (!MARKDOWN.test(path) && !HTML.test(path)) return [fold(path)];
+  const bare = path.slice(0, -extname(path).length);
+  return [path, bare, ...(/^index(?:\.|$)/.test(basename(bare)) ? [dirname(path)] : [])].map(fold);
+}
+
+/** How many folders two paths have in common. */
+function shared(a: string, b: string): number {
+  const [first, second] = [a, b].map((path) => dirname(path).split(/[\\/]/));
+  const differing = first?.findIndex((step, index) => step !== second?.[index]) ?? 0;
+  return differing === -1 ? (first?.length ?? 0) : differing;
+}

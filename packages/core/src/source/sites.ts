@@ -1,0 +1,26 @@
+import { type Settings, type SiteSettings, UsageError } from '@blog/shared';
+import type { Document } from './document.ts';
+import { matchesGlobs } from './globs.ts';
+import { coversLanguage } from './language.ts';
+
+/** The sites that take this post. A site with both `languages` and `include` takes what fits both. */
+export function sitesFor(document: Document, settings: Settings): SiteSettings[] {
+  return settings.sites.filter(
+    ({ languages, include }) =>
+      (!languages || languages.some((code) => coversLanguage(code, document.fields.language))) &&
+      (!include || matchesGlobs(include, settings.root, document.path)),
+  );
+}
+
+/** The site called `name`, or all of them. */
+export function selectSites(settings: Settings, name?: string): SiteSettings[] {
+  if (name === undefined) return settings.sites;
+  const site = settings.sites.find((candidate) => candidate.name === name.normalize('NFC'));
+  if (site) return [site];
+  const names = settings.sites.flatMap((candidate) => candidate.name ?? []);
+  const advice =
+    names.length > 0
+      ? `Choose one of: ${names.join(', ')}.`
+      : 'Add it to `sites` in blog.config.yaml, or leave out --site.';
+  throw new UsageError('unknown-site', `there is no site called "${name}". ${advice}`);
+}

@@ -1,0 +1,90 @@
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, sep } from 'node:path';
+import type { Settings } from '@blog/shared';
+import { matchesGlobs } from './globs.ts';
+import { fileProblem, isInside, realPath } from './paths.ts';
+
+export interface Walked {
+  files: string[];
+  /** Places that may hold posts and were not entered, each with the reason. */
+  refused: Map<string, string>;
+}
+
+export const MARKDOWN = /\.(?:md|markdown)$/i;
+export const HTML = /\.html?$/i;
+const NEVER = /^(?:\.|node_modules$|_?templates$|_site$|_layouts$|_includes$)/i;
+/** These hold no posts when they stand beside a generator's config. */
+const GENERATOR_CONFIG = /^(?:_config\.ya?ml|(?:hugo|zola|config)\.(?:toml|ya?ml))$/;
+const GENERATOR_FOLDERS = /^(?:archetypes|scaffolds|themes|layouts|public|resources|vendor)$/;
+const PROJECT_PAPERS = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY)\./;
+
+/** Every file under `folder`, once, whatever links lead to it. */
+export function walk(folder: string, root: string): Walked {
+  const walked: Walked = { files: [], refused: new Map() };
+  const seen = new Set<string>();
+  const links: string[] = [];
+  const enter = (path: string, real: string): void => {
+    if (seen.has(real)) return;
+    seen.add(real);
+    const entries = list(path, walked);
+    const isSite = entries.some(({ name }) => GENERATOR_CONFIG.test(name));
+    for (const entry of entries) {
+      if (NEVER.test(entry.name) || (isSite && GENERATOR_FOLDERS.test(entry.name))) continue;
+      const child = within(path, entry.name);
+      if (entry.isSymbolicLink()) links.push(child);
+      else if (entry.isDirectory()) enter(child, within(real, entry.name));
+      else if (entry.isFile()) add(child, within(real, entry.name));
+    }
+  };
+  const add = (path: string, real: string): void => {
+    if (!seen.has(real)) walked.files.push(path);
+    seen.add(real);
+  };
+
+  const start = realPath(folder) ?? folder;
+  enter(folder, start);
+  // Links come last, so that a file is known by its own path where it has one.
+  const allowed = [start, realPath(root) ?? root];
+  for (const link of links) {
+    const real = realPath(link);
+    const isFolder = real !== undefined && statSync(real).isDirectory();
+    if (real === undefined) {
+      if (MARKDOWN.test(link)) walked.refused.set(link, 'this link leads nowhere. Repair or remove it.');
+    } else if (!allowed.some((place) => isInside(place, real)) || basename(real).startsWith('.')) {
+      const names = isFolder ? list(link, walked).map(({ name }) => name) : [link];
+      const reason =
+        'this link leads out of the project or to a hidden file, so it is not followed. Copy the posts in, or name them by their real path.';
+      if (names.some((name) => MARKDOWN.test(name))) walked.refused.set(link, reason);
+    } else if (!isFolder) add(link, real);
+    // A link to a folder above would pull in everything beside this one.
+    else if (!isInside(real, start)) enter(link, real);
+  }
+  return walked;
+}
+
+/** Whether a file that was come upon, and not named, is a post. */
+export function isPost(path: string, settings: Settings): boolean {
+  if (HTML.test(path)) return matchesGlobs(settings.include, settings.root, path);
+  if (!MARKDOWN.test(path) || isSectionFile(path)) return false;
+  const name = basename(path);
+  if (!/^readme\./i.test(name) && !PROJECT_PAPERS.test(name)) return true;
+  return dirname(path) !== settings.root && dirname(path) !== settings.content;
+}
+
+/** Hugo and Zola describe a list of posts in it; WordPress makes such lists itself. */
+export function isSectionFile(path: string): boolean {
+  return /[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path);
+}
+
+function within(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+function list(folder: string, walked: Walked): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    walked.refused.set(folder, `the folder cannot be read: ${fileProblem(error)}.`);
+    return [];
+  }
+}

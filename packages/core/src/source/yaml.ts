@@ -1,0 +1,116 @@
+import { BlogError } from '@blog/shared';
+import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Scalar, type YAMLError } from 'yaml';
+
+export const MAX_DEPTH = 64;
+const MAX_EXPANDED = 1_000_000;
+const NODE_COST = 5;
+
+export interface Yaml {
+  /** The top-level pairs in order, repeated keys included; `undefined` when the text is not a map. */
+  pairs: { key: string; line: number; typed: unknown; written: unknown }[] | undefined;
+  /** The line of the deepest key of `path` that exists. */
+  lineOf(path: readonly PropertyKey[]): number | undefined;
+}
+
+/** Parses within limits, and throws a BlogError with the line. `what` names the text in messages. */
+export function parseYaml(text: string, firstLine: number, what: string): Yaml {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => firstLine - 1 + lineCounter.linePos(offset).line;
+  const fail = (problem: string, line: number): never => {
+    throw new BlogError('invalid-syntax', `${what} ${problem}`, line);
+  };
+  // The library's own check for repeated keys is quadratic.
+  const options = { lineCounter, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
+  const { contents, errors } = parseDocument(text, options);
+  const [error] = errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') fail(tooDeep(), firstLine);
+  if (error) {
+    const line = lineAt(Math.min(error.pos[0], text.trimEnd().length - 1));
+    fail(`is not valid YAML: ${error.message.split(/: ["']/)[0]}. ${advice(error)}`, line);
+  }
+
+  const anchors = new Map<string, Value>();
+  let spent = 0;
+  const read = (node: unknown, depth: number, inList = false): Value => {
+    const line = (): number => lineAt((node as Scalar).range?.[0] ?? 0);
+    if (depth > MAX_DEPTH) fail(tooDeep(), firstLine);
+    const before = spent;
+    let value: Value = { typed: null, written: null, size: 0, height: 0 };
+    if (isAlias(node)) {
+      value = anchors.get(node.source) ?? fail(`has a value that starts with *. Put it in quotes.`, line());
+      if (depth + value.height > MAX_DEPTH) fail(tooDeep(), line());
+      spent += value.size;
+      if (spent > MAX_EXPANDED) fail('grows past 1 MB once its aliases are expanded. Use fewer aliases.', line());
+      return value;
+    }
+    if (isScalar(node)) {
+      const source = node.source ?? '';
+      const isEmpty = node.value === null && !(inList && /^null$/i.test(source));
+      const isExact = typeof node.value !== 'number' || Math.abs(node.value) <= Number.MAX_SAFE_INTEGER;
+      value = { ...value, typed: isExact ? node.value : source, written: isEmpty ? null : source };
+      spent += source.length;
+    } else if (isSeq(node)) {
+      const items = node.items.map((item) => read(item, depth + 1, true));
+      value = collect(items, (view) => items.map((item) => item[view]));
+    } else if (isMap(node)) {
+      const pairs = node.items.flatMap((pair) => readPair(pair, depth + 1));
+      value = collect(pairs, (view) => Object.fromEntries(pairs.map((pair) => [pair.key, pair[view]])));
+    }
+    spent += NODE_COST;
+    value.size = spent - before;
+    const anchor = (node as Scalar | null)?.anchor;
+    if (anchor) anchors.set(anchor, value);
+    return value;
+  };
+  const readPair = (
+    pair: { key: unknown; value: unknown },
+    depth: number,
+  ): (Value & { key: string; line: number })[] => {
+    const key = isScalar(pair.key) ? (pair.key.source ?? '') : '';
+    const line = lineAt((pair.key as Scalar | null)?.range?.[0] ?? 0);
+    const value = read(pair.value, depth);
+    if (key !== '<<' || !isAlias(pair.value)) return [{ ...value, key, line }];
+    const typed = Object(value.typed) as Record<string, unknown>;
+    const merged = Object.entries(Object(value.written) as object);
+    return merged.map(([inner, written]) => ({ ...value, key: inner, line, written, typed: typed[inner] }));
+  };
+
+  return {
+    pairs: isMap(contents) ? contents.items.flatMap((pair) => readPair(pair, 1)) : contents ? undefined : [],
+    lineOf(path: readonly PropertyKey[]): number | undefined {
+      let node: unknown = contents;
+      let offset: number | undefined;
+      for (const step of path) {
+        const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.source === step) : undefined;
+        node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+        offset = ((pair?.key ?? node) as Scalar | undefined)?.range?.[0] ?? offset;
+      }
+      return offset === undefined ? undefined : lineAt(offset);
+    },
+  };
+}
+
+/** A node in two views: with YAML's types, and with every scalar as its text. */
+interface Value {
+  typed: unknown;
+  written: unknown;
+  size: number;
+  height: number;
+}
+
+function collect(children: Value[], build: (view: 'typed' | 'written') => unknown): Value {
+  const height = 1 + children.reduce((most, child) => Math.max(most, child.height), 0);
+  return { typed: build('typed'), written: build('written'), size: 0, height };
+}
+
+function tooDeep(): string {
+  return `is nested more than ${MAX_DEPTH} levels deep. Flatten it.`;
+}
+
+function advice({ code, message }: YAMLError): string {
+  if (code === 'TAB_AS_INDENT') return 'Indent with spaces.';
+  if (code === 'BAD_DQ_ESCAPE') return 'Use single quotes around a value with a backslash.';
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') return 'Put a value that holds ": " in quotes.';
+  if (/closing|end with/.test(message)) return 'Close the quote or bracket that was opened here or above.';
+  return 'Write each line as `key: value`, and put a value with punctuation in quotes.';
+}
