@@ -1,0 +1,57 @@
+import { type AdSettings, adSettingsSchema, UsageError } from '@blog/shared';
+import { type AdKeys, adKeysSchema } from '@blog/shared/config';
+import type { ConfigFile } from './config-file.ts';
+import type { Variables } from './variables.ts';
+
+/** A site's own `ads` over the variables over the config's general `ads`, key by key. */
+export function readAds(variables: Variables, { config, placeOf }: ConfigFile, site?: string): AdSettings | undefined {
+  const { shape } = adKeysSchema;
+  const fromVariables: AdKeys = {
+    client: variables.parse('ADSENSE_CLIENT_ID', shape.client),
+    slot: variables.parse('ADSENSE_SLOT_ID', shape.slot),
+    format: variables.parse('AD_FORMAT', shape.format, (text) => text.toLowerCase()),
+    positions: variables.parse('AD_POSITIONS', shape.positions, splitPositions),
+  };
+  const own = site === undefined ? undefined : config.sites?.[site]?.ads;
+  if ((own ?? config.ads) === false) return undefined;
+  const layers = [own || {}, fromVariables, config.ads || {}];
+  const pick = <Key extends keyof AdKeys>(key: Key): AdKeys[Key] =>
+    layers.find((layer) => layer[key] !== undefined)?.[key];
+
+  // Only the config can ask for a shortcode or HTML, so the variables do not outrank that choice.
+  const chooser = layers.find((layer) => layer !== fromVariables && kindsOf(layer).length > 0);
+  const refuse = (problem: string): never => {
+    throw new UsageError(
+      'invalid-settings',
+      `${placeOf(chooser === own ? ['sites', site ?? '', 'ads'] : ['ads'])}: ${problem}`,
+    );
+  };
+  const [kind = 'adsense', second] = kindsOf(chooser ?? {});
+  if (second) refuse(`ads has both ${kind} and ${second} settings. Keep one kind.`);
+  const positions = pick('positions');
+  if (kind !== 'adsense') return adSettingsSchema.parse({ unit: { ...chooser, kind }, positions });
+
+  const [client, slot] = [pick('client'), pick('slot')];
+  if (!client && !slot) return undefined;
+  if (!client || !slot) {
+    const [given, lacking] = client
+      ? ['ADSENSE_CLIENT_ID', 'ADSENSE_SLOT_ID']
+      : ['ADSENSE_SLOT_ID', 'ADSENSE_CLIENT_ID'];
+    if (chooser)
+      refuse(`AdSense needs both client and slot. Add ${client ? 'slot' : 'client'} here, or set ${lacking}.`);
+    throw variables.error(given, `is set, but ${lacking} is not. Set both for ads, or neither.`);
+  }
+  // AdSense shows the ID as `pub-...`, and its script wants `ca-pub-...`.
+  return adSettingsSchema.parse({
+    unit: { kind, client: client.replace(/^pub-/, 'ca-pub-'), slot, format: pick('format') },
+    positions,
+  });
+}
+
+function kindsOf({ client, slot, shortcode, html }: AdKeys): string[] {
+  return [(client || slot) && 'adsense', shortcode && 'shortcode', html && 'html'].flatMap((kind) => kind || []);
+}
+
+function splitPositions(text: string): string[] {
+  return [...new Set(text.toLowerCase().split(/[\s,;]+/))].filter((position) => position !== '' && position !== 'none');
+}

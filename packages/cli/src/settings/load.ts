@@ -1,0 +1,89 @@
+import { resolve } from 'node:path';
+import { relativePath } from '@blog/core/source/paths';
+import {
+  type Message,
+  message,
+  type Settings,
+  type SiteSettings,
+  settingsSchema,
+  statusSchema,
+  UsageError,
+} from '@blog/shared';
+import { languageSchema } from '@blog/shared/config';
+import { readAds } from './ads.ts';
+import { type ConfigFile, readConfig } from './config-file.ts';
+import { isAddress, readConnection, variableNames } from './connection.ts';
+import { findProject } from './project.ts';
+import { listSecrets } from './secrets.ts';
+import { type Environment, Variables } from './variables.ts';
+
+export interface LoadedSettings {
+  settings: Settings;
+  /** Longest first. */
+  secrets: string[];
+  messages: Message[];
+  /** Absolute, like `envFile`. */
+  configFile?: string;
+  envFile?: string;
+}
+
+/** The environment over `.env` over `blog.config.yaml` over the defaults. Throws a UsageError that names the place. */
+export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): LoadedSettings {
+  const { root, configFile, envFile } = findProject(cwd);
+  const variables = new Variables(env, envFile, relativePath(cwd, envFile ?? cwd));
+  const file = readConfig(configFile, relativePath(cwd, configFile ?? cwd));
+  const { config } = file;
+  const named = Object.entries(config.sites ?? {});
+  const sites =
+    named.length > 0
+      ? named.map(([name]) => readSite(name, variables, file))
+      : [{ ...readConnection(variables, variableNames()), ads: readAds(variables, file) }];
+
+  const settings = settingsSchema.parse({
+    ...config,
+    root,
+    cwd,
+    content: config.content && resolve(root, config.content.replaceAll('\\', '/')),
+    include: list(config.include),
+    defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
+    defaultStatus:
+      variables.parse('DEFAULT_POST_STATUS', statusSchema, (text) => text.toLowerCase()) ?? config.defaultStatus,
+    sites,
+  });
+
+  const names = named.map(([name, site]) => variableNames(name, site));
+  const messages = variables.slips();
+  const plain = variables.get('WORDPRESS_URL');
+  if (plain && names.length > 0 && !sites.some(({ connection }) => connection?.url === plain)) {
+    const text = `WORDPRESS_URL is not used, because ${file.placeOf(['sites'])} lists sites. Add it there with urlEnv, or unset it.`;
+    if (names.every(({ url }) => url !== 'WORDPRESS_URL')) messages.push(message('warning', 'unused-variable', text));
+  }
+  return { settings, secrets: listSecrets(variables, [variableNames(), ...names]), messages, configFile, envFile };
+}
+
+function readSite(name: string, variables: Variables, file: ConfigFile): SiteSettings {
+  const site = file.config.sites?.[name] ?? {};
+  const refuse = (key: string, problem: string): never => {
+    throw new UsageError('invalid-settings', `${file.placeOf(['sites', name, key])}: sites.${name}.${key} ${problem}`);
+  };
+  if (site.url !== undefined && !isAddress(site.url))
+    refuse('url', "must be the site's address, such as https://example.com.");
+  const names = variableNames(name, site);
+  const twin = Object.keys(file.config.sites ?? {}).find(
+    (other) => other !== name && variableNames(other).url === variableNames(name).url,
+  );
+  if (twin !== undefined && !site.passwordEnv && !site.tokenEnv) {
+    refuse('passwordEnv', `is needed, because this site and ${twin} would both read ${names.password}.`);
+  }
+  return {
+    name,
+    ...readConnection(variables, names, site.url),
+    ads: readAds(variables, file, name),
+    languages: list(site.languages)?.flatMap((codes) => codes.split(/[\s,]+/)),
+    include: list(site.include),
+  };
+}
+
+function list(value: string | string[] | undefined): string[] | undefined {
+  return typeof value === 'string' ? [value] : value;
+}

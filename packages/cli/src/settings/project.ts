@@ -1,0 +1,29 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isInside } from '@blog/core/source/paths';
+
+export interface Project {
+  root: string;
+  configFile?: string;
+  envFile?: string;
+}
+
+/** The root is the folder of the nearest config file, else the git root, else `cwd`. No search leaves the repository. */
+export function findProject(cwd: string): Project {
+  const folders = [cwd];
+  for (let at = cwd; !existsSync(join(at, '.git')) && dirname(at) !== at; at = dirname(at)) folders.push(dirname(at));
+  const configFile = firstFile(folders, ['blog.config.yaml', 'blog.config.yml']);
+  const gitRoot = folders.find((folder) => existsSync(join(folder, '.git')));
+  const root = configFile ? dirname(configFile) : (gitRoot ?? cwd);
+  const envFile = firstFile(
+    folders.filter((folder) => isInside(root, folder)),
+    ['.env'],
+  );
+  return { root, configFile, envFile };
+}
+
+/** A folder does not count: Python's virtual environments are often called `.env`. */
+function firstFile(folders: string[], names: string[]): string | undefined {
+  const paths = folders.flatMap((folder) => names.map((name) => join(folder, name)));
+  return paths.find((path) => existsSync(path) && !statSync(path).isDirectory());
+}

@@ -1,0 +1,49 @@
+import { percentDecode } from '@blog/core/source/slug';
+import { PROXY_VARIABLES, type VariableNames } from './connection.ts';
+import { parseHeaders } from './headers.ts';
+import type { Variables } from './variables.ts';
+
+/** A header such as `X-Debug: true` is no secret, and hiding its value would riddle the output. */
+const SHORTEST_HEADER_SECRET = 6;
+
+/** Every form in which a secret of these sites could turn up in output, whether or not it is in use. */
+export function listSecrets(variables: Variables, sites: VariableNames[]): string[] {
+  const secrets = PROXY_VARIABLES.flatMap((name) => variables.all(name)).flatMap(inAddress);
+  for (const names of sites) {
+    // WordPress shows a password in groups of four, and ignores the spaces.
+    const passwords = variables.all(names.password).flatMap((password) => {
+      const bare = password.replace(/\s/g, '');
+      return [password, bare, bare.replace(/.{4}(?!$)/g, '$& ')];
+    });
+    const logins = variables
+      .all(names.username)
+      .flatMap((user) => passwords.map((password) => base64(`${user}:${password}`)));
+    const headers = variables
+      .all(names.headers)
+      .flatMap((text) => Object.values(parseHeaders(text) ?? { text }))
+      .flatMap((value) => [value, value.replace(/^(?:Basic|Bearer) +/i, '')])
+      .filter((value) => value.length >= SHORTEST_HEADER_SECRET);
+    secrets.push(
+      ...passwords,
+      ...logins,
+      ...variables.all(names.token),
+      ...headers,
+      ...variables.all(names.url).flatMap(inAddress),
+    );
+  }
+  const forms = secrets.flatMap((secret) => {
+    const json = JSON.stringify(secret).slice(1, -1);
+    const query = new URLSearchParams({ secret }).toString().slice('secret='.length);
+    return [secret, json, json.replaceAll('/', '\\/'), query, encodeURIComponent(Buffer.from(secret).toString())];
+  });
+  return [...new Set(forms)].sort((a, b) => b.length - a.length);
+}
+
+function inAddress(address: string): string[] {
+  const [, user = '', password] = /^(?:\w+:\/\/)?([^:/]*):([^/].*|)@/.exec(address) ?? [];
+  return password ? [password, percentDecode(password), base64(percentDecode(`${user}:${password}`))] : [];
+}
+
+function base64(text: string): string {
+  return Buffer.from(text).toString('base64').replace(/=+$/, '');
+}
