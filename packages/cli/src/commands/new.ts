@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { languageSchema } from '@blog/shared/config';
+import { BlogError, UsageError } from '@blog/shared/errors';
+import { createReport } from '@blog/shared/report';
+import type { Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+import { createFile, shownPath } from '../scaffold/create-file.ts';
+import { fileNameFor, slugify } from '../scaffold/slug.ts';
+import { POST_TEMPLATE } from '../scaffold/starter-files.ts';
+import { fillTemplate, type Template, type TemplateValues } from '../scaffold/template.ts';
+
+interface Flags {
+  template?: string;
+  language?: string;
+  slug?: string;
+}
+
+function readTemplate(folder: string, wanted: string | undefined, language: string, cwd: string): Template {
+  const name = (wanted ?? 'post').replace(/\.md$/, '');
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith('.md')) : [];
+  const found = [`${name}.${language}.md`, `${name}.md`].find((file) => files.includes(file));
+  if (found) {
+    const path = join(folder, found);
+    return { file: shownPath(cwd, path), text: readFileSync(path, 'utf8') };
+  }
+  if (name === 'post') return { file: 'the built-in template', text: POST_TEMPLATE };
+  const names = files.map((file) => file.slice(0, -'.md'.length));
+  const choice = names.length > 0 ? `Use one of: ${names.join(', ')}.` : 'Create it, or leave --template out.';
+  throw new UsageError('no-template', `no template ${name}.md in ${shownPath(cwd, folder)}. ${choice}`);
+}
+
+/** Beside the other posts: in a language's own folder, if the blog is laid out that way. */
+function folderFor(content: string, language: string, defaultLanguage: string): string {
+  const posts = existsSync(join(content, 'posts')) ? join(content, 'posts') : content;
+  const byLanguage = [language, defaultLanguage].some((code) => existsSync(join(posts, code)));
+  return byLanguage ? join(posts, language) : posts;
+}
+
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export async function run(context: Context, [words]: [string], flags: Flags): Promise<Outcome> {
+  const { root, cwd, content = join(root, 'content'), defaultLanguage } = await context.settings();
+  const title = words
+    .normalize()
+    .replace(/[\t\n\r]+/g, ' ')
+    .trim();
+  if (title === '') throw new UsageError('usage', 'the title is empty. Give one: blog new "Hello, world"');
+  const language = flags.language ?? defaultLanguage;
+  if (!languageSchema.safeParse(language).success) {
+    throw new UsageError('usage', `"${language}" is not a language code. Give one such as en, ko or pt-BR.`);
+  }
+  const slug = slugify(flags.slug ?? title);
+  if (slug === '') {
+    throw new UsageError('usage', `"${flags.slug ?? title}" has no letter or digit for a slug. Give one with --slug.`);
+  }
+
+  const template = readTemplate(join(content, 'templates'), flags.template, language, cwd);
+  const own: (keyof TemplateValues)[] = flags.language ? ['title', 'slug', 'language'] : ['title', 'slug'];
+  const path = join(folderFor(content, language, defaultLanguage), fileNameFor(slug));
+  const file = shownPath(cwd, path);
+  if (!createFile(path, fillTemplate(template, { title, slug, language, date: today() }, own))) {
+    throw new BlogError('file-exists', `${file} already exists. Edit it, or give this post another --slug.`);
+  }
+  // The path alone, so that `$EDITOR "$(blog new Title)"` works.
+  return {
+    report: createReport([{ file, slug, title, messages: [] }]),
+    view: ({ posts }) => posts.flatMap((post) => post.file ?? []),
+  };
+}

@@ -1,0 +1,45 @@
+export interface WorkflowValues {
+  /** Where the action comes from: `owner/repository@ref`. */
+  action: string;
+  branch: string;
+  /** The project root, from the top of the repository. */
+  folder: string;
+  /** The folder of posts, from the project root. */
+  content: string;
+}
+
+/** A dry run for each pull request, and a real one for each push to the branch. */
+export function workflow({ action, branch, folder, content }: WorkflowValues): string {
+  const directory = folder === '.' ? '' : `\n          working-directory: ${JSON.stringify(folder)}`;
+  return `name: Blog
+
+on:
+  pull_request:
+  push:
+    branches: [${JSON.stringify(branch)}]
+
+permissions:
+  contents: read
+
+# One run at a time for each branch. A newer push cancels a dry run, but never a publish.
+concurrency:
+  group: blog-\${{ github.ref }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+
+jobs:
+  publish:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ${action}
+        with:
+          paths: ${JSON.stringify(content)}${directory}
+          dry-run: \${{ github.event_name == 'pull_request' }}
+        env:
+          WORDPRESS_URL: \${{ secrets.WORDPRESS_URL }}
+          WORDPRESS_USERNAME: \${{ secrets.WORDPRESS_USERNAME }}
+          WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
+          ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
+          ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}
+`;
+}
