@@ -2,11 +2,11 @@ import { dirname } from 'node:path';
 import { BlogError, type Fields, hasError, message, type Settings } from '@blog/shared';
 import { readText } from './decode.ts';
 import type { BrokenFile, Document } from './document.ts';
-import { readFileName } from './file-name.ts';
+import { type FileName, readFileName } from './file-name.ts';
 import { describeFolder, mergeFields } from './folder.ts';
 import { findBlock, lineAt } from './front-matter/block.ts';
 import { parseBlock } from './front-matter/parse.ts';
-import { understand } from './front-matter/understand.ts';
+import { type Understood, understand } from './front-matter/understand.ts';
 import { leadingHeading } from './heading.ts';
 import { relativePath } from './paths.ts';
 
@@ -36,7 +36,7 @@ function interpret(text: string, path: string, file: string, settings: Settings)
   const title = own.fields.title ?? heading?.text ?? name.title;
   if (heading && !heading.rich && (title === heading.text || title === heading.source)) start += heading.end;
 
-  const slug = own.fields.slug ?? name.slug;
+  const slug = chooseSlug(own, name);
   if (!slug)
     messages.push(
       message('error', 'no-slug', 'no slug can be made from the name of this file. Give it one with `slug:`.'),
@@ -57,4 +57,13 @@ function interpret(text: string, path: string, file: string, settings: Settings)
     bodyLine: lineAt(text, start),
     messages,
   };
+}
+
+/**
+ * Under dated addresses a series can repeat one last part, and then its files are numbered: `update@2.md` for
+ * `2020/03/17/update`. WordPress has no date in a post's identity, so the date moves into the slug.
+ */
+function chooseSlug({ fields: { slug }, addressDay }: Understood, name: FileName): string {
+  const isNumbered = addressDay && name.slug.startsWith(`${slug}-`) && /^[-\d]+$/.test(name.slug.slice(slug?.length));
+  return isNumbered ? `${slug}-${addressDay}` : (slug ?? name.slug);
 }

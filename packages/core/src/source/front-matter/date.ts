@@ -29,7 +29,10 @@ export function parseDate(written: string): string {
     .replace(/\s+/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .trim()
-    .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? /, '');
+    .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? /, '')
+    // git prints the year after the time, and dates that were copied from it may have it in both places.
+    .replace(/^([a-z]{3} \d\d?) ([\d:]{8}) (\d{4})/, '$1 $3 $2')
+    .replace(/^((\d{4})-\d\d-\d\d [\d:]{8}) \2/, '$1');
   const form = DAY_FORMS.find((pattern) => pattern.test(text))?.exec(text) ?? unknown();
   let { year = '', month = '', day = '', first, second } = form.groups ?? {};
   if (first && second) {

@@ -9,6 +9,8 @@ export interface Understood {
   fields: Partial<Fields>;
   lines: Document['lines'];
   messages: Message[];
+  /** The day in the address that the slug was taken from. */
+  addressDay?: string;
 }
 
 /** Zola and Hugo keep a theme's keys in a table of their own. */
@@ -29,8 +31,9 @@ export function understand(entries: Entry[], jekyll = false): Understood {
   liftBuiltInTaxonomies(result);
   for (const key of ['path', 'url', 'permalink']) {
     const { value, line } = byKey.get(key) ?? {};
-    const date = result.fields.date === undefined && typeof value === 'string' ? dateInPath(value) : undefined;
-    if (date) [result.fields.date, result.lines.date] = [date, line];
+    const date = typeof value === 'string' ? dateInPath(value) : undefined;
+    if (date && result.fields.date === undefined) [result.fields.date, result.lines.date] = [date, line];
+    if (date && !byKey.has('slug')) result.addressDay ??= date.slice(0, 10);
   }
   return result;
 }

@@ -99,8 +99,9 @@ export class Locator {
     if (way.startsWith('/')) return isMedia ? under(STATIC_FOLDERS) : [...posts, ...under(['content', '.'])];
     // Hexo keeps a post's files in a folder of its name, which is also where Hugo's addresses start from.
     const beside = this.#listing.find(dirname(from), basename(from, extname(from)));
-    const vault = this.#inVault(from) ? above.slice(1) : [];
-    return [dirname(from), ...(isMedia && beside ? [beside] : []), ...vault];
+    const near = [dirname(from), ...(isMedia && beside ? [beside] : []), ...(this.#inVault(from) ? above : [])];
+    // Themes also take `images/x.png` from the site root. A bare name up there is more likely another picture.
+    return isMedia && /^[^./][^/]*\//.test(way) ? [...near, ...under(STATIC_FOLDERS)] : near;
   }
 
   #inVault(from: string): boolean {

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import {
+  BlogError,
+  createReport,
+  type Message,
+  message,
+  type PostReport,
+  type Report,
+  type Settings,
+} from '@blog/shared';
+import { type Catalog, createCatalog } from '../source/catalog.ts';
+import { type Document, isDocument } from '../source/document.ts';
+import { findFiles } from '../source/find.ts';
+import { isFolder } from '../source/listing.ts';
+import { sitesFor } from '../source/sites.ts';
+import { type Identity, identityOf, projectIdentities } from '../sync/identity.ts';
+import { findClashes } from './clashes.ts';
+import { checkReferences } from './references.ts';
+import { type OfflineRendering, renderDocument } from './render-document.ts';
+
+type Outline = Pick<OfflineRendering, 'messages' | 'references'> & { anchors?: string[] };
+
+/** Every problem that can be found without the site. No paths means the content folder. */
+export async function checkFiles(paths: string[], settings: Settings): Promise<Report> {
+  const found = await findFiles(paths.length > 0 ? paths : [contentFolder(settings)], settings);
+  const catalog = createCatalog(settings, found.files);
+  const reads = found.files.map((path) => catalog.read(path));
+  const outlines = new Map<Document, Outline>();
+  const outlineOf = (document: Document): Outline => {
+    const known = outlines.get(document);
+    if (known) return known;
+    const { content, anchors, messages, references } = renderDocument(document, settings);
+    const outline = { messages, references, anchors: content === undefined ? undefined : anchors };
+    outlines.set(document, outline);
+    return outline;
+  };
+
+  const identities = new Map(reads.filter(isDocument).map((document) => [document, identify(document, catalog)]));
+  // Without a content folder there is no telling which of the other Markdown files are posts.
+  const rivals = settings.content
+    ? projectIdentities(catalog)
+    : [...identities.values()].filter((found): found is Identity => 'place' in found);
+  const clashes = findClashes(rivals, settings);
+
+  const posts = [...reads, ...found.broken].map((read): PostReport => {
+    if (!isDocument(read)) return { file: read.file, messages: byLine(read.messages) };
+    const identity = identities.get(read);
+    const { messages, references } = outlineOf(read);
+    const problems = [
+      read.messages,
+      identity && 'level' in identity ? identity : [],
+      clashes.get(read) ?? [],
+      sitesFor(read, settings).length === 0 ? homeless(read) : [],
+      messages,
+      checkReferences(read, references, catalog, (other) => outlineOf(other).anchors),
+    ];
+    return { file: read.file, slug: read.fields.slug, messages: byLine(problems.flat()) };
+  });
+  return createReport(posts, found.messages);
+}
+
+function contentFolder({ content, root }: Settings): string {
+  return content ?? [join(root, 'content')].find(isFolder) ?? root;
+}
+
+function identify(document: Document, catalog: Catalog): Identity | Message {
+  try {
+    return identityOf(document, catalog);
+  } catch (error) {
+    if (error instanceof BlogError) return error.toMessage();
+    throw error;
+  }
+}
+
+function homeless({ fields, lines }: Document): Message {
+  const text = `no site takes this post (language ${fields.language}). Add it to the \`languages\` or \`include\` of a site in the config.`;
+  return message('warning', 'no-site', text, lines.language);
+}
+
+function byLine(messages: Message[]): Message[] {
+  const unique = new Map(messages.map((entry) => [`${entry.line} ${entry.text}`, entry]));
+  return [...unique.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}

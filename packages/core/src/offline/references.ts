@@ -1,0 +1,59 @@
+import { type Message, message } from '@blog/shared';
+import type { FoundReference } from '../render/contract.ts';
+import type { Catalog } from '../source/catalog.ts';
+import { type Document, isDocument } from '../source/document.ts';
+import { didYouMean, nearest } from '../source/nearest.ts';
+import { percentDecode } from '../source/slug.ts';
+
+/** A line is absent for a value from the config's defaults. */
+type Mention = Omit<FoundReference, 'line'> & { line?: number };
+
+/** Missing files, dead links and dead anchors, in the body and in the front matter. */
+export function checkReferences(
+  document: Document,
+  inBody: FoundReference[],
+  catalog: Catalog,
+  anchorsOf: (document: Document) => string[] | undefined,
+): Message[] {
+  return [...inFrontMatter(document), ...inBody].flatMap((reference: Mention) => {
+    const { target, line } = reference;
+    const located =
+      target.startsWith('#') && reference.style === 'url'
+        ? { kind: 'post' as const, path: document.path, fragment: target }
+        : catalog.locate(document, reference);
+    if (located.kind === 'missing') return message(located.level, located.code, located.text, line);
+    if (located.kind !== 'post') return [];
+    const other = catalog.read(located.path);
+    if (!isDocument(other))
+      return message(
+        'warning',
+        'dead-link',
+        `the link leads to ${other.file}, which cannot be published. Run \`blog check ${other.file}\`.`,
+        line,
+      );
+    const wanted = percentDecode(located.fragment.slice(1)).normalize('NFC');
+    // Browsers know `#top` and text fragments without an anchor.
+    const anchors = /^(?:top$|:~:|$)/i.test(wanted) ? undefined : anchorsOf(other);
+    if (!anchors || anchors.includes(wanted)) return [];
+    const near = nearest(wanted, anchors, Math.min(4, 1 + Math.floor(wanted.length / 6)));
+    const advice = didYouMean(near && `#${near}`) || ' Correct the link.';
+    return message(
+      'warning',
+      'dead-anchor',
+      `${other === document ? 'this post' : other.file} has no anchor #${wanted}.${advice}`,
+      line,
+    );
+  });
+}
+
+function inFrontMatter({ fields, lines }: Document): Mention[] {
+  const image = typeof fields.featuredImage === 'object' ? fields.featuredImage.src : fields.featuredImage;
+  return [
+    ...(typeof image === 'string'
+      ? [{ use: 'embed', style: 'url', target: image, line: lines.featuredImage } as const]
+      : []),
+    ...Object.values(fields.translations ?? {}).map(
+      (target) => ({ use: 'link', style: 'url', target, line: lines.translations }) as const,
+    ),
+  ];
+}

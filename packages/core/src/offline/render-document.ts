@@ -1,0 +1,47 @@
+import { BlogError, type Format, message, type Settings, type SiteSettings } from '@blog/shared';
+import type { FoundReference, Rendered } from '../render/contract.ts';
+import { renderBody } from '../render/render.ts';
+import type { Document } from '../source/document.ts';
+import { sitesFor } from '../source/sites.ts';
+
+export interface Choices {
+  format?: Format;
+  /** `false` turns ads off. */
+  ads?: boolean;
+  /** Whose ads to place; by default those of the first site that takes the post. */
+  site?: SiteSettings;
+}
+
+export interface OfflineRendering extends Omit<Rendered, 'content'> {
+  /** Absent when the body was refused; `messages` says why. */
+  content?: string;
+  references: FoundReference[];
+}
+
+/** As for the newest WordPress, with every reference left as written. */
+export function renderDocument(document: Document, settings: Settings, choices: Choices = {}): OfflineRendering {
+  const { fields } = document;
+  const site = choices.site ?? sitesFor(document, settings)[0];
+  const references: FoundReference[] = [];
+  try {
+    const rendered = renderBody(document, {
+      format: choices.format ?? fields.format ?? settings.format,
+      editor: { footnotes: true },
+      ads: choices.ads === false || fields.ads === false ? undefined : site?.ads,
+      source: fields.source,
+      language: fields.language,
+      resolve: (reference) => {
+        references.push(reference);
+        return { kind: 'keep' };
+      },
+    });
+    return { ...rendered, references };
+  } catch (error) {
+    // A fault of ours in one file must not hide the results for the others.
+    const problem =
+      error instanceof BlogError
+        ? error.toMessage()
+        : message('error', 'internal', `the body could not be rendered: ${String(error)}. Please report this.`);
+    return { ads: [], anchors: [], messages: [problem], references };
+  }
+}

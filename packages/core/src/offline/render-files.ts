@@ -1,0 +1,33 @@
+import { createReport, type Format, type PostReport, type Report, type Settings } from '@blog/shared';
+import { isDocument } from '../source/document.ts';
+import { findFiles } from '../source/find.ts';
+import { readDocument } from '../source/read.ts';
+import { selectSites } from '../source/sites.ts';
+import { renderDocument } from './render-document.ts';
+
+export interface RenderFilesOptions {
+  format?: Format;
+  /** `false` turns ads off. */
+  ads?: boolean;
+  /** The name of the site whose ads to place. */
+  site?: string;
+}
+
+/** Each post's content and fields, without a stamp and with local references as written. Nothing is sent. */
+export async function renderFiles(
+  paths: string[],
+  settings: Settings,
+  options: RenderFilesOptions = {},
+): Promise<Report> {
+  const site = options.site === undefined ? undefined : selectSites(settings, options.site)[0];
+  const found = await findFiles(paths, settings);
+  const posts = [...found.files.map((path) => readDocument(path, settings)), ...found.broken].map(
+    (read): PostReport => {
+      if (!isDocument(read)) return { file: read.file, messages: read.messages };
+      const { content, ads, messages } = renderDocument(read, settings, { ...options, site });
+      const fields = read.fields.password ? { ...read.fields, password: '[redacted]' } : read.fields;
+      return { file: read.file, slug: fields.slug, fields, content, ads, messages: [...read.messages, ...messages] };
+    },
+  );
+  return createReport(posts, found.messages);
+}
