@@ -1,36 +1,65 @@
-import type { Root } from 'mdast';
-import rehypeStringify from 'rehype-stringify';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import remarkRehype from 'remark-rehype';
-import { unified } from 'unified';
-import { isLocal } from './address.ts';
+import { BlogError } from '@blog/shared';
+import { decodeHTMLAttribute } from 'entities/decode';
+import { placeAds } from './ads.ts';
+import { attribution } from './attribution.ts';
+import { block } from './block-markup.ts';
+import { type Context, createContext } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
+import { htmlParts } from './html/body.ts';
+import { hide } from './markdown/hide.ts';
+import { parseMarkdown } from './markdown/parse.ts';
+import { splitSegments } from './markdown/segments.ts';
+import { toHtmlTree } from './markdown/to-html-tree.ts';
+import { hasStrandedMark, notesAsList, notesAsMeta, setNativeMarks } from './notes.ts';
+import type { Piece } from './piece.ts';
+import { type Part, toParts, toPieces } from './pieces.ts';
 
-const processor = unified()
-  .use(remarkParse)
-  .use(remarkGfm)
-  .use(remarkRehype, { allowDangerousHtml: true })
-  .use(rehypeStringify, { allowDangerousHtml: true })
-  .freeze();
-
+/** A body as blocks or HTML. Throws a `BlogError` with a line for input beyond the limits. */
 export function renderBody(source: RenderSource, options: RenderOptions): Rendered {
-  const tree = processor.parse(source.body);
-  const visit = (node: Root | Root['children'][number]): void => {
-    if ((node.type === 'link' || node.type === 'image') && isLocal(node.url)) {
-      const line = source.bodyLine + (node.position?.start.line ?? 1) - 1;
-      const use = node.type === 'link' ? 'link' : 'embed';
-      const resolution = options.resolve?.({ use, style: 'url', target: node.url, line });
-      if (resolution && 'url' in resolution) node.url = resolution.url;
+  const context = createContext(options, source.bodyLine);
+  try {
+    return render(context, source);
+  } catch (error) {
+    if (!(error instanceof BlogError) || error.line === undefined) throw error;
+    throw new BlogError(error.code, error.message, error.line + context.lineOffset);
+  }
+}
+
+function render(context: Context, { syntax, body }: RenderSource): Rendered {
+  const { options } = context;
+  const { pieces, footnotes } = withNotes(
+    context,
+    syntax === 'html' ? htmlParts(context, body) : markdownParts(context, body),
+  );
+  if (options.source) pieces.push(...toPieces(context, [[attribution(options.source, options.language)]]));
+  const { parts, ads } = placeAds(pieces, options.ads, options.format);
+  const content = parts.join('\n\n');
+  const anchors = new Set([...anchorsIn(content), ...[...context.notes.values()].map(({ id }) => id)]);
+  const messages = context.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { content, ...(footnotes ? { footnotes } : {}), ads, anchors: [...anchors], messages };
+}
+
+function markdownParts(context: Context, body: string): Part[] {
+  const tree = parseMarkdown(context, hide(splitSegments(body.replace(/^\uFEFF/, '')), context.hidden));
+  return toParts(context, toHtmlTree(context, tree));
+}
+
+/** The footnotes block where it can hold all the notes, and else a plain linked list. */
+function withNotes(context: Context, parts: Part[]): { pieces: Piece[]; footnotes?: string } {
+  if (context.notes.size === 0) return { pieces: toPieces(context, parts) };
+  const footnotes = notesAsMeta(context);
+  if (footnotes) {
+    setNativeMarks(context, true);
+    const pieces = toPieces(context, parts);
+    if (!pieces.some(({ markup }) => hasStrandedMark(markup))) {
+      return { pieces: [...pieces, { kind: 'other', markup: block('footnotes', {}) }], footnotes };
     }
-    if ('children' in node) node.children.forEach(visit);
-  };
-  visit(tree);
-  const parts = processor.runSync(tree).children.flatMap((node) => {
-    if (node.type === 'text') return [];
-    const html = processor.stringify({ type: 'root', children: [node] });
-    const name = node.type === 'element' && node.tagName === 'p' ? 'paragraph' : 'html';
-    return options.format === 'html' ? html : `<!-- wp:${name} -->\n${html}\n<!-- /wp:${name} -->`;
-  });
-  return { content: parts.join('\n\n'), ads: [], anchors: [], messages: [] };
+    setNativeMarks(context, false);
+  }
+  return { pieces: toPieces(context, [...parts, ...toParts(context, [notesAsList(context)])]) };
+}
+
+function anchorsIn(content: string): string[] {
+  const found = content.matchAll(/<(?:a\s(?:[^<>]*?\s)?name|[a-z][^<>]*?\sid)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi);
+  return [...found].map(([, double, single, bare]) => decodeHTMLAttribute(double ?? single ?? bare ?? ''));
 }

@@ -1,0 +1,50 @@
+import type { Element } from 'hast';
+import { block } from '../block-markup.ts';
+import { calloutKind, calloutLook } from '../callouts.ts';
+import type { Context } from '../context.ts';
+import { stringify } from '../html/stringify.ts';
+import { classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
+import { richText } from './rich-text.ts';
+import { innerBlocks } from './to-blocks.ts';
+
+export function quote(node: Element, context: Context): string | undefined {
+  if (!hasOnly(node)) return undefined;
+  return block('quote', {}, `<blockquote class="wp-block-quote">${innerBlocks(node.children, context)}</blockquote>`);
+}
+
+export function details(node: Element, context: Context): string | undefined {
+  if (!context.features.details || !hasOnly(node, 'open', 'markdown')) return undefined;
+  const [first] = contentOf(node);
+  const summary = isElement(first, 'summary') ? first : undefined;
+  const title = summary ? (hasOnly(summary, 'markdown') ? richText(summary.children) : undefined) : 'Details';
+  if (!title) return undefined;
+  const open = node.properties.open !== undefined;
+  const content = innerBlocks(
+    node.children.filter((child) => child !== summary),
+    context,
+  );
+  const html = `<details class="wp-block-details"${open ? ' open' : ''}><summary>${title}</summary>${content}</details>`;
+  return block('details', { showContent: open || undefined }, html);
+}
+
+/** Callouts and formulas are the `div`s that have a native block. */
+export function division(node: Element, context: Context): string | undefined {
+  const kind = calloutKind(node);
+  if (!kind) return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : undefined;
+  const { attributes, className, style } = calloutLook(kind);
+  return block(
+    'group',
+    attributes,
+    `<div class="${className}" style="${style}">${innerBlocks(node.children, context)}</div>`,
+  );
+}
+
+function math(node: Element): string | undefined {
+  const [formula, ...others] = contentOf(node);
+  if (!isElement(formula, 'math') || others.length > 0) return undefined;
+  const [semantics] = formula.children;
+  const annotation = isElement(semantics, 'semantics') ? semantics.children.at(-1) : undefined;
+  if (!isElement(annotation, 'annotation')) return undefined;
+  const html = `<div class="wp-block-math"><math display="block">${stringify(formula.children, 'entity')}</math></div>`;
+  return block('math', { latex: textOf(annotation) }, html);
+}

@@ -1,0 +1,132 @@
+import type { Element, ElementContent } from 'hast';
+import { isLocal } from '../address.ts';
+import { block } from '../block-markup.ts';
+import type { Context } from '../context.ts';
+import { providerOf } from '../embeds.ts';
+import { escapeText } from '../html/escape.ts';
+import { attributeOf, classesOf, contentOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
+import { kindOf } from '../references.ts';
+import { richParagraphs } from './rich-text.ts';
+import { tag } from './tag.ts';
+
+/** The block for a paragraph that holds one image, player or file link and nothing else. */
+export function loneMedia(paragraph: Element, context: Context): string | undefined {
+  const [node, ...others] = contentOf(paragraph);
+  return others.length > 0 ? undefined : (media(node, undefined, context) ?? file(node, context));
+}
+
+export function figure(node: Element, context: Context): string | undefined {
+  const [first, caption, ...others] = contentOf(node);
+  if (!hasOnly(node) || others.length > 0) return undefined;
+  const inner = isElement(first, 'p') && hasOnly(first) && contentOf(first).length === 1 ? contentOf(first)[0] : first;
+  if (!caption) return media(inner, undefined, context);
+  return isElement(caption, 'figcaption') && hasOnly(caption) ? media(inner, caption.children, context) : undefined;
+}
+
+function media(
+  node: ElementContent | undefined,
+  caption: ElementContent[] | undefined,
+  context: Context,
+): string | undefined {
+  if (node?.type !== 'element') return undefined;
+  const link = node.tagName === 'a' && hasOnly(node, 'href') && contentOf(node).length === 1 ? node : undefined;
+  const shown = link ? contentOf(link)[0] : node;
+  if (shown?.type !== 'element') return undefined;
+  const title = attributeOf(shown, 'title');
+  // Markdown has no captions but the title; where there are both, the title stays a title.
+  const words = richParagraphs(caption ?? (title ? [text(title)] : []));
+  if (words === undefined) return undefined;
+  const figcaption = words && `<figcaption class="wp-element-caption">${words}</figcaption>`;
+  if (shown.tagName === 'img')
+    return image(shown, link && attributeOf(link, 'href'), caption && title, figcaption, context);
+  return !link && isElement(shown, 'audio', 'video') ? player(shown, figcaption, context) : undefined;
+}
+
+function image(
+  node: Element,
+  href: string | undefined,
+  title: string | undefined,
+  caption: string,
+  context: Context,
+): string | undefined {
+  const [src, alt = '', width, height] = ['src', 'alt', 'width', 'height'].map((name) => attributeOf(node, name));
+  const attachment = context.media.get(src ?? '');
+  const className = attachment && `wp-image-${attachment.id}`;
+  if (!src || !hasOnly(node, 'src', 'alt', 'title', 'width', 'height', 'className', 'loading')) return undefined;
+  if (classesOf(node).some((name) => name !== className) || /\D/.test(`${width ?? ''}${height ?? ''}`))
+    return undefined;
+
+  const size = context.features.modern ? styledSize(width, height) : attributeSize(width, height);
+  const img = tag('img', { src, alt, class: className, ...size.html, title }, '/>');
+  const classes = ['wp-block-image', attachment && `size-${attachment.size}`, (width || height) && 'is-resized'];
+  const linkDestination = href ? (href === src ? 'media' : 'custom') : attachment && 'none';
+  return block(
+    'image',
+    { id: attachment?.id, ...size.attributes, sizeSlug: attachment?.size, linkDestination },
+    `<figure class="${classes.filter(Boolean).join(' ')}">${href ? `${tag('a', { href })}${img}</a>` : img}${caption}</figure>`,
+  );
+}
+
+interface Size {
+  attributes: Record<string, string | number | undefined>;
+  html: Record<string, string | undefined>;
+}
+
+/** With a width, the height is left to follow it: a fixed one would squeeze the image on a narrow screen. */
+function styledSize(width: string | undefined, height: string | undefined): Size {
+  if (width) return { attributes: { width: `${width}px` }, html: { style: `width:${width}px;height:auto` } };
+  if (!height) return { attributes: {}, html: {} };
+  return { attributes: { width: 'auto', height: `${height}px` }, html: { style: `width:auto;height:${height}px` } };
+}
+
+function attributeSize(width: string | undefined, height: string | undefined): Size {
+  const pixels = (value: string | undefined): number | undefined => (value ? Number(value) : undefined);
+  return {
+    attributes: { width: pixels(width), height: pixels(height) },
+    html: { width: width || undefined, height: height || undefined },
+  };
+}
+
+function player(node: Element, caption: string, context: Context): string | undefined {
+  const isVideo = node.tagName === 'video';
+  const extras = isVideo ? ['muted', 'poster', 'playsInline'] : [];
+  const [source, ...others] = contentOf(node);
+  const isSource = isElement(source, 'source') && hasOnly(source, 'src', 'type') && !node.properties.src;
+  const src = attributeOf(isSource ? source : node, 'src');
+  if (!src || (source && !isSource) || others.length > 0) return undefined;
+  if (!hasOnly(node, 'src', 'title', 'controls', 'autoPlay', 'loop', ...extras)) return undefined;
+  const { autoPlay: autoplay, controls, loop, muted, playsInline: playsinline } = node.properties;
+  if (!isVideo && !controls) return undefined;
+  const opening = isVideo
+    ? tag('video', { autoplay, controls, loop, muted, poster: attributeOf(node, 'poster'), src, playsinline })
+    : tag('audio', { controls, src, autoplay, loop });
+  const html = `<figure class="wp-block-${node.tagName}">${opening}</${node.tagName}>${caption}</figure>`;
+  return block(node.tagName, { id: context.media.get(src)?.id }, html);
+}
+
+/** No download button: its label would be in one language for all posts. */
+function file(node: ElementContent | undefined, context: Context): string | undefined {
+  if (!isElement(node, 'a') || !hasOnly(node, 'href')) return undefined;
+  const href = attributeOf(node, 'href') ?? '';
+  const id = context.media.get(href)?.id;
+  const isFile = id === undefined ? isLocal(href) && kindOf(href) === 'file' : kindOf(href) !== 'image';
+  const name = isFile && textOf(node).trim() && richParagraphs(node.children);
+  if (!name) return undefined;
+  return block(
+    'file',
+    { id, href, showDownloadButton: false },
+    `<div class="wp-block-file">${tag('a', { href })}${name}</a></div>`,
+  );
+}
+
+export function embed(paragraph: Element): string | undefined {
+  const [only, ...others] = paragraph.children;
+  const url = only?.type === 'text' && others.length === 0 ? only.value.trim() : '';
+  const provider = providerOf(url);
+  if (!provider) return undefined;
+  const { slug, type } = provider;
+  const className = type === 'video' && slug !== 'tiktok' ? 'wp-embed-aspect-16-9 wp-has-aspect-ratio' : undefined;
+  const classes = `wp-block-embed is-type-${type} is-provider-${slug} wp-block-embed-${slug}${className ? ` ${className}` : ''}`;
+  const html = `<figure class="${classes}"><div class="wp-block-embed__wrapper">\n${escapeText(url)}\n</div></figure>`;
+  return block('embed', { url, type, providerNameSlug: slug, responsive: true, className }, html);
+}

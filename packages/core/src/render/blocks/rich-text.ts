@@ -1,0 +1,38 @@
+import type { Element, ElementContent } from 'hast';
+import { stringify } from '../html/stringify.ts';
+import { hasOnly, isBlock, isElement, someNode, trim } from '../html/tree.ts';
+import { unwrapLines } from '../html/unwrap.ts';
+
+/** Elements that the editor's text fields would damage. */
+const NOT_TEXT = new Set(
+  `audio button canvas embed iframe input link meta noembed noframes noscript object picture plaintext script select
+   source style svg template textarea title video xmp`.split(/\s+/),
+);
+
+function isForeign(node: ElementContent): boolean {
+  if (node.type !== 'element') return node.type === 'comment' && /^(?:more|nextpage)\b/.test(node.value);
+  // A browser writes a bare attribute back as `name=""`.
+  const isOdd = ([name, value]: [string, unknown]): boolean => value === true || /[^\w:-]/.test(name);
+  return (
+    isBlock(node) ||
+    NOT_TEXT.has(node.tagName) ||
+    /[^a-z\d-]/.test(node.tagName) ||
+    Object.entries(node.properties).some(isOdd)
+  );
+}
+
+/** The HTML for one of the editor's text fields, if such a field can hold these nodes. */
+export function richText(nodes: ElementContent[]): string | undefined {
+  return someNode(nodes, isForeign) ? undefined : stringify(unwrapLines(trim(nodes)), 'span');
+}
+
+/** As `richText`, for a field that stands for several paragraphs: a blank line parts them. */
+export function richParagraphs(nodes: ElementContent[]): string | undefined {
+  const runs: ElementContent[][] = [[]];
+  for (const node of nodes) {
+    if (isElement(node, 'p') && hasOnly(node)) runs.push((node as Element).children, []);
+    else runs.at(-1)?.push(node);
+  }
+  const parts = runs.map(richText);
+  return parts.includes(undefined) ? undefined : parts.filter(Boolean).join('<br><br>');
+}

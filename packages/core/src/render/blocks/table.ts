@@ -1,0 +1,38 @@
+import type { Element, ElementContent } from 'hast';
+import { block } from '../block-markup.ts';
+import { attributeOf, contentOf, hasOnly, isElement } from '../html/tree.ts';
+import { richText } from './rich-text.ts';
+
+export function table(node: Element): string | undefined {
+  const sections = contentOf(node);
+  const order = sections.map((section) => (section.type === 'element' ? section.tagName : '?')).join(' ');
+  if (!hasOnly(node) || !/^(?:thead|(?:thead )?tbody(?: tfoot)?)$/.test(order)) return undefined;
+  const html = joined(sections, (section) =>
+    wrapped(section, ['thead', 'tbody', 'tfoot'], (row) => wrapped(row, ['tr'], cell)),
+  );
+  return (
+    html && block('table', { hasFixedLayout: false }, `<figure class="wp-block-table"><table>${html}</table></figure>`)
+  );
+}
+
+type Part = (node: ElementContent) => string | undefined;
+
+function joined(nodes: ElementContent[], part: Part): string | undefined {
+  const parts = nodes.map(part);
+  return parts.length === 0 || parts.includes(undefined) ? undefined : parts.join('');
+}
+
+function wrapped(node: ElementContent, names: string[], part: Part): string | undefined {
+  if (!isElement(node, ...names) || !hasOnly(node)) return undefined;
+  const html = joined(contentOf(node), part);
+  return html && `<${node.tagName}>${html}</${node.tagName}>`;
+}
+
+function cell(node: ElementContent): string | undefined {
+  if (!isElement(node, 'td', 'th') || !hasOnly(node, 'align')) return undefined;
+  const align = attributeOf(node, 'align');
+  const html = richText(node.children);
+  if (html === undefined || !/^(?:left|center|right)?$/.test(align ?? '')) return undefined;
+  const attributes = align ? ` class="has-text-align-${align}" data-align="${align}"` : '';
+  return `<${node.tagName}${attributes}>${html}</${node.tagName}>`;
+}

@@ -1,0 +1,50 @@
+import type { Element, ElementContent } from 'hast';
+import type { Attributes } from './block-markup.ts';
+import { classesOf, element } from './html/tree.ts';
+
+const BLUE = '#0969da';
+/** GitHub's five kinds and Obsidian's, with their aliases. Any other is blue, like a note. */
+const COLOURS: [kinds: RegExp, colour: string][] = [
+  [/^(?:tip|hint|success|check|done)$/, '#1a7f37'],
+  [/^(?:important|example)$/, '#8250df'],
+  [/^(?:warning|attention|question|help|faq)$/, '#bf8700'],
+  [/^(?:caution|danger|error|failure|fail|missing|bug)$/, '#cf222e'],
+  [/^(?:quote|cite)$/, '#6e7781'],
+];
+
+interface Look {
+  attributes: Attributes;
+  className: string;
+  style: string;
+}
+
+/** A Group block's own border and background, so that no theme needs CSS for it. The tint lets a dark theme through. */
+export function calloutLook(kind: string): Look {
+  const color = COLOURS.find(([kinds]) => kinds.test(kind))?.[1] ?? BLUE;
+  const background = `${color}14`;
+  return {
+    attributes: {
+      className: `callout callout-${kind}`,
+      style: {
+        border: { left: { color, style: 'solid', width: '4px' } },
+        color: { background },
+        spacing: { padding: { top: '1em', right: '1em', bottom: '1em', left: '1em' } },
+      },
+    },
+    className: `wp-block-group callout callout-${kind} has-background`,
+    style:
+      `border-left-color:${color};border-left-style:solid;border-left-width:4px;background-color:${background};` +
+      'padding-top:1em;padding-right:1em;padding-bottom:1em;padding-left:1em',
+  };
+}
+
+export function calloutElement(kind: string, children: ElementContent[]): Element {
+  const { className, style } = calloutLook(kind);
+  return element('div', { className: className.split(' '), style }, children);
+}
+
+/** The kind, if `calloutElement` made this element. */
+export function calloutKind(node: Element): string | undefined {
+  const kind = /^callout-([\w-]+)$/.exec(classesOf(node)[2] ?? '')?.[1];
+  return kind && node.properties.style === calloutLook(kind).style ? kind : undefined;
+}

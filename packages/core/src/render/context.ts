@@ -1,0 +1,59 @@
+import { type Level, type Message, message } from '@blog/shared';
+import GithubSlugger from 'github-slugger';
+import type { Element } from 'hast';
+import type { RenderOptions } from './contract.ts';
+import type { Hidden } from './markdown/hide.ts';
+import { type EditorFeatures, editorFeatures } from './version.ts';
+
+export interface Note {
+  id: string;
+  number: number;
+  /** The first mark that points at the note; absent when the text never does. */
+  mark?: Element;
+  item: Element;
+}
+
+/** What the handlers know and gather about the document as a whole. */
+export interface Context {
+  options: RenderOptions;
+  features: EditorFeatures;
+  /** Add this to a line of the body to get the line of the file. */
+  lineOffset: number;
+  messages: Message[];
+  hidden: Hidden[];
+  slugger: GithubSlugger;
+  /** Attachments, by the address that now stands in the tree. */
+  media: Map<string, { id: number; size: string }>;
+  notes: Map<string, Note>;
+  /** How many links and code elements are open at this point of the document. */
+  inside: { link: number; code: number };
+}
+
+export function createContext(options: RenderOptions, bodyLine: number): Context {
+  return {
+    options,
+    features: editorFeatures(options.editor.blocks),
+    lineOffset: bodyLine - 1,
+    messages: [],
+    hidden: [],
+    slugger: new GithubSlugger(),
+    media: new Map(),
+    notes: new Map(),
+    inside: { link: 0, code: 0 },
+  };
+}
+
+/** `line` counts from the start of the body. */
+export function report(context: Context, code: string, text: string, line: number, level: Level = 'warning'): void {
+  context.messages.push(message(level, code, text, line + context.lineOffset));
+}
+
+export function lineOf(node: { position?: { start: { line: number } } | undefined }): number {
+  return node.position?.start.line ?? 1;
+}
+
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}

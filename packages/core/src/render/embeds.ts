@@ -1,0 +1,47 @@
+export interface Provider {
+  /** The editor's name for it. */
+  slug: string;
+  type: 'video' | 'rich';
+  pattern: RegExp;
+}
+
+function provider(slug: string, type: Provider['type'], address: RegExp): Provider {
+  return { slug, type, pattern: new RegExp(`^https?://(?:www\\.)?(?:${address.source})`, 'i') };
+}
+
+/** Providers that WordPress itself embeds, narrowed to the addresses of things that can be shown. */
+const PROVIDERS: Provider[] = [
+  provider('youtube', 'video', /(?:m\.)?youtube\.com\/(?:watch|playlist|shorts\/|live\/)|youtu\.be\/./),
+  provider('vimeo', 'video', /(?:player\.)?vimeo\.com\/(?:.*\/)?\d/),
+  provider('dailymotion', 'video', /dailymotion\.com\/video\/|dai\.ly\/./),
+  provider('ted', 'video', /(?:embed\.)?ted\.com\/talks\/./),
+  provider('tiktok', 'video', /tiktok\.com\/[^/]+\/video\//),
+  provider('videopress', 'video', /videopress\.com\/v\//),
+  provider('wordpress-tv', 'video', /wordpress\.tv\/./),
+  provider('animoto', 'video', /animoto\.com\/play\//),
+  provider('twitter', 'rich', /twitter\.com\/\w{1,15}\/status(?:es)?\//),
+  provider('bluesky', 'rich', /bsky\.app\/profile\/[^/]+\/post\//),
+  provider('reddit', 'rich', /reddit\.com\/r\/[^/]+\/comments\//),
+  provider('tumblr', 'rich', /[\w-]+\.tumblr\.com\/post\//),
+  provider('pinterest', 'rich', /(?:[a-z]{2}\.)?pinterest\.com\/pin\//),
+  provider('spotify', 'rich', /(?:open|play)\.spotify\.com\/./),
+  provider('soundcloud', 'rich', /soundcloud\.com\/./),
+  provider('mixcloud', 'rich', /mixcloud\.com\/./),
+  provider('pocket-casts', 'rich', /pca\.st\/./),
+  provider('flickr', 'rich', /flickr\.com\/photos\/|flic\.kr\/./),
+  provider('imgur', 'rich', /imgur\.com\/./),
+  provider('speaker-deck', 'rich', /speakerdeck\.com\/[^/]+\/./),
+  provider('scribd', 'rich', /scribd\.com\/doc(?:ument)?\//),
+  provider('issuu', 'rich', /issuu\.com\/[^/]+\/docs\/./),
+  provider('kickstarter', 'rich', /kickstarter\.com\/projects\/|kck\.st\/./),
+  provider('crowdsignal', 'rich', /poll\.fm\/.|[\w-]+\.(?:survey\.fm|crowdsignal\.net)\/./),
+  provider('wolfram-cloud', 'rich', /wolframcloud\.com\/obj\/./),
+];
+
+export function providerOf(url: string): Provider | undefined {
+  return /^https?:[^\s<>"]+$/i.test(url) ? PROVIDERS.find(({ pattern }) => pattern.test(url)) : undefined;
+}
+
+export function isEmbeddable(url: string): boolean {
+  return providerOf(url) !== undefined;
+}

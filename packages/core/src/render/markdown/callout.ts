@@ -1,0 +1,37 @@
+import type { Blockquote, Paragraph, PhrasingContent } from 'mdast';
+import { calloutElement } from '../callouts.ts';
+import { element, text, trim } from '../html/tree.ts';
+import { unwrapLines } from '../html/unwrap.ts';
+import type { Handler } from './to-html-tree.ts';
+
+/** `> [!NOTE]` on GitHub; Obsidian adds a title, and `+` or `-` for one that folds. */
+const MARKER = /^\[!([a-z][\w-]*)\]([+-]?)[ \t]*/i;
+
+export const blockquote: Handler<Blockquote> = (node, state) => {
+  const [first, ...rest] = node.children;
+  const [start, ...inline] = first?.type === 'paragraph' ? first.children : [];
+  const [marker, kind, fold] = start?.type === 'text' ? (MARKER.exec(start.value) ?? []) : [];
+  if (start?.type !== 'text' || !marker || !kind) return element('blockquote', {}, state.wrap(state.all(node), true));
+
+  const [titleLine, body] = splitFirstLine([{ type: 'text', value: start.value.slice(marker.length) }, ...inline]);
+  const given = trim(unwrapLines(state.all(titleLine)));
+  const words = given.length > 0 ? given : [text(kind.charAt(0).toUpperCase() + kind.slice(1).toLowerCase())];
+  const title = element('strong', {}, words);
+  const content = state.all({ ...node, children: [body, ...rest] });
+  const children = fold
+    ? [element('details', { open: fold === '+' || undefined }, [element('summary', {}, [title]), ...content])]
+    : [element('p', {}, [title]), ...content];
+  return calloutElement(kind.toLowerCase(), children);
+};
+
+function splitFirstLine(nodes: PhrasingContent[]): [Paragraph, Paragraph] {
+  const at = nodes.findIndex((node) => node.type === 'break' || (node.type === 'text' && node.value.includes('\n')));
+  const node = nodes[at];
+  const [before = '', ...after] = node?.type === 'text' ? node.value.split('\n') : [];
+  const head: PhrasingContent[] = node ? [...nodes.slice(0, at), { type: 'text', value: before }] : nodes;
+  const tail: PhrasingContent[] = node ? [{ type: 'text', value: after.join('\n') }, ...nodes.slice(at + 1)] : [];
+  return [
+    { type: 'paragraph', children: head },
+    { type: 'paragraph', children: tail },
+  ];
+}

@@ -1,0 +1,139 @@
+import type { Element, ElementContent } from 'hast';
+import type { Code, Heading, Html, ListItem, Paragraph, Root, Table } from 'mdast';
+import { defaultHandlers } from 'remark-rehype';
+import { lineOf } from '../context.ts';
+import { isEmbeddable } from '../embeds.ts';
+import { rawHtml } from '../html/raw.ts';
+import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../html/tree.ts';
+import { unwrapLines } from '../html/unwrap.ts';
+import { renderNotes } from './footnotes.ts';
+import { entryOf } from './hide.ts';
+import { displayMath } from './math.ts';
+import type { Handler } from './to-html-tree.ts';
+
+export const root: Handler<Root> = (node, state, context) => {
+  const nodes = state.all(node);
+  renderNotes(state, context);
+  return nodes;
+};
+
+export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
+  const inList = parent?.type === 'listItem';
+  const [only] = node.children.length === 1 ? node.children : [];
+  if (only?.type === 'span' && !inList) {
+    // WordPress embeds an address that is alone in its paragraph and not a link.
+    if (only.name === 'bareUrl' && isEmbeddable(only.value)) return element('p', {}, [text(only.value)]);
+    if (only.value.startsWith('$$')) return displayMath(context, only.value.slice(2, -2), lineOf(node));
+  }
+  const liftsImages = context.options.format === 'blocks' && !inList;
+  const result: ElementContent[] = [];
+  let run: ElementContent[] = [];
+  const flush = (): void => {
+    const lines = liftsImages ? splitOffImages(trim(run)) : [trim(run)];
+    for (const line of lines) if (line.length > 0) result.push(element('p', {}, unwrapLines(line)));
+    run = [];
+  };
+  const children = state.all(node);
+  const standsAlone = (child: ElementContent): boolean => isBlock(child) || child.type === 'comment';
+  for (const child of children) {
+    if (standsAlone(child)) {
+      flush();
+      result.push(child);
+    } else {
+      run.push(child);
+    }
+  }
+  flush();
+  return result;
+};
+
+/** Images on lines of their own at the start or end of a paragraph are figures; a row of linked badges is not. */
+function splitOffImages(nodes: ElementContent[]): ElementContent[][] {
+  const isImage = (node: ElementContent | undefined): boolean => isElement(node, 'img', 'video', 'audio');
+  const isText = (node: ElementContent | undefined, pattern: RegExp): boolean =>
+    node?.type === 'text' && pattern.test(node.value);
+  if (nodes.some((node) => node.type === 'raw')) return [nodes];
+  const before: ElementContent[][] = [];
+  const after: ElementContent[][] = [];
+  let rest = nodes;
+  while (isImage(rest[0]) && isText(rest[1], /^\n/)) {
+    before.push(rest.slice(0, 1));
+    rest = trim(rest.slice(1));
+  }
+  while (isImage(rest.at(-1)) && isText(rest.at(-2), /\n$/)) {
+    after.unshift(rest.slice(-1));
+    rest = trim(rest.slice(0, -1));
+  }
+  return [...before, rest, ...after];
+}
+
+export const heading: Handler<Heading> = (node, state, context) => {
+  let children = unwrapLines(state.all(node));
+  const last = children.at(-1);
+  const given = last?.type === 'text' ? /\{:? ?#([^\s{}]+) ?\}$/.exec(last.value) : null;
+  if (given) children = trim([...children.slice(0, -1), text(given.input.slice(0, given.index))]);
+  const title = children
+    .filter((child) => !isElement(child, 'sup'))
+    .map(titleOf)
+    .join('');
+  const id = given?.[1] ?? context.slugger.slug(title);
+  return element(`h${node.depth}`, { id: id || undefined }, children);
+};
+
+function titleOf(node: ElementContent): string {
+  return node.type === 'element' && node.tagName === 'math' ? String(node.properties.dataLatex) : textOf(node);
+}
+
+export const code: Handler<Code> = (node, _state, context) => {
+  if (node.lang === 'math' && node.value.trim()) return displayMath(context, node.value, lineOf(node));
+  // `rust,ignore`, `js{1,3}`, `js:file.js` and `{.js}` all name a language first.
+  const language = /^\{?\.?([^\s,{}:]+)/.exec(node.lang ?? '')?.[1];
+  const isEmpty = node.value === '' && (node.position?.end.line ?? 0) - lineOf(node) < 2;
+  return codeElement(isEmpty ? '' : `${node.value}\n`, language);
+};
+
+export function codeElement(value: string, language: string | undefined): Element {
+  const className = language ? [`language-${language}`] : undefined;
+  return element('pre', {}, [element('code', { className }, [text(value)])]);
+}
+
+/** A box character rather than `<input>`, which WordPress strips for Authors and no list block can hold. */
+export const listItem: Handler<ListItem> = (node, state, _context, parent) => {
+  const [first, ...rest] = node.children;
+  const isTask = typeof node.checked === 'boolean' && first?.type === 'paragraph';
+  const box = { type: 'text', value: node.checked ? '☑ ' : '☐ ' } as const;
+  const children = isTask ? [{ ...first, children: [box, ...first.children] }, ...rest] : node.children;
+  // Given the list, the default handler would go through all of its items for each one.
+  const list = parent?.type === 'list' ? parent : undefined;
+  if (list && node === list.children[0]) list.spread ||= list.children.some((item) => item.spread);
+  return defaultHandlers.listItem(state, { ...node, checked: null, children }, list && { ...list, children: [] });
+};
+
+export const table: Handler<Table> = (node, state) => {
+  // GitHub drops the cells beyond the header's; here the table grows instead.
+  const width = node.children.reduce((most, row) => Math.max(most, row.children.length), 0);
+  const align = Array.from({ length: width }, (_, column) => node.align?.[column] ?? null);
+  const result = defaultHandlers.table(state, { ...node, align });
+  result.children = contentOf(result);
+  return result;
+};
+
+/** Tags that hide all text up to their end tag. */
+const SWALLOWING = /^<(script|style|textarea|title|iframe|xmp|noembed|noframes|plaintext|template|select)\b/i;
+
+export const html: Handler<Html> = (node, _state, context, parent) => {
+  const swallowing = SWALLOWING.exec(node.value)?.[1]?.toLowerCase();
+  const isInline = !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent?.type ?? 'root');
+  if (swallowing && isInline) {
+    const closes = (other: { type: string; value?: string }): boolean =>
+      other.value?.toLowerCase() === `</${swallowing}>`;
+    if (!parent?.children.some(closes)) return text(node.value);
+  }
+  const [comment = '', mark = ''] = /^ *<!--(\uFDD0\d+\uFDD1)\n*-->/.exec(node.value) ?? [];
+  const entry = entryOf(context.hidden, mark);
+  if (entry?.kind !== 'block' || parent?.type !== 'root') return rawHtml(context, node.value, lineOf(node));
+  return [
+    { type: 'comment', value: mark },
+    ...rawHtml(context, node.value.slice(comment.length), node.position?.end.line ?? 1),
+  ];
+};

@@ -1,0 +1,54 @@
+import type { ElementContent } from 'hast';
+import type { Image, ImageReference, Link, LinkReference } from 'mdast';
+import type { State } from 'mdast-util-to-hast';
+import { normalizeUri } from 'micromark-util-sanitize-uri';
+import { type Context, lineOf } from '../context.ts';
+import { element, text } from '../html/tree.ts';
+import { embedded, resolveAddress } from '../references.ts';
+import type { Handler } from './to-html-tree.ts';
+
+export const link: Handler<Link> = (node, state, context) => {
+  const url = resolveAddress(context, 'link', node.url, { line: lineOf(node) });
+  const children = insideLink(context, () => state.all(node));
+  if (url === undefined) return children;
+  return element('a', { href: encoded(url, node.url), title: node.title ?? undefined }, withoutLinks(children));
+};
+
+export const image: Handler<Image> = (node, _state, context) => {
+  const site = { line: lineOf(node), alt: (node.alt ?? '').replace(/\s*\n\s*/g, ' ') };
+  const url = resolveAddress(context, 'embed', node.url, site);
+  if (url === undefined) return text(site.alt);
+  return embedded(context, encoded(url, node.url), node.url, site, { title: node.title ?? undefined });
+};
+
+export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>
+  link({ ...node, type: 'link', ...definitionOf(node, state) }, state, context, parent);
+
+export const imageReference: Handler<ImageReference> = (node, state, context, parent) =>
+  image({ ...node, type: 'image', ...definitionOf(node, state) }, state, context, parent);
+
+function definitionOf(node: LinkReference | ImageReference, state: State): Pick<Link, 'url' | 'title'> {
+  const definition = state.definitionById.get(node.identifier.toUpperCase());
+  return { url: definition?.url ?? '', title: definition?.title };
+}
+
+function insideLink(context: Context, render: () => ElementContent[]): ElementContent[] {
+  context.inside.link++;
+  const children = render();
+  context.inside.link = Math.max(0, context.inside.link - 1);
+  return children;
+}
+
+/** HTML cannot nest links, so an inner one keeps only its text. */
+function withoutLinks(nodes: ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return node;
+    node.children = withoutLinks(node.children);
+    return node.tagName === 'a' ? node.children : node;
+  });
+}
+
+/** An address from the site is already encoded, and a template tag has to stay readable. */
+function encoded(url: string, written: string): string {
+  return written.endsWith(url) && !/\{[{%]/.test(url) ? normalizeUri(url) : url;
+}

@@ -1,0 +1,86 @@
+import type { Element, ElementContent } from 'hast';
+import type { Text } from 'mdast';
+import { readAddress } from '../address.ts';
+import type { Context } from '../context.ts';
+import { element, text as textNode } from '../html/tree.ts';
+import { HIDDEN_START } from '../marks.ts';
+import { embedded, reportTemplateTag, resolveAddress } from '../references.ts';
+import { entryOf } from './hide.ts';
+import { displayMath } from './math.ts';
+import type { Handler } from './to-html-tree.ts';
+
+/** Named arguments, and positional ones under their index. */
+type Arguments = Map<string, string>;
+type Expand = (context: Context, values: Arguments, line: number) => ElementContent | undefined;
+
+const HUGO_TAGS = new Map<string, Expand>([
+  ['figure', figure],
+  ['youtube', youtube],
+]);
+
+export const text: Handler<Text> = (node, _state, context) => {
+  if (!node.value.includes(HIDDEN_START)) return textNode(node.value);
+  return node.value
+    .replace(/\n(\uFDD0\d+\uFDD1)/g, (line, mark: string) =>
+      entryOf(context.hidden, mark)?.kind === 'rest' ? '' : line,
+    )
+    .split(/(\uFDD0\d+\uFDD1)/)
+    .flatMap((part, index) => (index % 2 === 1 ? expandHidden(context, part) : part ? textNode(part) : []));
+};
+
+/** What a hidden template tag or formula becomes in prose. */
+export function expandHidden(context: Context, mark: string): ElementContent[] {
+  const entry = entryOf(context.hidden, mark);
+  if (!entry) return [];
+  const { kind, source, whole, line } = entry;
+  if (context.inside.code > 0) return [textNode(source)];
+  if (kind === 'math') return [displayMath(context, whole.slice(2, -2), line)];
+  const expanded = kind === 'tag' ? expandTag(context, whole, line) : undefined;
+  if (kind === 'tag' && !expanded) reportTemplateTag(context, whole, line);
+  return [expanded ?? textNode(whole)];
+}
+
+function expandTag(context: Context, tag: string, line: number): ElementContent | undefined {
+  const code = /^\{[{%][<-]?\s*highlight\s[^{}]*\}\}?(.+)\{(?:%|\{<)[^{}]*highlight[^{}]*\}\}?$/.exec(tag)?.[1];
+  if (code) return element('code', {}, [textNode(code.trim())]);
+  if (/^\{%-?\s*(?:post_url|link)\s/.test(tag) || readAddress(tag).style === 'ref') {
+    return textNode(resolveAddress(context, 'link', tag, { line }) ?? tag);
+  }
+  const [, name = '', rest = ''] = /^\{\{[<%]\s*(\w+)(.*?)\/?\s*[>%]\}\}$/s.exec(tag) ?? [];
+  return HUGO_TAGS.get(name)?.(context, readArguments(rest), line);
+}
+
+function readArguments(source: string): Arguments {
+  const found = [...source.matchAll(/(?:(\w+)\s*=\s*)?(?:"((?:\\.|[^"\\])*)"|([^\s"]+))/g)];
+  return new Map(
+    found.map(([, name, quoted, bare], index) => [name ?? String(index), quoted?.replaceAll('\\"', '"') ?? bare ?? '']),
+  );
+}
+
+function figure(context: Context, values: Arguments, line: number): Element | undefined {
+  const src = values.get('src');
+  if (!src) return undefined;
+  const site = { line, alt: values.get('alt') ?? values.get('caption') ?? values.get('title') ?? '' };
+  const url = resolveAddress(context, 'embed', src, site) ?? src;
+  const image = embedded(context, url, src, site, { width: values.get('width'), height: values.get('height') });
+  const linked = (address: string | undefined, child: ElementContent): ElementContent => {
+    const href = address && resolveAddress(context, 'link', address, { line });
+    return href ? element('a', { href }, [child]) : child;
+  };
+  const [title, caption, credit] = ['title', 'caption', 'attr'].map((name) => values.get(name));
+  const parts = [
+    ...(title ? [caption ? element('strong', {}, [textNode(title)]) : textNode(title)] : []),
+    ...(caption ? [textNode(caption)] : []),
+    ...(credit ? [linked(values.get('attrlink'), textNode(credit))] : []),
+  ].flatMap((part, index) => (index > 0 ? [textNode(' '), part] : [part]));
+  const figcaption = parts.length > 0 ? [element('figcaption', {}, parts)] : [];
+  return element('figure', {}, [linked(values.get('link'), image), ...figcaption]);
+}
+
+function youtube(_context: Context, values: Arguments): Element | undefined {
+  const id = values.get('id') ?? values.get('0') ?? '';
+  const start = /^\d+$/.test(values.get('start') ?? '') ? `&t=${values.get('start')}` : '';
+  return /^[\w-]+$/.test(id)
+    ? element('p', {}, [textNode(`https://www.youtube.com/watch?v=${id}${start}`)])
+    : undefined;
+}

@@ -1,0 +1,90 @@
+import type { Element, ElementContent, Properties } from 'hast';
+import { isLocal, readAddress, type Target } from './address.ts';
+import { type Context, report } from './context.ts';
+import type { Reference, Resolution } from './contract.ts';
+import { isEmbeddable } from './embeds.ts';
+import { element, text } from './html/tree.ts';
+
+export interface Site {
+  line: number;
+  alt?: string | undefined;
+}
+
+const KINDS = {
+  image: /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|ico)$/i,
+  audio: /\.(?:mp3|m4a|wav|ogg|oga|opus|flac|aac)$/i,
+  video: /\.(?:mp4|m4v|webm|mov|ogv|mkv)$/i,
+  file: /\.(?:pdf|zip|gz|tgz|7z|rar|epub|csv|docx?|xlsx?|pptx?|od[tsp])$/i,
+};
+type Kind = keyof typeof KINDS;
+
+export function kindOf(url: string): Kind | undefined {
+  const path = url.split(/[?#]/, 1)[0] ?? '';
+  return (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind].test(path));
+}
+
+export function resolveTarget(context: Context, use: Reference['use'], target: Target, site: Site): Resolution {
+  const alt = site.alt === undefined ? {} : { alt: site.alt };
+  const line = site.line + context.lineOffset;
+  const resolution = context.options.resolve?.({ use, ...target, line, ...alt }) ?? { kind: 'keep' };
+  if (resolution.kind === 'media') {
+    context.media.set(resolution.url, { id: resolution.id, size: resolution.size ?? 'full' });
+  }
+  return resolution;
+}
+
+/** The address to write in place of `written`, or nothing when only the link's text is to be kept. */
+export function resolveAddress(
+  context: Context,
+  use: Reference['use'],
+  written: string,
+  site: Site,
+): string | undefined {
+  const target = readAddress(written);
+  const unknownTag = /\{\{.*?\}\}|\{%.*?%\}/.exec(target.target.slice(0, 2000));
+  if (unknownTag) {
+    reportTemplateTag(context, unknownTag[0], site.line);
+    return written;
+  }
+  if (target.style === 'url' && !isLocal(target.target)) return target.target;
+  const resolution = resolveTarget(context, use, target, site);
+  if (resolution.kind === 'keep') return target.style === 'url' && !written.includes('{%') ? target.target : written;
+  return resolution.kind === 'text' ? undefined : resolution.url;
+}
+
+export function reportTemplateTag(context: Context, tag: string, line: number): void {
+  const shown = tag.replace(/\s+/g, ' ').slice(0, 80);
+  const advice = 'Replace it with Markdown or HTML, or put it in backticks.';
+  report(context, 'template-tag', `template tag ${shown} is not understood and stays as text. ${advice}`, line);
+}
+
+export function reportMissingAlt(context: Context, written: string, line: number): void {
+  const shown = written.startsWith('data:') ? 'given as data:' : written;
+  report(context, 'missing-alt', `image ${shown} has no alt text. Describe it for readers who cannot see it.`, line);
+}
+
+/** What `![alt](url)` stands for, going by the kind of file. */
+export function embedded(
+  context: Context,
+  url: string,
+  written: string,
+  site: Site,
+  extra: Properties,
+): ElementContent {
+  const kind = kindOf(written);
+  const alt = site.alt ?? '';
+  if (kind === 'audio' || kind === 'video') {
+    return element(kind, { controls: true, src: url, title: extra.title ?? (alt || undefined) });
+  }
+  if (kind === 'file') return link(url, alt || written.replace(/^.*\//, ''));
+  if (!kind && isEmbeddable(url) && /youtu|vimeo|twitter/.test(url) && context.inside.link === 0) {
+    return element('p', {}, [text(url)]);
+  }
+  if (!alt.trim()) reportMissingAlt(context, written, site.line);
+  const id = context.media.get(url)?.id;
+  return element('img', { src: url, alt, ...extra, className: id === undefined ? undefined : [`wp-image-${id}`] });
+}
+
+export function link(href: string, label: string): Element {
+  return element('a', { href }, [text(label)]);
+}
