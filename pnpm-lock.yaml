@@ -22,15 +22,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@blog/core':
-        specifier: workspace:*
-        version: link:packages/core
-      '@blog/sandbox':
-        specifier: workspace:*
-        version: link:packages/sandbox
-      '@blog/shared':
-        specifier: workspace:*
-        version: link:packages/shared
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
