@@ -1,1 +1,43 @@
-export type { Report } from '@blog/shared';
+import { resolve } from 'node:path';
+import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
+import type { PublishOptions } from './sync/contract.ts';
+
+export type { Action, Fields, Message, PostReport, Report } from '@blog/shared';
+export type { PublishOptions };
+export { UsageError };
+
+/** The library reads neither the environment nor a config file: all that it knows is here. */
+export type BlogSettings = Omit<SettingsInput, 'cwd'> & { cwd?: string };
+
+/** Makes the site agree with the files, folders or globs. Throws a UsageError before anything is sent; other failures are in the report. */
+export async function publish(paths: string[], settings: BlogSettings, options: PublishOptions = {}): Promise<Report> {
+  const { publish: run } = await import('./sync/publish.ts');
+  return run(paths, parseSettings(settings), options);
+}
+
+/** Offline: each post's `content` and `fields`. */
+export async function render(
+  paths: string[],
+  settings: BlogSettings,
+  options: Pick<PublishOptions, 'format' | 'ads' | 'site'> = {},
+): Promise<Report> {
+  const { renderFiles } = await import('./offline/render-files.ts');
+  return renderFiles(paths, parseSettings(settings), options);
+}
+
+/** Offline: every problem in the files. */
+export async function check(paths: string[], settings: BlogSettings): Promise<Report> {
+  const { checkFiles } = await import('./offline/check-files.ts');
+  return checkFiles(paths, parseSettings(settings));
+}
+
+function parseSettings(input: BlogSettings): Settings {
+  const { data, error } = settingsSchema.safeParse({ ...input, cwd: input.cwd ?? input.root });
+  if (error)
+    throw new UsageError(
+      'bad-settings',
+      error.issues.map((issue) => `settings.${issue.path.join('.')}: ${issue.message}`).join('; '),
+    );
+  const root = resolve(data.root);
+  return { ...data, root, cwd: resolve(data.cwd), content: data.content && resolve(root, data.content) };
+}

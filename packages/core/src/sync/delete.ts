@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { BlogError, createReport, type PostReport, type Report, type Settings, UsageError } from '@blog/shared';
+import { type Catalog, createCatalog } from '../source/catalog.ts';
+import { isDocument } from '../source/document.ts';
+import { sitesFor } from '../source/sites.ts';
+import type { Client } from '../wordpress/client.ts';
+import type { Post, PostType, Site, WriteResult } from '../wordpress/contract.ts';
+import { readSite } from '../wordpress/site.ts';
+import { singleSite, withClient } from './connect.ts';
+import type { SiteOptions } from './contract.ts';
+import { Directory } from './directory.ts';
+import { decodeSlug } from './held.ts';
+import { fromPath, type Identity, identityOf, isMultilingual } from './identity.ts';
+import { Journal } from './journal.ts';
+import { postFacts } from './post-report.ts';
+import { projectHash } from './stamp.ts';
+import { Survey } from './survey.ts';
+import { findType } from './surveys.ts';
+import { trashPosts } from './trash.ts';
+
+export interface DeleteOptions extends SiteOptions {
+  /** For a slug; a file names its own. */
+  type?: string;
+  dryRun?: boolean;
+}
+
+/** Moves the post with a slug, or the post of a file, to the trash. */
+export async function deletePost(slugOrFile: string, settings: Settings, options: DeleteOptions = {}): Promise<Report> {
+  const { dryRun = false } = options;
+  const path = /\.(md|markdown|html)$/i.test(slugOrFile) ? resolve(settings.cwd, slugOrFile) : undefined;
+  if (path && !existsSync(path))
+    throw new UsageError('not-found', `${slugOrFile} does not exist. If the file is gone, give the post's slug.`);
+  const catalog = createCatalog(settings, path ? [path] : []);
+  const document = path ? catalog.read(path) : undefined;
+  if (document && !isDocument(document))
+    return createReport([{ file: document.file, action: 'failed', messages: document.messages }], [], dryRun);
+  const [taker, other] = document ? sitesFor(document, settings) : [];
+  const target = singleSite(settings, options.site ?? (other ? undefined : taker?.name));
+
+  const journal = new Journal(dryRun ? undefined : settings.root, 'delete');
+  const report = await withClient(target, options, async (client) => {
+    const [site, type] = await Promise.all([
+      readSite(client),
+      findType(client, document?.fields.type ?? options.type ?? 'post'),
+    ]);
+    const identity = document
+      ? identityOf(document, catalog)
+      : fromPath(type.name, slugOrFile, settings.defaultLanguage);
+    const post = await findPost(client, site, type, identity, { catalog, settings });
+    const file = document?.file;
+    const [result] = (
+      dryRun ? [{ post }] : await trashPosts({ client, site, target, journal }, type, [{ post, file }], false)
+    ) as [WriteResult];
+    const done: PostReport = {
+      file,
+      ...postFacts(post),
+      site: target.name,
+      action: 'trashed',
+      status: 'trash',
+      messages: [],
+    };
+    return createReport(
+      [
+        'error' in result
+          ? { ...done, action: 'failed', status: post.status, messages: [result.error.toMessage()] }
+          : done,
+      ],
+      [],
+      dryRun,
+    );
+  });
+  return journal.close(report);
+}
+
+async function findPost(
+  client: Client,
+  site: Site,
+  type: PostType,
+  identity: Identity,
+  project: { catalog: Catalog; settings: Settings },
+): Promise<Post> {
+  const survey = new Survey(type, []);
+  const rules = { project: projectHash(project.settings.project), multilingual: isMultilingual(site), whole: false };
+  const directory = new Directory({
+    ...rules,
+    catalog: project.catalog,
+    surveys: new Map([[type.name, survey]]),
+    takes: () => true,
+  });
+  const entry = directory.entryOf(identity);
+  await directory.lookUp(client, site);
+  const post = entry.found?.post;
+  const what = `${type.name} "${identity.slug}"`;
+  if (post?.status === 'trash')
+    throw new BlogError('already-trashed', `${what} is in the trash already. Only wp-admin deletes it for good.`);
+  if (post && identity.document && entry.stranger) {
+    throw new BlogError(
+      'foreign-post',
+      `${what} was not published from this file. To trash it all the same, run \`blog delete ${decodeSlug(post.slug)}\`.`,
+    );
+  }
+  if (post) return post;
+  if (entry.foreign)
+    throw new BlogError('not-editable', `the user may not edit ${what}. Delete it as its author or as an Editor.`);
+  throw new BlogError(
+    'not-found',
+    `the site has no ${what}, or several. \`blog list\` shows its posts; for a page add --type page, and its parents as in about/team.`,
+  );
+}

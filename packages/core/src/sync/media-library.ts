@@ -1,0 +1,128 @@
+import { basename, extname } from 'node:path';
+import {
+  BlogError,
+  type ImageSettings,
+  InterruptedError,
+  type Message,
+  message,
+  RequestError,
+  SiteError,
+} from '@blog/shared';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { identifyAsset, prepareAsset } from '../source/asset.ts';
+import type { Client } from '../wordpress/client.ts';
+import type { Media } from '../wordpress/contract.ts';
+import { readMediaById, readMediaBySlug, uploadMedia } from '../wordpress/media.ts';
+import { mediaNameHash, type PulledMedia } from './pulled.ts';
+
+/** A local file that a post needs on the site. */
+export interface Asset {
+  path: string;
+  /** From its bytes and the image settings. */
+  id: string;
+  /** The attachment that it was downloaded from. */
+  origin?: PulledMedia;
+  alt?: string;
+}
+
+export interface Attachment {
+  id: number;
+  url: string;
+  size?: string;
+}
+
+/** Attachments are found again by this slug, so it is a stored format; the digit is its version. */
+function mediaSlug(asset: Asset): string {
+  return `blog1-${asset.id}`;
+}
+
+/** Which local files the site's library has. It uploads each content once. */
+export class MediaLibrary {
+  readonly #images: ImageSettings;
+  readonly #ids = new Map<string, string>();
+  readonly #bySlug = new Map<string, Media | undefined>();
+  readonly #byId = new Map<number, Media | undefined>();
+  readonly #uploads = new Map<string, Promise<Message[]>>();
+  readonly #failures = new Map<string, BlogError>();
+  // Bounds how many files are in memory at once.
+  readonly #limit: LimitFunction = pLimit(4);
+  #refusesSvg = false;
+
+  constructor(images: ImageSettings) {
+    this.#images = images;
+  }
+
+  asset(path: string, pulled: PulledMedia[] = []): Asset {
+    const id = this.#ids.get(path) ?? identifyAsset(path, this.#images);
+    this.#ids.set(path, id);
+    return { path, id, origin: pulled.find((item) => id.startsWith(item.asset)) };
+  }
+
+  attachment(asset: Asset): Attachment | undefined {
+    const original = this.#byId.get(asset.origin?.id ?? 0);
+    const sizes = original ? [['full', original.url] as const, ...Object.entries(original.sizes ?? {})] : [];
+    const [size, url] = sizes.find(([, address]) => mediaNameHash(address) === asset.origin?.name) ?? [];
+    if (original && url) return { id: original.id, url, size };
+    const media = this.#bySlug.get(mediaSlug(asset));
+    return media && { id: media.id, url: media.url };
+  }
+
+  address(id: number): string | undefined {
+    return this.#byId.get(id)?.url;
+  }
+
+  failure(asset: Asset): BlogError | undefined {
+    return this.#failures.get(asset.id);
+  }
+
+  async readIds(client: Client, ids: number[]): Promise<void> {
+    const fresh = [...new Set(ids)].filter((id) => !this.#byId.has(id));
+    if (fresh.length === 0) return;
+    const found = new Map((await readMediaById(client, fresh)).map((media) => [media.id, media]));
+    for (const id of fresh) this.#byId.set(id, found.get(id));
+  }
+
+  async read(client: Client, assets: Asset[]): Promise<void> {
+    await this.readIds(
+      client,
+      assets.flatMap((asset) => asset.origin?.id ?? []),
+    );
+    const slugs = assets.filter((asset) => !this.attachment(asset)).map(mediaSlug);
+    const fresh = [...new Set(slugs)].filter((slug) => !this.#bySlug.has(slug));
+    if (fresh.length === 0) return;
+    const found = new Map((await readMediaBySlug(client, fresh)).map((media) => [media.slug, media]));
+    for (const slug of fresh) this.#bySlug.set(slug, this.#bySlug.get(slug) ?? found.get(slug));
+  }
+
+  /** Gives notes on the upload to the one caller that caused it, and nothing to those that only waited for it. */
+  async upload(client: Client, asset: Asset, onStart: () => void): Promise<Message[] | undefined> {
+    const running = this.#uploads.get(asset.id);
+    const upload = running ?? this.#limit(() => this.#attempt(client, asset, onStart));
+    this.#uploads.set(asset.id, upload);
+    const notes = await upload;
+    return running || this.failure(asset) ? undefined : notes;
+  }
+
+  async #attempt(client: Client, asset: Asset, onStart: () => void): Promise<Message[]> {
+    const svg = extname(asset.path).toLowerCase() === '.svg';
+    const rasterize = svg && this.#refusesSvg;
+    try {
+      onStart();
+      const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, { rasterize });
+      const title = basename(asset.path, extname(asset.path)).normalize('NFC');
+      const fileName = `${title}.${extension.replace(/^\./, '')}`;
+      const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
+      this.#bySlug.set(upload.slug, await uploadMedia(client, upload));
+      const note = `the site refuses SVG, so ${basename(asset.path)} was uploaded as ${fileName}.`;
+      return rasterize ? [...messages, message('info', 'svg-rasterized', note)] : messages;
+    } catch (error) {
+      if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;
+      if (svg && !rasterize && error instanceof RequestError && error.code === 'file-type-refused') {
+        this.#refusesSvg = true;
+        return this.#attempt(client, asset, onStart);
+      }
+      this.#failures.set(asset.id, error);
+      return [];
+    }
+  }
+}

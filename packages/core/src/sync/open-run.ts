@@ -1,0 +1,138 @@
+import { BlogError, type Message, type PostReport, type SiteSettings } from '@blog/shared';
+import type { Document } from '../source/document.ts';
+import { sitesFor } from '../source/sites.ts';
+import type { Client } from '../wordpress/client.ts';
+import { readSite } from '../wordpress/site.ts';
+import { Directory, slugsOf } from './directory.ts';
+import { scanPointers } from './fields/references.ts';
+import { groupBy } from './group-by.ts';
+import { type Identity, identityOf, isMultilingual } from './identity.ts';
+import { MediaLibrary } from './media-library.ts';
+import { duplicateSlug } from './prepare.ts';
+import type { Job, Request, Run } from './run.ts';
+import { projectHash } from './stamp.ts';
+import { openSurveys, unknownType } from './surveys.ts';
+
+export interface OpenRun {
+  run: Run;
+  jobs: Job[];
+  /** Files that cannot go to this site. */
+  refused: PostReport[];
+}
+
+/** Looks at a site and finds the post of each file. Offline there is no client, and every post is new. */
+export async function openRun(
+  request: Request,
+  target: SiteSettings,
+  client: Client | undefined,
+  documents: Document[],
+): Promise<OpenRun> {
+  const { settings, catalog, options } = request;
+  const siteReply = client && readSite(client);
+  // It is awaited further down, after work that may throw first.
+  siteReply?.catch(() => undefined);
+
+  const refused: PostReport[] = [];
+  const refuse = (document: Document, problem: Message): [] => {
+    refused.push({ ...firstReport(document, target), action: 'failed', messages: [...document.messages, problem] });
+    return [];
+  };
+  const files = documents.flatMap((document) => {
+    try {
+      return { document, identity: identityOf(document, catalog), pointers: scanPointers(request, target, document) };
+    } catch (error) {
+      if (error instanceof BlogError) return refuse(document, error.toMessage());
+      throw error;
+    }
+  });
+  const linked = files.flatMap(({ pointers }) => [...pointers.values()].flatMap(({ identity }) => identity ?? []));
+  const wanted = [...new Set([...files.map(({ identity }) => identity), ...linked].flatMap(lineage))];
+
+  const project = projectHash(settings.project);
+  const listsProject = request.whole && !!project;
+  const involved = wanted.flatMap(({ document }) => document ?? []);
+  const { surveys, taxonomies } = await openSurveys(client, involved, settings, !!options.prune);
+  const byType = groupBy(wanted, ({ type }) => type);
+  const firstLook = [...surveys].map(async ([name, survey]) => {
+    const inPlay = byType.has(name) || name === 'post' || name === 'page' || options.prune;
+    if (client && inPlay)
+      await survey.readSlugs(client, slugsOf(byType.get(name) ?? []), listsProject ? project : undefined);
+  });
+  const [site] = await Promise.all([siteReply, ...firstLook]);
+
+  const takes = ({ document }: Identity): boolean => !!document && sitesFor(document, settings).includes(target);
+  const multilingual = site ? isMultilingual(site) : true;
+  const whole = request.whole && refused.length === 0;
+  const directory = new Directory({ project, multilingual, whole, catalog, surveys, takes });
+  const learnt = { schemas: new Map(), books: new Map(), users: new Map(), refusedTemplates: new Set<string>() };
+  const run: Run = {
+    ...request,
+    ...learnt,
+    whole,
+    target,
+    site,
+    project,
+    directory,
+    surveys,
+    taxonomies,
+    media: new MediaLibrary(settings.images),
+  };
+
+  const jobs = [...groupBy(files, ({ identity }) => directory.entryOf(identity))].flatMap(([entry, sharing]) =>
+    sharing.flatMap(({ document, pointers }): Job[] => {
+      const { fields, lines } = document;
+      const survey = surveys.get(fields.type);
+      if (sharing.length > 1)
+        return refuse(
+          document,
+          duplicateSlug(
+            fields.slug,
+            sharing.map((file) => file.document.file),
+            lines.slug,
+          ),
+        );
+      if (!survey)
+        return refuse(
+          document,
+          unknownType(
+            fields.type,
+            [...surveys.values()].map(({ type }) => type),
+            lines.type,
+          ).toMessage(),
+        );
+      const force = !!options.force;
+      const overwrite = force && request.named.has(document.path);
+      return [
+        {
+          document,
+          entry,
+          survey,
+          force,
+          overwrite,
+          body: { pointers },
+          findings: [],
+          report: firstReport(document, target),
+        },
+      ];
+    }),
+  );
+  for (const identity of linked) directory.entryOf(identity);
+  if (client && site) await directory.lookUp(client, site);
+  return { run, jobs, refused };
+}
+
+export function firstReport({ file, fields }: Document, target: SiteSettings): PostReport {
+  return {
+    file,
+    slug: fields.slug,
+    action: undefined,
+    messages: [],
+    site: target.name,
+    type: fields.type,
+    title: fields.title,
+  };
+}
+
+function lineage(identity: Identity): Identity[] {
+  return identity.parent ? [identity, ...lineage(identity.parent)] : [identity];
+}

@@ -1,0 +1,79 @@
+import { type Message, message, type PostReport } from '@blog/shared';
+import type { WriteResult } from '../wordpress/contract.ts';
+import { groupBy } from './group-by.ts';
+import { heldHash } from './held.ts';
+import type { SitePost } from './match.ts';
+import { postFacts } from './post-report.ts';
+import type { Run } from './run.ts';
+import { fieldCode } from './stamp.ts';
+import type { Survey } from './survey.ts';
+import { trashPosts } from './trash.ts';
+import { type Destination, endsRun, throwIfEnded } from './writer.ts';
+
+/** Pruning needs `--force` when it would take more than this many posts and more than this share of the project. */
+const MANY = 5;
+const LARGE_SHARE = 1 / 5;
+
+export interface Orphan extends SitePost {
+  survey: Survey;
+}
+
+/** The project's posts that no file asks for, and how many posts the project has in all. */
+export function findOrphans(run: Run): { orphans: Orphan[]; total: number } {
+  const claimed = new Set(run.directory.entries.map(({ found }) => found?.post.id));
+  const ours = [...run.surveys.values()]
+    .flatMap((survey) => [...survey.posts.values()].map((found) => ({ ...found, survey })))
+    .filter(({ post, stamp }) => stamp?.project === run.project && post.status !== 'trash');
+  // A copy of a post, made in wp-admin, carries the original's key. It is somebody's work, not a removed file's.
+  const orphans = ours.filter(
+    ({ post, stamp }) => !claimed.has(post.id) && !stamp?.newer && run.directory.filesOf(stamp?.key ?? '').length === 0,
+  );
+  return { orphans, total: ours.length };
+}
+
+/** Why nothing may be pruned. */
+export function pruneGuard(count: number, total: number, failed: boolean, force: boolean): Message | undefined {
+  if (count === 0) return undefined;
+  if (failed)
+    return message('error', 'prune-refused', 'nothing was pruned, because a file failed. Fix it and run again.');
+  if (force || count <= MANY || count <= total * LARGE_SHARE) return undefined;
+  return message(
+    'error',
+    'prune-refused',
+    `nothing was pruned: it would trash ${count} of the project's ${total} posts. If their files are meant to be gone, add --force.`,
+  );
+}
+
+/** Adds a report to `reports` as each post goes, so that an interrupted run still tells of it. */
+export async function pruneOrphans(to: Destination, run: Run, orphans: Orphan[], reports: PostReport[]): Promise<void> {
+  for (const [survey, group] of groupBy(orphans, (orphan) => orphan.survey)) {
+    if (!run.options.dryRun)
+      await survey.reread(
+        to.client,
+        group.map(({ post }) => post.id),
+      );
+    const current = group
+      .flatMap(({ post }) => survey.posts.get(post.id) ?? [])
+      .filter(({ post }) => post.status !== 'trash');
+    const results: WriteResult[] = run.options.dryRun ? current : await trashPosts(to, survey.type, current, true);
+    for (const [index, found] of current.entries()) {
+      const result = results[index] as WriteResult;
+      const facts = { ...postFacts(found.post), site: run.target.name };
+      if ('post' in result) reports.push({ ...facts, action: 'trashed', status: 'trash', messages: editedNote(found) });
+      else if (!endsRun(result.error))
+        reports.push({ ...facts, action: 'failed', messages: [result.error.toMessage()] });
+    }
+    throwIfEnded(results);
+  }
+}
+
+function editedNote({ post, stamp }: SitePost): Message[] {
+  if (stamp?.fields[fieldCode('content')]?.site === heldHash(post, ['content'])) return [];
+  return [
+    message(
+      'warning',
+      'edited-on-site',
+      'its text was edited on the site. The edit is kept in the trash, and comes back with the file.',
+    ),
+  ];
+}

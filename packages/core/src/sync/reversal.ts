@@ -1,0 +1,46 @@
+import type { Post, PostBody, PostType } from '../wordpress/contract.ts';
+import { groupBy } from './group-by.ts';
+import { heldHash, mergeBodies } from './held.ts';
+import type { Snapshot } from './journal.ts';
+import type { Sent } from './journal-log.ts';
+import type { CommentStates } from './stamp.ts';
+import { snapshotPath } from './writer.ts';
+
+/** All that one run did to one post. */
+export interface Reversal {
+  type: PostType;
+  file?: string;
+  slug: string;
+  /** Absent for a create whose reply never came; `key` finds its post, if there is one. */
+  id?: number;
+  key?: string;
+  /** Absent for a post that the run created. */
+  before?: PostBody;
+  comments?: CommentStates;
+  after: Snapshot;
+}
+
+export function reversalsOf(writes: Sent[]): Reversal[] {
+  return [...groupBy(writes, (sent) => sent.id ?? sent.key).values()].map((all) => {
+    const { type, file, slug, id, key, created } = all[0] as Sent;
+    const before = created ? undefined : mergeBodies(all.toReversed().map((sent) => sent.before ?? {}));
+    const last = all.at(-1) as Sent;
+    // In the trash, only that matters.
+    const after =
+      Object.keys(last.after).length === 1 ? last.after : Object.assign({}, ...all.map((sent) => sent.after));
+    return { type, file, slug, id, key, before, after, comments: last.comments };
+  });
+}
+
+/** The REST keys at which a post no longer holds what the run left. */
+export function changedSince({ after }: Reversal, post: Post): string[] {
+  return Object.keys(after).filter((name) => heldHash(post, snapshotPath(name)) !== after[name]);
+}
+
+/** Whether the post is as it was before the run: the write never landed, or has been undone. */
+export function isReversed({ before }: Reversal, post: Post): boolean {
+  if (!before || before.status === 'trash') return post.status === 'trash';
+  return before.content === undefined
+    ? post.status === before.status
+    : before.content === post.content && (before.status ?? post.status) === post.status;
+}

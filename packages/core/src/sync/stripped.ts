@@ -1,0 +1,57 @@
+import { type Message, message } from '@blog/shared';
+import type { Post } from '../wordpress/contract.ts';
+import type { Field } from './field.ts';
+import { groupBy } from './group-by.ts';
+import { decodeSlug, heldHash, valueAt } from './held.ts';
+
+/** What WordPress changed or ignored of the fields that it was sent. */
+export function lossesOf(sent: Field[], stored: Post): Message[] {
+  return sent.flatMap((field) => {
+    if (!field.body || heldHash(stored, field.path) === field.expected) return [];
+    if (field.name === 'content') return strippedMarkup(String(field.body.content), stored.content);
+    if (field.name === 'slug') return changedSlug(field.shown, decodeSlug(stored.slug));
+    const value = valueAt(stored, field.path);
+    const text =
+      value === undefined
+        ? `WordPress ignored ${field.name}: a ${stored.type} on this site does not support it. Remove the key, or add that support to the type.`
+        : `WordPress stored ${field.name} as ${field.name === 'password' ? 'something else' : JSON.stringify(value).slice(0, 200)}, not as the file has it. A plugin or the user's role may be the cause.`;
+    return message('warning', value === undefined ? 'field-ignored' : 'field-changed', text);
+  });
+}
+
+/** The elements and attributes in `sent` of which `stored` has fewer. */
+export function lostMarkup(sent: string, stored: string): string[] {
+  const kept = groupBy(markupParts(stored), (part) => part);
+  const lost = [...groupBy(markupParts(sent), (part) => part)].filter(
+    ([part, all]) => all.length > (kept.get(part)?.length ?? 0),
+  );
+  const parts = lost.map(([part]) => part);
+  // An element that went took its attributes with it.
+  return parts.filter((part) => !part.includes(' ') || !parts.includes(`${part.split(' ')[0]}>`));
+}
+
+function strippedMarkup(sent: string, stored: string): Message[] {
+  const lost = lostMarkup(sent, stored);
+  if (lost.length === 0) return [];
+  const visible = lost.some((part) => part === '<script>' || part === '<style>')
+    ? ' The code inside now shows as text.'
+    : '';
+  const text = `WordPress removed ${lost.join(', ')} from the content.${visible} To keep such markup, publish as a user with the unfiltered_html capability.`;
+  return [message('warning', 'markup-stripped', text)];
+}
+
+function markupParts(markup: string): string[] {
+  return [...markup.matchAll(/<([a-z][\w-]*)([^<>]*)>/gi)].flatMap(([, tag = '', rest = '']) => {
+    const attributes = [...rest.matchAll(/\s([a-z][\w:-]*)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S+))?/gi)].map(
+      ([, name]) => ` ${name}`,
+    );
+    return ['', ...attributes].map((attribute) => `<${tag}${attribute}>`.toLowerCase());
+  });
+}
+
+function changedSlug(asked: string, stored: string): Message {
+  const text = stored
+    ? `WordPress made the slug "${stored}" of "${asked}", which is taken or reserved. Later runs find the post all the same.`
+    : `WordPress keeps no slug for a Contributor's pending post; the editor who publishes it should set "${asked}". Later runs find the post all the same.`;
+  return message('warning', 'slug-changed', text);
+}

@@ -1,0 +1,190 @@
+import {
+  BlogError,
+  createReport,
+  hasError,
+  type Message,
+  message,
+  type PostReport,
+  type Report,
+  type Settings,
+  UsageError,
+} from '@blog/shared';
+import type { Post, PostBody, PostType, WriteResult } from '../wordpress/contract.ts';
+import { readSite } from '../wordpress/site.ts';
+import { singleSite, withClient } from './connect.ts';
+import type { RunLog, SiteOptions } from './contract.ts';
+import { groupBy } from './group-by.ts';
+import { Journal } from './journal.ts';
+import { findRun, readRuns, readWrites } from './journal-log.ts';
+import { postFacts } from './post-report.ts';
+import { changedSince, isReversed, type Reversal, reversalsOf } from './reversal.ts';
+import { unseal } from './sealed.ts';
+import { Survey } from './survey.ts';
+import { restoreComments, trashPosts } from './trash.ts';
+import { type Change, credentialOf, type Destination, sendChanges, snapshotPath } from './writer.ts';
+
+export interface UndoOptions extends SiteOptions {
+  dryRun?: boolean;
+}
+
+interface Undoing {
+  post: Post;
+  /** What to write back; absent for a post that the run created. */
+  body?: PostBody;
+  reversal: Reversal;
+  report: PostReport;
+}
+
+/** Reverses a run, or else the last one that wrote anything and has not been undone. Terms and uploads stay. */
+export async function undo(id: string | undefined, settings: Settings, options: UndoOptions = {}): Promise<Report> {
+  const { dryRun = false } = options;
+  const run = id && id !== 'last' ? findRun(settings, id) : lastUndoable(settings);
+  const writes = readWrites(settings, run.id).filter(({ site }) => !options.site || site.name === options.site);
+  const shares = [...groupBy(writes, ({ site }) => site.name)].map(([name, sent]) => ({
+    target: singleSite(settings, name),
+    sent,
+  }));
+  const journal = new Journal(dryRun ? undefined : settings.root, 'undo', run.id);
+  const posts: PostReport[] = [];
+  const messages = [message('info', 'undo', `${dryRun ? 'would undo' : 'undoing'} run ${run.id} (${run.command}).`)];
+  for (const { target, sent } of shares) {
+    const outcome = await withClient(target, options, async (client) => {
+      const site = await readSite(client);
+      const other = sent.find((write) => write.site.url !== site.url)?.site.url;
+      if (other)
+        throw new BlogError(
+          'other-site',
+          `run ${run.id} went to ${other}, but the settings now name ${site.url}. Undo it with the settings that it had.`,
+        );
+      for (const reversals of groupBy(reversalsOf(sent), ({ type }) => type.name).values()) {
+        await undoType({ client, site, target, journal }, reversals, dryRun, posts);
+      }
+      return createReport([]);
+    });
+    messages.push(...outcome.messages);
+  }
+  return journal.close(createReport(posts, messages, dryRun));
+}
+
+function lastUndoable(settings: Settings): RunLog {
+  const runs = readRuns(settings);
+  const complete = ({ finished, posts, messages }: RunLog): boolean =>
+    finished && !hasError(messages) && !posts.some(({ action }) => action === 'failed');
+  const undone = new Set(runs.filter(complete).map((run) => run.undoes));
+  const run = runs.find(
+    ({ id, command }) => command !== 'undo' && !undone.has(id) && readWrites(settings, id).length > 0,
+  );
+  if (!run)
+    throw new UsageError(
+      'nothing-to-undo',
+      'the journal has no run to undo. `blog log` lists the runs made from this folder.',
+    );
+  return run;
+}
+
+async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean, reports: PostReport[]): Promise<void> {
+  const { type } = reversals[0] as Reversal;
+  const survey = new Survey(
+    type,
+    [...new Set(reversals.flatMap(({ after }) => Object.keys(after).map((name) => snapshotPath(name)[0])))].filter(
+      isExtraField,
+    ),
+  );
+  await survey.readIds(
+    to.client,
+    reversals.flatMap(({ id }) => id ?? []),
+  );
+  await survey.readKeys(
+    to.client,
+    reversals.flatMap(({ id, key }) => (id ? [] : (key ?? []))),
+  );
+
+  const undoings = reversals.flatMap((reversal) => {
+    const { id, key, file, slug } = reversal;
+    const post = (id ? survey.posts.get(id) : [...survey.posts.values()].find(({ stamp }) => stamp?.key === key))?.post;
+    const report: PostReport = {
+      file,
+      slug,
+      id,
+      ...(post && postFacts(post)),
+      site: to.target.name,
+      action: 'unchanged',
+      messages: [],
+    };
+    if (post || reversal.before) reports.push(report);
+    if (post ? isReversed(reversal, post) : !reversal.before) return [];
+    const obstacle = post
+      ? obstacleTo(reversal, post, to)
+      : message('error', 'changed-since', 'the post no longer exists.');
+    if (obstacle) Object.assign(report, { action: 'conflict', messages: [obstacle] });
+    return post && !obstacle ? { post, reversal, report, body: reversal.before && bodyOf(reversal.before, to) } : [];
+  });
+  for (const { report, reversal } of undoings) {
+    const status = String(reversal.before ? (reversal.before.status ?? report.status) : 'trash');
+    Object.assign(report, { action: status === 'trash' ? 'trashed' : 'updated', status });
+  }
+  if (!dryRun) await writeBack(to, type, undoings, survey.fields);
+}
+
+async function writeBack(to: Destination, type: PostType, undoings: Undoing[], fields: string[]): Promise<void> {
+  const take = (undoing: Undoing, result: WriteResult): void => {
+    if ('post' in result) Object.assign(undoing.report, postFacts(result.post));
+    else
+      Object.assign(undoing.report, {
+        action: 'failed',
+        status: undoing.post.status,
+        messages: [result.error.toMessage()],
+      });
+    if ('post' in result) undoing.post = result.post;
+  };
+  const discarded = undoings.filter(({ report }) => report.action === 'trashed');
+  const updates = undoings.filter(({ body }) => body);
+  for (const { post, reversal, report } of updates.filter((undoing) => undoing.post.status === 'trash')) {
+    report.messages.push(...(await restoreComments(to.client, post.id, reversal.comments)));
+  }
+  const changes = updates.map(
+    ({ post, body = {}, reversal: { file, slug } }): Change => ({
+      write: { kind: 'update', id: post.id, body },
+      post,
+      file,
+      slug,
+    }),
+  );
+  for (const [index, result] of (await sendChanges(to, type, changes, fields)).entries())
+    take(updates[index] as Undoing, result);
+  const going = discarded.filter(({ report }) => report.action !== 'failed');
+  const results = await trashPosts(
+    to,
+    type,
+    going.map(({ post, reversal }) => ({ post, file: reversal.file })),
+    true,
+  );
+  for (const [index, result] of results.entries()) take(going[index] as Undoing, result);
+}
+
+function obstacleTo(reversal: Reversal, post: Post, to: Destination): Message | undefined {
+  const changed = changedSince(reversal, post);
+  if (changed.length > 0) {
+    return message(
+      'error',
+      'changed-since',
+      `left alone, because it has changed since (${changed.join(', ')}). Its revisions in wp-admin have the earlier text.`,
+    );
+  }
+  if (!reversal.before?.password || bodyOf(reversal.before, to).password) return undefined;
+  return message(
+    'error',
+    'sealed-password',
+    "left alone: the post's former password is sealed with the credential that the run used. Undo it with that one.",
+  );
+}
+
+/** A post goes back into the trash by another request than an update. */
+function bodyOf(before: PostBody, { target }: Destination): PostBody {
+  const password = before.password ? { password: unseal(String(before.password), credentialOf(target)) } : {};
+  return { ...before, ...password, ...(before.status === 'trash' && { status: undefined, slug: undefined }) };
+}
+
+function isExtraField(key: string): boolean {
+  return !['title', 'content', 'excerpt'].includes(key);
+}

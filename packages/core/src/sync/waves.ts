@@ -1,0 +1,114 @@
+import { setImmediate } from 'node:timers/promises';
+import { hasError, InterruptedError } from '@blog/shared';
+import { applyJobs } from './apply.ts';
+import { removeDuplicates } from './duplicates.ts';
+import { addressOf } from './fields/references.ts';
+import { groupBy } from './group-by.ts';
+import { depthOf } from './match.ts';
+import { isOutdated, lookFor, prepare } from './prepare.ts';
+import type { Job, Run } from './run.ts';
+import type { Destination } from './writer.ts';
+
+/** WordPress's limit for a batch. */
+const CHUNK = 25;
+
+/** Plans and, unless it is a dry run, applies every job: parents before children, and targets before links to them. */
+export async function runWaves(to: Destination, run: Run, jobs: Job[]): Promise<void> {
+  for (const job of jobs) {
+    const { found, foreign } = job.entry;
+    if (!foreign && (!found || found.post.status === 'trash')) job.entry.upcoming = { live: goesLive(run, job) };
+  }
+  const waitsForLink = ({ body }: Job): boolean =>
+    [...body.pointers.values()].some(({ identity }) => identity && run.directory.entryOf(identity).upcoming);
+  const waves = [...groupBy(jobs, (job) => depthOf(job.entry) * 2 + Number(waitsForLink(job)))].sort(
+    ([a], [b]) => a - b,
+  );
+  await lookFor(to.client, run, jobs);
+  const displaced: Job[] = [];
+  for (const [, wave] of waves)
+    displaced.push(...(await runWave(to, run, wave, { stale: jobs.length > 1, counts: true })));
+  await revisit(to, run, jobs, displaced);
+}
+
+/** Runs `again` once more, and then the jobs whose links have moved: posts that link to each other need a second write. */
+export async function revisit(to: Destination, run: Run, jobs: Job[], again: Job[]): Promise<void> {
+  const pass = async (chosen: Job[]): Promise<void> => {
+    if (chosen.length === 0) return;
+    await lookFor(to.client, run, chosen);
+    await runWave(to, run, chosen, { stale: true, counts: false });
+  };
+  await pass(again);
+  await pass(jobs.filter((job) => !hasError(job.findings) && isOutdated(run, job)));
+}
+
+async function runWave(
+  to: Destination,
+  run: Run,
+  wave: Job[],
+  { stale, counts }: { stale: boolean; counts: boolean },
+): Promise<Job[]> {
+  const displaced: Job[] = [];
+  for (const jobs of groupBy(wave, (job) => job.survey).values()) {
+    await stream(to, run, jobs, stale, counts ? run.advance : () => undefined);
+    displaced.push(...(await removeDuplicates(to, jobs)));
+  }
+  for (const job of wave) {
+    job.entry.upcoming = run.options.dryRun && job.step?.write && moves(job) ? { live: willBeLive(job) } : undefined;
+  }
+  return displaced;
+}
+
+/** Renders the next posts while the last ones are on their way. */
+async function stream(to: Destination, run: Run, jobs: Job[], stale: boolean, advance: Run['advance']): Promise<void> {
+  const flying = new Set<Promise<void>>();
+  const failures: unknown[] = [];
+  let chunk: Job[] = [];
+  const launch = (ready: Job[]): void => {
+    const flight: Promise<void> = applyJobs(to, run, ready, stale)
+      .then(
+        () => advance(ready.length),
+        (error: unknown) => void failures.push(error),
+      )
+      .finally(() => flying.delete(flight));
+    flying.add(flight);
+  };
+  try {
+    for (const job of jobs) {
+      if (failures.length > 0) break;
+      await prepare(to.client, run, job);
+      if (job.step?.write && !run.options.dryRun) chunk.push(job);
+      else advance(1);
+      if (chunk.length === CHUNK) {
+        launch(chunk);
+        chunk = [];
+      }
+      // Rendering blocks the event loop, and with it the requests in flight and Ctrl-C.
+      if (job.body.last) await setImmediate();
+      if (run.options.signal?.aborted) throw new InterruptedError();
+      if (flying.size >= (run.options.concurrency ?? 4)) await Promise.race(flying);
+    }
+    if (chunk.length > 0 && failures.length === 0) launch(chunk);
+  } finally {
+    await Promise.all(flying);
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
+function goesLive({ options, settings }: Run, { document, entry }: Job): boolean {
+  return (
+    !options.draft &&
+    (document.fields.status ?? entry.found?.stamp?.trashed?.status ?? settings.defaultStatus) === 'publish'
+  );
+}
+
+function willBeLive({ step, entry }: Job): boolean {
+  return (step?.write?.body.status ?? entry.found?.post.status) === 'publish';
+}
+
+/** Whether the planned write gives the post another address. */
+function moves(job: Job): boolean {
+  const { url, live } = addressOf({ ...job.entry, upcoming: undefined });
+  if (!url || live !== willBeLive(job)) return true;
+  const parts = /\/\d{4}\/\d\d\//.test(url) ? ['slug', 'parent', 'date'] : ['slug', 'parent'];
+  return !url.includes('?') && !!job.step?.changed.some(({ name }) => parts.includes(name));
+}

@@ -1,0 +1,95 @@
+import { type BlogError, RequestError, type SiteSettings } from '@blog/shared';
+import type { Client } from '../wordpress/client.ts';
+import type { Post, PostBody, PostType, PostWrite, Site, WriteResult } from '../wordpress/contract.ts';
+import { writePosts } from '../wordpress/post-writes.ts';
+import { bodyAt, heldHash, mergeBodies, type Path, pathsOf, valueAt } from './held.ts';
+import type { Intent, Journal, Snapshot } from './journal.ts';
+import { seal } from './sealed.ts';
+import type { CommentStates } from './stamp.ts';
+import { findStamp } from './stamp-markup.ts';
+
+/** A site that is written to. */
+export interface Destination {
+  client: Client;
+  site: Site;
+  target: SiteSettings;
+  journal: Journal;
+}
+
+export interface Change {
+  write: PostWrite;
+  /** The post as it is; absent for a create. */
+  post?: Post;
+  file?: string;
+  slug: string;
+  comments?: CommentStates;
+}
+
+/** A change to any of these is somebody's edit, whichever of them we wrote. */
+const WATCHED = ['title', 'content', 'excerpt', 'slug', 'status', 'categories', 'tags', 'featured_media', 'parent'];
+
+/** Sends writes, each after the journal has what it replaces. Every write of a post goes through here. */
+export async function sendChanges(
+  to: Destination,
+  type: PostType,
+  changes: Change[],
+  fields?: string[],
+): Promise<WriteResult[]> {
+  if (changes.length === 0) return [];
+  const first = to.journal.intend(changes.map((change) => intentOf(to, type, change)));
+  const results = await writePosts(
+    to.client,
+    type,
+    changes.map((change) => change.write),
+    fields,
+  );
+  to.journal.append(
+    results.flatMap((result, index) => {
+      const line = { line: 'result', number: first + index } as const;
+      if ('post' in result)
+        return { ...line, id: result.post.id, after: snapshot(result.post, bodyOf(changes[index] as Change)) };
+      // Only a refusal shows that nothing was written.
+      return result.error instanceof RequestError && result.error.status < 500 ? line : [];
+    }),
+  );
+  return results;
+}
+
+/** Whether a failure concerns the whole site and not one post. */
+export function endsRun(error: BlogError): boolean {
+  return ['SiteError', 'InterruptedError', 'JournalError'].includes(error.name);
+}
+
+export function throwIfEnded(results: WriteResult[]): void {
+  for (const result of results) if ('error' in result && endsRun(result.error)) throw result.error;
+}
+
+export function credentialOf({ connection }: SiteSettings): string {
+  return connection?.token ?? connection?.password?.replace(/\s/g, '') ?? '';
+}
+
+export function snapshotPath(name: string): Path {
+  const slash = name.indexOf('/');
+  return slash < 0 ? [name] : [name.slice(0, slash), name.slice(slash + 1)];
+}
+
+function intentOf({ site, target }: Destination, type: PostType, change: Change): Intent {
+  const { write, post, file, slug, comments } = change;
+  const body = bodyOf(change);
+  const intent = { site: { name: target.name, url: site.url }, type, file, slug, comments };
+  if (!post) return { ...intent, key: findStamp(String(body.content))?.key, after: snapshot(body, body) };
+  const replaced = write.kind === 'trash' ? { ...body, slug } : body;
+  const before = mergeBodies(pathsOf(replaced).map((path) => bodyAt(path, valueAt(post, path) ?? null)));
+  if (before.password) before.password = seal(String(before.password), credentialOf(target));
+  return { ...intent, id: post.id, before, after: snapshot(mergeBodies([post, body]), body) };
+}
+
+function bodyOf({ write }: Change): PostBody {
+  return 'body' in write ? write.body : { status: 'trash' };
+}
+
+function snapshot(post: PostBody, written: PostBody): Snapshot {
+  const watched = post.status === 'trash' ? ['status'] : WATCHED.filter((key) => post[key] !== undefined);
+  const paths = [...watched.map((key): Path => [key]), ...pathsOf(written).filter(([key]) => !WATCHED.includes(key))];
+  return Object.fromEntries(paths.map((path) => [path.join('/'), heldHash(post, path)]));
+}
