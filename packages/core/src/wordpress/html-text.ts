@@ -18,11 +18,3 @@ export function plainText(html: string): string {
   const text = decodeHTMLStrict(html.slice(0, 2000).replace(/<[^<>]*>/g, ''));
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
-
-export function decodeSlug(slug: string): string {
-  try {
-    return decodeURIComponent(slug);
-  } catch {
-    return slug;
-  }
-}

@@ -1,8 +1,9 @@
 import { BlogError, RequestError } from '@blog/shared';
+import { percentDecode } from '../source/slug.ts';
 import { mayFollow } from './address.ts';
 import { type Client, ignoreRefusal } from './client.ts';
 import type { Media, Upload } from './contract.ts';
-import { decodeSlug, fromStoredHtml, toStoredHtml } from './html-text.ts';
+import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
 import { explainNetworkError } from './network-errors.ts';
 import type { LostReplyError } from './refusals.ts';
@@ -22,7 +23,7 @@ type RawMedia = {
 
 function toMedia({ id, slug, source_url, alt_text = '', media_details }: RawMedia): Media {
   const sizes = Object.entries(media_details?.sizes ?? {}).map(([name, size]) => [name, size.source_url]);
-  const media = { id, slug: decodeSlug(slug), url: source_url, alt: fromStoredHtml(alt_text) };
+  const media = { id, slug: percentDecode(slug), url: source_url, alt: fromStoredHtml(alt_text) };
   return media_details ? { ...media, sizes: Object.fromEntries(sizes) } : media;
 }
 
@@ -101,7 +102,7 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
   const own = outcome.value;
   const route = `${ROUTE}/${own.id}`;
-  const [other] = own.slug === decodeSlug(slug) ? [] : await readMediaBySlug(client, [slug]);
+  const [other] = own.slug === percentDecode(slug) ? [] : await readMediaBySlug(client, [slug]);
   if (other && other.id !== own.id) {
     await client
       .request({ route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } })

@@ -16,6 +16,8 @@ export interface WordPressError {
 }
 
 const MAX_STARTS = 50;
+const AFTER_REPLY: RegExp =
+  /^\s*(?:$|<!--|\/\*|<(?:div|script)\b|(?:<br \/>\s*<b>|PHP )?(?:Notice|Warning|Deprecated|Fatal error)\b)/;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -62,12 +64,8 @@ export function extractJson(text: string): unknown {
     if (/<(?:!doctype|html|head|body)\b/i.test(text.slice(0, match.index))) return undefined;
     const end = closeOf(text, match.index);
     if (end < 0) return undefined;
-    const isLast = /^\s*(?:$|<!--|\/\*|<br\b|<div\b|(?:PHP )?(?:Notice|Warning|Deprecated|Fatal error):)/.test(
-      text.slice(end),
-    );
-    const value = isLast ? tryParse(text.slice(match.index, end)) : undefined;
-    // A notice may itself end in `[]`; the reply proper then follows it.
-    if (value) return (/^\s*<br\b/.test(text.slice(end)) && extractJson(text.slice(end))) || value;
+    const value = AFTER_REPLY.test(text.slice(end)) && tryParse(text.slice(match.index, end));
+    if (value) return value;
     starts.lastIndex = end;
   }
   return undefined;

@@ -1,6 +1,7 @@
+import { percentDecode } from '../source/slug.ts';
 import type { Client } from './client.ts';
 import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './contract.ts';
-import { decodeSlug, fromStoredHtml, toStoredHtml } from './html-text.ts';
+import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readAllPages, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
 import { type Write, writeAll } from './writes.ts';
@@ -10,7 +11,7 @@ type RawTerm = Omit<Term, 'parent'> & { parent?: number };
 const LIST: Query = { orderby: 'id', _fields: 'id,name,slug,parent' };
 
 function toTerm({ id, name, slug, parent = 0 }: RawTerm): Term {
-  return { id, name: fromStoredHtml(name), slug: decodeSlug(slug), parent };
+  return { id, name: fromStoredHtml(name), slug: percentDecode(slug), parent };
 }
 
 export async function readTermPage(

@@ -1,13 +1,14 @@
+import { percentDecode } from '../source/slug.ts';
 import { type Client, ignoreRefusal } from './client.ts';
 import type { Query, User } from './contract.ts';
-import { decodeSlug, fromStoredHtml, toStoredHtml } from './html-text.ts';
+import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readAllPages, readMatching, readPage } from './lists.ts';
 import { readSite } from './site.ts';
 
 const ROUTE = 'wp/v2/users';
 
 function toUser(user: User): User {
-  return { ...user, name: fromStoredHtml(user.name), slug: decodeSlug(user.slug) };
+  return { ...user, name: fromStoredHtml(user.name), slug: percentDecode(user.slug) };
 }
 
 /** Without `list_users` a list holds only users with published posts, unless it asks for authors, as the editor does. */

@@ -82,7 +82,8 @@ export class Wire {
     const write = (from: number): void => {
       if (outgoing.destroyed) return;
       stalled.refresh();
-      if (!body || from + UPLOAD_SLICE >= body.length) outgoing.end(body?.subarray(from));
+      // Given the body in end(), Node would mangle a file name outside ASCII in Content-Disposition.
+      if (!body || from >= body.length) outgoing.end();
       else outgoing.write(body.subarray(from, from + UPLOAD_SLICE), () => write(from + UPLOAD_SLICE));
     };
     try {
@@ -108,6 +109,7 @@ export class Wire {
       outgoing.destroy();
       throw error;
     } finally {
+      // A server may refuse an upload before it has all of it.
       if (!outgoing.writableEnded) outgoing.destroy();
       clearTimeout(stalled);
       clearTimeout(overdue);

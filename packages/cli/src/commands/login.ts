@@ -1,0 +1,69 @@
+import { relativePath } from '@blog/core/source/paths';
+import { readAuthorizePage } from '@blog/core/wordpress/about';
+import { type Client, createClient } from '@blog/core/wordpress/client';
+import { readSite } from '@blog/core/wordpress/site';
+import { type Connection, createReport, type Message, message, type Report } from '@blog/shared';
+import type { Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+import { authorizeByPaste, authorizeInBrowser } from '../login/authorize.ts';
+import { ignoreInGit, refuseTracked, saveVariables } from '../login/env-file.ts';
+import { findTarget, type Target } from '../login/target.ts';
+import { type Line, paint } from '../output/line.ts';
+
+interface Flags {
+  paste?: boolean;
+  username?: string;
+  site?: string;
+}
+
+interface Login extends Report {
+  login: { url: string; username: string; roles: string[]; file: string };
+}
+
+async function withClient<Result>(
+  { signal, log }: Context,
+  connection: Connection,
+  work: (client: Client) => Promise<Result>,
+): Promise<Result> {
+  const client = createClient(connection, { signal, log });
+  try {
+    return await work(client);
+  } finally {
+    await client.close();
+  }
+}
+
+function warnings({ env }: Context, { names, hasToken }: Target): Message[] {
+  const overriding = [names.url, names.username, names.password, names.token].filter((name) => env[name]?.trim());
+  const shadowed = `the environment outranks .env. Unset ${overriding.join(', ')} to use this login.`;
+  const token = `${names.token} in .env is now a comment, since it would be sent in place of the password.`;
+  return [
+    ...(overriding.length > 0 ? [message('warning', 'login-overridden', shadowed)] : []),
+    ...(hasToken ? [message('warning', 'token-disabled', token)] : []),
+  ];
+}
+
+function view({ login }: Login): Line[] {
+  const who = ` to ${login.url} as ${login.username} (${login.roles.join(', ')}). Saved in ${login.file}.`;
+  return [[paint('Logged in', 'green'), who]];
+}
+
+export async function run(context: Context, [address = '']: string[], flags: Flags): Promise<Outcome<Login>> {
+  const target = await findTarget(context, address, flags.site);
+  const { connection, envFile, names, hasToken } = target;
+  refuseTracked(envFile);
+  const page = await withClient(context, connection, readAuthorizePage);
+  const { username, password } = await (flags.paste || flags.username
+    ? authorizeByPaste(context, page, flags.username)
+    : authorizeInBrowser(context, page));
+  context.output.secrets.add([password]);
+  const { url, user } = await withClient(context, { ...connection, username, password }, readSite);
+
+  ignoreInGit(envFile);
+  const values = { [names.url]: url, [names.username]: username, [names.password]: password };
+  saveVariables(envFile, hasToken ? { ...values, [names.token]: null } : values);
+  const login = { url, username, roles: user.roles, file: relativePath(context.cwd, envFile) };
+  // What the settings had to say was about the file as it was before.
+  context.messages = [];
+  return { report: { ...createReport([], warnings(context, target)), login }, view };
+}

@@ -1,0 +1,44 @@
+import { RequestError, SiteError } from '@blog/shared';
+import { mayFollow } from './address.ts';
+import { BATCH_ROUTE, type Client, ignoreRefusal } from './client.ts';
+import { passwordsOffError, restDisabledError } from './credentials.ts';
+import { redirectError } from './discover.ts';
+
+/** The version that the front page states, if it does: the API never tells. */
+export async function readVersion(client: Client): Promise<string | undefined> {
+  if (client.address.hosted) return undefined;
+  const request = { url: new URL(`${client.address.site}/`), method: 'GET', headers: { accept: 'text/html' } } as const;
+  const page = await client.transport.exchange(request, true).catch(() => undefined);
+  return /name=["']generator["'] content=["']WordPress (\d+(?:\.\d+)+)/.exec(page?.bytes.toString() ?? '')?.[1];
+}
+
+/** Whether the batch route can be reached, found without a write. */
+export async function offersBatches(client: Client): Promise<boolean> {
+  if (client.address.hosted) return false;
+  const request = { route: BATCH_ROUTE, method: 'OPTIONS', query: { _fields: 'methods' } } as const;
+  const reply = await client.request<{ methods?: string[] }>(request).catch(ignoreRefusal);
+  return reply?.json.methods?.includes('POST') ?? false;
+}
+
+/** The page of wp-admin on which a user grants an application password. Needs no credentials. */
+export async function readAuthorizePage(client: Client): Promise<URL> {
+  await client.settle();
+  const { site, hosted } = client.address;
+  if (hosted) {
+    throw new SiteError('app-passwords-off', 'WordPress.com takes a token, not a password. Set WORDPRESS_TOKEN.');
+  }
+  type Index = { authentication?: Record<string, { endpoints?: { authorization?: string } }> };
+  const index = await client.request<Index>({ route: '', query: { _fields: 'authentication' } }).catch((error) => {
+    if (!(error instanceof RequestError)) throw error;
+    // Security plugins close the API to visitors, yet let a password in.
+    if (error.status !== 401 && error.status !== 403) throw restDisabledError(site, String(error.status));
+    return undefined;
+  });
+  const stated = index
+    ? index.json.authentication?.['application-passwords']?.endpoints?.authorization
+    : `${site}/wp-admin/authorize-application.php`;
+  const page = stated && URL.parse(stated);
+  if (!page) throw passwordsOffError(site);
+  if (!mayFollow(new URL(site), page)) throw redirectError(new URL(site), page);
+  return page;
+}

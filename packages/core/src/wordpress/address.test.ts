@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { mayFollow, parseAddress, routeAt } from './address.ts';
+
+test.each([
+  ['example.com', 'https://example.com/wp-json/'],
+  [' HTTPS://Example.com/ ', 'https://example.com/wp-json/'],
+  ['example.com/blog/wp-admin/edit.php?post_type=page', 'https://example.com/blog/wp-json/'],
+  ['https://example.com/wp-json/wp/v2', 'https://example.com/wp-json/'],
+  ['example.com:8443/wp-login.php', 'https://example.com:8443/wp-json/'],
+  ['example.com/wp-admin-notes', 'https://example.com/wp-admin-notes/wp-json/'],
+  ['example.com/index.php?rest_route=/', 'https://example.com/?rest_route=/'],
+  ['localhost:8080', 'http://localhost:8080/wp-json/'],
+  ['http://[::1]:8080', 'http://[::1]:8080/wp-json/'],
+])('%s', (typed, endpoint) => {
+  expect(parseAddress(typed, {}).endpoint).toBe(endpoint);
+});
+
+test.each([
+  ['http://example.com', /WORDPRESS_ALLOW_HTTP/],
+  ['http://127.0.0.1.example.com', /WORDPRESS_ALLOW_HTTP/],
+  ['ftp://example.com', /not a web address/],
+  ['not an address', /not a web address/],
+  ['https://me:secret@example.com', /^(?!.*secret).*WORDPRESS_APP_PASSWORD/],
+])('%s is refused', (typed, text) => {
+  expect(() => parseAddress(typed, {})).toThrow(text);
+});
+
+test('a token for a WordPress.com site goes to its public API', () => {
+  const address = parseAddress('mine.wordpress.com', { token: 't' });
+  expect(address.endpoint + routeAt(address, 'wp/v2/posts/3')).toBe(
+    'https://public-api.wordpress.com/wp/v2/sites/mine.wordpress.com/posts/3',
+  );
+});
+
+test.each([
+  ['https://example.com', 'https://www.example.com', true],
+  ['http://www.example.com', 'https://example.com', true],
+  ['https://example.com', 'http://example.com', false],
+  ['https://example.com', 'https://blog.example.com', false],
+  ['https://example.com', 'https://example.com.example.org', false],
+])('credentials from %s to %s: %s', (from, to, allowed) => {
+  expect(mayFollow(new URL(from), new URL(to))).toBe(allowed);
+});
