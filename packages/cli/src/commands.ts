@@ -33,6 +33,22 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/new.ts'),
   },
   {
+    usage: 'preview [paths...]',
+    summary: 'see posts in a local WordPress, and again on each save',
+    details:
+      'It never touches your site. The first run downloads WordPress. Without paths it shows the content folder.',
+    options: [
+      option('--once', 'publish, report and stop'),
+      integerOption('--port <n>', 'listen on this port (default: a free one)', 0, 65535),
+      option('--no-open', 'do not open the browser'),
+    ],
+    examples: [
+      ['blog preview', 'the whole blog, drafts included'],
+      ['blog preview post.md --port 8080', 'one post, at a fixed address'],
+    ],
+    load: () => import('./commands/preview.ts'),
+  },
+  {
     usage: 'render <paths...>',
     summary: 'print the markup that files become, offline',
     details: 'There is no stamp in it, and local images and links stay as written.',

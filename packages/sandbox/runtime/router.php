@@ -11,9 +11,11 @@ function sandbox_send_file( string $file ): void {
 		'ogg' => 'audio/ogg', 'mp4' => 'video/mp4', 'webm' => 'video/webm', 'wasm' => 'application/wasm',
 	);
 	header( 'Content-Type: ' . ( $types[ strtolower( pathinfo( $file, PATHINFO_EXTENSION ) ) ] ?? 'application/octet-stream' ) );
-	header( 'Content-Length: ' . filesize( $file ) );
+	// The file may be replaced while it is being sent.
+	$handle = fopen( $file, 'rb' );
+	header( 'Content-Length: ' . fstat( $handle )['size'] );
 	header( 'Cache-Control: max-age=3600' );
-	readfile( $file );
+	fpassthru( $handle );
 }
 
 function sandbox_define_constants( array $site ): void {
@@ -41,6 +43,12 @@ function sandbox_route(): ?string {
 	$path = rawurldecode( explode( '?', $_SERVER['REQUEST_URI'], 2 )[0] );
 	sandbox_define_constants( $site );
 
+	// A web page can point a name of its own at loopback, and would then be allowed to read the replies.
+	if ( $site['private'] && ! preg_match( '#^(127\.0\.0\.1|localhost)(:\d+)?$#', $_SERVER['HTTP_HOST'] ?? '' ) ) {
+		http_response_code( 403 );
+		echo 'Open this site as 127.0.0.1 or localhost.';
+		return null;
+	}
 	// A job is a file with a random name, so only who can write to this folder can run one.
 	if ( preg_match( '#^/sandbox-job/([0-9a-f]{32})$#', $path, $job ) && is_file( __DIR__ . "/$job[1].php" ) ) {
 		return __DIR__ . "/$job[1].php";

@@ -36,6 +36,8 @@ export interface SandboxOptions {
   constants?: Constants;
   /** Serves the site under a path, such as `/blog`. */
   subfolder?: string;
+  /** Answers only to the names 127.0.0.1 and localhost. */
+  private?: boolean;
   /** Users to make beside the administrator. Each is named as its role. */
   roles?: Role[];
   database?: 'sqlite' | 'mariadb';
@@ -95,7 +97,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     const database = mariadb ? await startMariaDb() : undefined;
     if (database) running.push(database);
     const constants = { ...database?.constants, ...options.constants };
-    await fillSiteFolder(folder, { subfolder, constants, sqlite: !database });
+    await fillSiteFolder(folder, { subfolder, constants, sqlite: !database, private: options.private ?? false });
 
     onProgress?.(wasm ? 'Starting WordPress on PHP in WebAssembly (native PHP is faster)' : 'Starting WordPress');
     const plan = { folder, tree, port, workers };

@@ -35,12 +35,13 @@ export function randomHex(): string {
 /** Writes all that is a site's own: the router, its settings and wp-content. */
 export async function fillSiteFolder(
   folder: string,
-  site: { subfolder: string; constants: Constants; sqlite: boolean },
+  site: { subfolder: string; constants: Constants; sqlite: boolean; private: boolean },
 ): Promise<void> {
   const content = join(folder, 'wp-content');
   for (const name of ['mu-plugins', 'plugins']) await mkdir(join(content, name), { recursive: true });
   const secrets = Object.fromEntries(SECRETS.map((name) => [name, randomHex()]));
-  const settings = { folder: site.subfolder, constants: { ...CONSTANTS, ...secrets, ...site.constants } };
+  const constants = { ...CONSTANTS, ...secrets, ...site.constants };
+  const settings = { folder: site.subfolder, private: site.private, constants };
   await writeFile(join(folder, 'site.json'), JSON.stringify(settings));
   await copyFile(runtimeFile('router.php'), join(folder, 'router.php'));
   await copyFile(runtimeFile('sandbox.php'), join(content, 'mu-plugins/0-sandbox.php'));

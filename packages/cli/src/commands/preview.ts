@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { relative } from 'node:path';
+import { findFiles } from '@blog/core/source/find';
+import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
+import type { Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+import { openBrowser } from '../login/open-browser.ts';
+import { type Line, plainText } from '../output/line.ts';
+import { type Access, accessLines, accessTo } from '../preview/access.ts';
+import { Preview } from '../preview/preview.ts';
+import { Watcher } from '../preview/watch.ts';
+import { messageLine, postMessageLines } from '../reporters/messages.ts';
+import { headline, indent } from '../reporters/post.ts';
+import { reportLines } from '../reporters/terminal.ts';
+
+interface Flags {
+  once?: boolean;
+  port?: number;
+  open: boolean;
+}
+
+type PreviewReport = Report & { previews: Access[] };
+
+function view(report: PreviewReport): Line[] {
+  return [...reportLines(report), ...report.previews.flatMap(accessLines), ''];
+}
+
+/** A mistyped path is refused before WordPress is downloaded. An empty folder is a blog about to be written. */
+async function choosePaths(context: Context, given: string[]): Promise<string[]> {
+  const settings = await context.settings();
+  const fallback = settings.content ?? (existsSync('content') ? 'content' : '.');
+  const paths = given.length > 0 ? given : [relative(context.cwd, fallback) || '.'];
+  for (const { file, messages } of (await findFiles(paths, settings)).broken) {
+    const fault = messages.find(({ code }) => code === 'not-found' || code === 'not-a-post');
+    if (fault) throw new UsageError(fault.code, `${file}: ${fault.text}`);
+  }
+  return paths;
+}
+
+function changeLines({ posts, messages }: Report): Line[] {
+  const changed = posts.filter(({ action }) => action !== 'unchanged');
+  return [
+    ...changed.flatMap((post) => [headline(post, false), ...indent(postMessageLines(post))]),
+    ...messages.filter(({ level }) => level === 'error').map((entry) => messageLine(entry)),
+  ];
+}
+
+async function follow(context: Context, preview: Preview, watcher: Watcher): Promise<void> {
+  const { output, signal } = context;
+  let standing = '';
+  while (!signal.aborted) {
+    const servers = [...preview.stages.values()].map(({ sandbox }) => sandbox.ended);
+    const changed = await Promise.race([watcher.next(signal), ...servers]);
+    if (signal.aborted) return;
+    if (typeof changed === 'string') {
+      throw new BlogError('sandbox-ended', `the local WordPress has stopped. Start the preview again.\n${changed}`);
+    }
+    const stages = preview.stages.size;
+    const report = await preview.update(changed);
+    const added = [...preview.stages].slice(stages).flatMap(([site, stage]) => accessLines(accessTo(site, stage)));
+    const lines = [...changeLines(report), ...added];
+    // The same errors are not printed twice in a row: with the output in a file of the project, that would never end.
+    const text = lines.map(plainText).join('\n');
+    if (!signal.aborted && (text !== standing || report.summary.updated)) output.result(lines);
+    standing = text;
+  }
+}
+
+export async function run(context: Context, given: string[], flags: Flags): Promise<Outcome<PreviewReport>> {
+  const { output } = context;
+  const paths = await choosePaths(context, given);
+  const watcher = flags.once ? undefined : new Watcher();
+  const preview = new Preview(context, { paths, port: flags.port, watcher });
+  try {
+    const first = await preview.start();
+    const report = { ...first, previews: [...preview.stages].map(([site, stage]) => accessTo(site, stage)) };
+    if (!watcher || context.signal.aborted) {
+      return { report, view: (result) => [...view(result), 'The preview has stopped; without --once it stays up.'] };
+    }
+
+    output.result(view(report));
+    output.note([...context.messages, ...report.messages].map((entry) => messageLine(entry)));
+    output.note(['Watching for changes. Press Ctrl-C to stop.']);
+    if (flags.open && context.interactive) {
+      const [only, ...others] = report.posts;
+      const addresses = only?.url && others.length === 0 ? [only.url] : report.previews.map(({ url }) => `${url}/`);
+      for (const address of addresses) openBrowser(address, context.env);
+    }
+    await follow(context, preview, watcher);
+    context.messages = [];
+    return { report: { ...report, ...createReport(report.posts) }, view: () => [], history: true };
+  } finally {
+    watcher?.close();
+    await preview.stop();
+  }
+}

@@ -1,0 +1,31 @@
+import { type Line, paint } from '../output/line.ts';
+import type { Stage } from './stage.ts';
+
+/** How to get into one local WordPress. Its passwords are made up for this run, and are there to be shown. */
+export interface Access {
+  site: string | undefined;
+  url: string;
+  login: { url: string; username: string; password: string };
+  env: Record<string, string>;
+}
+
+export function accessTo(site: string | undefined, { sandbox }: Stage): Access {
+  const { url } = sandbox;
+  const { username, password, loginPassword } = sandbox.account();
+  return {
+    site,
+    url,
+    login: { url: `${url}/wp-admin/`, username, password: loginPassword },
+    env: { WORDPRESS_URL: url, WORDPRESS_USERNAME: username, WORDPRESS_APP_PASSWORD: password },
+  };
+}
+
+export function accessLines({ site, url, login, env }: Access): Line[] {
+  return [
+    '',
+    [paint(site === undefined ? 'Preview:' : `Preview of ${site}:`, 'bold'), '  ', paint(`${url}/`, 'cyan')],
+    [paint('wp-admin:', 'bold'), ` ${login.url}  user: ${login.username}  password: ${login.password}`],
+    'To try other commands on this site, in another terminal:',
+    ...Object.entries(env).map(([name, value]) => `  export ${name}=${value}`),
+  ];
+}

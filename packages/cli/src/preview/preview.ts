@@ -1,0 +1,161 @@
+import { dirname, resolve } from 'node:path';
+import { isDocument } from '@blog/core/source/document';
+import { findFiles } from '@blog/core/source/find';
+import { isFolder } from '@blog/core/source/listing';
+import { readDocument } from '@blog/core/source/read';
+import type { PublishOptions } from '@blog/core/sync/contract';
+import { publish } from '@blog/core/sync/publish';
+import {
+  BlogError,
+  createReport,
+  type Message,
+  message,
+  type PostReport,
+  type Report,
+  type Settings,
+} from '@blog/shared';
+import type { Context } from '../context.ts';
+import { showProgress } from '../progress.ts';
+import { customNames } from './custom-names.ts';
+import { localSite } from './local-site.ts';
+import { problemsIn } from './problems.ts';
+import { Stage } from './stage.ts';
+import type { Watcher } from './watch.ts';
+
+const PARTLY_WATCHED = 'the project has too many folders to watch them all. Put blog.config.yaml nearer to the posts.';
+
+interface Setup {
+  paths: string[];
+  /** Of the first site; further sites take the ports after it. */
+  port: number | undefined;
+  watcher: Watcher | undefined;
+}
+
+/** Keeps a local WordPress for each of the config's sites in step with the files. */
+export class Preview {
+  /** By the site's name. */
+  readonly stages: Map<string | undefined, Stage> = new Map();
+  readonly #context: Context;
+  readonly #setup: Setup;
+  /** With every site turned to its stage; absent while the config is broken. */
+  #settings: Settings | undefined;
+  /** By path, as JSON, for the files that last went up well. */
+  #frontMatter = new Map<string, string>();
+  /** The last word on each file. One that fails keeps the post of its last good version. */
+  #posts: PostReport[] = [];
+  #messages: Message[] = [];
+
+  constructor(context: Context, setup: Setup) {
+    this.#context = context;
+    this.#setup = setup;
+  }
+
+  async start(): Promise<Report> {
+    return this.#show(await this.#publishAll(showProgress(this.#context.output)));
+  }
+
+  /** Follows changes to these paths. What is wrong with the files or the config goes in the report. */
+  async update(changed: string[]): Promise<Report> {
+    try {
+      return await this.#show((await this.#publishBodies(changed)) ?? (await this.#publishAll()));
+    } catch (error) {
+      if (!(error instanceof BlogError)) throw error;
+      this.#settings = undefined;
+      this.#messages = [error.toMessage()];
+      return this.#show(createReport([], this.#messages));
+    }
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.stages.values()].map(({ sandbox }) => sandbox.stop()));
+  }
+
+  /** An edit below the front matter bears on no other post, so a large blog need not be read again. */
+  async #publishBodies(changed: string[]): Promise<Report | undefined> {
+    const settings = this.#settings;
+    const keptFrontMatter = (path: string): boolean => {
+      const read = settings && this.#frontMatter.has(path) && readDocument(path, settings);
+      return !!read && isDocument(read) && JSON.stringify(read.fields) === this.#frontMatter.get(path);
+    };
+    if (!settings || !changed.every(keptFrontMatter)) return undefined;
+    const report = await this.#publish(changed, settings);
+    const files = new Set(report.posts.map(({ file }) => file));
+    this.#remember(
+      report,
+      this.#posts.filter(({ file }) => !files.has(file)),
+    );
+    this.#messages = report.messages;
+    return report;
+  }
+
+  async #publishAll(onProgress?: PublishOptions['onProgress']): Promise<Report> {
+    const { paths, watcher } = this.#setup;
+    const loaded = await this.#context.settings();
+    const { files } = await findFiles(paths, loaded);
+    const named = paths.map((path) => resolve(loaded.cwd, path)).filter(isFolder);
+    const outside = files.filter((path) => !path.startsWith(loaded.root)).map((path) => dirname(path));
+    const watched = watcher?.cover([...named, ...outside, loaded.root]) ?? true;
+
+    const documents = files.map((path) => readDocument(path, loaded)).filter(isDocument);
+    const settings: Settings = { ...loaded, sites: [] };
+    for (const site of loaded.sites) {
+      const stage = await this.#stageOf(site.name);
+      await stage.register(customNames(documents, loaded));
+      settings.sites.push(localSite(site, stage.sandbox));
+    }
+    this.#settings = settings;
+    this.#frontMatter = new Map(documents.map(({ path, fields }) => [path, JSON.stringify(fields)]));
+
+    const report = await this.#publish(paths, settings, onProgress);
+    if (!watched) report.messages.push(message('warning', 'partly-watched', PARTLY_WATCHED));
+    this.#remember(report, []);
+    this.#messages = report.messages;
+    return report;
+  }
+
+  async #publish(paths: string[], settings: Settings, onProgress?: PublishOptions['onProgress']): Promise<Report> {
+    const { signal, log } = this.#context;
+    const report = await publish(paths, settings, { force: true, journal: false, signal, log, onProgress });
+    // The file always wins here, and there is nothing to undo or prune.
+    const posts = report.posts.map((post) => ({
+      ...post,
+      messages: post.messages.filter(({ code }) => code !== 'forced'),
+    }));
+    return createReport(posts, report.messages);
+  }
+
+  #remember(report: Report, untouched: PostReport[]): void {
+    const posts = report.posts.flatMap((post) => {
+      if (post.action !== 'failed') return post;
+      this.#frontMatter.delete(resolve(this.#context.cwd, post.file ?? ''));
+      const former = this.#posts.filter(({ file, site }) => file === post.file && (!post.site || site === post.site));
+      return former.length > 0 ? former.map(({ site, id, url }) => ({ ...post, site, id, url })) : post;
+    });
+    this.#posts = [...untouched, ...posts];
+  }
+
+  async #stageOf(name: string | undefined): Promise<Stage> {
+    const { output } = this.#context;
+    const onProgress = (text: string): void => (output.animated ? output.status(text) : output.note([text]));
+    const port = this.#setup.port && this.#setup.port + this.stages.size;
+    const stage = this.stages.get(name) ?? (await Stage.start({ title: name ?? 'Preview', port, onProgress }));
+    this.stages.set(name, stage);
+    return stage;
+  }
+
+  async #show(report: Report): Promise<Report> {
+    const { output, signal } = this.#context;
+    output.status();
+    if (signal.aborted) return report;
+    const written = report.posts.some(({ action }) => action === 'created' || action === 'updated');
+    const problems = output.secrets.redactData(problemsIn(this.#posts, this.#messages));
+    for (const [name, stage] of this.stages) {
+      await stage.show(
+        this.#posts.filter(({ site }) => this.stages.size === 1 || site === name),
+        problems,
+        written,
+      );
+    }
+    return report;
+  }
+}

@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { copyFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Sandbox, type SandboxOptions, startSandbox } from '@blog/sandbox';
+import { runtimeFile } from '@blog/sandbox/runtime';
+import type { PostReport } from '@blog/shared';
+import type { CustomNames } from './custom-names.ts';
+import type { Problem } from './problems.ts';
+
+/** The local WordPress that stands in for one site, and what its open pages are told. */
+export class Stage {
+  readonly sandbox: Sandbox;
+  readonly #folder: string;
+  #names = '';
+  #state = '';
+  #ids: number[] = [];
+
+  private constructor(sandbox: Sandbox) {
+    this.sandbox = sandbox;
+    this.#folder = join(sandbox.contentFolder, 'mu-plugins/preview');
+  }
+
+  static async start(options: SandboxOptions): Promise<Stage> {
+    // The writer's own zone is the best guess at the site's, and decides whether a post dated today is scheduled.
+    const timezone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    const stage = new Stage(await startSandbox({ ...options, timezone, private: true }));
+    await mkdir(stage.#folder);
+    await copyFile(runtimeFile('preview-reload.js'), join(stage.#folder, 'reload.js'));
+    await stage.register({ types: [], taxonomies: [] });
+    await stage.show([], [], true);
+    await stage.sandbox.addPlugin('preview', await readFile(runtimeFile('preview.php'), 'utf8'));
+    return stage;
+  }
+
+  async register(names: CustomNames): Promise<void> {
+    const text = JSON.stringify(names);
+    if (text === this.#names) return;
+    await this.#write('names.json', text);
+    if (this.#names) await this.sandbox.php("delete_option( 'rewrite_rules' );");
+    this.#names = text;
+  }
+
+  /** Makes `posts` the files' only posts here, and reloads open pages if they were `written` or anything else differs. */
+  async show(posts: PostReport[], problems: Problem[], written: boolean): Promise<void> {
+    const ids = new Set(posts.flatMap(({ id }) => id ?? []));
+    const gone = this.#ids.filter((id) => !ids.has(id));
+    if (gone.length > 0) await this.sandbox.php('foreach ( $input as $id ) wp_delete_post( $id, true );', gone);
+    this.#ids = [...ids];
+
+    const state = JSON.stringify({ posts: posts.map(({ file, id, url }) => ({ file, id, url })), problems });
+    if (state === this.#state && !written) return;
+    this.#state = state;
+    await this.#write('state.json', state);
+    await this.#write('version.txt', randomUUID());
+  }
+
+  /** In one step, since pages read these files all the time. */
+  async #write(name: string, text: string): Promise<void> {
+    const file = join(this.#folder, name);
+    await writeFile(`${file}.new`, text);
+    await rename(`${file}.new`, file);
+  }
+}

@@ -1,0 +1,41 @@
+// Runs on each page of `blog preview`: shows the files' problems, and reloads after a save.
+(async () => {
+  const INTERVAL_MS = 150;
+  const { src, dataset } = document.currentScript;
+  const read = (name) => fetch(new URL(name, src), { cache: 'no-store' });
+  const readState = async () => (await read('state.json')).json();
+
+  function show(problems) {
+    if (problems.length === 0) return;
+    const panel = document.createElement('aside');
+    panel.id = 'blog-preview-problems';
+    panel.setAttribute('role', 'alert');
+    panel.style.cssText =
+      'position:fixed;inset:auto 0 0;z-index:100000;max-height:40vh;overflow:auto;padding:12px 20px;background:#1e1e24;' +
+      'font:14px/1.6 ui-monospace,monospace;white-space:pre-wrap';
+    for (const { level, text } of problems) {
+      const line = panel.appendChild(document.createElement('div'));
+      line.style.color = level === 'error' ? '#ff9c94' : '#f2cf7e';
+      line.textContent = text;
+    }
+    document.body.append(panel);
+    document.body.style.paddingBottom = `${panel.offsetHeight}px`;
+  }
+
+  const { problems, posts } = await readState();
+  const own = posts.find(({ id }) => String(id) === dataset.post);
+  show(problems.filter(({ level, file }) => level === 'error' || (own && file === own.file)));
+
+  async function look() {
+    const reply = await read('version.txt');
+    if (!reply.ok || (await reply.text()) === dataset.version) return false;
+    // The file may have a new slug, and so a new address.
+    const now = own && (await readState()).posts.find(({ file }) => file === own.file);
+    if (now && now.url !== own.url) location.replace(now.url);
+    else location.reload();
+    return true;
+  }
+
+  // Looking goes on through errors: the preview may be started again on this port.
+  while (!(await look().catch(() => false))) await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+})();
