@@ -49,18 +49,6 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/preview.ts'),
   },
   {
-    usage: 'render <paths...>',
-    summary: 'print the markup that files become, offline',
-    details: 'There is no stamp in it, and local images and links stay as written.',
-    options: [formatOption, noAdsOption, siteOption],
-    examples: [
-      ['blog render hello.md', 'as blocks'],
-      ['blog render hello.md --format html', 'as plain HTML'],
-      ['blog render hello.md --json', 'with the front matter as understood'],
-    ],
-    load: () => import('./commands/render.ts'),
-  },
-  {
     usage: 'check [paths...]',
     summary: 'find every problem in the files, offline',
     details: 'It looks at front matter, images, links and anchors, and exits with 1 if there is an error.',
@@ -71,46 +59,16 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/check.ts'),
   },
   {
-    usage: 'login <url>',
-    summary: 'get an application password and save it in .env',
-    details: "You approve it on WordPress's own page, in the browser. It is checked before it is saved.",
-    options: [
-      option('--paste', 'type the user name and password, or pipe them in, a line each'),
-      option('--username <name>', 'ask only for the password (implies --paste)'),
-      siteOption,
-    ],
+    usage: 'render <paths...>',
+    summary: 'print the markup that files become, offline',
+    details: 'There is no stamp in it, and local images and links stay as written.',
+    options: [formatOption, noAdsOption, siteOption],
     examples: [
-      ['blog login example.com', 'in the browser'],
-      ['blog login example.com --paste', 'on a machine without one'],
+      ['blog render hello.md', 'as blocks'],
+      ['blog render hello.md --format html', 'as plain HTML'],
+      ['blog render hello.md --json', 'with the front matter as understood'],
     ],
-    load: () => import('./commands/login.ts'),
-  },
-  {
-    usage: 'doctor',
-    summary: 'find what is wrong with the settings or the site',
-    details:
-      'It checks the address, login, role, version and plugins, names a fix for each failure, and writes nothing.',
-    options: [siteOption],
-    examples: [
-      ['blog doctor', 'every site'],
-      ['blog doctor --verbose', 'with a line for each request'],
-    ],
-    load: () => import('./commands/doctor.ts'),
-  },
-  {
-    usage: 'log [run]',
-    summary: 'list past runs, or show what one did',
-    details: 'A run is its id, the start of its id, or "last".',
-    options: [
-      option('--post <post>', 'only this post: a slug, a file or an ID'),
-      option('--level <level>', 'only messages at least this grave').choices(['info', 'warning', 'error']),
-    ],
-    examples: [
-      ['blog log', 'the runs, newest first'],
-      ['blog log last --level warning', 'what went wrong in the last one'],
-      ['blog log --post hello', "one post's history"],
-    ],
-    load: () => import('./commands/log.ts'),
+    load: () => import('./commands/render.ts'),
   },
   {
     usage: 'publish <paths...>',
@@ -172,6 +130,21 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/delete.ts'),
   },
   {
+    usage: 'log [run]',
+    summary: 'list past runs, or show what one did',
+    details: 'A run is its id, the start of its id, or "last".',
+    options: [
+      option('--post <post>', 'only this post: a slug, a file or an ID'),
+      option('--level <level>', 'only messages at least this grave').choices(['info', 'warning', 'error']),
+    ],
+    examples: [
+      ['blog log', 'the runs, newest first'],
+      ['blog log last --level warning', 'what went wrong in the last one'],
+      ['blog log --post hello', "one post's history"],
+    ],
+    load: () => import('./commands/log.ts'),
+  },
+  {
     usage: 'undo [run]',
     summary: 'reverse the last run, or one that `blog log` lists',
     details: 'Posts that have changed since are left alone.',
@@ -181,5 +154,32 @@ export const commands: CommandSpec[] = [
       ['blog undo', 'put it back'],
     ],
     load: () => import('./commands/undo.ts'),
+  },
+  {
+    usage: 'login <url>',
+    summary: 'get an application password and save it in .env',
+    details: "You approve it on WordPress's own page, in the browser. It is checked before it is saved.",
+    options: [
+      option('--paste', 'type the user name and password, or pipe them in, a line each'),
+      option('--username <name>', 'ask only for the password (implies --paste)'),
+      siteOption,
+    ],
+    examples: [
+      ['blog login example.com', 'in the browser'],
+      ['blog login example.com --paste', 'on a machine without one'],
+    ],
+    load: () => import('./commands/login.ts'),
+  },
+  {
+    usage: 'doctor',
+    summary: 'find what is wrong with the settings or the site',
+    details:
+      'It checks the address, login, role, version and plugins, names a fix for each failure, and writes nothing.',
+    options: [siteOption],
+    examples: [
+      ['blog doctor', 'every site'],
+      ['blog doctor --verbose', 'with a line for each request'],
+    ],
+    load: () => import('./commands/doctor.ts'),
   },
 ];

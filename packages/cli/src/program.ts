@@ -27,7 +27,7 @@ const FOOTER: string = `
 Settings come from the environment, .env and blog.config.yaml. A site needs
 WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD.
 
-Exit codes: 0 done, 1 something failed, 2 wrong usage or settings, 3 only conflicts.`;
+Exit codes: 0 done, 1 failure, 2 wrong usage or settings, 3 only conflicts.`;
 
 function formatExamples(examples: [string, string][]): string {
   const width = Math.max(...examples.map(([line]) => line.length));

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { relativePath } from '@blog/core/source/paths';
 import type { Message, Report } from '@blog/shared';
 import { UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';
@@ -8,7 +9,7 @@ import manifest from '../../../../package.json' with { type: 'json' };
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { type Line, paint } from '../output/line.ts';
-import { createFile, shownPath } from '../scaffold/create-file.ts';
+import { createFile } from '../scaffold/create-file.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
 import { ENV_EXAMPLE, GITIGNORE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
 import { workflow } from '../scaffold/workflow.ts';
@@ -32,11 +33,11 @@ function view({ files }: Setup, folder: string, content: string): Line[] {
   return [
     ...files.map(({ file, created }) => [created ? paint('created', 'green') : paint('kept   ', 'dim'), ` ${file}`]),
     '',
-    folder === '.' ? 'Next:' : `Next, in ${folder}:`,
+    folder === '' ? 'Next:' : `Next, in ${folder}:`,
     '  blog new "Hello, world"   # start a post',
     '  blog preview              # see it in a local WordPress',
     '  blog login <url>          # connect your site',
-    `  blog publish ${content}`,
+    `  blog publish ${content || '.'}`,
   ];
 }
 
@@ -50,18 +51,18 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   const messages: Message[] = [];
   function add(path: string, text: string): boolean {
     const created = createFile(path, text);
-    files.push({ file: shownPath(cwd, path), created });
+    files.push({ file: relativePath(cwd, path), created });
     return created;
   }
 
   const { configFile } = findProject(root);
   const own = configFile !== undefined && dirname(configFile) === root ? configFile : undefined;
-  const content = resolve(root, readConfig(own, shownPath(cwd, own ?? root)).config.content ?? 'content');
+  const content = resolve(root, readConfig(own, relativePath(cwd, own ?? root)).config.content ?? 'content');
   add(own ?? join(root, 'blog.config.yaml'), starterConfig());
   add(join(root, '.env.example'), ENV_EXAMPLE);
   const gitignore = join(root, '.gitignore');
   if (!add(gitignore, GITIGNORE) && !(existsSync(gitignore) && ignoresEnv(gitignore))) {
-    const text = `${shownPath(cwd, gitignore)} does not list .env, which will hold your password. Add the line: .env`;
+    const text = `${relativePath(cwd, gitignore)} does not list .env, which will hold your password. Add the line: .env`;
     messages.push(message('warning', 'env-not-ignored', text));
   }
   if (!existsSync(content)) mkdirSync(join(content, 'posts'), { recursive: true });
@@ -72,16 +73,16 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
     const top = repositoryRoot(root);
     const path = join(top, '.github', 'workflows', 'blog.yml');
     const action = flags.action ?? `OWNER/blog@v${manifest.version}`;
-    const places = { folder: shownPath(top, root), content: shownPath(root, content) };
+    const places = { folder: relativePath(top, root), content: relativePath(root, content) || '.' };
     if (add(path, workflow({ action, branch: defaultBranch(root), ...places }))) {
       const secrets = 'add WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD as Actions secrets on GitHub.';
-      const owner = `in ${shownPath(cwd, path)}, replace ${action} with the repository and tag that you get blog from.`;
+      const owner = `in ${relativePath(cwd, path)}, replace ${action} with the repository and tag that you get blog from.`;
       messages.push(message('info', 'workflow-secrets', secrets));
       if (!flags.action) messages.push(message('warning', 'workflow-action', owner));
     }
   }
   return {
     report: { ...createReport([], messages), files },
-    view: (setup) => view(setup, shownPath(cwd, root), shownPath(root, content)),
+    view: (setup) => view(setup, relativePath(cwd, root), relativePath(root, content)),
   };
 }

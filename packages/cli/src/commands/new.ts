@@ -1,14 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readText } from '@blog/core/source/decode';
+import { relativePath } from '@blog/core/source/paths';
 import { languageSchema } from '@blog/shared/config';
 import { BlogError, UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import { createFile, shownPath } from '../scaffold/create-file.ts';
-import { fileNameFor, slugify } from '../scaffold/slug.ts';
+import { createFile } from '../scaffold/create-file.ts';
+import { fileNameFor, slugForTitle } from '../scaffold/slug.ts';
 import { POST_TEMPLATE } from '../scaffold/starter-files.ts';
 import { fillTemplate, type Template, type TemplateValues } from '../scaffold/template.ts';
+import { inFile } from '../settings/explain.ts';
 
 interface Flags {
   template?: string;
@@ -22,12 +25,13 @@ function readTemplate(folder: string, wanted: string | undefined, language: stri
   const found = [`${name}.${language}.md`, `${name}.md`].find((file) => files.includes(file));
   if (found) {
     const path = join(folder, found);
-    return { file: shownPath(cwd, path), text: readFileSync(path, 'utf8') };
+    const file = relativePath(cwd, path);
+    return { file, text: inFile(file, () => readText(path)) };
   }
   if (name === 'post') return { file: 'the built-in template', text: POST_TEMPLATE };
   const names = files.map((file) => file.slice(0, -'.md'.length));
   const choice = names.length > 0 ? `Use one of: ${names.join(', ')}.` : 'Create it, or leave --template out.';
-  throw new UsageError('no-template', `no template ${name}.md in ${shownPath(cwd, folder)}. ${choice}`);
+  throw new UsageError('no-template', `no template ${name}.md in ${relativePath(cwd, folder)}. ${choice}`);
 }
 
 /** Beside the other posts: in a language's own folder, if the blog is laid out that way. */
@@ -53,7 +57,7 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
   if (!languageSchema.safeParse(language).success) {
     throw new UsageError('usage', `"${language}" is not a language code. Give one such as en, ko or pt-BR.`);
   }
-  const slug = slugify(flags.slug ?? title);
+  const slug = slugForTitle(flags.slug ?? title);
   if (slug === '') {
     throw new UsageError('usage', `"${flags.slug ?? title}" has no letter or digit for a slug. Give one with --slug.`);
   }
@@ -61,7 +65,7 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
   const template = readTemplate(join(content, 'templates'), flags.template, language, cwd);
   const own: (keyof TemplateValues)[] = flags.language ? ['title', 'slug', 'language'] : ['title', 'slug'];
   const path = join(folderFor(content, language, defaultLanguage), fileNameFor(slug));
-  const file = shownPath(cwd, path);
+  const file = relativePath(cwd, path);
   if (!createFile(path, fillTemplate(template, { title, slug, language, date: today() }, own))) {
     throw new BlogError('file-exists', `${file} already exists. Edit it, or give this post another --slug.`);
   }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { relativePath } from '@blog/core/source/paths';
 import type { RunLog } from '@blog/core/sync/contract';
 import type { Level, Message, PostReport, Report } from '@blog/shared';
 import { createReport } from '@blog/shared/report';
@@ -25,9 +26,16 @@ export interface History extends Report {
 
 const GRAVITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
 
+function tail(path: string): string {
+  return `/${path.normalize().replace(/^(\.\.\/)+/, '')}`;
+}
+
 function isNamed({ slug, id, file }: PostReport, name: string, cwd: string): boolean {
   if (slug === name.normalize() || String(id) === name) return true;
-  return file !== undefined && resolve(cwd, file).normalize() === resolve(cwd, name).normalize();
+  if (file === undefined) return false;
+  // The journal has a path as it was seen from the folder that its run was made in.
+  const [logged, wanted] = [tail(file), tail(relativePath(cwd, resolve(cwd, name)))];
+  return logged.endsWith(wanted) || wanted.endsWith(logged);
 }
 
 /** The runs, cut down to what the filter asks for. */

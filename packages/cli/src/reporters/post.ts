@@ -18,6 +18,10 @@ const ACTIONS: Record<Action, { planned: string; colour: Style }> = {
   trashed: { planned: 'would trash', colour: 'yellow' },
   failed: { planned: 'failed', colour: 'red' },
 };
+const TERM_KINDS: Map<string, string> = new Map([
+  ['categories', 'category'],
+  ['tags', 'tag'],
+]);
 const DIFF_LINES = { alone: 400, amongMany: 40 };
 const PREVIEW_LINES = 40;
 const LONGEST_VALUE = 300;
@@ -80,7 +84,7 @@ function termLines(terms: TermReport[], dryRun: boolean): Line[] {
 }
 
 export function termName({ name, taxonomy }: TermReport): string {
-  return `${name} (${taxonomy === 'post_tag' ? 'tag' : taxonomy})`;
+  return `${name} (${TERM_KINDS.get(taxonomy) ?? taxonomy})`;
 }
 
 function previewLines(post: PostReport): Line[] {

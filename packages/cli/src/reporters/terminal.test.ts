@@ -15,13 +15,13 @@ const post = (slug, action, more = {}) => ({
   ...more,
 });
 const fresh = { id: undefined, url: undefined };
-const term = (name, state, taxonomy = 'category') => ({ taxonomy, name, state });
+const term = (name, state, taxonomy = 'categories') => ({ taxonomy, name, state });
 const many = (length, action, more) => Array.from({ length }, (_, index) => post(`p${index}`, action, more));
 const print = (report) => reportLines(report).map(plainText).join('\n');
 
 describe('a run', () => {
   it('gives the ID and address, and tells terms apart', () => {
-    const terms = [term('News', 'existing'), term('go', 'created', 'post_tag'), term('Jazz', 'refused', 'genre')];
+    const terms = [term('News', 'existing'), term('go', 'created', 'tags'), term('Jazz', 'refused', 'genre')];
     expect(print(createReport([post('a', 'created', { terms, uploads: ['a.png'] })]))).toMatchInlineSnapshot(`
       "created   a.md  ID 7  https://example.com/a/
         existing terms: News (category)

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
+import { dirname } from 'node:path';
 
 /** Writes a new file. Returns false, and touches nothing, if the name is taken, even by a dangling link. */
 export function createFile(path: string, text: string): boolean {
@@ -11,9 +11,4 @@ export function createFile(path: string, text: string): boolean {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
     throw error;
   }
-}
-
-/** A path as reports show it: relative, with forward slashes. */
-export function shownPath(from: string, path: string): string {
-  return relative(from, path).replaceAll(sep, '/') || '.';
 }

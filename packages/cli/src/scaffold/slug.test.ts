@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fileNameFor, slugify } from './slug.ts';
+import { fileNameFor, slugForTitle } from './slug.ts';
 
 it.each([
   ['Hello, World!', 'hello-world'],
@@ -11,18 +11,19 @@ it.each([
   ['Мой блог', 'мой-блог'],
   ['हिन्दी लेख', 'हिन्दी-लेख'],
   ['I ❤️ it', 'i-it'],
+  ['C, C++ and C#', 'c-c-plus-plus-and-c-sharp'],
   ['?!', ''],
 ])('%s', (title, slug) => {
-  expect(slugify(title)).toBe(slug);
+  expect(slugForTitle(title)).toBe(slug);
 });
 
 it('is always a name that WordPress does not cut and a file may have', () => {
   const property = fc.property(fc.string({ unit: 'grapheme', maxLength: 300, size: 'max' }), (title) => {
-    expect(slugify(title)).toMatch(/^[\p{L}\p{N}\p{M}-]*$/u);
-    expect(encodeURIComponent(slugify(title)).length).toBeLessThan(200);
+    expect(slugForTitle(title)).toMatch(/^[\p{L}\p{N}\p{M}-]*$/u);
+    expect(encodeURIComponent(slugForTitle(title)).length).toBeLessThan(200);
   });
   fc.assert(property, { seed: 1 });
-  expect(slugify('가'.repeat(100))).toBe('가'.repeat(21));
+  expect(slugForTitle('가'.repeat(100))).toBe('가'.repeat(21));
 });
 
 it('avoids file names with a meaning of their own', () => {

@@ -1,3 +1,5 @@
+import { slugify } from '@blog/core/source/slug';
+
 /** WordPress cuts a slug at 200 bytes once it is percent-encoded; the rest is room for its `-2`. */
 const LONGEST_ENCODED = 190;
 const LONGEST = 80;
@@ -10,15 +12,15 @@ function fits(slug: string): boolean {
 }
 
 /** Lower-case words joined by hyphens. Latin letters lose their accents; other scripts stay as they are. */
-export function slugify(title: string): string {
+export function slugForTitle(title: string): string {
   const words = title
     .normalize('NFKD')
     .toLowerCase()
     .replace(/(?<=\p{Script=Latin})\p{M}+|['’]|\p{Variation_Selector}|\p{Me}/gu, '')
     .replace(/[ßæœøłđþı]/g, (letter) => LETTERS[letter] ?? letter)
     .normalize('NFC')
-    .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
-  const [first = '', ...rest] = words ?? [];
+    .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu);
+  const [first = '', ...rest] = (words ?? []).map(slugify).filter(Boolean);
   const letters = [...first].slice(0, LONGEST);
   while (!fits(letters.join(''))) letters.pop();
   let slug = letters.join('');

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { UsageError } from '@blog/shared/errors';
 import { isMap, parseDocument, Scalar, visit } from 'yaml';
 
@@ -10,7 +11,8 @@ export type TemplateValues = Record<'title' | 'slug' | 'date' | 'language', stri
 
 const PLACEHOLDER: RegExp = /\{\{ *(title|slug|date|language) *\}\}/g;
 // To YAML a bare {{title}} is a map, so placeholders become plain words while it is parsed.
-const STAND_IN: RegExp = /__blog_(title|slug|date|language)__/g;
+const MARK: string = `_${randomUUID()}_`;
+const STAND_IN: RegExp = new RegExp(`${MARK}(title|slug|date|language)`, 'g');
 const FRONT_MATTER: RegExp = /^\s*---[ \t]*\n([\s\S]*?)(?<=\n)---[ \t]*(?:\n|$)/;
 
 function quoted(value: string): Scalar<string> {
@@ -23,14 +25,14 @@ function escapeMarkdown(text: string): string {
 
 function fillFrontMatter(yaml: string, file: string, values: TemplateValues, own: (keyof TemplateValues)[]): string {
   const fill = (text: string): string => text.replace(STAND_IN, (_, name: keyof TemplateValues) => values[name]);
-  const document = parseDocument(yaml.replace(PLACEHOLDER, '__blog_$1__'));
+  const document = parseDocument(yaml.replace(PLACEHOLDER, `${MARK}$1`));
   const [error] = document.errors;
   if (error || (document.contents !== null && !isMap(document.contents))) {
     const line = (error?.linePos?.[0].line ?? 1) + 1;
     const cause = error?.message.replace(/ at line [\s\S]*/, '') ?? 'It is not a list of keys';
     throw new UsageError('bad-template', `${file}:${line}: the template's front matter is not valid. ${cause}.`);
   }
-  const missing = own.filter((key) => !String(document.get(key)).includes(`__blog_${key}__`));
+  const missing = own.filter((key) => !String(document.get(key)).includes(MARK + key));
   visit(document, {
     Scalar(_key, node) {
       if (typeof node.value !== 'string' || fill(node.value) === node.value) return;
@@ -45,7 +47,7 @@ function fillFrontMatter(yaml: string, file: string, values: TemplateValues, own
 
 /** A post from a template. The keys in `own` are set even if the template has no placeholder for them. */
 export function fillTemplate(template: Template, values: TemplateValues, own: (keyof TemplateValues)[]): string {
-  const text = template.text.replace(/\r\n?/g, '\n');
+  const { text } = template;
   const [head = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
   if (head === '' && /^\s*(---|\+\+\+|\{\s*")/.test(text)) {
     throw new UsageError('bad-template', `${template.file}: a template's front matter is YAML between two --- lines.`);

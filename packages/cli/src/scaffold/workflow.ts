@@ -2,7 +2,7 @@ export interface WorkflowValues {
   /** Where the action comes from: `owner/repository@ref`. */
   action: string;
   branch: string;
-  /** The project root, from the top of the repository. */
+  /** The project root, from the top of the repository; empty when they are the same. */
   folder: string;
   /** The folder of posts, from the project root. */
   content: string;
@@ -10,7 +10,7 @@ export interface WorkflowValues {
 
 /** A dry run for each pull request, and a real one for each push to the branch. */
 export function workflow({ action, branch, folder, content }: WorkflowValues): string {
-  const directory = folder === '.' ? '' : `\n          working-directory: ${JSON.stringify(folder)}`;
+  const directory = folder === '' ? '' : `\n          working-directory: ${JSON.stringify(folder)}`;
   return `name: Blog
 
 on:

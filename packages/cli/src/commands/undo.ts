@@ -1,0 +1,15 @@
+import { undo } from '@blog/core/sync/undo';
+import type { Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+
+interface Flags {
+  dryRun?: boolean;
+  site?: string;
+}
+
+export async function run(context: Context, [id]: string[], flags: Flags): Promise<Outcome> {
+  const { signal, log, output } = context;
+  const settings = await context.settings();
+  output.status(flags.dryRun ? 'Looking at the site' : 'Undoing');
+  return { report: await undo(id, settings, { ...flags, signal, log }) };
+}
