@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { createClient } from '@blog/core/wordpress/client';
 import { readComments, setCommentStatus } from '@blog/core/wordpress/comments';
 import { downloadMedia, readMediaById, readMediaBySlug, uploadMedia } from '@blog/core/wordpress/media';
@@ -109,6 +110,14 @@ test('keeps addresses short, and shorter after a 414', async () => {
   const proxy = await startProxy(site, ({ path }) => (path.length > 2000 ? { status: 414 } : undefined));
   expect(await readPostsBySlug(connect('administrator', proxy), POST, slugs)).toHaveLength(2);
   expect(Math.max(...proxy.requests.map(({ path }) => path.length))).toBeLessThan(4000);
+});
+
+test('reads a page that is over the size limit in parts', async () => {
+  const body = gzipSync(Buffer.alloc(65 * 1024 * 1024), { level: 1 });
+  const huge = { status: 200, headers: { 'content-encoding': 'gzip' }, body };
+  await writePosts(connect(), PAGE, [create('p1'), create('p2')]);
+  const proxy = await startProxy(site, ({ query }) => (query.get('per_page') === '100' ? huge : undefined));
+  expect((await readPosts(connect('administrator', proxy), PAGE, {})).map((page) => page.slug)).toEqual(['p1', 'p2']);
 });
 
 test('term names arrive intact and are found again', async () => {

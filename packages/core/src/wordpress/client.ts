@@ -82,7 +82,9 @@ export class Client {
   /** Makes sure of the address, at the cost of a request or more. */
   settle(): Promise<void> {
     return this.remember('address', async () => {
-      this.#address = await discover(this.transport, this.address);
+      this.#address = await discover(this.transport, this.address).catch((error: unknown) => {
+        throw error instanceof SiteError ? this.transport.fail(error) : error;
+      });
       this.#confirmed = true;
     });
   }
@@ -92,7 +94,8 @@ export class Client {
     if (this.#memory.has('address') || (isWrite(request) && !this.#confirmed)) await this.settle();
     const { address } = this;
     const settled = this.#memory.has('address');
-    const answer = await this.transport.send(() => buildRequest(address, request), request);
+    const options = { once: request.once, expectJson: this.#confirmed };
+    const answer = await this.transport.send(() => buildRequest(address, request), options);
     const fromWordPress = isWordPressError(answer.json) || (answer.status < 300 && answer.json !== undefined);
     if (fromWordPress) this.#confirmed = true;
     else if (!settled && !isWrite(request) && answer.status !== 414 && !isChallenge(answer)) {

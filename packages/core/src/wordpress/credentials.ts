@@ -8,7 +8,7 @@ const HEADER_FIX =
   'nginx: add fastcgi_param HTTP_AUTHORIZATION $http_authorization; to the PHP location.';
 
 function authorization({ token, username, password }: Connection): string | undefined {
-  if (token) return `Bearer ${token}`;
+  if (token) return `Bearer ${token.replace(/^Bearer +/i, '')}`;
   return password ? `Basic ${Buffer.from(`${username ?? ''}:${password}`).toString('base64')}` : undefined;
 }
 

@@ -72,7 +72,7 @@ export async function discover(transport: Transport, guess: Address): Promise<Ad
   let { site } = guess;
 
   const ask = async (built: Built): Promise<{ answer: Answer; next?: URL }> => {
-    const answer = await transport.send(() => built, { expectJson: false });
+    const answer = await transport.send(() => built);
     const error = isChallenge(answer) ? challengeError(built.url.host) : promptError(answer, built.url.host);
     if (error) throw error;
     answers.push(answer);

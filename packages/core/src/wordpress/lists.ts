@@ -4,6 +4,7 @@ import type { Client } from './client.ts';
 import type { Page, Query, Route } from './contract.ts';
 import { garbledError } from './refusals.ts';
 import { isRecord } from './reply.ts';
+import { readSite } from './site.ts';
 
 const PAGE_SIZE = 100;
 const SHORT_URL = 2000;
@@ -31,7 +32,10 @@ export async function readPage<Item>(client: Client, route: string, query: Query
     const items = isRecord(json) ? Object.values(json) : json;
     const isList = Array.isArray(items) && items.every((item) => isRecord(item) && typeof item.id === 'number');
     if (isList && total >= 0 && pages >= 0) return { items, total, pages };
-    if (!isList || enveloped) throw client.transport.fail(garbledError(client.address.site, status));
+    if (!isList || enveloped) {
+      await readSite(client);
+      throw client.transport.fail(garbledError(client.address.site, status));
+    }
     // A short page proves nothing, as posts are filtered after paging: the count has to be had.
     client.habits.stripsHeaders = true;
     return await readPage(client, route, query, page);
@@ -40,9 +44,12 @@ export async function readPage<Item>(client: Client, route: string, query: Query
     if (page > 1 && error.reply.code?.endsWith('_invalid_page_number')) {
       return { ...(await readPage<Item>(client, route, { ...query, _fields: 'id' }, 1)), items: [] };
     }
+    // If the whole site is at fault, that is the cause to name.
+    await readSite(client);
     if (error.code !== 'reply-too-large' || size % 10 !== 0) throw error;
     const parts: Page<Item>[] = [];
     for (const part of range(page * 10 - 9, page * 10)) {
+      if (part > (parts[0]?.pages ?? part)) break;
       parts.push(await readPage(client, route, { ...query, per_page: size / 10 }, part));
     }
     const total = parts[0]?.total ?? 0;

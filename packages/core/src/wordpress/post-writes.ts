@@ -1,14 +1,28 @@
 import type { Client } from './client.ts';
 import type { Post, PostType, PostWrite, WriteResult } from './contract.ts';
 import { routeOf } from './lists.ts';
-import { postFields, readPosts, readPostsById, toPost } from './posts.ts';
+import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
 import { type Write, writeAll } from './writes.ts';
 
 function readPost(json: Record<string, unknown>): Post | undefined {
   return typeof json.id === 'number' ? toPost(json) : undefined;
 }
 
-function describe(client: Client, type: PostType, write: PostWrite, fields: string[]): Write<Post> {
+type Glance = () => Promise<Post[]>;
+
+/** Looks for all the creates by slug, in one request that those who ask at the same time share. */
+function createGlance(client: Client, type: PostType, writes: PostWrite[], fields: string[]): Glance {
+  const slugs = writes.flatMap((write) => (write.kind === 'create' ? String(write.body.slug ?? '') : []));
+  let pending: Promise<Post[]> | undefined;
+  return () => {
+    pending ??= readPostsBySlug(client, type, slugs, fields).finally(() => {
+      pending = undefined;
+    });
+    return pending;
+  };
+}
+
+function describe(client: Client, type: PostType, write: PostWrite, fields: string[], glance: Glance): Write<Post> {
   const query = { _fields: postFields(fields) };
   if (write.kind === 'create') {
     // For a post without an excerpt WordPress would render the whole content, only to make one up.
@@ -17,7 +31,11 @@ function describe(client: Client, type: PostType, write: PostWrite, fields: stri
     return {
       request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body: write.body },
       read: (json) => readPost({ excerpt: '', ...json }),
-      find: async () => (await readPosts(client, type, lookUp)).find((post) => post.content.includes(write.marker)),
+      // WordPress may have changed the slug, so the last look is a search for the marker.
+      find: async (_, last) => {
+        const posts = await (last ? readPosts(client, type, lookUp) : glance());
+        return posts.find((post) => post.status !== 'trash' && post.content.includes(write.marker));
+      },
     };
   }
   const route = `${routeOf(type)}/${write.id}`;
@@ -76,10 +94,11 @@ export async function writePosts(
 ): Promise<WriteResult[]> {
   const results = await saveRevisions(client, type, writes);
   const ready = writes.filter((write) => !results.has(write));
+  const glance = createGlance(client, type, ready, fields);
   const outcomes = await writeAll(
     client,
     routeOf(type),
-    ready.map((write) => describe(client, type, write, fields)),
+    ready.map((write) => describe(client, type, write, fields, glance)),
   );
   for (const [index, outcome] of outcomes.entries()) {
     const result = 'error' in outcome ? outcome : { post: outcome.value, ...(outcome.repeated && { repeated: true }) };

@@ -24,7 +24,8 @@ export function proxyFor(url: URL, settings: Connection['proxy']): URL | undefin
 }
 
 export async function createAgent(secure: boolean, proxy: URL | undefined): Promise<Agent> {
-  const options = { keepAlive: true };
+  // Node gives each of a host's addresses 250 ms to connect, too little for a site on another continent.
+  const options = { keepAlive: true, autoSelectFamilyAttemptTimeout: 2000 };
   if (!proxy) return new (secure ? await import('node:https') : await import('node:http')).Agent(options);
   // Bundled CommonJS has only a default export when it is imported dynamically.
   if (secure) return new (await import('https-proxy-agent')).default.HttpsProxyAgent(proxy, options);

@@ -27,8 +27,11 @@ export function looksLikeWordPress({ text, headers }: Answer): boolean {
 }
 
 export function isChallenge(answer: Answer): boolean {
-  const { headers, text } = answer;
+  const { headers, text, json } = answer;
   if (headers['cf-mitigated'] || headers['sg-captcha'] || headers['x-amzn-waf-action']) return true;
+  if (isRecord(json)) return /imunify360/i.test(String(json.message));
+  // Cloudflare's block page is about one request's body, not about the client.
+  if (/you have been blocked/i.test(text)) return false;
   // A site's own pages may well hold a captcha, in a comment form.
   return !looksLikeWordPress(answer) && (CHALLENGE.test(text) || CAPTCHA.test(text));
 }

@@ -21,7 +21,7 @@ const POLICY = {
   /** For a site that has not answered yet: a dead one should fail quickly. */
   firstAttempts: 4,
   stalls: 2,
-  stall: { GET: 20, POST: 60 },
+  stall: { first: 15, GET: 30, POST: 60 },
   firstPause: 0.5,
   longestPause: 15,
   longestRetryAfter: 120,
@@ -92,7 +92,7 @@ export class Transport {
       ...built.headers,
       ...credentials,
     };
-    const stall = Math.min(this.#connection.timeout ?? POLICY.stall[method], 86_400) * 1000;
+    const stall = Math.min(this.#connection.timeout ?? POLICY.stall[this.#alive ? method : 'first'], 86_400) * 1000;
     const { signal } = method === 'GET' ? this.#stop : this.#stopWrites;
     const started = performance.now();
     let outcome = 'no reply';
@@ -106,8 +106,11 @@ export class Transport {
     }
   }
 
-  /** `build` runs for each attempt. With `once`, a request that may have arrived is not sent again. */
-  async send(build: () => Built, { once = false, expectJson = true } = {}): Promise<Answer> {
+  /**
+   * `build` runs for each attempt. With `once`, a request that may have arrived is not sent again. With `expectJson`,
+   * the address is known to be right, so a web page is a passing fault.
+   */
+  async send(build: () => Built, { once = false, expectJson = false } = {}): Promise<Answer> {
     for (let attempt = 1, stalls = 0; ; attempt++) {
       const result = await this.throttle.run(() => this.#attempt(build(), expectJson));
       if (!('error' in result)) return result;
@@ -139,8 +142,7 @@ export class Transport {
       return { error, sent };
     }
     if (isChallenge(answer)) return answer;
-    const cutOff = this.#alive || /^\s*[[{]/.test(answer.text);
-    const garbled = expectJson && cutOff && answer.status < 300 && answer.json === undefined;
+    const garbled = answer.status < 300 && answer.json === undefined && (expectJson || /^\s*[[{]/.test(answer.text));
     const error = outageError(answer, host) ?? (garbled ? garbledError(host, answer.status) : undefined);
     if (!error) {
       this.#alive ||= answer.json !== undefined;

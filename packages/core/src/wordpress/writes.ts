@@ -17,8 +17,8 @@ export interface Write<Value> {
   read(json: Record<string, unknown>): Value | undefined;
   /** A result for a refusal that means success, such as "already in the trash". */
   excuse?(error: RequestError): Promise<Value | undefined>;
-  /** For a write that must not happen twice: its result, if it has happened. */
-  find?(lost: LostReplyError): Promise<Value | undefined>;
+  /** For a write that must not happen twice: its result, if it has happened. Only the `last` look must be certain. */
+  find?(lost: LostReplyError, last: boolean): Promise<Value | undefined>;
 }
 
 export type Outcome<Value> = { value: Value; repeated: boolean } | { error: BlogError };
@@ -109,12 +109,13 @@ function group<Value>(client: Client, route: string, jobs: Job<Value>[]): Job<Va
   const batches = habits.batches && !habits.unbatched.has(route) && !address.hosted;
   // A batch that was lost twice may hold a post that brings the server down; alone, it takes no others with it.
   if (!batches || jobs.some((job) => job.losses > 1)) return jobs.map((job) => [job]);
+  const most = Math.min(transport.throttle.batchSize, jobs[0]?.losses ? Math.ceil(jobs.length / 2) : Infinity);
   const groups: Job<Value>[][] = [];
   let bytes = 0;
   for (const job of jobs) {
     const last = groups.at(-1);
     const size = sizeOf(job);
-    if (last && last.length < transport.throttle.batchSize && bytes + size <= habits.batchBytes) last.push(job);
+    if (last && last.length < most && bytes + size <= habits.batchBytes) last.push(job);
     else {
       groups.push([job]);
       bytes = 0;
@@ -127,10 +128,11 @@ function group<Value>(client: Client, route: string, jobs: Job<Value>[]): Job<Va
 /** Looks for lost creates until all are found or nothing new appears: the site may still be working through them. */
 async function search<Value>(client: Client, jobs: Job<Value>[], lost: LostReplyError): Promise<void> {
   let missing = jobs.filter((job) => job.find);
-  for (let quiet = 0; missing.length > 0 && quiet < (lost.slow ? QUIET.slow : QUIET.other); ) {
+  const patience = lost.slow ? QUIET.slow : QUIET.other;
+  for (let quiet = 0; missing.length > 0 && quiet < patience; ) {
     await client.transport.backOff(quiet + 1);
     const before = missing.length;
-    await Promise.all(missing.map(async (job) => finish(job, await job.find?.(lost))));
+    await Promise.all(missing.map(async (job) => finish(job, await job.find?.(lost, quiet === patience - 1))));
     missing = missing.filter((job) => !job.outcome);
     quiet = missing.length < before ? 0 : quiet + 1;
   }
