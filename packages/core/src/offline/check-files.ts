@@ -8,6 +8,7 @@ import {
   type Report,
   type Settings,
 } from '@blog/shared';
+import { slug as anchorOf } from 'github-slugger';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
@@ -15,7 +16,7 @@ import { isFolder } from '../source/listing.ts';
 import { sitesFor } from '../source/sites.ts';
 import { type Identity, identityOf, projectIdentities } from '../sync/identity.ts';
 import { findClashes } from './clashes.ts';
-import { checkReferences } from './references.ts';
+import { checkReferences, linksWithin } from './references.ts';
 import { type OfflineRendering, renderDocument } from './render-document.ts';
 
 type Outline = Pick<OfflineRendering, 'messages' | 'references'> & { anchors?: string[] };
@@ -30,7 +31,15 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
     const known = outlines.get(document);
     if (known) return known;
     const { content, anchors, messages, references } = renderDocument(document, settings);
-    const outline = { messages, references, anchors: content === undefined ? undefined : anchors };
+    // A link to the heading that became the title leads to the top of the post.
+    const outline =
+      content === undefined
+        ? { messages, references }
+        : {
+            messages,
+            references: [...references, ...linksWithin(document, content)],
+            anchors: [...anchors, anchorOf(document.fields.title)],
+          };
     outlines.set(document, outline);
     return outline;
   };

@@ -36,11 +36,11 @@ function describe(document: Document, all: Document[]): Message {
       'error',
       'duplicate-slug',
       `the slug ${slug} is also that of ${names(twins)}. Give each file its own \`slug\`.`,
-      document.lines.slug,
+      document.lines.slug ?? 1,
     );
   }
   const text = `the slug ${slug} is also that of ${names(others)}, in another language. Unless the site has Polylang, give each file its own \`slug\`.`;
-  return message('warning', 'duplicate-slug', text, document.lines.slug);
+  return message('warning', 'duplicate-slug', text, document.lines.slug ?? 1);
 }
 
 function names(documents: Document[]): string {

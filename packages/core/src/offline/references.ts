@@ -1,4 +1,6 @@
 import { type Message, message } from '@blog/shared';
+import { decodeHTMLAttribute } from 'entities/decode';
+import { slug as anchorOf } from 'github-slugger';
 import type { FoundReference } from '../render/contract.ts';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
@@ -44,6 +46,23 @@ export function checkReferences(
       line,
     );
   });
+}
+
+/** The renderer has no need to resolve a bare `#fragment`, so these are taken from what it wrote. */
+export function linksWithin({ body, bodyLine }: Document, content: string): FoundReference[] {
+  const links = [...content.matchAll(/<a (?:[^<>]{0,500} )?href="(#[^"]+)"/g)];
+  const targets = new Set(links.map(([, href = '']) => percentDecode(decodeHTMLAttribute(href))));
+  if (targets.size === 0) return [];
+  const lines = new Map<string, number>();
+  for (const [index, source] of body.split('\n').entries()) {
+    for (const [, name, heading = ''] of source.matchAll(
+      /(?:\(<?|: +|href=["']|ref ")(#[^\s)>"']+)|\[\[#([^[\]|]+)/g,
+    )) {
+      const target = name ? percentDecode(name) : `#${anchorOf(heading.trim())}`;
+      if (!lines.has(target)) lines.set(target, bodyLine + index);
+    }
+  }
+  return [...targets].map((target) => ({ use: 'link', style: 'url', target, line: lines.get(target) ?? bodyLine }));
 }
 
 function inFrontMatter({ fields, lines }: Document): Mention[] {

@@ -10,7 +10,8 @@ import { isInside } from './paths.ts';
 export interface Folder {
   defaults: Partial<Fields>;
   messages: Message[];
-  jekyll: boolean;
+  /** Absent where the folders do not tell. */
+  jekyll?: boolean;
 }
 
 const known = new WeakMap<Settings, Map<string, Folder>>();
@@ -37,7 +38,7 @@ function describe(path: string, settings: Settings): Folder {
   const name = basename(path);
   const isTop = path === settings.root || !isInside(settings.root, path);
   let { defaults, messages, jekyll }: Folder = isTop
-    ? { defaults: {}, messages: [], jekyll: false }
+    ? { defaults: {}, messages: [] }
     : describeFolder(dirname(path), settings);
   // Hexo has these folders too, inside `source/`, and a space there is part of a name.
   if (name === '_posts' || name === '_drafts')

@@ -1,6 +1,7 @@
 import { BlogError, type ImageSettings, message } from '@blog/shared';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import type { PreparedAsset } from './asset.ts';
+import { pngChunks, withoutMetadata } from './png.ts';
 
 const MAX_PIXELS = 250_000_000;
 const MAX_WEBP_SIDE = 16_383;
@@ -24,13 +25,8 @@ export async function prepareImage(source: PreparedAsset, name: string, images: 
     // Without the limit, which has been checked; cameras write files with harmless flaws that would count as warnings.
     const image = open(source.bytes, { animated: frames > 1, limitInputPixels: false, failOn: 'error' });
 
-    if (own === 'png' && isAnimatedPng(source.bytes)) {
-      // sharp would keep only the first frame.
-      const text = `${name} is an animated PNG, so it is uploaded as it is, with its size and metadata.`;
-      const messages = scale < 1 || hasLocation(facts) ? [message('warning', 'image-unchanged', text)] : [];
-      return { ...describe(source.bytes, 'png'), messages };
-    }
-    if (format === own && scale === 1 && (facts.orientation ?? 1) === 1 && !hasLocation(facts)) {
+    if (own && isSequence(source.bytes, own)) return keepAnimation(source, name, own, scale < 1, facts);
+    if (format === own && scale === 1 && (facts.orientation ?? 1) === 1 && !hasLocation(facts, source.bytes)) {
       // The header of a file that was cut short is fine; only decoding shows it.
       await image.resize({ width: 8, height: 8, fit: 'fill' }).raw().toBuffer();
       return describe(source.bytes, own);
@@ -112,20 +108,39 @@ function describe(bytes: Uint8Array, format: Output): PreparedAsset {
 }
 
 /** EXIF points at its GPS data with tag 0x8825, of type LONG or IFD, in either byte order. */
-function hasLocation({ exif, xmp, comments }: Metadata): boolean {
-  const tags = ['88250004', '25880400', '8825000d', '25880d00'];
-  if (tags.some((tag) => exif?.includes(tag, 0, 'hex'))) return true;
-  return (
-    /GPS(?:Lat|Long|Coord)/i.test(xmp?.toString('latin1') ?? '') ||
-    (comments ?? []).some(({ keyword }) => /GPS|Raw profile/i.test(keyword))
+function hasLocation({ exif, xmp, format }: Metadata, bytes: Uint8Array): boolean {
+  // In a PNG these may follow the pixels, where sharp does not look. ImageMagick keeps EXIF as a "Raw profile".
+  const inPng = format === 'png' ? pngChunks(bytes).filter(({ name }) => /^(?:eXIf|.TXt|tEXt)$/.test(name)) : [];
+  return [exif, xmp, ...inPng.map((chunk) => chunk.bytes)].some(
+    (data) =>
+      ['88250004', '25880400', '8825000d', '25880d00'].some((tag) => data?.includes(tag, 0, 'hex')) ||
+      /GPS(?:Lat|Long|Coord)|Raw profile type (?:exif|xmp|app1)/i.test(data?.toString('latin1') ?? ''),
   );
 }
 
-function isAnimatedPng(bytes: Uint8Array): boolean {
-  const png = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 8; at + 8 <= png.length; at += 12 + png.readUInt32BE(at)) {
-    const chunk = png.toString('latin1', at + 4, at + 8);
-    if (chunk === 'acTL' || chunk === 'IDAT') return chunk === 'acTL';
+/** sharp would keep only the first frame of an animated PNG or AVIF. */
+function keepAnimation(
+  { bytes }: PreparedAsset,
+  name: string,
+  format: Output,
+  isTooWide: boolean,
+  facts: Metadata,
+): PreparedAsset {
+  const isLocated = hasLocation(facts, bytes);
+  if (isLocated && format !== 'png') {
+    throw new BlogError(
+      'invalid-image',
+      `${name} has GPS data that cannot be taken out of an animated AVIF. Export it without.`,
+    );
   }
-  return false;
+  const text = `${name} is not scaled down, since that would end its animation. Use GIF or WebP to have it scaled.`;
+  return {
+    ...describe(isLocated ? withoutMetadata(bytes) : bytes, format),
+    messages: isTooWide ? [message('info', 'image-unscaled', text)] : [],
+  };
+}
+
+function isSequence(bytes: Uint8Array, format: Output): boolean {
+  if (format === 'png') return pngChunks(bytes).some(({ name }) => name === 'acTL');
+  return format === 'avif' && Buffer.from(bytes.subarray(8, 12)).toString() === 'avis';
 }

@@ -5,6 +5,7 @@ import type { BrokenFile, Document } from './document.ts';
 import { type FileName, readFileName } from './file-name.ts';
 import { describeFolder, mergeFields } from './folder.ts';
 import { findBlock, lineAt } from './front-matter/block.ts';
+import { valuesCutShort } from './front-matter/hashes.ts';
 import { parseBlock } from './front-matter/parse.ts';
 import { type Understood, understand } from './front-matter/understand.ts';
 import { leadingHeading } from './heading.ts';
@@ -28,8 +29,11 @@ function interpret(text: string, path: string, file: string, settings: Settings)
   const folder = describeFolder(dirname(path), settings);
   const name = readFileName(path, settings);
   const block = findBlock(text);
-  const own = understand(block ? parseBlock(block) : [], folder.jekyll);
-  const messages = [...folder.messages, ...own.messages];
+  const entries = block ? parseBlock(block) : [];
+  // Copied out of its site, a Jekyll post still has a date in its name and a layout.
+  const jekyll = folder.jekyll ?? (name.date !== undefined && entries.some(({ key }) => key === 'layout'));
+  const own = understand(entries, jekyll);
+  const messages = [...folder.messages, ...own.messages, ...(block ? valuesCutShort(block) : [])];
 
   let start = block?.end ?? 0;
   const heading = leadingHeading(text.slice(start), syntax);
@@ -64,6 +68,6 @@ function interpret(text: string, path: string, file: string, settings: Settings)
  * `2020/03/17/update`. WordPress has no date in a post's identity, so the date moves into the slug.
  */
 function chooseSlug({ fields: { slug }, addressDay }: Understood, name: FileName): string {
-  const isNumbered = addressDay && name.slug.startsWith(`${slug}-`) && /^[-\d]+$/.test(name.slug.slice(slug?.length));
+  const isNumbered = addressDay && name.slug.startsWith(`${slug}-`) && /-\d+$/.test(name.slug);
   return isNumbered ? `${slug}-${addressDay}` : (slug ?? name.slug);
 }

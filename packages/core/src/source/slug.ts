@@ -1,9 +1,9 @@
 /** Letters that WordPress replaces although they have no accent to take off. */
-const LETTERS: Record<string, string> = {
-  ...{ ª: 'a', º: 'o', æ: 'ae', ð: 'd', ø: 'o', þ: 'th', ß: 's', đ: 'd', ħ: 'h', ı: 'i', ĳ: 'ij', ĸ: 'k' },
-  ...{ ŀ: 'l', ł: 'l', ŉ: 'n', ŋ: 'n', œ: 'oe', ŧ: 't', ſ: 's', Ə: 'e', ǝ: 'e', ɑ: 'a', '€': 'e', '£': '' },
-};
-const PLAIN = new RegExp(`[${Object.keys(LETTERS).join('')}]`, 'giu');
+const LETTERS: Record<string, string> = Object.fromEntries(
+  'ªa ºo Ææae ÐðĐđd Øøo Þþth ßſs Ħħh ıi Ĳĳij ĸk ĿŀŁłl ŉŊŋn Œœoe Ŧŧt Əǝ€e ɑa £'
+    .split(' ')
+    .flatMap((group) => [...group.replace(/[a-z]/g, '')].map((letter) => [letter, group.replace(/[^a-z]/g, '')])),
+);
 const ACCENTED = /[À-ſƠơƯưǍ-ǜȘ-țẠ-ỹ]/g;
 const DASHES = /[./ \u00a0\u2000-\u200a\u2011\u2013\u2014\u2028\u2029\u202f]|&(?:nbsp|[mn]dash|#160|#8209|#821[12]);/g;
 const DROPPED =
@@ -16,10 +16,7 @@ export function siteSlug(slug: string): string {
   const plain = percentDecode(slug)
     .normalize('NFC')
     .replace(ACCENTED, (letter) => letter.normalize('NFD').charAt(0))
-    .replace(
-      PLAIN,
-      (letter) => LETTERS[letter] ?? (/[ẞⱭƎəsS]/.test(letter) ? letter : LETTERS[letter.toLowerCase()]) ?? letter,
-    )
+    .replace(/[£-€]/g, (letter) => LETTERS[letter] ?? letter)
     .replace(/<(?!\s)[^>]*>?/g, '');
   return tidy(cut(plain.toLowerCase()).replaceAll('×', 'x'));
 }

@@ -23,6 +23,13 @@ export function findBlock(file: string): Block | undefined {
   const [opening, fence = '', label = ''] = OPENING.exec(rest) ?? [];
   if (opening === undefined) {
     const bare = /^\{\s*"/.test(rest) ? jsonObject(rest, line) : unopened(rest, line);
+    if (!bare && isMisplaced(rest)) {
+      throw new BlogError(
+        'front-matter',
+        'this looks like front matter. Put it at the very top, between two lines of ---.',
+        line,
+      );
+    }
     return bare && { ...bare, end: start + bare.end };
   }
 
@@ -58,10 +65,20 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** Text between two rules: its first line, comments aside, is neither a key nor data. */
+/** Text between two rules: it starts with a blank line, and then not with a key. */
 function isProse(text: string): boolean {
-  const first = text.split('\n').find((line) => line.trim() !== '' && !line.startsWith('#'));
-  return first !== undefined && !/^\s*(?:\{|["']?[^\s:]+["']?\s*[:=](?:\s|$))/.test(first);
+  const first = text.split('\n').find((line) => line.trim() !== '');
+  return (
+    /^[ \t]*\n/.test(text) && first !== undefined && !/^\s*(?:\{|["']?[a-z][\w-]*["']?\s*[:=](?:\s|$))/.test(first)
+  );
+}
+
+/** Keys after a comment, after mistyped dashes, or with no lines around them at all. */
+function isMisplaced(rest: string): boolean {
+  const [opening = ''] = /^(?:<!--.{0,500}-->\s{1,9})?(?:[-–—+]{1,4} *\n)?/.exec(rest) ?? [];
+  const lines = rest.slice(opening.length, 2000).split('\n', 2);
+  const keys = lines.map((source) => foldKey(/^([\w-]+)(?:: | = )/.exec(source)?.[1] ?? ''));
+  return keys[0] === 'title' && (opening.endsWith('\n') || isKnownKey(keys[1] ?? ''));
 }
 
 /** Hexo leaves out the opening line. One known key tells its form from an underlined heading. */

@@ -1,3 +1,5 @@
+import { MAX_DEPTH } from '../yaml.ts';
+
 /** A value as it was written: `3.10`, `true` and dates are text, so that nothing is rounded or moved to a zone. */
 export type Written = string | null | Written[] | { [key: string]: Written };
 
@@ -36,12 +38,13 @@ export function entriesOf(data: object, lineOf?: (key: string) => number | undef
   }));
 }
 
-function plain(value: unknown, scalar: (value: unknown) => unknown): unknown {
+function plain(value: unknown, scalar: (value: unknown) => unknown, depth = 1): unknown {
+  if (depth > MAX_DEPTH) throw new RangeError(`it is nested more than ${MAX_DEPTH} levels deep`);
   if (value === null || value === undefined) return null;
   // A TOML date prints itself as written: with its own offset, or none.
   if (value instanceof Date) return value.toISOString().replace('.000', '');
   if (typeof value === 'bigint') return String(value);
-  if (Array.isArray(value)) return value.map((item) => plain(item, scalar));
+  if (Array.isArray(value)) return value.map((item) => plain(item, scalar, depth + 1));
   if (typeof value !== 'object') return scalar(value);
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner, scalar)]));
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner, scalar, depth + 1)]));
 }

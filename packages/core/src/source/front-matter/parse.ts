@@ -5,6 +5,7 @@ import { MAX_DEPTH, parseYaml } from '../yaml.ts';
 import type { Block } from './block.ts';
 import { type Entry, entriesOf, type Written } from './entry.ts';
 import { parseFlatYaml } from './flat-yaml.ts';
+import { quoteHashTags } from './hashes.ts';
 
 const MAX_CHARACTERS = 128 * 1024;
 /** No decoded file holds it, so gray-matter cannot end the block early, as it does at any line that starts with `---`. */
@@ -27,7 +28,7 @@ export function parseBlock({ language, text, line }: Block): Entry[] {
   // The language is always given and never read from the file, so the engine that runs JavaScript is out of reach.
   // Passing options also turns off the cache, which would remember a failed parse as an empty one.
   const engines = {
-    yaml: (block: string): Entry[] => yamlEntries(block.slice(1), line, language === 'json'),
+    yaml: (block: string): Entry[] => yamlEntries(quoteHashTags(block.slice(1)), line, language === 'json'),
     toml: (block: string): Entry[] => tomlEntries(block.slice(1), line),
   };
   const options = { delimiters: FENCE, language: language === 'toml' ? 'toml' : 'yaml', engines };
@@ -55,7 +56,7 @@ function yamlEntries(text: string, line: number, isJson: boolean): Entry[] {
   }
   const advice = /^\w+ *=/m.test(text)
     ? 'TOML goes between +++ lines.'
-    : 'Write `key: value`, with a space after the colon.';
+    : 'Write `key: value`, with a space after the colon. For a rule at the top of the text, write ***.';
   throw new BlogError('front-matter', `the front matter is not a list of keys. ${advice}`, line);
 }
 
@@ -71,10 +72,7 @@ function tomlEntries(text: string, line: number): Entry[] {
       lines.get(key),
     );
   } catch (error) {
-    const problem =
-      error instanceof TomlError
-        ? error.message.split('\n')[0]?.replace(/^Invalid TOML document: /, '')
-        : 'it is nested too deeply';
+    const problem = (error as Error).message.replace(/^Invalid TOML document: |\.?\n[\s\S]*/g, '');
     const advice = 'Write each line as `key = "value"`.';
     const at = error instanceof TomlError ? Math.min(error.line, text.trimEnd().split('\n').length) - 1 : 0;
     throw new BlogError('front-matter', `the front matter is not valid TOML: ${problem}. ${advice}`, line + at);

@@ -29,6 +29,7 @@ export function understand(entries: Entry[], jekyll = false): Understood {
   }
   readDraftSwitch(byKey, result);
   liftBuiltInTaxonomies(result);
+  warnOfEmbargo(byKey.get('publishdate'), result);
   for (const key of ['path', 'url', 'permalink']) {
     const { value, line } = byKey.get(key) ?? {};
     const date = typeof value === 'string' ? dateInPath(value) : undefined;
@@ -94,8 +95,8 @@ function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }:
     if (!entry || entry.value === null || entry.value === '') continue;
     const isOn = readBoolean(entry.value);
     if (isOn === undefined) {
-      if (key === 'draft')
-        messages.push(message('error', 'invalid-value', `${entry.key} must be true or false.`, entry.line));
+      const isDate = key !== 'draft' && (lines.date === entry.line || /\d{4}/.test(String(entry.value)));
+      if (!isDate) messages.push(message('error', 'invalid-value', `${entry.key} must be true or false.`, entry.line));
       continue;
     }
     const isDraft = isOn === (key === 'draft');
@@ -107,6 +108,14 @@ function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }:
     if (fields.status === undefined || (isDraft && isShown))
       [fields.status, lines.status] = [isDraft ? 'draft' : 'publish', entry.line];
   }
+}
+
+/** Hugo holds a post back until its `publishDate`, whatever its `date`; WordPress has only the one. */
+function warnOfEmbargo(entry: Entry | undefined, { fields, messages }: Understood): void {
+  const day = /^\d{4}-\d\d-\d\d/.exec(String(entry?.value))?.[0];
+  if (!entry || !day || !fields.date || day <= fields.date) return;
+  const text = `${entry.key} is ignored, because date is set too. Remove date to publish the post on ${day}.`;
+  messages.push(message('warning', 'ignored-value', text, entry.line));
 }
 
 /** Zola lists tags and categories under `[taxonomies]`. */

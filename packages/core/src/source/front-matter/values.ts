@@ -37,7 +37,9 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
     typeof value === 'string' ? value.trim() || (own ? '' : undefined) : own ? ignore('text') : undefined,
   status: readStatus,
   date: (value, { entry }) => {
-    if (value === '' || (foldKey(entry.key) === 'published' && readBoolean(value) !== undefined)) return undefined;
+    // Go writes a date that was never set as the year 1.
+    if (value === '' || String(value).startsWith('0001-01-01')) return undefined;
+    if (foldKey(entry.key) === 'published' && readBoolean(value) !== undefined) return undefined;
     return typeof value === 'string' ? parseDate(value) : refuse(entry.key, 'a date such as 2025-10-28');
   },
   categories: (value, { own, jekyll }) => readTerms(value, { spaces: jekyll && own, paths: true }),

@@ -65,10 +65,11 @@ export class Locator {
     }
     // Obsidian leaves out the folders when a name is unique in the vault.
     const elsewhere = way.includes('/') || !this.#inVault(from) ? undefined : this.#names(isMedia).find(way, from);
-    const path = elsewhere ?? (isMedia || MARKDOWN.test(way) ? undefined : this.#postAtAddress(from, way));
+    const path = elsewhere ?? (isMedia ? this.#fileAtAddress(from, way) : this.#postAtAddress(from, way));
     if (path !== undefined) return this.#accept(path, fragment, reference);
 
     const hint = (): string => {
+      if (/^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/.test(name)) return didYouMean(`https://${name}`);
       const near = bases.map((base) => this.#listing.suggest(base, inner)).find(Boolean);
       if (near) return didYouMean(way.slice(0, way.length - inner.length) + near);
       const moved = isRooted ? undefined : this.#names(isMedia).find(basename(way), from);
@@ -88,9 +89,8 @@ export class Locator {
 
   /** The folders that a path may start from, the likeliest first. */
   #bases(from: string, way: string, isMedia: boolean): string[] {
-    const { root, content } = this.#settings;
-    const above = [dirname(from)];
-    for (let at = dirname(from); at !== root && isInside(root, at); at = dirname(at)) above.push(dirname(at));
+    const { content } = this.#settings;
+    const above = this.#above(from);
     const under = (names: string[]): string[] =>
       above.flatMap((base) => names.flatMap((name) => this.#listing.find(base, name) ?? []));
     const posts = content === undefined ? [] : [content];
@@ -104,25 +104,40 @@ export class Locator {
     return isMedia && /^[^./][^/]*\//.test(way) ? [...near, ...under(STATIC_FOLDERS)] : near;
   }
 
-  #inVault(from: string): boolean {
+  /** The post's folder, and those above it up to the root. */
+  #above(from: string): string[] {
     const { root } = this.#settings;
-    for (let at = dirname(from); isInside(root, at); at = dirname(at)) {
-      if (this.#listing.find(at, '.obsidian')) return true;
-      if (at === root) break;
-    }
-    return false;
+    const above = [dirname(from)];
+    for (let at = dirname(from); at !== root && isInside(root, at); at = dirname(at)) above.push(dirname(at));
+    return above;
   }
 
-  /** Generators link to what a file becomes: `other.html`, `other` or `../other/`. */
+  #inVault(from: string): boolean {
+    return this.#above(from).some((folder) => this.#listing.find(folder, '.obsidian'));
+  }
+
+  /** Generators link to what a file becomes: `other.html`, `other` or `../other/`, in the reader's language. */
   #postAtAddress(from: string, way: string): string | undefined {
     const bare = way.replace(/\/$|(?:\/index)?\.html?$/i, '');
-    for (const base of [dirname(from), join(dirname(from), basename(from))]) {
-      for (const ending of ['.md', '.markdown', '/index.md']) {
-        const path = this.#listing.findFile(base, bare + ending);
-        if (path !== undefined) return path;
-      }
+    const languages = [extname(basename(from, extname(from))), '', `.${this.#settings.defaultLanguage}`];
+    const endings = languages.flatMap((language) => [`${language}.md`, `${language}.markdown`, `/index${language}.md`]);
+    for (const base of [dirname(from), join(dirname(from), basename(from)), ...this.#above(from)]) {
+      const path = endings.map((ending) => this.#listing.findFile(base, bare + ending)).find(Boolean);
+      if (path !== undefined) return path;
     }
     return undefined;
+  }
+
+  /** `../../../images/x.png` climbs from the post's address on its old site, to the site root or into another post. */
+  #fileAtAddress(from: string, way: string): string | undefined {
+    if (!way.startsWith('../../')) return undefined;
+    const rooted = way.replace(/^(?:\.\.\/)+/, '');
+    const atRoot = this.#bases(from, `/${rooted}`, true)
+      .map((base) => this.#listing.findFile(base, rooted))
+      .find(Boolean);
+    if (atRoot !== undefined || !rooted.includes('/')) return atRoot;
+    const bundle = this.#names(false).find(`${basename(dirname(way))}/index`, from);
+    return bundle && this.#listing.findFile(dirname(bundle), basename(way));
   }
 
   #byName(from: string, name: string, fragment: string, reference: Reference): Located {

@@ -1,0 +1,72 @@
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import { configSchema } from '../packages/shared/src/config.ts';
+import { type Fields, fieldsSchema, termSchema } from '../packages/shared/src/fields.ts';
+
+const DESCRIPTIONS: Record<keyof Fields, string> = {
+  title: 'Default: the leading # heading, else the file name.',
+  slug: "The post's name in its address, and what identifies it. Default: the file name.",
+  excerpt: 'A summary for lists and feeds.',
+  status: 'Default for a new post: DEFAULT_POST_STATUS.',
+  date: "2025-10-28, 2025-10-28 09:00 in the site's zone, or with an offset. A future date schedules the post.",
+  categories: 'Names, or Parent/Child paths. Missing ones are created.',
+  tags: 'Names. Missing ones are created.',
+  language: 'A language code. Default: from the file name or folder, else DEFAULT_LANGUAGE.',
+  featuredImage: "A path or an attachment's ID. An empty string removes the image.",
+  type: 'post, page or a custom type.',
+  parent: 'A slug, a path of slugs or a file.',
+  author: 'A login, slug or name.',
+  template: "One of the theme's templates.",
+  order: 'The position among its siblings.',
+  sticky: 'Keep the post at the top of the front page.',
+  comments: 'Whether comments are open.',
+  password: 'What readers must enter to see the post.',
+  taxonomies: 'Terms, by custom taxonomy.',
+  meta: 'Custom fields that the site has registered for REST.',
+  acf: 'Fields of Advanced Custom Fields.',
+  seo: 'For Yoast SEO or Rank Math.',
+  translations: 'Files in other languages, by language code.',
+  source: 'An address to credit in a closing line.',
+  format: 'How the content is stored.',
+  ads: 'false turns ads off for this post.',
+  renamedFrom: 'Former slugs, so that the post moves instead of being made again.',
+  pulled: 'Written by blog pull. Leave it as it is.',
+};
+
+const text = z.union([z.string(), z.number()]);
+const terms = z.union([z.array(z.union([termSchema, z.number()])), text]);
+
+/** What may be written, which is more than what it is read as. Other tools' keys are allowed. */
+const written = fieldsSchema.extend({
+  title: text,
+  slug: text,
+  password: text,
+  categories: terms,
+  tags: terms,
+  taxonomies: z.record(z.string(), terms),
+  renamedFrom: z.union([z.array(text), text]),
+});
+const frontMatterSchema = z.looseObject(
+  Object.fromEntries(
+    Object.entries(written.shape).map(([key, schema]) => [
+      key,
+      schema.optional().describe(DESCRIPTIONS[key as keyof Fields]),
+    ]),
+  ),
+);
+
+/** The text of each file in `schema/`, by name. */
+export function jsonSchemas(): Record<string, string> {
+  const print = (title: string, schema: z.ZodType): string =>
+    `${JSON.stringify({ title, ...z.toJSONSchema(schema, { target: 'draft-7', io: 'input' }) }, null, 2)}\n`;
+  return {
+    'config.json': print('blog.config.yaml', configSchema),
+    'front-matter.json': print('Front matter of a post', frontMatterSchema),
+  };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [name, json] of Object.entries(jsonSchemas()))
+    writeFileSync(new URL(`../schema/${name}`, import.meta.url), json);
+}
