@@ -15,9 +15,10 @@ describe('a sandbox', () => {
     });
   });
 
-  test('serves posts and uploads', async () => {
+  test('serves posts in the stock theme, and uploads', async () => {
     const post = await site.rest('POST', '/wp/v2/posts', { title: '안녕', content: 'Body text', status: 'publish' });
     expect(await (await fetch(post.link)).text()).toContain('Body text');
+    expect(await (await fetch(site.url)).text()).toMatch(/wp-block-site-title.*안녕/s);
     const upload = await site.php('return wp_upload_bits("note.txt", null, "uploaded")["url"];');
     expect(await (await fetch(upload)).text()).toBe('uploaded');
   });

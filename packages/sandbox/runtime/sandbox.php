@@ -1,7 +1,6 @@
 <?php
 // Must-use plugin of every sandbox: it keeps the site to itself.
 
-add_filter( 'theme_root', fn() => ABSPATH . 'wp-content/themes' );
 add_filter( 'got_url_rewrite', '__return_true' );
 add_filter( 'flush_rewrite_rules_hard', '__return_false' );
 

@@ -1,5 +1,5 @@
 // Usage: node wasm-server.mjs PACKAGES WORDPRESS SITE PORT
-// Does what `php -S` does, with PHP in WebAssembly. It has no network, and sees only the two folders mounted here.
+// Does what `php -S` does, with PHP in WebAssembly. It has no network, and sees only the folders mounted here.
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -20,7 +20,8 @@ async function boot() {
     throw error;
   };
   const fresh = new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { quit }));
-  for (const [path, root] of Object.entries({ '/wordpress': wordpress, '/site': site })) {
+  const mounts = { '/wordpress': wordpress, '/site': site, '/site/wp-content/themes': join(wordpress, 'wp-content/themes') };
+  for (const [path, root] of Object.entries(mounts)) {
     fresh.mkdir(path);
     await fresh.mount(path, (_php, FS) => {
       FS.mount(FS.filesystems.NODEFS, { root }, path);

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GuardedCommand } from './guarded.ts';
 
@@ -23,6 +23,7 @@ export function prefersNativePhp(): boolean {
 }
 
 export function nativeServer({ folder, tree, port, workers }: ServerPlan): GuardedCommand {
+  symlinkSync(join(tree, 'wp-content/themes'), join(folder, 'wp-content/themes'), 'junction');
   // The shared tree never changes, so it is compiled once; the site's own files are read anew each time.
   const uncached = join(folder, 'uncached.txt');
   writeFileSync(uncached, `${folder}\n`);
