@@ -8,7 +8,8 @@ export function localSite({ name, languages, include, ads }: SiteSettings, sandb
     name,
     languages,
     include,
-    connection: { url: sandbox.url, username, password },
+    // PHP in WebAssembly takes requests in turn, so one may wait for long.
+    connection: { url: sandbox.url, username, password, timeout: 300 },
     missing: [],
     ads: ads && { unit: { kind: 'placeholder' }, positions: ads.positions },
   };

@@ -1,0 +1,248 @@
+import { chmodSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { get } from 'node:http';
+import type { Page } from 'playwright-core';
+import sharp from 'sharp';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { newPage } from './support/browser.ts';
+import { createProject, needs, type Project, startProxy } from './support/index.ts';
+
+const ADS = { ADSENSE_CLIENT_ID: 'ca-pub-1234567890123456', ADSENSE_SLOT_ID: '1234567890' };
+
+const post = (title: string, body: string, more = 'status: publish') =>
+  `---\ntitle: ${title}\n${more}\n---\n\n${body}\n`;
+const picture = (width: number) =>
+  sharp({ create: { width, height: 20, channels: 3, background: 'teal' } })
+    .png()
+    .toBuffer();
+const read = async (url: string) => (await fetch(url)).text();
+
+/** Stands where the user's real site would: it counts requests and answers them itself. */
+const startRealSite = () => startProxy('http://127.0.0.1', () => ({ status: 500 }));
+
+async function startPreview(project: Project, args: string[] = [], options: Parameters<Project['spawn']>[1] = {}) {
+  const running = await project.spawn(['preview', ...args], options);
+  await running.waitFor(/Watching for changes/);
+  const [, url = '', username, password] = await running.waitFor(/_URL=(\S+).*?_USERNAME=(\S+).*?_PASSWORD=(\S+)/s);
+  return {
+    ...running,
+    url,
+    env: { WORDPRESS_URL: url, WORDPRESS_USERNAME: username, WORDPRESS_APP_PASSWORD: password },
+  };
+}
+
+describe('blog preview --once', () => {
+  test('publishes the sample blog without a warning, and stays away from the real site', async () => {
+    const real = await startRealSite();
+    const env = { WORDPRESS_URL: real.url, WORDPRESS_TOKEN: 'real-token', HTTP_PROXY: real.url, HTTPS_PROXY: real.url };
+    const sample = new URL('..', import.meta.url);
+    const files = readdirSync(new URL('content', sample), { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.\w+$/.test(name))
+      .map((name) => `content/${name}`);
+    const project = createProject(
+      Object.fromEntries(['blog.config.yaml', ...files].map((name) => [name, readFileSync(new URL(name, sample))])),
+    );
+
+    const { code, json } = await project.run(['preview', 'content', '--once', '--json'], { env });
+    expect([...json.messages, ...json.posts.flatMap(({ messages }) => messages)]).toEqual([]);
+    expect(json.summary).toEqual({ created: 6 });
+    expect(code).toBe(0);
+    expect(real.requests).toEqual([]);
+    expect(project.exists('.blog')).toBe(false);
+    await expect(fetch(json.previews[0].url)).rejects.toThrow();
+  });
+
+  test('gives each site of the config a WordPress of its own, and fails if a file does', async () => {
+    const real = await startRealSite();
+    const site = (name: string) => `  ${name}: { url: "${real.url}", languages: ${name} }`;
+    const project = createProject({
+      'blog.config.yaml': `sites:\n${site('en')}\n${site('ko')}\n`,
+      '.env': 'WORDPRESS_EN_TOKEN=real-token\nWORDPRESS_KO_TOKEN=real-token\n',
+      'content/en/about.md': post('About', 'English'),
+      'content/ko/about.md': post('소개', '한국어'),
+      'content/en/lost.md': post('Lost', '![Lost](lost.png)'),
+    });
+    const { code, json } = await project.run(['preview', '--once', '--json']);
+    const created = json.posts.filter(({ action }) => action === 'created');
+    expect(created.map(({ url }) => url)).toEqual(json.previews.map(({ url }) => `${url}/about/`));
+    expect(json.summary).toEqual({ created: 2, failed: 1 });
+    expect(code).toBe(1);
+    expect(real.requests).toEqual([]);
+  });
+
+  test('refuses a wrong path and a port in use before starting anything', async () => {
+    const project = createProject({ 'a.md': 'Text' });
+    const { port } = new URL((await startRealSite()).url);
+    expect(await project.run(['preview', 'b.md'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/^error: b\.md/),
+    });
+    expect(await project.run(['preview', '--port', port])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`port ${port} is in use`),
+    });
+  });
+});
+
+describe('blog preview', () => {
+  const project = createProject(
+    {
+      'blog.config.yaml': 'project: preview-test\ncontent: content\n',
+      'content/first.md': post('First', 'Opening.\n\n## Part\n\nOne.\n\nTwo.\n\n![Strip](../images/strip.png)'),
+      'content/draft.md': post('Rough', 'Unfinished words', 'status: draft\nads: false'),
+      'content/later.md': post('Later', 'Words to come', 'status: publish\ndate: 2999-01-01\nads: false'),
+      'content/book.md': post(
+        'Book',
+        'A review',
+        'status: publish\nads: false\ntype: book\ntaxonomies: { genre: [Essay] }',
+      ),
+    },
+    ADS,
+  );
+  let preview: Awaited<ReturnType<typeof startPreview>>;
+
+  beforeAll(async () => {
+    project.write('images/strip.png', await picture(40));
+    preview = await startPreview(project);
+  });
+
+  test('shows drafts and scheduled posts to a visitor, labelled', async () => {
+    const [, draft = ''] = await preview.waitFor(/draft\.md.*?(http\S+)/);
+    const [, later = ''] = await preview.waitFor(/later\.md.*?(http\S+)/);
+    expect(await read(draft)).toContain('Unfinished words');
+    expect(await read(later)).toContain('Words to come');
+    expect(await read(preview.url)).toMatch(/Scheduled: Later.*Draft: Rough/s);
+  });
+
+  test('shows a post of a type and taxonomy that only the real site has', async () => {
+    expect(await read(`${preview.url}/book/book/`)).toContain('A review');
+    expect(await read(`${preview.url}/wp-json/wp/v2/genre`)).toContain('Essay');
+  });
+
+  test('prints a login and values that work, for a site that keeps each status', async () => {
+    const { json } = await project.run(['list', '--status', 'draft,future', '--json'], { env: preview.env });
+    expect(json.posts.map(({ status }) => status).sort()).toEqual(['draft', 'future']);
+    const [, log = '', pwd = ''] = await preview.waitFor(/user: (\S+) +password: (\S+)/);
+    const form = { method: 'POST', body: new URLSearchParams({ log, pwd }), redirect: 'manual' } as const;
+    expect((await fetch(`${preview.url}/wp-login.php`, form)).status).toBe(302);
+  });
+
+  test('answers to no other name than loopback', async () => {
+    const status = new Promise((resolve) => {
+      get(preview.url, { headers: { host: 'other.test' } }, (reply) => resolve(reply.resume().statusCode));
+    });
+    expect(await status).toBe(403);
+  });
+
+  describe.runIf(needs('browser'))('in a browser', () => {
+    let page: Page;
+    const hosts = new Set<string>();
+    const sees = (text: string | RegExp) => page.getByText(text).first().waitFor();
+    const problems = () => page.locator('#blog-preview-problems');
+    const edit = (from: string, to: string) =>
+      project.write('content/first.md', project.read('content/first.md').replace(from, to));
+
+    beforeAll(async () => {
+      page = await newPage();
+      page.on('request', (request) => request.url().startsWith('http') && hosts.add(new URL(request.url()).origin));
+      await page.goto(`${preview.url}/first/`);
+    });
+
+    test('ads are labelled boxes that load nothing', async () => {
+      expect(await page.getByText('Advertisement').count()).toBe(2);
+      expect(await page.content()).not.toContain('adsbygoogle');
+      expect([...hosts]).toEqual([preview.url]);
+    });
+
+    test('a save reloads the page, also one that replaces the file', async () => {
+      edit('Opening.', 'Second try.');
+      await sees('Second try.');
+      project.write('content/.first.md.new', project.read('content/first.md').replace('Second', 'Third'));
+      renameSync(project.path('content/.first.md.new'), project.path('content/first.md'));
+      await sees('Third try.');
+      await preview.waitFor(/updated +content\/first\.md/);
+    });
+
+    test('a changed image and a changed config are followed', async () => {
+      project.write('images/strip.png', await picture(90));
+      await page.waitForFunction('document.querySelector("img[alt=Strip]")?.naturalWidth === 90');
+      project.write('blog.config.yaml', `${project.read('blog.config.yaml')}ads: { positions: [top] }\n`);
+      await page.waitForFunction('document.body?.innerText.match(/Advertisement/gi)?.length === 1');
+    });
+
+    test('a broken file shows its error as text, over the last good version', async () => {
+      edit('status: publish', 'status: <b>soon</b>');
+      await sees(/content\/first\.md:3: error: .*<b>soon<\/b>/);
+      await sees('Third try.');
+      edit('<b>soon</b>', 'publish');
+      await problems().waitFor({ state: 'detached' });
+    });
+
+    test('so does a broken config', async () => {
+      const config = project.read('blog.config.yaml');
+      project.write('blog.config.yaml', 'content: [');
+      await sees(/error: .*blog\.config\.yaml/);
+      project.write('blog.config.yaml', config);
+      await problems().waitFor({ state: 'detached' });
+    });
+
+    test('the page follows a new slug, and the old post goes', async () => {
+      project.write('content/first.md', post('First', 'Moved.', 'status: publish\nslug: moved'));
+      await page.waitForURL(`${preview.url}/moved/`);
+      expect((await fetch(`${preview.url}/first/`)).status).toBe(404);
+    });
+  });
+
+  test('files come and go, in new folders too', async () => {
+    project.write('content/new/deep/fresh.md', post('Fresh', 'Just arrived'));
+    await expect.poll(() => read(`${preview.url}/fresh/`)).toContain('Just arrived');
+    project.write('content/new/deep/fresh.md', post('Fresh', 'Edited since'));
+    await expect.poll(() => read(`${preview.url}/fresh/`)).toContain('Edited since');
+    project.remove('content/new');
+    await expect.poll(async () => (await fetch(`${preview.url}/fresh/`)).status).toBe(404);
+  });
+
+  test('Ctrl-C ends it cleanly, and no other post was written meanwhile', async () => {
+    preview.child.kill('SIGINT');
+    const { code, stdout } = await preview.done;
+    expect(code).toBe(0);
+    expect(stdout).not.toMatch(/updated +content\/(draft|later|book)/);
+    await expect(fetch(preview.url)).rejects.toThrow();
+  });
+});
+
+describe.runIf(process.platform === 'linux')('a killed preview leaves no process and no folder', () => {
+  function processesIn(folder: string) {
+    return readdirSync('/proc').filter((pid) => {
+      try {
+        return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(folder);
+      } catch {
+        return false;
+      }
+    });
+  }
+
+  test.each([
+    ['as PATH has it', {}],
+    ['with no PHP on PATH', { PATH: '' }],
+  ])('%s', async (_name, env) => {
+    const scratch = createProject().root;
+    const project = createProject({ 'a.md': post('A', 'Alive') }, { ...env, TMPDIR: scratch });
+    const preview = await startPreview(project);
+    expect(await read(`${preview.url}/a/`)).toContain('Alive');
+    if ('PATH' in env) await preview.waitFor(/WebAssembly/);
+    expect(processesIn(scratch)).not.toEqual([]);
+
+    preview.child.kill('SIGKILL');
+    await expect.poll(() => [...processesIn(scratch), ...readdirSync(scratch)]).toEqual([]);
+  });
+});
+
+test.runIf(needs('script'))('on a terminal, the preview of one file opens the browser at that post', async () => {
+  const project = createProject({ 'a.md': post('A', 'Text'), browser: '#!/bin/sh\necho "$1" > "$0.log"\n' });
+  chmodSync(project.path('browser'), 0o755);
+  const env = { BROWSER: project.path('browser'), NO_COLOR: '1' };
+  const preview = await startPreview(project, ['a.md'], { terminal: true, env });
+  await expect.poll(() => project.exists('browser.log') && project.read('browser.log')).toBe(`${preview.url}/a/\n`);
+  preview.child.stdin.write('\x03');
+  expect((await preview.done).code).toBe(0);
+});
