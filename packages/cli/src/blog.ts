@@ -5,6 +5,12 @@ function drain(stream: NodeJS.WriteStream): Promise<void> {
   return new Promise((resolve) => stream.write('', () => resolve()));
 }
 
+function interrupted(): Promise<number> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve(1));
+  });
+}
+
 async function main(): Promise<number> {
   const parsed = parseArguments(process.argv.slice(2));
   if (parsed.kind === 'text') {
@@ -19,6 +25,6 @@ async function main(): Promise<number> {
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const exitCode: number = await main();
-// process.exit() drops whatever a pipe has not yet taken.
-await Promise.all([drain(process.stdout), drain(process.stderr)]);
-process.exit(exitCode);
+// process.exit() drops whatever a pipe has not yet taken, so wait for that, unless the user will not.
+const drained: Promise<number> = Promise.all([drain(process.stdout), drain(process.stderr)]).then(() => exitCode);
+process.exit(await Promise.race([drained, interrupted()]));

@@ -84,7 +84,11 @@ export function parseArguments(argv: string[]): Parsed {
   }
   // Parsing stops at the first mistake, so the modes are read from the words themselves.
   const words = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
-  const sentence = problem.replace(/\n\((.*)\)$/, '. $1').replace(/(?<![.?])$/, '.');
+  // An unknown `--password=...` is not repeated.
+  const sentence = problem
+    .replace(/^(unknown option '[^=']*)=.*'/s, "$1'")
+    .replace(/\n\((.*)\)$/, '. $1')
+    .replace(/(?<![.?])$/, '.');
   return (
     invocation ?? {
       kind: 'misuse',

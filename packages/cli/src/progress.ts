@@ -1,9 +1,9 @@
 import type { Progress } from '@blog/core/sync/contract';
 import type { Output } from './output/output.ts';
 
-const STEPS_IN_A_LOG = 10;
+const PAUSE_IN_A_LOG_MS = 2000;
 
-function describe(progress: Progress): string {
+function describe(progress: Progress, dryRun: boolean): string {
   switch (progress.phase) {
     case 'reading':
       return 'Reading the files';
@@ -12,20 +12,23 @@ function describe(progress: Progress): string {
     case 'uploading':
       return `Uploading ${progress.file}`;
     case 'publishing':
-      return `Publishing ${progress.done}/${progress.total}`;
+      return `${dryRun ? 'Planning' : 'Publishing'} ${progress.done}/${progress.total}`;
   }
 }
 
-/** A spinner on a terminal; elsewhere a line for each tenth of a run of several posts. */
-export function showProgress(output: Output): (progress: Progress) => void {
-  let lastStep = 0;
+/** A spinner on a terminal; elsewhere a line now and then, for a run of several posts. */
+export function showProgress(output: Output, dryRun = false): (progress: Progress) => void {
+  let lastAt = performance.now();
+  let lastLine = '';
   return (progress) => {
-    if (output.animated) {
-      output.status(describe(progress));
-    } else if (progress.phase === 'publishing' && progress.total > 1) {
-      const step = Math.floor((progress.done / progress.total) * STEPS_IN_A_LOG);
-      if (step !== lastStep && step > 0) output.note([describe(progress)]);
-      lastStep = step;
-    }
+    const line = describe(progress, dryRun);
+    if (output.animated) return output.status(line);
+    const ended = progress.phase === 'publishing' && progress.total > 1 && progress.done === progress.total;
+    const counted = progress.phase === 'uploading' || (progress.phase === 'publishing' && progress.total > 1);
+    const due = counted && performance.now() - lastAt > PAUSE_IN_A_LOG_MS;
+    if (line === lastLine || !(ended || due)) return;
+    output.note([line]);
+    lastAt = performance.now();
+    lastLine = line;
   };
 }

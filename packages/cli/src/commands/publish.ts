@@ -15,7 +15,7 @@ export async function run(context: Context, paths: string[], flags: Flags): Prom
     ads: flags.ads ? undefined : false,
     signal,
     log,
-    onProgress: showProgress(context.output),
+    onProgress: showProgress(context.output, flags.dryRun),
     confirm: context.interactive && !flags.dryRun ? confirmConflicts(context) : undefined,
   });
   return { report };

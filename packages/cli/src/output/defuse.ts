@@ -1,7 +1,7 @@
 // Control characters but tab and line feed, Unicode's line ends, and the overrides that reorder text.
 const CONTROLS: RegExp = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 // GitHub obeys `::name::` at the start of a line; it, Azure and TeamCity obey `##[`, `##vso[` and the like anywhere.
-const LEADING_COMMAND: RegExp = /^((?:[^\S\n]|\p{Cf})*:)(?=:)/gmu;
+const LEADING_COMMAND: RegExp = /^([\t\v\f\x85\p{Zs}\p{Cf}]*:)(?=:)/gmu;
 const INLINE_COMMAND: RegExp = /##(?=[a-z]*\[)/gi;
 
 function escapeUnit(character: string): string {

@@ -89,6 +89,11 @@ describe('text from files and servers', () => {
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
+  it('may start with any number of invisible characters', () => {
+    const blank = '\ufeff'.repeat(10_000);
+    expect(setUp().output.clean(`${blank}a\n${blank}::a::`)).toBe(`${blank}a\n${blank}: :a::`);
+  });
+
   it('is left alone when it is harmless', () => {
     const text = 'std::vector::size ## Heading [1] 👨‍👩‍👧 می‌خواهم\ttab';
     expect(setUp().output.clean(text)).toBe(text);

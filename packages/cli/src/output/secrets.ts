@@ -2,7 +2,8 @@ const MASK = '[redacted]';
 /** Masking anything shorter would garble ordinary words, and give the secret away by doing so. */
 const SHORTEST = 6;
 /** Our own vocabulary in a report, which programs compare against. */
-const FIXED_WORDS: Set<string> = new Set(['level', 'code', 'action', 'state']);
+const FIXED_WORDS: Set<string> = new Set(['level', 'code', 'action', 'state', 'status']);
+const WORD: RegExp = /^[a-z]+(-[a-z]+)*$/;
 
 function spellings(secret: string): string[] {
   const encoded = encodeURIComponent(Buffer.from(secret).toString());
@@ -28,12 +29,8 @@ export class Secrets {
     if (this.#known.length === 0) return data;
     return JSON.parse(
       JSON.stringify(data, (key: string, value: unknown) =>
-        typeof value === 'string' && !(FIXED_WORDS.has(key) && this.#isWord(value)) ? this.redact(value) : value,
+        typeof value === 'string' && !(FIXED_WORDS.has(key) && WORD.test(value)) ? this.redact(value) : value,
       ),
     );
-  }
-
-  #isWord(value: string): boolean {
-    return /^[a-z]+(-[a-z]+)*$/.test(value);
   }
 }

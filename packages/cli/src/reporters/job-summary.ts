@@ -2,7 +2,7 @@ import type { PostReport, Report } from '@blog/shared';
 import { defuse } from '../output/defuse.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { messageLine, postMessageLines, postName } from './messages.ts';
-import { actionWord, detailLines, whereabouts } from './post.ts';
+import { actionWord, detailLines, isTroubled, wasCutOff, whereabouts } from './post.ts';
 import { summarise } from './summary.ts';
 import { removedLines } from './terminal.ts';
 import { count } from './words.ts';
@@ -22,10 +22,6 @@ function fence(lines: Line[], language = ''): string {
   return `${marks}${language}\n${text}\n${marks}\n\n`;
 }
 
-function isTroubled(post: PostReport): boolean {
-  return post.action === 'failed' || post.action === 'conflict';
-}
-
 function postSection(post: PostReport, { dryRun, posts }: Report): string {
   const action = actionWord(post.action ?? 'unchanged', dryRun);
   const title = `<b>${action}</b> <code>${escapeHtml(postName(post))}</code> ${escapeHtml(whereabouts(post))}`;
@@ -39,7 +35,7 @@ export function jobSummary(report: Report, command: string, bytes: number): stri
   const { posts, messages, removed = [] } = report;
   const rank = (post: PostReport): number => (isTroubled(post) ? 0 : post.action === 'unchanged' ? 2 : 1);
   const notable = posts
-    .filter((post) => post.action !== 'unchanged' || post.messages.length > 0)
+    .filter((post) => !wasCutOff(post) && (post.action !== 'unchanged' || post.messages.length > 0))
     .sort((a, b) => rank(a) - rank(b));
   const sections = [
     `## blog ${command}\n\n${summarise(report)}\n\n`,

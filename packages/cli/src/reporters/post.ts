@@ -1,4 +1,5 @@
 import type { Action, FieldChange, PostReport, TermReport } from '@blog/shared';
+import { hasError } from '@blog/shared/message';
 import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
 import { diffLines } from './diff.ts';
 import { postMessageLines, postName } from './messages.ts';
@@ -25,6 +26,15 @@ const TERM_KINDS: Map<string, string> = new Map([
 const DIFF_LINES = { alone: 400, amongMany: 40 };
 const PREVIEW_LINES = 40;
 const LONGEST_VALUE = 300;
+
+export function isTroubled(post: PostReport): boolean {
+  return post.action === 'failed' || post.action === 'conflict';
+}
+
+/** It failed only because the run ended, and the run's own error says why. */
+export function wasCutOff(post: PostReport): boolean {
+  return post.action === 'failed' && !hasError(post.messages);
+}
 
 export function actionWord(action: Action, dryRun: boolean): string {
   return dryRun ? ACTIONS[action].planned : action;
@@ -59,12 +69,18 @@ function labelled(label: string, ...value: Span[]): Line {
 }
 
 function changeLines({ field, site, file, conflict }: FieldChange, alone: boolean): Line[] {
-  const remark = conflict ? [paint('the site (-) and the file (+) disagree', 'yellow')] : [];
+  const remark = conflict ? paint(' the site (-) and the file (+) disagree', 'yellow') : '';
   if (field === 'password')
-    return [labelled(field, file === '' ? '(none)' : '(hidden)', ...remark.flatMap((span) => [' ', span]))];
+    return [
+      labelled(
+        field,
+        file === '' ? '(none)' : '(hidden)',
+        conflict ? paint(', and differs on the site', 'yellow') : '',
+      ),
+    ];
   if (site !== undefined) {
     const diff = diffLines(site, file, alone ? DIFF_LINES.alone : DIFF_LINES.amongMany);
-    return [[paint(`${field}:`, 'bold'), ...remark.flatMap((span) => [' ', span])], ...diff];
+    return [[paint(`${field}:`, 'bold'), remark], ...diff];
   }
   if (field === 'content') return [labelled(field, count(file.split('\n').length, 'line'))];
   return [labelled(field, file === '' ? '(none)' : elide(file, LONGEST_VALUE).replaceAll('\n', ' '))];

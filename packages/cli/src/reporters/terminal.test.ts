@@ -74,6 +74,11 @@ describe('a run', () => {
     `);
   });
 
+  it('gives one line to the posts that a dead site or Ctrl-C cut off', () => {
+    const report = createReport(many(500, 'failed', fresh), [message('error', 'interrupted', 'interrupted')]);
+    expect(print(report)).toBe('failed    p0.md, p1.md, p2.md and 497 more\n500 failed.');
+  });
+
   it('lists posts whose file is gone', () => {
     const report = { ...createReport([]), removed: [post('gone', undefined, { file: undefined })] };
     expect(print(report)).toMatch(/1 post without a file.*--prune.*\n {2}gone {2}ID 7 {2}https:/);

@@ -1,7 +1,7 @@
 import type { PostReport, Report } from '@blog/shared';
 import { type Line, paint } from '../output/line.ts';
 import { messageLine, postMessageLines, postName } from './messages.ts';
-import { headline, indent, postLines, termName, whereabouts } from './post.ts';
+import { headline, indent, isTroubled, postLines, termName, wasCutOff, whereabouts } from './post.ts';
 import { summarise, termsIn } from './summary.ts';
 import { count, someOf } from './words.ts';
 
@@ -24,6 +24,11 @@ function quietLines(posts: PostReport[]): Line[] {
       ? [...lines.slice(0, FEW), paint(`… and ${lines.length - FEW} more (${code}); --json lists them all`, 'dim')]
       : lines,
   );
+}
+
+function cutOffLines(posts: PostReport[], dryRun: boolean): Line[] {
+  if (posts.length === 0) return [];
+  return [headline({ action: 'failed', file: someOf(posts.map(postName), 3), messages: [] }, dryRun)];
 }
 
 function termTotals(report: Report): Line[] {
@@ -53,8 +58,8 @@ export function reportLines(report: Report): Line[] {
   if (posts.length === 0 && removed.length === 0) return [];
   const many = posts.length > FEW;
   const alone = posts.length === 1;
-  const troubled = posts.filter((post) => post.action === 'failed' || post.action === 'conflict');
-  const rest = posts.filter((post) => post.action !== 'failed' && post.action !== 'conflict');
+  const troubled = posts.filter((post) => isTroubled(post) && !wasCutOff(post));
+  const rest = posts.filter((post) => !isTroubled(post));
   const quiet = many ? rest.filter((post) => post.action === 'unchanged') : [];
   const listed = many ? rest.filter((post) => post.action !== 'unchanged') : rest;
 
@@ -71,6 +76,7 @@ export function reportLines(report: Report): Line[] {
     ...quietLines(quiet),
     ...listed.flatMap(many && !dryRun ? brief : full),
     ...troubled.flatMap(full),
+    ...cutOffLines(posts.filter(wasCutOff), dryRun),
     ...removedLines(removed),
     ...(many && !dryRun ? termTotals(report) : []),
     ...(alone && !dryRun ? [] : [paint(summarise(report), 'bold')]),

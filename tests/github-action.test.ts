@@ -1,0 +1,93 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { bundledCli, createProject, useSite } from './support/index.ts';
+
+const { parse } = createRequire(new URL('../packages/cli/', import.meta.url))('yaml');
+const action = parse(readFileSync(new URL('../action.yml', import.meta.url), 'utf8'));
+const site = useSite();
+
+/** Runs the action's last step as a runner would, on the command that the tests have already built. */
+async function runAction(project, event, inputs = {}, env = site.env()) {
+  const step = action.runs.steps.at(-1);
+  const fill = (text) =>
+    text.replace(/\$\{\{ inputs\.(\S+) \}\}/g, (_, name) => inputs[name] ?? action.inputs[name].default);
+  project.write('summary.txt', '');
+  const running = promisify(execFile)('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', step.run], {
+    cwd: project.path(fill(step['working-directory'])),
+    env: {
+      ...env,
+      ...Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, fill(value)])),
+      PATH: process.env.PATH,
+      CI: 'true',
+      GITHUB_ACTIONS: 'true',
+      GITHUB_EVENT_NAME: event,
+      GITHUB_WORKSPACE: project.root,
+      GITHUB_STEP_SUMMARY: project.path('summary.txt'),
+      GITHUB_ACTION_PATH: dirname(dirname(await bundledCli())),
+    },
+  });
+  const { code = 0, stdout, stderr } = await running.catch((failure) => failure);
+  return { status: code, stdout, stderr, summary: project.read('summary.txt') };
+}
+
+const find = (slug) => site.rest('GET', `/wp/v2/posts?status=any&slug=${slug}`);
+
+describe('the action', () => {
+  it('puts no expression into a script', () => {
+    expect(action.runs.steps.map((step) => step.run).join('')).not.toContain('${{');
+  });
+
+  it('plans on a pull request, and publishes on a push', async () => {
+    const project = createProject({
+      'site/blog.config.yaml': 'project: action\ncontent: content\n',
+      'site/content/good.md': 'Text.',
+      'site/content/bad.md': 'Text.\n\n![Beach](beach.jpg)\n',
+    });
+    const inputs = { 'working-directory': 'site' };
+
+    const plan = await runAction(project, 'pull_request', inputs);
+    expect(plan.stderr).toMatch(/^::error file=site\/content\/bad\.md,line=3,title=[\w-]+::.*beach\.jpg/m);
+    expect(plan.summary).toMatch(/1 to create.*1 failed.*<b>would create<\/b> <code>content\/good\.md/s);
+    expect(plan.status).toBe(1);
+    expect(await find('good')).toEqual([]);
+
+    project.remove('site/content/bad.md');
+    const merge = await runAction(project, 'push', inputs);
+    const [post] = await find('good');
+    expect(merge.summary).toContain(`<b>created</b> <code>content/good.md</code> ID ${post.id}`);
+    expect(merge.status).toBe(0);
+
+    project.remove('site/content/good.md');
+    project.write('site/content/other.md', 'Other.');
+    await runAction(project, 'push', { ...inputs, prune: 'true' });
+    expect(await find('good')).toEqual([]);
+  });
+
+  it("plans offline for a fork's pull request, whose secrets are empty", async () => {
+    const empty = { WORDPRESS_URL: '', WORDPRESS_USERNAME: '', WORDPRESS_APP_PASSWORD: '', ADSENSE_CLIENT_ID: '' };
+    const { status, summary } = await runAction(createProject({ 'content/a.md': 'Text.' }), 'pull_request', {}, empty);
+    expect(summary).toMatch(/offline/i);
+    expect(status).toBe(0);
+  });
+
+  it('passes paths as text, and keeps stdout for --json', async () => {
+    const names = ['--force.md', 'two $(touch ran) words.md'];
+    const project = createProject({ [names[0]]: '![](gone.png)', [names[1]]: 'Text.' });
+    const inputs = { paths: `${names.join('\n\n')}\n`, 'dry-run': 'true', flags: '--json\n--allow-missing' };
+    const { status, stdout, stderr } = await runAction(project, 'push', inputs);
+    expect(JSON.parse(stdout)).toMatchObject({ dryRun: true, posts: names.map((file) => ({ file })) });
+    expect(stderr).toContain('::warning file=--force.md,line=1');
+    expect(project.exists('ran')).toBe(false);
+    expect(status).toBe(0);
+  });
+
+  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { site: 'nowhere' }])('refuses %j', async (inputs) => {
+    const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);
+    expect(status).toBe(2);
+    expect(await find('refused')).toEqual([]);
+  });
+});
