@@ -88,7 +88,8 @@ export class Directory {
       return !!found && entry.pulled?.stamp.key === entry.key && isPulledFrom(entry, found);
     };
     const unseen = entries.filter((entry) => !seen.has(entry.key) && !hasPulledPost(entry));
-    const seesAll = ['edit_others_posts', 'edit_published_posts'].every((right) => site.user.capabilities[right]);
+    const seesAll =
+      !survey.barred && ['edit_others_posts', 'edit_published_posts'].every((right) => site.user.capabilities[right]);
     const slugs = unseen.map((entry) => siteSlug(entry.identity.slug));
     const [heads] = await Promise.all([
       seesAll || slugs.length === 0 ? [] : readHeadsBySlug(client, survey.type, slugs, 'public'),

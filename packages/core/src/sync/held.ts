@@ -37,6 +37,10 @@ export function decodeSlug(slug: string): string {
   }
 }
 
+export function untrashedSlug(slug: string): string {
+  return slug.replace(/__trashed(-\d+)?$/, '');
+}
+
 /** The hash of a value that nobody has set. */
 export const BLANK: string = shortHash('');
 

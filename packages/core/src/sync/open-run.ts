@@ -1,4 +1,4 @@
-import { BlogError, type Message, type PostReport, type SiteSettings } from '@blog/shared';
+import { BlogError, type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
@@ -11,6 +11,7 @@ import { MediaLibrary } from './media-library.ts';
 import { duplicateSlug } from './prepare.ts';
 import type { Job, Request, Run } from './run.ts';
 import { projectHash } from './stamp.ts';
+import { Survey } from './survey.ts';
 import { openSurveys, unknownType } from './surveys.ts';
 
 export interface OpenRun {
@@ -78,44 +79,18 @@ export async function openRun(
     media: new MediaLibrary(settings.images),
   };
 
-  const jobs = [...groupBy(files, ({ identity }) => directory.entryOf(identity))].flatMap(([entry, sharing]) =>
-    sharing.flatMap(({ document, pointers }): Job[] => {
-      const { fields, lines } = document;
-      const survey = surveys.get(fields.type);
-      if (sharing.length > 1)
-        return refuse(
-          document,
-          duplicateSlug(
-            fields.slug,
-            sharing.map((file) => file.document.file),
-            lines.slug,
-          ),
-        );
-      if (!survey)
-        return refuse(
-          document,
-          unknownType(
-            fields.type,
-            [...surveys.values()].map(({ type }) => type),
-            lines.type,
-          ).toMessage(),
-        );
+  const jobs: Job[] = [];
+  for (const [entry, sharing] of groupBy(files, ({ identity }) => directory.entryOf(identity))) {
+    const names = sharing.map(({ document }) => document.file);
+    for (const { document, pointers } of sharing) {
+      const survey = names.length > 1 ? duplicateSlug(document, names) : surveyFor(document, surveys);
       const force = !!options.force;
       const overwrite = force && request.named.has(document.path);
-      return [
-        {
-          document,
-          entry,
-          survey,
-          force,
-          overwrite,
-          body: { pointers },
-          findings: [],
-          report: firstReport(document, target),
-        },
-      ];
-    }),
-  );
+      const blank = { body: { pointers }, findings: [], report: firstReport(document, target) };
+      if (survey instanceof Survey) jobs.push({ document, entry, survey, force, overwrite, ...blank });
+      else refuse(document, survey);
+    }
+  }
   for (const identity of linked) directory.entryOf(identity);
   if (client && site) await directory.lookUp(client, site);
   return { run, jobs, refused };
@@ -131,6 +106,15 @@ export function firstReport({ file, fields }: Document, target: SiteSettings): P
     type: fields.type,
     title: fields.title,
   };
+}
+
+/** The survey of the file's type, or why it cannot be published as that. */
+function surveyFor({ fields, lines }: Document, surveys: Map<string, Survey>): Survey | Message {
+  const survey = surveys.get(fields.type);
+  const types = [...surveys.values()].map(({ type }) => type);
+  if (!survey) return unknownType(fields.type, types, lines.type).toMessage();
+  const text = `the user's role may not edit a ${fields.type}. Publish as an Editor, or change \`type\`.`;
+  return survey.barred ? message('error', 'type-not-allowed', text, lines.type) : survey;
 }
 
 function lineage(identity: Identity): Identity[] {

@@ -1,8 +1,9 @@
-import { type Message, message } from '@blog/shared';
+import type { Message } from '@blog/shared';
 import type { Post, PostBody } from '../wordpress/contract.ts';
 import { decide, type Verdict } from './decide.ts';
 import type { Field } from './field.ts';
 import { heldHash, mergeBodies } from './held.ts';
+import { ADOPTED, explainConflict, keptEdits, overwritten, RESTAMPED, RESTORED, wouldStrip } from './plan-messages.ts';
 import { fieldCode, type Stamp } from './stamp.ts';
 import { type Standing, standingOf } from './standing.ts';
 
@@ -24,6 +25,8 @@ export interface Situation {
   overwrite: boolean;
   /** The run has `--draft`. */
   draft: boolean;
+  /** WordPress filters the markup of whatever this user saves. */
+  filtered: boolean;
 }
 
 export interface Step {
@@ -62,33 +65,32 @@ export function planPost(situation: Situation): Step {
 
 function planUpdate(situation: Situation, standing: Standing): Step {
   const { fields, base, mark, force, file } = situation;
-  const { post, objection, restore } = standing;
+  const { post, objection, restore, forcible } = standing;
   const verdicts = new Map(fields.map((field) => [field, verdictOf(field, post, situation)]));
   const having = (...wanted: Verdict[]): Field[] =>
     fields.filter((field) => wanted.includes(verdicts.get(field) as Verdict));
   const conflicting = having('conflict');
   const changed = having('write', 'conflict');
 
-  const reason = objection ?? (conflicting.length > 0 ? standing.explain(conflicting) : undefined);
-  if (reason && !(force && standing.forcible)) {
-    return { action: 'conflict', changed, conflicting, forcible: standing.forcible, messages: [reason] };
-  }
-
-  const messages = reason ? [overwritten(conflicting)] : [];
-  if (having('kept').length > 0) messages.push(keptEdits(having('kept'), file));
   const learnt = having('write', 'conflict', 'agreed');
   const project = mark.project || (situation.stamp?.project ?? '');
   // A pulled post stays unstamped for as long as there is nothing else to write.
   const misstamped = base === situation.stamp && (base?.key !== mark.key || base.project !== project || !!base.trashed);
-  if (learnt.length === 0 && !restore && !misstamped) {
-    return { action: 'unchanged', changed, conflicting: [], forcible: false, messages };
-  }
+  const writes = learnt.length > 0 || !!restore || misstamped;
+  const resendsText = writes && !changed.some(({ name }) => name === 'content');
 
-  if (restore) messages.push(message('info', 'restored', 'restored from the trash.'));
-  else if (!base && !reason)
-    messages.push(message('info', 'adopted', 'adopted the post on the site, which equals the file.'));
-  else if (changed.length === 0)
-    messages.push(message('info', 'restamped', 'the site already agrees; only the stamp is renewed.'));
+  const reason =
+    objection ??
+    (conflicting.length > 0 ? explainConflict(situation, post, conflicting) : undefined) ??
+    (resendsText && situation.filtered ? wouldStrip(post) : undefined);
+  if (reason && !(force && forcible)) return { action: 'conflict', changed, conflicting, forcible, messages: [reason] };
+
+  const messages = reason ? [overwritten(conflicting)] : [];
+  if (having('kept').length > 0) messages.push(keptEdits(having('kept'), post, file));
+  if (!writes) return { action: 'unchanged', changed, conflicting, forcible: false, messages };
+  if (restore) messages.push(RESTORED);
+  else if (!reason && changed.length === 0) messages.push(base ? RESTAMPED : ADOPTED);
+
   const { fingerprint = '', body: words = '', rendered = '', fields: recorded = {} } = base ?? {};
   const stamp = record({ ...mark, project, fingerprint, body: words, rendered, fields: recorded }, learnt, mark);
   const body = { content: post.content, ...mergeBodies([restore ?? {}, ...changed.map((field) => field.body ?? {})]) };
@@ -116,22 +118,4 @@ function record(stamp: Stamp, fields: Field[], mark: Situation['mark']): Stamp {
     if (name === 'content') Object.assign(next, { fingerprint: mark.fingerprint, body: mark.body, rendered: expected });
   }
   return next;
-}
-
-function keptEdits(fields: Field[], file: string): Message {
-  const names = fields.map((field) => field.name).join(', ');
-  return message(
-    'info',
-    'edited-on-site',
-    `edited on the site and left alone: ${names}. \`blog pull\` brings that into ${file}.`,
-  );
-}
-
-function overwritten(fields: Field[]): Message {
-  const names = fields.map((field) => field.name).join(', ') || 'state';
-  return message(
-    'warning',
-    'forced',
-    `replaces the site's ${names}. \`blog undo\` brings that back, and the old text stays as a revision.`,
-  );
 }

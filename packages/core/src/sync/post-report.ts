@@ -1,8 +1,7 @@
 import type { PostReport } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Post } from '../wordpress/contract.ts';
-import { decodeSlug } from './held.ts';
-import { untrashedSlug } from './standing.ts';
+import { decodeSlug, untrashedSlug } from './held.ts';
 
 /** What a report tells of a post on the site. */
 export function postFacts(post: Post): Omit<PostReport, 'messages'> {

@@ -1,11 +1,12 @@
 import { BlogError, hasError, type Message, message } from '@blog/shared';
+import type { Document } from '../source/document.ts';
 import type { Client } from '../wordpress/client.ts';
 import { referenceStanding } from './fields/content.ts';
 import type { Draft } from './fields/source.ts';
 import { SOURCES } from './fields/sources.ts';
 import { bodyHash } from './hash.ts';
 import { planPost, type Step } from './plan.ts';
-import { baseOf, type Job, type Run, typeOf } from './run.ts';
+import { baseOf, can, type Job, type Run, typeOf } from './run.ts';
 
 /** Reads from the site all that planning these jobs takes. */
 export async function lookFor(client: Client, run: Run, jobs: Job[]): Promise<void> {
@@ -39,7 +40,7 @@ export function isOutdated(run: Run, job: Job): boolean {
   return job.body.pointers.size > 0 && job.body.standing !== referenceStanding(run, job);
 }
 
-async function draftOf(run: Run, job: Job): Promise<Draft> {
+export async function draftOf(run: Run, job: Job): Promise<Draft> {
   const draft: Draft = { fields: [], defaults: [], messages: [], terms: [], fingerprint: '' };
   try {
     for (const source of SOURCES) await source.describe(draft, run, job);
@@ -65,7 +66,7 @@ function stepOf(run: Run, job: Job, { fields, defaults, fingerprint }: Draft): S
   const rendered = fields.some((field) => field.name === 'content' && field.body);
   const body = rendered ? bodyHash(document.body) : '';
   const mark = { project: run.project, key: entry.key, fingerprint, body, pulled: entry.pulled?.hash ?? '' };
-  const draft = !!run.options.draft;
+  const rules = { force, overwrite, draft: !!run.options.draft, filtered: !can(run, 'unfiltered_html') };
   return planPost({
     file: document.file,
     fields,
@@ -73,9 +74,7 @@ function stepOf(run: Run, job: Job, { fields, defaults, fingerprint }: Draft): S
     mark,
     ...entry.found,
     base: baseOf(job),
-    force,
-    overwrite,
-    draft,
+    ...rules,
   });
 }
 
@@ -84,16 +83,10 @@ function slugClash(run: Run, job: Job, step: Step): Message[] {
   const replaced = step.changed.filter(({ name }) => name === 'title' || name === 'content').length === 2;
   if (!job.entry.found || !replaced || run.whole || !run.settings.content) return [];
   const other = run.directory.filesOf(job.entry.key).find(({ document }) => document !== job.document)?.document;
-  return other
-    ? [duplicateSlug(job.document.fields.slug, [job.document.file, other.file], job.document.lines.slug)]
-    : [];
+  return other ? [duplicateSlug(job.document, [job.document.file, other.file])] : [];
 }
 
-export function duplicateSlug(slug: string, files: string[], line: number | undefined): Message {
-  return message(
-    'error',
-    'duplicate-slug',
-    `${files.join(' and ')} have the same slug, "${slug}". Give each its own \`slug\`.`,
-    line,
-  );
+export function duplicateSlug({ fields, lines }: Document, files: string[]): Message {
+  const text = `${files.join(' and ')} have the same slug, "${fields.slug}". Give each its own \`slug\`.`;
+  return message('error', 'duplicate-slug', text, lines.slug);
 }

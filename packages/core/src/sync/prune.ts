@@ -33,7 +33,6 @@ export function findOrphans(run: Run): { orphans: Orphan[]; total: number } {
 
 /** Why nothing may be pruned. */
 export function pruneGuard(count: number, total: number, failed: boolean, force: boolean): Message | undefined {
-  if (count === 0) return undefined;
   if (failed)
     return message('error', 'prune-refused', 'nothing was pruned, because a file failed. Fix it and run again.');
   if (force || count <= MANY || count <= total * LARGE_SHARE) return undefined;

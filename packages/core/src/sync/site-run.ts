@@ -16,6 +16,12 @@ export interface SiteOutcome {
   removed: PostReport[];
 }
 
+const BLOCKS_UNKNOWN: Message = message(
+  'warning',
+  'blocks-unknown',
+  'the site does not say which blocks it has, so only those of WordPress 6.1 are used. Allow the route /wp/v2/block-types.',
+);
+
 /** Publishes to one site. Whatever ends the run early becomes a message, beside all that was done until then. */
 export async function publishToSite(
   request: Request,
@@ -29,6 +35,7 @@ export async function publishToSite(
     opened = await openRun(request, target, client, documents);
     const { run, jobs } = opened;
     request.advance(opened.refused.length);
+    if (run.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
     const to = client && run.site && { client, site: run.site, target, journal: run.journal };
     if (to) await runWaves(to, run, jobs);
     else for (const job of jobs) await prepare(undefined, run, job);

@@ -17,6 +17,10 @@ const STAMPED_ELEMENT = new RegExp(IN_ELEMENT, 'g');
 const CARRIER =
   /<!--[\s\S]*?-->|<(script|style|textarea)\b[\s\S]*?<\/\1>|<(p|h[1-6]|[uod]l|div|blockquote|pre|table|figure|hr|img|details|section|a|span)(?=[\s/>])/g;
 
+/** The editor saves `metadata` after a block's own attributes, and before these, which many blocks share. */
+const AFTER_METADATA =
+  /^(align|className|style|(background|text|border)Color|gradient|font(Size|Family)|layout|anchor)$/;
+
 const EMPTY_BLOCK = '<!-- wp:paragraph -->\n<p></p>\n<!-- /wp:paragraph -->';
 const EMPTY_ELEMENT = new RegExp(`\\n?<div data-blog="${STAMP_PREFIX}[\\w.]+"></div>`, 'g');
 
@@ -65,7 +69,10 @@ export function parseAttributes(json: string): Attributes | undefined {
 }
 
 function stamped(attributes: Attributes, text: string): Attributes {
-  return { ...attributes, metadata: { ...attributes.metadata, blog: text } };
+  const entries = Object.entries(attributes);
+  const after = entries.findIndex(([key]) => AFTER_METADATA.test(key));
+  const before = Object.fromEntries(after < 0 ? entries : entries.slice(0, after));
+  return Object.assign(before, { metadata: {} }, attributes, { metadata: { ...attributes.metadata, blog: text } });
 }
 
 /** Escaped as the editor does it. */

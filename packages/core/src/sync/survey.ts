@@ -1,3 +1,4 @@
+import { RequestError } from '@blog/shared';
 import type { Client } from '../wordpress/client.ts';
 import type { Page, Post, PostQuery, PostType } from '../wordpress/contract.ts';
 import { readPostPage, readPosts, readPostsById, readPostsBySlug } from '../wordpress/posts.ts';
@@ -9,10 +10,6 @@ import { findStamp } from './stamp-markup.ts';
 const FEW_SLUGS = 50;
 const FEW_KEYS = 3;
 
-export function sitePost(post: Post): SitePost {
-  return { post, stamp: findStamp(post.content) };
-}
-
 /** What is known of one type's posts, and the cheapest way to learn more. Nothing is asked twice. */
 export class Survey {
   readonly posts: Map<number, SitePost> = new Map();
@@ -21,6 +18,8 @@ export class Survey {
   readonly type: PostType;
   /** REST keys that are fetched beyond the standard ones. */
   readonly fields: string[];
+  /** The user may not edit this type at all, as an Author may not edit pages. */
+  barred = false;
   readonly #asked = new Set<string>();
   #listed = false;
   #everyKey = false;
@@ -31,13 +30,22 @@ export class Survey {
   }
 
   add(post: Post): SitePost {
-    const found = sitePost(post);
+    const found = { post, stamp: findStamp(post.content) };
     this.posts.set(post.id, found);
     return found;
   }
 
   /** `project` also asks for every post that carries its hash. */
   async readSlugs(client: Client, slugs: string[], project?: string): Promise<void> {
+    try {
+      if (!this.barred) await this.#readSlugs(client, slugs, project);
+    } catch (error) {
+      if (!isBarred(error)) throw error;
+      this.barred = this.#listed = this.#everyKey = true;
+    }
+  }
+
+  async #readSlugs(client: Client, slugs: string[], project: string | undefined): Promise<void> {
     const fresh = this.#listed ? [] : this.#unasked(slugs, 'slug');
     if (fresh.length > FEW_SLUGS) {
       const first = await this.#firstPage(client, {});
@@ -98,4 +106,8 @@ export class Survey {
     for (const post of posts) this.add(post);
     return posts.length >= first.total;
   }
+}
+
+function isBarred(error: unknown): boolean {
+  return error instanceof RequestError && /rest_forbidden_(status|context)/.test(JSON.stringify(error.reply));
 }

@@ -46,7 +46,9 @@ export async function undo(id: string | undefined, settings: Settings, options: 
   }));
   const journal = new Journal(dryRun ? undefined : settings.root, 'undo', run.id);
   const posts: PostReport[] = [];
-  const messages = [message('info', 'undo', `${dryRun ? 'would undo' : 'undoing'} run ${run.id} (${run.command}).`)];
+  const messages = [
+    message('info', 'undo', `this ${dryRun ? 'would reverse' : 'reverses'} run ${run.id} (${run.command}).`),
+  ];
   for (const { target, sent } of shares) {
     const outcome = await withClient(target, options, async (client) => {
       const site = await readSite(client);

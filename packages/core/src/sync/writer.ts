@@ -49,7 +49,7 @@ export async function sendChanges(
       if ('post' in result)
         return { ...line, id: result.post.id, after: snapshot(result.post, bodyOf(changes[index] as Change)) };
       // Only a refusal shows that nothing was written.
-      return result.error instanceof RequestError && result.error.status < 500 ? line : [];
+      return isRefusal(result.error) ? line : [];
     }),
   );
   return results;
@@ -71,6 +71,10 @@ export function credentialOf({ connection }: SiteSettings): string {
 export function snapshotPath(name: string): Path {
   const slash = name.indexOf('/');
   return slash < 0 ? [name] : [name.slice(0, slash), name.slice(slash + 1)];
+}
+
+function isRefusal(error: BlogError): boolean {
+  return error instanceof RequestError && error.status >= 400 && error.status < 500;
 }
 
 function intentOf({ site, target }: Destination, type: PostType, change: Change): Intent {
