@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { dirname, extname, join, parse } from 'node:path';
+import { dirname, extname, parse, sep } from 'node:path';
 import { nearest } from './nearest.ts';
 
 /** Finds names in remembered folder listings: a miss costs no system call, and NFC finds NFD on every system. */
@@ -13,7 +13,7 @@ export class Listing {
       if (step === '' || step === '.') continue;
       const name = step === '..' ? step : this.#names(path).get(step.normalize('NFC'));
       if (name === undefined) return undefined;
-      path = join(path, name);
+      path = name === '..' ? dirname(path) : path.endsWith(sep) ? path + name : path + sep + name;
     }
     return path;
   }
@@ -31,7 +31,7 @@ export class Listing {
       const name = /^\.{0,2}$/.test(step) ? step : this.#closest(path, step.normalize('NFC'));
       if (name === undefined) return undefined;
       steps.push(name);
-      path = name === '..' ? dirname(path) : (this.find(path, name) ?? path);
+      path = this.find(path, name) ?? path;
     }
     return steps.join('/') === way ? undefined : steps.join('/');
   }

@@ -22,7 +22,7 @@ export function readDocument(path: string, settings: Settings): Document | Broke
   }
 }
 
-function interpret(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
+export function interpret(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
   // An editor that has just created or truncated the file must not blank a live post.
   if (!/\S/.test(text)) throw new BlogError('empty-file', 'the file is empty. Write the post, or remove the file.');
   const syntax = /\.html?$/i.test(path) ? 'html' : 'markdown';

@@ -9,14 +9,12 @@ export type Located =
 
 /** Most misses are candidates from a text scan that nobody reports, so the search for a suggestion waits until asked. */
 export function missing(level: 'error' | 'warning', code: string, describe: () => string): Located {
-  let text: string | undefined;
   return {
     kind: 'missing',
     level,
     code,
     get text(): string {
-      text ??= describe();
-      return text;
+      return describe();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import type { Settings } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
 import type { Reference } from '../../render/contract.ts';
@@ -23,6 +23,7 @@ export class Locator {
   readonly #posts: () => string[];
   readonly #root: string;
   readonly #listing = new Listing();
+  readonly #ancestors = new Map<string, string[]>();
   readonly #indexes = new Map<boolean, Names>();
 
   constructor(settings: Settings, posts: () => string[]) {
@@ -107,8 +108,12 @@ export class Locator {
   /** The post's folder, and those above it up to the root. */
   #above(from: string): string[] {
     const { root } = this.#settings;
-    const above = [dirname(from)];
-    for (let at = dirname(from); at !== root && isInside(root, at); at = dirname(at)) above.push(dirname(at));
+    const folder = dirname(from);
+    const above = this.#ancestors.get(folder) ?? [
+      folder,
+      ...(folder !== root && isInside(root, folder) ? this.#above(folder) : []),
+    ];
+    this.#ancestors.set(folder, above);
     return above;
   }
 
@@ -118,11 +123,19 @@ export class Locator {
 
   /** Generators link to what a file becomes: `other.html`, `other` or `../other/`, in the reader's language. */
   #postAtAddress(from: string, way: string): string | undefined {
+    if (MARKDOWN.test(way)) return undefined;
     const bare = way.replace(/\/$|(?:\/index)?\.html?$/i, '');
     const languages = [extname(basename(from, extname(from))), '', `.${this.#settings.defaultLanguage}`];
     const endings = languages.flatMap((language) => [`${language}.md`, `${language}.markdown`, `/index${language}.md`]);
-    for (const base of [dirname(from), join(dirname(from), basename(from)), ...this.#above(from)]) {
-      const path = endings.map((ending) => this.#listing.findFile(base, bare + ending)).find(Boolean);
+    // An address such as `/posts/first/` is one level deeper than its file.
+    const starts = bare.startsWith('../')
+      ? [
+          [dirname(from), bare],
+          [dirname(from), bare.slice(3)],
+        ]
+      : (bare.startsWith('./') ? [dirname(from)] : this.#above(from)).map((base) => [base, bare]);
+    for (const [base = '', rest] of starts) {
+      const path = endings.map((ending) => this.#listing.findFile(base, rest + ending)).find(Boolean);
       if (path !== undefined) return path;
     }
     return undefined;
