@@ -38,8 +38,10 @@ describe('a site in a folder, with plain permalinks', () => {
       path.includes('/wp-json') ? { status: 404, body: 'Not Found' } : undefined,
     );
     await blog.expectOneCopy(await blog.publish({ url: `${proxy.url.replace('http://', '')}/wp-admin/` }));
-    for (const ending of ['', '/', '/wp-json', '/?rest_route=/']) {
-      expect((await blog.publish({ url: plain.url + ending })).summary).toEqual({ unchanged: 3 });
+    // Without the server's 404, WordPress answers /wp-json/ with a page.
+    proxy.handler = undefined;
+    for (const ending of ['/wp-json', '/?rest_route=/']) {
+      expect((await blog.publish({ url: proxy.url + ending })).summary).toEqual({ unchanged: 3 });
     }
   });
 

@@ -4,9 +4,12 @@ import { createClient } from '@blog/core/wordpress/client';
 import { writePosts } from '@blog/core/wordpress/post-writes';
 import { readPosts } from '@blog/core/wordpress/posts';
 import { POST } from '@blog/core/wordpress/types';
-import { describe, expect, test } from 'vitest';
+import { test as anyTest, describe, expect } from 'vitest';
 import { createBlog, errorCodes, isWrite } from './support/hosts.ts';
-import { startProxy, useSite } from './support/index.ts';
+import { needs, startProxy, useSite } from './support/index.ts';
+
+// PHP in WebAssembly answers one request at a time, too slowly for these.
+const test = anyTest.runIf(needs('php'));
 
 const site = useSite({
   plugins: {

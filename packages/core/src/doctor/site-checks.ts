@@ -10,7 +10,7 @@ const ABILITIES: Array<[capability: string, action: string]> = [
   ['edit_pages', 'write pages'],
   ['manage_categories', 'create categories'],
   ['edit_others_posts', "edit others' posts"],
-  ['unfiltered_html', 'use scripts, iframes and ad code'],
+  ['unfiltered_html', 'use raw HTML such as ad code'],
 ];
 
 /** The release that brought each block, newest first. */

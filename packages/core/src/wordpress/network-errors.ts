@@ -1,6 +1,6 @@
 import { SiteError } from '@blog/shared';
 
-export interface NetworkFailure {
+interface NetworkFailure {
   error: SiteError;
   /** Another attempt may fare better. */
   passing: boolean;

@@ -3,7 +3,7 @@ import type { Page, Post, PostHead, PostQuery, PostType, Query } from './contrac
 import { readAllPages, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
 
-export type RawPost = { id: number } & Record<string, unknown>;
+type RawPost = { id: number } & Record<string, unknown>;
 
 const STANDARD: string[] =
   'id,type,slug,status,link,date,date_gmt,title,content,excerpt,author,featured_media,parent,menu_order,template,sticky,comment_status,password,categories,tags,meta'.split(
