@@ -44,6 +44,33 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  bench:
+    dependencies:
+      '@blog/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@blog/sandbox':
+        specifier: workspace:*
+        version: link:../packages/sandbox
+      gray-matter:
+        specifier: ^4.0.3
+        version: 4.0.3
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
   packages/cli:
     dependencies:
       '@blog/core':

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - bench
 overrides:
   # wpapi only builds requests here; its HTTP client is never installed.
   wpapi>superagent: "-"

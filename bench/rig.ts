@@ -1,0 +1,102 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { startSandbox } from '@blog/sandbox';
+import { startProxy } from '@blog/sandbox/proxy';
+import { buildSync } from 'esbuild';
+import { writeProject } from './posts.ts';
+
+const LATENCY = 50;
+const here: string = fileURLToPath(new URL('.', import.meta.url));
+export const BLOG: string = join(here, '../dist/blog.js');
+
+export interface Measure {
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+  requests: number;
+  writes: number;
+  roundTrips: number;
+  stdout: string;
+}
+
+export interface Rig {
+  /** The bundled file of a script in `rivals/`. */
+  rival(name: string): string;
+  /** A new folder with this many generated posts. */
+  project(count: number): string;
+  /** Runs Node with `args`, against the site, and throws unless it succeeds. */
+  measure(cwd: string, args: string[]): Promise<Measure>;
+  php<Result>(code: string): Promise<Result>;
+  /** Empties the site of posts and terms. */
+  clear(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const CLEAR = `foreach (['posts', 'postmeta', 'term_relationships'] as $table) $wpdb->query("TRUNCATE {$wpdb->$table}");
+  foreach (['terms', 'term_taxonomy'] as $table) $wpdb->query("DELETE FROM {$wpdb->$table} WHERE term_id > 1");`;
+
+/** WordPress on native PHP and MariaDB, behind a proxy that adds latency and counts requests. */
+export async function startRig(): Promise<Rig> {
+  const site = await startSandbox({ database: 'mariadb' });
+  const proxy = await startProxy(site);
+  proxy.latency = LATENCY;
+  const folder = mkdtempSync(join(tmpdir(), 'blog-bench-'));
+  buildSync({
+    entryPoints: ['rivals/baseline.ts', 'rivals/floor.ts', 'rivals/remark.ts', 'usage.ts'].map((name) =>
+      join(here, name),
+    ),
+    outdir: folder,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+  });
+  const { username, password } = site.account();
+  const env = {
+    PATH: process.env.PATH,
+    WORDPRESS_URL: proxy.url,
+    WORDPRESS_USERNAME: username,
+    WORDPRESS_APP_PASSWORD: password,
+  };
+
+  async function measure(cwd: string, args: string[]): Promise<Measure> {
+    proxy.reset();
+    const start = performance.now();
+    const child = spawn(process.execPath, ['--import', join(folder, 'usage.mjs'), ...args], {
+      cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    const outputs = Promise.all(child.stdio.slice(1).map((stream) => text(stream as Readable)));
+    const [code] = await once(child, 'close');
+    const seconds = (performance.now() - start) / 1000;
+    const [stdout = '', stderr, usage = ''] = await outputs;
+    if (code !== 0) throw new Error(`${args.join(' ')} ended with ${code}:\n${stdout.slice(-2000)}\n${stderr}`);
+    const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage) as NodeJS.ResourceUsage;
+    const counts = { requests: proxy.requests.length, writes: proxy.writes.length, roundTrips: proxy.roundTrips };
+    return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, stdout, ...counts };
+  }
+
+  return {
+    measure,
+    php: site.php,
+    rival: (name: string) => join(folder, 'rivals', `${name}.mjs`),
+    project(count: number): string {
+      const project = mkdtempSync(join(folder, 'project-'));
+      writeProject(project, count);
+      return project;
+    },
+    clear: () => site.php(CLEAR),
+    async stop(): Promise<void> {
+      await Promise.all([proxy.stop(), site.stop()]);
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+
+const { WORDPRESS_URL, WORDPRESS_USERNAME, WORDPRESS_APP_PASSWORD } = process.env;
+
+/** A GET, or with a body a POST. `node:http` starts sooner than `fetch`, which keeps the floor low. */
+export function rest<Reply>(path: string, body?: unknown): Promise<Reply> {
+  const options = {
+    method: body ? 'POST' : 'GET',
+    auth: `${WORDPRESS_USERNAME}:${WORDPRESS_APP_PASSWORD}`,
+    headers: { 'content-type': 'application/json' },
+  };
+  return new Promise((resolve, reject) => {
+    request(`${WORDPRESS_URL}/wp-json${path}`, options, async (reply) => {
+      const json = await text(reply);
+      if ((reply.statusCode ?? 500) < 300) resolve(JSON.parse(json) as Reply);
+      else reject(new Error(`${path}: ${json}`));
+    })
+      .on('error', reject)
+      .end(body ? JSON.stringify(body) : undefined);
+  });
+}
