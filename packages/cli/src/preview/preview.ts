@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { isDocument } from '@blog/core/source/document';
+import { type Document, isDocument } from '@blog/core/source/document';
 import { findFiles } from '@blog/core/source/find';
 import { isFolder } from '@blog/core/source/listing';
 import { readDocument } from '@blog/core/source/read';
@@ -31,6 +31,22 @@ interface Setup {
   watcher: Watcher | undefined;
 }
 
+/** All of a file that other posts, or the sandbox's set-up, can depend on. */
+function placement({ fields }: Document): string {
+  const { slug, type, parent, language, status, date, translations, renamedFrom, taxonomies = {} } = fields;
+  return JSON.stringify([
+    slug,
+    type,
+    parent,
+    language,
+    status,
+    date,
+    translations,
+    renamedFrom,
+    Object.keys(taxonomies),
+  ]);
+}
+
 /** Keeps a local WordPress for each of the config's sites in step with the files. */
 export class Preview {
   /** By the site's name. */
@@ -39,8 +55,8 @@ export class Preview {
   readonly #setup: Setup;
   /** With every site turned to its stage; absent while the config is broken. */
   #settings: Settings | undefined;
-  /** By path, as JSON, for the files that last went up well. */
-  #frontMatter = new Map<string, string>();
+  /** By path, for the files that last went up well. */
+  #placements = new Map<string, string>();
   /** The last word on each file. One that fails keeps the post of its last good version. */
   #posts: PostReport[] = [];
   #messages: Message[] = [];
@@ -57,7 +73,7 @@ export class Preview {
   /** Follows changes to these paths. What is wrong with the files or the config goes in the report. */
   async update(changed: string[]): Promise<Report> {
     try {
-      return await this.#show((await this.#publishBodies(changed)) ?? (await this.#publishAll()));
+      return await this.#show((await this.#publishInPlace(changed)) ?? (await this.#publishAll()));
     } catch (error) {
       if (!(error instanceof BlogError)) throw error;
       this.#settings = undefined;
@@ -70,14 +86,14 @@ export class Preview {
     await Promise.all([...this.stages.values()].map(({ sandbox }) => sandbox.stop()));
   }
 
-  /** An edit below the front matter bears on no other post, so a large blog need not be read again. */
-  async #publishBodies(changed: string[]): Promise<Report | undefined> {
+  /** An edit that leaves a post in its place bears on no other, so a large blog need not be read again. */
+  async #publishInPlace(changed: string[]): Promise<Report | undefined> {
     const settings = this.#settings;
-    const keptFrontMatter = (path: string): boolean => {
-      const read = settings && this.#frontMatter.has(path) && readDocument(path, settings);
-      return !!read && isDocument(read) && JSON.stringify(read.fields) === this.#frontMatter.get(path);
+    const stays = (path: string): boolean => {
+      const read = settings && this.#placements.has(path) && readDocument(path, settings);
+      return !!read && isDocument(read) && placement(read) === this.#placements.get(path);
     };
-    if (!settings || !changed.every(keptFrontMatter)) return undefined;
+    if (!settings || !changed.every(stays)) return undefined;
     const report = await this.#publish(changed, settings);
     const files = new Set(report.posts.map(({ file }) => file));
     this.#remember(
@@ -104,7 +120,7 @@ export class Preview {
       settings.sites.push(localSite(site, stage.sandbox));
     }
     this.#settings = settings;
-    this.#frontMatter = new Map(documents.map(({ path, fields }) => [path, JSON.stringify(fields)]));
+    this.#placements = new Map(documents.map((document) => [document.path, placement(document)]));
 
     const report = await this.#publish(paths, settings, onProgress);
     if (!watched) report.messages.push(message('warning', 'partly-watched', PARTLY_WATCHED));
@@ -127,7 +143,7 @@ export class Preview {
   #remember(report: Report, untouched: PostReport[]): void {
     const posts = report.posts.flatMap((post) => {
       if (post.action !== 'failed') return post;
-      this.#frontMatter.delete(resolve(this.#context.cwd, post.file ?? ''));
+      this.#placements.delete(resolve(this.#context.cwd, post.file ?? ''));
       const former = this.#posts.filter(({ file, site }) => file === post.file && (!post.site || site === post.site));
       return former.length > 0 ? former.map(({ site, id, url }) => ({ ...post, site, id, url })) : post;
     });
