@@ -22,10 +22,9 @@ describe('undo', () => {
     await blog.publish();
 
     blog.proxy.reset();
-    expect([actions(await undo(undefined, blog.settings, { dryRun: true })), blog.proxy.writes]).toEqual([
-      ['updated'],
-      [],
-    ]);
+    const plan = await undo(undefined, blog.settings, { dryRun: true });
+    expect([actions(plan), blog.proxy.writes]).toEqual([['updated'], []]);
+    expect(plan.posts[0].changes).toContainEqual({ field: 'title', site: 'Two', file: 'One' });
     expect(actions(await undo(undefined, blog.settings))).toEqual(['updated']);
     expect(await stored(site, id)).toMatchObject({
       title: 'One',

@@ -1,9 +1,12 @@
+import type { FieldChange } from '@blog/shared';
 import type { Post, PostBody, PostType } from '../wordpress/contract.ts';
+import { MASK } from './fields/basics.ts';
 import { groupBy } from './group-by.ts';
-import { heldHash, mergeBodies } from './held.ts';
+import { heldHash, mergeBodies, type Path, pathsOf, valueAt } from './held.ts';
 import type { Snapshot } from './journal.ts';
 import type { Sent } from './journal-log.ts';
 import type { CommentStates } from './stamp.ts';
+import { withoutStamp } from './stamp-markup.ts';
 import { snapshotPath } from './writer.ts';
 
 /** All that one run did to one post. */
@@ -35,6 +38,18 @@ export function reversalsOf(writes: Sent[]): Reversal[] {
 /** The REST keys at which a post no longer holds what the run left. */
 export function changedSince({ after }: Reversal, post: Post): string[] {
   return Object.keys(after).filter((name) => heldHash(post, snapshotPath(name)) !== after[name]);
+}
+
+/** What writing `body` back would change, under REST's names. */
+export function changesBack(body: PostBody, post: Post): FieldChange[] {
+  const shown = (side: PostBody, path: Path): string => {
+    const value = valueAt(side, path) ?? '';
+    if (path[0] === 'password') return value ? MASK : '';
+    return typeof value === 'string' ? withoutStamp(value) : JSON.stringify(value);
+  };
+  return pathsOf(body)
+    .filter((path) => valueAt(body, path) !== undefined && heldHash(body, path) !== heldHash(post, path))
+    .map((path) => ({ field: path.join('.'), site: shown(post, path), file: shown(body, path) }));
 }
 
 /** Whether the post is as it was before the run: the write never landed, or has been undone. */

@@ -17,7 +17,7 @@ import { groupBy } from './group-by.ts';
 import { Journal } from './journal.ts';
 import { findRun, readRuns, readWrites } from './journal-log.ts';
 import { postFacts } from './post-report.ts';
-import { changedSince, isReversed, type Reversal, reversalsOf } from './reversal.ts';
+import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } from './reversal.ts';
 import { unseal } from './sealed.ts';
 import { Survey } from './survey.ts';
 import { restoreComments, trashPosts } from './trash.ts';
@@ -121,7 +121,8 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
     if (obstacle) Object.assign(report, { action: 'conflict', messages: [obstacle] });
     return post && !obstacle ? { post, reversal, report, body: reversal.before && bodyOf(reversal.before, to) } : [];
   });
-  for (const { report, reversal } of undoings) {
+  for (const { report, reversal, post, body } of undoings) {
+    if (dryRun && body) report.changes = changesBack(body, post);
     const status = String(reversal.before ? (reversal.before.status ?? report.status) : 'trash');
     Object.assign(report, { action: status === 'trash' ? 'trashed' : 'updated', status });
   }
