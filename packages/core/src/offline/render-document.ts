@@ -4,7 +4,7 @@ import { renderBody } from '../render/render.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 
-export interface Choices {
+interface Choices {
   format?: Format;
   /** `false` turns ads off. */
   ads?: boolean;

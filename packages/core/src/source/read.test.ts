@@ -77,6 +77,7 @@ describe('limits', () => {
     ['front matter', `---\na: ${'x'.repeat(140_000)}\n---\n`, /limit of 128 kB/],
     ['aliases', `---\na0: &a0 [x]\n${laughs}\n---\n`, /aliases/],
     ['YAML depth', `---\na: ${'['.repeat(10_000)}${']'.repeat(10_000)}\n---\n`, /64 levels/],
+    ['YAML block depth', `---\na:\n${'- '.repeat(60_000)}x\n---\n`, /64 levels/],
     ['TOML depth', `+++\n${'a.'.repeat(10_000)}a = 1\n+++\n`, /64 levels/],
     ['blank lines', `---\na: {}${'\n'.repeat(100_000)}b: 1\n---\n`, /blanks in a row/],
   ])('%s', (_, text, problem) => expect(said(read(text))).toMatch(problem));
@@ -161,11 +162,11 @@ describe('keys', () => {
   test('Zola', () => {
     const text =
       '+++\ndate = 2020-01-02T03:04:05\n[taxonomies]\ntags = ["a"]\nseries = ["b"]\n[extra]\nimage = "a.png"\nx = 1\n+++\n';
+    expect(read(text).fields.featuredImage).toBeUndefined();
     expect(read(text).fields).toMatchObject({
       date: '2020-01-02T03:04:05',
       tags: ['a'],
       taxonomies: { series: ['b'] },
-      featuredImage: 'a.png',
     });
   });
 

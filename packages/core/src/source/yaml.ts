@@ -1,5 +1,17 @@
 import { BlogError } from '@blog/shared';
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Scalar, type YAMLError } from 'yaml';
+import {
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
 
 export const MAX_DEPTH = 64;
 const MAX_EXPANDED = 1_000_000;
@@ -20,10 +32,12 @@ export function parseYaml(text: string, firstLine: number, what: string): Yaml {
     throw new BlogError('invalid-syntax', `${what} ${problem}`, line);
   };
   // The library's own check for repeated keys is quadratic.
-  const options = { lineCounter, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
-  const { contents, errors } = parseDocument(text, options);
-  const [error] = errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') fail(tooDeep(), firstLine);
+  const options = { uniqueKeys: false, resolveKnownTags: false };
+  const tokens = tokenize(text, lineCounter) ?? fail(tooDeep(), lineAt(text.length));
+  const [first, second] = new Composer(options).compose(tokens, true, text.length);
+  if (second) fail('holds more than one YAML document. Remove the --- between them.', lineAt(second.range[0]));
+  const contents = first?.contents;
+  const error = first?.errors[0];
   if (error) {
     const line = lineAt(Math.min(error.pos[0], text.trimEnd().length - 1));
     fail(`is not valid YAML: ${error.message.split(/: ["']/)[0]}. ${advice(error)}`, line);
@@ -96,6 +110,18 @@ interface Value {
   written: unknown;
   size: number;
   height: number;
+}
+
+/** Stops at too deep a nesting. Left to itself the library overflows the stack, which can end the process. */
+function tokenize(text: string, lineCounter: LineCounter): CST.Token[] | undefined {
+  const parser = new Parser(lineCounter.addNewLine);
+  const tokens: CST.Token[] = [];
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > MAX_DEPTH + 2) return undefined;
+  }
+  return [...tokens, ...parser.end()];
 }
 
 function collect(children: Value[], build: (view: 'typed' | 'written') => unknown): Value {

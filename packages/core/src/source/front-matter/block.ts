@@ -11,7 +11,7 @@ export interface Block {
   end: number;
 }
 
-const OPENING = /^(-{3,}|\+\+\+|;;;)[ \t]*([a-z]*)[ \t]*(?:\n|$)/i;
+const OPENING = /^(-{3,}|\+\+\+|;;;)(?:[ \t]*([a-z]+))?[ \t]*(?:\n|$)/i;
 const KEY_LINE = /^[ \t]*["']?([\p{L}_][\p{L}\p{N}_ -]{0,60}?)["']?[ \t]*[:=：]/u;
 const LANGUAGES: Record<string, Block['language']> = { yaml: 'yaml', yml: 'yaml', toml: 'toml', json: 'json' };
 

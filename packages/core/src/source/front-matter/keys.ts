@@ -12,7 +12,7 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   categories: ['category'],
   tags: ['tag'],
   language: ['lang'],
-  featuredImage: ['image', 'cover', 'coverImage', 'heroImage', 'featureImage', 'thumbnail'],
+  featuredImage: ['image', 'cover', 'coverImage', 'heroImage', 'featureImage'],
   type: ['postType'],
   parent: [],
   author: ['authors'],

@@ -1,7 +1,7 @@
 import { BlogError, type TermRef } from '@blog/shared';
 import { isMap, member, type Written } from './entry.ts';
 
-export interface TermStyle {
+interface TermStyle {
   /** Jekyll separates the terms in a string by spaces. */
   spaces?: boolean;
   /** In Hexo's categories an inner list is a path from parent to child. */
@@ -26,7 +26,7 @@ function readTerm(item: Written, style: TermStyle): TermRef[] {
   if (item === null) return [];
   if (typeof item === 'string') {
     const name = (style.hashes ? item.replace(/^\s*#(?=[\p{L}_])/u, '') : item).trim();
-    return name ? [name.replace(/^\[\[(?:.*\|)?(.+)\]\]$/, '$1')] : [];
+    return name ? [name.replace(/^\[\[(?:[^|]*\|)?([^|]+)\]\]$/, '$1')] : [];
   }
   if (!isMap(item)) {
     const inner = item.flatMap((part) => readTerm(part, style));

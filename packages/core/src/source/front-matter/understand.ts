@@ -1,7 +1,7 @@
 import { BlogError, type Fields, type Message, message } from '@blog/shared';
 import type { Document } from '../document.ts';
 import { dateInPath } from './date.ts';
-import { type Entry, foldKey, isMap } from './entry.ts';
+import { type Entry, foldKey } from './entry.ts';
 import { FIELD_KEYS, intendedKey, isKnownKey } from './keys.ts';
 import { READERS, type Reading, readBoolean } from './values.ts';
 
@@ -12,10 +12,6 @@ export interface Understood {
   /** The day in the address that the slug was taken from. */
   addressDay?: string;
 }
-
-/** Zola and Hugo keep a theme's keys in a table of their own. */
-const THEME_TABLES = ['extra', 'params'];
-const THEME_KEYS = ['featuredimage', 'image', 'cover', 'coverimage', 'heroimage'];
 
 /** Turns the keys of any dialect into our fields. `jekyll` says that the file lies in a Jekyll site. */
 export function understand(entries: Entry[], jekyll = false): Understood {
@@ -56,15 +52,6 @@ function index(entries: Entry[], messages: Message[]): Map<string, Entry> {
       messages.push(
         message('warning', 'unknown-key', `the key ${entry.key} is ignored. Did you mean ${intended}?`, entry.line),
       );
-    }
-  }
-  for (const name of THEME_TABLES) {
-    const table = byKey.get(name);
-    if (!isMap(table?.value)) continue;
-    for (const [inner, value] of Object.entries(table.value)) {
-      // The theme decides what such a path is relative to, so it is read like another tool's `thumbnail`.
-      if (THEME_KEYS.includes(foldKey(inner)) && !byKey.has('thumbnail'))
-        byKey.set('thumbnail', { key: inner, line: table.line, value });
     }
   }
   return byKey;
