@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { element, text } from './html/tree.ts';
 import { LITERAL_BRACKET } from './marks.ts';
 
-const LABELS = new Map(
+export const LABELS: Map<string, string> = new Map(
   Object.entries({
     de: 'Quelle: ',
     es: 'Fuente: ',

@@ -27,6 +27,8 @@ export interface Context {
   notes: Map<string, Note>;
   /** How many links and code elements are open at this point of the document. */
   inside: { link: number; code: number };
+  /** Characters that link definitions have brought in so far. */
+  expansion: number;
 }
 
 export function createContext(options: RenderOptions, bodyLine: number): Context {
@@ -40,6 +42,7 @@ export function createContext(options: RenderOptions, bodyLine: number): Context
     media: new Map(),
     notes: new Map(),
     inside: { link: 0, code: 0 },
+    expansion: 0,
   };
 }
 

@@ -6,6 +6,7 @@ import { block } from './block-markup.ts';
 import { type Context, createContext } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
 import { htmlParts } from './html/body.ts';
+import { checkShape } from './markdown/check-shape.ts';
 import { hide } from './markdown/hide.ts';
 import { parseMarkdown } from './markdown/parse.ts';
 import { splitSegments } from './markdown/segments.ts';
@@ -40,7 +41,9 @@ function render(context: Context, { syntax, body }: RenderSource): Rendered {
 }
 
 function markdownParts(context: Context, body: string): Part[] {
-  const tree = parseMarkdown(context, hide(splitSegments(body.replace(/^\uFEFF/, '')), context.hidden));
+  const segments = splitSegments(body.replace(/^\uFEFF/, ''));
+  checkShape(segments);
+  const tree = parseMarkdown(context, hide(segments, context.hidden));
   return toParts(context, toHtmlTree(context, tree));
 }
 

@@ -9,7 +9,7 @@ const ATTRIBUTE = new RegExp(
   String.raw`\b(href|src|srcset|poster|link)\s*=\s*(?:"((?:${TAG}|[^"]){0,4000})|'((?:${TAG}|[^']){0,4000})|([^\s>]{1,2000}))`,
   'gi',
 );
-const WIKI_LINK = /(!?)\[\[([^[\]\n]+)\]\]/g;
+const WIKI_LINK = /(\\?!)?\[\[([^[\]\n]+)\]\]/g;
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
 
 /**
@@ -37,7 +37,9 @@ export function scanReferences(body: string): Reference[] {
     for (const address of addresses) add(/href|link/i.test(name) ? 'link' : 'embed', readAddress(address));
   }
   for (const [, bang, inside = ''] of body.matchAll(WIKI_LINK)) {
-    add(bang ? 'embed' : 'link', { style: 'wiki', target: readWikiLink(inside).target });
+    const target = { style: 'wiki', target: readWikiLink(inside).target } as const;
+    if (bang !== '!') add('link', target);
+    if (bang) add('embed', target);
   }
   for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
   return [...found.values()];
@@ -48,6 +50,8 @@ function untilUnbalanced(text: string): string {
   for (const { 0: mark, index } of text.matchAll(/\\.|[()]/g)) {
     if (mark === '(') depth++;
     else if (mark === ')' && depth-- === 0) return text.slice(0, index);
+    // The parser gives up at this depth too.
+    if (depth > 32) return '';
   }
   return text;
 }

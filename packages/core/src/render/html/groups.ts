@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
 import { lineOf } from '../context.ts';
-import { checkHtmlDepth } from '../limits.ts';
+import { LIMITS, tooDeep } from '../limits.ts';
 import { needsClosing, tokenize } from './tokens.ts';
 import { isBlank } from './tree.ts';
 
@@ -13,6 +13,8 @@ export function groupNodes(all: ElementContent[]): ElementContent[][] {
   const reach = nodes.map((_, index) => index);
   const open = new Map<string, number[]>();
 
+  let depth = 0;
+
   const visit = (node: ElementContent, index: number): void => {
     if (node.type === 'element') for (const child of node.children) visit(child, index);
     if (node.type !== 'raw') return;
@@ -22,7 +24,8 @@ export function groupNodes(all: ElementContent[]): ElementContent[][] {
       if (needsClosing(token)) starts.push(index);
       const start = token.kind === 'close' ? starts.pop() : undefined;
       if (start !== undefined) reach[start] = index;
-      if (!SELF_ENDING.test(token.name)) checkHtmlDepth(starts.length, lineOf(node));
+      if (!SELF_ENDING.test(token.name)) depth += Number(needsClosing(token)) - Number(start !== undefined);
+      if (depth > LIMITS.openTags) throw tooDeep('HTML is', LIMITS.openTags, lineOf(node));
     }
   };
   nodes.forEach(visit);

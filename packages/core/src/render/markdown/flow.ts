@@ -6,6 +6,7 @@ import { isEmbeddable } from '../embeds.ts';
 import { rawHtml } from '../html/raw.ts';
 import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../html/tree.ts';
 import { unwrapLines } from '../html/unwrap.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
 import { renderNotes } from './footnotes.ts';
 import { entryOf } from './hide.ts';
 import { displayMath } from './math.ts';
@@ -33,8 +34,11 @@ export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
     for (const line of lines) if (line.length > 0) result.push(element('p', {}, unwrapLines(line)));
     run = [];
   };
+  const isPreformatted = context.inside.code > 0;
   const children = state.all(node);
-  const standsAlone = (child: ElementContent): boolean => isBlock(child) || child.type === 'comment';
+  if (isPreformatted) return element('p', {}, children);
+  if (!liftsImages && children.length > 0 && !children.some(standsAlone))
+    return element('p', {}, unwrapLines(children));
   for (const child of children) {
     if (standsAlone(child)) {
       flush();
@@ -46,6 +50,10 @@ export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
   flush();
   return result;
 };
+
+function standsAlone(node: ElementContent): boolean {
+  return isBlock(node) || node.type === 'comment';
+}
 
 /** Images on lines of their own at the start or end of a paragraph are figures; a row of linked badges is not. */
 function splitOffImages(nodes: ElementContent[]): ElementContent[][] {
@@ -112,6 +120,8 @@ export const listItem: Handler<ListItem> = (node, state, _context, parent) => {
 export const table: Handler<Table> = (node, state) => {
   // GitHub drops the cells beyond the header's; here the table grows instead.
   const width = node.children.reduce((most, row) => Math.max(most, row.children.length), 0);
+  if (width * node.children.length > LIMITS.tableCells)
+    throw tooLarge('this table', LIMITS.tableCells, 'cells', lineOf(node));
   const align = Array.from({ length: width }, (_, column) => node.align?.[column] ?? null);
   const result = defaultHandlers.table(state, { ...node, align });
   result.children = contentOf(result);

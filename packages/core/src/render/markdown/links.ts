@@ -4,6 +4,7 @@ import type { State } from 'mdast-util-to-hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
 import { type Context, lineOf } from '../context.ts';
 import { element, text } from '../html/tree.ts';
+import { LIMITS, tooLarge } from '../limits.ts';
 import { embedded, resolveAddress } from '../references.ts';
 import type { Handler } from './to-html-tree.ts';
 
@@ -22,13 +23,21 @@ export const image: Handler<Image> = (node, _state, context) => {
 };
 
 export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>
-  link({ ...node, type: 'link', ...definitionOf(node, state) }, state, context, parent);
+  link({ ...node, type: 'link', ...definitionOf(node, state, context) }, state, context, parent);
 
 export const imageReference: Handler<ImageReference> = (node, state, context, parent) =>
-  image({ ...node, type: 'image', ...definitionOf(node, state) }, state, context, parent);
+  image({ ...node, type: 'image', ...definitionOf(node, state, context) }, state, context, parent);
 
-function definitionOf(node: LinkReference | ImageReference, state: State): Pick<Link, 'url' | 'title'> {
+function definitionOf(
+  node: LinkReference | ImageReference,
+  state: State,
+  context: Context,
+): Pick<Link, 'url' | 'title'> {
   const definition = state.definitionById.get(node.identifier.toUpperCase());
+  context.expansion += (definition?.url.length ?? 0) + (definition?.title?.length ?? 0);
+  if (context.expansion > LIMITS.expansion) {
+    throw tooLarge('the post', LIMITS.expansion, 'characters of repeated link definitions', lineOf(node));
+  }
   return { url: definition?.url ?? '', title: definition?.title };
 }
 

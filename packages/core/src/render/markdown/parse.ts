@@ -16,6 +16,7 @@ import { type Context, lineOf } from '../context.ts';
 import { checkTreeDepth } from '../limits.ts';
 import { restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
+import { parseInParts } from './parse-in-parts.ts';
 
 /** Each extension slows the parser at every line or mark, so it is on only where a quick test says it could apply. */
 const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
@@ -24,19 +25,39 @@ const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
   // A single tilde is a range in Korean and Japanese: 3~5일.
   [/~~/, gfmStrikethroughCjkFriendly({ singleTilde: false }), gfmStrikethroughFromMarkdown()],
   [/\[[ xX]\]/, gfmTaskListItem(), gfmTaskListItemFromMarkdown()],
-  [/[\u1100-\u11FF\u2E80-\uD7FF\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
+  [/[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
 ];
 
-export function parseMarkdown(context: Context, text: string): Root {
+/** Few posts are longer, so nearly all are parsed once and whole. */
+const PART_SIZE = 32_000;
+
+export function parseMarkdown(context: Context, text: string, partSize = PART_SIZE): Root {
   const extensions = EXTENSIONS.filter(([occurs]) => occurs.test(text));
-  const tree = unified()
-    .data('micromarkExtensions', [...extensions.map(([, syntax]) => syntax), spanSyntax(text)])
-    .data('fromMarkdownExtensions', [...extensions.map(([, , fromMarkdown]) => fromMarkdown), spansFromMarkdown])
-    .use(remarkParse)
-    .parse(text);
-  checkTreeDepth<Nodes>(tree, (node) => ('children' in node ? node.children : []), lineOf);
+  const parse = (part: string, lineOffset: number): Root => {
+    const tree = unified()
+      .data('micromarkExtensions', [...extensions.map(([, syntax]) => syntax), spanSyntax(part)])
+      .data('fromMarkdownExtensions', [...extensions.map(([, , fromMarkdown]) => fromMarkdown), spansFromMarkdown])
+      .use(remarkParse)
+      .parse(part);
+    checkTreeDepth<Nodes>(tree, childrenOf, (node) => lineOf(node) + lineOffset);
+    if (lineOffset !== 0) shiftLines(tree, lineOffset);
+    return tree;
+  };
+  const tree = parseInParts(text, parse, partSize);
   if (context.hidden.length > 0) restoreOutsideProse(context, tree);
   return tree;
+}
+
+function childrenOf(node: Nodes): Nodes[] {
+  return 'children' in node ? node.children : [];
+}
+
+function shiftLines(node: Nodes, by: number): void {
+  if (node.position) {
+    const { start, end } = node.position;
+    node.position = { start: { ...start, line: start.line + by }, end: { ...end, line: end.line + by } };
+  }
+  for (const child of childrenOf(node)) shiftLines(child, by);
 }
 
 function restoreOutsideProse(context: Context, node: Nodes): void {
@@ -45,5 +66,5 @@ function restoreOutsideProse(context: Context, node: Nodes): void {
     if (typeof value === 'string' && key !== 'identifier')
       Object.assign(node, { [key]: restore(context.hidden, value) });
   }
-  if ('children' in node) for (const child of node.children) restoreOutsideProse(context, child);
+  for (const child of childrenOf(node)) restoreOutsideProse(context, child);
 }

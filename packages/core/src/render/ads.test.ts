@@ -1,0 +1,59 @@
+import type { AdPosition, AdSettings } from '@blog/shared';
+import { describe, expect, it } from 'vitest';
+import { render } from '../../../../tests/support/render-cases.ts';
+
+const adsense = { kind: 'adsense', client: 'ca-pub-1', slot: '2"', format: 'auto' } as const;
+
+describe.each(['blocks', 'html'] as const)('ads as %s', (format) => {
+  const withAds = (body: string, positions: AdPosition[], unit: AdSettings['unit'] = { kind: 'html', html: 'AD' }) =>
+    render(body, { format, ads: { unit, positions } });
+  const words = (body: string, ...positions: AdPosition[]) =>
+    withAds(body, positions)
+      .content.replace(/<[^>]*>/g, ' ')
+      .trim()
+      .split(/\s+/)
+      .join(' ');
+
+  it.each([
+    ['top', 'AD q one two three four'],
+    ['after-first-paragraph', 'q one AD two three four'],
+    ['after-first-h2', 'q one two AD three four'],
+    ['middle', 'q one AD two three four'],
+    ['bottom', 'q one two three four AD'],
+  ] as const)('stand at %s', (position, expected) => {
+    expect(words('> ## q\n\none\n\n## two\n\n- three\n- four', position)).toBe(expected);
+  });
+
+  it('are left out where the post has no such place', () => {
+    expect(withAds('- a', ['after-first-h2', 'after-first-paragraph', 'middle']).ads).toEqual([]);
+  });
+
+  it('never stand two in a row', () => {
+    const body = '<!-- ad -->\n<!-- ad -->\n\na\n\n<!-- more -->\n\n<!-- ad -->\n\n## b';
+    const positions: AdPosition[] = ['top', 'after-first-paragraph', 'after-first-h2', 'bottom'];
+    expect(words(body, ...positions)).toBe('AD a AD b AD');
+    expect(withAds(body, positions).ads).toEqual(['manual', 'manual', 'after-first-h2']);
+  });
+
+  it('never stand inside anything', () => {
+    const body = '- a\n  <!-- ad -->\n\n> <!-- ad -->\n\n<div>\n\n## b\n\n<!-- ad -->\n\n</div>\n\n`<!-- ad -->`';
+    const { ads, messages } = withAds(body, ['after-first-h2']);
+    expect(ads).toEqual([]);
+    expect(messages.map(({ code, line }) => `${line} ${code}`)).toEqual(['2 nested-ad', '4 nested-ad', '10 nested-ad']);
+  });
+
+  it('load the AdSense script once', () => {
+    const { content } = withAds('a', ['top', 'bottom'], adsense);
+    expect(content.match(/adsbygoogle\.js\?client=ca-pub-1/g)).toHaveLength(1);
+    expect(content.match(/data-ad-slot="2&quot;"/g)).toHaveLength(2);
+  });
+
+  it('can be a shortcode or a placeholder, with no script', () => {
+    expect(withAds('a', ['top'], { kind: 'shortcode', shortcode: '[ad id="1"]' }).content).toContain('[ad id="1"]');
+    expect(withAds('a', ['top'], { kind: 'placeholder' }).content).toMatch(/^(?!.*<script).*Advertisement/s);
+  });
+
+  it('leave no trace without settings', () => {
+    expect(render('a\n\n<!-- ad -->\n\nb', { format })).toEqual(render('a\n\nb', { format }));
+  });
+});

@@ -1,0 +1,52 @@
+import { BlogError } from '@blog/shared';
+import { countLines } from '../context.ts';
+import { LIMITS, tooDeep, tooLarge } from '../limits.ts';
+import type { Segment } from './segments.ts';
+
+const CONTAINER = String.raw`[ \t]{0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\s\]]{1,99}\]:)`;
+const DEEP_LINE = new RegExp(
+  `^(?:${CONTAINER}){${LIMITS.containers + 1}}|^(?: {2}|\\t){${2 * LIMITS.containers}}${CONTAINER}`,
+);
+const ITEM_OR_HEADING = /^[ \t>]*(?:(?:[-+*]|1[.)])[ \t]+\S|#{1,6} )/;
+const NUMBERED = /^[ \t>]*\d{1,9}[.)][ \t]/;
+const TABLE_RULE = /^[ \t>]*\|? ?:?-+:? ?\|[-|: \t]*$/;
+const HTML_BLOCK = /^ {0,3}<(?:div|table|script|style|pre|figure|details|section|[uod]l|p|!--|svg[^<>]*>$)(?![a-z])/i;
+const MARK = /[*~[\]<`]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+/** Below this, a paragraph's marks cost no more than its length. */
+const FEW_MARKS = 300;
+
+/** Refuses, before the parser starts, the shapes that would take it minutes: its time is quadratic in these. */
+export function checkShape(segments: Segment[]): void {
+  let line = 1;
+  let work = 0;
+  for (const { kind, text } of segments) {
+    if (line + countLines(text) > LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines', line);
+    let marks = 0;
+    let run: 'none' | 'text' | 'list' | 'table' | 'unparsed' = 'none';
+    // A fence's first line can open containers too.
+    (kind === 'prose' ? text.split('\n') : text.split('\n', 1)).forEach((source, index) => {
+      if (DEEP_LINE.test(source)) throw tooDeep('quotes or lists are', LIMITS.containers, line + index);
+      if (kind !== 'prose' || !/[^ \t]/.test(source)) {
+        run = 'none';
+        return;
+      }
+      const startsItem = ITEM_OR_HEADING.test(source) || (run !== 'text' && NUMBERED.test(source));
+      if (run === 'none' || run === 'table' || startsItem) marks = 0;
+      if (run === 'none') run = HTML_BLOCK.test(source) ? 'unparsed' : startsItem ? 'list' : 'text';
+      if (run === 'unparsed') return;
+      if (TABLE_RULE.test(source)) run = 'table';
+      const before = marks;
+      marks += source.match(MARK)?.length ?? 0;
+      if (marks > FEW_MARKS) work += marks ** 2 - before ** 2;
+      if (marks > LIMITS.marks || work > 4 * LIMITS.marks ** 2) throw tooManyMarks(line + index);
+    });
+    line += countLines(text);
+  }
+}
+
+function tooManyMarks(line: number): BlogError {
+  const text =
+    `too many of the marks * _ ~ [ ] < \` stand together here; one paragraph may hold ${LIMITS.marks.toLocaleString('en')}. ` +
+    'Split the text with blank lines, or put it in a fenced code block.';
+  return new BlogError('too-deep', text, line);
+}
