@@ -21,6 +21,7 @@ test.each([`A \`${'한'.normalize('NFD')}\`.`, '```\ne\u0301\n```\n', '\ufa19'])
 
 test.each([
   ['CP949', 'bec8b3e7c7cfbcbcbfe420c7d1b1b9beee20b1dbc0d4b4cfb4d9'],
+  ['CP949', 'bec8b3e7c7cfbcbcbfe4208c63b9e6b0a2c7cf'],
   ['GBK', 'd5e2cac7d2bbc6aad6d0cec4cec4d5c2a3acbbb6d3add4c4b6c1'],
   ['Shift_JIS', '82b182ea82cd93fa967b8cea82cc8b4c8e9682c582b78142'],
   ['Windows-1252', '636166e9209371756f746564942047726ff6df65'],

@@ -6,7 +6,7 @@ const ENCODINGS: [name: string, label: string, common: RegExp][] = [
   ['Shift_JIS', 'shift_jis', /[ぁ-ヿ、。][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
   ['EUC-JP', 'euc-jp', /[ぁ-ヿ][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
   ['Windows-1251', 'windows-1251', /(?<![А-яa-z])[А-я][а-яё]+(?![А-яa-z])/g],
-  ['CP949', 'euc-kr', /[가-힣]/g],
+  ['CP949', 'euc-kr', /[가-힣“”‘’·…]/g],
   ['Windows-1252', 'windows-1252', /(?<![^\s -~])[^\s -~](?![^\s -~])|(?<=[a-z])[ß-ÿ]{2}(?![^\s -~])/g],
   ['GBK', 'gbk', /[一-龥，。、：；！？“”（）]{2,}/g],
 ];
@@ -29,9 +29,16 @@ export function legacyEncodingError(bytes: Buffer): BlogError {
 function guess(sample: Buffer): string {
   let best = { name: 'Windows-1252', share: 0.3 };
   for (const [name, label, common] of ENCODINGS) {
-    const text = new TextDecoder(label).decode(sample);
+    const text = new TextDecoder(label).decode(name === 'CP949' ? withoutRareHangul(sample) : sample);
     const share = (text.match(common)?.join('').length ?? 0) / text.replace(/[\s -~]/g, '').length;
     if (share > best.share + 0.1) best = { name, share };
   }
   return best.name;
+}
+
+/** Node's decoder lacks the syllables that CP949 adds to EUC-KR, and loses its place after one. */
+function withoutRareHangul(sample: Buffer): Buffer {
+  const isRare = (pair: string): boolean => /^[\x81-\xa0]|^[\xa1-\xc6][A-\xa0]/.test(pair);
+  const kept = sample.toString('latin1').replace(/[\x81-\xfe][A-\xfe]/g, (pair) => (isRare(pair) ? '' : pair));
+  return Buffer.from(kept, 'latin1');
 }
