@@ -208,9 +208,6 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
