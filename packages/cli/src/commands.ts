@@ -96,6 +96,30 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/publish.ts'),
   },
   {
+    usage: 'pull [folder]',
+    summary: "write the site's posts and pages as Markdown",
+    details:
+      'New posts go into the folder (default: the content folder), with their images. A post that has a file gets its edits brought into that file. It only reads from the site.',
+    options: [
+      listOption('--type <list>', 'these types (default: post, page)'),
+      listOption('--status <list>', 'only these', ['publish', 'draft', 'pending', 'private', 'future']),
+      option('--since <date>', 'only posts published or changed since then'),
+      option('--search <text>', 'only posts that contain this text'),
+      listOption('--category <list>', 'only posts in one of these categories'),
+      listOption('--tag <list>', 'only posts with one of these tags'),
+      listOption('--id <list>', 'only these posts, of any type'),
+      dryRunOption,
+      option('--force', "let the site's version replace changes in a file, after saving a copy"),
+      siteOption,
+    ],
+    examples: [
+      ['blog pull', 'every post and page'],
+      ['blog pull --id 12', "one post's edits"],
+      ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
+    ],
+    load: () => import('./commands/pull.ts'),
+  },
+  {
     usage: 'list',
     summary: 'list the posts on the site',
     options: [

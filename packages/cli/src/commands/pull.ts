@@ -1,0 +1,48 @@
+import type { PullOptions } from '@blog/core/pull/contract';
+import { pullPosts } from '@blog/core/pull/pull';
+import { type PostReport, type Report, UsageError } from '@blog/shared';
+import type { Outcome } from '../command.ts';
+import type { Context } from '../context.ts';
+import { type Line, paint } from '../output/line.ts';
+import { conflictLines, postLines } from '../reporters/post.ts';
+import { tally } from '../reporters/summary.ts';
+
+type Flags = Omit<PullOptions, 'id' | 'signal' | 'log' | 'onProgress'> & { id?: string[] };
+
+/** Up to this many posts, the unchanged ones are listed too. */
+const FEW = 10;
+
+function view({ posts, dryRun, summary }: Report): Line[] {
+  if (posts.length === 0) return [];
+  const alone = posts.length === 1;
+  const isTrouble = ({ action }: PostReport): boolean => action === 'conflict' || action === 'failed';
+  const lines = (post: PostReport): Line[] => {
+    if (post.action === 'conflict') return [...conflictLines(post), ''];
+    if (post.action === 'unchanged' && posts.length > FEW && post.messages.length === 0) return [];
+    // A diff shows what goes as (-), and here that is the file's side.
+    const changes = post.changes?.map(({ field, site = '', file }) => ({ field, site: file, file: site }));
+    return postLines({ ...post, changes }, { dryRun, alone });
+  };
+  const counts = tally(summary).join(', ');
+  return [
+    ...posts.filter((post) => !isTrouble(post)).flatMap(lines),
+    ...posts.filter(isTrouble).flatMap(lines),
+    ...(alone && !dryRun
+      ? []
+      : [paint(dryRun ? `Dry run, nothing written. Files: ${counts}.` : `Files: ${counts}.`, 'bold')]),
+  ];
+}
+
+function readId(text: string): number {
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new UsageError('bad-id', `--id ${text} is not a post's ID. \`blog list\` shows them.`);
+}
+
+export async function run(context: Context, [folder]: string[], flags: Flags): Promise<Outcome> {
+  const { signal, log, output } = context;
+  const id = flags.id?.map(readId);
+  const settings = await context.settings();
+  output.status('Looking at the site');
+  const onProgress = (done: number, total: number): void => output.status(`Pulling ${done}/${total}`);
+  return { report: await pullPosts(folder, settings, { ...flags, id, signal, log, onProgress }), view };
+}

@@ -1,0 +1,51 @@
+import type { AdSettings } from '@blog/shared';
+import { decodeHTMLStrict } from 'entities/decode';
+import { placeAds } from '../../render/ads.ts';
+import { LABELS } from '../../render/attribution.ts';
+import { piece } from '../../render/piece.ts';
+import type { Chunk } from './chunks.ts';
+
+/** Stands where the author had `<!-- ad -->`. */
+export const AD_MARK: Chunk = { source: '<!-- ad -->' };
+
+export interface Attribution {
+  source: string;
+  /** Those that word the line like this. */
+  languages: string[];
+}
+
+/** The chunks without our ads. One that the configured positions do not account for leaves its mark. */
+export function withoutAds(chunks: Chunk[], settings: AdSettings | undefined): Chunk[] {
+  const shortcode = settings?.unit.kind === 'shortcode' ? settings.unit.shortcode.trim() : undefined;
+  const isAd = ({ source }: Chunk): boolean =>
+    bare(source).startsWith('<div class="blog-ad">') || bare(source) === shortcode;
+  const content = chunks.filter((chunk) => !isAd(chunk));
+  if (!settings || content.length === chunks.length) return content;
+
+  const pieces = content.map(({ source }) => piece(source));
+  const { parts } = placeAds(pieces, { ...settings, unit: { kind: 'shortcode', shortcode: '\0' } }, 'html');
+  const automatic = gapsOf(parts, (part) => part.includes('\0'));
+  const found = gapsOf(chunks, isAd);
+  // With no more ads than positions, an edit on the site has only moved the text around one.
+  const manual = found.filter((gap) => !automatic.includes(gap)).slice(0, Math.max(0, found.length - automatic.length));
+  for (const gap of manual.reverse()) content.splice(gap, 0, AD_MARK);
+  return content;
+}
+
+/** What a chunk says, if it is the line that we write for `source`. */
+export function readAttribution(chunk: Chunk | undefined): Attribution | undefined {
+  const [, label, address] =
+    /^<p>([^<]+)<a href="[^"]*">(https?:[^<\s]+)<\/a><\/p>$/.exec(bare(chunk?.source ?? '')) ?? [];
+  const labels = [['en', 'Source: '], ...LABELS];
+  const languages = labels.flatMap(([code = '', text]) => (text === decodeHTMLStrict(label ?? '') ? code : []));
+  return address && languages.length > 0 ? { source: decodeHTMLStrict(address), languages } : undefined;
+}
+
+function bare(source: string): string {
+  return source.replace(/<!-- \/?wp:(?:html|shortcode|paragraph) -->/g, '').trim();
+}
+
+/** For each ad, how many other items come before it. */
+function gapsOf<Item>(items: Item[], isAd: (item: Item) => boolean): number[] {
+  return items.flatMap((item, index) => (isAd(item) ? index : [])).map((index, earlier) => index - earlier);
+}

@@ -1,0 +1,69 @@
+import type { ElementContent } from 'hast';
+import { findBlocks } from '../../render/block-markup.ts';
+import { parseHtml } from '../../render/html/parse.ts';
+import { stringify } from '../../render/html/stringify.ts';
+import { needsClosing, tokenize } from '../../render/html/tokens.ts';
+import { isBlank, isBlock } from '../../render/html/tree.ts';
+import { LITERAL_BRACKET } from '../../render/marks.ts';
+import { withParagraphs } from './autop.ts';
+
+/** One top-level part of a post's content. */
+export interface Chunk {
+  /** The block's name; absent for HTML outside any block. */
+  name?: string;
+  source: string;
+}
+
+/** A plugin may read such a shortcode's text byte for byte, as highlighters do. */
+const LONG_SHORTCODE = /^\[([a-z][\w-]*)(?: [^\]\n]*)?\](?![^\n]*\[\/\1\])[\s\S]*?\[\/\1\](?=[ \t]*$)/gm;
+
+export function isClassic(content: string): boolean {
+  return !content.includes('<!-- wp:');
+}
+
+export function splitContent(content: string): Chunk[] {
+  if (isClassic(content)) return classicChunks(content);
+  const chunks: Chunk[] = [];
+  let at = 0;
+  for (const [start, end] of [...findBlocks(content)].sort(([a], [b]) => a - b)) {
+    if (start < at) continue;
+    const source = content.slice(start, end);
+    chunks.push(...looseChunks(content.slice(at, start)), { name: /wp:(?:core\/)?(\S+)/.exec(source)?.[1], source });
+    at = end;
+  }
+  return [...chunks, ...looseChunks(content.slice(at))];
+}
+
+/** As a tree, in which a `[` that was kept from starting a shortcode is still told from one that may. */
+export function parseContent(html: string): ElementContent[] {
+  return parseHtml(html.replace(/<span>\[<\/span>|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi, LITERAL_BRACKET), 1);
+}
+
+/** How many more elements `html` opens than it closes. */
+export function openElements(html: string): number {
+  const counted = tokenize(html).filter(({ name }) => !/^(?:p|li|t[rdh]|d[dt])$/.test(name));
+  return counted.filter(needsClosing).length - counted.filter(({ kind }) => kind === 'close').length;
+}
+
+function classicChunks(content: string): Chunk[] {
+  const chunks: Chunk[] = [];
+  let at = 0;
+  for (const { 0: shortcode, index } of content.matchAll(LONG_SHORTCODE)) {
+    const before = content.slice(at, index);
+    if (openElements(before) > 0) continue;
+    const source = `<!-- wp:shortcode -->\n${shortcode}\n<!-- /wp:shortcode -->`;
+    chunks.push(...looseChunks(withParagraphs(before)), { name: 'shortcode', source });
+    at = index + shortcode.length;
+  }
+  return [...chunks, ...looseChunks(withParagraphs(content.slice(at)))];
+}
+
+function looseChunks(html: string): Chunk[] {
+  if (!html.trim()) return [];
+  const runs: ElementContent[][] = [[]];
+  for (const node of parseContent(html)) {
+    if (isBlock(node) || node.type === 'comment') runs.push([node], []);
+    else runs.at(-1)?.push(node);
+  }
+  return runs.filter((run) => !run.every(isBlank)).map((run) => ({ source: stringify(run, 'entity').trim() }));
+}

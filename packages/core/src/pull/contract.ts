@@ -1,0 +1,54 @@
+import type { Settings, SiteSettings } from '@blog/shared';
+import type { SiteOptions } from '../sync/contract.ts';
+import type { Job, Run } from '../sync/run.ts';
+import type { Client } from '../wordpress/client.ts';
+import type { Post, PostType, Site } from '../wordpress/contract.ts';
+import type { Folder } from './folder.ts';
+import type { Images } from './images.ts';
+import type { Names } from './names.ts';
+
+export interface PullOptions extends SiteOptions {
+  /** Posts and pages when absent. */
+  type?: string[];
+  /** Every status but the trash when absent. */
+  status?: string[];
+  /** Published or changed on or after this date. */
+  since?: string;
+  search?: string;
+  category?: string[];
+  tag?: string[];
+  id?: number[];
+  dryRun?: boolean;
+  /** The site's version replaces changes that only the file has. */
+  force?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** A post, and the file that has it or is to have it. */
+export interface Place {
+  post: Post;
+  type: PostType;
+  /** Absolute. */
+  path: string;
+  slug: string;
+  /** The file of its parent, or else the slugs down to that parent. */
+  parent?: Place | string;
+  /** Set when the file exists. */
+  job?: Job;
+}
+
+/** What the steps of one pull share. */
+export interface Pull {
+  client: Client;
+  site: Site;
+  settings: Settings;
+  target: SiteSettings;
+  options: PullOptions;
+  /** The project's files, matched to their posts as publishing does it. */
+  run: Run;
+  folder: Folder;
+  names: Names;
+  images: Images;
+  /** The places that a link can point at, by the `addressKey` of each address that they have. */
+  linkable: Map<string, Place>;
+}

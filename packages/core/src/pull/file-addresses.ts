@@ -1,0 +1,81 @@
+import { dirname } from 'node:path';
+import { isLocal } from '../render/address.ts';
+import type { FoundReference, Resolution } from '../render/contract.ts';
+import { mediaType } from '../source/media-types.ts';
+import { relativePath } from '../source/paths.ts';
+import { percentDecode } from '../source/slug.ts';
+import { pointerOf, resolvePointer } from '../sync/fields/references.ts';
+import type { Addresses } from './content/addresses.ts';
+import type { Place, Pull } from './contract.ts';
+import { addressKey, type LocalImage } from './images.ts';
+
+/** The way from one file to another, as a Markdown address. */
+export function wayTo(path: string, from: string): string {
+  return relativePath(dirname(from), path).replace(/[\s%#?()<>:]/g, (mark) =>
+    mark === '(' ? '%28' : mark === ')' ? '%29' : encodeURIComponent(mark),
+  );
+}
+
+/** Every address under which a live post can be linked. */
+export function linkKeys({ post }: Place, siteUrl: string): string[] {
+  if (post.status !== 'publish') return [];
+  return [post.link, `?p=${post.id}`, `?page_id=${post.id}`].map((url) =>
+    addressKey(url, `${siteUrl.replace(/\/$/, '')}/`),
+  );
+}
+
+/** By `addressKey`, how the author writes each attachment and post that the file refers to. */
+export function ownReferences({ run }: Pull, { job, path }: Place): Map<string, string> {
+  const references = new Map<string, string>();
+  for (const [key, pointer] of job?.body.pointers ?? []) {
+    const { resolution } = resolvePointer(run, job as NonNullable<typeof job>, pointer);
+    if (!('url' in resolution) || !('path' in pointer.located)) continue;
+    const written = /^\w+ url ([^#]+)/.exec(key)?.[1];
+    references.set(addressKey(resolution.url), written ?? wayTo(pointer.located.path, path));
+  }
+  return references;
+}
+
+export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Addresses {
+  const { run, target, linkable } = pull;
+  const { post, path, job } = place;
+  const own = ownReferences(pull, place);
+  const known = new Map(pull.images.inContent(post).map((image) => [addressKey(image.url), image]));
+  const resolutions = new Map<string, Extract<Resolution, { url: string }>>();
+  for (const { url, id, size, path: file } of images) {
+    own.set(addressKey(url), wayTo(file, path));
+    resolutions.set(percentDecode(wayTo(file, path)), { kind: 'media', url, id, size });
+  }
+  const sizes = new Map([...own].map(([key, local]) => [local, known.get(key) ?? {}]));
+
+  return {
+    local(url: string, use: 'embed' | 'link'): string {
+      if (url === '' || url.startsWith('#')) return url;
+      const key = addressKey(url, post.link);
+      const fragment = /#.+/.exec(url)?.[0] ?? '';
+      const written = own.get(addressKey(pull.images.at(key, post)?.url ?? '') || key);
+      if (written) return written + fragment;
+      const linked = use === 'link' ? linkable.get(key) : undefined;
+      if (!linked) return namesProjectFile(url, use) ? (URL.parse(url, post.link)?.href ?? url) : url;
+      const way = wayTo(linked.path, path);
+      resolutions.set(percentDecode(way), { kind: 'post', url: linked.post.link });
+      return way + fragment;
+    },
+    resolve(reference: FoundReference): Resolution {
+      const [, name = '', fragment = ''] = /^([^#]*)(.*)/s.exec(reference.target) ?? [];
+      const resolution = resolutions.get(percentDecode(name));
+      if (resolution) return { ...resolution, url: resolution.url + fragment };
+      return job
+        ? resolvePointer(run, job, pointerOf(run, target, job.document, reference)).resolution
+        : { kind: 'keep' };
+    },
+    image: (local) => sizes.get(local),
+  };
+}
+
+/** Left as it is, such an address would fail the next publish, or upload a file of the server's choosing. */
+function namesProjectFile(url: string, use: 'embed' | 'link'): boolean {
+  if (!isLocal(url) || /^\?|^\/wp-(?:content|includes)\/|^\[/.test(url)) return false;
+  const file = percentDecode(url.replace(/[?#].*/, ''));
+  return !url.startsWith('/') || use === 'embed' || !!mediaType(file) || /\.(?:md|markdown)$/i.test(file);
+}

@@ -1,0 +1,127 @@
+import { BlogError, type Format } from '@blog/shared';
+import { block } from '../../render/block-markup.ts';
+import type { Editor } from '../../render/contract.ts';
+import { renderBody } from '../../render/render.ts';
+import { AD_MARK } from '../content/additions.ts';
+import { type Addresses, mapAddresses } from '../content/addresses.ts';
+import { type Chunk, splitContent } from '../content/chunks.ts';
+import { chunkTree, lookOf, treeOf } from '../content/look.ts';
+import { type Noted, takeNotes } from '../content/notes.ts';
+import { PLAIN_BLOCKS } from '../content/tidy.ts';
+import type { Caution } from './escape.ts';
+import { flow, indent } from './flow.ts';
+import { rawHtml, type Style } from './inline.ts';
+
+/** How the file will be rendered when it is published. */
+export interface Target {
+  format: Format;
+  editor: Editor;
+  addresses: Addresses;
+}
+
+const CAUTIONS: Caution[] = ['least', 'more', 'most'];
+/** Markdown that renders the same, but with a warning, is not what a person would leave. */
+const WARNINGS = /^(?:template-tag|bad-math)$/;
+
+/** Its plugin may care for every byte. */
+const LONG_SHORTCODE = /<!-- wp:shortcode -->\n.*\n(?!<!-- \/wp:shortcode)/;
+
+/** Writes a post's chunks as Markdown, and takes nothing on trust: each is rendered back and compared. */
+export class Converter {
+  readonly content: Noted;
+  readonly #target: Target;
+  readonly #labels: ReadonlyMap<string, string>;
+  readonly #definitions = new Map<string, string>();
+
+  constructor(content: Noted, target: Target, labels?: ReadonlyMap<string, string>) {
+    this.content = content;
+    this.#target = target;
+    this.#labels = labels ?? new Map([...content.notes.keys()].map((id, index) => [id, String(index + 1)]));
+  }
+
+  /** Nothing for Markdown that the renderer refuses. */
+  render(markdown: string): (Noted & { warns: boolean }) | undefined {
+    const { format, editor, addresses } = this.#target;
+    try {
+      const source = { syntax: 'markdown', body: markdown, bodyLine: 1 } as const;
+      const { content, footnotes, messages } = renderBody(source, { format, editor, resolve: addresses.resolve });
+      return {
+        ...takeNotes(splitContent(content), footnotes),
+        warns: messages.some(({ code }) => WARNINGS.test(code)),
+      };
+    } catch (error) {
+      if (error instanceof BlogError) return undefined;
+      throw error;
+    }
+  }
+
+  look({ chunks, notes }: Noted): string {
+    const { addresses } = this.#target;
+    const shown = chunks.filter((chunk) => chunk !== AD_MARK);
+    return shown.map((chunk) => lookOf(chunkTree(chunk, addresses), notes, addresses)).join('');
+  }
+
+  /** The Markdown for one chunk; nothing when it has to stay as it is. */
+  markdown(chunk: Chunk): string | undefined {
+    if (chunk === AD_MARK) return chunk.source;
+    const { name, source } = chunk;
+    if (name && !PLAIN_BLOCKS.has(name) && !(name === 'group' && source.includes('callout-'))) return undefined;
+    if (LONG_SHORTCODE.test(source)) return undefined;
+    const { addresses } = this.#target;
+    const tree = chunkTree(chunk, addresses);
+    const wanted = lookOf(tree, this.content.notes, addresses);
+    if (!wanted) return '';
+    const tried = new Set<string>();
+    const fits = (markdown: string): boolean => {
+      if (tried.has(markdown)) return false;
+      tried.add(markdown);
+      const rendered = this.render([markdown, ...this.#definitionsFor(source)].join('\n\n'));
+      const isHtml = rendered?.chunks.every((each) => (each.name ?? 'html') === 'html');
+      return !!rendered && !rendered.warns && (name !== 'html' || !!isHtml) && this.look(rendered) === wanted;
+    };
+    for (const caution of CAUTIONS) {
+      const markdown = flow(tree, this.#style(caution));
+      if (fits(markdown)) return markdown;
+    }
+    const html = rawHtml(tree).trim();
+    return (name ?? 'html') === 'html' && fits(html) ? html : undefined;
+  }
+
+  verbatim({ name, source }: Chunk): string {
+    return mapAddresses(name ? source : block('html', {}, source), this.#target.addresses.local);
+  }
+
+  definition(id: string): string {
+    const known = this.#definitions.get(id);
+    if (known !== undefined) return known;
+    const { addresses } = this.#target;
+    const label = `[^${this.#labels.get(id)}]`;
+    const html = this.content.notes.get(id) ?? '';
+    const forms = CAUTIONS.map(
+      (caution) => `${label}: ${indent(flow(treeOf(html, addresses), this.#style(caution), true), 4)}`,
+    );
+    // Set first, for notes that mention each other.
+    this.#definitions.set(id, forms[0] ?? '');
+    const marked = { chunks: [{ source: `<p><sup><a href="#${id}"></a></sup></p>` }], notes: this.content.notes };
+    const fitting = forms.find((form) => {
+      const rendered = this.render([label, form, ...this.#definitionsFor(html)].join('\n\n'));
+      return rendered && !rendered.warns && this.look(rendered) === this.look(marked);
+    });
+    if (fitting) this.#definitions.set(id, fitting);
+    return this.definition(id);
+  }
+
+  #definitionsFor(html: string, seen: Set<string> = new Set()): string[] {
+    return [...this.content.notes].flatMap(([id, note]) => {
+      if (seen.has(id) || !html.includes(`#${id}"`)) return [];
+      seen.add(id);
+      return [this.definition(id), ...this.#definitionsFor(note, seen)];
+    });
+  }
+
+  #style(caution: Caution): Style {
+    const isRepeat = (id: string, slug: string): boolean =>
+      id.replace(/-\d+$/, '') === slug && this.content.chunks.some(({ source }) => source.includes(` id="${slug}"`));
+    return { caution, labels: this.#labels, needsId: (id, slug) => id !== slug && !isRepeat(id, slug) };
+  }
+}

@@ -1,0 +1,107 @@
+import type { Element, ElementContent } from 'hast';
+import { stringify } from '../../render/html/stringify.ts';
+import { attributeOf, hasOnly, isElement, textOf } from '../../render/html/tree.ts';
+import { markedNote } from '../content/notes.ts';
+import { isEmphasis } from '../content/tidy.ts';
+import { type Caution, destination, escapeText, fenceFor } from './escape.ts';
+
+/** One attempt at writing a part of a post. */
+export interface Style {
+  caution: Caution;
+  /** Footnote labels, by the id of the note. */
+  labels: ReadonlyMap<string, string>;
+  /** Whether a heading with this id needs to name it. */
+  needsId(id: string, slug: string): boolean;
+}
+
+const MARKS = { strong: '**', em: '*', del: '~~' };
+/** Their content is not prose. */
+const OPAQUE = /^(?:script|style|textarea|svg|math|iframe|object|select|audio|video|picture|code)$/;
+const BREAK = '\0';
+
+/** Text with its breaks as `lineBreak`, but for those at the end, where Markdown has none. */
+export function inline(nodes: ElementContent[], style: Style, lineBreak = '\\\n'): string {
+  return phrasing(nodes, style)
+    .replace(/^ +|(?<! ) +$/g, '')
+    .replace(/ ?\0 ?/g, BREAK)
+    .replace(/^\0+|(?<!\0)\0+$/g, (breaks) => '<br>'.repeat(breaks.length))
+    .replaceAll(BREAK, lineBreak);
+}
+
+export function rawHtml(nodes: ElementContent[]): string {
+  return stringify(nodes, 'entity');
+}
+
+function phrasing(nodes: ElementContent[], style: Style): string {
+  const parts = nodes.map((node, index) => {
+    if (node.type === 'text') return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.caution);
+    const written = node.type === 'element' ? span(node, style, nodes.length === 1) : rawHtml([node]);
+    return written.startsWith(' ') && index === 0 ? written.slice(1) : written;
+  });
+  return parts.reduce((all, part) => all + (all.endsWith(' ') ? part.replace(/^ /, '') : part), '');
+}
+
+function span(node: Element, style: Style, alone: boolean): string {
+  const note = markedNote(node, style.labels);
+  if (note) return `[^${style.labels.get(note)}]`;
+  if (isEmphasis(node) && style.caution !== 'most') {
+    const mark = MARKS[node.tagName];
+    return mark + phrasing(node.children, style) + mark;
+  }
+  const { tagName, properties, children } = node;
+  if (tagName === 'br' && hasOnly(node)) return BREAK;
+  if (tagName === 'a' && properties.href && hasOnly(node, 'href', 'title')) return link(node, style, alone);
+  if (tagName === 'img' && properties.src && hasOnly(node, 'src', 'alt', 'title')) return image(node, style);
+  if (tagName === 'math' && properties.dataLatex)
+    return style.caution === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
+  if (tagName === 'code' && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
+    return codeSpan(textOf(node).replaceAll('\n', ' '));
+  const closing = `</${tagName}>`;
+  const empty = rawHtml([{ ...node, children: [] }]);
+  if (OPAQUE.test(tagName) || !empty.endsWith(closing)) return rawHtml([node]);
+  return empty.slice(0, -closing.length) + phrasing(children, style) + closing;
+}
+
+function link(node: Element, style: Style, alone: boolean): string {
+  const href = attributeOf(node, 'href') ?? '';
+  const [only] = node.children;
+  const showsAddress = node.children.length === 1 && only?.type === 'text' && only.value === href;
+  if (showsAddress && !node.properties.title && /^https?:\/\/[^\s<>]+$/.test(href))
+    return style.caution === 'least' && !alone ? href : `<${href}>`;
+  if (
+    only?.type === 'text' &&
+    node.children.length === 1 &&
+    href === `http://${only.value}` &&
+    /^www\./.test(only.value) &&
+    !node.properties.title &&
+    style.caution === 'least'
+  )
+    return only.value;
+  // Inside a link, an address is only text.
+  const label = phrasing(node.children, style).replace(/(?<=\bhttps?)\\(?=:\/\/)|(?<=\bwww)\\(?=\.)/g, '');
+  return `[${label}]${destination(href, attributeOf(node, 'title'))}`;
+}
+
+export function image(node: Element, { caution }: Style, title = attributeOf(node, 'title')): string {
+  const alt = escapeText(attributeOf(node, 'alt') ?? '', caution);
+  const label = caution === 'least' ? alt : alt.replace(/(?<!\\)\[/g, '&#91;');
+  return `![${label}]${destination(attributeOf(node, 'src') ?? '', title)}`;
+}
+
+function codeSpan(code: string): string {
+  const fence = fenceFor(code, 1);
+  const pad = /^`|`$|^ .*[^ ].* $/.test(code) ? ' ' : '';
+  return fence + pad + code + pad + fence;
+}
+
+/** The paragraphs of a text field, in which two breaks stand for a blank line. */
+export function splitAtBlankLines(nodes: ElementContent[]): ElementContent[][] {
+  const runs: ElementContent[][] = [[]];
+  for (const [index, node] of nodes.entries()) {
+    const run = runs.at(-1) ?? [];
+    const parts = isElement(node, 'br') && isElement(run.at(-1), 'br') && run.length > 1 && index < nodes.length - 1;
+    if (parts) runs.splice(-1, 1, run.slice(0, -1), []);
+    else run.push(node);
+  }
+  return runs;
+}

@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { renderBody } from '../../render/render.ts';
+import { readContent } from '../content/read-content.ts';
+import { mergeBody } from '../merge/merge-body.ts';
+import type { Target } from './converter.ts';
+import { toMarkdown } from './to-markdown.ts';
+
+const target = (format: Target['format'] = 'blocks'): Target => ({
+  format,
+  editor: { footnotes: true },
+  addresses: { local: (url) => url, resolve: () => ({ kind: 'keep' }), image: () => undefined },
+});
+const render = (body: string, format?: Target['format']) => {
+  const { content, footnotes } = renderBody({ syntax: 'markdown', body, bodyLine: 1 }, target(format));
+  return { content, footnotes };
+};
+const pull = (content: string, footnotes?: unknown, format?: Target['format']) =>
+  toMarkdown(readContent(content, footnotes), target(format), 'Title');
+const block = (name: string, html: string, json = '') =>
+  `<!-- wp:${name} ${json && `${json} `}-->\n${html}\n<!-- /wp:${name} -->`;
+const paragraph = (html: string) => block('paragraph', `<p>${html}</p>`);
+
+describe('text that the dialect would take for syntax', () => {
+  test.each([
+    ['snake_case, a * b, 3~5, [sic], $5 and $8, AT&amp;T', 'snake_case, a * b, 3~5, [sic], $5 and $8, AT&T'],
+    ['$x$', '\\$x\\$'],
+    ['[[x]]', '\\[[x]]'],
+    ['{{&lt; ref a &gt;}} {% b %}', '{\\{< ref a >}} {\\% b %}'],
+    ['[gallery ids="1_2_3"] runs, &#91;gallery] does not', '[gallery ids="1_2_3"] runs, \\[gallery] does not'],
+    ['https://example.com/a', 'https\\://example.com/a'],
+    ['<a href="https://youtu.be/a">https://youtu.be/a</a>', '<https://youtu.be/a>'],
+    ['# One<br>1. two<br>- three', '\\# One\\\n1\\. two\\\n\\- three'],
+    ['[a]: b', '[a]\\: b'],
+    ['[a](b) [^1] *c* &lt;d&gt; &amp;amp;', '[a]\\(b) \\[^1] \\*c\\* \\<d> \\&amp;'],
+    ['<b>bold </b><i>and</i> <s>gone</s>', '**bold** *and* ~~gone~~'],
+    ['a<strong>"b"</strong>c', 'a<strong>"b"</strong>c'],
+    [
+      '<a href="https://example.com/" target="_blank"><em>new</em></a>',
+      '<a href="https://example.com/" target="_blank">*new*</a>',
+    ],
+  ])('%s', (html, markdown) => expect(pull(paragraph(html))).toBe(markdown));
+
+  test('a first heading that equals the title stays in the body', () => {
+    const heading = block('heading', '<h1 class="wp-block-heading">Title</h1>', '{"level":1}');
+    expect(pull(heading)).toBe(heading);
+    expect(pull('<h1>Title</h1>\nText', undefined, 'html')).toBe('<h1>Title</h1>\n\nText');
+  });
+});
+
+test.each([
+  block('paragraph', '<p class="has-text-align-center">a</p>', '{"align":"center"}'),
+  block('paragraph', '<p>a</p>', '{"metadata":{"bindings":{"content":{"source":"core/post-meta"}}}}'),
+  block('quote', `<blockquote class="wp-block-quote">${paragraph('a')}<cite>b</cite></blockquote>`),
+  block(
+    'image',
+    '<figure class="wp-block-image"><img src="https://example.com/a.png" alt=""/></figure>',
+    '{"lightbox":{"enabled":true}}',
+  ),
+  block('html', '<p>a</p>'),
+  '<!-- wp:acme/map {"zoom":3} /-->',
+])('what Markdown cannot say is kept as it is: %s', (markup) => {
+  const content = `${paragraph('Before.')}\n\n${markup}`;
+  expect(pull(content)).toBe(`Before.\n\n${markup}`);
+  expect(render(pull(content)).content).toBe(content);
+});
+
+test('a note whose mark is in a kept block stays in the text', () => {
+  const mark = '<sup data-fn="n" class="fn"><a href="#n" id="n-link">1</a></sup>';
+  const content = `${block('verse', `<pre class="wp-block-verse">a${mark}</pre>`)}\n\n<!-- wp:footnotes /-->`;
+  const again = render(pull(content, '[{"id":"n","content":"The note."}]')).content;
+  expect(again).toContain(mark);
+  expect(again).toContain('<li id="n">The note. <a href="#n-link"');
+});
+
+test('a classic shortcode of several lines keeps its bytes', () => {
+  const code = '[code lang="c"]\nif (a < *b)\n\n    c();\n[/code]';
+  expect(pull(`Look:\n\n${code}\n\nSo.`, undefined, 'html')).toBe(`Look:\n\n${block('shortcode', code)}\n\nSo.`);
+});
+
+describe('generated documents', () => {
+  const word = fc.constantFrom(
+    ...String.raw`one two 한글 中文。 snake_case \* \_a\_ \$x\$ $5 \[\[w\]\] \[gallery\] [sic] &amp; &lt;b&gt; \# 1\. \- \> \| \\ \~\~ "q" {\{ }} a&nbsp;b ! (c) : https\://example.org`.split(
+      ' ',
+    ),
+  );
+  const words = fc.array(word, { minLength: 1, maxLength: 4 }).map((all) => all.join(' '));
+  const span = fc.oneof(
+    words,
+    fc.tuple(fc.constantFrom('*', '**', '~~', '***'), words).map(([mark, text]) => `${mark}a ${text} z${mark}`),
+    words.map((text) => `[a ${text}](https://example.com/a_(b)?c=1&d=2 "T")`),
+    fc.constantFrom(
+      '`a*b`',
+      '`` `x` ``',
+      '`[y]`',
+      '$e^x$',
+      'https://example.com/x',
+      '<kbd>K</kbd>',
+      'note[^n]',
+      'a<br>b',
+    ),
+  );
+  const line = fc.array(span, { minLength: 1, maxLength: 3 }).map((all) => all.join(' '));
+  const lines = fc.array(line, { minLength: 1, maxLength: 3 });
+  const leaf = fc.oneof(
+    line,
+    fc.tuple(fc.constantFrom('##', '###'), line).map((parts) => parts.join(' ')),
+    fc
+      .tuple(fc.constantFrom('- ', '1. ', '- [x] ', '* a\n  * '), lines)
+      .map(([mark, all]) => all.map((text) => mark + text).join('\n')),
+    lines.map((all) => `| a | b |\n| :- | -: |\n${all.map((text) => `| ${text} | c |`).join('\n')}`),
+    words.map((text) => `\`\`\`js\n${text}\n\n  end\n\`\`\``),
+    words.map((text) => `![${text}](https://example.com/a.png "Caption")`),
+    fc.constantFrom('---', '$$\nx^2\n$$', 'https://youtu.be/abc', '[gallery ids="1,2"]', '<!--more-->'),
+  );
+  const quoted = fc
+    .tuple(fc.constantFrom('', '[!TIP]\n\n'), fc.array(leaf, { minLength: 1, maxLength: 2 }))
+    .map(([kind, all]) => (kind + all.join('\n\n')).replace(/^/gm, '> '));
+  const parts = fc.array(fc.oneof({ arbitrary: leaf, weight: 4 }, quoted), { minLength: 1, maxLength: 5 });
+  const documentOf = (all: string[]) => all.join('\n\n') + (all.join().includes('[^n]') ? '\n\n[^n]: A *note*.' : '');
+
+  test('render, pull, render gives the same blocks, with none kept as markup', () => {
+    const property = fc.property(parts, (all) => {
+      const first = render(documentOf(all));
+      const markdown = pull(first.content, first.footnotes);
+      expect(markdown).not.toContain('<!-- wp:');
+      expect(render(markdown)).toEqual(first);
+    });
+    fc.assert(property, { seed: 7, numRuns: 150 });
+  });
+
+  test("merging a post into its own file changes nothing, and into another's gives the post", () => {
+    const property = fc.property(parts, parts, (mine, theirs) => {
+      const own = `${documentOf(mine)}\n`;
+      const merged = (body: string) => {
+        const { content, footnotes } = render(body);
+        return mergeBody(own, readContent(content, footnotes), target()) ?? 'no merge';
+      };
+      expect(merged(own)).toBe(own);
+      const edited = documentOf([...mine.slice(0, 1), ...theirs, ...mine.slice(2)]);
+      expect(render(merged(edited))).toEqual(render(edited));
+    });
+    fc.assert(property, { seed: 7, numRuns: 50 });
+  });
+});

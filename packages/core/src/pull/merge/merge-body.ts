@@ -1,0 +1,134 @@
+import { diffArrays } from 'diff';
+import { AD_MARK } from '../content/additions.ts';
+import type { Chunk } from '../content/chunks.ts';
+import type { Noted } from '../content/notes.ts';
+import { Converter, type Target } from '../markdown/converter.ts';
+import { apartFrom, joinBlocks } from '../markdown/flow.ts';
+import { mergeNotes } from './merge-notes.ts';
+import { patchWords } from './patch-words.ts';
+import { type SourcePart, splitSource } from './source-parts.ts';
+
+/** A part of the file, and how each of its blocks looks. None for what only the author sees. */
+interface Own extends SourcePart {
+  looks: string[];
+}
+
+/** A part that stays; with `edited`, the site's blocks that replace it, or that are new. */
+interface Slot {
+  part?: Own;
+  edited?: Chunk[];
+}
+
+/** An HTML comment of the author's. It stays in the file, whatever the editor did with it. */
+const REMARK =
+  /^(?:<!-- wp:html -->\s*)?(?:<!--(?!\s*\/?wp:|more|nextpage)(?:(?!-->)[\s\S])*-->\s*)+(?:<!-- \/wp:html -->)?$/;
+
+/** The author's body with the smallest edit that makes it show the site's content; nothing if none was found. */
+export function mergeBody(body: string, content: Noted, target: Target): string | undefined {
+  const { parts, converter } = mergeNotes(splitSource(body), content, target);
+  const definitions = parts.filter(({ kind }) => kind !== 'text').map(({ text }) => text);
+  const render = (text: string): Noted | undefined =>
+    converter.render([text, ...(text.includes('[') ? definitions : [])].join('\n\n'));
+  const looksOf = (noted: Noted | undefined): string[] =>
+    noted
+      ? seen(noted.chunks)
+          .map((chunk) => converter.look({ ...noted, chunks: [chunk] }))
+          .filter(Boolean)
+      : ['?'];
+  const own = parts.map((part): Own => ({ ...part, looks: part.kind === 'text' ? looksOf(render(part.text)) : [] }));
+  const chunks = content.chunks.filter((chunk) => {
+    if (chunk === AD_MARK) return false;
+    if (!REMARK.test(chunk.source)) return !!converter.look({ ...content, chunks: [chunk] });
+    return !body.includes(chunk.source.replace(/<!-- \/?wp:html -->/g, '').trim());
+  });
+  const wanted = chunks.map((chunk) => converter.look({ ...content, chunks: [chunk] }));
+
+  const write = (chunk: Chunk): string => converter.markdown(chunk) ?? converter.verbatim(chunk);
+  const rewrite = (part: Own, edited: Chunk[]): string => {
+    const written = joinBlocks(edited.map(write));
+    const rendered = render(part.text);
+    const base = rendered && new Converter(rendered, target, labelsIn(part.text, rendered));
+    const spelled = base ? rendered.chunks.map((chunk) => base.markdown(chunk) ?? base.verbatim(chunk)) : [];
+    const patched = patchWords(part.text, spelled.join('\n\n'), written);
+    const fits = patched && looksOf(render(patched)).join('') === converter.look({ ...content, chunks: edited });
+    return fits ? patched : written;
+  };
+
+  const merged = join(arrange(own, align(own, wanted), chunks), (part, edited) =>
+    part ? rewrite(part, edited) : edited.map(write).join(''),
+  );
+
+  const whole = converter.render(merged);
+  const isSame = whole?.notes.size === content.notes.size && looksOf(whole).join('') === looksOf(content).join('');
+  return isSame ? merged + (body.slice(body.trimEnd().length) || (merged === body ? '' : '\n')) : undefined;
+}
+
+/** The new body's pieces in order. Between two parts that stay, the changed ones take the site's blocks in turn. */
+function arrange(own: Own[], starts: Map<Own, number>, chunks: Chunk[]): Slot[] {
+  const slots: Slot[] = [];
+  let next = 0;
+  const addUpTo = (limit: number): void => {
+    for (; next < limit; next++) slots.push({ edited: chunks.slice(next, next + 1) });
+  };
+  for (const [index, part] of own.entries()) {
+    const ahead = own.slice(index);
+    const stop = ahead.findIndex((each) => starts.has(each));
+    const limit = starts.get(ahead[stop] as Own) ?? chunks.length;
+    const isSettled = ahead.slice(0, stop === -1 ? undefined : stop).every(({ looks }) => looks.length === 0);
+    if (isSettled && (part.looks.length > 0 || part.kind !== 'text')) addUpTo(limit);
+    const stays = starts.has(part) || part.looks.length === 0;
+    const end = stays ? next + part.looks.length : Math.min(limit, next + part.looks.length);
+    slots.push(stays ? { part } : { part, edited: chunks.slice(next, end) });
+    next = end;
+  }
+  addUpTo(chunks.length);
+  return slots;
+}
+
+/** The author's spacing stays between parts that stay. Anything new gets a blank line on both sides. */
+function join(slots: Slot[], write: (part: Own | undefined, edited: Chunk[]) => string): string {
+  let body = slots.find(({ part }) => part)?.part?.before ?? '';
+  let previous = '';
+  for (const [index, { part, edited }] of slots.entries()) {
+    if (edited?.length === 0) continue;
+    const isNew = !!edited || !!slots[index - 1]?.edited;
+    const text = edited ? write(part, edited) : (part?.text ?? '');
+    const before = part && (!isNew || /\n\s*\n/.test(part.before)) ? part.before : '';
+    const gap = previous && (before || '\n\n');
+    previous = isNew ? apartFrom(previous, text) : text;
+    body += gap + previous;
+  }
+  return body;
+}
+
+function seen(chunks: Chunk[]): Chunk[] {
+  return chunks.filter(({ source }) => !REMARK.test(source));
+}
+
+/** For each part that the site still has in one piece, the index of its first block there. */
+function align(own: Own[], wanted: string[]): Map<Own, number> {
+  const places: number[] = [];
+  let next = 0;
+  for (const { added, removed, count } of diffArrays(
+    own.flatMap(({ looks }) => looks),
+    wanted,
+  )) {
+    for (let step = 0; step < count; step++) {
+      if (!added) places.push(removed ? Number.NaN : next);
+      if (!removed) next++;
+    }
+  }
+  const starts = new Map<Own, number>();
+  for (const part of own) {
+    const mine = places.splice(0, part.looks.length);
+    const [first] = mine;
+    if (first !== undefined && mine.every((place, index) => place === first + index)) starts.set(part, first);
+  }
+  return starts;
+}
+
+/** Notes are numbered in the order of their marks. */
+function labelsIn(text: string, { notes }: Noted): Map<string, string> {
+  const labels = [...new Set(text.match(/(?<=\[\^)[^\]\s]+(?=\])/g))];
+  return new Map([...notes.keys()].map((id, index) => [id, labels[index] ?? id]));
+}

@@ -1,0 +1,85 @@
+import { BlogError, type Fields, type Settings } from '@blog/shared';
+import { type Document, isDocument } from '../../source/document.ts';
+import { findBlock } from '../../source/front-matter/block.ts';
+import { foldKey } from '../../source/front-matter/entry.ts';
+import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
+import { leadingHeading } from '../../source/heading.ts';
+import { interpret } from '../../source/read.ts';
+import { stableJson } from '../../sync/hash.ts';
+import { escapeText } from '../markdown/escape.ts';
+import { type KeyPath, setKey } from './set-key.ts';
+
+/** A file's text, and what publishing would make of it. */
+export interface Text {
+  text: string;
+  document: Document;
+}
+
+/** Other tools' keys that say more than our field does, so that they are never rewritten. */
+const WIDER_KEYS = ['url', 'path', 'permalink', 'authors'];
+
+export function readAs(
+  text: string,
+  { path, file }: Pick<Document, 'path' | 'file'>,
+  settings: Settings,
+): Text | undefined {
+  try {
+    const document = interpret(text, path, file, settings);
+    return isDocument(document) ? { text, document } : undefined;
+  } catch (error) {
+    if (error instanceof BlogError) return undefined;
+    throw error;
+  }
+}
+
+/** `name` is a field such as `tags` or `meta.colour`. */
+export function fieldValue(fields: Partial<Fields>, name: string): unknown {
+  const [key, inner] = keyPath(name);
+  const value = fields[key as keyof Fields];
+  return inner ? (value as Record<string, unknown> | undefined)?.[inner] : value;
+}
+
+/** Sets a field under the key that the author uses for it. Nothing when the file cannot be made to say that. */
+export function setField(file: Text, name: string, value: unknown, settings: Settings): Text | undefined {
+  const says = ({ document }: Text): boolean =>
+    comparable(fieldValue(document.fields, name)) === comparable(value) &&
+    document.body.trim() === file.document.body.trim();
+  if (says(file)) return file;
+  let text = name === 'title' ? retitle(file, String(value)) : file.text;
+  for (const [path, written] of [[], ...spellings(file, name, value)]) {
+    if (path) text = setKey(text, path, written);
+    const read = readAs(text, file.document, settings);
+    if (read && says(read)) return read;
+  }
+  return undefined;
+}
+
+export function keyPath(name: string): KeyPath {
+  const dot = name.indexOf('.');
+  return dot === -1 ? [name] : [name.slice(0, dot), name.slice(dot + 1)];
+}
+
+/** The edits to try, each on top of the last. Our own key comes last, since it outranks all others. */
+function spellings({ text, document }: Text, name: string, value: unknown): Array<[KeyPath, unknown]> {
+  const line = text.split('\n')[(document.lines[name as keyof Fields] ?? 0) - 1] ?? '';
+  const key = foldKey(/^[\s["']*([\w-]+)/.exec(line)?.[1] ?? '');
+  const own: [KeyPath, unknown] = [keyPath(name), value];
+  if (name === 'status' && /^(?:draft|publish|published)$/.test(key))
+    return [[[key], (key === 'draft') === (value === 'draft')], own];
+  if (key === 'taxonomies' && (name === 'tags' || name === 'categories')) return [[[key, name], value], own];
+  const isOtherName = FIELD_KEYS.some(({ field, keys }) => field === name && keys.includes(key));
+  return isOtherName && !WIDER_KEYS.includes(key) ? [[[key], value], own] : [own];
+}
+
+/** A leading heading that stands for the title changes with it. */
+function retitle({ text, document }: Text, title: string): string {
+  const start = findBlock(text)?.end ?? 0;
+  const head = text.slice(start, text.length - document.body.length);
+  const heading = document.syntax === 'markdown' ? leadingHeading(head, 'markdown') : undefined;
+  if (!heading) return text;
+  return text.slice(0, start) + head.replace(heading.source, () => escapeText(title, 'least')) + document.body;
+}
+
+function comparable(value: unknown): string {
+  return (Array.isArray(value) ? value.map(stableJson).sort().join() : stableJson(value ?? '')).normalize('NFC');
+}

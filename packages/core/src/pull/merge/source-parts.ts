@@ -1,0 +1,48 @@
+import { createContext } from '../../render/context.ts';
+import { hide } from '../../render/markdown/hide.ts';
+import { parseMarkdown } from '../../render/markdown/parse.ts';
+import { splitSegments } from '../../render/markdown/segments.ts';
+import { openElements } from '../content/chunks.ts';
+
+/** Whole lines of an author's Markdown that render by themselves, given the definitions. */
+export interface SourcePart {
+  kind: 'text' | 'definition' | 'note';
+  /** The white space since the last part. */
+  before: string;
+  text: string;
+  /** A footnote's. */
+  label?: string;
+}
+
+/** The parts, joined with their `before`, are the body up to its trailing white space. */
+export function splitSource(body: string): SourcePart[] {
+  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1);
+  const nodes = parseMarkdown(context, hide(splitSegments(body), context.hidden)).children;
+  const lineEnds = [...body.matchAll(/\n|$/g)].map(({ index }) => index);
+  const opens = nodes.map((node) => (node.type === 'html' ? openElements(node.value) : 0));
+  const parts: SourcePart[] = [];
+  let at = 0;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    index = node?.type === 'html' && /^<!--\s*fixed\s*-->$/.test(node.value) ? index + 1 : closingIndex(opens, index);
+    const end = lineEnds[(nodes[index]?.position?.end.line ?? lineEnds.length) - 1] ?? body.length;
+    const source = body.slice(at, end).trimEnd();
+    if (!source) continue;
+    const before = /^\s*\n/.exec(source)?.[0] ?? '';
+    const text = source.slice(before.length);
+    if (node?.type === 'footnoteDefinition') parts.push({ kind: 'note', before, text, label: node.label ?? '' });
+    else parts.push({ kind: node?.type === 'definition' ? 'definition' : 'text', before, text });
+    at += source.length;
+  }
+  return parts;
+}
+
+/** An HTML element holds the Markdown up to its end tag, if it has one. */
+function closingIndex(opens: number[], start: number): number {
+  let depth = 0;
+  for (let index = start; index < opens.length; index++) {
+    depth += opens[index] ?? 0;
+    if (depth <= 0) return index;
+  }
+  return start;
+}

@@ -1,0 +1,66 @@
+import { dirname } from 'node:path';
+import { BlogError, message, type PostReport } from '@blog/shared';
+import { describeFolder } from '../source/folder.ts';
+import { sitesFor } from '../source/sites.ts';
+import type { Place, Pull } from './contract.ts';
+import { toMarkdown } from './markdown/to-markdown.ts';
+import { fieldValue, keyPath, readAs } from './merge/set-field.ts';
+import { yamlValue } from './merge/set-key.ts';
+import { languageOf } from './places.ts';
+import { firstKey, type Written } from './pulled-key.ts';
+import { siteValues } from './site-values.ts';
+import { downloadImages, siteContent } from './site-version.ts';
+
+/** Writes a post that no file has yet. */
+export async function createFile(pull: Pull, place: Place, report: PostReport): Promise<Written> {
+  const { settings } = pull;
+  const { post, type, path, slug } = place;
+  const { defaults } = describeFolder(dirname(path), settings);
+  const [{ images, media, featured }, values] = await Promise.all([
+    downloadImages(pull, place, () => true, report.messages),
+    siteValues(pull, place),
+  ]);
+  const format = defaults.format ?? settings.format;
+  const { content, target } = siteContent(pull, place, images, format);
+  const title = String(values.get('title')?.value ?? '');
+  const body = toMarkdown(content, target, title);
+
+  const keys: Record<string, unknown> = {};
+  for (const [name, { value, quiet }] of values) {
+    const written = name === 'slug' ? slug : name === 'featuredImage' && value ? featured : value;
+    // A default from the config would otherwise stand for what the post does not have.
+    const isNeeded = name === 'slug' || !quiet || (name !== 'password' && fieldValue(defaults, name) !== undefined);
+    const [key, inner] = keyPath(name);
+    if (isNeeded && written !== undefined) keys[key] = inner ? { ...(keys[key] as object), [inner]: written } : written;
+  }
+  const { source, languages = [] } = content.attribution ?? {};
+  const spoken = languageOf(pull, post);
+  const language = source && !post.lang && !languages.includes(spoken.slice(0, 2)) ? languages[0] : spoken;
+  if (type.name !== (defaults.type ?? 'post')) keys.type = type.name;
+  if (language !== (defaults.language ?? settings.defaultLanguage)) keys.language = language;
+  if (target.format !== format) keys.format = target.format;
+  if (source) keys.source = source;
+  keys.pulled = firstKey(place, media);
+
+  const lines = Object.entries(keys).map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
+  const text = `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
+  const read = readAs(text, { path, file: report.file ?? path }, settings);
+  if (!read)
+    throw new BlogError(
+      'unreadable-post',
+      `post ${post.id} would make a file that cannot be read. Check its slug, title and excerpt in wp-admin.`,
+    );
+  pull.folder.create(path, text);
+
+  if (post.password) {
+    const note = 'the post has a password, which is not in the file. It stays as it is on this site.';
+    report.messages.push(message('info', 'password-left-out', note));
+  }
+  const others = sitesFor(read.document, settings).flatMap((site) => (site === pull.target ? [] : (site.name ?? '')));
+  if (others.length > 0) {
+    const note = `publishing also sends this file to ${others.join(', ')}. Narrow that with \`languages\` or \`include\` in the config.`;
+    report.messages.push(message('info', 'other-sites', note));
+  }
+  report.action = 'created';
+  return { place, report, text, media, inStep: () => true };
+}

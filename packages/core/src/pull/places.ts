@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeHTMLStrict } from 'entities/decode';
+import { siteSlug, slugify } from '../source/slug.ts';
+import { decodeSlug } from '../sync/held.ts';
+import { fromPath, isMultilingual, keyOf } from '../sync/identity.ts';
+import { type Job, typeOf } from '../sync/run.ts';
+import type { Post } from '../wordpress/contract.ts';
+import { readPostsById } from '../wordpress/posts.ts';
+import type { Place, Pull } from './contract.ts';
+import { safeName } from './folder.ts';
+import type { Selection } from './select.ts';
+
+/** By ID, the place of each selected post and of each post that has a file. */
+export async function placePosts(pull: Pull, selected: Selection['posts'], jobs: Job[]): Promise<Map<number, Place>> {
+  const places = new Map<number, Place>();
+  for (const job of jobs) {
+    const post = job.entry.found?.post;
+    const { path, fields } = job.document;
+    if (post) places.set(post.id, { post, type: typeOf(job), path, slug: fields.slug, job });
+  }
+  const posts = await withAncestors(pull, selected);
+  const types = new Map(selected.map(({ post, type }) => [post.id, type]));
+  const multilingual = isMultilingual(pull.site);
+  const keys = new Set(jobs.map(({ entry }) => entry.key));
+  const slugPaths = new Map<number, string | undefined>();
+
+  /** Places the post if it is selected, and gives the slugs down to it; nothing for a post that cannot be named. */
+  const visit = (post: Post | undefined): string | undefined => {
+    if (!post || post.status === 'trash') return undefined;
+    if (slugPaths.has(post.id)) return slugPaths.get(post.id);
+    slugPaths.set(post.id, undefined);
+    const above = visit(posts.get(post.parent ?? 0));
+    const parent = above ? (places.get(post.parent ?? 0) ?? above) : undefined;
+    const under = (slug: string): string => (above ? `${above}/${slug}` : slug);
+    const type = types.get(post.id);
+    let place = places.get(post.id);
+    if (place) Object.assign(place, { post: { ...place.post, ...post }, parent });
+    else if (type) {
+      const language = languageOf(pull, post);
+      const isFree = (slug: string): boolean =>
+        keys.size < keys.add(keyOf(fromPath(type.name, under(slug), language), multilingual)).size;
+      const slug = firstOf(ownSlug(post), post.id, isFree);
+      const folder =
+        typeof parent === 'object' && !parent.job ? parent.path.replace(/\.md$/, '') : home(pull, type.base, language);
+      const name = firstOf(safeName(slug, String(post.id)), post.id, (each) => {
+        const path = join(folder, `${each}.md`);
+        return pull.folder.claim(path) && !pull.folder.has(path);
+      });
+      place = { post, type, path: join(folder, `${name}.md`), slug, parent };
+      places.set(post.id, place);
+    }
+    const slug = place?.slug ?? decodeSlug(post.slug);
+    slugPaths.set(post.id, slug ? under(slug) : undefined);
+    return slugPaths.get(post.id);
+  };
+  // Drafts may share a slug with each other and with a live post, which then keeps it.
+  const rank = ({ slug, status }: Post): number => (slug ? Number(status === 'draft' || status === 'pending') : 2);
+  for (const { post } of selected.toSorted((a, b) => rank(a.post) - rank(b.post))) visit(post);
+  return places;
+}
+
+/** Polylang's word for it, or else a language that the site takes. */
+export function languageOf({ settings, target }: Pull, post: Post): string {
+  if (typeof post.lang === 'string' && post.lang) return post.lang;
+  const { languages = [] } = target;
+  return languages.includes(settings.defaultLanguage)
+    ? settings.defaultLanguage
+    : (languages[0] ?? settings.defaultLanguage);
+}
+
+/** A draft has no slug until it is published. */
+function ownSlug({ slug, title, type, id }: Post): string {
+  const given = decodeSlug(slug).replaceAll('/', '-');
+  return (siteSlug(given) && given) || siteSlug(slugify(decodeHTMLStrict(title ?? ''))) || `${type}-${id}`;
+}
+
+function firstOf(name: string, id: number, accept: (name: string) => boolean): string {
+  for (let count = 0; ; count++) {
+    const candidate = [name, count > 0 && id, count > 1 && count].filter(Boolean).join('-');
+    if (accept(candidate)) return candidate;
+  }
+}
+
+/** In the content folder each type has a folder. Any other folder was named to hold the posts themselves. */
+function home({ folder, settings }: Pull, base: string, language: string): string {
+  const isContent = folder.path === (settings.content ?? join(settings.root, 'content'));
+  const path = base === 'posts' && !isContent ? folder.path : join(folder.path, safeName(base, 'type'));
+  const inLanguage = join(path, safeName(language, 'language'));
+  return existsSync(inLanguage) ? inLanguage : path;
+}
+
+async function withAncestors({ client }: Pull, selected: Selection['posts']): Promise<Map<number, Post>> {
+  const posts = new Map(selected.map(({ post }) => [post.id, post]));
+  for (const type of new Set(selected.map((each) => each.type))) {
+    let level = selected.filter((each) => each.type === type).map(({ post }) => post);
+    while (level.length > 0) {
+      const missing = level.flatMap(({ parent }) => (parent && !posts.has(parent) ? parent : []));
+      level = (await readPostsById(client, type, missing, ['-excerpt'])).filter(({ id }) => !posts.has(id));
+      for (const post of level) posts.set(post.id, post);
+    }
+  }
+  return posts;
+}

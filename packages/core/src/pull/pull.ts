@@ -1,0 +1,173 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import {
+  BlogError,
+  createReport,
+  InterruptedError,
+  type Message,
+  message,
+  type PostReport,
+  type Report,
+  type Settings,
+  SiteError,
+  UsageError,
+} from '@blog/shared';
+import pLimit from 'p-limit';
+import { isInside } from '../source/paths.ts';
+import { singleSite, withClient } from '../sync/connect.ts';
+import { postFacts } from '../sync/post-report.ts';
+import { lookFor } from '../sync/prepare.ts';
+import { shownPath } from '../sync/run.ts';
+import { readSite } from '../wordpress/site.ts';
+import { compare } from './compare.ts';
+import type { Place, Pull, PullOptions } from './contract.ts';
+import { linkKeys } from './file-addresses.ts';
+import { Folder } from './folder.ts';
+import { followParents } from './follow-parents.ts';
+import { Images } from './images.ts';
+import { Names } from './names.ts';
+import { createFile } from './new-file.ts';
+import { placePosts } from './places.ts';
+import { openProject } from './project-files.ts';
+import { type Written, writeKeys } from './pulled-key.ts';
+import { selectPosts, sinceParameter } from './select.ts';
+import { siteValues } from './site-values.ts';
+import { type Review, updateFile, wantedFields } from './update-file.ts';
+
+/** Posts in progress at a time, which bounds the images in memory. */
+const AT_ONCE = 8;
+
+/**
+ * Writes the site's posts as Markdown under `folder`, and brings the site's edits into the files that exist. It only
+ * reads from the site, and throws only a UsageError.
+ */
+export async function pullPosts(
+  folder: string | undefined,
+  given: Settings,
+  options: PullOptions = {},
+): Promise<Report> {
+  const { dryRun = false } = options;
+  const target = singleSite(given, options.site);
+  if (options.since !== undefined) sinceParameter(options.since);
+  const path = folder === undefined ? (given.content ?? join(given.root, 'content')) : resolve(given.cwd, folder);
+  if (existsSync(path) && !statSync(path).isDirectory())
+    throw new UsageError(
+      'not-a-folder',
+      `${folder ?? path} is a file. Name a folder; to pull one post, give its ID with --id.`,
+    );
+  // A folder outside the project is a project of its own, and will be published from there.
+  const isOutside = !isInside(given.root, path) && !(given.content && isInside(given.content, path));
+  const settings = isOutside ? { ...given, root: path, content: undefined } : given;
+
+  return withClient(target, options, async (client) => {
+    const names = new Names(client);
+    const [site, selection, project] = await Promise.all([
+      readSite(client),
+      selectPosts(client, names, options),
+      openProject({ client, settings, target }, path),
+    ]);
+    const disk = new Folder(path, settings.root, dryRun);
+    const images = new Images(client, disk, dryRun);
+    const pull: Pull = {
+      client,
+      site,
+      settings,
+      target,
+      options,
+      run: project.run,
+      folder: disk,
+      names,
+      images,
+      linkable: new Map(),
+    };
+
+    const posts: PostReport[] = [];
+    const selected = selection.posts.filter(({ post }) => {
+      const blocked = project.blockedBy(post);
+      if (blocked) posts.push({ ...postFacts(post), site: target.name, action: 'failed', ...blocked });
+      return !blocked;
+    });
+    const places = await placePosts(pull, selected, project.jobs);
+    for (const place of places.values()) for (const key of linkKeys(place, site.url)) pull.linkable.set(key, place);
+    const chosen = selected.flatMap(({ post }) => places.get(post.id) ?? []);
+    const messages = [...selection.messages, ...(await writeFiles(pull, chosen, [...places.values()], posts))];
+    return createReport(posts, messages, dryRun);
+  });
+}
+
+/** Adds a report for each place to `posts`, and gives what ended the run early. */
+async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: PostReport[]): Promise<Message[]> {
+  const { client, run, options } = pull;
+  const tasks = places.map((place) => {
+    const facts = { ...postFacts(place.post), site: pull.target.name };
+    const report: PostReport = {
+      file: shownPath(run, place.path),
+      slug: place.slug,
+      action: 'failed',
+      ...facts,
+      messages: [],
+    };
+    return { place, report, review: undefined as Review | undefined };
+  });
+  posts.push(...tasks.map(({ report }) => report));
+  const limit = pLimit(AT_ONCE);
+  let ended: BlogError | undefined;
+  const attempt = (report: PostReport, work: () => Promise<void>): Promise<void> =>
+    limit(async () => {
+      // Converting blocks the event loop, and with it the downloads and Ctrl-C.
+      await setImmediate();
+      if (options.signal?.aborted) ended ??= new InterruptedError();
+      try {
+        if (!ended && report.messages.every(({ level }) => level !== 'error')) await work();
+      } catch (error) {
+        if (!(error instanceof BlogError)) throw error;
+        report.action = 'failed';
+        if (error instanceof SiteError || error instanceof InterruptedError) ended ??= error;
+        else report.messages.push(error.toMessage());
+      }
+    });
+
+  await lookFor(
+    client,
+    run,
+    places.flatMap(({ job }) => job ?? []),
+  );
+  await Promise.all(
+    tasks.map((task) =>
+      attempt(task.report, async () => {
+        const { job } = task.place;
+        const values = job && (await siteValues(pull, task.place));
+        if (job && values) task.review = { job, values, ...(await compare(pull, task.place, job, values)) };
+      }),
+    ),
+  );
+  const busy = tasks.filter(({ review }) => !review || wantedFields(pull, review).length > 0);
+  await pull.images.read(busy.map(({ place }) => place.post));
+
+  const written: Written[] = [];
+  let done = 0;
+  await Promise.all(
+    tasks.map(({ place, report, review }) =>
+      attempt(report, async () => {
+        const file = review ? await updateFile(pull, place, review, report) : await createFile(pull, place, report);
+        if (file) written.push(file);
+        options.onProgress?.(++done, tasks.length);
+      }),
+    ),
+  );
+  try {
+    if (ended) throw ended;
+    followParents(pull, all, written, posts);
+    if (!options.dryRun) await writeKeys(pull, written);
+    return [];
+  } catch (error) {
+    if (!(error instanceof BlogError)) throw error;
+    const note = message(
+      'warning',
+      'unfinished',
+      'the files of this pull are not finished. Pull again before you publish them.',
+    );
+    return written.length > 0 && !options.dryRun ? [error.toMessage(), note] : [error.toMessage()];
+  }
+}

@@ -1,0 +1,64 @@
+import { statusSchema } from '@blog/shared';
+import { decodeHTMLStrict } from 'entities/decode';
+import { decodeSlug, type Path } from '../sync/held.ts';
+import { readTaxonomies } from '../wordpress/types.ts';
+import type { Place, Pull } from './contract.ts';
+import { wayTo } from './file-addresses.ts';
+
+/** One field as the site has it, written as front matter. */
+export interface SiteValue {
+  path: Path;
+  /** Absent when a file cannot say it. */
+  value: unknown;
+  /** It is what a file gets by leaving the key out, or something that a file should not hold unasked. */
+  quiet: boolean;
+}
+
+const INLINE_TAG = /<\/?(?:a|b|br|cite|code|em|i|p|span|strong|su[bp])(?:\s[^<>]*)?\/?>/g;
+
+/** By field name, in the order of a new file. The featured image comes with its download. */
+export async function siteValues(
+  { client, names, site, settings }: Pull,
+  place: Place,
+): Promise<Map<string, SiteValue>> {
+  const { post, type, parent } = place;
+  const values = new Map<string, SiteValue>();
+  const set = (name: string, key: string, value: unknown, quiet = !value): void => {
+    if (post[key] !== undefined) values.set(name, { path: [key], value, quiet });
+  };
+  set('title', 'title', plainText(post.title).replace(/\s*\n\s*/g, ' ') || undefined);
+  set('slug', 'slug', decodeSlug(post.slug) || undefined);
+  // A draft's date moves with every save, and is not the day on which it will appear.
+  set('date', 'date', post.date, post.status === 'draft' || post.status === 'pending');
+  set('status', 'status', statusSchema.safeParse(post.status).data);
+  const above = typeof parent === 'object' ? wayTo(parent.path, place.path) : parent;
+  set('parent', 'parent', post.parent ? above : '');
+  const author = post.author ? await names.author(Number(post.author)) : undefined;
+  set('author', 'author', author, !author || post.author === site.user.id);
+  set('excerpt', 'excerpt', plainText(post.excerpt));
+
+  for (const taxonomy of await readTaxonomies(client)) {
+    const { name, base } = taxonomy;
+    const ids = post[base];
+    const isSkipped = settings.taxonomies[name]?.skip || settings.taxonomies[base]?.skip;
+    if (!type.taxonomies.includes(name) || !Array.isArray(ids) || isSkipped) continue;
+    const isDefault =
+      name === 'category' && ids.join() === '1' && (await names.terms(taxonomy)).get(1)?.slug === 'uncategorized';
+    const refs = await names.termRefs(taxonomy, isDefault ? [] : ids);
+    set(name === 'category' || name === 'post_tag' ? base : `taxonomies.${name}`, base, refs, refs.length === 0);
+  }
+  set('featuredImage', 'featured_media', post.featured_media || '');
+  set('template', 'template', post.template);
+  set('order', 'menu_order', post.menu_order);
+  set('sticky', 'sticky', post.sticky);
+  set('comments', 'comment_status', post.comment_status === 'open', true);
+  set('password', 'password', post.password, true);
+  return values;
+}
+
+/** Titles and excerpts are HTML on the site and text in a file. */
+function plainText(html: string | undefined): string {
+  return decodeHTMLStrict((html ?? '').replace(INLINE_TAG, (tag) => (/^<(?:br|\/p)/.test(tag) ? ' ' : '')))
+    .replace(/\r\n?/g, '\n')
+    .trim();
+}

@@ -1,0 +1,65 @@
+import type { Format, Message } from '@blog/shared';
+import { identifyAsset } from '../source/asset.ts';
+import { mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia } from '../sync/pulled.ts';
+import type { LibraryImage } from '../wordpress/library.ts';
+import { isClassic } from './content/chunks.ts';
+import { type Content, readContent } from './content/read-content.ts';
+import type { Place, Pull } from './contract.ts';
+import { addressesOf, ownReferences, wayTo } from './file-addresses.ts';
+import { addressKey, type LocalImage } from './images.ts';
+import type { Target } from './markdown/converter.ts';
+
+/** What a file gets from the site beside its text. */
+export interface Downloads {
+  images: LocalImage[];
+  /** Those of the file's `pulled` key, and the new ones. */
+  media: PulledMedia[];
+  /** The way to the featured image. */
+  featured?: string;
+}
+
+/** Downloads the images that the file does not have yet. */
+export async function downloadImages(
+  pull: Pull,
+  place: Place,
+  wanted: (field: string) => boolean,
+  messages: Message[],
+): Promise<Downloads> {
+  const { post, path, job } = place;
+  const own = ownReferences(pull, place);
+  const featured = wanted('featuredImage') ? pull.images.featured(post) : undefined;
+  const inContent = wanted('content') ? pull.images.inContent(post) : [];
+  const missing = [...new Set([...inContent, featured ?? []].flat())].filter(({ url }) => !own.has(addressKey(url)));
+  const stored = await Promise.all(missing.map((image: LibraryImage) => pull.images.download(image, path, messages)));
+
+  const media = [...(job?.entry.pulled?.media ?? [])];
+  const images = stored.flatMap((image) => {
+    if (!image || pull.options.dryRun) return image ?? [];
+    const asset = identifyAsset(image.path, pull.settings.images).slice(0, PULLED_ASSET_LENGTH);
+    const item = { asset, id: image.id, name: mediaNameHash(image.url) };
+    const same = media.find((each) => each.asset === asset);
+    if (!same) media.push(item);
+    // A file is known by its bytes, so a second attachment with the same ones has to keep its address.
+    return !same || (same.id === item.id && same.name === item.name) ? image : [];
+  });
+  const file = images.find(({ url }) => url === featured?.url)?.path;
+  return { images, media, featured: file ? wayTo(file, path) : own.get(addressKey(featured?.url ?? '')) };
+}
+
+/** The site's content, and how the file has to render it. `format` is what the file has without saying so. */
+export function siteContent(
+  pull: Pull,
+  place: Place,
+  images: LocalImage[],
+  format: Format,
+): { content: Content; target: Target } {
+  const { post, job } = place;
+  const content = readContent(post.content, post.meta?.footnotes, pull.target.ads, !!job?.document.fields.source);
+  const { chunks } = content;
+  const loose = chunks.filter(({ name, source }) => !name && !source.startsWith('<!--')).length;
+  const blocks = chunks.filter(({ name }) => name).length;
+  const isHtml = isClassic(post.content) || (format === 'html' ? loose > 0 : loose > blocks);
+  const editor = { blocks: pull.site.blocks, footnotes: post.meta?.footnotes !== undefined };
+  const addresses = addressesOf(pull, place, images);
+  return { content, target: { format: chunks.length === 0 ? format : isHtml ? 'html' : 'blocks', editor, addresses } };
+}
