@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
+import * as z from 'zod';
 import { configSchema } from '../packages/shared/src/config.ts';
 import { type Fields, fieldsSchema, termSchema } from '../packages/shared/src/fields.ts';
 

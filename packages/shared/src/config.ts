@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatSchema, statusSchema } from './fields.ts';
 import { adPositionSchema, taxonomyRuleSchema } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const statusSchema = z.enum(['publish', 'draft', 'pending', 'private', 'future']);
 export type Status = z.infer<typeof statusSchema>;

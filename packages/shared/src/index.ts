@@ -1,5 +1,6 @@
 export * from './errors.ts';
 export * from './fields.ts';
 export * from './message.ts';
+export * from './percent-decode.ts';
 export * from './report.ts';
 export * from './settings.ts';

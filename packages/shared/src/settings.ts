@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatSchema, statusSchema, termSchema } from './fields.ts';
 
 export const adPositionSchema = z.enum(['top', 'after-first-paragraph', 'after-first-h2', 'middle', 'bottom']);

@@ -5,7 +5,7 @@ import { didYouMean, nearest } from '@blog/core/source/nearest';
 import { parseYaml, type Yaml } from '@blog/core/source/yaml';
 import { BlogError } from '@blog/shared';
 import { CONFIG_VERSION, type Config, configSchema } from '@blog/shared/config';
-import { z } from 'zod';
+import * as z from 'zod';
 import { expectation, inFile, place } from './explain.ts';
 
 type Path = readonly PropertyKey[];

@@ -1,7 +1,7 @@
 import { readBoolean } from '@blog/core/source/front-matter/values';
 import type { Connection } from '@blog/shared';
 import type { SiteConfig } from '@blog/shared/config';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseHeaders } from './headers.ts';
 import type { Variables } from './variables.ts';
 

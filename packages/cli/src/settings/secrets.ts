@@ -1,4 +1,4 @@
-import { percentDecode } from '@blog/core/source/slug';
+import { percentDecode } from '@blog/shared';
 import { PROXY_VARIABLES, type VariableNames } from './connection.ts';
 import { parseHeaders } from './headers.ts';
 import type { Variables } from './variables.ts';

@@ -1,11 +1,10 @@
-import { type Message, message } from '@blog/shared';
+import { type Message, message, percentDecode } from '@blog/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { slug as anchorOf } from 'github-slugger';
 import type { FoundReference } from '../render/contract.ts';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
-import { percentDecode } from '../source/slug.ts';
 
 /** A line is absent for a value from the config's defaults. */
 type Mention = Omit<FoundReference, 'line'> & { line?: number };

@@ -1,3 +1,5 @@
+import { percentDecode } from '@blog/shared';
+
 /** Letters that WordPress replaces although they have no accent to take off. */
 const LETTERS: Record<string, string> = Object.fromEntries(
   'ªa ºo Ææae ÐðĐđd Øøo Þþth ßſs Ħħh ıi Ĳĳij ĸk ĿŀŁłl ŉŊŋn Œœoe Ŧŧt Əǝ€e ɑa £'
@@ -31,17 +33,6 @@ export function slugify(name: string): string {
       .toLowerCase()
       .replace(/[@+\s]/g, '-'),
   );
-}
-
-/** Leaves a `%` that starts no valid escape as it is. */
-export function percentDecode(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escaped) => {
-    try {
-      return decodeURIComponent(escaped);
-    } catch {
-      return escaped;
-    }
-  });
 }
 
 function tidy(text: string): string {

@@ -1,5 +1,4 @@
-import { BlogError, RequestError } from '@blog/shared';
-import { percentDecode } from '../source/slug.ts';
+import { BlogError, percentDecode, RequestError } from '@blog/shared';
 import { mayFollow } from './address.ts';
 import { type Client, ignoreRefusal } from './client.ts';
 import type { Media, Upload } from './contract.ts';

@@ -1,4 +1,4 @@
-import { percentDecode } from '../source/slug.ts';
+import { percentDecode } from '@blog/shared';
 import type { Client } from './client.ts';
 import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
@@ -21,7 +21,7 @@ export async function readTermPage(
   page: number,
 ): Promise<Page<Term>> {
   const search = query.search && toStoredHtml(query.search);
-  const found = await readPage<RawTerm>(client, routeOf(taxonomy), { ...LIST, search }, page);
+  const found = await readPage<RawTerm>(client, routeOf(taxonomy), { ...LIST, search, lang: taxonomy.language }, page);
   return { ...found, items: found.items.map(toTerm) };
 }
 
@@ -37,7 +37,8 @@ export function readTerms(
 /** WordPress makes a slug of each value, so names may be passed. */
 export async function readTermsBySlug(client: Client, taxonomy: Taxonomy, slugs: string[]): Promise<Term[]> {
   const values = slugs.map((slug) => slug.replace(/[<>]/g, ''));
-  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST, 'slug', values)).map(toTerm);
+  const query = { ...LIST, lang: taxonomy.language };
+  return (await readMatching<RawTerm>(client, routeOf(taxonomy), query, 'slug', values)).map(toTerm);
 }
 
 export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: number[]): Promise<Term[]> {
@@ -47,7 +48,7 @@ export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: num
 function describe(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {
   const body = { name: toStoredHtml(name), slug, parent: (taxonomy.hierarchical && parent) || undefined };
   return {
-    request: { route: routeOf(taxonomy), method: 'POST', query: { _fields: 'id' }, body },
+    request: { route: routeOf(taxonomy), method: 'POST', query: { _fields: 'id', lang: taxonomy.language }, body },
     read: ({ id }) => (typeof id === 'number' ? { id, existed: false } : undefined),
     excuse: async ({ reply }) => {
       const id = reply.code === 'term_exists' && Number(isRecord(reply.data) ? reply.data.term_id : reply.data);

@@ -1,4 +1,4 @@
-import { percentDecode } from '../source/slug.ts';
+import { percentDecode } from '@blog/shared';
 import { type Client, ignoreRefusal } from './client.ts';
 import type { Query, User } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';

@@ -1,6 +1,6 @@
-import { BlogError, type Fields, type Status, type TermRef } from '@blog/shared';
+import { BlogError, type Fields, percentDecode, type Status, type TermRef } from '@blog/shared';
 import { didYouMean, nearest } from '../nearest.ts';
-import { percentDecode, siteSlug, slugify } from '../slug.ts';
+import { siteSlug, slugify } from '../slug.ts';
 import { parseDate } from './date.ts';
 import { type Entry, foldKey, isMap, member, type Written } from './entry.ts';
 import { readTerms } from './terms.ts';

@@ -1,12 +1,12 @@
 import { basename, dirname, extname } from 'node:path';
 import type { Settings } from '@blog/shared';
+import { percentDecode } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
 import type { Reference } from '../../render/contract.ts';
 import { Listing } from '../listing.ts';
 import { mediaType } from '../media-types.ts';
 import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
-import { percentDecode } from '../slug.ts';
 import { HTML, MARKDOWN, walk } from '../walk.ts';
 import { admit } from './admit.ts';
 import { type Located, missing } from './located.ts';
