@@ -1,6 +1,6 @@
 import { type Level, type Message, message } from '@blog/shared';
 import GithubSlugger from 'github-slugger';
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import type { RenderOptions } from './contract.ts';
 import type { Hidden } from './markdown/hide.ts';
 import { type EditorFeatures, editorFeatures } from './version.ts';
@@ -29,9 +29,15 @@ export interface Context {
   inside: { link: number; code: number };
   /** Characters that link definitions have brought in so far. */
   expansion: number;
+  /** For Markdown inside a template tag. */
+  renderInline: (markdown: string, line: number) => ElementContent[];
 }
 
-export function createContext(options: RenderOptions, bodyLine: number): Context {
+export function createContext(
+  options: RenderOptions,
+  bodyLine: number,
+  renderInline: Context['renderInline'],
+): Context {
   return {
     options,
     features: editorFeatures(options.editor.blocks),
@@ -43,6 +49,7 @@ export function createContext(options: RenderOptions, bodyLine: number): Context
     notes: new Map(),
     inside: { link: 0, code: 0 },
     expansion: 0,
+    renderInline,
   };
 }
 

@@ -1,4 +1,4 @@
-export interface Provider {
+interface Provider {
   /** The editor's name for it. */
   slug: string;
   type: 'video' | 'rich';

@@ -6,7 +6,7 @@ export const LIMITS = {
   containers: 100,
   /** Nodes inside one another; a list level is two. */
   treeDepth: 400,
-  openTags: 1000,
+  openTags: 400,
   /** `*`, `_`, `~`, `[`, `]`, `<` and backticks in one paragraph. */
   marks: 3000,
   blockLines: 10_000,

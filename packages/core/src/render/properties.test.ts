@@ -9,7 +9,28 @@ import { parseMarkdown } from './markdown/parse.ts';
 import { scanReferences } from './scan.ts';
 
 const BITS = [
-  ...['\n', '\n\n', '\n\n', ' ', '    ', '> ', '- ', '1. ', '# ', '```\n', '`', '*', '\\', '$', '$$', '|', '\n|-|\n'],
+  ...[
+    '\n',
+    '\n\n',
+    '\n\n',
+    ' ',
+    '    ',
+    '> ',
+    '- ',
+    '1. ',
+    '# ',
+    '```\n',
+    '`',
+    '*',
+    '\\',
+    '$',
+    '$$',
+    '%%',
+    '==',
+    '{: .a}',
+    '|',
+    '\n|-|\n',
+  ],
   ...[
     'a',
     'b.md',
@@ -71,7 +92,7 @@ it('keeps fenced code as it is, wherever the fence stands', () => {
 
 it('parses a text in parts as it does whole', () => {
   const parse = (body: string, size: number) => {
-    const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1);
+    const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
     return JSON.stringify(parseMarkdown(context, body, size), (key, value) =>
       key === 'position' ? value.start.line : value,
     );

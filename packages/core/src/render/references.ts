@@ -5,7 +5,7 @@ import type { Reference, Resolution } from './contract.ts';
 import { isEmbeddable } from './embeds.ts';
 import { element, text } from './html/tree.ts';
 
-export interface Site {
+interface Site {
   line: number;
   alt?: string | undefined;
 }

@@ -1,11 +1,13 @@
 import { BlogError } from '@blog/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
+import type { ElementContent } from 'hast';
 import { placeAds } from './ads.ts';
 import { attribution } from './attribution.ts';
 import { block } from './block-markup.ts';
 import { type Context, createContext } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
 import { htmlParts } from './html/body.ts';
+import { isElement, text } from './html/tree.ts';
 import { checkShape } from './markdown/check-shape.ts';
 import { hide } from './markdown/hide.ts';
 import { parseMarkdown } from './markdown/parse.ts';
@@ -17,7 +19,7 @@ import { type Part, toParts, toPieces } from './pieces.ts';
 
 /** A body as blocks or HTML. Throws a `BlogError` with a line for input beyond the limits. */
 export function renderBody(source: RenderSource, options: RenderOptions): Rendered {
-  const context = createContext(options, source.bodyLine);
+  const context: Context = createContext(options, source.bodyLine, (markdown, line) => inline(context, markdown, line));
   try {
     return render(context, source);
   } catch (error) {
@@ -45,6 +47,14 @@ function markdownParts(context: Context, body: string): Part[] {
   checkShape(segments);
   const tree = parseMarkdown(context, hide(segments, context.hidden));
   return toParts(context, toHtmlTree(context, tree));
+}
+
+function inline(outer: Context, markdown: string, line: number): ElementContent[] {
+  const context = { ...outer, lineOffset: outer.lineOffset + line - 1 };
+  const tree = parseMarkdown(context, markdown);
+  const isOneParagraph = tree.children.length === 1 && tree.children[0]?.type === 'paragraph';
+  if (!isOneParagraph) return [text(markdown)];
+  return toHtmlTree(context, tree).flatMap((node) => (isElement(node, 'p') ? node.children : node));
 }
 
 /** The footnotes block where it can hold all the notes, and else a plain linked list. */

@@ -11,19 +11,28 @@ import { table } from './table.ts';
 import { code, heading, marker, paragraph, separator } from './text.ts';
 
 /** The native block for an element, or nothing when that block would lose some of it. */
-export type BlockHandler = (node: Element, context: Context) => string | undefined;
+type BlockHandler = (node: Element, context: Context) => string | undefined;
 
-function handlerFor(tagName: string): BlockHandler | undefined {
-  if (/^h[1-6]$/.test(tagName)) return heading;
-  const handlers = { p: paragraph, ul: list, ol: list, blockquote: quote, pre: code, hr: separator, div: division };
-  return new Map(Object.entries({ ...handlers, table, figure, details })).get(tagName);
-}
+const HANDLERS = new Map<string, BlockHandler>([
+  ['blockquote', quote],
+  ['details', details],
+  ['div', division],
+  ['figure', figure],
+  ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, BlockHandler] => [name, heading]),
+  ['hr', separator],
+  ['ol', list],
+  ['p', paragraph],
+  ['pre', code],
+  ['table', table],
+  ['ul', list],
+]);
 
 /** A native block for each node that has one. Each run of other nodes becomes one Custom HTML block. */
 export function toBlocks(nodes: ElementContent[], context: Context): Piece[] {
   const pieces: Piece[] = [];
   let custom: ElementContent[] = [];
   const flush = (): void => {
+    if (custom.length === 0) return;
     const html = stringify(trim(custom), 'entity').trim();
     if (html) pieces.push(piece(block('html', {}, html), custom));
     custom = [];
@@ -34,9 +43,9 @@ export function toBlocks(nodes: ElementContent[], context: Context): Piece[] {
     const isText = run.some((child) => !isBlank(child) && child.type !== 'comment');
     let markup: string | undefined;
     if (node.type === 'comment') markup = marker(node.value);
-    else if (node.type === 'element' && isText) markup = handlerFor(node.tagName)?.(node, context);
+    else if (node.type === 'element' && isText) markup = HANDLERS.get(node.tagName)?.(node, context);
     if (markup === undefined) {
-      custom = custom.concat(run);
+      for (const child of run) custom.push(child);
     } else if (markup) {
       flush();
       pieces.push(piece(markup, [node]));

@@ -1,4 +1,5 @@
 import type { ElementContent, Text } from 'hast';
+import { someNode } from './tree.ts';
 
 /** Scripts that are written without spaces, and their punctuation. Korean has spaces. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3001-\u303F\u30FB\u30FC\uFF01-\uFF9F]`;
@@ -8,6 +9,7 @@ const BREAK: Text = { type: 'text', value: '\0' };
 
 /** Joins hard-wrapped lines in place: WordPress shows a newline in a paragraph as a break. */
 export function unwrapLines(nodes: ElementContent[]): ElementContent[] {
+  if (!someNode(nodes, (node) => node.type === 'text' && node.value.includes('\n'))) return nodes;
   const texts = textsOf(nodes);
   texts.forEach((node, index) => {
     if (!node.value.includes('\n')) return;

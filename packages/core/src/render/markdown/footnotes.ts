@@ -30,7 +30,7 @@ export function renderNotes(state: State, context: Context): void {
   if (context.notes.size === 0) addUnused();
   for (const [key, note] of context.notes) {
     const definition = state.footnoteById.get(key);
-    note.item.children = definition ? state.all(definition) : [];
+    if (definition) note.item.children = state.all(definition);
     if (note.number === context.notes.size) addUnused();
   }
 }

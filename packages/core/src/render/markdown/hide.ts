@@ -5,7 +5,7 @@ import type { Segment } from './segments.ts';
 /** Source that Markdown's rules must not touch. One that spans lines is hidden line by line. */
 export interface Hidden {
   /** `literal` is a tag inside Liquid's `raw`; `rest` is a further line of the entry before it. */
-  kind: 'block' | 'tag' | 'literal' | 'math' | 'rest';
+  kind: 'block' | 'tag' | 'literal' | 'math' | 'comment' | 'rest';
   /** What this entry stands for on its line. */
   source: string;
   /** All of it, without the marks of the quotes that it stands in. */
@@ -22,15 +22,17 @@ const HIDEABLE = new RegExp(
     String.raw`\{\{[<%](?:(?!\{\{)${WITHIN}){1,2000}?[>%]\}\}`,
     String.raw`\{%(?:(?!\{%)${WITHIN}){1,2000}?%\}`,
     String.raw`\{\{[^{}\n\x60]{1,500}\}\}`,
-    String.raw`\$\$(?<=^[ \t>]{0,99}\$\$)(?![^\n]*\$\$)(?:(?!\$\$)${WITHIN}){1,20000}\$\$`,
+    String.raw`\$\$(?<=^[ \t>]{0,99}(?:(?:[-+*]|\d+\.) )?\$\$)(?![^\n]*\$\$)(?:(?!\$\$)${WITHIN}){1,20000}\$\$`,
+    String.raw`%%(?<=(?:^|\s)%%)(?:(?!%%)${WITHIN}){1,20000}%%(?!\w)|^%%\n[^\x60]{1,20000}?\n%%$`,
   ].join('|'),
   'gm',
 );
+const KINDS: Record<string, Hidden['kind']> = { $: 'math', '%': 'comment' };
 const RAW_TAG = /(?<!`)\{%-?\s*(end)?raw\s*-?%\}|\{%-?\s*(end)?raw\s*-?%\}(?!`(?!`))/g;
 /** Hugo and Zola show `{{< x >}}` for a tag that is commented out like this, in code too. */
 const COMMENTED_TAG = /(\{\{[<%]?|\{%)\/\*([^\n]{0,1000}?)\*\/([>%]?\}\}|%\})/g;
 
-/** The text for the parser: blocks, template tags and display math are replaced by marks, and listed in `hidden`. */
+/** The text for the parser, with marks in place of blocks, template tags, display math and Obsidian's comments. */
 export function hide(segments: Segment[], hidden: Hidden[]): string {
   let line = 1;
   let inRaw = false;
@@ -44,11 +46,11 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
       at += countLines(text.slice(counted, offset));
       counted = offset;
       const shown = found.replace(COMMENTED_TAG, '$1$2$3');
-      const kind = found.startsWith('$') ? 'math' : inRaw || shown !== found ? 'literal' : 'tag';
+      const kind = KINDS[found.charAt(0)] ?? (inRaw || shown !== found ? 'literal' : 'tag');
       const isQuoted = found.includes('\n') && /^[ \t]*>/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));
       const [first = '', ...rest] = shown.split(isQuoted ? /(\n[ \t>]*)/ : /(\n[ \t]*)/);
       const whole = [first, ...rest.filter((_, index) => index % 2 === 1)].join('\n');
-      const further = rest.map((part, index) => (index % 2 === 0 ? part : mark('rest', part, '', at)));
+      const further = rest.map((part, index) => (index % 2 === 0 || part === '' ? part : mark('rest', part, '', at)));
       return mark(kind, first, whole, at) + further.join('');
     });
   };
@@ -81,7 +83,7 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
   const parts = segments.map(({ kind, text }) => {
     let result: string;
     if (kind === 'block') result = `<!--${mark('block', text, text, line)}${'\n'.repeat(countLines(text))}-->`;
-    else if (!/\{[{%]|\$\$/.test(text)) result = withoutMarks(text);
+    else if (!/\{[{%]|\$\$|%%/.test(text)) result = withoutMarks(text);
     else result = kind === 'fence' ? hideFence(withoutMarks(text)) : hideProse(withoutMarks(text));
     line += countLines(text);
     return result;

@@ -21,7 +21,7 @@ export function displayMath(context: Context, source: string, line: number): Ele
 function toMathMl(context: Context, latex: string, displayMode: boolean, line: number): ElementContent[] | undefined {
   try {
     const [math] = parseHtml(temml.renderToString(latex, { displayMode, annotate: true, throwOnError: true }), line);
-    return math?.type === 'element' ? math.children : undefined;
+    return math?.type === 'element' ? math.children.map(selfContained) : undefined;
   } catch (error) {
     const cause = error instanceof Error ? (error.message.trim().split(/\n| at position| at end of/)[0] ?? '') : '';
     const advice = String.raw`Correct the TeX, or write \$ for a dollar sign.`;
@@ -33,4 +33,21 @@ function toMathMl(context: Context, latex: string, displayMode: boolean, line: n
     );
     return undefined;
   }
+}
+
+/** Chromium draws no enclosures without Temml's style sheet, which a site does not have, and a lost bar changes the meaning. */
+const ENCLOSURES = new Map([
+  ['top', 'border-top:0.06em solid;padding-top:0.1em'],
+  ['bottom', 'border-bottom:0.06em solid;padding-bottom:0.1em'],
+  ['updiagonalstrike', 'text-decoration:line-through'],
+]);
+
+function selfContained(node: ElementContent): ElementContent {
+  if (node.type !== 'element') return node;
+  const { notation, style } = node.properties;
+  const enclosure = node.tagName === 'menclose' ? ENCLOSURES.get(String(notation)) : undefined;
+  // Without the last semicolon, as WordPress stores it for an Author.
+  const css = enclosure ?? (typeof style === 'string' ? style.replace(/;\s*$/, '') : undefined);
+  const properties = { ...node.properties, style: css, notation: enclosure ? undefined : notation };
+  return element(enclosure ? 'mrow' : node.tagName, properties, node.children.map(selfContained));
 }

@@ -12,7 +12,7 @@ import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
 import type { Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { type Context, lineOf } from '../context.ts';
+import { type Context, countLines, lineOf } from '../context.ts';
 import { checkTreeDepth } from '../limits.ts';
 import { restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
@@ -28,10 +28,12 @@ const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
   [/[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
 ];
 
-/** Few posts are longer, so nearly all are parsed once and whole. */
-const PART_SIZE = 32_000;
+/** About 32,000 characters or 1,000 lines. Few posts are longer, so nearly all are parsed once and whole. */
+function partSizeFor(text: string): number {
+  return Math.ceil(Math.min(32_000, (1000 * text.length) / (countLines(text) + 1)));
+}
 
-export function parseMarkdown(context: Context, text: string, partSize = PART_SIZE): Root {
+export function parseMarkdown(context: Context, text: string, partSize = partSizeFor(text)): Root {
   const extensions = EXTENSIONS.filter(([occurs]) => occurs.test(text));
   const parse = (part: string, lineOffset: number): Root => {
     const tree = unified()

@@ -1,13 +1,10 @@
 import type { Element, ElementContent } from 'hast';
-import type { Text } from 'mdast';
 import { readAddress } from '../address.ts';
-import type { Context } from '../context.ts';
-import { element, text as textNode } from '../html/tree.ts';
-import { HIDDEN_START } from '../marks.ts';
+import { type Context, report } from '../context.ts';
+import { element, text } from '../html/tree.ts';
 import { embedded, reportTemplateTag, resolveAddress } from '../references.ts';
 import { entryOf } from './hide.ts';
 import { displayMath } from './math.ts';
-import type { Handler } from './to-html-tree.ts';
 
 /** Named arguments, and positional ones under their index. */
 type Arguments = Map<string, string>;
@@ -18,33 +15,25 @@ const HUGO_TAGS = new Map<string, Expand>([
   ['youtube', youtube],
 ]);
 
-export const text: Handler<Text> = (node, _state, context) => {
-  if (!node.value.includes(HIDDEN_START)) return textNode(node.value);
-  return node.value
-    .replace(/\n(\uFDD0\d+\uFDD1)/g, (line, mark: string) =>
-      entryOf(context.hidden, mark)?.kind === 'rest' ? '' : line,
-    )
-    .split(/(\uFDD0\d+\uFDD1)/)
-    .flatMap((part, index) => (index % 2 === 1 ? expandHidden(context, part) : part ? textNode(part) : []));
-};
-
 /** What a hidden template tag or formula becomes in prose. */
 export function expandHidden(context: Context, mark: string): ElementContent[] {
   const entry = entryOf(context.hidden, mark);
   if (!entry) return [];
   const { kind, source, whole, line } = entry;
-  if (context.inside.code > 0) return [textNode(source)];
+  if (context.inside.code > 0) return [text(source)];
+  if (kind === 'comment') report(context, 'comment', 'this %%comment%% is not published.', line, 'info');
+  if (kind === 'comment' || kind === 'rest') return [];
   if (kind === 'math') return [displayMath(context, whole.slice(2, -2), line)];
   const expanded = kind === 'tag' ? expandTag(context, whole, line) : undefined;
   if (kind === 'tag' && !expanded) reportTemplateTag(context, whole, line);
-  return [expanded ?? textNode(whole)];
+  return [expanded ?? text(whole)];
 }
 
 function expandTag(context: Context, tag: string, line: number): ElementContent | undefined {
   const code = /^\{[{%][<-]?\s*highlight\s[^{}]*\}\}?(.+)\{(?:%|\{<)[^{}]*highlight[^{}]*\}\}?$/.exec(tag)?.[1];
-  if (code) return element('code', {}, [textNode(code.trim())]);
+  if (code) return element('code', {}, [text(code.trim())]);
   if (/^\{%-?\s*(?:post_url|link)\s/.test(tag) || readAddress(tag).style === 'ref') {
-    return textNode(resolveAddress(context, 'link', tag, { line }) ?? tag);
+    return text(resolveAddress(context, 'link', tag, { line }) ?? tag);
   }
   const [, name = '', rest = ''] = /^\{\{[<%]\s*(\w+)(.*?)\/?\s*[>%]\}\}$/s.exec(tag) ?? [];
   return HUGO_TAGS.get(name)?.(context, readArguments(rest), line);
@@ -69,10 +58,12 @@ function figure(context: Context, values: Arguments, line: number): Element | un
   };
   const [title, caption, credit] = ['title', 'caption', 'attr'].map((name) => values.get(name));
   const parts = [
-    ...(title ? [caption ? element('strong', {}, [textNode(title)]) : textNode(title)] : []),
-    ...(caption ? [textNode(caption)] : []),
-    ...(credit ? [linked(values.get('attrlink'), textNode(credit))] : []),
-  ].flatMap((part, index) => (index > 0 ? [textNode(' '), part] : [part]));
+    title ? [caption ? element('strong', {}, [text(title)]) : text(title)] : [],
+    caption ? context.renderInline(caption, line) : [],
+    credit ? [linked(values.get('attrlink'), text(credit))] : [],
+  ]
+    .filter((nodes) => nodes.length > 0)
+    .flatMap((nodes, index) => (index > 0 ? [text(' '), ...nodes] : nodes));
   const figcaption = parts.length > 0 ? [element('figcaption', {}, parts)] : [];
   return element('figure', {}, [linked(values.get('link'), image), ...figcaption]);
 }
@@ -80,7 +71,5 @@ function figure(context: Context, values: Arguments, line: number): Element | un
 function youtube(_context: Context, values: Arguments): Element | undefined {
   const id = values.get('id') ?? values.get('0') ?? '';
   const start = /^\d+$/.test(values.get('start') ?? '') ? `&t=${values.get('start')}` : '';
-  return /^[\w-]+$/.test(id)
-    ? element('p', {}, [textNode(`https://www.youtube.com/watch?v=${id}${start}`)])
-    : undefined;
+  return /^[\w-]+$/.test(id) ? element('p', {}, [text(`https://www.youtube.com/watch?v=${id}${start}`)]) : undefined;
 }

@@ -9,7 +9,7 @@ import { code, heading, html, listItem, paragraph, root, table } from './flow.ts
 import { footnoteReference } from './footnotes.ts';
 import { image, imageReference, link, linkReference } from './links.ts';
 import { span } from './spans.ts';
-import { text } from './template-tags.ts';
+import { text } from './text.ts';
 
 export type Handler<Node extends Nodes> = (
   node: Node,

@@ -1,0 +1,47 @@
+import type { ElementContent } from 'hast';
+import type { Text } from 'mdast';
+import { type Context, countLines, lineOf, report } from '../context.ts';
+import { element, text as textNode } from '../html/tree.ts';
+import { HIDDEN_START } from '../marks.ts';
+import { entryOf } from './hide.ts';
+import { expandHidden } from './template-tags.ts';
+import type { Handler } from './to-html-tree.ts';
+
+/** A hidden piece of source, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
+const SPECIAL =
+  /(\uFDD0\d+\uFDD1|(?<![\w=])==(?![\s=])[^=\uFDD0]{1,1000}(?<!\s)==(?![\w=])|\{: ?(?:toc|(?:[.#][a-z][\w-]*(?![\w-]) ?|[a-z-]+="[^"{}\uFDD0]*" ?)+)\})/i;
+
+export const text: Handler<Text> = (node, _state, context, parent) => {
+  if (!/\uFDD0|==|\{:/.test(node.value)) return textNode(node.value);
+  let line = lineOf(node);
+  return node.value
+    .replace(/\n(\uFDD0\d+\uFDD1)/g, (found, mark: string) => (isRest(context, mark) ? '' : found))
+    .split(SPECIAL)
+    .flatMap((part, index) => {
+      line += countLines(part);
+      if (part.startsWith(HIDDEN_START)) return expandHidden(context, part);
+      const isHeadingId = parent?.type === 'heading' && /^\{: ?#\S+ ?\}$/.test(part);
+      if (index % 2 === 0 || context.inside.code > 0 || isHeadingId) return part ? textNode(part) : [];
+      return part.startsWith('=')
+        ? element('mark', {}, [textNode(part.slice(2, -2))])
+        : attributeList(context, part, line);
+    });
+};
+
+function isRest(context: Context, mark: string): boolean {
+  return context.inside.code === 0 && entryOf(context.hidden, mark)?.kind === 'rest';
+}
+
+/** Its classes belong to the old theme, but links may still point at its id. */
+function attributeList(context: Context, source: string, line: number): ElementContent[] {
+  const [, id] = /[: ]#([\w-]+)/.exec(source) ?? [];
+  if (!/^\{: ?#[\w-]+ ?\}$/.test(source)) {
+    report(
+      context,
+      'attribute-list',
+      `${source} has no effect here and is left out. Use HTML to set attributes.`,
+      line,
+    );
+  }
+  return id ? [element('span', { id })] : [];
+}
