@@ -1,10 +1,11 @@
+import { spawn } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { get } from 'node:http';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { newPage } from './support/browser.ts';
-import { createProject, needs, type Project, startProxy } from './support/index.ts';
+import { bundledCli, createProject, needs, type Project, startProxy } from './support/index.ts';
 
 const ADS = { ADSENSE_CLIENT_ID: 'ca-pub-1234567890123456', ADSENSE_SLOT_ID: '1234567890' };
 
@@ -233,6 +234,18 @@ describe.runIf(process.platform === 'linux')('a killed preview leaves no process
     expect(processesIn(scratch)).not.toEqual([]);
 
     preview.child.kill('SIGKILL');
+    await expect.poll(() => [...processesIn(scratch), ...readdirSync(scratch)]).toEqual([]);
+  });
+
+  test('nor does an ended `npm start`', async () => {
+    const scratch = createProject().root;
+    const start = `true && node '${await bundledCli()}' preview`;
+    const project = createProject({ 'a.md': 'Text', 'package.json': JSON.stringify({ scripts: { start } }) });
+    const env = { ...process.env, TMPDIR: scratch, NODE_DISABLE_COMPILE_CACHE: '1' };
+    const npm = spawn('npm', ['start'], { cwd: project.root, env, stdio: 'ignore' });
+    await expect.poll(() => processesIn(scratch)).not.toEqual([]);
+
+    npm.kill('SIGTERM');
     await expect.poll(() => [...processesIn(scratch), ...readdirSync(scratch)]).toEqual([]);
   });
 });

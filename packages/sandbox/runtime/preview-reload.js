@@ -2,8 +2,18 @@
 (async () => {
   const INTERVAL_MS = 150;
   const { src, dataset } = document.currentScript;
-  const read = (name) => fetch(new URL(name, src), { cache: 'no-store' });
+  // A WordPress that is still being installed redirects every request.
+  const read = (name) => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });
   const readState = async () => (await read('state.json')).json();
+
+  /** Goes on through errors: the preview may be started again on this port. */
+  async function until(attempt) {
+    for (;;) {
+      const result = await attempt().catch(() => false);
+      if (result) return result;
+      await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+    }
+  }
 
   function show(problems) {
     if (problems.length === 0) return;
@@ -22,7 +32,7 @@
     document.body.style.paddingBottom = `${panel.offsetHeight}px`;
   }
 
-  const { problems, posts } = await readState();
+  const { problems, posts } = await until(readState);
   const own = posts.find(({ id }) => String(id) === dataset.post);
   show(problems.filter(({ level, file }) => level === 'error' || (own && file === own.file)));
 
@@ -36,6 +46,5 @@
     return true;
   }
 
-  // Looking goes on through errors: the preview may be started again on this port.
-  while (!(await look().catch(() => false))) await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+  await until(look);
 })();

@@ -66,8 +66,19 @@ async function follow(context: Context, preview: Preview, watcher: Watcher): Pro
   }
 }
 
+/** npm passes a signal on to the shell that runs its script, and that shell may die without passing it on to us. */
+function endWithParent(): void {
+  const parent = process.ppid;
+  const timer = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(timer);
+    process.kill(process.pid, 'SIGTERM');
+  }, 500).unref();
+}
+
 export async function run(context: Context, given: string[], flags: Flags): Promise<Outcome<PreviewReport>> {
   const { output } = context;
+  if (context.env.npm_lifecycle_event) endWithParent();
   const paths = await choosePaths(context, given);
   const watcher = flags.once ? undefined : new Watcher();
   const preview = new Preview(context, { paths, port: flags.port, watcher });
