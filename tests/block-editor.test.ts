@@ -70,7 +70,10 @@ for (const { version, newest, options, can } of versions) {
       expect((await judge(page, contents)).flatMap(({ bad }) => bad)).toEqual([]);
     });
 
-    it.runIf(newest)('keeps metadata on every kind of block', async () => {
+    // The editor of 6.1 has no `metadata`.
+    if (!newest) return;
+
+    it('keeps metadata on every kind of block', async () => {
       const all = renderCases.map(({ body }) => render(`${body}\n\n<!--nextpage-->`, { resolve: resolveAll }).content);
       const wholeBlocks = /<!-- wp:([\w-]+) (\{.*?\} )?(\/-->|-->[\s\S]*?<!-- \/wp:\1 -->)/g;
       const kinds = new Map([...all.join('\n').matchAll(wholeBlocks)].map((match) => [match[1], match]));
