@@ -102,9 +102,12 @@ test('warns of a weak role and a blocked batch route, and infers a hidden versio
 });
 
 test.each([
-  ['yoast,acf,lang,translations', ['ok Yoast SEO', 'ok fields on posts: price', 'ok Polylang Pro']],
+  ['yoast,acf,pll/v1,lang,translations', ['ok Yoast SEO, for posts', 'ok fields on posts: price', 'ok Polylang Pro']],
   ['yoast/v1,acf-hidden,pll/v1', ['warning Yoast SEO, read-only', 'warning no fields on posts', 'warning Polylang']],
-  ['rankmath/v1,acf,wpml/v1', ['ok Rank Math', 'ok fields on posts: price', 'warning WPML']],
+  [
+    'rankmath/v1,acf,wpml/v1',
+    ['ok Rank Math, without conflict checks or undo', 'ok fields on posts: price', 'warning WPML'],
+  ],
 ])('recognises the plugins behind %s', async (plugins, expected) => {
   const { seo, acf, languages } = await examine({ headers: { 'X-Plugins': plugins } });
   expect([seo, acf, languages].map(({ status, text }) => `${status} ${text}`)).toEqual(expected);

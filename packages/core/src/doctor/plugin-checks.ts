@@ -4,8 +4,9 @@ import { type Check, passed, warned } from './check.ts';
 const OTHER_SEO: Record<string, string> = { 'aioseo/v1': 'All in One SEO', 'seopress/v1': 'SEOPress' };
 
 function checkSeo(namespaces: string[], post: Schema): Check {
-  if (post.properties?.meta?.properties?._yoast_wpseo_title) return passed('seo', 'Yoast SEO');
-  if (namespaces.includes('rankmath/v1')) return passed('seo', 'Rank Math');
+  if (post.properties?.meta?.properties?._yoast_wpseo_title) return passed('seo', 'Yoast SEO, for posts');
+  if (post.properties?.meta?.properties?.rank_math_title) return passed('seo', 'Rank Math');
+  if (namespaces.includes('rankmath/v1')) return passed('seo', 'Rank Math, without conflict checks or undo');
   if (namespaces.includes('yoast/v1')) {
     const fix =
       'this Yoast SEO takes no fields over REST, so `seo` in front matter is not written. Update it to 27.7 or later.';
@@ -28,10 +29,10 @@ function checkAcf(post: Schema): Check {
 }
 
 function checkLanguages(namespaces: string[], post: Schema): Check {
-  if (post.properties?.lang && post.properties.translations) return passed('languages', 'Polylang Pro');
   if (namespaces.includes('pll/v1')) {
+    if (post.properties?.lang && post.properties.translations) return passed('languages', 'Polylang Pro');
     const fix =
-      "Polylang's free edition sets the language of new posts only, and links no translations. Link them in wp-admin, or use Polylang Pro.";
+      "Polylang's free edition sets the language of new posts only, links no translations, and gives each language its own slug. Link them in wp-admin, or use Polylang Pro.";
     return warned('languages', 'Polylang', 'translations-unsupported', fix);
   }
   if (namespaces.some((namespace) => namespace.startsWith('wpml/'))) {
@@ -42,7 +43,7 @@ function checkLanguages(namespaces: string[], post: Schema): Check {
       "WPML is not supported. Set each post's language in wp-admin.",
     );
   }
-  return passed('languages', 'no plugin; `translations` needs Polylang Pro');
+  return passed('languages', 'none found; `language` needs Polylang 3.7 or later, and `translations` Polylang Pro');
 }
 
 /** Plugins show themselves in the site's namespaces and in the schema of its posts. */

@@ -1,11 +1,14 @@
 import { type BlogError, message, RequestError } from '@blog/shared';
 import type { Post, PostWrite, WriteResult } from '../wordpress/contract.ts';
+import { deliver, deliveriesOf } from './deliveries.ts';
 import { formatOf } from './fields/content.ts';
 import { groupBy } from './group-by.ts';
+import { mergeBodies } from './held.ts';
 import type { Write } from './plan.ts';
 import { lookFor, prepare } from './prepare.ts';
+import { dropRefusedMeta } from './refused-meta.ts';
 import { type Job, type Run, shownPath, typeOf } from './run.ts';
-import { settledStamp } from './settle.ts';
+import { settledStamp, withRecords } from './settle.ts';
 import { findStamp, withStamp } from './stamp-markup.ts';
 import { lossesOf } from './stripped.ts';
 import { restoreComments } from './trash.ts';
@@ -25,11 +28,7 @@ export async function applyJobs(to: Destination, run: Run, jobs: Job[], stale: b
   const ready = jobs.filter((job) => job.step?.write);
   const restoring = ready.filter((job) => job.step?.write?.restores);
   await Promise.all(restoring.map((job) => bringBackComments(to, job)));
-  const results = await send(
-    to,
-    ready,
-    ready.map((job) => firstWrite(run, job)),
-  );
+  const results = await sendPlans(to, run, ready, []);
 
   const written: Job[] = [];
   const retried: Job[] = [];
@@ -40,6 +39,7 @@ export async function applyJobs(to: Destination, run: Run, jobs: Job[], stale: b
     else if (!endsRun(result.error)) fail(job, result.error);
   }
   throwIfEnded(results);
+  await Promise.all(written.map((job) => deliver(to.client, job)));
   await settle(to, run, written);
   for (const job of written) release(job);
   if (retried.length === 0) return;
@@ -99,22 +99,40 @@ function writeOf({ step }: Job): Write {
   return step?.write as Write;
 }
 
-function firstWrite(run: Run, job: Job): PostWrite {
-  const { body: bare, stamp, forced } = writeOf(job);
-  const body = { ...bare, content: withStamp(bare.content, stamp, formatOf(run, job)) };
-  const id = job.entry.found?.post.id;
+/** `ids` are those of the posts that an earlier attempt has saved. */
+async function sendPlans(to: Destination, run: Run, jobs: Job[], ids: number[]): Promise<WriteResult[]> {
+  const writes = jobs.map((job, index) => firstWrite(run, job, ids[index] ?? job.entry.found?.post.id));
+  const results = await send(to, jobs, writes);
+  const finish = async (job: Job, index: number): Promise<WriteResult[]> => {
+    const result = results[index] as WriteResult;
+    const id = await dropRefusedMeta(to, job, writes[index] as PostWrite, result);
+    return id ? sendPlans(to, run, [job], [id]) : [result];
+  };
+  return (await Promise.all(jobs.map(finish))).flat();
+}
+
+function firstWrite(run: Run, job: Job, id: number | undefined): PostWrite {
+  const { body: bare, stamp: final, forced } = writeOf(job);
+  // A run that ends before a plugin's own request leaves a stamp that tells the next one to send it.
+  const stamp = withRecords(final, deliveriesOf(job), undefined);
+  const alongside = job.step?.changed.map((field) => field.alongside ?? {}) ?? [];
+  const body = mergeBodies([...alongside, bare, { content: withStamp(bare.content, stamp, formatOf(run, job)) }]);
   return id
     ? { kind: 'update', id, body, saveRevision: forced }
     : { kind: 'create', body, marker: `.${stamp.project}.${stamp.key}.` };
 }
 
 function send(to: Destination, jobs: Job[], writes: PostWrite[]): Promise<WriteResult[]> {
-  const changes = jobs.map(({ entry, document }, index): Change => {
+  const changes = jobs.map((job, index): Change => {
+    const { entry, document, step } = job;
+    const unreadable = deliveriesOf(job).map(({ name }) => name);
     return {
       write: writes[index] as PostWrite,
       post: entry.found?.post,
       file: document.file,
       slug: document.fields.slug,
+      former: mergeBodies(step?.changed.map((field) => field.former ?? {}) ?? []),
+      unreadable: unreadable.length > 0 ? unreadable : undefined,
     };
   });
   return jobs[0] ? sendChanges(to, typeOf(jobs[0]), changes, jobs[0].survey.fields) : Promise.resolve([]);

@@ -59,6 +59,7 @@ function bookOf(run: Run, { path }: Field): TermBook | undefined {
 }
 
 function shownOnSite(run: Run, post: Post, field: Field, authors: Map<number, string>): string {
+  if (field.delivery) return `(${field.delivery.plugin} does not show its value)`;
   const value = valueAt(post, field.path) ?? '';
   const book = bookOf(run, field);
   if (book) return [...(value as number[])].map((id) => book.term(id)?.name ?? `#${id}`).join(', ');

@@ -6,6 +6,7 @@ import { isDocument } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site, WriteResult } from '../wordpress/contract.ts';
+import { readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
 import { singleSite, withClient } from './connect.ts';
 import type { SiteOptions } from './contract.ts';
@@ -84,6 +85,7 @@ async function findPost(
   const rules = { project: projectHash(project.settings.project), multilingual: isMultilingual(site), whole: false };
   const directory = new Directory({
     ...rules,
+    languages: await readLanguages(client, site),
     catalog: project.catalog,
     surveys: new Map([[type.name, survey]]),
     takes: () => true,

@@ -5,7 +5,8 @@ import type { PostHead, Site } from '../wordpress/contract.ts';
 import { readHeadsBySlug } from '../wordpress/posts.ts';
 import { groupBy } from './group-by.ts';
 import { decodeSlug } from './held.ts';
-import { formerIdentities, type Identity, keyOf, projectIdentities } from './identity.ts';
+import { formerIdentities, type Identity, projectIdentities } from './identity.ts';
+import { languageKeys, siteKey } from './language-match.ts';
 import { isOurs, isPulledFrom, type MatchRules, matchPosts, type Seeker } from './match.ts';
 import { decodePulled } from './pulled.ts';
 import type { Survey } from './survey.ts';
@@ -49,7 +50,7 @@ export class Directory {
     if (known && (known.identity.document || !identity.document)) return known;
     const entry = Object.assign(known ?? {}, {
       identity,
-      key,
+      ...languageKeys(identity, this.#options),
       parent: identity.parent && this.entryOf(identity.parent),
       former: formerIdentities(identity).map((former) => ({ key: this.#keyOf(former), slug: former.slug })),
       pulled: decodePulled(identity.document?.fields.pulled),
@@ -95,7 +96,10 @@ export class Directory {
       seesAll || slugs.length === 0 ? [] : readHeadsBySlug(client, survey.type, slugs, 'public'),
       survey.readKeys(
         client,
-        unseen.flatMap((entry) => [entry, ...entry.former].map(({ key }) => key)),
+        unseen.flatMap((entry) => [
+          ...[entry, ...entry.former].map(({ key }) => key),
+          ...(this.#options.multilingual ? [entry.plainKey, ...entry.otherKeys] : []),
+        ]),
       ),
       survey.readIds(
         client,
@@ -124,7 +128,7 @@ export class Directory {
   }
 
   #keyOf(identity: Identity): string {
-    return keyOf(identity, this.#options.multilingual);
+    return siteKey(identity, this.#options);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Message } from '@blog/shared';
+import type { Client } from '../wordpress/client.ts';
 import type { PostBody } from '../wordpress/contract.ts';
 import { valueHash } from './hash.ts';
 import { bodyAt, heldHash, type Path } from './held.ts';
@@ -16,8 +17,14 @@ export interface Field {
   shown: string;
   /** What to send. Left out while the stamp shows that the file has not changed, which saves its look-ups. */
   body?: PostBody;
-  /** The hash of what the site should hold once it has `body`. */
+  /** The hash of what the site should hold once it has `body`. Absent for a value that the site never shows. */
   expected?: string;
+  /** Values that have to be sent with `body`, unless another field sends them. */
+  alongside?: PostBody;
+  /** What undo sends back, where the site does not take its values in the form in which it shows them. */
+  former?: PostBody;
+  /** The value goes through a plugin's own route after the post's write, and only then into the stamp. */
+  delivery?: Delivery;
   /** A second place at which an earlier publish may have recorded the site's value. */
   formerPath?: Path;
   /**
@@ -34,6 +41,13 @@ export interface Field {
   obstacle?: Message;
 }
 
+export interface Delivery {
+  plugin: string;
+  /** Called once for a post, with the values of all its fields that share the function. */
+  send: (client: Client, id: number, values: Record<string, string>) => Promise<void>;
+  values: Record<string, string>;
+}
+
 /** Recorded for a value that the post was given although the file did not set it. */
 export const UNSET: string = valueHash(null);
 
@@ -44,6 +58,14 @@ export const PENDING_ID = -1;
 export function sending(path: Path, value: unknown): Required<Pick<Field, 'path' | 'body' | 'expected'>> {
   const body = bodyAt(path, value);
   return { path, body, expected: heldHash(body, path) };
+}
+
+export function hashAt(path: Path, value: unknown): string {
+  return sending(path, value).expected;
+}
+
+export function shownValue(value: unknown): string {
+  return typeof value === 'string' || value === null ? (value ?? '') : JSON.stringify(value);
 }
 
 /** A field whose value needs no look-up. */

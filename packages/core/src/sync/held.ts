@@ -3,14 +3,14 @@ import { canonicalMarkup } from './canonical-markup.ts';
 import { shortHash, stableJson } from './hash.ts';
 
 /** Where a value lives in a post, under REST's keys: `['title']`, `['meta', 'colour']`. */
-export type Path = readonly [string] | readonly [string, string];
+export type Path = readonly [string, ...string[]];
 
-export function valueAt(post: PostBody, [key, inner]: Path): unknown {
-  return inner === undefined ? post[key] : (post[key] as PostBody | null | undefined)?.[inner];
+export function valueAt(post: PostBody, path: Path): unknown {
+  return path.reduce<unknown>((at, key) => (isGroup(at) && Object.hasOwn(at, key) ? at[key] : undefined), post);
 }
 
-export function bodyAt([key, inner]: Path, value: unknown): PostBody {
-  return { [key]: inner === undefined ? value : { [inner]: value } };
+export function bodyAt(path: Path, value: unknown): PostBody {
+  return path.reduceRight((inner, key) => ({ [key]: inner }), value) as PostBody;
 }
 
 /** Later bodies win; `meta` and the like are merged by key. */
@@ -18,7 +18,7 @@ export function mergeBodies(bodies: readonly PostBody[]): PostBody {
   const merged: PostBody = {};
   for (const [key, value] of bodies.flatMap((body) => Object.entries(body))) {
     const earlier = merged[key];
-    merged[key] = isGroup(value) && isGroup(earlier) ? { ...earlier, ...value } : value;
+    merged[key] = isGroup(value) && isGroup(earlier) ? mergeBodies([earlier, value]) : value;
   }
   return merged;
 }
@@ -51,8 +51,8 @@ export function heldHash(post: PostBody, path: Path): string {
 
 function canonicalValue(post: PostBody, path: Path): string {
   const value = valueAt(post, path);
+  if (path.length > 1) return canonicalData(value);
   if (!value || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
-  if (path.length === 2) return typeof value === 'object' ? stableJson(value) : String(value);
   switch (path[0]) {
     case 'content':
       return canonicalMarkup(String(value)) + canonicalFootnotes(post, String(value));
@@ -72,6 +72,15 @@ function canonicalValue(post: PostBody, path: Path): string {
   }
 }
 
+/** Plugins give back 5 as "5", and list every member of a map, the empty ones too. */
+function canonicalData(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return value || value === 0 ? String(value) : '';
+  if (Array.isArray(value)) return value.length > 0 ? stableJson(value.map(canonicalData)) : '';
+  const members = Object.entries(value).map(([key, member]) => [key, canonicalData(member)]);
+  const filled = members.filter(([, text]) => text);
+  return filled.length > 0 ? stableJson(Object.fromEntries(filled)) : '';
+}
+
 function termIds(value: unknown): string {
   return [...new Set(value as number[])].sort((a, b) => a - b).join();
 }
@@ -88,6 +97,6 @@ function canonicalFootnotes(post: PostBody, content: string): string {
   }
 }
 
-function isGroup(value: unknown): value is PostBody {
+export function isGroup(value: unknown): value is PostBody {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

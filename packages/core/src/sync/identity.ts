@@ -2,6 +2,7 @@ import { BlogError } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import type { Site } from '../wordpress/contract.ts';
+import { hasPolylang } from '../wordpress/plugins/polylang.ts';
 import { groupBy } from './group-by.ts';
 import { shortHash } from './hash.ts';
 
@@ -40,7 +41,7 @@ export function identityOf(document: Document, catalog: Catalog, descendants: Do
 }
 
 export function isMultilingual(site: Site): boolean {
-  return site.namespaces.includes('pll/v1');
+  return hasPolylang(site);
 }
 
 /** What `?search=` finds in the stamp. The language counts only on a site that has languages. */

@@ -24,6 +24,8 @@ export interface Intent {
   /** The values that the write replaces. A post's password is sealed. */
   before?: PostBody;
   comments?: CommentStates;
+  /** The names of fields whose former values the site does not show. */
+  unreadable?: string[];
   /** What the post should hold afterwards. */
   after: Snapshot;
 }

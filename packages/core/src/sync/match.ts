@@ -5,6 +5,7 @@ import { groupBy } from './group-by.ts';
 import { bodyHash } from './hash.ts';
 import { decodeSlug, heldHash } from './held.ts';
 import type { Identity } from './identity.ts';
+import { isKin, type LanguageKeys, type LanguageRules, sameLanguage, underEarlierKey } from './language-match.ts';
 import type { Pulled } from './pulled.ts';
 import { fieldCode, type Stamp } from './stamp.ts';
 
@@ -14,9 +15,8 @@ export interface SitePost {
 }
 
 /** An identity in search of its post. */
-export interface Seeker {
+export interface Seeker extends LanguageKeys {
   identity: Identity;
-  key: string;
   parent?: Seeker;
   /** From `renamedFrom`. */
   former: Array<{ key: string; slug: string }>;
@@ -28,9 +28,8 @@ export interface Seeker {
   twins?: SitePost[];
 }
 
-export interface MatchRules {
+export interface MatchRules extends LanguageRules {
   project: string;
-  multilingual: boolean;
   /** Whether the seekers are all of the project's files, so that a post without one has lost it. */
   whole: boolean;
   /** The file of the project that asks for this key. */
@@ -55,7 +54,7 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
   const free = (found: SitePost[] = []): SitePost[] => found.filter(({ post }) => !claimed.has(post.id));
   const inPlace = (seeker: Seeker, slug: string): SitePost[] =>
     free(bySlug.get(siteSlug(slug))).filter(
-      ({ post }) => sameParent(seeker, post) && sameLanguage(seeker, post, rules),
+      (found) => sameParent(seeker, found.post) && sameLanguage(seeker, found, rules),
     );
   const pulledFrom = (seeker: Seeker): SitePost[] =>
     free(byId.get(seeker.pulled?.id ?? 0)).filter((found) => isPulledFrom(seeker, found));
@@ -81,6 +80,8 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
     return original;
   });
   pass((seeker) => (seeker.pulled?.stamp.key === seeker.key ? pulledFrom(seeker)[0] : undefined));
+  pass((seeker) => (seeker.pulled?.stamp.key === seeker.plainKey ? pulledFrom(seeker)[0] : undefined));
+  pass((seeker) => underEarlierKey(seeker, (key) => free(byKey.get(key)), rules));
   // Otherwise a former slug that a file still asks for is that file's.
   const formerOf = (seeker: Seeker): Seeker['former'] => seeker.former.filter(({ key }) => !rules.fileOf(key));
   pass((seeker) => formerOf(seeker).flatMap(({ key }) => free(byKey.get(key)))[0]);
@@ -95,6 +96,7 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
     return holder;
   });
   pass((seeker) => [seeker, ...formerOf(seeker)].flatMap(({ key }) => free(trashedByKey.get(key)))[0]);
+  pass((seeker) => underEarlierKey(seeker, (key) => free(trashedByKey.get(key)), rules));
   pass((seeker) =>
     only(free(bySlug.get(siteSlug(seeker.identity.slug))).filter((found) => mayLieElsewhere(seeker, found, rules))),
   );
@@ -129,10 +131,6 @@ function sameParent({ parent }: Seeker, post: Post): boolean {
   return post.parent === undefined || post.parent === (parent ? parent.found?.post.id : 0);
 }
 
-function sameLanguage({ identity }: Seeker, post: Post, { multilingual }: MatchRules): boolean {
-  return !multilingual || !post.lang || post.lang === identity.language;
-}
-
 function sameWords({ identity }: { identity?: Identity }, stamp: Stamp | undefined): boolean {
   return !!stamp?.body && stamp.body === bodyHash(identity?.document?.body ?? '');
 }
@@ -140,8 +138,8 @@ function sameWords({ identity }: { identity?: Identity }, stamp: Stamp | undefin
 /** A parent named by a bare slug may be nested itself; a page whose file changed its `parent` has moved. */
 function mayLieElsewhere(seeker: Seeker, { post, stamp }: SitePost, rules: MatchRules): boolean {
   const { document } = seeker.identity;
-  if (!document) return !seeker.parent && sameLanguage(seeker, post, rules);
-  if (!isOurs(stamp, rules.project) || rules.fileOf(stamp.key)) return false;
+  if (!document) return !seeker.parent && sameLanguage(seeker, { post, stamp }, rules);
+  if (!isOurs(stamp, rules.project) || rules.fileOf(stamp.key) || isKin(seeker, stamp.key)) return false;
   return (
     sameWords(seeker, stamp) ||
     stamp.fields[fieldCode('title')]?.file === heldHash({ title: asMarkup(document.fields.title) }, ['title'])

@@ -1,13 +1,5 @@
 import { basename, extname } from 'node:path';
-import {
-  BlogError,
-  type ImageSettings,
-  InterruptedError,
-  type Message,
-  message,
-  RequestError,
-  SiteError,
-} from '@blog/shared';
+import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { identifyAsset, prepareAsset } from '../source/asset.ts';
 import type { Client } from '../wordpress/client.ts';
@@ -113,8 +105,7 @@ export class MediaLibrary {
       const fileName = `${title}.${extension.replace(/^\./, '')}`;
       const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
       this.#bySlug.set(upload.slug, await uploadMedia(client, upload));
-      const note = `the site refuses SVG, so ${basename(asset.path)} was uploaded as ${fileName}.`;
-      return rasterize ? [...messages, message('info', 'svg-rasterized', note)] : messages;
+      return messages;
     } catch (error) {
       if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;
       if (svg && !rasterize && error instanceof RequestError && error.code === 'file-type-refused') {

@@ -2,9 +2,11 @@ import { BlogError, type Message, message, type PostReport, type SiteSettings } 
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
+import { readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
 import { Directory, slugsOf } from './directory.ts';
 import { scanPointers } from './fields/references.ts';
+import { enterTranslations } from './fields/translations.ts';
 import { groupBy } from './group-by.ts';
 import { type Identity, identityOf, isMultilingual } from './identity.ts';
 import { MediaLibrary } from './media-library.ts';
@@ -59,12 +61,13 @@ export async function openRun(
     if (client && inPlay)
       await survey.readSlugs(client, slugsOf(byType.get(name) ?? []), listsProject ? project : undefined);
   });
-  const [site] = await Promise.all([siteReply, ...firstLook]);
+  const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
+  const [site, languages] = await Promise.all([siteReply, languagesReply, ...firstLook]);
 
   const takes = ({ document }: Identity): boolean => !!document && sitesFor(document, settings).includes(target);
   const multilingual = site ? isMultilingual(site) : true;
   const whole = request.whole && refused.length === 0;
-  const directory = new Directory({ project, multilingual, whole, catalog, surveys, takes });
+  const directory = new Directory({ project, multilingual, languages, whole, catalog, surveys, takes });
   const learnt = { schemas: new Map(), books: new Map(), users: new Map(), refusedTemplates: new Set<string>() };
   const run: Run = {
     ...request,
@@ -76,6 +79,8 @@ export async function openRun(
     directory,
     surveys,
     taxonomies,
+    languages,
+    translations: new Map(),
     media: new MediaLibrary(settings.images),
   };
 
@@ -92,6 +97,7 @@ export async function openRun(
     }
   }
   for (const identity of linked) directory.entryOf(identity);
+  enterTranslations(run, jobs);
   if (client && site) await directory.lookUp(client, site);
   return { run, jobs, refused };
 }

@@ -21,6 +21,7 @@ export interface Reversal {
   before?: PostBody;
   comments?: CommentStates;
   after: Snapshot;
+  unreadable: string[];
 }
 
 export function reversalsOf(writes: Sent[]): Reversal[] {
@@ -31,7 +32,8 @@ export function reversalsOf(writes: Sent[]): Reversal[] {
     // In the trash, only that matters.
     const after =
       Object.keys(last.after).length === 1 ? last.after : Object.assign({}, ...all.map((sent) => sent.after));
-    return { type, file, slug, id, key, before, after, comments: last.comments };
+    const unreadable = [...new Set(all.flatMap((sent) => sent.unreadable ?? []))];
+    return { type, file, slug, id, key, before, after, unreadable, comments: last.comments };
   });
 }
 

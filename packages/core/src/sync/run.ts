@@ -3,6 +3,7 @@ import type { Message, PostReport, Settings, SiteSettings } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../wordpress/contract.ts';
+import type { Language } from '../wordpress/plugins/polylang.ts';
 import type { PublishOptions } from './contract.ts';
 import type { Directory, Entry } from './directory.ts';
 import type { BodyState } from './fields/content.ts';
@@ -39,11 +40,15 @@ export interface Run extends Request {
   surveys: Map<string, Survey>;
   schemas: Map<string, Schema>;
   taxonomies: Taxonomy[];
-  /** By taxonomy name. */
+  /** By taxonomy name and language. */
   books: Map<string, TermBook>;
   media: MediaLibrary;
   /** By the text that was searched for. */
   users: Map<string, User[]>;
+  /** Absent offline, and for a site without Polylang. */
+  languages?: Language[];
+  /** For each post that the files link as a translation, all the members of its group. */
+  translations: Map<Entry, Set<Entry>>;
   /** As `type template`. */
   refusedTemplates: Set<string>;
 }

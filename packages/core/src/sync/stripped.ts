@@ -7,7 +7,7 @@ import { decodeSlug, heldHash, valueAt } from './held.ts';
 /** What WordPress changed or ignored of the fields that it was sent. */
 export function lossesOf(sent: Field[], stored: Post): Message[] {
   return sent.flatMap((field) => {
-    if (!field.body || heldHash(stored, field.path) === field.expected) return [];
+    if (!field.body || !field.expected || heldHash(stored, field.path) === field.expected) return [];
     if (field.name === 'content') return strippedMarkup(String(field.body.content), stored.content);
     if (field.name === 'slug') return changedSlug(field.shown, decodeSlug(stored.slug));
     const value = valueAt(stored, field.path);

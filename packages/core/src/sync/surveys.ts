@@ -65,5 +65,9 @@ export async function openSurveys(
     .map(({ base }) => base);
   // WordPress renders a whole post to list its empty excerpt.
   const excerpt = documents.some(({ fields }) => fields.excerpt !== undefined) ? [] : ['-excerpt'];
-  return { surveys: new Map(types.map((type) => [type.name, new Survey(type, [...bases, ...excerpt])])), taxonomies };
+  // The site is not known yet, and one without the plugin ignores its keys.
+  const plugins = ['acf', 'translations'] as const;
+  const used = plugins.filter((key) => documents.some(({ fields }) => fields[key]));
+  const keys = [...bases, ...excerpt, 'lang', ...used];
+  return { surveys: new Map(types.map((type) => [type.name, new Survey(type, keys)])), taxonomies };
 }

@@ -30,13 +30,15 @@ export class TermBook {
   readonly #asked = new Set<string>();
   readonly #created = new Set<number>();
   readonly #refused = new Map<string, string>();
-  readonly #inTurn: LimitFunction = pLimit(1);
+  readonly #inTurn: LimitFunction;
   readonly #forbidden: string | undefined;
   #first: Page<Term> | undefined;
   #complete = false;
 
-  /** `forbidden` is why no term may be created. */
-  constructor(taxonomy: Taxonomy, forbidden?: string) {
+  /** `forbidden` is why no term may be created. `sibling` is the taxonomy's book in another language. */
+  constructor(taxonomy: Taxonomy, forbidden?: string, sibling?: TermBook) {
+    // Languages share their slugs, so their books take turns too.
+    this.#inTurn = sibling ? sibling.#inTurn : pLimit(1);
     this.taxonomy = taxonomy;
     this.#forbidden = forbidden;
     this.#index = {
@@ -59,8 +61,10 @@ export class TermBook {
   }
 
   async readIds(client: Client, ids: number[]): Promise<void> {
-    const fresh = this.#complete ? [] : [...new Set(ids)].filter((id) => !this.#byId.has(id));
-    if (fresh.length > 0) this.#add(await readTermsById(client, this.taxonomy, fresh));
+    const { language, ...inAnyLanguage } = this.taxonomy;
+    const fresh = this.#complete && !language ? [] : [...new Set(ids)].filter((id) => !this.#byId.has(id));
+    for (const term of fresh.length > 0 ? await readTermsById(client, inAnyLanguage, fresh) : [])
+      this.#byId.set(term.id, term);
   }
 
   read(client: Client, refs: TermRef[]): Promise<void> {
@@ -82,7 +86,7 @@ export class TermBook {
   create(client: Client, refs: TermRef[]): Promise<void> {
     return this.#inTurn(async () => {
       for (let round = this.#nextRound(refs); round.length > 0; round = this.#nextRound(refs)) {
-        const results = await createTerms(client, this.taxonomy, round);
+        const results = await createTerms(client, this.taxonomy, await this.#withFreeSlugs(client, round));
         for (const [position, result] of results.entries()) {
           const term = round[position] as NewTerm;
           if ('error' in result) {
@@ -100,6 +104,16 @@ export class TermBook {
         }
       }
     });
+  }
+
+  /** Given a slug that another language has, WordPress answers with that language's term. */
+  async #withFreeSlugs(client: Client, terms: NewTerm[]): Promise<NewTerm[]> {
+    const { language, ...inAnyLanguage } = this.taxonomy;
+    if (!language) return terms;
+    const slugOf = (term: NewTerm): string => siteSlug(term.slug ?? term.name);
+    const holders = await readTermsBySlug(client, inAnyLanguage, terms.map(slugOf));
+    const taken = new Set(holders.filter(({ slug }) => !this.#bySlug.has(slug)).map(({ slug }) => slug));
+    return terms.map((term) => (taken.has(slugOf(term)) ? { ...term, slug: `${slugOf(term)}-${language}` } : term));
   }
 
   /** One term for each slug: WordPress merges `C` and `C++` when they are created at the same moment. */
@@ -128,7 +142,7 @@ export class TermBook {
   }
 
   #add(terms: Term[]): void {
-    for (const term of terms) if (!this.#byId.get(term.id)?.slug) this.#file(term);
+    for (const term of terms) if (this.#bySlug.get(term.slug)?.id !== term.id) this.#file(term);
   }
 
   #file(term: Term): void {

@@ -16,6 +16,7 @@ import type { RunLog, SiteOptions } from './contract.ts';
 import { groupBy } from './group-by.ts';
 import { Journal } from './journal.ts';
 import { findRun, readRuns, readWrites } from './journal-log.ts';
+import { neverShown, notTakenBack } from './not-restored.ts';
 import { postFacts } from './post-report.ts';
 import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } from './reversal.ts';
 import { unseal } from './sealed.ts';
@@ -122,6 +123,7 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
     return post && !obstacle ? { post, reversal, report, body: reversal.before && bodyOf(reversal.before, to) } : [];
   });
   for (const { report, reversal, post, body } of undoings) {
+    if (body) report.messages.push(...neverShown(reversal.unreadable));
     if (dryRun && body) report.changes = changesBack(body, post);
     const status = String(reversal.before ? (reversal.before.status ?? report.status) : 'trash');
     Object.assign(report, { action: status === 'trash' ? 'trashed' : 'updated', status });
@@ -155,6 +157,8 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
   );
   for (const [index, result] of (await sendChanges(to, type, changes, fields)).entries())
     take(updates[index] as Undoing, result);
+  for (const { report, body = {}, post } of updates.filter((undoing) => undoing.report.action === 'updated'))
+    report.messages.push(...notTakenBack(body, post));
   const going = discarded.filter(({ report }) => report.action !== 'failed');
   const results = await trashPosts(
     to,

@@ -23,6 +23,10 @@ export interface Change {
   file?: string;
   slug: string;
   comments?: CommentStates;
+  /** Values of the post in the form in which the site takes them back. */
+  former?: PostBody;
+  /** The names of fields that go with this write and whose former values the site does not show. */
+  unreadable?: string[];
 }
 
 /** A change to any of these is somebody's edit, whichever of them we wrote. */
@@ -37,6 +41,7 @@ export async function sendChanges(
 ): Promise<WriteResult[]> {
   if (changes.length === 0) return [];
   const first = to.journal.intend(changes.map((change) => intentOf(to, type, change)));
+  await changeLanguages(to, type, changes);
   const results = await writePosts(
     to.client,
     type,
@@ -73,17 +78,33 @@ export function snapshotPath(name: string): Path {
   return slash < 0 ? [name] : [name.slice(0, slash), name.slice(slash + 1)];
 }
 
+/**
+ * Polylang holds a post's terms and parent to the language that it has when the write begins. A failure here shows
+ * again in the write itself, which has the language too.
+ */
+async function changeLanguages({ client }: Destination, type: PostType, changes: Change[]): Promise<void> {
+  const moves = changes.flatMap((change): PostWrite[] => {
+    const { lang } = bodyOf(change);
+    const { post } = change;
+    return lang && post?.lang && post.lang !== lang ? [{ kind: 'update', id: post.id, body: { lang } }] : [];
+  });
+  if (moves.length > 0) await writePosts(client, type, moves, ['-content', '-excerpt']);
+}
+
 function isRefusal(error: BlogError): boolean {
   return error instanceof RequestError && error.status >= 400 && error.status < 500;
 }
 
 function intentOf({ site, target }: Destination, type: PostType, change: Change): Intent {
-  const { write, post, file, slug, comments } = change;
-  const body = bodyOf(change);
-  const intent = { site: { name: target.name, url: site.url }, type, file, slug, comments };
+  const { write, post, file, slug, comments, former = {}, unreadable } = change;
+  const { lang, ...rest } = bodyOf(change);
+  // Polylang's free edition takes a language but never shows it, and no edition takes one away again.
+  const body = lang && post?.lang ? { ...rest, lang } : rest;
+  const intent = { site: { name: target.name, url: site.url }, type, file, slug, comments, unreadable };
   if (!post) return { ...intent, key: findStamp(String(body.content))?.key, after: snapshot(body, body) };
   const replaced = write.kind === 'trash' ? { ...body, slug } : body;
-  const before = mergeBodies(pathsOf(replaced).map((path) => bodyAt(path, valueAt(post, path) ?? null)));
+  const formerAt = (path: Path): unknown => valueAt(valueAt(former, path) === undefined ? post : former, path) ?? null;
+  const before = mergeBodies(pathsOf(replaced).map((path) => bodyAt(path, formerAt(path))));
   if (before.password) before.password = seal(String(before.password), credentialOf(target));
   return { ...intent, id: post.id, before, after: snapshot(mergeBodies([post, body]), body) };
 }

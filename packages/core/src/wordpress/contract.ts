@@ -38,6 +38,8 @@ export interface PostType extends Route {
 export interface Taxonomy extends Route {
   name: string;
   hierarchical: boolean;
+  /** Polylang's slug for the language in which terms are read and created. */
+  language?: string;
 }
 
 export interface Site {

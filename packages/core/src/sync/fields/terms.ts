@@ -5,15 +5,19 @@ import { type Field, PENDING_ID, sending, UNSET } from '../field.ts';
 import { groupBy } from '../group-by.ts';
 import { valueHash } from '../hash.ts';
 import { BLANK } from '../held.ts';
+import { defaultLanguage } from '../languages.ts';
 import { can, isSettled, type Job, type Run, typeOf } from '../run.ts';
 import { TermBook } from '../term-book.ts';
 import { foldName, termLabel } from '../term-match.ts';
+import { postLanguage } from './language.ts';
 import type { Draft, FieldSource } from './source.ts';
 
 interface TermList {
   name: string;
   book: TermBook;
   refs: TermRef[];
+  /** The file's, unless it is the site's default. The same names are other terms in another language. */
+  language: string | undefined;
   additive: boolean;
   line: number | undefined;
 }
@@ -22,7 +26,7 @@ export const terms: FieldSource = { look, describe };
 
 async function look(client: Client, run: Run, jobs: Job[]): Promise<void> {
   const open = jobs.flatMap((job) =>
-    listsOf(run, job, []).filter((list) => !isSettled(job, list.name, said(list.refs))),
+    listsOf(run, job, []).filter((list) => !isSettled(job, list.name, said(list.refs, list.language))),
   );
   await Promise.all(
     [...groupBy(open, (list) => list.book)].map(([book, lists]) =>
@@ -38,7 +42,7 @@ function describe(draft: Draft, run: Run, job: Job): void {
   const lists = listsOf(run, job, draft.messages);
   for (const list of lists) {
     const { name, book, refs } = list;
-    const settled = { name, path: [book.taxonomy.base] as const, said: said(refs), shown: shown(refs) };
+    const settled = { name, path: [book.taxonomy.base] as const, said: said(refs, list.language), shown: shown(refs) };
     const field = isSettled(job, name, settled.said) ? settled : resolve(list, draft, run, job);
     if (field) draft.fields.push(field);
   }
@@ -48,7 +52,8 @@ function describe(draft: Draft, run: Run, job: Job): void {
   }
 }
 
-function resolve({ name, book, refs, additive, line }: TermList, draft: Draft, run: Run, job: Job): Field | undefined {
+function resolve(list: TermList, draft: Draft, run: Run, job: Job): Field | undefined {
+  const { name, book, refs, language, additive, line } = list;
   const { base } = book.taxonomy;
   const ids: number[] = [];
   const possible: TermRef[] = [];
@@ -74,7 +79,7 @@ function resolve({ name, book, refs, additive, line }: TermList, draft: Draft, r
   // Only what could be set is recorded, so the rest is tried again.
   return {
     name,
-    said: said(possible),
+    said: said(possible, language),
     shown: shown(possible),
     additive,
     terms: wanted,
@@ -108,23 +113,32 @@ function listsOf(run: Run, job: Job, messages: Message[]): TermList[] {
       messages.push(message('warning', 'unknown-taxonomy', text, line));
     }
   }
+  const language = postLanguage(run, job);
   return run.taxonomies.flatMap((taxonomy) => {
     const rule = rules.get(taxonomy);
     const own = given.get(taxonomy);
     const always = rule?.skip || !type.taxonomies.includes(taxonomy.name) ? [] : (rule?.always ?? []);
     if (!own && always.length === 0) return [];
-    const book = run.books.get(taxonomy.name) ?? new TermBook(taxonomy, whyForbidden(run, taxonomy, rule?.create));
-    run.books.set(taxonomy.name, book);
+    const book = bookOf(run, { ...taxonomy, language }, rule?.create);
     const name =
       taxonomy.name === 'category' || taxonomy.name === 'post_tag' ? taxonomy.base : `taxonomies.${taxonomy.name}`;
     return {
       name,
       book,
       refs: [...(own?.refs ?? []), ...always],
+      language: job.entry.language === defaultLanguage(run.languages ?? []) ? undefined : job.entry.language,
       additive: !own || !!run.options.appendTerms,
       line: own?.line,
     };
   });
+}
+
+function bookOf(run: Run, taxonomy: Taxonomy, create: boolean | undefined): TermBook {
+  const key = `${taxonomy.name} ${taxonomy.language ?? ''}`;
+  const sibling = [...run.books.values()].find((book) => book.taxonomy.name === taxonomy.name);
+  const book = run.books.get(key) ?? new TermBook(taxonomy, whyForbidden(run, taxonomy, create), sibling);
+  run.books.set(key, book);
+  return book;
 }
 
 function whyForbidden(run: Run, taxonomy: Taxonomy, create: boolean | undefined): string | undefined {
@@ -134,8 +148,9 @@ function whyForbidden(run: Run, taxonomy: Taxonomy, create: boolean | undefined)
   return undefined;
 }
 
-function said(refs: TermRef[]): string {
-  return valueHash([...new Set(refs.map((ref) => (typeof ref === 'string' ? foldName(ref) : valueHash(ref))))].sort());
+function said(refs: TermRef[], language: string | undefined): string {
+  const names = [...new Set(refs.map((ref) => (typeof ref === 'string' ? foldName(ref) : valueHash(ref))))].sort();
+  return valueHash(language ? { names, language } : names);
 }
 
 function shown(refs: TermRef[]): string {

@@ -1,0 +1,103 @@
+// Stand-ins for the REST behaviour of plugins, quirks included. docs/fields.md names the versions they follow.
+
+export const YOAST = `
+add_action('rest_api_init', fn () => register_rest_route('yoast/v1', '/x', ['callback' => '__return_true', 'permission_callback' => '__return_true']));
+foreach (['title', 'metadesc', 'focuskw'] as $key)
+  register_post_meta('post', "_yoast_wpseo_$key", ['show_in_rest' => true, 'single' => true, 'type' => 'string', 'auth_callback' => '__return_true']);`;
+
+export const RANK_MATH = `
+add_action('rest_api_init', fn () => register_rest_route('rankmath/v1', '/updateMeta', [
+  'methods' => 'POST',
+  'permission_callback' => fn ($request) => current_user_can('edit_post', $request['objectID']),
+  'callback' => function ($request) {
+    foreach ($request['meta'] as $key => $value)
+      $value ? update_metadata($request['objectType'], $request['objectID'], $key, $value) : delete_metadata('post', $request['objectID'], $key);
+    return ['slug' => true, 'schemas' => []];
+  },
+]));`;
+
+/** It shows an empty number as '' but refuses that, and leaves alone what a group or a row does not name. */
+export const ACF = `
+function acf_schema() {
+  $of = fn ($type, $more = []) => ['type' => [$type, 'null']] + $more;
+  return [
+    'subtitle' => $of('string', ['required' => true]),
+    'contact' => $of('string', ['required' => true, 'format' => 'email']),
+    'price' => $of('number'),
+    'cover' => $of('integer'),
+    'badge' => $of('string', ['default' => 'new']),
+    'hero' => $of('object', ['properties' => ['heading' => $of('string'), 'note' => $of('string'), 'image' => $of('integer')]]),
+    'steps' => $of('array', ['items' => ['type' => 'object', 'properties' => ['text' => $of('string'), 'photo' => $of('integer')]]]),
+  ];
+}
+function acf_shown($value, $schema) {
+  if (isset($schema['properties'])) {
+    foreach ($schema['properties'] as $key => $inner) $shown[$key] = acf_shown($value[$key] ?? null, $inner);
+    return $shown;
+  }
+  if (isset($schema['items'])) return $value ? array_map(fn ($row) => acf_shown($row, $schema['items']), $value) : null;
+  return $value ?? $schema['default'] ?? ($schema['type'][0] === 'integer' ? null : '');
+}
+add_action('rest_api_init', fn () => register_rest_field('post', 'acf', [
+  'schema' => ['type' => 'object', 'properties' => acf_schema()],
+  'get_callback' => fn ($post) => acf_shown(get_post_meta($post['id'], 'acf', true) ?: [], ['properties' => acf_schema()]),
+  'update_callback' => function ($values, $post) {
+    $held = get_post_meta($post->ID, 'acf', true) ?: [];
+    if (isset($values['steps'])) $held['steps'] = array_slice($held['steps'] ?? [], 0, count($values['steps']));
+    update_post_meta($post->ID, 'acf', wp_slash(array_replace_recursive($held, $values)));
+  },
+]));`;
+
+/** The free edition, with English as the default, Korean and Brazilian Portuguese. */
+export const POLYLANG = `
+function pll_get_post_language($id) { return get_post_meta($id, 'lang', true) ?: false; }
+function pll_set_post_language($id, $slug) { update_post_meta($id, 'lang', $slug); }
+function pll_get_term_language($id) { return get_term_meta($id, 'lang', true) ?: false; }
+function pll_set_term_language($id, $slug) { update_term_meta($id, 'lang', $slug); }
+function pll_get_post_translations($id) { return get_post_meta($id, 'group', true) ?: array_filter([pll_get_post_language($id) => $id], 'boolval', ARRAY_FILTER_USE_KEY); }
+function pll_save_post_translations($group) {
+  foreach (pll_get_post_translations(reset($group)) as $former) delete_post_meta($former, 'group');
+  foreach ($group as $id) update_post_meta($id, 'group', $group);
+}
+add_action('rest_api_init', fn () => register_rest_route('pll/v1', '/languages', ['permission_callback' => '__return_true', 'callback' => fn () => [
+  ['slug' => 'en', 'locale' => 'en_US', 'is_default' => true],
+  ['slug' => 'ko', 'locale' => 'ko_KR', 'is_default' => false],
+  ['slug' => 'br', 'locale' => 'pt_BR', 'is_default' => false],
+]]));
+add_filter('rest_request_before_callbacks', function ($reply, $handler, $request) { $GLOBALS['asked'] = $request['lang']; return $reply; }, 10, 3);
+add_action('save_post', fn ($id) => wp_is_post_revision($id) || pll_get_post_language($id) || pll_set_post_language($id, $GLOBALS['asked'] ?? 'en'));
+add_action('create_term', fn ($id) => pll_set_term_language($id, $GLOBALS['asked'] ?? 'en'));
+add_action('parse_term_query', function ($query) {
+  $vars = &$query->query_vars;
+  if (isset($GLOBALS['asked']) && empty($vars['object_ids']) && empty($vars['include']) && $vars['fields'] !== 'id=>parent')
+    $vars['meta_query'] = [['key' => 'lang', 'value' => $GLOBALS['asked']]];
+});
+add_action('set_object_terms', function ($id, $terms, $ids, $taxonomy) {
+  $foreign = array_filter($ids, fn ($term) => !in_array(pll_get_term_language($term), [false, pll_get_post_language($id)], true));
+  if (pll_get_post_language($id)) wp_remove_object_terms($id, array_map('intval', $foreign), $taxonomy);
+}, 10, 4);
+add_filter('post_link', function ($link, $post) {
+  $slug = pll_get_post_language($post->ID) ?: 'en';
+  return $slug === 'en' ? $link : str_replace(home_url(), home_url("/$slug"), $link);
+}, 10, 2);`;
+
+/** What Pro adds to the free edition: the two REST fields, and one slug in several languages. */
+export const POLYLANG_PRO = `
+add_action('rest_api_init', function () {
+  register_rest_field(['post', 'page'], 'lang', [
+    'schema' => ['type' => 'string'],
+    'get_callback' => fn ($post) => pll_get_post_language($post['id']),
+    'update_callback' => function ($slug, $post) { pll_set_post_language($post->ID, $slug); },
+  ]);
+  register_rest_field(['post', 'page'], 'translations', [
+    'schema' => ['type' => 'object'],
+    'get_callback' => fn ($post) => pll_get_post_translations($post['id']),
+    'update_callback' => function ($group, $post) { pll_save_post_translations([pll_get_post_language($post->ID) => $post->ID] + array_filter($group)); },
+  ]);
+});
+add_filter('rest_request_before_callbacks', function ($reply, $handler, $request) { $GLOBALS['pro_asked'] = $request['lang']; return $reply; }, 10, 3);
+add_filter('wp_unique_post_slug', function ($slug, $id, $status, $type, $parent, $wanted) {
+  global $wpdb;
+  $holders = $wpdb->get_col($wpdb->prepare("SELECT ID FROM $wpdb->posts WHERE post_name = %s AND ID != %d", $wanted, $id));
+  return in_array($GLOBALS['pro_asked'] ?? pll_get_post_language($id), array_map('pll_get_post_language', $holders), true) ? $slug : $wanted;
+}, 10, 6);`;
