@@ -124,13 +124,13 @@ describe('acf', () => {
     const blog = await openBlog(site, { 'content/b.md': post({ acf: { hero: { heading: 'One' } } }) });
     const { id } = (await blog.publish()).first;
     await site.rest('POST', `/wp/v2/posts/${id}`, {
-      acf: { subtitle: 'Theirs', contact: null, hero: { note: 'Theirs' } },
+      acf: { subtitle: 'C:\\\\Theirs', contact: null, hero: { note: 'Theirs' } },
     });
     const before = await acfOf(id);
     blog.write('content/b.md', post({ acf: { price: 9, badge: 'old', hero: { heading: 'Two' } } }));
     expect((await blog.publish()).codes).toEqual([]);
     const hero = { heading: 'Two', note: 'Theirs' };
-    expect(await acfOf(id)).toMatchObject({ subtitle: 'Theirs', price: 9, badge: 'old', hero });
+    expect(await acfOf(id)).toMatchObject({ subtitle: 'C:\\Theirs', price: 9, badge: 'old', hero });
     expect((await undo(undefined, blog.settings)).summary).toEqual({ updated: 1 });
     expect(await acfOf(id)).toEqual(before);
 

@@ -16,7 +16,7 @@ add_action('rest_api_init', fn () => register_rest_route('rankmath/v1', '/update
   },
 ]));`;
 
-/** It shows an empty number as '' but refuses that, and leaves alone what a group or a row does not name. */
+/** It shows an empty number as '' but refuses that, drops backslashes, and leaves alone what a group or a row does not name. */
 export const ACF = `
 function acf_schema() {
   $of = fn ($type, $more = []) => ['type' => [$type, 'null']] + $more;
@@ -44,7 +44,7 @@ add_action('rest_api_init', fn () => register_rest_field('post', 'acf', [
   'update_callback' => function ($values, $post) {
     $held = get_post_meta($post->ID, 'acf', true) ?: [];
     if (isset($values['steps'])) $held['steps'] = array_slice($held['steps'] ?? [], 0, count($values['steps']));
-    update_post_meta($post->ID, 'acf', wp_slash(array_replace_recursive($held, $values)));
+    update_post_meta($post->ID, 'acf', array_replace_recursive(wp_slash($held), $values));
   },
 ]));`;
 

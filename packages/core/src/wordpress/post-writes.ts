@@ -1,6 +1,7 @@
 import type { Client } from './client.ts';
 import type { Post, PostType, PostWrite, WriteResult } from './contract.ts';
 import { routeOf } from './lists.ts';
+import { slashed } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
 import { type Write, writeAll } from './writes.ts';
 
@@ -24,12 +25,13 @@ function createGlance(client: Client, type: PostType, writes: PostWrite[], field
 
 function describe(client: Client, type: PostType, write: PostWrite, fields: string[], glance: Glance): Write<Post> {
   const query = { _fields: postFields(fields) };
+  const body = 'body' in write && { ...write.body, acf: slashed(write.body.acf) };
   if (write.kind === 'create') {
     // For a post without an excerpt WordPress would render the whole content, only to make one up.
     const _fields = postFields(write.body.excerpt ? fields : [...fields, '-excerpt']);
     const lookUp = { search: write.marker, status: ['any'], fields };
     return {
-      request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body: write.body },
+      request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body },
       read: (json) => readPost({ excerpt: '', ...json }),
       // WordPress may have changed the slug, so the last look is a search for the marker.
       find: async (_, last) => {
@@ -39,7 +41,7 @@ function describe(client: Client, type: PostType, write: PostWrite, fields: stri
     };
   }
   const route = `${routeOf(type)}/${write.id}`;
-  if (write.kind === 'update') return { request: { route, method: 'POST', query, body: write.body }, read: readPost };
+  if (write.kind === 'update') return { request: { route, method: 'POST', query, body }, read: readPost };
   if (write.kind === 'trash') {
     return {
       request: { route, method: 'DELETE', query },

@@ -4,7 +4,9 @@ import { itemSchema, takes } from './conform.ts';
 import { propertyOf } from './schemas.ts';
 
 /** What empties a field. Text is safer than null, which ACF skips inside a group, but an address or a choice refuses it. */
-export function emptyOf(schema: Schema): '' | null {
+export function emptyOf(schema: Schema): '' | [] | null {
+  // Flexible content refuses null.
+  if (schema.items?.oneOf) return [];
   const restricted = schema.items || schema.enum || schema.pattern || (schema.format && schema.format !== 'uri');
   return takes(schema, 'string') && !restricted ? '' : null;
 }
@@ -12,6 +14,7 @@ export function emptyOf(schema: Schema): '' | null {
 /** A value that ACF showed, as it takes it back: it shows an empty number as '', and then refuses that. */
 export function sendable(value: unknown, schema: Schema = {}): unknown {
   if (value === undefined) return blankMap(schema) ?? schema.default ?? emptyOf(schema);
+  if (value === null && schema.items?.oneOf) return emptyOf(schema);
   if (value === '' || (value === false && !takes(schema, 'boolean'))) return emptyOf(schema);
   if (Array.isArray(value)) return value.map((item) => sendable(item, itemSchema(schema, item)));
   if (!isGroup(value)) return value;
