@@ -94,6 +94,15 @@ describe('a removed file', () => {
     },
   );
 
+  it('is not one that the folder leaves out but that was published by name', async () => {
+    const blog = await openBlog(site, {
+      'content/by-name.html': post({}, '<p>Named.</p>'),
+      'content/usual.md': 'Usual.',
+    });
+    await blog.publish({ paths: ['content/by-name.html'] });
+    expect((await blog.publish({ prune: true })).summary).toEqual({ created: 1 });
+  });
+
   it('is not pruned without an id, from a part of the folder, after a failure, or in bulk without force', async () => {
     const names = [1, 2, 3, 4, 5, 6, 7].map((n) => `content/bulk-${n}.md`);
     const blog = await openBlog(

@@ -171,8 +171,10 @@ test('reads and sets comments, and finds users', async () => {
   await setCommentStatus(client, [id], 'hold');
   expect(await readComments(client, post.id, 'hold')).toEqual([{ id, status: 'hold' }]);
   const author = site.account('author');
-  expect(await findUsers(client, author.username)).toMatchObject([{ id: author.id, username: author.username }]);
+  expect(await findUsers(client, [author.username])).toMatchObject([{ id: author.id, username: author.username }]);
   const contributor = site.account('contributor');
-  expect(await findUsers(connect('editor'), contributor.username)).toMatchObject([{ id: contributor.id }]);
+  expect(await findUsers(connect('editor'), [contributor.username, 'nobody', 'nobody else'])).toContainEqual(
+    expect.objectContaining({ id: contributor.id }),
+  );
   expect(await readUsersById(connect('editor'), [author.id])).toMatchObject([{ id: author.id }]);
 });

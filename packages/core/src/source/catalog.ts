@@ -4,7 +4,7 @@ import type { BrokenFile, Document } from './document.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
 import { readDocument } from './read.ts';
-import { isPost, walk } from './walk.ts';
+import { HTML, isPost, MARKDOWN, walk } from './walk.ts';
 
 export type { Located };
 
@@ -13,23 +13,28 @@ export interface Catalog {
   read(path: string): Document | BrokenFile;
   /** Every post file of the project, and the run's. */
   posts(): string[];
+  /** Files in the content folder that are posts only when they are named, such as `_index.md`. */
+  others(): string[];
   locate(from: Document, reference: Reference): Located;
 }
 
 export function createCatalog(settings: Settings, runFiles: string[]): Catalog {
   const documents = new Map<string, Document | BrokenFile>();
   const located = new Map<string, Located>();
+  let walked: string[] | undefined;
   let all: string[] | undefined;
+  const files = (): string[] => {
+    walked ??= walk(settings.content ?? settings.root, settings.root).files;
+    return walked;
+  };
   const posts = (): string[] => {
-    if (!all) {
-      const { files } = walk(settings.content ?? settings.root, settings.root);
-      all = [...new Set([...files.filter((path) => isPost(path, settings)), ...runFiles])].sort();
-    }
+    all ??= [...new Set([...files().filter((path) => isPost(path, settings)), ...runFiles])].sort();
     return all;
   };
   const locator = new Locator(settings, posts);
   return {
     posts,
+    others: () => files().filter((path) => (MARKDOWN.test(path) || HTML.test(path)) && !isPost(path, settings)),
     read(path: string): Document | BrokenFile {
       const document = documents.get(path) ?? readDocument(path, settings);
       documents.set(path, document);

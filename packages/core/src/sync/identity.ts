@@ -67,7 +67,7 @@ export function fromPath(type: string, path: string, language: string): Identity
 
 /** The identities of all the project's files that have one. */
 export function projectIdentities(catalog: Catalog): Identity[] {
-  return catalog.posts().flatMap((path) => {
+  return [...new Set([...catalog.posts(), ...catalog.others()])].flatMap((path) => {
     const read = catalog.read(path);
     try {
       return isDocument(read) ? [identityOf(read, catalog)] : [];

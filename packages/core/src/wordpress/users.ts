@@ -18,12 +18,17 @@ async function visibleUsers(client: Client): Promise<Query> {
   return { ...scope, orderby: 'id', _fields: 'id,name,slug,username' };
 }
 
-/** Candidates by login, slug or name, as far as the role may see. */
-export async function findUsers(client: Client, text: string): Promise<User[]> {
-  if (!text.trim()) return [];
-  const query = { ...(await visibleUsers(client)), search: toStoredHtml(text) };
-  const users = await readAllPages((page) => readPage<User>(client, ROUTE, query, page)).catch(ignoreRefusal);
-  return (users ?? []).map(toUser);
+/** Candidates for the texts by login, slug or name, as far as the role may see. Many texts may make a listing cheaper. */
+export async function findUsers(client: Client, texts: string[]): Promise<User[]> {
+  const query = await visibleUsers(client);
+  const pageOf = (search?: string) => (page: number) => readPage<User>(client, ROUTE, { ...query, search }, page);
+  const find = async (): Promise<User[]> => {
+    const first = texts.length > 2 ? await pageOf()(1) : undefined;
+    if (first && first.pages <= texts.length) return readAllPages(pageOf(), first);
+    return (await Promise.all(texts.map((text) => readAllPages(pageOf(toStoredHtml(text)))))).flat();
+  };
+  const users = (await find().catch(ignoreRefusal)) ?? [];
+  return [...new Map(users.map((user) => [user.id, toUser(user)])).values()];
 }
 
 export async function readUsersById(client: Client, ids: number[]): Promise<User[]> {

@@ -14,7 +14,8 @@ async function look(client: Client, run: Run, jobs: Job[]): Promise<void> {
     const text = job.document.fields.author;
     return text && !run.users.has(text) && !isSettled(job, 'author', shortHash(text)) ? text : [];
   });
-  await Promise.all([...new Set(open)].map(async (text) => run.users.set(text, await findUsers(client, text))));
+  const users = open.length > 0 ? await findUsers(client, [...new Set(open)]) : [];
+  for (const text of open) run.users.set(text, users);
 }
 
 function describe({ fields, messages }: Draft, run: Run, job: Job): void {
