@@ -1,17 +1,23 @@
 import type { Element, ElementContent } from 'hast';
 import { block } from '../block-markup.ts';
-import { attributeOf, contentOf, hasOnly, isElement } from '../html/tree.ts';
+import type { Context } from '../context.ts';
+import { attributeOf, classesOf, contentOf, hasOnly, isElement } from '../html/tree.ts';
 import { richText } from './rich-text.ts';
 
-export function table(node: Element): string | undefined {
+export function table(node: Element, context: Context): string | undefined {
+  const isFixed = classesOf(node).join() === 'has-fixed-layout';
   const sections = contentOf(node);
   const order = sections.map((section) => (section.type === 'element' ? section.tagName : '?')).join(' ');
-  if (!hasOnly(node) || !/^(?:thead|(?:thead )?tbody(?: tfoot)?)$/.test(order)) return undefined;
+  if (!hasOnly(node, ...(isFixed ? ['className'] : [])) || !/^(?:thead|(?:thead )?tbody(?: tfoot)?)$/.test(order))
+    return undefined;
   const html = joined(sections, (section) =>
     wrapped(section, ['thead', 'tbody', 'tfoot'], (row) => wrapped(row, ['tr'], cell)),
   );
+  // A fixed layout is the default of today's editor, but not of 6.1's.
+  const hasFixedLayout = isFixed && context.features.modern ? undefined : isFixed;
+  const opening = isFixed ? '<table class="has-fixed-layout">' : '<table>';
   return (
-    html && block('table', { hasFixedLayout: false }, `<figure class="wp-block-table"><table>${html}</table></figure>`)
+    html && block('table', { hasFixedLayout }, `<figure class="wp-block-table">${opening}${html}</table></figure>`)
   );
 }
 

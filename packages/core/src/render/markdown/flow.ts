@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import type { Code, Heading, Html, ListItem, Paragraph, Root, Table } from 'mdast';
+import type { Code, Heading, Html, ListItem, Nodes, Paragraph, Root, Table } from 'mdast';
 import { defaultHandlers } from 'remark-rehype';
 import { lineOf } from '../context.ts';
 import { isEmbeddable } from '../embeds.ts';
@@ -132,6 +132,13 @@ export const table: Handler<Table> = (node, state) => {
 const SWALLOWING = /^<(script|style|textarea|title|iframe|xmp|noembed|noframes|plaintext|template|select)\b/i;
 
 export const html: Handler<Html> = (node, _state, context, parent) => {
+  // Markdown has no word for a table whose columns share one width.
+  const siblings: Nodes[] = /^<!--\s*fixed\s*-->$/.test(node.value) ? (parent?.children ?? []) : [];
+  const next = siblings[siblings.indexOf(node) + 1];
+  if (next?.type === 'table') {
+    next.data = { hProperties: { className: ['has-fixed-layout'] } };
+    return [];
+  }
   const swallowing = SWALLOWING.exec(node.value)?.[1]?.toLowerCase();
   const isInline = !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent?.type ?? 'root');
   if (swallowing && isInline) {
