@@ -44,7 +44,11 @@ function siteValue({ post }: Place, name: string, { values, fields, downloads }:
   const path = fields.get(name)?.path;
   if (name === 'featuredImage') return downloads.featured ?? values.get(name)?.value;
   if (path?.[0] === 'date_gmt') return `${post.date_gmt}Z`;
-  return values.has(name) ? values.get(name)?.value : path?.length === 2 ? valueAt(post, path) : undefined;
+  return values.has(name)
+    ? values.get(name)?.value
+    : path?.length === 2 && /^(?:meta|acf|seo)\./.test(name)
+      ? valueAt(post, path)
+      : undefined;
 }
 
 function withBody(pull: Pull, place: Place, file: Text, { images }: Downloads): Text | undefined {

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
+import { percentDecode } from '@blog/shared';
 import { isLocal } from '../render/address.ts';
 import type { FoundReference, Resolution } from '../render/contract.ts';
 import { mediaType } from '../source/media-types.ts';
 import { relativePath } from '../source/paths.ts';
-import { percentDecode } from '../source/slug.ts';
 import { pointerOf, resolvePointer } from '../sync/fields/references.ts';
 import type { Addresses } from './content/addresses.ts';
 import type { Place, Pull } from './contract.ts';
@@ -53,9 +53,9 @@ export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Add
       if (url === '' || url.startsWith('#')) return url;
       const key = addressKey(url, post.link);
       const fragment = /#.+/.exec(url)?.[0] ?? '';
-      const written = own.get(addressKey(pull.images.at(key, post)?.url ?? '') || key);
-      if (written) return written + fragment;
       const linked = use === 'link' ? linkable.get(key) : undefined;
+      const written = own.get(addressKey(linked?.post.link ?? pull.images.at(key, post)?.url ?? '') || key);
+      if (written) return written + fragment;
       if (!linked) return namesProjectFile(url, use) ? (URL.parse(url, post.link)?.href ?? url) : url;
       const way = wayTo(linked.path, path);
       resolutions.set(percentDecode(way), { kind: 'post', url: linked.post.link });

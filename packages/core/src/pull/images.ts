@@ -1,8 +1,7 @@
 import { dirname, extname, join } from 'node:path';
-import { type BlogError, type Message, message, RequestError } from '@blog/shared';
+import { type BlogError, type Message, message, percentDecode, RequestError } from '@blog/shared';
 import { mediaType } from '../source/media-types.ts';
 import { isInside } from '../source/paths.ts';
-import { percentDecode } from '../source/slug.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { findImages, type LibraryImage, readImagesById } from '../wordpress/library.ts';

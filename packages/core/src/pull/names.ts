@@ -9,14 +9,14 @@ import { readUsersById } from '../wordpress/users.ts';
 /** The names behind a post's IDs. Each list is read once, when the first post needs it. */
 export class Names {
   readonly #client: Client;
-  readonly #indexes = new Map<string, TermIndex>();
+  readonly #indexes = new Map<object, TermIndex>();
 
   constructor(client: Client) {
     this.#client = client;
   }
 
   terms(taxonomy: Taxonomy): Promise<Map<number, Term>> {
-    return this.#client.remember(`terms ${taxonomy.name}`, async () => {
+    return this.#client.remember(`terms ${taxonomy.name} ${taxonomy.language}`, async () => {
       return new Map((await readTerms(this.#client, taxonomy, {})).map((term) => [term.id, term]));
     });
   }
@@ -25,8 +25,8 @@ export class Names {
   async termRefs(taxonomy: Taxonomy, ids: number[]): Promise<TermRef[]> {
     if (ids.length === 0) return [];
     const terms = await this.terms(taxonomy);
-    const index = this.#indexes.get(taxonomy.name) ?? indexOf(taxonomy, [...terms.values()]);
-    this.#indexes.set(taxonomy.name, index);
+    const index = this.#indexes.get(terms) ?? indexOf(taxonomy, [...terms.values()]);
+    this.#indexes.set(terms, index);
     return ids.map((id) => {
       const term = terms.get(id);
       if (!term) return { id };

@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
 import { BlogError, message, type PostReport } from '@blog/shared';
 import { describeFolder } from '../source/folder.ts';
+import { matchesGlobs } from '../source/globs.ts';
+import { coversLanguage } from '../source/language.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Place, Pull } from './contract.ts';
 import { toMarkdown } from './markdown/to-markdown.ts';
@@ -15,6 +17,15 @@ import { downloadImages, siteContent } from './site-version.ts';
 export async function createFile(pull: Pull, place: Place, report: PostReport): Promise<Written> {
   const { settings } = pull;
   const { post, type, path, slug } = place;
+  const { include, languages: taken, name: siteName } = pull.target;
+  const spoken = languageOf(pull, post);
+  if (
+    (include && !matchesGlobs(include, settings.root, path)) ||
+    taken?.every((code) => !coversLanguage(code, spoken))
+  ) {
+    const text = `site ${siteName} would not take this file back. Pull into a folder that its \`include\` covers, or add ${spoken} to its \`languages\`.`;
+    throw new BlogError('no-site', text);
+  }
   const { defaults } = describeFolder(dirname(path), settings);
   const [{ images, media, featured }, values] = await Promise.all([
     downloadImages(pull, place, () => true, report.messages),
@@ -29,13 +40,13 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   for (const [name, { value, quiet }] of values) {
     const written = name === 'slug' ? slug : name === 'featuredImage' && value ? featured : value;
     // A default from the config would otherwise stand for what the post does not have.
-    const isNeeded = name === 'slug' || !quiet || (name !== 'password' && fieldValue(defaults, name) !== undefined);
+    const isNeeded =
+      name === 'slug' || !quiet || (name !== 'password' && (fieldValue(defaults, name) ?? written) !== written);
     const [key, inner] = keyPath(name);
     if (isNeeded && written !== undefined) keys[key] = inner ? { ...(keys[key] as object), [inner]: written } : written;
   }
   const { source, languages = [] } = content.attribution ?? {};
-  const spoken = languageOf(pull, post);
-  const language = source && !post.lang && !languages.includes(spoken.slice(0, 2)) ? languages[0] : spoken;
+  const language = source && !pull.run.languages && !languages.includes(spoken.slice(0, 2)) ? languages[0] : spoken;
   if (type.name !== (defaults.type ?? 'post')) keys.type = type.name;
   if (language !== (defaults.language ?? settings.defaultLanguage)) keys.language = language;
   if (target.format !== format) keys.format = target.format;

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
 import { siteSlug, slugify } from '../source/slug.ts';
 import { decodeSlug } from '../sync/held.ts';
-import { fromPath, isMultilingual, keyOf } from '../sync/identity.ts';
+import { fromPath } from '../sync/identity.ts';
+import { defaultLanguage, shownLanguage } from '../sync/languages.ts';
 import { type Job, typeOf } from '../sync/run.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { readPostsById } from '../wordpress/posts.ts';
@@ -21,8 +22,9 @@ export async function placePosts(pull: Pull, selected: Selection['posts'], jobs:
   }
   const posts = await withAncestors(pull, selected);
   const types = new Map(selected.map(({ post, type }) => [post.id, type]));
-  const multilingual = isMultilingual(pull.site);
-  const keys = new Set(jobs.map(({ entry }) => entry.key));
+  const seat = (place: string, language: string | undefined): string =>
+    `${place} ${pull.run.languages ? language : ''}`;
+  const keys = new Set(jobs.map(({ entry }) => seat(entry.identity.place, entry.language)));
   const slugPaths = new Map<number, string | undefined>();
 
   /** Places the post if it is selected, and gives the slugs down to it; nothing for a post that cannot be named. */
@@ -39,7 +41,7 @@ export async function placePosts(pull: Pull, selected: Selection['posts'], jobs:
     else if (type) {
       const language = languageOf(pull, post);
       const isFree = (slug: string): boolean =>
-        keys.size < keys.add(keyOf(fromPath(type.name, under(slug), language), multilingual)).size;
+        keys.size < keys.add(seat(fromPath(type.name, under(slug), language).place, language)).size;
       const slug = firstOf(ownSlug(post), post.id, isFree);
       const folder =
         typeof parent === 'object' && !parent.job ? parent.path.replace(/\.md$/, '') : home(pull, type.base, language);
@@ -61,8 +63,9 @@ export async function placePosts(pull: Pull, selected: Selection['posts'], jobs:
 }
 
 /** Polylang's word for it, or else a language that the site takes. */
-export function languageOf({ settings, target }: Pull, post: Post): string {
-  if (typeof post.lang === 'string' && post.lang) return post.lang;
+export function languageOf({ settings, target, run, site }: Pull, post: Post): string {
+  const own = run.languages && (shownLanguage(run.languages, post, site.url) ?? defaultLanguage(run.languages));
+  if (own) return own;
   const { languages = [] } = target;
   return languages.includes(settings.defaultLanguage)
     ? settings.defaultLanguage

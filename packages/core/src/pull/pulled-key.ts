@@ -83,7 +83,8 @@ function recorded({ place, inStep }: Written, job: Job, { fields }: Draft): Stam
     const isSet = fields.some((field) => field.name === name);
     if (!isSet && name in post) stamp.fields[fieldCode(name)] ??= { file: UNSET, site: heldHash(post, [name]) };
   }
-  for (const { name, path, said, expected } of fields) {
+  // What goes through a plugin's own route cannot be read back.
+  for (const { name, path, said, expected } of fields.filter(({ delivery }) => !delivery)) {
     const site = heldHash(post, path);
     if (!inStep(name) && (name === 'content' || expected !== site)) continue;
     stamp.fields[fieldCode(name)] = { file: said, site };

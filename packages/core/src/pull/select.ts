@@ -1,4 +1,4 @@
-import { BlogError, type Message, message, UsageError } from '@blog/shared';
+import { BlogError, type Message, message, RequestError, UsageError } from '@blog/shared';
 import { parseDate } from '../source/front-matter/date.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
 import { findType } from '../sync/surveys.ts';
@@ -51,7 +51,18 @@ export async function selectPosts(client: Client, names: Names, options: PullOpt
     ...(tags.length > 0 && { tags }),
   };
   const query = { status, search, params, fields: ['lang', ...taxonomies.map(({ base }) => base)] };
-  const lists = types.map(async (type) => (await readPosts(client, type, query)).map((post) => ({ post, type })));
+  const lists = types.map(async (type) => {
+    const found = await readPosts(client, type, query).catch((error: unknown) => {
+      if (!isForbidden(error)) throw error;
+      // An Author may edit no page, which is worth a word only if pages were asked for.
+      if (!options.type) return [];
+      throw new BlogError(
+        'not-allowed',
+        `the user's role may not edit a ${type.name}, so it cannot pull one. Use an Editor's account.`,
+      );
+    });
+    return found.map((post) => ({ post, type }));
+  });
   const posts = (await Promise.all(lists)).flat();
 
   const messages = ids
@@ -63,6 +74,12 @@ export async function selectPosts(client: Client, names: Names, options: PullOpt
   if (posts.length === 0 && ids.length === 0)
     messages.push(message('warning', 'no-posts', 'the site has no such posts that this user may edit.'));
   return { posts, messages };
+}
+
+function isForbidden(error: unknown): boolean {
+  if (!(error instanceof RequestError)) return false;
+  const { details } = (error.reply.data ?? {}) as { details?: { status?: { code?: string } } };
+  return error.reply.code === 'rest_forbidden_context' || details?.status?.code === 'rest_forbidden_status';
 }
 
 async function termIds(names: Names, taxonomy: Taxonomy, wanted: string[]): Promise<number[]> {

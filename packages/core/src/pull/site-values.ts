@@ -4,6 +4,7 @@ import { decodeSlug, type Path } from '../sync/held.ts';
 import { readTaxonomies } from '../wordpress/types.ts';
 import type { Place, Pull } from './contract.ts';
 import { wayTo } from './file-addresses.ts';
+import { languageOf } from './places.ts';
 
 /** One field as the site has it, written as front matter. */
 export interface SiteValue {
@@ -17,10 +18,8 @@ export interface SiteValue {
 const INLINE_TAG = /<\/?(?:a|b|br|cite|code|em|i|p|span|strong|su[bp])(?:\s[^<>]*)?\/?>/g;
 
 /** By field name, in the order of a new file. The featured image comes with its download. */
-export async function siteValues(
-  { client, names, site, settings }: Pull,
-  place: Place,
-): Promise<Map<string, SiteValue>> {
+export async function siteValues(pull: Pull, place: Place): Promise<Map<string, SiteValue>> {
+  const { client, names, site, settings } = pull;
   const { post, type, parent } = place;
   const values = new Map<string, SiteValue>();
   const set = (name: string, key: string, value: unknown, quiet = !value): void => {
@@ -37,6 +36,8 @@ export async function siteValues(
   set('author', 'author', author, !author || post.author === site.user.id);
   set('excerpt', 'excerpt', plainText(post.excerpt));
 
+  // Each language has terms of its own, often with the same names.
+  const language = pull.run.languages && languageOf(pull, post);
   for (const taxonomy of await readTaxonomies(client)) {
     const { name, base } = taxonomy;
     const ids = post[base];
@@ -44,10 +45,11 @@ export async function siteValues(
     if (!type.taxonomies.includes(name) || !Array.isArray(ids) || isSkipped) continue;
     const isDefault =
       name === 'category' && ids.join() === '1' && (await names.terms(taxonomy)).get(1)?.slug === 'uncategorized';
-    const refs = await names.termRefs(taxonomy, isDefault ? [] : ids);
+    const refs = await names.termRefs({ ...taxonomy, language }, isDefault ? [] : ids);
     set(name === 'category' || name === 'post_tag' ? base : `taxonomies.${name}`, base, refs, refs.length === 0);
   }
   set('featuredImage', 'featured_media', post.featured_media || '');
+  set('language', 'lang', post.lang || undefined, true);
   set('template', 'template', post.template);
   set('order', 'menu_order', post.menu_order);
   set('sticky', 'sticky', post.sticky);

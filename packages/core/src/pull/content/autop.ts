@@ -1,3 +1,4 @@
+import { isEmbeddable } from '../../render/embeds.ts';
 import { tokenize } from '../../render/html/tokens.ts';
 import { element, isBlock } from '../../render/html/tree.ts';
 
@@ -29,7 +30,7 @@ export function withParagraphs(html: string): string {
       result += source;
       if (kind === 'close' && name === sealed) sealed = undefined;
     } else if (kind === 'text') {
-      for (const part of source.split(/((?<![ \t])[ \t]*\n[ \t\n]*)/)) {
+      for (const part of setOffEmbeds(source).split(/((?<![ \t])[ \t]*\n[ \t\n]*)/)) {
         if (/\n[^\n]*\n/.test(part)) end('between');
         if (part.includes('\n')) gap = '\n';
         else if (hasContent ? part : /[^ \t]/.test(part)) add(part);
@@ -46,4 +47,9 @@ export function withParagraphs(html: string): string {
   }
   end('between');
   return result;
+}
+
+/** An address on a line of its own is embedded, which in Markdown takes a paragraph of its own. */
+function setOffEmbeds(text: string): string {
+  return text.replace(/(?<=\n)https?:\S+(?=[ \t]*\n)/g, (url) => (isEmbeddable(url) ? `\n${url}\n` : url));
 }

@@ -22,7 +22,10 @@ export function isClassic(content: string): boolean {
 }
 
 export function splitContent(content: string): Chunk[] {
-  if (isClassic(content)) return classicChunks(content);
+  return isClassic(content) ? classicChunks(content) : splitBlocks(content);
+}
+
+export function splitBlocks(content: string): Chunk[] {
   const chunks: Chunk[] = [];
   let at = 0;
   for (const [start, end] of [...findBlocks(content)].sort(([a], [b]) => a - b)) {
@@ -52,10 +55,10 @@ function classicChunks(content: string): Chunk[] {
     const before = content.slice(at, index);
     if (openElements(before) > 0) continue;
     const source = `<!-- wp:shortcode -->\n${shortcode}\n<!-- /wp:shortcode -->`;
-    chunks.push(...looseChunks(withParagraphs(before)), { name: 'shortcode', source });
+    chunks.push(...looseChunks(withParagraphs(`\n${before}`)), { name: 'shortcode', source });
     at = index + shortcode.length;
   }
-  return [...chunks, ...looseChunks(withParagraphs(content.slice(at)))];
+  return [...chunks, ...looseChunks(withParagraphs(`\n${content.slice(at)}\n`))];
 }
 
 function looseChunks(html: string): Chunk[] {

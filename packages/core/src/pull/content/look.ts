@@ -1,8 +1,8 @@
+import { percentDecode } from '@blog/shared';
 import { slug } from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
 import { attributeOf, classesOf, isBlock, isElement, textOf } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/marks.ts';
-import { percentDecode } from '../../source/slug.ts';
 import { type Addresses, mapAddresses } from './addresses.ts';
 import { withParagraphs } from './autop.ts';
 import { type Chunk, parseContent } from './chunks.ts';

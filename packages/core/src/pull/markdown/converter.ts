@@ -1,10 +1,11 @@
 import { BlogError, type Format } from '@blog/shared';
 import { block } from '../../render/block-markup.ts';
 import type { Editor } from '../../render/contract.ts';
+import { someNode } from '../../render/html/tree.ts';
 import { renderBody } from '../../render/render.ts';
 import { AD_MARK } from '../content/additions.ts';
 import { type Addresses, mapAddresses } from '../content/addresses.ts';
-import { type Chunk, splitContent } from '../content/chunks.ts';
+import { type Chunk, isClassic, splitBlocks, splitContent } from '../content/chunks.ts';
 import { chunkTree, lookOf, treeOf } from '../content/look.ts';
 import { type Noted, takeNotes } from '../content/notes.ts';
 import { PLAIN_BLOCKS } from '../content/tidy.ts';
@@ -40,13 +41,14 @@ export class Converter {
   }
 
   /** Nothing for Markdown that the renderer refuses. */
-  render(markdown: string): (Noted & { warns: boolean }) | undefined {
+  render(markdown: string): (Noted & { markup: string; warns: boolean }) | undefined {
     const { format, editor, addresses } = this.#target;
     try {
       const source = { syntax: 'markdown', body: markdown, bodyLine: 1 } as const;
       const { content, footnotes, messages } = renderBody(source, { format, editor, resolve: addresses.resolve });
       return {
         ...takeNotes(splitContent(content), footnotes),
+        markup: content,
         warns: messages.some(({ code }) => WARNINGS.test(code)),
       };
     } catch (error) {
@@ -61,14 +63,17 @@ export class Converter {
     return shown.map((chunk) => lookOf(chunkTree(chunk, addresses), notes, addresses)).join('');
   }
 
-  /** The Markdown for one chunk; nothing when it has to stay as it is. */
-  markdown(chunk: Chunk): string | undefined {
+  /** The Markdown for one chunk; nothing when it has to stay as it is. `unchecked` gives the first guess. */
+  markdown(chunk: Chunk, unchecked = false): string | undefined {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
     if (name && !PLAIN_BLOCKS.has(name) && !(name === 'group' && source.includes('callout-'))) return undefined;
     if (LONG_SHORTCODE.test(source)) return undefined;
     const { addresses } = this.#target;
     const tree = chunkTree(chunk, addresses);
+    // A delimiter that is left has attributes which Markdown cannot say.
+    if (someNode(tree, (node) => node.type === 'comment' && node.value.startsWith(' wp:'))) return undefined;
+    if (unchecked && name !== 'html') return flow(tree, this.#style('least'));
     const wanted = lookOf(tree, this.content.notes, addresses);
     if (!wanted) return '';
     const tried = new Set<string>();
@@ -77,7 +82,10 @@ export class Converter {
       tried.add(markdown);
       const rendered = this.render([markdown, ...this.#definitionsFor(source)].join('\n\n'));
       const isHtml = rendered?.chunks.every((each) => (each.name ?? 'html') === 'html');
-      return !!rendered && !rendered.warns && (name !== 'html' || !!isHtml) && this.look(rendered) === wanted;
+      if (!rendered || rendered.warns || (name === 'html' && !isHtml) || this.look(rendered) !== wanted) return false;
+      // One kept block stops WordPress from adding paragraphs to the whole post, so nothing may count on them.
+      const amongBlocks = isClassic(rendered.markup) && takeNotes(splitBlocks(rendered.markup), undefined);
+      return !amongBlocks || this.look(amongBlocks) === wanted;
     };
     for (const caution of CAUTIONS) {
       const markdown = flow(tree, this.#style(caution));

@@ -33,7 +33,7 @@ export function escapeLineStarts(lines: string): string {
   return lines
     .replace(/^(?:#{1,6}(?= |$)|[-+*](?= |$)|>|[-=](?=[-= ]*\\?$)|\|)/gm, '\\$&')
     .replace(/^(\d{1,9})([.)])(?= |$)/gm, '$1\\$2')
-    .replace(/^(\[[^\]\n]*\]):/gm, '$1\\:');
+    .replace(/^(\[[^[\]`\n]*\]):/gm, '$1\\:');
 }
 
 /** The address and title of a link or image, with their brackets. */

@@ -11,7 +11,7 @@ export function figure(node: Element, style: Style): string | undefined {
   const [shown, caption] = contentOf(node);
   if (shown?.type !== 'element') return undefined;
   if (kind === 'wp-block-embed') return textOf(shown).trim();
-  if (kind === 'wp-block-table') return blockTable(shown, style);
+  if (kind === 'wp-block-table') return table(shown, style) ?? rawHtml([shown]).replaceAll('</tr>', '</tr>\n');
   if (!/^wp-block-(?:image|audio|video)$/.test(kind ?? '')) return undefined;
 
   const link = shown.tagName === 'a' ? shown : undefined;
@@ -38,12 +38,6 @@ function sized(media: Element): Element {
   return { ...media, properties: side ? { ...properties, [side]: pixels } : properties };
 }
 
-/** Markdown has no table without a header. */
-function blockTable(node: Element, style: Style): string {
-  const written = table(node, style) ?? rawHtml([element('table', {}, node.children)]).replaceAll('</tr>', '</tr>\n');
-  return classesOf(node).includes('has-fixed-layout') ? `<!-- fixed -->\n${written}` : written;
-}
-
 export function table(node: Element, style: Style): string | undefined {
   const [head, ...bodies] = contentOf(node);
   if (!isElement(head, 'thead') || contentOf(head).length !== 1) return undefined;
@@ -53,5 +47,6 @@ export function table(node: Element, style: Style): string | undefined {
   const texts = (cells: Element[]): string[] =>
     cells.map((cell) => inline(cell.children, style, '<br>').replace(/(?<!\\)((?:\\\\)*)\|/g, '$1\\|'));
   const rules = titles.map(({ properties }) => RULES.get(String(properties.dataAlign ?? properties.align)) ?? '---');
-  return [texts(titles), rules, ...rows.map(texts)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const lines = [texts(titles), rules, ...rows.map(texts)].map((cells) => `| ${cells.join(' | ')} |`);
+  return [...(classesOf(node).includes('has-fixed-layout') ? ['<!-- fixed -->'] : []), ...lines].join('\n');
 }

@@ -31,6 +31,7 @@ describe('text that the dialect would take for syntax', () => {
     ['https://example.com/a', 'https\\://example.com/a'],
     ['<a href="https://youtu.be/a">https://youtu.be/a</a>', '<https://youtu.be/a>'],
     ['# One<br>1. two<br>- three', '\\# One\\\n1\\. two\\\n\\- three'],
+    ['<a href="/a"><code>[T]::b</code></a>', '[`[T]::b`](/a)'],
     ['[a]: b', '[a]\\: b'],
     ['[a](b) [^1] *c* &lt;d&gt; &amp;amp;', '[a]\\(b) \\[^1] \\*c\\* \\<d> \\&amp;'],
     ['<b>bold </b><i>and</i> <s>gone</s>', '**bold** *and* ~~gone~~'],
@@ -65,6 +66,13 @@ test.each([
   expect(render(pull(content)).content).toBe(content);
 });
 
+test('a table without a header is a table block again', () => {
+  const table = '<table class="has-fixed-layout"><tbody><tr><td>a</td></tr></tbody></table>';
+  const content = block('table', `<figure class="wp-block-table">${table}</figure>`);
+  expect(pull(content)).toBe(table.replace('</tr>', '</tr>\n'));
+  expect(render(pull(content)).content).toBe(content);
+});
+
 test('a note whose mark is in a kept block stays in the text', () => {
   const mark = '<sup data-fn="n" class="fn"><a href="#n" id="n-link">1</a></sup>';
   const content = `${block('verse', `<pre class="wp-block-verse">a${mark}</pre>`)}\n\n<!-- wp:footnotes /-->`;
@@ -76,6 +84,14 @@ test('a note whose mark is in a kept block stays in the text', () => {
 test('a classic shortcode of several lines keeps its bytes', () => {
   const code = '[code lang="c"]\nif (a < *b)\n\n    c();\n[/code]';
   expect(pull(`Look:\n\n${code}\n\nSo.`, undefined, 'html')).toBe(`Look:\n\n${block('shortcode', code)}\n\nSo.`);
+});
+
+test('a kept block does not cost a classic post its paragraphs or its embeds', () => {
+  const classic =
+    '[code]\na\n[/code]\n\n<iframe src="https://example.com/"></iframe>\n\nSee:\nhttps://youtu.be/a_b\n<b>Nice</b>';
+  expect(pull(classic, undefined, 'html')).toBe(
+    `${block('shortcode', '[code]\na\n[/code]')}\n\n<p><iframe src="https://example.com/"></iframe></p>\n\nSee:\n\nhttps://youtu.be/a_b\n\n**Nice**`,
+  );
 });
 
 describe('generated documents', () => {

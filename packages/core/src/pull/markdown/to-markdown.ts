@@ -1,6 +1,5 @@
 import { leadingHeading } from '../../source/heading.ts';
 import { AD_MARK } from '../content/additions.ts';
-import type { Noted } from '../content/notes.ts';
 import type { Content } from '../content/read-content.ts';
 import { Converter, type Target } from './converter.ts';
 import { joinBlocks } from './flow.ts';
@@ -9,8 +8,15 @@ import { joinBlocks } from './flow.ts';
 export function toMarkdown(content: Content, target: Target, title: string): string {
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
-    const body = convert(converter, title);
-    if (rendersBack(converter, body)) return body;
+    const wanted = converter.look(form);
+    // Most posts are right at the first guess, which takes one rendering instead of one for each block.
+    for (const unchecked of [true, false]) {
+      const body = convert(converter, title, unchecked);
+      // Parts that are right alone can still run into each other, and a note can lose its mark in a kept block.
+      const rendered = converter.render(body);
+      const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
+      if (isWhole && converter.look(rendered) === wanted) return body;
+    }
   }
   const converter = new Converter(content.spelledOut, target);
   const kept = content.spelledOut.chunks.map((chunk) => (chunk === AD_MARK ? chunk.source : converter.verbatim(chunk)));
@@ -23,22 +29,13 @@ export function startsWithTitle(body: string, title: string): boolean {
   return !!heading && (!title || heading.text === title || heading.source === title);
 }
 
-function convert(converter: Converter, title: string): string {
+function convert(converter: Converter, title: string, unchecked: boolean): string {
   const { chunks, notes } = converter.content;
-  const parts = chunks.map((chunk) => converter.markdown(chunk) ?? converter.verbatim(chunk));
+  const parts = chunks.map((chunk) => converter.markdown(chunk, unchecked) ?? converter.verbatim(chunk));
   const first = parts.findIndex(Boolean);
   const opening = chunks[first];
   if (opening && startsWithTitle(parts[first] ?? '', title))
     parts[first] = opening.name ? converter.verbatim(opening) : opening.source;
   const definitions = [...notes.keys()].map((id) => converter.definition(id));
   return joinBlocks([...parts, definitions.join(definitions.some((text) => text.includes('\n')) ? '\n\n' : '\n')]);
-}
-
-/** Parts that are right alone can still run into each other, and a note can lose its mark in a kept block. */
-function rendersBack(converter: Converter, body: string): boolean {
-  const rendered: Noted | undefined = converter.render(body);
-  return (
-    rendered?.notes.size === converter.content.notes.size &&
-    converter.look(rendered) === converter.look(converter.content)
-  );
 }

@@ -6,7 +6,7 @@ import { Converter, type Target } from '../markdown/converter.ts';
 import { apartFrom, joinBlocks } from '../markdown/flow.ts';
 import { mergeNotes } from './merge-notes.ts';
 import { patchWords } from './patch-words.ts';
-import { type SourcePart, splitSource } from './source-parts.ts';
+import { type SourcePart, splitSource, withDefinitions } from './source-parts.ts';
 
 /** A part of the file, and how each of its blocks looks. None for what only the author sees. */
 interface Own extends SourcePart {
@@ -26,9 +26,7 @@ const REMARK =
 /** The author's body with the smallest edit that makes it show the site's content; nothing if none was found. */
 export function mergeBody(body: string, content: Noted, target: Target): string | undefined {
   const { parts, converter } = mergeNotes(splitSource(body), content, target);
-  const definitions = parts.filter(({ kind }) => kind !== 'text').map(({ text }) => text);
-  const render = (text: string): Noted | undefined =>
-    converter.render([text, ...(text.includes('[') ? definitions : [])].join('\n\n'));
+  const render = (text: string): Noted | undefined => converter.render(withDefinitions(text, parts));
   const looksOf = (noted: Noted | undefined): string[] =>
     noted
       ? seen(noted.chunks)

@@ -2,9 +2,9 @@ import { noteLook } from '../content/look.ts';
 import type { Noted } from '../content/notes.ts';
 import { Converter, type Target } from '../markdown/converter.ts';
 import { patchWords } from './patch-words.ts';
-import type { SourcePart } from './source-parts.ts';
+import { type SourcePart, withDefinitions } from './source-parts.ts';
 
-export interface MergedNotes {
+interface MergedNotes {
   /** With the site's notes in place of the file's. */
   parts: SourcePart[];
   /** Writes the site's content with the author's labels. */
@@ -15,9 +15,9 @@ export interface MergedNotes {
 export function mergeNotes(parts: SourcePart[], content: Noted, target: Target): MergedNotes {
   const { addresses } = target;
   const plain = new Converter(content, target);
-  const links = parts.filter(({ kind }) => kind === 'definition').map(({ text }) => text);
+  const links = parts.filter(({ kind }) => kind === 'definition');
   const read = (label: string, text: string): { look: string; base: string } | undefined => {
-    const rendered = plain.render([`[^${label}]`, text, ...links].join('\n\n'));
+    const rendered = plain.render(withDefinitions(`[^${label}]\n\n${text}`, links));
     const [id] = rendered?.notes.keys() ?? [];
     if (!rendered || !id) return undefined;
     const base = new Converter(rendered, target, new Map([[id, label]])).definition(id);

@@ -1,4 +1,5 @@
 import { createContext } from '../../render/context.ts';
+import { checkShape } from '../../render/markdown/check-shape.ts';
 import { hide } from '../../render/markdown/hide.ts';
 import { parseMarkdown } from '../../render/markdown/parse.ts';
 import { splitSegments } from '../../render/markdown/segments.ts';
@@ -16,15 +17,20 @@ export interface SourcePart {
 
 /** The parts, joined with their `before`, are the body up to its trailing white space. */
 export function splitSource(body: string): SourcePart[] {
-  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1);
-  const nodes = parseMarkdown(context, hide(splitSegments(body), context.hidden)).children;
+  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
+  const segments = splitSegments(body);
+  checkShape(segments);
+  const nodes = parseMarkdown(context, hide(segments, context.hidden)).children;
   const lineEnds = [...body.matchAll(/\n|$/g)].map(({ index }) => index);
   const opens = nodes.map((node) => (node.type === 'html' ? openElements(node.value) : 0));
   const parts: SourcePart[] = [];
   let at = 0;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
-    index = node?.type === 'html' && /^<!--\s*fixed\s*-->$/.test(node.value) ? index + 1 : closingIndex(opens, index);
+    index =
+      node?.type === 'html' && /^<!--\s*fixed\s*-->$/.test(node.value) && nodes[index + 1]?.type === 'table'
+        ? index + 1
+        : closingIndex(opens, index);
     const end = lineEnds[(nodes[index]?.position?.end.line ?? lineEnds.length) - 1] ?? body.length;
     const source = body.slice(at, end).trimEnd();
     if (!source) continue;
@@ -35,6 +41,18 @@ export function splitSource(body: string): SourcePart[] {
     at += source.length;
   }
   return parts;
+}
+
+/** A text with the definitions that it needs. A release note can have hundreds, too many to parse for each part. */
+export function withDefinitions(text: string, parts: SourcePart[]): string {
+  const fold = (source: string): string => source.replace(/[\s>]+/g, '').toLowerCase();
+  const folded = fold(text);
+  const isUsed = ({ kind, text: source }: SourcePart): boolean =>
+    kind !== 'text' && folded.includes(fold(source.slice(0, source.indexOf(']:') + 1)));
+  const used = text.includes('[') ? parts.filter(isUsed) : [];
+  if (used.length === 0) return text;
+  const others = parts.filter((part) => !used.includes(part));
+  return withDefinitions([text, ...used.map((part) => part.text)].join('\n\n'), others);
 }
 
 /** An HTML element holds the Markdown up to its end tag, if it has one. */
