@@ -3,7 +3,7 @@ import type { Post } from '../wordpress/contract.ts';
 import { asMarkup } from './canonical-markup.ts';
 import { groupBy } from './group-by.ts';
 import { bodyHash } from './hash.ts';
-import { decodeSlug, heldHash } from './held.ts';
+import { BLANK, decodeSlug, heldHash } from './held.ts';
 import type { Identity } from './identity.ts';
 import { isKin, type LanguageKeys, type LanguageRules, sameLanguage, underEarlierKey } from './language-match.ts';
 import type { Pulled } from './pulled.ts';
@@ -73,13 +73,14 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
     const former = byKey.has(seeker.key) ? [] : seeker.former.flatMap(({ key }) => free(byKey.get(key)));
     return former.find((found) => sameWords(seeker, found.stamp) && hasLeft(found));
   });
+  // Before the stamps: one of them may still carry this key, on a post that has had another slug since.
+  pass((seeker) => (seeker.pulled?.stamp.key === seeker.key ? pulledFrom(seeker)[0] : undefined));
   pass((seeker) => {
     const copies = free(byKey.get(seeker.key));
     const original = inPlace(seeker, seeker.identity.slug).find((found) => copies.includes(found)) ?? copies[0];
     if (copies.length > 1) seeker.twins = copies.filter((found) => found !== original);
     return original;
   });
-  pass((seeker) => (seeker.pulled?.stamp.key === seeker.key ? pulledFrom(seeker)[0] : undefined));
   pass((seeker) => (seeker.pulled?.stamp.key === seeker.plainKey ? pulledFrom(seeker)[0] : undefined));
   pass((seeker) => underEarlierKey(seeker, (key) => free(byKey.get(key)), rules));
   // Otherwise a former slug that a file still asks for is that file's.
@@ -122,9 +123,10 @@ export function depthOf(seeker: Seeker): number {
 /** An ID alone proves nothing: the file may be going to another site than it came from. */
 export function isPulledFrom({ pulled }: Seeker, { post }: SitePost): boolean {
   if (pulled?.id !== post.id) return false;
-  return ['slug', 'title', 'content'].some(
-    (name) => pulled.stamp.fields[fieldCode(name)]?.site === heldHash(post, [name]),
-  );
+  return ['slug', 'title', 'content', 'date'].some((name) => {
+    const held = heldHash(post, [name]);
+    return held !== BLANK && held === pulled.stamp.fields[fieldCode(name)]?.site;
+  });
 }
 
 function sameParent({ parent }: Seeker, post: Post): boolean {

@@ -9,7 +9,7 @@ export const RESTAMPED: Message = message('info', 'restamped', 'the site already
 
 export function explainConflict({ base, stamp, draft, file }: Situation, post: Post, fields: Field[]): Message {
   const names = namesOf(fields);
-  const waysOut = `Run \`${pullCommand(post)}\` to take the site's version, or \`blog publish ${file} --force\` to replace it`;
+  const waysOut = `Run \`${pullCommand(post)} --force\` to take the site's version, or \`blog publish ${file} --force\` to replace it`;
   if (!base) {
     const origin = stamp ? 'was published under another slug' : 'was not published by blog';
     const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug.`;
