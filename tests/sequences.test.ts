@@ -23,6 +23,8 @@ function plannerWorld(): World {
         file,
         identity: { ...fromPath('post', file.slug, 'en'), document: { body: file.content, fields: file } },
         key: keyFor(file.slug),
+        plainKey: keyFor(file.slug),
+        otherKeys: [],
         former: file.renamedFrom.map((slug) => ({ slug, key: keyFor(slug) })),
       }));
       const found = posts.map((each) => ({ post: each, stamp: findStamp(each.content) }));

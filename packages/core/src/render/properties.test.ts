@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { render, renderCases } from '../../../../tests/support/render-cases.ts';
-import { createContext } from './context.ts';
 import type { FoundReference, Reference } from './contract.ts';
 import { parseHtml } from './html/parse.ts';
 import { textOf } from './html/tree.ts';
-import { parseMarkdown } from './markdown/parse.ts';
+import { parseWithRemark } from './markdown/parse.ts';
 import { scanReferences } from './scan.ts';
 
 const BITS = [
@@ -91,12 +90,8 @@ it('keeps fenced code as it is, wherever the fence stands', () => {
 });
 
 it('parses a text in parts as it does whole', () => {
-  const parse = (body: string, size: number) => {
-    const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
-    return JSON.stringify(parseMarkdown(context, body, size), (key, value) =>
-      key === 'position' ? value.start.line : value,
-    );
-  };
+  const parse = (body: string, size: number) =>
+    JSON.stringify(parseWithRemark(body, size), (key, value) => (key === 'position' ? value.start.line : value));
   fc.assert(
     fc.property(markdown, (body) => void expect(parse(body, 1)).toBe(parse(body, body.length + 1))),
     seeded,

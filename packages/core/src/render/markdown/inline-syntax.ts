@@ -39,7 +39,7 @@ const URL_REST = `(?:${URL_CHARACTER}|(?<=[/=#_+${CJK}-])[${CJK}]){0,4000}`;
 
 const SYNTAXES: Record<Name, Syntax> = {
   bareUrl: {
-    occurs: /(?<!\]\(|\]: |[<"])(?:https?:\/\/|(?<!\/)www\.)/,
+    occurs: /(?<!\]\(|\]: |<|=")(?:https?:\/\/|(?<!\/)www\.)/,
     starts: 'hw',
     pattern: new RegExp(String.raw`(?<![\w/@.=]|=["'])(?:https?://[\p{L}\d]|www\.[\w-]+\.)${URL_REST}`, 'uy'),
     accept: withoutTrailingPunctuation,
@@ -81,6 +81,10 @@ function withoutTrailingPunctuation(found: string): string {
     const endsName = last === '_' && /[^_]__[a-z\d]+__$/i.test(found.slice(Math.max(0, end - 40), end));
     if (endsName || !(last === ')' ? unopened-- > 0 : `.,:;!?*_~'`.includes(last))) return found.slice(0, end);
   }
+}
+
+export function mayHaveSpans(text: string): boolean {
+  return Object.values(SYNTAXES).some(({ occurs }) => occurs.test(text));
 }
 
 /** The parser's extension for the spans that `text` may hold. */

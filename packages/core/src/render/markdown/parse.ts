@@ -17,6 +17,7 @@ import { checkTreeDepth } from '../limits.ts';
 import { restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
 import { parseInParts } from './parse-in-parts.ts';
+import { parseQuickly, shiftLines } from './parse-quickly.ts';
 
 /** Each extension slows the parser at every line or mark, so it is on only where a quick test says it could apply. */
 const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
@@ -33,7 +34,13 @@ function partSizeFor(text: string): number {
   return Math.ceil(Math.min(32_000, (1000 * text.length) / (countLines(text) + 1)));
 }
 
-export function parseMarkdown(context: Context, text: string, partSize = partSizeFor(text)): Root {
+export function parseMarkdown(context: Context, text: string): Root {
+  const tree = parseQuickly(text, parseWithRemark);
+  if (context.hidden.length > 0) restoreOutsideProse(context, tree);
+  return tree;
+}
+
+export function parseWithRemark(text: string, partSize = partSizeFor(text)): Root {
   const extensions = EXTENSIONS.filter(([occurs]) => occurs.test(text));
   const parse = (part: string, lineOffset: number): Root => {
     const tree = unified()
@@ -42,24 +49,14 @@ export function parseMarkdown(context: Context, text: string, partSize = partSiz
       .use(remarkParse)
       .parse(part);
     checkTreeDepth<Nodes>(tree, childrenOf, (node) => lineOf(node) + lineOffset);
-    if (lineOffset !== 0) shiftLines(tree, lineOffset);
+    shiftLines(tree, lineOffset);
     return tree;
   };
-  const tree = parseInParts(text, parse, partSize);
-  if (context.hidden.length > 0) restoreOutsideProse(context, tree);
-  return tree;
+  return parseInParts(text, parse, partSize);
 }
 
 function childrenOf(node: Nodes): Nodes[] {
   return 'children' in node ? node.children : [];
-}
-
-function shiftLines(node: Nodes, by: number): void {
-  if (node.position) {
-    const { start, end } = node.position;
-    node.position = { start: { ...start, line: start.line + by }, end: { ...end, line: end.line + by } };
-  }
-  for (const child of childrenOf(node)) shiftLines(child, by);
 }
 
 function restoreOutsideProse(context: Context, node: Nodes): void {
