@@ -7,7 +7,7 @@ import { mergeBodies } from './held.ts';
 import type { Write } from './plan.ts';
 import { lookFor, prepare } from './prepare.ts';
 import { dropRefusedMeta } from './refused-meta.ts';
-import { type Job, type Run, shownPath, typeOf } from './run.ts';
+import { type Job, type Run, release, shownPath, typeOf } from './run.ts';
 import { settledStamp, withRecords } from './settle.ts';
 import { findStamp, withStamp } from './stamp-markup.ts';
 import { lossesOf } from './stripped.ts';
@@ -41,7 +41,10 @@ export async function applyJobs(to: Destination, run: Run, jobs: Job[], stale: b
   throwIfEnded(results);
   await Promise.all(written.map((job) => deliver(to.client, job)));
   await settle(to, run, written);
-  for (const job of written) release(job);
+  for (const job of written) {
+    job.step = undefined;
+    release(job);
+  }
   if (retried.length === 0) return;
   await replan(to, run, retried);
   await applyJobs(to, run, retried, false);
@@ -181,12 +184,6 @@ async function settle(to: Destination, run: Run, jobs: Job[]): Promise<void> {
     if (cause) job.report.messages.push(message('warning', 'stamp-not-saved', text));
   }
   throwIfEnded(results);
-}
-
-/** A large run cannot keep every rendering. */
-function release(job: Job): void {
-  job.step = undefined;
-  job.body.last = undefined;
 }
 
 function noteRefusedTemplate(run: Run, job: Job, error: BlogError): boolean {

@@ -55,7 +55,7 @@ function canonicalValue(post: PostBody, path: Path): string {
   if (!value || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
   switch (path[0]) {
     case 'content':
-      return canonicalMarkup(String(value)) + canonicalFootnotes(post, String(value));
+      return canonicalContent(String(value)) + canonicalFootnotes(post, String(value));
     case 'title':
     case 'excerpt':
       return canonicalMarkup(String(value));
@@ -70,6 +70,16 @@ function canonicalValue(post: PostBody, path: Path): string {
     default:
       return Array.isArray(value) ? termIds(value) : String(value);
   }
+}
+
+/** One text is hashed at several steps of its write, so those of the last few batches are remembered. */
+const recent = new Map<string, string>();
+
+function canonicalContent(content: string): string {
+  if (recent.size > 256) recent.clear();
+  const canonical = recent.get(content) ?? canonicalMarkup(content);
+  recent.set(content, canonical);
+  return canonical;
 }
 
 /** Plugins give back 5 as "5", and list every member of a map, the empty ones too. */

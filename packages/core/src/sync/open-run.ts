@@ -56,10 +56,8 @@ export async function openRun(
   const involved = wanted.flatMap(({ document }) => document ?? []);
   const { surveys, taxonomies } = await openSurveys(client, involved, settings, !!options.prune);
   const byType = groupBy(wanted, ({ type }) => type);
-  const firstLook = [...surveys].map(async ([name, survey]) => {
-    const inPlay = byType.has(name) || name === 'post' || name === 'page' || options.prune;
-    if (client && inPlay)
-      await survey.readSlugs(client, slugsOf(byType.get(name) ?? []), listsProject ? project : undefined);
+  const firstLook = [...byType].map(([name, identities]) => {
+    return client && surveys.get(name)?.readSlugs(client, slugsOf(identities), listsProject ? project : undefined);
   });
   const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
   const [site, languages] = await Promise.all([siteReply, languagesReply, ...firstLook]);

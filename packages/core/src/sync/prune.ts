@@ -1,4 +1,5 @@
 import { type Message, message, type PostReport } from '@blog/shared';
+import type { Client } from '../wordpress/client.ts';
 import type { WriteResult } from '../wordpress/contract.ts';
 import { groupBy } from './group-by.ts';
 import { heldHash } from './held.ts';
@@ -16,6 +17,12 @@ const LARGE_SHARE = 1 / 5;
 
 export interface Orphan extends SitePost {
   survey: Survey;
+}
+
+/** Reads the project's posts of the types that no file has. Beyond posts and pages, that waits for `--prune`. */
+export async function readProject(client: Client, { surveys, project, whole, options }: Run): Promise<void> {
+  const types = [...surveys].filter(([name]) => name === 'post' || name === 'page' || options.prune);
+  if (project && whole) await Promise.all(types.map(([, survey]) => survey.readSlugs(client, [], project)));
 }
 
 /** The project's posts that no file asks for, and how many posts the project has in all. */

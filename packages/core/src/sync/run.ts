@@ -76,6 +76,11 @@ export function can({ site }: Run, capability: string): boolean {
   return !site || !!site.user.capabilities[capability];
 }
 
+/** A large run cannot keep every rendering. */
+export function release(job: Job): void {
+  job.body.last = undefined;
+}
+
 export function typeOf(job: Job): PostType {
   return job.survey.type;
 }

@@ -5,7 +5,7 @@ import { reportPlans } from './changes.ts';
 import { firstReport, type OpenRun, openRun } from './open-run.ts';
 import { postFacts } from './post-report.ts';
 import { prepare } from './prepare.ts';
-import { findOrphans, pruneGuard, pruneOrphans } from './prune.ts';
+import { findOrphans, pruneGuard, pruneOrphans, readProject } from './prune.ts';
 import type { Job, Request, Run } from './run.ts';
 import { revisit, runWaves } from './waves.ts';
 import type { Destination } from './writer.ts';
@@ -37,6 +37,9 @@ export async function publishToSite(
     request.advance(opened.refused.length);
     if (run.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
     const to = client && run.site && { client, site: run.site, target, journal: run.journal };
+    const project = client && readProject(client, run);
+    // It is awaited once the posts are done, which may throw first.
+    project?.catch(() => undefined);
     if (to) await runWaves(to, run, jobs);
     else for (const job of jobs) await prepare(undefined, run, job);
     await reportPlans(
@@ -45,6 +48,7 @@ export async function publishToSite(
       jobs.filter(({ step }) => step && step.action !== 'unchanged'),
     );
     if (to) await settleConflicts(to, run, jobs);
+    await project;
     if (to) await handleRemoved(to, opened, outcome);
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;

@@ -55,7 +55,7 @@ export class Survey {
       }
     }
     if (this.#listed) return;
-    const ours = project ? this.#search(client, `.${project}.`) : undefined;
+    const ours = project && this.#unasked([project], 'project').length > 0 && this.#search(client, `.${project}.`);
     const bySlug = fresh.length > 0 ? readPostsBySlug(client, this.type, fresh, this.fields) : [];
     for (const post of (await Promise.all([bySlug, ours]))[0]) this.add(post);
   }

@@ -70,10 +70,8 @@ export class TermBook {
   read(client: Client, refs: TermRef[]): Promise<void> {
     return this.#inTurn(async () => {
       const texts = [...new Set(refs.flatMap((ref) => termTexts(ref, this.taxonomy.hierarchical)))];
-      await this.#readTexts(
-        client,
-        texts.filter((text) => !this.#asked.has(text)),
-      );
+      const fresh = texts.filter((text) => !this.#asked.has(text));
+      await this.#readTexts(client, fresh, Math.max(refs.length, fresh.length) > FEW);
       for (const text of texts) this.#asked.add(text);
       await this.readIds(
         client,
@@ -124,9 +122,9 @@ export class TermBook {
     return [...groupBy(missing, (term) => siteSlug(term.slug ?? term.name)).values()].map(([term]) => term as NewTerm);
   }
 
-  async #readTexts(client: Client, texts: string[]): Promise<void> {
+  async #readTexts(client: Client, texts: string[], many: boolean): Promise<void> {
     if (this.#complete || texts.length === 0) return;
-    if (texts.length > FEW && (await this.#listIfWithin(client, texts.length / 4))) return;
+    if (many && (await this.#listIfWithin(client, Math.ceil(texts.length / 4)))) return;
     this.#add(await readTermsBySlug(client, this.taxonomy, texts));
     // A slug does not identify a name, so the rest are searched for.
     const open = texts.filter((text) => !this.#index.named(text).some((term) => term.parent === 0));

@@ -5,8 +5,8 @@ import { removeDuplicates } from './duplicates.ts';
 import { addressOf } from './fields/references.ts';
 import { groupBy } from './group-by.ts';
 import { depthOf } from './match.ts';
-import { isOutdated, lookFor, prepare } from './prepare.ts';
-import type { Job, Run } from './run.ts';
+import { draftOf, isOutdated, lookFor, prepare } from './prepare.ts';
+import { type Job, type Run, release } from './run.ts';
 import type { Destination } from './writer.ts';
 
 /** WordPress's limit for a batch. */
@@ -23,7 +23,7 @@ export async function runWaves(to: Destination, run: Run, jobs: Job[]): Promise<
   const waves = [...groupBy(jobs, (job) => depthOf(job.entry) * 2 + Number(waitsForLink(job)))].sort(
     ([a], [b]) => a - b,
   );
-  await lookFor(to.client, run, jobs);
+  await Promise.all([lookFor(to.client, run, jobs), renderAhead(run, jobs)]);
   const displaced: Job[] = [];
   for (const [, wave] of waves)
     displaced.push(...(await runWave(to, run, wave, { stale: jobs.length > 1, counts: true })));
@@ -39,6 +39,14 @@ export async function revisit(to: Destination, run: Run, jobs: Job[], again: Job
   };
   await pass(again);
   await pass(jobs.filter((job) => !hasError(job.findings) && isOutdated(run, job)));
+}
+
+/** The first new posts that refer to nothing need not wait for the site's answers. */
+async function renderAhead(run: Run, jobs: Job[]): Promise<void> {
+  for (const job of jobs.filter(({ entry, body }) => entry.upcoming && body.pointers.size === 0).slice(0, CHUNK)) {
+    await draftOf(run, job);
+    await setImmediate();
+  }
 }
 
 async function runWave(
@@ -84,6 +92,7 @@ async function stream(to: Destination, run: Run, jobs: Job[], stale: boolean, ad
       }
       // Rendering blocks the event loop, and with it the requests in flight and Ctrl-C.
       if (job.body.last) await setImmediate();
+      if (job.step?.action === 'unchanged') release(job);
       if (run.options.signal?.aborted) throw new InterruptedError();
       if (flying.size >= (run.options.concurrency ?? 4)) await Promise.race(flying);
     }
