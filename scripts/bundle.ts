@@ -21,6 +21,9 @@ export async function bundle(outdir: string): Promise<string[]> {
     platform: 'node',
     target: 'node20',
     external: ['sharp'],
+    // Less text to compile at every start. Names stay, for readable stack traces.
+    minifyWhitespace: true,
+    alias: { 'js-yaml': './scripts/no-js-yaml.ts' },
     // Bundled CommonJS packages still call require() for Node's own modules.
     banner: {
       js: "import { createRequire as __require__ } from 'node:module'; const require = __require__(import.meta.url);",

@@ -7,15 +7,26 @@ import { showProgress } from '../progress.ts';
 
 type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onProgress' | 'confirm'>;
 
+const MANY_POSTS = 2000;
+
+/** On a large machine V8 lets the heap grow to several times what is in use before it collects. */
+function collectSooner(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=15');
+}
+
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
   const { signal, log } = context;
+  const show = showProgress(context.output, flags.dryRun);
   const report = await publish(paths, await context.settings(), {
     ...flags,
     // Commander makes `ads` true when --no-ads is absent, and that must not overrule `ads: false` in a file.
     ads: flags.ads ? undefined : false,
     signal,
     log,
-    onProgress: showProgress(context.output, flags.dryRun),
+    onProgress: (progress) => {
+      if (progress.phase === 'looking' && progress.total > MANY_POSTS) collectSooner();
+      show(progress);
+    },
     confirm: context.interactive && !flags.dryRun ? confirmConflicts(context) : undefined,
   });
   return { report };

@@ -36,7 +36,7 @@ export function scanReferences(body: string): Reference[] {
     const addresses = /srcset/i.test(name) ? (value.match(SRCSET_ADDRESS) ?? []) : [value];
     for (const address of addresses) add(/href|link/i.test(name) ? 'link' : 'embed', readAddress(address));
   }
-  for (const [, bang, inside = ''] of body.matchAll(WIKI_LINK)) {
+  for (const [, bang, inside = ''] of body.includes('[[') ? body.matchAll(WIKI_LINK) : []) {
     const target = { style: 'wiki', target: readWikiLink(inside).target } as const;
     if (bang !== '!') add('link', target);
     if (bang) add('embed', target);

@@ -1,7 +1,8 @@
 import type { Format, Message, PostReport } from '@blog/shared';
 
 export type Progress =
-  | { phase: 'reading' | 'looking' }
+  | { phase: 'reading' }
+  | { phase: 'looking'; total: number }
   | { phase: 'uploading'; file: string }
   | { phase: 'publishing'; done: number; total: number };
 

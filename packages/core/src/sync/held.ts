@@ -44,9 +44,17 @@ export function untrashedSlug(slug: string): string {
 /** The hash of a value that nobody has set. */
 export const BLANK: string = shortHash('');
 
+/** A text is hashed at several steps of its write, so the hashes of the last few batches are remembered. */
+const recent = new Map<string, string>();
+
 /** The hash of what a post, or a body meant for one, holds at `path`. It is part of the stamp's format. */
 export function heldHash(post: PostBody, path: Path): string {
-  return shortHash(canonicalValue(post, path));
+  const text = path[0] === 'content' ? post.content : undefined;
+  if (typeof text !== 'string' || text.includes('wp:footnotes')) return shortHash(canonicalValue(post, path));
+  if (recent.size > 256) recent.clear();
+  const hash = recent.get(text) ?? shortHash(canonicalValue(post, path));
+  recent.set(text, hash);
+  return hash;
 }
 
 function canonicalValue(post: PostBody, path: Path): string {
@@ -55,7 +63,7 @@ function canonicalValue(post: PostBody, path: Path): string {
   if (!value || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
   switch (path[0]) {
     case 'content':
-      return canonicalContent(String(value)) + canonicalFootnotes(post, String(value));
+      return canonicalMarkup(String(value)) + canonicalFootnotes(post, String(value));
     case 'title':
     case 'excerpt':
       return canonicalMarkup(String(value));
@@ -70,16 +78,6 @@ function canonicalValue(post: PostBody, path: Path): string {
     default:
       return Array.isArray(value) ? termIds(value) : String(value);
   }
-}
-
-/** One text is hashed at several steps of its write, so those of the last few batches are remembered. */
-const recent = new Map<string, string>();
-
-function canonicalContent(content: string): string {
-  if (recent.size > 256) recent.clear();
-  const canonical = recent.get(content) ?? canonicalMarkup(content);
-  recent.set(content, canonical);
-  return canonical;
 }
 
 /** Plugins give back 5 as "5", and list every member of a map, the empty ones too. */

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { BlogError, type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
@@ -5,6 +6,7 @@ import type { Client } from '../wordpress/client.ts';
 import { readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
 import { Directory, slugsOf } from './directory.ts';
+import { loadRenderer } from './fields/content.ts';
 import { scanPointers } from './fields/references.ts';
 import { enterTranslations } from './fields/translations.ts';
 import { groupBy } from './group-by.ts';
@@ -15,6 +17,9 @@ import type { Job, Request, Run } from './run.ts';
 import { projectHash } from './stamp.ts';
 import { Survey } from './survey.ts';
 import { openSurveys, unknownType } from './surveys.ts';
+
+/** Milliseconds. */
+const REQUESTS_LEAVE = 10;
 
 export interface OpenRun {
   run: Run;
@@ -60,7 +65,9 @@ export async function openRun(
     return client && surveys.get(name)?.readSlugs(client, slugsOf(identities), listsProject ? project : undefined);
   });
   const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
-  const [site, languages] = await Promise.all([siteReply, languagesReply, ...firstLook]);
+  // Loading takes about as long as the first replies, so it starts once their requests have left.
+  const loading = setTimeout(REQUESTS_LEAVE).then(loadRenderer);
+  const [site, languages] = await Promise.all([siteReply, languagesReply, loading, ...firstLook]);
 
   const takes = ({ document }: Identity): boolean => !!document && sitesFor(document, settings).includes(target);
   const multilingual = site ? isMultilingual(site) : true;

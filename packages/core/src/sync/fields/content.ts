@@ -37,6 +37,14 @@ const PATH = ['content'] as const;
 
 export const content: FieldSource = { look, describe };
 
+let renderer: Promise<typeof import('../../render/render.ts')> | undefined;
+
+/** The renderer is the larger half of the program. */
+export function loadRenderer(): NonNullable<typeof renderer> {
+  renderer ??= import('../../render/render.ts');
+  return renderer;
+}
+
 export function formatOf({ options, settings }: Run, job: Job): Format {
   return options.format ?? job.document.fields.format ?? settings.format;
 }
@@ -115,7 +123,7 @@ function contentField(run: Run, job: Job, rendering: Rendering, said: string, ad
 }
 
 async function render(run: Run, job: Job, options: RenderOptions, fingerprint: string): Promise<Rendering> {
-  const { renderBody } = await import('../../render/render.ts');
+  const { renderBody } = await loadRenderer();
   const resolved: Resolved[] = [];
   const resolve = (reference: FoundReference): Resolution => {
     let pointer = job.body.pointers.get(referenceKey(reference));
