@@ -4,15 +4,9 @@ import type { Outcome } from '../command.ts';
 import { confirmConflicts } from '../confirm.ts';
 import type { Context } from '../context.ts';
 import { showProgress } from '../progress.ts';
+import { tuneEngine } from '../tune-engine.ts';
 
 type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onProgress' | 'confirm'>;
-
-const MANY_POSTS = 2000;
-
-/** On a large machine V8 lets the heap grow to several times what is in use before it collects. */
-function collectSooner(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=15');
-}
 
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
   const { signal, log } = context;
@@ -24,7 +18,7 @@ export async function run(context: Context, paths: string[], flags: Flags): Prom
     signal,
     log,
     onProgress: (progress) => {
-      if (progress.phase === 'looking' && progress.total > MANY_POSTS) collectSooner();
+      if (progress.phase === 'looking') tuneEngine(progress.characters);
       show(progress);
     },
     confirm: context.interactive && !flags.dryRun ? confirmConflicts(context) : undefined,

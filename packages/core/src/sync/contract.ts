@@ -2,7 +2,8 @@ import type { Format, Message, PostReport } from '@blog/shared';
 
 export type Progress =
   | { phase: 'reading' }
-  | { phase: 'looking'; total: number }
+  /** `characters` is the length of all the posts' bodies. */
+  | { phase: 'looking'; characters: number }
   | { phase: 'uploading'; file: string }
   | { phase: 'publishing'; done: number; total: number };
 

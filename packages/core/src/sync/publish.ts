@@ -62,7 +62,7 @@ export async function publish(paths: string[], settings: Settings, options: Publ
     named: found.named,
     advance,
   };
-  onProgress?.({ phase: 'looking', total });
+  onProgress?.({ phase: 'looking', characters: documents.reduce((sum, { body }) => sum + body.length, 0) });
   const reachable = shares.filter(({ target }) => dryRun || target.connection);
   const outcomes = await Promise.all(reachable.map((share) => publishToSite(request, share.target, share.documents)));
 
