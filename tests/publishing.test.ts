@@ -160,6 +160,18 @@ describe('images', () => {
     expect((await stored(site, saved.id)).featured_media).not.toBe(saved.featured_media);
   });
 
+  it('go one at a time where WordPress would mix them up: at first, and under one name', async () => {
+    const names = ['first', 'a/cover', 'b/cover', 'c/cover'];
+    const images = Object.fromEntries(names.map((name, index) => [`content/${name}.png`, png(20 + index)]));
+    const blog = await openBlog(site, {
+      ...images,
+      'content/covers.md': names.map((name) => `![x](${name}.png)`).join('\n\n'),
+    });
+    await blog.publish();
+    const rounds = blog.proxy.writes.filter(({ route }) => route === '/wp/v2/media').map(({ round }) => round);
+    expect(new Set(rounds).size).toBe(4);
+  });
+
   it('fail their post before any write when missing, unless that is allowed', async () => {
     const blog = await openBlog(site, {
       'content/gap.md': post({ tags: ['never-made'] }, '![x](here.png)\n\n![y](gone.png)'),

@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { identifyAsset, prepareAsset } from '../source/asset.ts';
+import { siteSlug } from '../source/slug.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Media } from '../wordpress/contract.ts';
 import { readMediaById, readMediaBySlug, uploadMedia } from '../wordpress/media.ts';
@@ -23,6 +24,12 @@ export interface Attachment {
   size?: string;
 }
 
+const FILES_IN_MEMORY = 4;
+
+function titleOf({ path }: Asset): string {
+  return basename(path, extname(path)).normalize('NFC');
+}
+
 /** Attachments are found again by this slug, so it is a stored format; the digit is its version. */
 function mediaSlug(asset: Asset): string {
   return `blog1-${asset.id}`;
@@ -36,8 +43,9 @@ export class MediaLibrary {
   readonly #byId = new Map<number, Media | undefined>();
   readonly #uploads = new Map<string, Promise<Message[]>>();
   readonly #failures = new Map<string, BlogError>();
-  // Bounds how many files are in memory at once.
-  readonly #limit: LimitFunction = pLimit(4);
+  // The first upload goes alone: two that both have to make the month's folder fail in WordPress.
+  readonly #limit: LimitFunction = pLimit(1);
+  readonly #namesakes = new Map<string, LimitFunction>();
   #refusesSvg = false;
 
   constructor(images: ImageSettings) {
@@ -89,10 +97,18 @@ export class MediaLibrary {
   /** Gives notes on the upload to the one caller that caused it, and nothing to those that only waited for it. */
   async upload(client: Client, asset: Asset, onStart: () => void): Promise<Message[] | undefined> {
     const running = this.#uploads.get(asset.id);
-    const upload = running ?? this.#limit(() => this.#attempt(client, asset, onStart));
+    const upload = running ?? this.#inTurn(asset)(() => this.#limit(() => this.#attempt(client, asset, onStart)));
     this.#uploads.set(asset.id, upload);
     const notes = await upload;
     return running || this.failure(asset) ? undefined : notes;
+  }
+
+  /** WordPress looks for a free file name and then takes it, so two `cover.png` at once would overwrite each other. */
+  #inTurn(asset: Asset): LimitFunction {
+    const name = siteSlug(titleOf(asset));
+    const turn = this.#namesakes.get(name) ?? pLimit(1);
+    this.#namesakes.set(name, turn);
+    return turn;
   }
 
   async #attempt(client: Client, asset: Asset, onStart: () => void): Promise<Message[]> {
@@ -101,10 +117,11 @@ export class MediaLibrary {
     try {
       onStart();
       const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, { rasterize });
-      const title = basename(asset.path, extname(asset.path)).normalize('NFC');
+      const title = titleOf(asset);
       const fileName = `${title}.${extension.replace(/^\./, '')}`;
       const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
       this.#bySlug.set(upload.slug, await uploadMedia(client, upload));
+      this.#limit.concurrency = FILES_IN_MEMORY;
       return messages;
     } catch (error) {
       if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;

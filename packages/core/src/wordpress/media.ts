@@ -59,23 +59,17 @@ async function findUpload(client: Client, slug: string, lost: LostReplyError): P
   return found;
 }
 
-function explainRefusal(error: BlogError, { fileName, mimeType }: Upload): BlogError {
+function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
   if (!(error instanceof RequestError)) return error;
   const named = (code: string, text: string): RequestError => new RequestError(code, text, error.status, error.reply);
   if (error.reply.code === 'rest_cannot_create') {
-    return named(
-      'may-not-upload',
-      `this user's role may not upload files, such as ${fileName}. Use an Author's account or higher.`,
-    );
+    return named('may-not-upload', `this user's role may not upload files. Use an Author's account or higher.`);
   }
   // The same code, in the site's language, also stands for a full disk or a folder that cannot be written.
   if (error.reply.code === 'rest_upload_sideload_error' && !/director|moved|disk|empty|uploads/i.test(error.message)) {
-    return named(
-      'file-type-refused',
-      `${fileName}: ${error.message} Convert the file, or allow ${mimeType} on the site.`,
-    );
+    return named('file-type-refused', `${error.message} Convert the file, or allow ${mimeType} on the site.`);
   }
-  return named(error.code, `${fileName}: ${error.message}`);
+  return error;
 }
 
 /** If an overlapping run took the slug first, this copy is erased and the other returned. */
