@@ -5,6 +5,9 @@ export default defineConfig({
   test: {
     include: ['{packages/*/src,tests,scripts,bench}/**/*.test.ts'],
     globalSetup: 'tests/support/global-setup.ts',
+    setupFiles: 'tests/support/file-setup.ts',
+    // Loading the same modules for each file would take a seventh of the run.
+    isolate: false,
     // Tests spend much of their time waiting for PHP, so no core is kept free.
     maxWorkers: Math.min(availableParallelism(), 8),
     // Long enough for PHP in WebAssembly on a busy machine. No test measures time.

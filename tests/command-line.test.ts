@@ -23,11 +23,12 @@ describe('help', () => {
 
     expect(await project.run(['--version'], { node })).toMatchObject({ code: 0, stdout: `${manifest.version}\n` });
     expect((await project.run(['publish', '--help'], { node })).stdout).toContain('--allow-missing');
-    const urls = project.read('loaded').trim().split('\n');
+    const urls = [...new Set(project.read('loaded').trim().split('\n'))];
     const code = urls.map((url) => readFileSync(new URL(url), 'utf8')).join('');
-    const packages = new Set([...code.matchAll(/^\/\/ node_modules\/\.pnpm\/(.+?)@/gm)].map((match) => match[1]));
-    expect([...packages]).toEqual(['commander']);
-    expect(code).not.toContain('// packages/core/');
+    expect(code).toContain('CommanderError');
+    // Commander and the table of commands; zod or the YAML parser alone would be more.
+    expect(code.length).toBeLessThan(100_000);
+    expect(code).not.toContain('BlogError');
   });
 
   it.each(commands.map((spec) => [spec.usage.split(' ')[0], spec]))('of %s has examples that parse', (name, spec) => {

@@ -20,6 +20,8 @@ describe.runIf(needs('php'))('requests', () => {
 
   it('for 1,000 unchanged posts in a fresh clone are at most 20, and none writes', async () => {
     const more = Object.fromEntries(numbers(900).map((number) => [`content/short-${number}.md`, `Post ${number}.`]));
+    // Filing 900 more posts under "Uncategorized" would be most of this test's time.
+    await site.addPlugin('uncounted', 'wp_defer_term_counting(true);');
     await (await open(more)).publish();
     const clone = await open(more);
     expect([(await clone.publish()).summary, clone.proxy.writes]).toEqual([{ unchanged: 1000 }, []]);

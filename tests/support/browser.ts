@@ -13,7 +13,10 @@ async function launch(): Promise<Browser> {
     // Test posts name other hosts; the browser must reach none of them.
     args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--no-proxy-server'],
   });
-  afterFile(() => launched.close());
+  afterFile(() => {
+    browser = undefined;
+    return launched.close();
+  });
   return launched;
 }
 

@@ -20,4 +20,6 @@ add_action( 'admin_init', fn() => remove_action( 'admin_print_scripts', 'print_e
 foreach ( array( '_maybe_update_core', '_maybe_update_plugins', '_maybe_update_themes' ) as $sandbox_check ) {
 	remove_action( 'admin_init', $sandbox_check );
 }
+// Passwords here are 128 random bits, which slow hashing makes no safer.
+add_filter( 'wp_hash_password_options', fn() => array( 'cost' => 4 ) );
 add_filter( 'admin_email_check_interval', '__return_zero' );

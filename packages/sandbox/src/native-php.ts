@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GuardedCommand } from './guarded.ts';
 
@@ -27,10 +27,14 @@ export function nativeServer({ folder, tree, port, workers }: ServerPlan): Guard
   // The shared tree never changes, so it is compiled once; the site's own files are read anew each time.
   const uncached = join(folder, 'uncached.txt');
   writeFileSync(uncached, `${folder}\n`);
+  const compiled = join(tree, '.compiled');
+  mkdirSync(compiled, { recursive: true });
   const settings = [
     'opcache.enable=1',
     'opcache.validate_timestamps=0',
     `opcache.blacklist_filename="${uncached}"`,
+    // Spares every later sandbox the compiling.
+    `opcache.file_cache="${compiled}"`,
     'memory_limit=512M',
     'max_execution_time=0',
     'upload_max_filesize=256M',

@@ -1,0 +1,5 @@
+import { afterAll } from 'vitest';
+import { cleanUp } from './cleanup.ts';
+
+// Unlike other modules, this one runs anew for each test file, so the hook belongs to that file.
+afterAll(cleanUp);
