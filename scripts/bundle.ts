@@ -2,6 +2,7 @@ import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compilePrograms } from './programs.ts';
 
 export const root: string = fileURLToPath(new URL('..', import.meta.url));
 
@@ -31,6 +32,7 @@ export async function bundle(outdir: string): Promise<string[]> {
     metafile: true,
     logLevel: 'warning',
   });
+  compilePrograms();
   await cp(join(root, 'packages/sandbox/runtime'), join(outdir, 'runtime'), { recursive: true });
   return Object.keys(metafile.inputs);
 }

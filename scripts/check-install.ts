@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { type Sandbox, startSandbox } from '@blog/sandbox';
 import type { Report } from '@blog/shared';
 import { root } from './bundle.ts';
+import { compilePrograms } from './programs.ts';
 
 const LIBRARY_USER = `import { publish, type Report } from 'blog';
 
@@ -66,6 +67,7 @@ async function publishFrom(folder: string, slug: string, site: Sandbox): Promise
 }
 
 const scratch: string = mkdtempSync(join(tmpdir(), 'blog-install-'));
+compilePrograms();
 const site: Sandbox = await startSandbox({ onProgress: console.error });
 try {
   const tarball = run(root, ['npm', 'pack', '--silent', '--pack-destination', scratch]).trim();

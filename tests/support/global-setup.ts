@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { installWasmPhp } from '@blog/sandbox/wasm-php';
 import { downloadWordPress } from '@blog/sandbox/wordpress-tree';
 import type { TestProject } from 'vitest/node';
+import { compilePrograms } from '../../scripts/programs.ts';
 
 declare module 'vitest' {
   export interface ProvidedContext {
@@ -11,6 +12,7 @@ declare module 'vitest' {
 }
 
 export async function setup(project: TestProject) {
+  compilePrograms();
   // Once here, where npm has the user's whole environment, and not by each test that starts a sandbox.
   await downloadWordPress(console.error);
   await installWasmPhp(console.error);

@@ -4,24 +4,24 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 
-const [folder, command, ...args] = process.argv.slice(2);
+const [folder = '', command = '', ...args] = process.argv.slice(2);
 const windows = process.platform === 'win32';
 const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'inherit'], detached: !windows, windowsHide: true });
 let abandoned = false;
 
 /** PHP's workers outlive their master, so the whole group is ended. */
-function endGroup() {
+function endGroup(): void {
   if (windows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
   else {
     try {
-      process.kill(-child.pid, 'SIGKILL');
+      process.kill(-Number(child.pid), 'SIGKILL');
     } catch {
       // It has ended already.
     }
   }
 }
 
-function abandon() {
+function abandon(): void {
   abandoned = true;
   endGroup();
 }

@@ -1,21 +1,26 @@
 // Runs on each page of `blog preview`: shows the files' problems, and reloads after a save.
-(async () => {
+interface State {
+  problems: Array<{ level: string; text: string; file?: string }>;
+  posts: Array<{ id: number; file: string; url: string }>;
+}
+
+(async (): Promise<void> => {
   const INTERVAL_MS = 150;
-  const { src, dataset } = document.currentScript;
+  const { src, dataset } = document.currentScript as HTMLScriptElement;
   // A WordPress that is still being installed redirects every request.
-  const read = (name) => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });
-  const readState = async () => (await read('state.json')).json();
+  const read = (name: string): Promise<Response> => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });
+  const readState = async (): Promise<State> => (await read('state.json')).json();
 
   /** Goes on through errors: the preview may be started again on this port. */
-  async function until(attempt) {
+  async function until<Result>(attempt: () => Promise<Result | false>): Promise<Result> {
     for (;;) {
-      const result = await attempt().catch(() => false);
+      const result = await attempt().catch(() => undefined);
       if (result) return result;
       await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
     }
   }
 
-  function show(problems) {
+  function show(problems: State['problems']): void {
     if (problems.length === 0) return;
     const panel = document.createElement('aside');
     panel.id = 'blog-preview-problems';
@@ -36,12 +41,12 @@
   const own = posts.find(({ id }) => String(id) === dataset.post);
   show(problems.filter(({ level, file }) => level === 'error' || (own && file === own.file)));
 
-  async function look() {
+  async function look(): Promise<boolean> {
     const reply = await read('version.txt');
     if (!reply.ok || (await reply.text()) === dataset.version) return false;
     // The file may have a new slug, and so a new address.
     const now = own && (await readState()).posts.find(({ file }) => file === own.file);
-    if (now && now.url !== own.url) location.replace(now.url);
+    if (now && now.url !== own?.url) location.replace(now.url);
     else location.reload();
     return true;
   }
