@@ -20,5 +20,6 @@ export function messageLine({ level, text, line }: Message, file?: string): Span
 }
 
 export function postMessageLines(post: PostReport): Line[] {
-  return post.messages.map((entry) => messageLine(entry, postName(post)));
+  const place = ({ line }: Message): number => line ?? Number.MAX_SAFE_INTEGER;
+  return [...post.messages].sort((a, b) => place(a) - place(b)).map((entry) => messageLine(entry, postName(post)));
 }

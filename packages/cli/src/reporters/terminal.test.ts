@@ -50,13 +50,23 @@ describe('a run', () => {
     `);
   });
 
-  it('cuts short a remark that many unchanged posts share, and keeps a rare one', () => {
-    const common = many(1000, 'unchanged', { messages: [message('info', 'edited', 'edited on the site')] });
-    const rare = post('rare', 'unchanged', { messages: [message('warning', 'rare', 'look here')] });
-    const text = print(createReport([...common, rare]));
-    expect(text.split('\n')).toHaveLength(13);
-    expect(text).toContain('990 more (edited)');
-    expect(text).toContain('rare.md: warning: look here');
+  it.each(['created', 'unchanged'])('says once what many %s posts share, and keeps a rare remark', (action) => {
+    const warned = (slug, code, text) => post(slug, action, { messages: [message('warning', code, text, 2)] });
+    const posts = [
+      ...Array.from({ length: 30 }, (_, index) => warned(`one${index}`, 'author', `no user ${index}`)),
+      ...Array.from({ length: 300 }, (_, index) => warned(`p${index}`, 'author', 'no user Ann')),
+      warned('rare', 'rare', 'look here'),
+    ];
+    const text = print(createReport(posts));
+    expect(text.match(/warning/g)).toHaveLength(11);
+    expect(text).toContain('p0.md:2: warning: no user Ann (and 299 more times)');
+    expect(text).toContain('21 more (author)');
+    expect(text).toContain('rare.md:2: warning: look here');
+  });
+
+  it("gives a post's messages in the order of its lines", () => {
+    const messages = [undefined, 14, 3].map((line) => message('warning', 'x', 'text', line));
+    expect(print(createReport([post('a', 'created', { messages })]))).toMatch(/a.md:3:.*a.md:14:.*a.md: /s);
   });
 
   it("shows a conflict's difference, but never a post's password", () => {

@@ -1,30 +1,14 @@
 import type { PostReport, Report } from '@blog/shared';
 import { type Line, paint } from '../output/line.ts';
-import { messageLine, postMessageLines, postName } from './messages.ts';
+import { postMessageLines, postName } from './messages.ts';
 import { headline, indent, isTroubled, postLines, termName, wasCutOff, whereabouts } from './post.ts';
+import { foldRemarks } from './remarks.ts';
 import { summarise, termsIn } from './summary.ts';
 import { count, someOf } from './words.ts';
 
 /** Up to this many posts, each is shown in full; beyond, only what needs attention. */
 const FEW = 10;
 const MOST_REMOVED = 50;
-
-/** What unchanged posts have to say, with a remark that many share cut short. */
-function quietLines(posts: PostReport[]): Line[] {
-  const byCode = new Map<string, Line[]>();
-  for (const post of posts) {
-    for (const entry of post.messages) {
-      const lines = byCode.get(entry.code) ?? [];
-      byCode.set(entry.code, lines);
-      lines.push(messageLine(entry, postName(post)));
-    }
-  }
-  return [...byCode].flatMap(([code, lines]) =>
-    lines.length > FEW
-      ? [...lines.slice(0, FEW), paint(`… and ${lines.length - FEW} more (${code}); --json lists them all`, 'dim')]
-      : lines,
-  );
-}
 
 function cutOffLines(posts: PostReport[], dryRun: boolean): Line[] {
   if (posts.length === 0) return [];
@@ -59,7 +43,8 @@ export function reportLines(report: Report): Line[] {
   const many = posts.length > FEW;
   const alone = posts.length === 1;
   const troubled = posts.filter((post) => isTroubled(post) && !wasCutOff(post));
-  const rest = posts.filter((post) => !isTroubled(post));
+  const untroubled = posts.filter((post) => !isTroubled(post));
+  const { posts: rest, lines: shared } = many ? foldRemarks(untroubled) : { posts: untroubled, lines: [] };
   const quiet = many ? rest.filter((post) => post.action === 'unchanged') : [];
   const listed = many ? rest.filter((post) => post.action !== 'unchanged') : rest;
 
@@ -73,8 +58,9 @@ export function reportLines(report: Report): Line[] {
 
   // Trouble comes last, next to the summary, where it is still on the screen.
   return [
-    ...quietLines(quiet),
+    ...quiet.flatMap(postMessageLines),
     ...listed.flatMap(many && !dryRun ? brief : full),
+    ...shared,
     ...troubled.flatMap(full),
     ...cutOffLines(posts.filter(wasCutOff), dryRun),
     ...removedLines(removed),
