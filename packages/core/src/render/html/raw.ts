@@ -69,6 +69,11 @@ function rewrite(context: Context, token: Token, line: number): string {
   const counter = token.name === 'a' ? 'link' : token.name === 'code' || token.name === 'pre' ? 'code' : undefined;
   if (counter) context.inside[counter] = Math.max(0, context.inside[counter] + (token.kind === 'open' ? 1 : -1));
   if (token.kind === 'close') return source;
+  if (token.name === 'head') {
+    const text =
+      'this is a whole page: its title, styles and scripts would land inside the post. Keep only what is in <body>.';
+    report(context, 'whole-page', text, line);
+  }
   const restored = { ...token, source };
   const tag = resolveAttributes(context, restored, line);
   return defuseDelimiters(context, token.name === 'img' ? finishImage(context, tag, source, line) : tag, line);

@@ -1,7 +1,8 @@
 import type { Element, ElementContent } from 'hast';
 import type { Code, Heading, Html, ListItem, Nodes, Paragraph, Root, Table } from 'mdast';
+import { html as vocabulary } from 'parse5';
 import { defaultHandlers } from 'remark-rehype';
-import { lineOf } from '../context.ts';
+import { lineOf, report } from '../context.ts';
 import { isEmbeddable } from '../embeds.ts';
 import { rawHtml } from '../html/raw.ts';
 import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../html/tree.ts';
@@ -130,6 +131,8 @@ export const table: Handler<Table> = (node, state) => {
 
 /** Tags that hide all text up to their end tag. */
 const SWALLOWING = /^<(script|style|textarea|title|iframe|xmp|noembed|noframes|plaintext|template|select)\b/i;
+/** As in `List<String>` or `<your name>`. */
+const BARE_TAG = /^<([a-z][\w-]*)(?: [\w -]*)?>$/i;
 
 export const html: Handler<Html> = (node, _state, context, parent) => {
   // Markdown has no word for a table whose columns share one width.
@@ -141,10 +144,18 @@ export const html: Handler<Html> = (node, _state, context, parent) => {
   }
   const swallowing = SWALLOWING.exec(node.value)?.[1]?.toLowerCase();
   const isInline = !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent?.type ?? 'root');
-  if (swallowing && isInline) {
-    const closes = (other: { type: string; value?: string }): boolean =>
-      other.value?.toLowerCase() === `</${swallowing}>`;
-    if (!parent?.children.some(closes)) return text(node.value);
+  const isClosed = (name: string): boolean =>
+    (parent?.children ?? []).some((other) => other.type === 'html' && other.value.toLowerCase() === `</${name}>`);
+  if (swallowing && isInline && !isClosed(swallowing)) return text(node.value);
+  const word = isInline ? BARE_TAG.exec(node.value)?.[1]?.toLowerCase() : undefined;
+  if (word && vocabulary.getTagID(word) === vocabulary.TAG_ID.UNKNOWN && !isClosed(word)) {
+    const advice = 'Put it in backticks, or write \\< for its <.';
+    report(
+      context,
+      'hidden-text',
+      `${node.value} is read as an HTML tag, so readers do not see it. ${advice}`,
+      lineOf(node),
+    );
   }
   const [comment = '', mark = ''] = /^ *<!--(\uFDD0\d+\uFDD1)\n*-->/.exec(node.value) ?? [];
   const entry = entryOf(context.hidden, mark);
