@@ -15,6 +15,7 @@ import { findFiles } from '../source/find.ts';
 import { isFolder } from '../source/listing.ts';
 import { sitesFor } from '../source/sites.ts';
 import { type Identity, identityOf, projectIdentities } from '../sync/identity.ts';
+import { checkFields } from './check-fields.ts';
 import { findClashes } from './clashes.ts';
 import { checkReferences, linksWithin } from './references.ts';
 import { type OfflineRendering, renderDocument } from './render-document.ts';
@@ -60,6 +61,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
       identity && 'level' in identity ? identity : [],
       clashes.get(read) ?? [],
       sitesFor(read, settings).length === 0 ? homeless(read) : [],
+      checkFields(read, catalog),
       messages,
       checkReferences(read, references, catalog, (other) => outlineOf(other).anchors),
     ];

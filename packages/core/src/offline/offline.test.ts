@@ -115,3 +115,32 @@ test('check names a missing parent, and a post that no site takes', async () => 
     'b.md:2 warning no-site',
   ]);
 });
+
+test('check foresees what publish would say of the front matter', async () => {
+  const files = {
+    'a.md': '---\nimage: https://example.com/a.png\nstatus: future\n---\n',
+    'b.md': '---\nacf: { rows: [{ a: gone.jpg, b: here.pdf, c: "https://example.com/a.png", d: Node.js }] }\n---\n',
+    'c.md': '---\npassword: x\nsticky: true\nfeaturedImage: ""\n---\n',
+    'd.md': '---\npassword: x\nstatus: private\nfeaturedImage: 12\n---\n',
+    'here.pdf': '%PDF',
+  };
+  expect(await check(files)).toEqual([
+    'a.md:2 warning remote-featured-image',
+    'a.md:3 error future-without-date',
+    'b.md:2 warning missing-image',
+    'c.md:2 error sticky-with-password',
+    'd.md:2 warning private-with-password',
+  ]);
+});
+
+test('check warns of text that a browser would take for a tag, and of a whole page', async () => {
+  const files = {
+    'a.md': 'A List<String>.\n\n- Run <your name>\n\n`<T>` \\<T> <br> <kbd>K</kbd> <x-y>z</x-y> <path d="M0"/>',
+    'b.html': '<html>\n<head><title>B</title></head><body><p>B</p></body></html>',
+  };
+  expect(await check(files, {}, ['a.md', 'b.html'])).toEqual([
+    'a.md:1 warning hidden-text',
+    'a.md:3 warning hidden-text',
+    'b.html:2 warning whole-page',
+  ]);
+});

@@ -9,14 +9,14 @@ import { didYouMean, nearest } from '../source/nearest.ts';
 /** A line is absent for a value from the config's defaults. */
 type Mention = Omit<FoundReference, 'line'> & { line?: number };
 
-/** Missing files, dead links and dead anchors, in the body and in the front matter. */
+/** Missing files, dead links and dead anchors, in the body and in `translations`. */
 export function checkReferences(
   document: Document,
   inBody: FoundReference[],
   catalog: Catalog,
   anchorsOf: (document: Document) => string[] | undefined,
 ): Message[] {
-  return [...inFrontMatter(document), ...inBody].flatMap((reference: Mention) => {
+  return [...translationsOf(document), ...inBody].flatMap((reference: Mention) => {
     const { target, line } = reference;
     const located =
       target.startsWith('#') && reference.style === 'url'
@@ -64,14 +64,7 @@ export function linksWithin({ body, bodyLine }: Document, content: string): Foun
   return [...targets].map((target) => ({ use: 'link', style: 'url', target, line: lines.get(target) ?? bodyLine }));
 }
 
-function inFrontMatter({ fields, lines }: Document): Mention[] {
-  const image = typeof fields.featuredImage === 'object' ? fields.featuredImage.src : fields.featuredImage;
-  return [
-    ...(typeof image === 'string'
-      ? [{ use: 'embed', style: 'url', target: image, line: lines.featuredImage } as const]
-      : []),
-    ...Object.values(fields.translations ?? {}).map(
-      (target) => ({ use: 'link', style: 'url', target, line: lines.translations }) as const,
-    ),
-  ];
+function translationsOf({ fields, lines }: Document): Mention[] {
+  const targets = Object.values(fields.translations ?? {});
+  return targets.map((target) => ({ use: 'link', style: 'url', target, line: lines.translations }));
 }

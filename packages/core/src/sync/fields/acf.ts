@@ -1,6 +1,6 @@
 import { BlogError, type Message, message } from '@blog/shared';
 import type { Located } from '../../source/catalog.ts';
-import { mediaType } from '../../source/media-types.ts';
+import { namedFiles } from '../../source/named-files.ts';
 import { didYouMean, nearest } from '../../source/nearest.ts';
 import { type Client, ignoreRefusal } from '../../wordpress/client.ts';
 import type { PostBody, Schema } from '../../wordpress/contract.ts';
@@ -114,7 +114,7 @@ function leavesOf(run: Run, job: Job, group: PostBody = job.document.fields.acf 
   return Object.entries(group).flatMap(([key, value]) => {
     const path: Path = [...above, key];
     if (isGroup(value)) return leavesOf(run, job, value, path);
-    const assets = textsOf(value).flatMap((text) => {
+    const assets = namedFiles(value).flatMap((text) => {
       const located = locate(run, job, text);
       const asset = located?.kind === 'file' && assetAt(run, job, located.path);
       return asset && !(asset instanceof BlogError) ? asset : [];
@@ -124,13 +124,8 @@ function leavesOf(run: Run, job: Job, group: PostBody = job.document.fields.acf 
   });
 }
 
-function textsOf(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsOf) : [];
-}
-
 function locate(run: Run, job: Job, target: string): Located | undefined {
-  const isFile = !target.includes('\n') && mediaType(target.replace(/\]\]$/, ''));
+  const isFile = namedFiles(target).length > 0;
   return isFile ? run.catalog.locate(job.document, { use: 'embed', style: 'url', target }) : undefined;
 }
 

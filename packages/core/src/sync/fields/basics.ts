@@ -1,4 +1,5 @@
 import { message } from '@blog/shared';
+import { futureWithoutDate } from '../../source/field-problems.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { asMarkup } from '../canonical-markup.ts';
 import { type Field, plainField, UNSET } from '../field.ts';
@@ -49,18 +50,13 @@ function statusField(status: string, run: Run, job: Job): Field {
     const text = `the user's role may not publish a ${name}. Set \`status: pending\` to hand it in for review, use --draft, or give the user a higher role.`;
     field.obstacle = message('error', 'cannot-publish', text, line);
   } else if (status === 'future' && !job.document.fields.date) {
-    field.obstacle = message(
-      'error',
-      'future-without-date',
-      '`status: future` without a date would publish at once. Add a `date`.',
-      line,
-    );
+    field.obstacle = futureWithoutDate(line);
   }
   return field;
 }
 
 /** A time without an offset is sent as the site's own, so no zone is ever converted here. */
-function dateField(date: string): Field {
+export function dateField(date: string): Field {
   const zoned = /(Z|[+-]\d\d:\d\d)$/.test(date);
   const field = zoned
     ? plainField('date', ['date_gmt'], new Date(date).toISOString().slice(0, 19), date)

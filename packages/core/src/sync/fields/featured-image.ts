@@ -1,4 +1,5 @@
-import { BlogError, type Message, message } from '@blog/shared';
+import { BlogError, type Message } from '@blog/shared';
+import { remoteFeaturedImage } from '../../source/field-problems.ts';
 import type { Client } from '../../wordpress/client.ts';
 import { PENDING_ID, plainField, sending } from '../field.ts';
 import { shortHash } from '../hash.ts';
@@ -56,8 +57,7 @@ function imageOf(run: Run, job: Job, messages: Message[]): Asset | undefined {
   } else if (located.kind === 'missing') {
     messages.push(missingFile(run, located, line));
   } else {
-    const text = `the featured image ${src} was left out: WordPress takes only a file from its library. Save the image in the project, or give an attachment's ID.`;
-    messages.push(message('warning', 'remote-featured-image', text, line));
+    messages.push(remoteFeaturedImage(src, line));
   }
   return undefined;
 }
