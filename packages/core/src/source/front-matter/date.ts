@@ -30,6 +30,10 @@ export function parseDate(written: string): string {
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .trim()
     .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? /, '')
+    .replace(
+      / ?(?:(오전|午前|上午)|오후|午後|下午) ?([\d:]+)/,
+      (_, morning, time) => ` ${time} ${morning ? 'am' : 'pm'}`,
+    )
     // git prints the year after the time, and dates that were copied from it may have it in both places.
     .replace(/^([a-z]{3} \d\d?) ([\d:]{8}) (\d{4})/, '$1 $3 $2')
     .replace(/^((\d{4})-\d\d-\d\d [\d:]{8}) \2/, '$1');
