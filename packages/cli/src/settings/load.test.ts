@@ -223,3 +223,10 @@ describe('a problem names its place and its fix, and no secret', () => {
   test('the environment', () =>
     refused({}, { DEFAULT_LANGUAGE: '<b>' }, /^the environment variable DEFAULT_LANGUAGE must be a language code/));
 });
+
+test('defaults for a folder that does not exist get a warning', () => {
+  const config = 'content: content\ndefaults:\n  pages: { type: page }\n  pagez: { type: page }\n  .: { ads: false }';
+  expect(load({ [CONFIG]: config, 'content/pages/a.md': 'A' }).messages).toMatchObject([
+    { code: 'unused-defaults', text: expect.stringMatching(/:4: the defaults for pagez/) },
+  ]);
+});

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { foldersNamed } from '@blog/core/source/folder';
+import { isFolder } from '@blog/core/source/listing';
 import { relativePath } from '@blog/core/source/paths';
 import {
   type Message,
@@ -52,13 +54,24 @@ export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): L
   });
 
   const names = named.map(([name, site]) => variableNames(name, site));
-  const messages = variables.slips();
+  const messages = [...variables.slips(), ...idleDefaults(settings, file)];
   const plain = variables.get('WORDPRESS_URL');
   if (plain && names.length > 0 && !sites.some(({ connection }) => connection?.url === plain)) {
     const text = `WORDPRESS_URL is not used, because ${file.placeOf(['sites'])} lists sites. Add it there with urlEnv, or unset it.`;
     if (names.every(({ url }) => url !== 'WORDPRESS_URL')) messages.push(message('warning', 'unused-variable', text));
   }
   return { settings, secrets: listSecrets(variables, [variableNames(), ...names]), messages, configFile, envFile };
+}
+
+/** A misspelt folder would quietly publish its pages as posts. */
+function idleDefaults(settings: Settings, file: ConfigFile): Message[] {
+  const exists = (path: string): boolean => isFolder(path) || isFolder(path.normalize('NFD'));
+  return Object.keys(settings.defaults)
+    .filter((key) => !foldersNamed(key, settings).some(exists))
+    .map((key) => {
+      const text = `${file.placeOf(['defaults', key])}: the defaults for ${key} apply to nothing. Name a folder, from the project root or the content folder.`;
+      return message('warning', 'unused-defaults', text);
+    });
 }
 
 function readSite(name: string, variables: Variables, file: ConfigFile): SiteSettings {

@@ -34,6 +34,11 @@ export function mergeFields(under: Partial<Fields>, over: Partial<Fields>): Part
   return merged;
 }
 
+/** The folders that a key of the config's `defaults` may mean. */
+export function foldersNamed(key: string, { root, content = root }: Settings): string[] {
+  return [root, content].map((base) => resolve(base, key.replace(/^\/|\/\*\*?$/g, '')));
+}
+
 function describe(path: string, settings: Settings): Folder {
   const name = basename(path);
   const isTop = path === settings.root || !isInside(settings.root, path);
@@ -47,11 +52,7 @@ function describe(path: string, settings: Settings): Folder {
   if (path !== settings.root && isLanguageFolder(path, name, settings)) defaults = { ...defaults, language: name };
 
   for (const [key, values] of Object.entries(settings.defaults)) {
-    const bases = [settings.root, settings.content ?? settings.root];
-    if (
-      !bases.some((base) => resolve(base, key.replace(/^\/|\/\*\*?$/g, '')).normalize('NFC') === path.normalize('NFC'))
-    )
-      continue;
+    if (!foldersNamed(key, settings).some((folder) => folder.normalize('NFC') === path.normalize('NFC'))) continue;
     const understood = understand(entriesOf(values));
     defaults = mergeFields(defaults, understood.fields);
     messages = [
