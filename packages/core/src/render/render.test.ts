@@ -116,3 +116,18 @@ it('appends the source, as text that stays text', () => {
     '<!-- wp:paragraph -->\n<p>Source: javascript:x</p>\n<!-- /wp:paragraph -->',
   );
 });
+
+describe('images as other editors write them', () => {
+  it("take Obsidian's size out of the alt text", () => {
+    expect(html('![A|300x200](a.png)')).toContain('alt="A" width="300" height="200"');
+    expect(render('![A|300](a.png)').content).toBe(render('![[a.png|A|300]]').content);
+    expect(html('![Summit | 2024](a.png)')).toContain('alt="Summit | 2024">');
+  });
+
+  it('get a warning where a space keeps them text', () => {
+    const { messages } = render(
+      '![A](my file.png)\n![A](a.png =100x50)\n\n`![A](b c.png)` ![A](<b c.png>) !\\[A](a.png)',
+    );
+    expect(messages.map(({ line, code }) => `${line} ${code}`)).toEqual(['1 spaced-image', '2 spaced-image']);
+  });
+});

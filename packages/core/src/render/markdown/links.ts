@@ -16,10 +16,13 @@ export const link: Handler<Link> = (node, state, context) => {
 };
 
 export const image: Handler<Image> = (node, _state, context) => {
-  const site = { line: lineOf(node), alt: (node.alt ?? '').replace(/\s*\n\s*/g, ' ') };
+  const label = (node.alt ?? '').replace(/\s*\n\s*/g, ' ');
+  // Obsidian's size. With a space after the bar it is prose, as in "Summit | 2024".
+  const [size = '', width, height] = /\|(\d{1,4})(?:x(\d{1,4}))?$/.exec(label) ?? [];
+  const site = { line: lineOf(node), alt: label.slice(0, label.length - size.length) };
   const url = resolveAddress(context, 'embed', node.url, site);
   if (url === undefined) return text(site.alt);
-  return embedded(context, encoded(url, node.url), node.url, site, { title: node.title ?? undefined });
+  return embedded(context, encoded(url, node.url), node.url, site, { title: node.title ?? undefined, width, height });
 };
 
 export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>

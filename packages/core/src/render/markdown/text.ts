@@ -10,8 +10,11 @@ import type { Handler } from './to-html-tree.ts';
 /** A hidden piece of source, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
 const SPECIAL =
   /(\uFDD0\d+\uFDD1|(?<![\w=])==(?![\s=])[^=\uFDD0]{1,1000}(?<!\s)==(?![\w=])|\{: ?(?:toc|(?:[.#][a-z][\w-]*(?![\w-]) ?|[a-z-]+="[^"{}\uFDD0]*" ?)+)\})/i;
+/** Some editors show `![a](my file.png)` and `![a](b.png =100x50)`, which CommonMark takes for text. */
+const SPACED_IMAGE = /!\[[^[\]\n]{0,300}\]\((?=[^()\n]{0,300} )[^()\n\uFDD0]{1,300}\)/g;
 
 export const text: Handler<Text> = (node, _state, context, parent) => {
+  if (node.value.includes('![') && context.inside.code === 0) reportSpacedImages(context, node);
   if (!/\uFDD0|==|\{:/.test(node.value)) return textNode(node.value);
   let line = lineOf(node);
   return node.value
@@ -27,6 +30,20 @@ export const text: Handler<Text> = (node, _state, context, parent) => {
         : attributeList(context, part, line);
     });
 };
+
+function reportSpacedImages(context: Context, node: Text): void {
+  for (const [offset, source] of node.value.split('\n').entries()) {
+    for (const [image] of source.matchAll(SPACED_IMAGE)) {
+      const advice = 'Write a space in a name as %20, and a size as ![alt|400](a.png).';
+      report(
+        context,
+        'spaced-image',
+        `${image} stays as text, since its address has a space. ${advice}`,
+        lineOf(node) + offset,
+      );
+    }
+  }
+}
 
 function isRest(context: Context, mark: string): boolean {
   return context.inside.code === 0 && entryOf(context.hidden, mark)?.kind === 'rest';
