@@ -97,6 +97,19 @@ describe('a post', () => {
     expect(await copiesOf(site, 'First article.')).toEqual([first.id]);
   });
 
+  it('is planned as scheduled, and says that it stays so when the file only drops its date', async () => {
+    const blog = await openBlog(site, {
+      'content/later.md': post({ status: 'publish', date: '2099-01-01T00:00:00Z' }),
+    });
+    const scheduled = { status: 'future', date: '2099-01-01T09:00:00' };
+    expect([(await blog.publish({ dryRun: true })).first, (await blog.publish()).first]).toMatchObject([
+      scheduled,
+      scheduled,
+    ]);
+    blog.write('content/later.md', post({ status: 'publish' }));
+    expect((await blog.publish()).codes).toEqual(['still-scheduled']);
+  });
+
   it('goes offline with --draft only by force', async () => {
     const blog = await openBlog(site, { 'content/live.md': post({ status: 'publish' }) });
     expect((await blog.publish({ draft: true })).first.status).toBe('draft');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { deletePost } from '../packages/core/src/sync/delete.ts';
-import { copiesOf, openBlog, post, stored } from './support/blog.ts';
+import { copiesOf, editText, openBlog, post, stored } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 
 const site = useSite();
@@ -93,6 +93,26 @@ describe('a removed file', () => {
       expect([(await blog.publish()).codes, blog.proxy.writes]).toEqual([[], []]);
     },
   );
+
+  it('does not take along, or give its place to, a copy made in wp-admin', async () => {
+    const blog = await openBlog(site, { 'content/cloned.md': 'Cloned.', 'content/beside.md': 'Beside.' });
+    const { id } = (await blog.publish()).of('cloned');
+    await site.rest('POST', '/wp/v2/posts', { slug: 'a-sequel', content: (await stored(site, id)).content });
+    blog.remove('content/cloned.md');
+    expect((await blog.publish({ prune: true })).summary).toEqual({ unchanged: 1, trashed: 1 });
+    expect((await blog.publish({ prune: true })).summary).toEqual({ unchanged: 1 });
+    blog.write('content/cloned.md', 'Cloned.');
+    expect((await blog.publish({ paths: ['content/cloned.md'] })).first).toMatchObject({ id, status: 'publish' });
+  });
+
+  it("does not lose an editor's frame to an Author's prune, unless forced and told", async () => {
+    const files = { 'content/framed.md': 'Framed.', 'content/unframed.md': 'Plain.' };
+    const blog = await openBlog(site, files, { role: 'author' });
+    await editText(site, (await blog.publish()).of('framed').id, 'Framed.', '<iframe src="/map"></iframe>');
+    blog.remove('content/framed.md');
+    expect((await blog.publish({ prune: true })).codes).toEqual(['would-strip']);
+    expect((await blog.publish({ prune: true, force: true })).codes).toContain('markup-stripped');
+  });
 
   it('is not one that the folder leaves out but that was published by name', async () => {
     const blog = await openBlog(site, {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { undo } from '../packages/core/src/sync/undo.ts';
 import { openBlog, post, stored } from './support/blog.ts';
 import { startSite, useSite } from './support/index.ts';
 
@@ -35,6 +36,11 @@ describe('pages', () => {
     blog.write('content/pages/a-deep.md', post({ parent: 'club' }));
     const moved = (await blog.publish({ paths: ['content/pages/a-deep.md'] })).first;
     expect(moved).toMatchObject({ id: report.first.id, url: expect.stringContaining('/club/a-deep/') });
+
+    blog.write('content/to-team.md', '[Team](pages/b-team.md)');
+    await blog.publish();
+    blog.write('content/pages/club.md', post({ slug: 'society', renamedFrom: 'club' }, 'Club.'));
+    expect((await blog.publish({ dryRun: true })).of('to-team').action).toBe('updated');
   });
 
   it('take a parent that only the site has, and fail on a missing one or a circle', async () => {
@@ -127,6 +133,12 @@ it('several sites each take their own files, and one failing does not stop the o
     { site: 'en', action: 'created' },
     { site: 'ko', action: 'unchanged' },
   ]);
+  for (const name of ['en', 'ko']) blog.write(`content/${name}/more.md`, 'More.');
+  await blog.publish();
+  await undo(undefined, blog.settings, { site: 'en' });
+  expect((await undo(undefined, blog.settings, { dryRun: true })).posts).toMatchObject([{ site: 'ko', slug: 'more' }]);
+  for (const name of ['en', 'ko']) blog.remove(`content/${name}/more.md`);
+
   blog.settings.sites[0].connection.password = 'wrong';
   blog.write('content/ko/hello.md', '반갑습니다.');
   const report = await blog.publish();

@@ -84,6 +84,40 @@ describe('undo', () => {
     expect(JSON.stringify(reports) + journal(blog)).not.toMatch(new RegExp(`-secret|${site.account().password}`));
   });
 
+  it('takes the last run that still stands: not one with nothing left to do, but one whose undo was undone', async () => {
+    const blog = await openBlog(site, { 'content/stands-a.md': 'A.' });
+    await blog.publish();
+    blog.write('content/stands-b.md', 'B.');
+    await site.rest('DELETE', `/wp/v2/posts/${(await blog.publish()).of('stands-b').id}`);
+    expect(actions(await undo(undefined, blog.settings))).toEqual(['unchanged']);
+    const { run } = await undo(undefined, blog.settings);
+    await undo(run, blog.settings);
+    // The site goes away after the posts were read.
+    blog.proxy.handler = ({ route }) =>
+      route.endsWith('/comments') ? { status: 503, headers: { 'retry-after': '600' } } : undefined;
+    expect((await undo(undefined, blog.settings)).posts).toMatchObject([
+      { slug: 'stands-a', action: 'failed', status: 'publish' },
+    ]);
+  });
+
+  it('swaps stickiness and a password, which WordPress refuses in one write, and back', async () => {
+    const blog = await openBlog(site, { 'content/swap.md': post({ sticky: true }) });
+    const { id } = (await blog.publish()).first;
+    blog.write('content/swap.md', post({ sticky: false, password: 'word' }));
+    expect((await blog.publish()).actions).toEqual(['updated']);
+    await undo(undefined, blog.settings);
+    expect(await stored(site, id)).toMatchObject({ sticky: true, password: '' });
+  });
+
+  it("gives a Contributor's draft back the slug that handing it in erased", async () => {
+    const blog = await openBlog(site, { 'content/handed.md': post({ status: 'draft' }) }, { role: 'contributor' });
+    await blog.publish();
+    blog.write('content/handed.md', post({ status: 'pending' }));
+    const { id } = (await blog.publish()).first;
+    await undo(undefined, blog.settings);
+    expect(await stored(site, id)).toMatchObject({ status: 'draft', slug: 'handed' });
+  });
+
   it('refuses a run that went to another site', async () => {
     const blog = await openBlog(site, { 'content/elsewhere.md': 'Text.' });
     await blog.publish();

@@ -7,6 +7,7 @@ import type { Field } from './field.ts';
 import { MASK } from './fields/basics.ts';
 import { decodeSlug, valueAt } from './held.ts';
 import { type Job, type Run, shownPath } from './run.ts';
+import { scheduleAfter } from './schedule.ts';
 import { withoutStamp } from './stamp-markup.ts';
 import type { TermBook } from './term-book.ts';
 
@@ -50,7 +51,7 @@ export async function reportPlans(client: Client | undefined, run: Run, jobs: Jo
       .filter(({ id }) => !uploaded.has(id) && uploaded.add(id));
     if (assets.length > 0) report.uploads = assets.map(({ path }) => shownPath(run, path));
     report.ads = body.ads;
-    if (typeof step.write.body.status === 'string') report.status = step.write.body.status;
+    Object.assign(report, scheduleAfter(step.write.body, entry.found?.post, run.site));
   }
 }
 

@@ -44,6 +44,8 @@ export interface RunLog {
   command: 'publish' | 'delete' | 'undo';
   /** The run that this one reversed. */
   undoes?: string;
+  /** The one site that an undo was limited to. */
+  site?: string;
   /** False for a run that was killed. */
   finished: boolean;
   /** Every post that was written, failed or was in conflict. */

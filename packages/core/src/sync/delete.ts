@@ -16,6 +16,7 @@ import { fromPath, type Identity, identityOf, isMultilingual } from './identity.
 import { Journal } from './journal.ts';
 import { postFacts } from './post-report.ts';
 import { projectHash } from './stamp.ts';
+import { strippedMarkup } from './stripped.ts';
 import { Survey } from './survey.ts';
 import { findType } from './surveys.ts';
 import { trashPosts } from './trash.ts';
@@ -59,7 +60,7 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
       site: target.name,
       action: 'trashed',
       status: 'trash',
-      messages: [],
+      messages: 'post' in result ? strippedMarkup(post.content, result.post.content) : [],
     };
     return createReport(
       [

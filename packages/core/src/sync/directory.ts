@@ -19,6 +19,8 @@ export interface Entry extends Seeker {
   foreign?: PostHead | true;
   /** Set while the run is about to create the post or, in a dry run, to change its address. */
   upcoming?: { live: boolean };
+  /** In a dry run: the post, or one above it, would get another slug or parent. */
+  renaming?: boolean;
 }
 
 export interface DirectoryOptions extends Omit<MatchRules, 'fileOf'> {

@@ -80,8 +80,8 @@ function sentOf(lines: JournalLine[]): Sent[] {
 function logOf(lines: JournalLine[]): RunLog | undefined {
   const [head] = lines;
   if (head?.line !== 'run') return undefined;
-  const { id, started, command, undoes } = head;
-  const run = { id, started, command, undoes };
+  const { id, started, command, undoes, site } = head;
+  const run = { id, started, command, undoes, site };
   if (isNewer(lines)) {
     return {
       ...run,

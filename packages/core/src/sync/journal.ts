@@ -31,7 +31,7 @@ export interface Intent {
 }
 
 export type JournalLine =
-  | ({ line: 'run'; version: number } & Pick<RunLog, 'id' | 'started' | 'command' | 'undoes'>)
+  | ({ line: 'run'; version: number } & Pick<RunLog, 'id' | 'started' | 'command' | 'undoes' | 'site'>)
   | ({ line: 'intent'; number: number } & Intent)
   /** Without `id`, the site refused the write. */
   | { line: 'result'; number: number; id?: number; after?: Snapshot }
@@ -46,7 +46,7 @@ export function journalFolder(root: string): string {
   return join(root, '.blog', 'journal');
 }
 
-/** One run's file of JSON lines. A run that has nothing to tell leaves none. */
+/** One run's file of JSON lines. A publish that has nothing to tell leaves none. */
 export class Journal {
   readonly #root: string | undefined;
   readonly #head: JournalLine & { line: 'run' };
@@ -54,10 +54,15 @@ export class Journal {
   #count = 0;
 
   /** Without a root, nothing is kept. */
-  constructor(root: string | undefined, command: RunLog['command'], undoes?: string, now: Date = new Date()) {
+  constructor(
+    root: string | undefined,
+    command: RunLog['command'],
+    target: Pick<RunLog, 'undoes' | 'site'> = {},
+    now: Date = new Date(),
+  ) {
     this.#root = root;
     const id = `${timeId(now)}-${randomBytes(2).toString('hex')}`;
-    this.#head = { line: 'run', version: JOURNAL_VERSION, id, started: now.toISOString(), command, undoes };
+    this.#head = { line: 'run', version: JOURNAL_VERSION, id, started: now.toISOString(), command, ...target };
   }
 
   /** Returns the number of the first; the others follow it. */
@@ -81,7 +86,8 @@ export class Journal {
   /** Adds the run's id to its report. */
   close(report: Report): Report {
     const told = report.posts.filter(({ action }) => action !== 'unchanged');
-    if (told.length === 0 && !this.#file) return report;
+    // An undo that found nothing left to do still counts, or the next one would take the same run again.
+    if (told.length === 0 && !this.#file && !this.#head.undoes) return report;
     const posts = told.map(({ changes: _changes, content: _content, ...post }) => post);
     try {
       this.append([{ line: 'end', posts, messages: report.messages }]);

@@ -1,6 +1,7 @@
 import { siteSlug } from '../source/slug.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { asMarkup } from './canonical-markup.ts';
+import { findCopies } from './copies.ts';
 import { groupBy } from './group-by.ts';
 import { bodyHash } from './hash.ts';
 import { BLANK, decodeSlug, heldHash } from './held.ts';
@@ -47,7 +48,12 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
   const live = ordered.filter(({ post }) => post.status !== 'trash');
   const ours = (found: SitePost): string | undefined =>
     isOurs(found.stamp, rules.project) ? found.stamp.key : undefined;
-  const byKey = groupBy(live, ours);
+  const originals = findCopies(ordered);
+  // A copy does not take the place of an original that is in the trash.
+  const byKey = groupBy(
+    live.filter((found) => originals.get(found)?.post.status !== 'trash'),
+    ours,
+  );
   const bySlug = groupBy(live, ({ post }) => decodeSlug(post.slug));
   const byId = groupBy(ordered, ({ post }) => post.id);
   const trashedByKey = groupBy(ordered.filter(({ post }) => post.status === 'trash').reverse(), ours);
@@ -103,9 +109,9 @@ export function matchPosts(seekers: Seeker[], posts: SitePost[], rules: MatchRul
   );
 
   if (!rules.whole || !rules.project) return;
-  const fileless = free(live).filter(
-    ({ stamp }) => stamp?.project === rules.project && !stamp.newer && !rules.fileOf(stamp.key),
-  );
+  const fileless = free(live)
+    .filter(({ stamp }) => stamp?.project === rules.project && !stamp.newer && !rules.fileOf(stamp.key))
+    .filter((found) => !originals.has(found));
   const lost = groupBy(fileless, ({ stamp }) => stamp?.body);
   const unmatched = seekers.filter((seeker) => !seeker.found && (lost.size > 0 || seeker.pulled));
   for (const [words, heirs] of groupBy(unmatched, (seeker) => bodyHash(seeker.identity.document?.body ?? ''))) {

@@ -35,6 +35,11 @@ export function keptEdits(fields: Field[], post: Post, file: string): Message {
   return message('info', 'edited-on-site', text);
 }
 
+export function stillScheduled({ date }: Post): Message {
+  const text = `the post stays scheduled for ${date.replace('T', ' ')}. To publish it now, give the file a \`date\` that has passed.`;
+  return message('warning', 'still-scheduled', text);
+}
+
 export function overwritten(fields: Field[]): Message {
   const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
   return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);

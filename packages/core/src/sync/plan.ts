@@ -3,7 +3,16 @@ import type { Post, PostBody } from '../wordpress/contract.ts';
 import { decide, type Verdict } from './decide.ts';
 import type { Field } from './field.ts';
 import { heldHash, mergeBodies } from './held.ts';
-import { ADOPTED, explainConflict, keptEdits, overwritten, RESTAMPED, RESTORED, wouldStrip } from './plan-messages.ts';
+import {
+  ADOPTED,
+  explainConflict,
+  keptEdits,
+  overwritten,
+  RESTAMPED,
+  RESTORED,
+  stillScheduled,
+  wouldStrip,
+} from './plan-messages.ts';
 import { fieldCode, type Stamp } from './stamp.ts';
 import { type Standing, standingOf } from './standing.ts';
 
@@ -87,6 +96,7 @@ function planUpdate(situation: Situation, standing: Standing): Step {
 
   const messages = reason ? [overwritten(conflicting)] : [];
   if (having('kept').length > 0) messages.push(keptEdits(having('kept'), post, file));
+  if (staysScheduled(situation, post)) messages.push(stillScheduled(post));
   if (!writes) return { action: 'unchanged', changed, conflicting, forcible: false, messages };
   if (restore) messages.push(RESTORED);
   else if (!reason && changed.length === 0) messages.push(base ? RESTAMPED : ADOPTED);
@@ -108,6 +118,13 @@ function verdictOf(field: Field, post: Post, { base, overwrite, draft, force }: 
   }
   if (!overwrite || field.expected === heldHash(post, field.path)) return verdict;
   return verdict === 'kept' || verdict === 'conflict' ? 'conflict' : 'write';
+}
+
+/** A file that gave up its date and says `publish` looks as if it would go live, but a missing key is never written. */
+function staysScheduled({ fields, base }: Situation, post: Post): boolean {
+  const status = fields.find(({ name }) => name === 'status');
+  const lostDate = !!base?.fields[fieldCode('date')] && !fields.some(({ name }) => name === 'date');
+  return post.status === 'future' && status?.shown === 'publish' && lostDate;
 }
 
 /** The stamp after the site has taken `fields`. */

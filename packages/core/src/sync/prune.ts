@@ -1,12 +1,15 @@
 import { type Message, message, type PostReport } from '@blog/shared';
 import type { Client } from '../wordpress/client.ts';
 import type { WriteResult } from '../wordpress/contract.ts';
+import { findCopies } from './copies.ts';
 import { groupBy } from './group-by.ts';
 import { heldHash } from './held.ts';
 import type { SitePost } from './match.ts';
+import { wouldStrip } from './plan-messages.ts';
 import { postFacts } from './post-report.ts';
-import type { Run } from './run.ts';
+import { can, type Run } from './run.ts';
 import { fieldCode } from './stamp.ts';
+import { strippedMarkup } from './stripped.ts';
 import type { Survey } from './survey.ts';
 import { trashPosts } from './trash.ts';
 import { type Destination, endsRun, throwIfEnded } from './writer.ts';
@@ -28,10 +31,13 @@ export async function readProject(client: Client, { surveys, project, whole, opt
 /** The project's posts that no file asks for, and how many posts the project has in all. */
 export function findOrphans(run: Run): { orphans: Orphan[]; total: number } {
   const claimed = new Set(run.directory.entries.map(({ found }) => found?.post.id));
-  const ours = [...run.surveys.values()]
-    .flatMap((survey) => [...survey.posts.values()].map((found) => ({ ...found, survey })))
-    .filter(({ post, stamp }) => stamp?.project === run.project && post.status !== 'trash');
-  // A copy of a post, made in wp-admin, carries the original's key. It is somebody's work, not a removed file's.
+  const all = [...run.surveys.values()].flatMap((survey) =>
+    [...survey.posts.values()].map((found) => ({ ...found, survey })),
+  );
+  const copies = findCopies(all);
+  const ours = all.filter(
+    (found) => found.stamp?.project === run.project && found.post.status !== 'trash' && !copies.has(found),
+  );
   const orphans = ours.filter(
     ({ post, stamp }) => !claimed.has(post.id) && !stamp?.newer && run.directory.filesOf(stamp?.key ?? '').length === 0,
   );
@@ -58,14 +64,25 @@ export async function pruneOrphans(to: Destination, run: Run, orphans: Orphan[],
         to.client,
         group.map(({ post }) => post.id),
       );
-    const current = group
-      .flatMap(({ post }) => survey.posts.get(post.id) ?? [])
-      .filter(({ post }) => post.status !== 'trash');
+    const current: SitePost[] = [];
+    for (const found of group.flatMap(({ post }) => survey.posts.get(post.id) ?? [])) {
+      if (found.post.status === 'trash') continue;
+      const objection = run.options.force || can(run, 'unfiltered_html') ? undefined : wouldStrip(found.post);
+      if (objection)
+        reports.push({ ...postFacts(found.post), site: run.target.name, action: 'conflict', messages: [objection] });
+      else current.push(found);
+    }
     const results: WriteResult[] = run.options.dryRun ? current : await trashPosts(to, survey.type, current, true);
     for (const [index, found] of current.entries()) {
       const result = results[index] as WriteResult;
       const facts = { ...postFacts(found.post), site: run.target.name };
-      if ('post' in result) reports.push({ ...facts, action: 'trashed', status: 'trash', messages: editedNote(found) });
+      if ('post' in result)
+        reports.push({
+          ...facts,
+          action: 'trashed',
+          status: 'trash',
+          messages: [...editedNote(found), ...strippedMarkup(found.post.content, result.post.content)],
+        });
       else if (!endsRun(result.error))
         reports.push({ ...facts, action: 'failed', messages: [result.error.toMessage()] });
     }

@@ -105,7 +105,7 @@ function finalReport({ options }: Request, { document, entry, step, findings, re
   const facts = entry.found && postFacts(entry.found.post);
   const intended =
     options.dryRun && step?.write
-      ? { slug: report.slug, title: report.title, status: report.status ?? facts?.status }
+      ? { slug: report.slug, title: report.title, status: report.status ?? facts?.status, date: report.date }
       : {};
   return { ...report, ...facts, ...intended, action, messages };
 }

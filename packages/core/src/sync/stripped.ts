@@ -30,7 +30,7 @@ export function lostMarkup(sent: string, stored: string): string[] {
   return parts.filter((part) => !part.includes(' ') || !parts.includes(`${part.split(' ')[0]}>`));
 }
 
-function strippedMarkup(sent: string, stored: string): Message[] {
+export function strippedMarkup(sent: string, stored: string): Message[] {
   const lost = lostMarkup(sent, stored);
   if (lost.length === 0) return [];
   const visible = lost.some((part) => part === '<script>' || part === '<style>')

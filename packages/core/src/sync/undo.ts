@@ -1,27 +1,27 @@
 import {
   BlogError,
   createReport,
-  hasError,
   type Message,
   message,
   type PostReport,
   type Report,
   type Settings,
-  UsageError,
 } from '@blog/shared';
 import type { Post, PostBody, PostType, WriteResult } from '../wordpress/contract.ts';
 import { readSite } from '../wordpress/site.ts';
 import { singleSite, withClient } from './connect.ts';
-import type { RunLog, SiteOptions } from './contract.ts';
+import type { SiteOptions } from './contract.ts';
 import { groupBy } from './group-by.ts';
 import { Journal } from './journal.ts';
-import { findRun, readRuns, readWrites } from './journal-log.ts';
 import { neverShown, notTakenBack } from './not-restored.ts';
 import { postFacts } from './post-report.ts';
 import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } from './reversal.ts';
+import { scheduleAfter } from './schedule.ts';
 import { unseal } from './sealed.ts';
+import { strippedMarkup } from './stripped.ts';
 import { Survey } from './survey.ts';
 import { restoreComments, trashPosts } from './trash.ts';
+import { chooseRun } from './undoable.ts';
 import { type Change, credentialOf, type Destination, sendChanges, snapshotPath } from './writer.ts';
 
 export interface UndoOptions extends SiteOptions {
@@ -39,13 +39,13 @@ interface Undoing {
 /** Reverses a run, or else the last one that wrote anything and has not been undone. Terms and uploads stay. */
 export async function undo(id: string | undefined, settings: Settings, options: UndoOptions = {}): Promise<Report> {
   const { dryRun = false } = options;
-  const run = id && id !== 'last' ? findRun(settings, id) : lastUndoable(settings);
-  const writes = readWrites(settings, run.id).filter(({ site }) => !options.site || site.name === options.site);
+  if (options.site) singleSite(settings, options.site);
+  const { run, writes } = chooseRun(settings, id, options.site);
   const shares = [...groupBy(writes, ({ site }) => site.name)].map(([name, sent]) => ({
     target: singleSite(settings, name),
     sent,
   }));
-  const journal = new Journal(dryRun ? undefined : settings.root, 'undo', run.id);
+  const journal = new Journal(dryRun ? undefined : settings.root, 'undo', { undoes: run.id, site: options.site });
   const posts: PostReport[] = [];
   const messages = [
     message('info', 'undo', `this ${dryRun ? 'would reverse' : 'reverses'} run ${run.id} (${run.command}).`),
@@ -67,22 +67,6 @@ export async function undo(id: string | undefined, settings: Settings, options: 
     messages.push(...outcome.messages);
   }
   return journal.close(createReport(posts, messages, dryRun));
-}
-
-function lastUndoable(settings: Settings): RunLog {
-  const runs = readRuns(settings);
-  const complete = ({ finished, posts, messages }: RunLog): boolean =>
-    finished && !hasError(messages) && !posts.some(({ action }) => action === 'failed');
-  const undone = new Set(runs.filter(complete).map((run) => run.undoes));
-  const run = runs.find(
-    ({ id, command }) => command !== 'undo' && !undone.has(id) && readWrites(settings, id).length > 0,
-  );
-  if (!run)
-    throw new UsageError(
-      'nothing-to-undo',
-      'the journal has no run to undo. `blog log` lists the runs made from this folder.',
-    );
-  return run;
 }
 
 async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean, reports: PostReport[]): Promise<void> {
@@ -125,24 +109,30 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
   for (const { report, reversal, post, body } of undoings) {
     if (body) report.messages.push(...neverShown(reversal.unreadable));
     if (dryRun && body) report.changes = changesBack(body, post);
-    const status = String(reversal.before ? (reversal.before.status ?? report.status) : 'trash');
-    Object.assign(report, { action: status === 'trash' ? 'trashed' : 'updated', status });
+    // In a real run only the site's answer makes a success, since the run may end before it.
+    if (!dryRun) report.action = 'failed';
+    else if (goesToTrash(reversal)) Object.assign(report, { action: 'trashed', status: 'trash' });
+    else Object.assign(report, { action: 'updated', ...scheduleAfter(body ?? {}, post, to.site) });
   }
   if (!dryRun) await writeBack(to, type, undoings, survey.fields);
 }
 
 async function writeBack(to: Destination, type: PostType, undoings: Undoing[], fields: string[]): Promise<void> {
+  const refused = new Set<Undoing>();
   const take = (undoing: Undoing, result: WriteResult): void => {
-    if ('post' in result) Object.assign(undoing.report, postFacts(result.post));
-    else
-      Object.assign(undoing.report, {
-        action: 'failed',
-        status: undoing.post.status,
-        messages: [result.error.toMessage()],
-      });
-    if ('post' in result) undoing.post = result.post;
+    const { report, reversal, body, post } = undoing;
+    if ('error' in result) {
+      report.messages = [result.error.toMessage()];
+      refused.add(undoing);
+      return;
+    }
+    Object.assign(report, postFacts(result.post));
+    const trashed = result.post.status === 'trash';
+    if (trashed || !goesToTrash(reversal)) report.action = trashed ? 'trashed' : 'updated';
+    const sent = trashed ? post.content : (body?.content ?? post.content);
+    report.messages.push(...strippedMarkup(String(sent), result.post.content));
+    undoing.post = result.post;
   };
-  const discarded = undoings.filter(({ report }) => report.action === 'trashed');
   const updates = undoings.filter(({ body }) => body);
   for (const { post, reversal, report } of updates.filter((undoing) => undoing.post.status === 'trash')) {
     report.messages.push(...(await restoreComments(to.client, post.id, reversal.comments)));
@@ -159,7 +149,7 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
     take(updates[index] as Undoing, result);
   for (const { report, body = {}, post } of updates.filter((undoing) => undoing.report.action === 'updated'))
     report.messages.push(...notTakenBack(body, post));
-  const going = discarded.filter(({ report }) => report.action !== 'failed');
+  const going = undoings.filter((undoing) => goesToTrash(undoing.reversal) && !refused.has(undoing));
   const results = await trashPosts(
     to,
     type,
@@ -167,6 +157,10 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
     true,
   );
   for (const [index, result] of results.entries()) take(going[index] as Undoing, result);
+}
+
+function goesToTrash({ before }: Reversal): boolean {
+  return !before || before.status === 'trash';
 }
 
 function obstacleTo(reversal: Reversal, post: Post, to: Destination): Message | undefined {

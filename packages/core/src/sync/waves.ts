@@ -2,11 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import { hasError, InterruptedError } from '@blog/shared';
 import { applyJobs } from './apply.ts';
 import { removeDuplicates } from './duplicates.ts';
+import { dateField } from './fields/basics.ts';
 import { addressOf } from './fields/references.ts';
 import { groupBy } from './group-by.ts';
 import { depthOf } from './match.ts';
 import { draftOf, isOutdated, lookFor, prepare } from './prepare.ts';
 import { type Job, type Run, release } from './run.ts';
+import { scheduleAfter } from './schedule.ts';
 import type { Destination } from './writer.ts';
 
 /** WordPress's limit for a batch. */
@@ -61,7 +63,9 @@ async function runWave(
     displaced.push(...(await removeDuplicates(to, jobs)));
   }
   for (const job of wave) {
-    job.entry.upcoming = run.options.dryRun && job.step?.write && moves(job) ? { live: willBeLive(job) } : undefined;
+    job.entry.renaming = job.entry.parent?.renaming || (!!job.step?.write && changesAny(job, ['slug', 'parent']));
+    const moving = run.options.dryRun && moves(run, job);
+    job.entry.upcoming = moving ? { live: willBeLive(run, job) } : undefined;
   }
   return displaced;
 }
@@ -103,21 +107,27 @@ async function stream(to: Destination, run: Run, jobs: Job[], stale: boolean, ad
   if (failures.length > 0) throw failures[0];
 }
 
-function goesLive({ options, settings }: Run, { document, entry }: Job): boolean {
-  return (
-    !options.draft &&
-    (document.fields.status ?? entry.found?.stamp?.trashed?.status ?? settings.defaultStatus) === 'publish'
-  );
+function goesLive({ options, settings, site }: Run, { document, entry }: Job): boolean {
+  const { date, status = entry.found?.stamp?.trashed?.status ?? settings.defaultStatus } = document.fields;
+  const body = { status, ...(date && dateField(date).body) };
+  return !options.draft && scheduleAfter(body, entry.found?.post, site).status === 'publish';
 }
 
-function willBeLive({ step, entry }: Job): boolean {
-  return (step?.write?.body.status ?? entry.found?.post.status) === 'publish';
+function willBeLive({ site }: Run, { step, entry }: Job): boolean {
+  const post = entry.found?.post;
+  return (step?.write ? scheduleAfter(step.write.body, post, site) : post)?.status === 'publish';
 }
 
-/** Whether the planned write gives the post another address. */
-function moves(job: Job): boolean {
+/** Whether the planned writes give the post another address: its own, or that of a page above it. */
+function moves(run: Run, job: Job): boolean {
   const { url, live } = addressOf({ ...job.entry, upcoming: undefined });
-  if (!url || live !== willBeLive(job)) return true;
+  if (url && !url.includes('?') && job.entry.parent?.renaming) return true;
+  if (!job.step?.write) return false;
+  if (!url || live !== willBeLive(run, job)) return true;
   const parts = /\/\d{4}\/\d\d\//.test(url) ? ['slug', 'parent', 'date'] : ['slug', 'parent'];
-  return !url.includes('?') && !!job.step?.changed.some(({ name }) => parts.includes(name));
+  return !url.includes('?') && changesAny(job, parts);
+}
+
+function changesAny({ step }: Job, names: string[]): boolean {
+  return !!step?.changed.some(({ name }) => names.includes(name));
 }

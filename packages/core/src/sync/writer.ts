@@ -6,7 +6,7 @@ import { bodyAt, heldHash, mergeBodies, type Path, pathsOf, valueAt } from './he
 import type { Intent, Journal, Snapshot } from './journal.ts';
 import { seal } from './sealed.ts';
 import type { CommentStates } from './stamp.ts';
-import { findStamp } from './stamp-markup.ts';
+import { findStamp, withoutStamp, withStamp } from './stamp-markup.ts';
 
 /** A site that is written to. */
 export interface Destination {
@@ -41,7 +41,7 @@ export async function sendChanges(
 ): Promise<WriteResult[]> {
   if (changes.length === 0) return [];
   const first = to.journal.intend(changes.map((change) => intentOf(to, type, change)));
-  await changeLanguages(to, type, changes);
+  await clearTheWay(to, type, changes);
   const results = await writePosts(
     to.client,
     type,
@@ -79,16 +79,29 @@ export function snapshotPath(name: string): Path {
 }
 
 /**
- * Polylang holds a post's terms and parent to the language that it has when the write begins. A failure here shows
- * again in the write itself, which has the language too.
+ * Some values are checked against the post as it is when the write begins: Polylang holds terms and parent to its
+ * language, and WordPress keeps a password and stickiness apart. A failure here shows again in the write itself.
  */
-async function changeLanguages({ client }: Destination, type: PostType, changes: Change[]): Promise<void> {
+async function clearTheWay({ client }: Destination, type: PostType, changes: Change[]): Promise<void> {
   const moves = changes.flatMap((change): PostWrite[] => {
-    const { lang } = bodyOf(change);
+    const { lang, sticky, password, content } = bodyOf(change);
     const { post } = change;
-    return lang && post?.lang && post.lang !== lang ? [{ kind: 'update', id: post.id, body: { lang } }] : [];
+    if (!post) return [];
+    const body: PostBody = {
+      ...(!!lang && !!post.lang && post.lang !== lang && { lang }),
+      ...(!!password && !!post.sticky && sticky === false && { sticky }),
+    };
+    // The former text must not be left without its password, so the new one goes along. Its stamp waits.
+    if (sticky && post.password && password === '')
+      Object.assign(body, { password, content: restamped(String(content ?? post.content), post) });
+    return Object.keys(body).length > 0 ? [{ kind: 'update', id: post.id, body }] : [];
   });
   if (moves.length > 0) await writePosts(client, type, moves, ['-content', '-excerpt']);
+}
+
+function restamped(content: string, post: Post): string {
+  const stamp = findStamp(post.content);
+  return stamp ? withStamp(content, stamp) : withoutStamp(content);
 }
 
 function isRefusal(error: BlogError): boolean {
@@ -96,13 +109,14 @@ function isRefusal(error: BlogError): boolean {
 }
 
 function intentOf({ site, target }: Destination, type: PostType, change: Change): Intent {
-  const { write, post, file, slug, comments, former = {}, unreadable } = change;
+  const { post, file, slug, comments, former = {}, unreadable } = change;
   const { lang, ...rest } = bodyOf(change);
   // Polylang's free edition takes a language but never shows it, and no edition takes one away again.
   const body = lang && post?.lang ? { ...rest, lang } : rest;
   const intent = { site: { name: target.name, url: site.url }, type, file, slug, comments, unreadable };
   if (!post) return { ...intent, key: findStamp(String(body.content))?.key, after: snapshot(body, body) };
-  const replaced = write.kind === 'trash' ? { ...body, slug } : body;
+  // Another status may cost a post its slug: WordPress makes it unique, or erases it for a Contributor.
+  const replaced = 'status' in body ? { slug, ...body } : body;
   const formerAt = (path: Path): unknown => valueAt(valueAt(former, path) === undefined ? post : former, path) ?? null;
   const before = mergeBodies(pathsOf(replaced).map((path) => bodyAt(path, formerAt(path))));
   if (before.password) before.password = seal(String(before.password), credentialOf(target));
