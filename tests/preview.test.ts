@@ -163,6 +163,18 @@ describe('blog preview', () => {
       await preview.waitFor(/updated +content\/first\.md/);
     });
 
+    test('a save wins over an edit in wp-admin', async () => {
+      const [{ id }] = JSON.parse(await read(`${preview.url}/wp-json/wp/v2/posts?slug=first`));
+      const { WORDPRESS_USERNAME: user, WORDPRESS_APP_PASSWORD: password } = preview.env;
+      const headers = { authorization: `Basic ${btoa(`${user}:${password}`)}` };
+      const body = new URLSearchParams({ content: 'From wp-admin.' });
+      expect((await fetch(`${preview.url}/wp-json/wp/v2/posts/${id}`, { method: 'POST', headers, body })).ok).toBe(
+        true,
+      );
+      edit('One.', 'One more.');
+      await sees('One more.');
+    });
+
     test('a changed image and a changed config are followed', async () => {
       project.write('images/strip.png', await picture(90));
       await page.waitForFunction('document.querySelector("img[alt=Strip]")?.naturalWidth === 90');

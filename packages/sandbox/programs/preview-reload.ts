@@ -5,7 +5,7 @@ interface State {
 }
 
 (async (): Promise<void> => {
-  const INTERVAL_MS = 150;
+  const INTERVAL_MS = 75;
   const { src, dataset } = document.currentScript as HTMLScriptElement;
   // A WordPress that is still being installed redirects every request.
   const read = (name: string): Promise<Response> => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });

@@ -5,6 +5,7 @@ import { isFolder } from '@blog/core/source/listing';
 import { readDocument } from '@blog/core/source/read';
 import type { PublishOptions } from '@blog/core/sync/contract';
 import { publish } from '@blog/core/sync/publish';
+import type { SiteFacts } from '@blog/core/wordpress/client';
 import {
   BlogError,
   createReport,
@@ -53,6 +54,8 @@ export class Preview {
   readonly stages: Map<string | undefined, Stage> = new Map();
   readonly #context: Context;
   readonly #setup: Setup;
+  /** Spares a save the questions about the site itself. */
+  readonly #siteFacts: SiteFacts = new Map();
   /** With every site turned to its stage; absent while the config is broken. */
   #settings: Settings | undefined;
   /** By path, for the files that last went up well. */
@@ -120,6 +123,7 @@ export class Preview {
       settings.sites.push(localSite(site, stage.sandbox));
     }
     this.#settings = settings;
+    this.#siteFacts.clear();
     this.#placements = new Map(documents.map((document) => [document.path, placement(document)]));
 
     const report = await this.#publish(paths, settings, onProgress);
@@ -131,7 +135,10 @@ export class Preview {
 
   async #publish(paths: string[], settings: Settings, onProgress?: PublishOptions['onProgress']): Promise<Report> {
     const { signal, log } = this.#context;
-    const report = await publish(paths, settings, { force: true, journal: false, signal, log, onProgress });
+    // `force` would also look up and send again every field of a saved file, changed or not.
+    const confirm = async (): Promise<boolean> => true;
+    const options = { confirm, journal: false, siteFacts: this.#siteFacts, signal, log, onProgress };
+    const report = await publish(paths, settings, options);
     // The file always wins here, and there is nothing to undo or prune.
     const posts = report.posts.map((post) => ({
       ...post,

@@ -12,6 +12,7 @@ import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
 import { selectSites, sitesFor } from '../source/sites.ts';
+import type { SiteFacts } from '../wordpress/client.ts';
 import { missingConnection } from './connect.ts';
 import type { PublishOptions } from './contract.ts';
 import { Journal } from './journal.ts';
@@ -22,7 +23,11 @@ import { publishToSite } from './site-run.ts';
  * Makes the sites agree with the files, folders or globs in `paths`. It throws only a UsageError, before anything
  * is sent; every other failure is in the report.
  */
-export async function publish(paths: string[], settings: Settings, options: PublishOptions = {}): Promise<Report> {
+export async function publish(
+  paths: string[],
+  settings: Settings,
+  options: PublishOptions & { siteFacts?: SiteFacts } = {},
+): Promise<Report> {
   const { dryRun = false, onProgress } = options;
   const targets = selectSites(settings, options.site);
   onProgress?.({ phase: 'reading' });

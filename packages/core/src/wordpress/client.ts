@@ -23,6 +23,13 @@ interface Habits {
   lostWrites: number;
 }
 
+/** What sites have said of their set-up, for a caller that makes many runs and knows when that changes. */
+export type SiteFacts = Map<string, unknown>;
+
+interface ClientOptions extends TransportOptions {
+  siteFacts?: SiteFacts;
+}
+
 /** One run's conversation with one site. */
 export class Client {
   readonly transport: Transport;
@@ -37,10 +44,12 @@ export class Client {
   };
   readonly #connection: Connection;
   readonly #memory: Map<string, Promise<unknown>> = new Map();
+  readonly #siteFacts: SiteFacts | undefined;
   #address: Address | undefined;
   #confirmed = false;
 
-  constructor(connection: Connection, options: TransportOptions) {
+  constructor(connection: Connection, options: ClientOptions) {
+    this.#siteFacts = options.siteFacts;
     this.#connection = connection;
     this.transport = new Transport(connection, options);
   }
@@ -54,6 +63,16 @@ export class Client {
   remember<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
     if (!this.#memory.has(key)) this.#memory.set(key, load());
     return this.#memory.get(key) as Promise<Value>;
+  }
+
+  /** As `remember`, for an answer that no post's write changes, and that a later run may therefore use too. */
+  rememberFact<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
+    return this.remember(key, async () => {
+      const name = `${this.#connection.url} ${key}`;
+      const value = (this.#siteFacts?.get(name) as Value | undefined) ?? (await load());
+      this.#siteFacts?.set(name, value);
+      return value;
+    });
   }
 
   /** Any JSON request to the site, a plugin's routes included. */
@@ -125,7 +144,7 @@ export class Client {
 }
 
 /** Sends nothing by itself. */
-export function createClient(connection: Connection, options: TransportOptions = {}): Client {
+export function createClient(connection: Connection, options: ClientOptions = {}): Client {
   return new Client(connection, options);
 }
 

@@ -63,7 +63,7 @@ async function readBlocks(client: Client): Promise<string[]> {
 
 /** Who we are on the site and what it can do, in one wave of requests. */
 export function readSite(client: Client): Promise<Site> {
-  return client.remember('site', async () => {
+  return client.rememberFact('site', async () => {
     try {
       const [user, index, blocks] = await Promise.all([readUser(client), readIndex(client), readBlocks(client)]);
       return { url: client.address.site, ...index, blocks, user };

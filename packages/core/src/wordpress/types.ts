@@ -43,7 +43,7 @@ async function readDescribed(client: Client, route: string): Promise<Array<[Taxo
 }
 
 export function readTypes(client: Client): Promise<PostType[]> {
-  return client.remember('types', async () =>
+  return client.rememberFact('types', async () =>
     (await readDescribed(client, 'wp/v2/types')).map(([type, entry]) => ({
       ...type,
       taxonomies: Object.values(entry.taxonomies ?? []),
@@ -52,13 +52,13 @@ export function readTypes(client: Client): Promise<PostType[]> {
 }
 
 export function readTaxonomies(client: Client): Promise<Taxonomy[]> {
-  return client.remember('taxonomies', async () =>
+  return client.rememberFact('taxonomies', async () =>
     (await readDescribed(client, 'wp/v2/taxonomies')).map(([taxonomy]) => taxonomy),
   );
 }
 
 export function readSchema(client: Client, type: PostType): Promise<Schema> {
-  return client.remember(`schema ${type.name}`, async () => {
+  return client.rememberFact(`schema ${type.name}`, async () => {
     const request = { route: routeOf(type), method: 'OPTIONS', query: { _fields: 'schema' } } as const;
     return (await client.request<{ schema?: Schema }>(request)).json.schema ?? {};
   });
