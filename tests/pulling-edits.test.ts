@@ -217,3 +217,12 @@ test('on a site with languages, each file has its own', async () => {
   blog.edit('content/posts/ko/hi.md', '안녕', '안녕하세요');
   expect((await blog.publish({ dryRun: true })).of('ko/hi.md').changes).toMatchObject([{ field: 'content' }]);
 });
+
+test('a pulled file with a new slug and a new text is a second post, and says so', async () => {
+  const { id } = await write(site, { slug: 'left-behind', content: paragraphs('Left.') });
+  const blog = await openPuller(site, {});
+  const { file } = (await blog.pull({ id: [id] })).first;
+  blog.edit(file, 'slug: left-behind', 'slug: gone-ahead');
+  blog.edit(file, 'Left.', 'Ahead.');
+  expect((await blog.publish({ dryRun: true })).codes).toEqual(['second-post']);
+});

@@ -40,6 +40,11 @@ export function stillScheduled({ date }: Post): Message {
   return message('warning', 'still-scheduled', text);
 }
 
+export function leftBehind({ id }: Post): Message {
+  const text = `the file was pulled from post ${id}, but under its new slug it is a second post. To move post ${id} instead, undo any run that made the second and set \`renamedFrom\`; for a new article, remove \`pulled\`.`;
+  return message('warning', 'second-post', text);
+}
+
 export function overwritten(fields: Field[]): Message {
   const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
   return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);

@@ -2,7 +2,9 @@ import { BlogError, hasError, type Message, message, type PostReport, type SiteS
 import type { Document } from '../source/document.ts';
 import { createClient } from '../wordpress/client.ts';
 import { reportPlans } from './changes.ts';
+import { isPulledFrom } from './match.ts';
 import { firstReport, type OpenRun, openRun } from './open-run.ts';
+import { leftBehind } from './plan-messages.ts';
 import { postFacts } from './post-report.ts';
 import { prepare } from './prepare.ts';
 import { findOrphans, pruneGuard, pruneOrphans, readProject } from './prune.ts';
@@ -87,7 +89,7 @@ async function handleRemoved(to: Destination, { run, jobs, refused }: OpenRun, o
     outcome.removed = orphans.map(({ post }) => ({ ...postFacts(post), site: run.target.name, messages: [] }));
 }
 
-function finalReport({ options }: Request, { document, entry, step, findings, report }: Job): PostReport {
+function finalReport({ options }: Request, { document, entry, survey, step, findings, report }: Job): PostReport {
   const messages = [...document.messages, ...findings, ...report.messages, ...(step?.messages ?? [])];
   for (const { post } of entry.twins ?? []) {
     messages.push(
@@ -102,6 +104,9 @@ function finalReport({ options }: Request, { document, entry, step, findings, re
   const planned = step?.write && !options.dryRun ? undefined : step?.action;
   const stopped = hasError(findings) ? 'failed' : planned === 'conflict' ? planned : undefined;
   const action = stopped ?? report.action ?? planned ?? 'failed';
+  const origin = action === 'created' && survey.posts.get(entry.pulled?.id ?? 0);
+  if (origin && origin.post.id !== entry.found?.post.id && isPulledFrom(entry, origin))
+    messages.push(leftBehind(origin.post));
   const facts = entry.found && postFacts(entry.found.post);
   const intended =
     options.dryRun && step?.write
