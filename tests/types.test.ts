@@ -144,3 +144,12 @@ it('several sites each take their own files, and one failing does not stop the o
   const report = await blog.publish();
   expect([report.actions, report.messages[0].text]).toEqual([['failed', 'updated'], expect.stringMatching(/^en: /)]);
 });
+
+it('a file that no site takes is left out with a warning, and its post is not pruned', async () => {
+  const blog = await openBlog(site, { 'content/internal/memo.md': 'Memo.', 'content/public.md': 'Public.' });
+  await blog.publish();
+  blog.settings.sites[0].include = ['!content/internal'];
+  const report = await blog.publish({ prune: true });
+  expect([report.actions, report.messages]).toMatchObject([['unchanged'], [{ level: 'warning', code: 'no-site' }]]);
+  expect((await blog.publish({ paths: ['content/internal/memo.md'] })).actions).toEqual(['failed']);
+});

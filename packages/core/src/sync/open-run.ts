@@ -69,7 +69,11 @@ export async function openRun(
   const loading = setTimeout(REQUESTS_LEAVE).then(loadRenderer);
   const [site, languages] = await Promise.all([siteReply, languagesReply, loading, ...firstLook]);
 
-  const takes = ({ document }: Identity): boolean => !!document && sitesFor(document, settings).includes(target);
+  // A file that no site takes is still there, so its post is not a removed one.
+  const takes = ({ document }: Identity): boolean => {
+    const sites = document && sitesFor(document, settings);
+    return !!sites && (sites.length === 0 || sites.includes(target));
+  };
   const multilingual = site ? isMultilingual(site) : true;
   const whole = request.whole && refused.length === 0;
   const directory = new Directory({ project, multilingual, languages, whole, catalog, surveys, takes });

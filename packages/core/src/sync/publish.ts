@@ -1,5 +1,6 @@
 import {
   createReport,
+  type Level,
   type Message,
   message,
   type PostReport,
@@ -40,10 +41,11 @@ export async function publish(
   const failed = broken.map(({ file, messages }): PostReport => ({ file, action: 'failed', messages }));
 
   const takers = new Map(documents.map((document) => [document, sitesFor(document, settings)]));
-  for (const [{ file, fields }, sites] of takers) {
-    const text = `no site in the config takes this file (language ${fields.language}). Add it to a site's \`languages\` or \`include\`.`;
-    if (sites.length === 0)
-      failed.push({ file, slug: fields.slug, action: 'failed', messages: [message('error', 'no-site', text)] });
+  // A folder may hold files that the config leaves out on purpose; one that was named was meant to go.
+  const untaken = documents.filter((document) => takers.get(document)?.length === 0);
+  const left = untaken.filter(({ path }) => !found.named.has(path)).map(({ file }) => file);
+  for (const { file, fields } of untaken.filter(({ path }) => found.named.has(path))) {
+    failed.push({ file, slug: fields.slug, action: 'failed', messages: [noSite('error', [file])] });
   }
   const shares = targets
     .map((target) => ({ target, documents: documents.filter((document) => takers.get(document)?.includes(target)) }))
@@ -76,10 +78,12 @@ export async function publish(
   const posts = [...failed, ...outcomes.flatMap((outcome) => outcome.posts)].sort((a, b) => position(a) - position(b));
   const messages = [
     ...found.messages,
+    ...(left.length > 0 ? [noSite('warning', left)] : []),
     ...offline.map((target) => offlineMessage(target, dryRun)),
     ...outcomes.flatMap((outcome) => outcome.messages),
   ];
-  if (posts.length === 0) messages.push(nothingToDo(paths, documents.length > 0 ? options.site : undefined));
+  if (posts.length + left.length === 0)
+    messages.push(nothingToDo(paths, documents.length > 0 ? options.site : undefined));
   const removed = outcomes.flatMap((outcome) => outcome.removed);
   return journal.close({ ...createReport(posts, messages, dryRun), ...(removed.length > 0 && { removed }) });
 }
@@ -95,6 +99,15 @@ function checkPrune({ project, content }: Settings, whole: boolean, count: numbe
     throw refuse(
       '--prune needs the whole content folder, since any post outside the run would seem removed. Publish that folder.',
     );
+}
+
+function noSite(level: Level, [first, ...others]: string[]): Message {
+  const files = others.length > 0 ? `${first} and ${others.length} more` : first;
+  return message(
+    level,
+    'no-site',
+    `no site in the config takes ${files}. Check the sites' \`languages\` and \`include\`.`,
+  );
 }
 
 function offlineMessage(target: SiteSettings, dryRun: boolean): Message {
