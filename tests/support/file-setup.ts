@@ -1,5 +1,9 @@
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { cleanUp } from './cleanup.ts';
 
 // Unlike other modules, this one runs anew for each test file, so the hook belongs to that file.
-afterAll(cleanUp);
+afterAll(async () => {
+  await cleanUp();
+  // The next file runs in this process.
+  vi.unstubAllEnvs();
+});
