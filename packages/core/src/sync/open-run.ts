@@ -20,6 +20,7 @@ import { openSurveys, unknownType } from './surveys.ts';
 
 /** Milliseconds. */
 const REQUESTS_LEAVE = 10;
+const SMALL_RUN = 200;
 
 export interface OpenRun {
   run: Run;
@@ -66,7 +67,8 @@ export async function openRun(
   });
   const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
   // Loading takes about as long as the first replies, so it starts once their requests have left.
-  const loading = setTimeout(REQUESTS_LEAVE).then(loadRenderer);
+  // In a large run that gains little, and costs time if nothing has changed.
+  const loading = documents.length <= SMALL_RUN && setTimeout(REQUESTS_LEAVE).then(loadRenderer);
   const [site, languages] = await Promise.all([siteReply, languagesReply, loading, ...firstLook]);
 
   // A file that no site takes is still there, so its post is not a removed one.

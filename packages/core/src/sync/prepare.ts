@@ -6,7 +6,7 @@ import type { Draft } from './fields/source.ts';
 import { SOURCES } from './fields/sources.ts';
 import { bodyHash } from './hash.ts';
 import { planPost, type Step } from './plan.ts';
-import { baseOf, can, type Job, type Run, typeOf } from './run.ts';
+import { baseOf, can, type Job, linksToPosts, type Run, typeOf } from './run.ts';
 
 /** Reads from the site all that planning these jobs takes. */
 export async function lookFor(client: Client, run: Run, jobs: Job[]): Promise<void> {
@@ -37,7 +37,7 @@ export async function prepare(client: Client | undefined, run: Run, job: Job): P
 
 /** Whether a post that the job links to has moved since the job was planned. */
 export function isOutdated(run: Run, job: Job): boolean {
-  return job.body.pointers.size > 0 && job.body.standing !== referenceStanding(run, job);
+  return linksToPosts(job) && job.body.standing !== referenceStanding(run, job);
 }
 
 export async function draftOf(run: Run, job: Job): Promise<Draft> {

@@ -76,9 +76,14 @@ export function can({ site }: Run, capability: string): boolean {
   return !site || !!site.user.capabilities[capability];
 }
 
-/** A large run cannot keep every rendering. */
+export function linksToPosts({ body }: Job): boolean {
+  return [...body.pointers.values()].some(({ identity }) => identity);
+}
+
+/** A large run cannot keep every text. A finished job needs its post's only to relink it, or to compare a late copy. */
 export function release(job: Job): void {
   job.body.last = undefined;
+  if (job.entry.found && !linksToPosts(job) && job.creation !== 'repeated') job.entry.found.post.content = '';
 }
 
 export function typeOf(job: Job): PostType {
