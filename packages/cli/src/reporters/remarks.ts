@@ -1,3 +1,4 @@
+import { groupBy } from '@blog/core/sync/group-by';
 import type { Message, PostReport } from '@blog/shared';
 import { type Line, paint } from '../output/line.ts';
 import { messageLine, postName } from './messages.ts';
@@ -22,7 +23,7 @@ export function foldRemarks(posts: PostReport[]): Folded {
   const remarks = posts.flatMap((post) =>
     post.messages.filter(({ level }) => level !== 'error').map((entry) => ({ entry, file: postName(post) })),
   );
-  const common = new Map([...groupBy(remarks, 'code')].filter(([, group]) => group.length > MOST));
+  const common = new Map([...groupBy(remarks, ({ entry }) => entry.code)].filter(([, group]) => group.length > MOST));
   const stays = ({ level, code }: Message): boolean => level === 'error' || !common.has(code);
   return {
     posts: posts.map((post) => ({ ...post, messages: post.messages.filter(stays) })),
@@ -31,21 +32,11 @@ export function foldRemarks(posts: PostReport[]): Folded {
 }
 
 function kindLines(code: string, remarks: Remark[]): Line[] {
-  const texts = [...groupBy(remarks, 'text').values()].sort((a, b) => b.length - a.length);
+  const texts = [...groupBy(remarks, ({ entry }) => entry.text).values()].sort((a, b) => b.length - a.length);
   const lines = texts.slice(0, MOST).map(([{ entry, file }, ...others]): Line => {
     const line = messageLine(entry, file);
     return others.length > 0 ? [...line, paint(` (and ${count(others.length, 'more time')})`, 'dim')] : line;
   });
   const rest = texts.slice(MOST).flat().length;
   return rest > 0 ? [...lines, paint(`… and ${rest} more (${code}); --json lists them all`, 'dim')] : lines;
-}
-
-function groupBy(remarks: Remark[], key: 'code' | 'text'): Map<string, [Remark, ...Remark[]]> {
-  const groups = new Map<string, [Remark, ...Remark[]]>();
-  for (const remark of remarks) {
-    const group = groups.get(remark.entry[key]);
-    if (group) group.push(remark);
-    else groups.set(remark.entry[key], [remark]);
-  }
-  return groups;
 }

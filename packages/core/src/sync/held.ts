@@ -1,4 +1,5 @@
 import type { PostBody } from '../wordpress/contract.ts';
+import { isRecord } from '../wordpress/reply.ts';
 import { canonicalMarkup } from './canonical-markup.ts';
 import { shortHash, stableJson } from './hash.ts';
 
@@ -6,7 +7,7 @@ import { shortHash, stableJson } from './hash.ts';
 export type Path = readonly [string, ...string[]];
 
 export function valueAt(post: PostBody, path: Path): unknown {
-  return path.reduce<unknown>((at, key) => (isGroup(at) && Object.hasOwn(at, key) ? at[key] : undefined), post);
+  return path.reduce<unknown>((at, key) => (isRecord(at) && Object.hasOwn(at, key) ? at[key] : undefined), post);
 }
 
 export function bodyAt(path: Path, value: unknown): PostBody {
@@ -18,14 +19,14 @@ export function mergeBodies(bodies: readonly PostBody[]): PostBody {
   const merged: PostBody = {};
   for (const [key, value] of bodies.flatMap((body) => Object.entries(body))) {
     const earlier = merged[key];
-    merged[key] = isGroup(value) && isGroup(earlier) ? mergeBodies([earlier, value]) : value;
+    merged[key] = isRecord(value) && isRecord(earlier) ? mergeBodies([earlier, value]) : value;
   }
   return merged;
 }
 
 export function pathsOf(body: PostBody): Path[] {
   return Object.entries(body).flatMap(([key, value]): Path[] =>
-    isGroup(value) ? Object.keys(value).map((inner): Path => [key, inner]) : [[key]],
+    isRecord(value) ? Object.keys(value).map((inner): Path => [key, inner]) : [[key]],
   );
 }
 
@@ -103,8 +104,4 @@ function canonicalFootnotes(post: PostBody, content: string): string {
   } catch {
     return json;
   }
-}
-
-export function isGroup(value: unknown): value is PostBody {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

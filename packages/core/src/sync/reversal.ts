@@ -1,26 +1,15 @@
 import type { FieldChange } from '@blog/shared';
-import type { Post, PostBody, PostType } from '../wordpress/contract.ts';
+import type { Post, PostBody } from '../wordpress/contract.ts';
 import { MASK } from './fields/basics.ts';
 import { groupBy } from './group-by.ts';
 import { heldHash, mergeBodies, type Path, pathsOf, valueAt } from './held.ts';
-import type { Snapshot } from './journal.ts';
+import type { Intent } from './journal.ts';
 import type { Sent } from './journal-log.ts';
-import type { CommentStates } from './stamp.ts';
 import { withoutStamp } from './stamp-markup.ts';
 import { snapshotPath } from './writer.ts';
 
-/** All that one run did to one post. */
-export interface Reversal {
-  type: PostType;
-  file?: string;
-  slug: string;
-  /** Absent for a create whose reply never came; `key` finds its post, if there is one. */
-  id?: number;
-  key?: string;
-  /** Absent for a post that the run created. */
-  before?: PostBody;
-  comments?: CommentStates;
-  after: Snapshot;
+/** All that one run did to one post, as if in one write. `before` is absent for a post that the run created. */
+export interface Reversal extends Omit<Intent, 'site'> {
   unreadable: string[];
 }
 

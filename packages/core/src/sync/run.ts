@@ -1,7 +1,7 @@
-import { relative, sep } from 'node:path';
 import type { Message, PostReport, Settings, SiteSettings } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
+import { relativePath } from '../source/paths.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../wordpress/contract.ts';
 import type { Language } from '../wordpress/plugins/polylang.ts';
 import type { PublishOptions } from './contract.ts';
@@ -92,7 +92,7 @@ export function typeOf(job: Job): PostType {
 
 /** A path as the user would type it. */
 export function shownPath({ settings }: Request, path: string): string {
-  return relative(settings.cwd, path).split(sep).join('/');
+  return relativePath(settings.cwd, path);
 }
 
 /** The last state that a file and its post shared: the stamp, or the file's `pulled` key until a publish takes it over. */

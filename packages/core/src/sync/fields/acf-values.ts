@@ -1,5 +1,5 @@
 import type { Schema } from '../../wordpress/contract.ts';
-import { isGroup } from '../held.ts';
+import { isRecord } from '../../wordpress/reply.ts';
 import { itemSchema, takes } from './conform.ts';
 import { propertyOf } from './schemas.ts';
 
@@ -17,7 +17,7 @@ export function sendable(value: unknown, schema: Schema = {}): unknown {
   if (value === null && schema.items?.oneOf) return emptyOf(schema);
   if (value === '' || (value === false && !takes(schema, 'boolean'))) return emptyOf(schema);
   if (Array.isArray(value)) return value.map((item) => sendable(item, itemSchema(schema, item)));
-  if (!isGroup(value)) return value;
+  if (!isRecord(value)) return value;
   const members = Object.entries(value).map(([key, inner]) => [key, sendable(inner, propertyOf(schema, key))]);
   return Object.fromEntries(members);
 }
@@ -25,7 +25,7 @@ export function sendable(value: unknown, schema: Schema = {}): unknown {
 /** ACF leaves alone what a row does not name, so a row that has moved up would keep parts of the former one. */
 export function withWholeRows(value: unknown, schema: Schema): unknown {
   if (!Array.isArray(value)) return value;
-  return value.map((row) => (isGroup(row) ? { ...blankMembers(itemSchema(schema, row)), ...row } : row));
+  return value.map((row) => (isRecord(row) ? { ...blankMembers(itemSchema(schema, row)), ...row } : row));
 }
 
 /** A group has members that can be empty. A link or a map is empty only as a whole. */

@@ -4,10 +4,11 @@ import { namedFiles } from '../../source/named-files.ts';
 import { didYouMean, nearest } from '../../source/nearest.ts';
 import { type Client, ignoreRefusal } from '../../wordpress/client.ts';
 import type { PostBody, Schema } from '../../wordpress/contract.ts';
+import { isRecord } from '../../wordpress/reply.ts';
 import { readSchema } from '../../wordpress/types.ts';
 import { type Field, hashAt, PENDING_ID, sending, shownValue } from '../field.ts';
 import { valueHash } from '../hash.ts';
-import { isGroup, type Path, valueAt } from '../held.ts';
+import { type Path, valueAt } from '../held.ts';
 import type { Asset } from '../media-library.ts';
 import { isSettled, type Job, type Run, typeOf } from '../run.ts';
 import { emptyOf, sendable, withWholeRows } from './acf-values.ts';
@@ -113,7 +114,7 @@ function schemaOf([, ...keys]: Path, all: Schema): Schema {
 function leavesOf(run: Run, job: Job, group: PostBody = job.document.fields.acf ?? {}, above: Path = ['acf']): Leaf[] {
   return Object.entries(group).flatMap(([key, value]) => {
     const path: Path = [...above, key];
-    if (isGroup(value)) return leavesOf(run, job, value, path);
+    if (isRecord(value)) return leavesOf(run, job, value, path);
     const assets = namedFiles(value).flatMap((text) => {
       const located = locate(run, job, text);
       const asset = located?.kind === 'file' && assetAt(run, job, located.path);

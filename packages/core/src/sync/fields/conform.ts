@@ -1,7 +1,7 @@
 import { BlogError } from '@blog/shared';
 import { didYouMean, nearest } from '../../source/nearest.ts';
 import type { Schema } from '../../wordpress/contract.ts';
-import { isGroup } from '../held.ts';
+import { isRecord } from '../../wordpress/reply.ts';
 import { propertyOf } from './schemas.ts';
 
 /** May replace a value before it is checked, at any depth. */
@@ -28,10 +28,10 @@ export function takes(schema: Schema, type: string): boolean {
 export function conform(given: unknown, schema: Schema, name: string, adapt?: Adapter): unknown {
   const value = adapt ? adapt(given, schema) : given;
   if (value === null) return null;
-  if (isGroup(value) && takes(schema, 'object')) return conformMap(value, schema, name, adapt);
+  if (isRecord(value) && takes(schema, 'object')) return conformMap(value, schema, name, adapt);
   const scalar = typeof value === 'object' ? undefined : asScalar(value, schema);
   if (scalar !== undefined) return checkBounds(scalar, schema, name);
-  if (takes(schema, 'array') && !isGroup(value)) {
+  if (takes(schema, 'array') && !isRecord(value)) {
     const items = Array.isArray(value) ? value : [value];
     return items.map((item, index) => conform(item, itemSchema(schema, item), `${name}[${index + 1}]`, adapt));
   }
@@ -41,7 +41,7 @@ export function conform(given: unknown, schema: Schema, name: string, adapt?: Ad
 
 /** ACF's flexible content has a schema for each layout. */
 export function itemSchema({ items = {} }: Schema, item: unknown): Schema {
-  const pattern = isGroup(item) && `^${item.acf_fc_layout}$`;
+  const pattern = isRecord(item) && `^${item.acf_fc_layout}$`;
   const layouts = (items.oneOf ?? []) as Schema[];
   return layouts.find((layout) => layout.properties?.acf_fc_layout?.pattern === pattern) ?? items;
 }
