@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { RenderOptions } from '@blog/core/render/contract';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, it } from 'vitest';
+import type { RenderOptions } from '../packages/core/src/render/contract.ts';
 import { openEditor } from './support/browser.ts';
 import { judge } from './support/editor-judge.ts';
 import { needs, OLDEST_WORDPRESS, specFile, useSite } from './support/index.ts';
@@ -12,6 +12,9 @@ const examples = (): { name: string; body: string }[] =>
     name: `example ${example}`,
     body: markdown,
   }));
+
+const contentsOf = async (renderings: ReturnType<typeof render>[]) =>
+  (await Promise.all(renderings)).map(({ content }) => content);
 
 const extras: Partial<RenderOptions> = {
   source: 'https://example.com/?a=1&b=[2]',
@@ -42,7 +45,9 @@ for (const { version, newest, options, can } of versions) {
 
     async function expectAccepted(cases: { name: string; body: string }[], more: Partial<RenderOptions> = {}) {
       const editor = { blocks, footnotes: newest };
-      const contents = cases.map(({ body }) => render(body, { editor, resolve: resolveAll, ...more }).content);
+      const contents = await contentsOf(
+        cases.map(({ body }) => render(body, { editor, resolve: resolveAll, ...more })),
+      );
       const verdicts = await judge(page, contents);
       verdicts.forEach(({ bad, saved }, index) => {
         expect.soft(bad, cases[index]?.name).toEqual([]);
@@ -65,8 +70,10 @@ for (const { version, newest, options, can } of versions) {
     });
 
     it('accepts HTML bodies, with no Classic block', async () => {
-      const bodies = renderCases.map(({ body }) => render(body, { format: 'html' }).content);
-      const contents = bodies.map((body) => render(body, { editor: { blocks, footnotes: false } }, 'html').content);
+      const bodies = await contentsOf(renderCases.map(({ body }) => render(body, { format: 'html' })));
+      const contents = await contentsOf(
+        bodies.map((body) => render(body, { editor: { blocks, footnotes: false } }, 'html')),
+      );
       expect((await judge(page, contents)).flatMap(({ bad }) => bad)).toEqual([]);
     });
 
@@ -74,7 +81,9 @@ for (const { version, newest, options, can } of versions) {
     if (!newest) return;
 
     it('keeps metadata on every kind of block', async () => {
-      const all = renderCases.map(({ body }) => render(`${body}\n\n<!--nextpage-->`, { resolve: resolveAll }).content);
+      const all = await contentsOf(
+        renderCases.map(({ body }) => render(`${body}\n\n<!--nextpage-->`, { resolve: resolveAll })),
+      );
       const wholeBlocks = /<!-- wp:([\w-]+) (\{.*?\} )?(\/-->|-->[\s\S]*?<!-- \/wp:\1 -->)/g;
       const kinds = new Map([...all.join('\n').matchAll(wholeBlocks)].map((match) => [match[1], match]));
       const stamped = [...kinds.values()].map(([, name, json = '{}', rest]) => {

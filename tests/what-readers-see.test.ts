@@ -41,7 +41,7 @@ describe.runIf(needs('browser'))('a post in the stock theme', () => {
 
   describe.each(combinations)('as $format by an $role', ({ format, role }) => {
     async function visit(body: string) {
-      const { content, footnotes } = render(body, { format });
+      const { content, footnotes } = await render(body, { format });
       const post = { title: 'Post', status: 'publish', content, meta: footnotes ? { footnotes } : {} };
       const stored = await site.rest('POST', '/wp/v2/posts', post, role);
       await page.goto(stored.link, { waitUntil: 'domcontentloaded' });

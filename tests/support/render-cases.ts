@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FoundReference, Rendered, RenderOptions, Resolution } from '@blog/core/render/contract';
-import { renderBody } from '@blog/core/render/render';
+import type { FoundReference, Rendered, RenderOptions, Resolution } from '../../packages/core/src/render/contract.ts';
+import { renderBody } from '../../packages/core/src/render/pipeline.ts';
 
 const folder = join(import.meta.dirname, '../../packages/core/src/render/cases');
 
@@ -25,6 +25,6 @@ export function render(
   body: string,
   options: Partial<RenderOptions> = {},
   syntax: 'markdown' | 'html' = 'markdown',
-): Rendered {
+): Promise<Rendered> {
   return renderBody({ syntax, body, bodyLine: 1 }, { format: 'blocks', editor: { footnotes: true }, ...options });
 }

@@ -28,10 +28,10 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
   const catalog = createCatalog(settings, found.files);
   const reads = found.files.map((path) => catalog.read(path));
   const outlines = new Map<Document, Outline>();
-  const outlineOf = (document: Document): Outline => {
+  const outlineOf = async (document: Document): Promise<Outline> => {
     const known = outlines.get(document);
     if (known) return known;
-    const { content, anchors, messages, references } = renderDocument(document, settings);
+    const { content, anchors, messages, references } = await renderDocument(document, settings);
     // A link to the heading that became the title leads to the top of the post.
     const outline =
       content === undefined
@@ -52,10 +52,10 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
     : [...identities.values()].filter((found): found is Identity => 'place' in found);
   const clashes = findClashes(rivals, settings);
 
-  const posts = [...reads, ...found.broken].map((read): PostReport => {
+  const check = async (read: (typeof reads)[number]): Promise<PostReport> => {
     if (!isDocument(read)) return { file: read.file, messages: byLine(read.messages) };
     const identity = identities.get(read);
-    const { messages, references } = outlineOf(read);
+    const { messages, references } = await outlineOf(read);
     const problems = [
       read.messages,
       identity && 'level' in identity ? identity : [],
@@ -63,10 +63,12 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
       sitesFor(read, settings).length === 0 ? homeless(read) : [],
       checkFields(read, catalog),
       messages,
-      checkReferences(read, references, catalog, (other) => outlineOf(other).anchors),
+      await checkReferences(read, references, catalog, async (other) => (await outlineOf(other)).anchors),
     ];
     return { file: read.file, slug: read.fields.slug, messages: byLine(problems.flat()) };
-  });
+  };
+  const posts: PostReport[] = [];
+  for (const read of [...reads, ...found.broken]) posts.push(await check(read));
   return createReport(posts, found.messages);
 }
 

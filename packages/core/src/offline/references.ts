@@ -10,13 +10,13 @@ import { didYouMean, nearest } from '../source/nearest.ts';
 type Mention = Omit<FoundReference, 'line'> & { line?: number };
 
 /** Missing files, dead links and dead anchors, in the body and in `translations`. */
-export function checkReferences(
+export async function checkReferences(
   document: Document,
   inBody: FoundReference[],
   catalog: Catalog,
-  anchorsOf: (document: Document) => string[] | undefined,
-): Message[] {
-  return [...translationsOf(document), ...inBody].flatMap((reference: Mention) => {
+  anchorsOf: (document: Document) => Promise<string[] | undefined>,
+): Promise<Message[]> {
+  const check = async (reference: Mention): Promise<Message | Message[]> => {
     const { target, line } = reference;
     const located =
       target.startsWith('#') && reference.style === 'url'
@@ -34,7 +34,7 @@ export function checkReferences(
       );
     const wanted = percentDecode(located.fragment.slice(1)).normalize('NFC');
     // Browsers know `#top` and text fragments without an anchor.
-    const anchors = /^(?:top$|:~:|$)/i.test(wanted) ? undefined : anchorsOf(other);
+    const anchors = /^(?:top$|:~:|$)/i.test(wanted) ? undefined : await anchorsOf(other);
     if (!anchors || anchors.includes(wanted)) return [];
     const near = nearest(wanted, anchors, Math.min(4, 1 + Math.floor(wanted.length / 6)));
     const advice = didYouMean(near && `#${near}`) || ' Correct the link.';
@@ -44,7 +44,10 @@ export function checkReferences(
       `${other === document ? 'this post' : other.file} has no anchor #${wanted}.${advice}`,
       line,
     );
-  });
+  };
+  const messages: (Message | Message[])[] = [];
+  for (const reference of [...translationsOf(document), ...inBody]) messages.push(await check(reference));
+  return messages.flat();
 }
 
 /** The renderer has no need to resolve a bare `#fragment`, so these are taken from what it wrote. */

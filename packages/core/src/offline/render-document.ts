@@ -1,6 +1,6 @@
 import { BlogError, type Format, message, type Settings, type SiteSettings } from '@blog/shared';
 import type { FoundReference, Rendered } from '../render/contract.ts';
-import { renderBody } from '../render/render.ts';
+import { renderBody } from '../render/pipeline.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 
@@ -19,12 +19,16 @@ export interface OfflineRendering extends Omit<Rendered, 'content'> {
 }
 
 /** As for the newest WordPress, with every reference left as written. */
-export function renderDocument(document: Document, settings: Settings, choices: Choices = {}): OfflineRendering {
+export async function renderDocument(
+  document: Document,
+  settings: Settings,
+  choices: Choices = {},
+): Promise<OfflineRendering> {
   const { fields } = document;
   const site = choices.site ?? sitesFor(document, settings)[0];
   const references: FoundReference[] = [];
   try {
-    const rendered = renderBody(document, {
+    const rendered = await renderBody(document, {
       format: choices.format ?? fields.format ?? settings.format,
       editor: { footnotes: true },
       ads: choices.ads === false || fields.ads === false ? undefined : site?.ads,

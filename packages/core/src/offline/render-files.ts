@@ -21,13 +21,15 @@ export async function renderFiles(
 ): Promise<Report> {
   const site = options.site === undefined ? undefined : selectSites(settings, options.site)[0];
   const found = await findFiles(paths, settings);
-  const posts = [...found.files.map((path) => readDocument(path, settings)), ...found.broken].map(
-    (read): PostReport => {
-      if (!isDocument(read)) return { file: read.file, messages: read.messages };
-      const { content, ads, messages } = renderDocument(read, settings, { ...options, site });
-      const fields = read.fields.password ? { ...read.fields, password: '[redacted]' } : read.fields;
-      return { file: read.file, slug: fields.slug, fields, content, ads, messages: [...read.messages, ...messages] };
-    },
-  );
+  const posts: PostReport[] = [];
+  for (const read of [...found.files.map((path) => readDocument(path, settings)), ...found.broken]) {
+    if (!isDocument(read)) {
+      posts.push({ file: read.file, messages: read.messages });
+      continue;
+    }
+    const { content, ads, messages } = await renderDocument(read, settings, { ...options, site });
+    const fields = read.fields.password ? { ...read.fields, password: '[redacted]' } : read.fields;
+    posts.push({ file: read.file, slug: fields.slug, fields, content, ads, messages: [...read.messages, ...messages] });
+  }
   return createReport(posts, found.messages);
 }

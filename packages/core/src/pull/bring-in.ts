@@ -1,14 +1,14 @@
 import type { FieldChange, Fields, TermRef } from '@blog/shared';
+import { AD_MARK } from '../convert/content/additions.ts';
+import { mapAddresses } from '../convert/content/addresses.ts';
+import { startsWithTitle, toMarkdown } from '../convert/to-markdown.ts';
 import type { Field } from '../sync/field.ts';
 import { MASK } from '../sync/fields/basics.ts';
 import { valueAt } from '../sync/held.ts';
 import { termLabel } from '../sync/term-match.ts';
-import { AD_MARK } from './content/additions.ts';
-import { mapAddresses } from './content/addresses.ts';
 import type { Place, Pull } from './contract.ts';
-import { startsWithTitle, toMarkdown } from './markdown/to-markdown.ts';
 import { mergeBody } from './merge/merge-body.ts';
-import { fieldValue, readAs, setField, type Text } from './merge/set-field.ts';
+import { fieldValue, type ParsedFile, parseFile, setField } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
 import type { SiteValue } from './site-values.ts';
 import { type Downloads, siteContent } from './site-version.ts';
@@ -20,7 +20,13 @@ export interface Sources {
 }
 
 /** The file with the site's version of one field; nothing when a file cannot say that. */
-export function bringIn(pull: Pull, place: Place, file: Text, name: string, sources: Sources): Text | undefined {
+export async function bringIn(
+  pull: Pull,
+  place: Place,
+  file: ParsedFile,
+  name: string,
+  sources: Sources,
+): Promise<ParsedFile | undefined> {
   if (name === 'content') return withBody(pull, place, file, sources.downloads);
   const value = siteValue(place, name, sources);
   return value === undefined ? undefined : setField(file, name, value, pull.settings);
@@ -51,7 +57,12 @@ function siteValue({ post }: Place, name: string, { values, fields, downloads }:
       : undefined;
 }
 
-function withBody(pull: Pull, place: Place, file: Text, { images }: Downloads): Text | undefined {
+async function withBody(
+  pull: Pull,
+  place: Place,
+  file: ParsedFile,
+  { images }: Downloads,
+): Promise<ParsedFile | undefined> {
   const { settings } = pull;
   const { body, fields, syntax } = file.document;
   const format = fields.format ?? settings.format;
@@ -63,18 +74,18 @@ function withBody(pull: Pull, place: Place, file: Text, { images }: Downloads): 
     merged = `${space}${chunks.map((chunk) => (chunk === AD_MARK ? chunk.source : mapAddresses(chunk.source, target.addresses.local))).join('\n\n')}\n`;
   } else {
     const small =
-      mergeBody(body, content, target) ??
-      (content.notes.size > 0 ? mergeBody(body, content.spelledOut, target) : undefined);
+      (await mergeBody(body, content, target)) ??
+      (content.notes.size > 0 ? await mergeBody(body, content.spelledOut, target) : undefined);
     const isSafe = small !== undefined && (small === body || !startsWithTitle(small, fields.title));
-    merged = isSafe ? small : `${space}${toMarkdown(content, target, fields.title)}\n`;
+    merged = isSafe ? small : `${space}${await toMarkdown(content, target, fields.title)}\n`;
   }
 
   const head = file.text.slice(0, file.text.length - body.length);
   let text = (head && !head.endsWith('\n') ? `${head}\n` : head) + merged;
   // Without a title of its own, the file would take a new first heading for one.
-  if (readAs(text, file.document, settings)?.document.fields.title !== fields.title)
+  if (parseFile(text, file.document, settings)?.document.fields.title !== fields.title)
     text = setKey(head, ['title'], fields.title) + merged;
   if (target.format !== format && merged !== body) text = setKey(text, ['format'], target.format);
   if (content.attribution?.source !== fields.source) text = setKey(text, ['source'], content.attribution?.source ?? '');
-  return readAs(text, file.document, settings);
+  return parseFile(text, file.document, settings);
 }

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { percentDecode } from '@blog/shared';
+import type { Addresses } from '../convert/content/addresses.ts';
 import { isLocal } from '../render/address.ts';
 import type { FoundReference, Resolution } from '../render/contract.ts';
 import { mediaType } from '../source/media-types.ts';
 import { relativePath } from '../source/paths.ts';
 import { pointerOf, resolvePointer } from '../sync/fields/references.ts';
-import type { Addresses } from './content/addresses.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressKey, type LocalImage } from './images.ts';
 

@@ -5,7 +5,7 @@ import { postFacts } from '../sync/post-report.ts';
 import { baseOf } from '../sync/run.ts';
 import type { Place, Pull } from './contract.ts';
 import { wayTo } from './file-addresses.ts';
-import { readAs, setField } from './merge/set-field.ts';
+import { parseFile, setField } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 
@@ -23,7 +23,7 @@ export function followParents(pull: Pull, places: Place[], written: Written[], p
     if (!job || !baseOf(job) || !isBelow(job.entry.parent)) continue;
     const known = written.find((each) => each.place === place);
     const old = known?.text ?? readText(path);
-    let file = readAs(old, job.document, pull.settings);
+    let file = parseFile(old, job.document, pull.settings);
     const parent = job.entry.parent?.identity.document?.path;
     if (file && parent && !/\.(?:md|markdown|html)$/i.test(file.document.fields.parent ?? '.md'))
       file = setField(file, 'parent', wayTo(parent, path), pull.settings);

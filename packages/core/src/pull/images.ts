@@ -1,12 +1,12 @@
 import { dirname, extname, join } from 'node:path';
 import { type BlogError, type Message, message, percentDecode, RequestError } from '@blog/shared';
+import { mapAddresses } from '../convert/content/addresses.ts';
 import { mediaType } from '../source/media-types.ts';
 import { isInside } from '../source/paths.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { findImages, type LibraryImage, readImagesById } from '../wordpress/library.ts';
 import { downloadMedia } from '../wordpress/media.ts';
-import { mapAddresses } from './content/addresses.ts';
 import { type Folder, safeName } from './folder.ts';
 
 /** An image of the library, beside a post. */

@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
 import { BlogError, message, type PostReport } from '@blog/shared';
+import { toMarkdown } from '../convert/to-markdown.ts';
 import { describeFolder } from '../source/folder.ts';
 import { matchesGlobs } from '../source/globs.ts';
 import { coversLanguage } from '../source/language.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Place, Pull } from './contract.ts';
-import { toMarkdown } from './markdown/to-markdown.ts';
-import { fieldValue, keyPath, readAs } from './merge/set-field.ts';
+import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
 import { yamlValue } from './merge/set-key.ts';
 import { languageOf } from './places.ts';
 import { firstKey, type Written } from './pulled-key.ts';
@@ -34,7 +34,7 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const format = defaults.format ?? settings.format;
   const { content, target } = siteContent(pull, place, images, format);
   const title = String(values.get('title')?.value ?? '');
-  const body = toMarkdown(content, target, title);
+  const body = await toMarkdown(content, target, title);
 
   const keys: Record<string, unknown> = {};
   for (const [name, { value, quiet }] of values) {
@@ -55,7 +55,7 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
 
   const lines = Object.entries(keys).map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
   const text = `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
-  const read = readAs(text, { path, file: report.file ?? path }, settings);
+  const read = parseFile(text, { path, file: report.file ?? path }, settings);
   if (!read)
     throw new BlogError(
       'unreadable-post',

@@ -1,13 +1,14 @@
 import type { Format, Message } from '@blog/shared';
+import { isClassic } from '../convert/content/chunks.ts';
+import type { RenderTarget } from '../convert/converter.ts';
+import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
 import { mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia } from '../sync/pulled.ts';
 import type { LibraryImage } from '../wordpress/library.ts';
-import { isClassic } from './content/chunks.ts';
-import { type Content, readContent } from './content/read-content.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, wayTo } from './file-addresses.ts';
 import { addressKey, type LocalImage } from './images.ts';
-import type { Target } from './markdown/converter.ts';
+import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
 export interface Downloads {
@@ -52,7 +53,7 @@ export function siteContent(
   place: Place,
   images: LocalImage[],
   format: Format,
-): { content: Content; target: Target } {
+): { content: PostContent; target: RenderTarget } {
   const { post, job } = place;
   const content = readContent(post.content, post.meta?.footnotes, pull.target.ads, !!job?.document.fields.source);
   const { chunks } = content;

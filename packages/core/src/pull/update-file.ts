@@ -4,7 +4,7 @@ import { baseOf, type Job, shownPath } from '../sync/run.ts';
 import { bringIn, describeChange, type Sources } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
 import type { Place, Pull } from './contract.ts';
-import { readAs, type Text } from './merge/set-field.ts';
+import { type ParsedFile, parseFile } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';
@@ -37,16 +37,20 @@ export async function updateFile(
   }
   if (wanted.length === 0 && review.agreed.length === 0 && isRecorded(pull, job)) return undefined;
 
-  const original = readAs(readText(place.path), job.document, pull.settings);
+  const original = parseFile(readText(place.path), job.document, pull.settings);
   if (original?.document.body !== job.document.body)
     throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
   if (both.length > 0 && !force) {
-    const { changes } = edit(pull, place, original, wanted, { values, fields, downloads: { images: [], media: [] } });
+    const { changes } = await edit(pull, place, original, wanted, {
+      values,
+      fields,
+      downloads: { images: [], media: [] },
+    });
     if (changes.some(({ field }) => both.includes(field))) return refuse(pull, place, changes, both, report);
   }
 
   const downloads = await downloadImages(pull, place, (field) => wanted.includes(field), report.messages);
-  const { file, changes, missed } = edit(pull, place, original, wanted, { values, fields, downloads });
+  const { file, changes, missed } = await edit(pull, place, original, wanted, { values, fields, downloads });
   if (missed.length > 0) {
     const text = `the site's ${missed.join(', ')} cannot be written into this file. Make the change by hand.`;
     report.messages.push(message('warning', 'not-pulled', text));
@@ -66,7 +70,7 @@ export async function updateFile(
     report.messages.push(message('info', 'restamped', 'the file already agrees; only its `pulled` key is written.'));
 
   const text = setKey(file.text, ['pulled'], firstKey(place, downloads.media));
-  if (!readAs(text, job.document, pull.settings))
+  if (!parseFile(text, job.document, pull.settings))
     throw new BlogError(
       'front-matter',
       'the `pulled` key cannot be added to this front matter. Rewrite it as plain YAML.',
@@ -84,20 +88,20 @@ function isRecorded({ run }: Pull, job: Job): boolean {
   );
 }
 
-function edit(
+async function edit(
   pull: Pull,
   place: Place,
-  original: Text,
+  original: ParsedFile,
   names: string[],
   sources: Sources,
-): { file: Text; changes: FieldChange[]; missed: string[] } {
-  const said = ({ document }: Text): Parameters<typeof describeChange>[1] => ({
+): Promise<{ file: ParsedFile; changes: FieldChange[]; missed: string[] }> {
+  const said = ({ document }: ParsedFile): Parameters<typeof describeChange>[1] => ({
     ...document.fields,
     body: document.body,
   });
   const result = { file: original, changes: [] as FieldChange[], missed: [] as string[] };
   for (const name of names) {
-    const edited = bringIn(pull, place, result.file, name, sources);
+    const edited = await bringIn(pull, place, result.file, name, sources);
     if (!edited) result.missed.push(name);
     else if (edited.text !== result.file.text)
       result.changes.push(describeChange(name, said(result.file), said(edited)));

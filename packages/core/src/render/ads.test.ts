@@ -5,11 +5,14 @@ import { render } from '../../../../tests/support/render-cases.ts';
 const adsense = { kind: 'adsense', client: 'ca-pub-1', slot: '2"', format: 'auto' } as const;
 
 describe.each(['blocks', 'html'] as const)('ads as %s', (format) => {
-  const withAds = (body: string, positions: AdPosition[], unit: AdSettings['unit'] = { kind: 'html', html: 'AD' }) =>
-    render(body, { format, ads: { unit, positions } });
-  const words = (body: string, ...positions: AdPosition[]) =>
-    withAds(body, positions)
-      .content.replace(/<[^>]*>/g, ' ')
+  const withAds = async (
+    body: string,
+    positions: AdPosition[],
+    unit: AdSettings['unit'] = { kind: 'html', html: 'AD' },
+  ) => await render(body, { format, ads: { unit, positions } });
+  const words = async (body: string, ...positions: AdPosition[]) =>
+    (await withAds(body, positions)).content
+      .replace(/<[^>]*>/g, ' ')
       .trim()
       .split(/\s+/)
       .join(' ');
@@ -20,40 +23,42 @@ describe.each(['blocks', 'html'] as const)('ads as %s', (format) => {
     ['after-first-h2', 'q one two AD three four'],
     ['middle', 'q one AD two three four'],
     ['bottom', 'q one two three four AD'],
-  ] as const)('stand at %s', (position, expected) => {
-    expect(words('> ## q\n\none\n\n## two\n\n- three\n- four', position)).toBe(expected);
+  ] as const)('stand at %s', async (position, expected) => {
+    expect(await words('> ## q\n\none\n\n## two\n\n- three\n- four', position)).toBe(expected);
   });
 
-  it('are left out where the post has no such place', () => {
-    expect(withAds('- a', ['after-first-h2', 'after-first-paragraph', 'middle']).ads).toEqual([]);
+  it('are left out where the post has no such place', async () => {
+    expect((await withAds('- a', ['after-first-h2', 'after-first-paragraph', 'middle'])).ads).toEqual([]);
   });
 
-  it('never stand two in a row', () => {
+  it('never stand two in a row', async () => {
     const body = '<!-- ad -->\n<!-- ad -->\n\na\n\n<!-- more -->\n\n<!-- ad -->\n\n## b';
     const positions: AdPosition[] = ['top', 'after-first-paragraph', 'after-first-h2', 'bottom'];
-    expect(words(body, ...positions)).toBe('AD a AD b AD');
-    expect(withAds(body, positions).ads).toEqual(['manual', 'manual', 'after-first-h2']);
+    expect(await words(body, ...positions)).toBe('AD a AD b AD');
+    expect((await withAds(body, positions)).ads).toEqual(['manual', 'manual', 'after-first-h2']);
   });
 
-  it('never stand inside anything', () => {
+  it('never stand inside anything', async () => {
     const body = '- a\n  <!-- ad -->\n\n> <!-- ad -->\n\n<div>\n\n## b\n\n<!-- ad -->\n\n</div>\n\n`<!-- ad -->`';
-    const { ads, messages } = withAds(body, ['after-first-h2']);
+    const { ads, messages } = await withAds(body, ['after-first-h2']);
     expect(ads).toEqual([]);
     expect(messages.map(({ code, line }) => `${line} ${code}`)).toEqual(['2 nested-ad', '4 nested-ad', '10 nested-ad']);
   });
 
-  it('load the AdSense script once', () => {
-    const { content } = withAds('a', ['top', 'bottom'], adsense);
+  it('load the AdSense script once', async () => {
+    const { content } = await withAds('a', ['top', 'bottom'], adsense);
     expect(content.match(/adsbygoogle\.js\?client=ca-pub-1/g)).toHaveLength(1);
     expect(content.match(/data-ad-slot="2&quot;"/g)).toHaveLength(2);
   });
 
-  it('can be a shortcode or a placeholder, with no script', () => {
-    expect(withAds('a', ['top'], { kind: 'shortcode', shortcode: '[ad id="1"]' }).content).toContain('[ad id="1"]');
-    expect(withAds('a', ['top'], { kind: 'placeholder' }).content).toMatch(/^(?!.*<script).*Advertisement/s);
+  it('can be a shortcode or a placeholder, with no script', async () => {
+    expect((await withAds('a', ['top'], { kind: 'shortcode', shortcode: '[ad id="1"]' })).content).toContain(
+      '[ad id="1"]',
+    );
+    expect((await withAds('a', ['top'], { kind: 'placeholder' })).content).toMatch(/^(?!.*<script).*Advertisement/s);
   });
 
-  it('leave no trace without settings', () => {
-    expect(render('a\n\n<!-- ad -->\n\nb', { format })).toEqual(render('a\n\nb', { format }));
+  it('leave no trace without settings', async () => {
+    expect(await render('a\n\n<!-- ad -->\n\nb', { format })).toEqual(await render('a\n\nb', { format }));
   });
 });

@@ -24,11 +24,11 @@ function normal(html: string): string {
     .join('');
 }
 
-it.runIf(needs('spec'))('matches the CommonMark examples in HTML format, but for the listed differences', () => {
+it.runIf(needs('spec'))('matches the CommonMark examples in HTML format, but for the listed differences', async () => {
   const examples: { example: number; markdown: string; html: string }[] = JSON.parse(readFileSync(specFile(), 'utf8'));
   expect(examples).toHaveLength(655);
   for (const { example, markdown, html } of examples) {
-    const matches = expect.soft(normal(render(markdown, { format: 'html' }).content), `example ${example}`);
+    const matches = expect.soft(normal((await render(markdown, { format: 'html' })).content), `example ${example}`);
     (DIFFERENT.includes(example) ? matches.not : matches).toBe(normal(html));
   }
 });

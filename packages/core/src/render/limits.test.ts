@@ -16,14 +16,14 @@ it.each([
   ['lines', many('a\n\n', 200_000), 'too-large'],
   ['table cells', `${many('|a', 1000)}\n${many('|-', 1000)}\n${many('x\n', 1000)}`, 'too-large'],
   ['uses of a long definition', `[a]: ${many('x', 100_000)}\n\n${many('[a]\n\n', 200)}`, 'too-large'],
-])('refuses too many %s, with a line', (_, body, code) => {
-  const attempt = () => render(`Text.\n\n${body}`);
-  expect(attempt).toThrow(BlogError);
-  expect(attempt).toThrow(expect.objectContaining({ code, line: expect.any(Number) }));
+])('refuses too many %s, with a line', async (_, body, code) => {
+  const attempt = render(`Text.\n\n${body}`);
+  await expect(attempt).rejects.toThrow(BlogError);
+  await expect(attempt).rejects.toThrow(expect.objectContaining({ code, line: expect.any(Number) }));
 });
 
-it('takes the same shapes in code, and deep nesting below the limit', () => {
-  expect(render(`\`\`\`\n${many('>')}\n${many('[')}\n\`\`\``).content).toContain(many('&gt;'));
-  expect(render(`${many('> ', 100)}a`).content.match(/<blockquote/g)).toHaveLength(100);
-  expect(render(many('- [a](b) *c*\n', 1000)).content.match(/<li>/g)).toHaveLength(1000);
+it('takes the same shapes in code, and deep nesting below the limit', async () => {
+  expect((await render(`\`\`\`\n${many('>')}\n${many('[')}\n\`\`\``)).content).toContain(many('&gt;'));
+  expect((await render(`${many('> ', 100)}a`)).content.match(/<blockquote/g)).toHaveLength(100);
+  expect((await render(many('- [a](b) *c*\n', 1000))).content.match(/<li>/g)).toHaveLength(1000);
 });

@@ -60,33 +60,39 @@ const BITS = [
 const markdown = fc.array(fc.constantFrom(...BITS), { maxLength: 30, size: 'max' }).map((bits) => bits.join(''));
 const seeded = { seed: 1, numRuns: 300 };
 
-it('scans every reference that rendering asks about', () => {
+it('scans every reference that rendering asks about', async () => {
   const key = ({ use, style, target }: Reference) => `${use} ${style} ${target}`;
-  const check = (body: string) => {
+  const check = async (body: string) => {
     const scanned = scanReferences(body).map(key);
     const resolve = (reference: FoundReference) => {
       expect(scanned).toContain(key(reference));
       return { kind: 'keep' } as const;
     };
-    render(body, { resolve });
+    await render(body, { resolve });
   };
-  fc.assert(fc.property(markdown, check), { ...seeded, examples: renderCases.map(({ body }): [string] => [body]) });
+  await fc.assert(fc.asyncProperty(markdown, check), {
+    ...seeded,
+    examples: renderCases.map(({ body }): [string] => [body]),
+  });
 });
 
-it('lets no internal mark out', () => {
-  const check = (body: string, format: 'blocks' | 'html') => {
-    expect(JSON.stringify(render(body, { format }))).not.toMatch(/[\uFDD0-\uFDD3]|%EF%B7%9/);
+it('lets no internal mark out', async () => {
+  const check = async (body: string, format: 'blocks' | 'html') => {
+    expect(JSON.stringify(await render(body, { format }))).not.toMatch(/[\uFDD0-\uFDD3]|%EF%B7%9/);
   };
-  fc.assert(fc.property(markdown, fc.constantFrom('blocks', 'html'), check), seeded);
+  await fc.assert(fc.asyncProperty(markdown, fc.constantFrom('blocks', 'html'), check), seeded);
 });
 
-it('keeps fenced code as it is, wherever the fence stands', () => {
-  const check = (code: string, prefix: string, format: 'blocks' | 'html') => {
+it('keeps fenced code as it is, wherever the fence stands', async () => {
+  const check = async (code: string, prefix: string, format: 'blocks' | 'html') => {
     const body = `~~~~\n${code}.\n~~~~`.replaceAll('\n', `\n${prefix.replace('-', ' ')}`);
-    const [pre = ''] = /<pre[\s\S]*<\/pre>/.exec(render(prefix + body, { format }).content) ?? [];
+    const [pre = ''] = /<pre[\s\S]*<\/pre>/.exec((await render(prefix + body, { format })).content) ?? [];
     expect(parseHtml(pre, 1).map(textOf).join('').replace(/\n$/, '')).toBe(`${code}.`);
   };
-  fc.assert(fc.property(markdown, fc.constantFrom('', '> ', '- '), fc.constantFrom('blocks', 'html'), check), seeded);
+  await fc.assert(
+    fc.asyncProperty(markdown, fc.constantFrom('', '> ', '- '), fc.constantFrom('blocks', 'html'), check),
+    seeded,
+  );
 });
 
 it('parses a text in parts as it does whole', () => {

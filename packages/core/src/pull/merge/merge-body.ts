@@ -1,9 +1,9 @@
 import { diffArrays } from 'diff';
-import { AD_MARK } from '../content/additions.ts';
-import type { Chunk } from '../content/chunks.ts';
-import type { Noted } from '../content/notes.ts';
-import { Converter, type Target } from '../markdown/converter.ts';
-import { apartFrom, joinBlocks } from '../markdown/flow.ts';
+import { AD_MARK } from '../../convert/content/additions.ts';
+import type { Chunk } from '../../convert/content/chunks.ts';
+import type { ChunksWithNotes } from '../../convert/content/footnotes.ts';
+import { Converter, type RenderTarget } from '../../convert/converter.ts';
+import { apartFrom, joinBlocks } from '../../convert/markdown/flow.ts';
 import { mergeNotes } from './merge-notes.ts';
 import { patchWords } from './patch-words.ts';
 import { type SourcePart, splitSource, withDefinitions } from './source-parts.ts';
@@ -24,16 +24,21 @@ const REMARK =
   /^(?:<!-- wp:html -->\s*)?(?:<!--(?!\s*\/?wp:|more|nextpage)(?:(?!-->)[\s\S])*-->\s*)+(?:<!-- \/wp:html -->)?$/;
 
 /** The author's body with the smallest edit that makes it show the site's content; nothing if none was found. */
-export function mergeBody(body: string, content: Noted, target: Target): string | undefined {
-  const { parts, converter } = mergeNotes(splitSource(body), content, target);
-  const render = (text: string): Noted | undefined => converter.render(withDefinitions(text, parts));
-  const looksOf = (noted: Noted | undefined): string[] =>
+export async function mergeBody(
+  body: string,
+  content: ChunksWithNotes,
+  target: RenderTarget,
+): Promise<string | undefined> {
+  const { parts, converter } = await mergeNotes(splitSource(body), content, target);
+  const render = (text: string): Promise<ChunksWithNotes | undefined> => converter.render(withDefinitions(text, parts));
+  const looksOf = (noted: ChunksWithNotes | undefined): string[] =>
     noted
       ? seen(noted.chunks)
           .map((chunk) => converter.look({ ...noted, chunks: [chunk] }))
           .filter(Boolean)
       : ['?'];
-  const own = parts.map((part): Own => ({ ...part, looks: part.kind === 'text' ? looksOf(render(part.text)) : [] }));
+  const own: Own[] = [];
+  for (const part of parts) own.push({ ...part, looks: part.kind === 'text' ? looksOf(await render(part.text)) : [] });
   const chunks = content.chunks.filter((chunk) => {
     if (chunk === AD_MARK) return false;
     if (!REMARK.test(chunk.source)) return !!converter.look({ ...content, chunks: [chunk] });
@@ -41,22 +46,21 @@ export function mergeBody(body: string, content: Noted, target: Target): string 
   });
   const wanted = chunks.map((chunk) => converter.look({ ...content, chunks: [chunk] }));
 
-  const write = (chunk: Chunk): string => converter.markdown(chunk) ?? converter.verbatim(chunk);
-  const rewrite = (part: Own, edited: Chunk[]): string => {
-    const written = joinBlocks(edited.map(write));
-    const rendered = render(part.text);
+  const rewrite = async (part: Own, edited: Chunk[]): Promise<string> => {
+    const written = joinBlocks(await converter.writeAll(edited));
+    const rendered = await render(part.text);
     const base = rendered && new Converter(rendered, target, labelsIn(part.text, rendered));
-    const spelled = base ? rendered.chunks.map((chunk) => base.markdown(chunk) ?? base.verbatim(chunk)) : [];
+    const spelled = base ? await base.writeAll(rendered.chunks) : [];
     const patched = patchWords(part.text, spelled.join('\n\n'), written);
-    const fits = patched && looksOf(render(patched)).join('') === converter.look({ ...content, chunks: edited });
+    const fits = patched && looksOf(await render(patched)).join('') === converter.look({ ...content, chunks: edited });
     return fits ? patched : written;
   };
 
-  const merged = join(arrange(own, align(own, wanted), chunks), (part, edited) =>
-    part ? rewrite(part, edited) : edited.map(write).join(''),
+  const merged = await join(arrange(own, align(own, wanted), chunks), async (part, edited) =>
+    part ? rewrite(part, edited) : (await converter.writeAll(edited)).join(''),
   );
 
-  const whole = converter.render(merged);
+  const whole = await converter.render(merged);
   const isSame = whole?.notes.size === content.notes.size && looksOf(whole).join('') === looksOf(content).join('');
   return isSame ? merged + (body.slice(body.trimEnd().length) || (merged === body ? '' : '\n')) : undefined;
 }
@@ -84,13 +88,16 @@ function arrange(own: Own[], starts: Map<Own, number>, chunks: Chunk[]): Slot[] 
 }
 
 /** The author's spacing stays between parts that stay. Anything new gets a blank line on both sides. */
-function join(slots: Slot[], write: (part: Own | undefined, edited: Chunk[]) => string): string {
+async function join(
+  slots: Slot[],
+  write: (part: Own | undefined, edited: Chunk[]) => Promise<string>,
+): Promise<string> {
   let body = slots.find(({ part }) => part)?.part?.before ?? '';
   let previous = '';
   for (const [index, { part, edited }] of slots.entries()) {
     if (edited?.length === 0) continue;
     const isNew = !!edited || !!slots[index - 1]?.edited;
-    const text = edited ? write(part, edited) : (part?.text ?? '');
+    const text = edited ? await write(part, edited) : (part?.text ?? '');
     const before = part && (!isNew || /\n\s*\n/.test(part.before)) ? part.before : '';
     const gap = previous && (before || '\n\n');
     previous = isNew ? apartFrom(previous, text) : text;
@@ -126,7 +133,7 @@ function align(own: Own[], wanted: string[]): Map<Own, number> {
 }
 
 /** Notes are numbered in the order of their marks. */
-function labelsIn(text: string, { notes }: Noted): Map<string, string> {
+function labelsIn(text: string, { notes }: ChunksWithNotes): Map<string, string> {
   const labels = [...new Set(text.match(/(?<=\[\^)[^\]\s]+(?=\])/g))];
   return new Map([...notes.keys()].map((id, index) => [id, labels[index] ?? id]));
 }

@@ -1,6 +1,6 @@
-import { noteLook } from '../content/look.ts';
-import type { Noted } from '../content/notes.ts';
-import { Converter, type Target } from '../markdown/converter.ts';
+import { noteLook } from '../../convert/content/appearance.ts';
+import type { ChunksWithNotes } from '../../convert/content/footnotes.ts';
+import { Converter, type RenderTarget } from '../../convert/converter.ts';
 import { patchWords } from './patch-words.ts';
 import { type SourcePart, withDefinitions } from './source-parts.ts';
 
@@ -12,18 +12,23 @@ interface MergedNotes {
 }
 
 /** Each note on the site keeps the label of the file's note that says the same, or else of one that is left over. */
-export function mergeNotes(parts: SourcePart[], content: Noted, target: Target): MergedNotes {
+export async function mergeNotes(
+  parts: SourcePart[],
+  content: ChunksWithNotes,
+  target: RenderTarget,
+): Promise<MergedNotes> {
   const { addresses } = target;
   const plain = new Converter(content, target);
   const links = parts.filter(({ kind }) => kind === 'definition');
-  const read = (label: string, text: string): { look: string; base: string } | undefined => {
-    const rendered = plain.render(withDefinitions(`[^${label}]\n\n${text}`, links));
+  const read = async (label: string, text: string): Promise<{ look: string; base: string } | undefined> => {
+    const rendered = await plain.render(withDefinitions(`[^${label}]\n\n${text}`, links));
     const [id] = rendered?.notes.keys() ?? [];
     if (!rendered || !id) return undefined;
-    const base = new Converter(rendered, target, new Map([[id, label]])).definition(id);
+    const base = await new Converter(rendered, target, new Map([[id, label]])).definition(id);
     return { look: noteLook(id, rendered.notes, addresses), base };
   };
-  const own = parts.flatMap((part) => (part.label ? { part, ...read(part.label, part.text) } : []));
+  const own: { part: SourcePart; look?: string; base?: string }[] = [];
+  for (const part of parts) if (part.label) own.push({ part, ...(await read(part.label, part.text)) });
   const looks = new Map([...content.notes.keys()].map((id) => [id, noteLook(id, content.notes, addresses)]));
 
   const heirs = new Map<string, (typeof own)[number]>();
@@ -43,12 +48,12 @@ export function mergeNotes(parts: SourcePart[], content: Noted, target: Target):
   const added: SourcePart[] = [];
   for (const [id, label] of labels) {
     const heir = heirs.get(id);
-    const written = converter.definition(id);
+    const written = await converter.definition(id);
     if (!heir) added.push({ kind: 'note', before: '\n\n', text: written, label });
     else if (heir.look === looks.get(id)) texts.set(heir.part, heir.part.text);
     else {
       const patched = patchWords(heir.part.text, heir.base ?? '', written);
-      texts.set(heir.part, patched && read(label, patched)?.look === looks.get(id) ? patched : written);
+      texts.set(heir.part, patched && (await read(label, patched))?.look === looks.get(id) ? patched : written);
     }
   }
   const kept = parts.flatMap((part, index) => {

@@ -1,6 +1,6 @@
 import { settingsSchema } from '@blog/shared';
 import { expect, test } from 'vitest';
-import { readAs, setField, type Text } from './set-field.ts';
+import { parseFile, setField, type Text } from './set-field.ts';
 
 const settings = settingsSchema.parse({ root: '/blog', cwd: '/blog' });
 
@@ -28,6 +28,6 @@ test.each<[string, string, unknown, string]>([
   ['{\n  "title": "A"\n}\n', 'order', 3, '{\n  "title": "A",\n  "order": 3\n}\n'],
   ['"title": "A"\n;;;\n', 'title', 'B', '"title": "B"\n;;;\n'],
 ])('%j with %s %j', (head, name, value, expected) => {
-  const file = readAs(`${head}Text.\n`, { path: '/blog/a.md', file: 'a.md' }, settings) as Text;
+  const file = parseFile(`${head}Text.\n`, { path: '/blog/a.md', file: 'a.md' }, settings) as Text;
   expect(setField(file, name, value, settings)?.text).toBe(`${expected}Text.\n`);
 });

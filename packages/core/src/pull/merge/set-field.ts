@@ -1,4 +1,5 @@
 import { BlogError, type Fields, type Settings } from '@blog/shared';
+import { escapeText } from '../../convert/markdown/escape.ts';
 import { type Document, isDocument } from '../../source/document.ts';
 import { findBlock } from '../../source/front-matter/block.ts';
 import { foldKey } from '../../source/front-matter/entry.ts';
@@ -6,11 +7,10 @@ import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
 import { leadingHeading } from '../../source/heading.ts';
 import { interpret } from '../../source/read.ts';
 import { stableJson } from '../../sync/hash.ts';
-import { escapeText } from '../markdown/escape.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
 /** A file's text, and what publishing would make of it. */
-export interface Text {
+export interface ParsedFile {
   text: string;
   document: Document;
 }
@@ -18,11 +18,11 @@ export interface Text {
 /** Other tools' keys that say more than our field does, so that they are never rewritten. */
 const WIDER_KEYS = ['url', 'path', 'permalink', 'authors'];
 
-export function readAs(
+export function parseFile(
   text: string,
   { path, file }: Pick<Document, 'path' | 'file'>,
   settings: Settings,
-): Text | undefined {
+): ParsedFile | undefined {
   try {
     const document = interpret(text, path, file, settings);
     return isDocument(document) ? { text, document } : undefined;
@@ -40,15 +40,15 @@ export function fieldValue(fields: Partial<Fields>, name: string): unknown {
 }
 
 /** Sets a field under the key that the author uses for it. Nothing when the file cannot be made to say that. */
-export function setField(file: Text, name: string, value: unknown, settings: Settings): Text | undefined {
-  const says = ({ document }: Text): boolean =>
+export function setField(file: ParsedFile, name: string, value: unknown, settings: Settings): ParsedFile | undefined {
+  const says = ({ document }: ParsedFile): boolean =>
     comparable(fieldValue(document.fields, name)) === comparable(value) &&
     document.body.trim() === file.document.body.trim();
   if (says(file)) return file;
   let text = name === 'title' ? retitle(file, String(value)) : file.text;
   for (const [path, written] of [[], ...spellings(file, name, value)]) {
     if (path) text = setKey(text, path, written);
-    const read = readAs(text, file.document, settings);
+    const read = parseFile(text, file.document, settings);
     if (read && says(read)) return read;
   }
   return undefined;
@@ -60,7 +60,7 @@ export function keyPath(name: string): KeyPath {
 }
 
 /** The edits to try, each on top of the last. Our own key comes last, since it outranks all others. */
-function spellings({ text, document }: Text, name: string, value: unknown): Array<[KeyPath, unknown]> {
+function spellings({ text, document }: ParsedFile, name: string, value: unknown): Array<[KeyPath, unknown]> {
   const line = text.split('\n')[(document.lines[name as keyof Fields] ?? 0) - 1] ?? '';
   const key = foldKey(/^[\s["']*([\w-]+)/.exec(line)?.[1] ?? '');
   const own: [KeyPath, unknown] = [keyPath(name), value];
@@ -72,7 +72,7 @@ function spellings({ text, document }: Text, name: string, value: unknown): Arra
 }
 
 /** A leading heading that stands for the title changes with it. */
-function retitle({ text, document }: Text, title: string): string {
+function retitle({ text, document }: ParsedFile, title: string): string {
   const start = findBlock(text)?.end ?? 0;
   const head = text.slice(start, text.length - document.body.length);
   const heading = document.syntax === 'markdown' ? leadingHeading(head, 'markdown') : undefined;

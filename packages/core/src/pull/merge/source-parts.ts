@@ -1,9 +1,9 @@
+import { openElements } from '../../convert/content/chunks.ts';
 import { createContext } from '../../render/context.ts';
 import { checkShape } from '../../render/markdown/check-shape.ts';
 import { hide } from '../../render/markdown/hide.ts';
 import { parseMarkdown } from '../../render/markdown/parse.ts';
 import { splitSegments } from '../../render/markdown/segments.ts';
-import { openElements } from '../content/chunks.ts';
 
 /** Whole lines of an author's Markdown that render by themselves, given the definitions. */
 export interface SourcePart {

@@ -106,8 +106,8 @@ it('leaves remark only what is not plain', () => {
   expect(seen).toEqual(['***\n\nNote[^1]\n\n***\n']);
 });
 
-it('links a bare address in quotes whether or not the post has another', () => {
-  expect(render('Open "https://example.com/a".').content).toContain(
+it('links a bare address in quotes whether or not the post has another', async () => {
+  expect((await render('Open "https://example.com/a".')).content).toContain(
     '"<a href="https://example.com/a">https://example.com/a</a>"',
   );
 });

@@ -37,11 +37,11 @@ const PATH = ['content'] as const;
 
 export const content: FieldSource = { look, describe };
 
-let renderer: Promise<typeof import('../../render/render.ts')> | undefined;
+let renderer: Promise<typeof import('../../render/pipeline.ts')> | undefined;
 
 /** The renderer is the larger half of the program. */
 export function loadRenderer(): NonNullable<typeof renderer> {
-  renderer ??= import('../../render/render.ts');
+  renderer ??= import('../../render/pipeline.ts');
   return renderer;
 }
 
@@ -138,7 +138,7 @@ async function render(run: Run, job: Job, options: RenderOptions, fingerprint: s
     resolved.push(result);
     return result.resolution;
   };
-  return { ...renderBody(job.document, { ...options, resolve }), fingerprint, resolved };
+  return { ...(await renderBody(job.document, { ...options, resolve })), fingerprint, resolved };
 }
 
 function optionsOf(run: Run, job: Job): RenderOptions {

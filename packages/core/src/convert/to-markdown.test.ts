@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { renderBody } from '../../render/render.ts';
-import { readContent } from '../content/read-content.ts';
-import { mergeBody } from '../merge/merge-body.ts';
-import type { Target } from './converter.ts';
+import { mergeBody } from '../pull/merge/merge-body.ts';
+import { readContent } from '../pull/read-content.ts';
+import { renderBody } from '../render/pipeline.ts';
+import type { RenderTarget } from './converter.ts';
 import { toMarkdown } from './to-markdown.ts';
 
-const target = (format: Target['format'] = 'blocks'): Target => ({
+const target = (format: RenderTarget['format'] = 'blocks'): RenderTarget => ({
   format,
   editor: { footnotes: true },
   addresses: { local: (url) => url, resolve: () => ({ kind: 'keep' }), image: () => undefined },
 });
-const render = (body: string, format?: Target['format']) => {
-  const { content, footnotes } = renderBody({ syntax: 'markdown', body, bodyLine: 1 }, target(format));
+const render = async (body: string, format?: RenderTarget['format']) => {
+  const { content, footnotes } = await renderBody({ syntax: 'markdown', body, bodyLine: 1 }, target(format));
   return { content, footnotes };
 };
-const pull = (content: string, footnotes?: unknown, format?: Target['format']) =>
-  toMarkdown(readContent(content, footnotes), target(format), 'Title');
+const pull = async (content: string, footnotes?: unknown, format?: RenderTarget['format']) =>
+  await toMarkdown(readContent(content, footnotes), target(format), 'Title');
 const block = (name: string, html: string, json = '') =>
   `<!-- wp:${name} ${json && `${json} `}-->\n${html}\n<!-- /wp:${name} -->`;
 const paragraph = (html: string) => block('paragraph', `<p>${html}</p>`);
@@ -40,12 +40,12 @@ describe('text that the dialect would take for syntax', () => {
       '<a href="https://example.com/" target="_blank"><em>new</em></a>',
       '<a href="https://example.com/" target="_blank">*new*</a>',
     ],
-  ])('%s', (html, markdown) => expect(pull(paragraph(html))).toBe(markdown));
+  ])('%s', async (html, markdown) => expect(await pull(paragraph(html))).toBe(markdown));
 
-  test('a first heading that equals the title stays in the body', () => {
+  test('a first heading that equals the title stays in the body', async () => {
     const heading = block('heading', '<h1 class="wp-block-heading">Title</h1>', '{"level":1}');
-    expect(pull(heading)).toBe(heading);
-    expect(pull('<h1>Title</h1>\nText', undefined, 'html')).toBe('<h1>Title</h1>\n\nText');
+    expect(await pull(heading)).toBe(heading);
+    expect(await pull('<h1>Title</h1>\nText', undefined, 'html')).toBe('<h1>Title</h1>\n\nText');
   });
 });
 
@@ -60,36 +60,36 @@ test.each([
   ),
   block('html', '<p>a</p>'),
   '<!-- wp:acme/map {"zoom":3} /-->',
-])('what Markdown cannot say is kept as it is: %s', (markup) => {
+])('what Markdown cannot say is kept as it is: %s', async (markup) => {
   const content = `${paragraph('Before.')}\n\n${markup}`;
-  expect(pull(content)).toBe(`Before.\n\n${markup}`);
-  expect(render(pull(content)).content).toBe(content);
+  expect(await pull(content)).toBe(`Before.\n\n${markup}`);
+  expect((await render(await pull(content))).content).toBe(content);
 });
 
-test('a table without a header is a table block again', () => {
+test('a table without a header is a table block again', async () => {
   const table = '<table class="has-fixed-layout"><tbody><tr><td>a</td></tr></tbody></table>';
   const content = block('table', `<figure class="wp-block-table">${table}</figure>`);
-  expect(pull(content)).toBe(table.replace('</tr>', '</tr>\n'));
-  expect(render(pull(content)).content).toBe(content);
+  expect(await pull(content)).toBe(table.replace('</tr>', '</tr>\n'));
+  expect((await render(await pull(content))).content).toBe(content);
 });
 
-test('a note whose mark is in a kept block stays in the text', () => {
+test('a note whose mark is in a kept block stays in the text', async () => {
   const mark = '<sup data-fn="n" class="fn"><a href="#n" id="n-link">1</a></sup>';
   const content = `${block('verse', `<pre class="wp-block-verse">a${mark}</pre>`)}\n\n<!-- wp:footnotes /-->`;
-  const again = render(pull(content, '[{"id":"n","content":"The note."}]')).content;
+  const again = (await render(await pull(content, '[{"id":"n","content":"The note."}]'))).content;
   expect(again).toContain(mark);
   expect(again).toContain('<li id="n">The note. <a href="#n-link"');
 });
 
-test('a classic shortcode of several lines keeps its bytes', () => {
+test('a classic shortcode of several lines keeps its bytes', async () => {
   const code = '[code lang="c"]\nif (a < *b)\n\n    c();\n[/code]';
-  expect(pull(`Look:\n\n${code}\n\nSo.`, undefined, 'html')).toBe(`Look:\n\n${block('shortcode', code)}\n\nSo.`);
+  expect(await pull(`Look:\n\n${code}\n\nSo.`, undefined, 'html')).toBe(`Look:\n\n${block('shortcode', code)}\n\nSo.`);
 });
 
-test('a kept block does not cost a classic post its paragraphs or its embeds', () => {
+test('a kept block does not cost a classic post its paragraphs or its embeds', async () => {
   const classic =
     '[code]\na\n[/code]\n\n<iframe src="https://example.com/"></iframe>\n\nSee:\nhttps://youtu.be/a_b\n<b>Nice</b>';
-  expect(pull(classic, undefined, 'html')).toBe(
+  expect(await pull(classic, undefined, 'html')).toBe(
     `${block('shortcode', '[code]\na\n[/code]')}\n\n<p><iframe src="https://example.com/"></iframe></p>\n\nSee:\n\nhttps://youtu.be/a_b\n\n**Nice**`,
   );
 });
@@ -135,27 +135,27 @@ describe('generated documents', () => {
   const parts = fc.array(fc.oneof({ arbitrary: leaf, weight: 4 }, quoted), { minLength: 1, maxLength: 5 });
   const documentOf = (all: string[]) => all.join('\n\n') + (all.join().includes('[^n]') ? '\n\n[^n]: A *note*.' : '');
 
-  test('render, pull, render gives the same blocks, with none kept as markup', () => {
-    const property = fc.property(parts, (all) => {
-      const first = render(documentOf(all));
-      const markdown = pull(first.content, first.footnotes);
+  test('render, pull, render gives the same blocks, with none kept as markup', async () => {
+    const property = fc.asyncProperty(parts, async (all) => {
+      const first = await render(documentOf(all));
+      const markdown = await pull(first.content, first.footnotes);
       expect(markdown).not.toContain('<!-- wp:');
-      expect(render(markdown)).toEqual(first);
+      expect(await render(markdown)).toEqual(first);
     });
-    fc.assert(property, { seed: 7, numRuns: 150 });
+    await fc.assert(property, { seed: 7, numRuns: 150 });
   });
 
-  test("merging a post into its own file changes nothing, and into another's gives the post", () => {
-    const property = fc.property(parts, parts, (mine, theirs) => {
+  test("merging a post into its own file changes nothing, and into another's gives the post", async () => {
+    const property = fc.asyncProperty(parts, parts, async (mine, theirs) => {
       const own = `${documentOf(mine)}\n`;
-      const merged = (body: string) => {
-        const { content, footnotes } = render(body);
-        return mergeBody(own, readContent(content, footnotes), target()) ?? 'no merge';
+      const merged = async (body: string) => {
+        const { content, footnotes } = await render(body);
+        return (await mergeBody(own, readContent(content, footnotes), target())) ?? 'no merge';
       };
-      expect(merged(own)).toBe(own);
+      expect(await merged(own)).toBe(own);
       const edited = documentOf([...mine.slice(0, 1), ...theirs, ...mine.slice(2)]);
-      expect(render(merged(edited))).toEqual(render(edited));
+      expect(await render(await merged(edited))).toEqual(await render(edited));
     });
-    fc.assert(property, { seed: 7, numRuns: 50 });
+    await fc.assert(property, { seed: 7, numRuns: 50 });
   });
 });

@@ -1,19 +1,26 @@
-import { leadingHeading } from '../../source/heading.ts';
-import { AD_MARK } from '../content/additions.ts';
-import type { Content } from '../content/read-content.ts';
-import { Converter, type Target } from './converter.ts';
-import { joinBlocks } from './flow.ts';
+import { leadingHeading } from '../source/heading.ts';
+import { AD_MARK, type Attribution } from './content/additions.ts';
+import type { ChunksWithNotes } from './content/footnotes.ts';
+import { Converter, type RenderTarget } from './converter.ts';
+import { joinBlocks } from './markdown/flow.ts';
+
+/** What the author wrote: a post's content without the stamp, the ads and the attribution line. */
+export interface PostContent extends ChunksWithNotes {
+  attribution?: Attribution;
+  /** The same content with its footnotes as an HTML list in the text, for notes that Markdown cannot express. */
+  spelledOut: ChunksWithNotes;
+}
 
 /** A post's body. Whatever would not render back to what readers see now is kept as block markup. */
-export function toMarkdown(content: Content, target: Target, title: string): string {
+export async function toMarkdown(content: PostContent, target: RenderTarget, title: string): Promise<string> {
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
     const wanted = converter.look(form);
     // Most posts are right at the first guess, which takes one rendering instead of one for each block.
     for (const unchecked of [true, false]) {
-      const body = convert(converter, title, unchecked);
+      const body = await convert(converter, title, unchecked);
       // Parts that are right alone can still run into each other, and a note can lose its mark in a kept block.
-      const rendered = converter.render(body);
+      const rendered = await converter.render(body);
       const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
       if (isWhole && converter.look(rendered) === wanted) return body;
     }
@@ -29,13 +36,14 @@ export function startsWithTitle(body: string, title: string): boolean {
   return !!heading && (!title || heading.text === title || heading.source === title);
 }
 
-function convert(converter: Converter, title: string, unchecked: boolean): string {
+async function convert(converter: Converter, title: string, unchecked: boolean): Promise<string> {
   const { chunks, notes } = converter.content;
-  const parts = chunks.map((chunk) => converter.markdown(chunk, unchecked) ?? converter.verbatim(chunk));
+  const parts = await converter.writeAll(chunks, unchecked);
   const first = parts.findIndex(Boolean);
   const opening = chunks[first];
   if (opening && startsWithTitle(parts[first] ?? '', title))
     parts[first] = opening.name ? converter.verbatim(opening) : opening.source;
-  const definitions = [...notes.keys()].map((id) => converter.definition(id));
+  const definitions: string[] = [];
+  for (const id of notes.keys()) definitions.push(await converter.definition(id));
   return joinBlocks([...parts, definitions.join(definitions.some((text) => text.includes('\n')) ? '\n\n' : '\n')]);
 }

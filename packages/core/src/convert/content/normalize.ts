@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast';
+import { parseAttributes } from '../../render/block-markup.ts';
 import {
   attributeOf,
   classesOf,
@@ -10,7 +11,6 @@ import {
   text,
 } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/marks.ts';
-import { parseAttributes } from '../../sync/stamp-markup.ts';
 import type { Addresses } from './addresses.ts';
 
 /** The blocks that Markdown can express, each with the attributes that only repeat what its HTML says. */

@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast';
 import { stringify } from '../../render/html/stringify.ts';
 import { attributeOf, hasOnly, isElement, textOf } from '../../render/html/tree.ts';
-import { markedNote } from '../content/notes.ts';
-import { isEmphasis } from '../content/tidy.ts';
+import { markedNote } from '../content/footnotes.ts';
+import { isEmphasis } from '../content/normalize.ts';
 import { type Caution, destination, escapeText, fenceFor } from './escape.ts';
 
 /** One attempt at writing a part of a post. */

@@ -6,8 +6,8 @@ import { LITERAL_BRACKET } from '../../render/marks.ts';
 import { type Addresses, mapAddresses } from './addresses.ts';
 import { withParagraphs } from './autop.ts';
 import { type Chunk, parseContent } from './chunks.ts';
-import { markedNote, type Notes } from './notes.ts';
-import { tidy } from './tidy.ts';
+import { markedNote, type Notes } from './footnotes.ts';
+import { tidy } from './normalize.ts';
 
 /** Stands on both sides of a tag beside which white space shows nothing. */
 const EDGE = '\u0001';

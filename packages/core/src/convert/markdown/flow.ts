@@ -11,7 +11,7 @@ import {
   isElement,
   textOf,
 } from '../../render/html/tree.ts';
-import { headingSlug } from '../content/look.ts';
+import { headingSlug } from '../content/appearance.ts';
 import { escapeLineStarts, fenceFor } from './escape.ts';
 import { figure, table } from './figures.ts';
 import { inline, rawHtml, type Style, splitAtBlankLines } from './inline.ts';

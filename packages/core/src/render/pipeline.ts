@@ -18,7 +18,7 @@ import type { Piece } from './piece.ts';
 import { type Part, toParts, toPieces } from './pieces.ts';
 
 /** A body as blocks or HTML. Throws a `BlogError` with a line for input beyond the limits. */
-export function renderBody(source: RenderSource, options: RenderOptions): Rendered {
+export async function renderBody(source: RenderSource, options: RenderOptions): Promise<Rendered> {
   const context: Context = createContext(options, source.bodyLine, (markdown, line) => inline(context, markdown, line));
   try {
     return render(context, source);

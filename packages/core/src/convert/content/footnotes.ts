@@ -8,7 +8,7 @@ import { type Chunk, parseContent } from './chunks.ts';
 /** The HTML of each footnote, by its id. */
 export type Notes = Map<string, string>;
 
-export interface Noted {
+export interface ChunksWithNotes {
   /** Without the list of notes. */
   chunks: Chunk[];
   notes: Notes;
@@ -17,7 +17,7 @@ export interface Noted {
 const OWN_LIST = /^(?:<!-- wp:html -->\s*)?<ol class="wp-block-footnotes">\s*<li id="fn-/;
 
 /** Takes the notes out of content that ends with them: the footnotes block, or the list that we write in its place. */
-export function takeNotes(chunks: Chunk[], meta: unknown): Noted {
+export function takeNotes(chunks: Chunk[], meta: unknown): ChunksWithNotes {
   const last = chunks.at(-1);
   const isBlock = last?.name === 'footnotes' && !last.source.includes('{');
   if (!last || !(isBlock || OWN_LIST.test(last.source)))

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { render, renderCases, resolveAll } from '../../../../tests/support/render-cases.ts';
 import type { FoundReference } from './contract.ts';
-import { renderBody } from './render.ts';
+import { renderBody } from './pipeline.ts';
 
-const html = (body: string) => render(body, { format: 'html' }).content;
+const html = async (body: string) => (await render(body, { format: 'html' })).content;
 const blockNames = (content: string) => [...content.matchAll(/<!-- wp:(\S+)/g)].map(([, name]) => name);
 const oldEditor = { blocks: ['core/paragraph'], footnotes: false };
 
@@ -12,13 +12,13 @@ describe.each(renderCases)('the case $name', ({ body, path }) => {
     ['blocks', 'blocks.html'],
     ['html', 'html'],
   ] as const)('as %s', async (format, extension) => {
-    const { content, footnotes } = render(body, { format, resolve: resolveAll });
+    const { content, footnotes } = await render(body, { format, resolve: resolveAll });
     await expect(`${[content, footnotes].filter(Boolean).join('\n\n')}\n`).toMatchFileSnapshot(`${path}.${extension}`);
   });
 });
 
 describe('references', () => {
-  it('reach resolve with their line in the file', () => {
+  it('reach resolve with their line in the file', async () => {
     const body = [
       '![A](a.png) [web](https://example.com) [here](#x) `[code](c.md)`',
       '',
@@ -36,7 +36,10 @@ describe('references', () => {
       found.push(reference);
       return { kind: 'keep' } as const;
     };
-    renderBody({ syntax: 'markdown', body, bodyLine: 5 }, { format: 'blocks', editor: { footnotes: true }, resolve });
+    await renderBody(
+      { syntax: 'markdown', body, bodyLine: 5 },
+      { format: 'blocks', editor: { footnotes: true }, resolve },
+    );
     expect(found).toEqual([
       { use: 'embed', style: 'url', target: 'a.png', alt: 'A', line: 5 },
       { use: 'embed', style: 'url', target: 'b&c.png', alt: 'B', line: 8 },
@@ -46,17 +49,17 @@ describe('references', () => {
     ]);
   });
 
-  it('stay as written without resolve', () => {
-    expect(html('[a](b.md#c) [[Note|x]] [d]({% post_url e %}) ![f](g%20h.png)')).toBe(
+  it('stay as written without resolve', async () => {
+    expect(await html('[a](b.md#c) [[Note|x]] [d]({% post_url e %}) ![f](g%20h.png)')).toBe(
       '<p><a href="b.md#c">a</a> [[Note|x]] <a href="{% post_url e %}">d</a> <img src="g%20h.png" alt="f"></p>',
     );
   });
 });
 
-it('warns, with the line, of what the author should look at', () => {
+it('warns, with the line, of what the author should look at', async () => {
   const body =
     '![](a.png)\n\n<img src="b.png"> <img src="c.png" alt="">\n\n{% gist 1 %}\n\n$\\nope{x}$\n\n[^a]: Unused';
-  const { messages, content } = render(body);
+  const { messages, content } = await render(body);
   expect(messages.map(({ code, line }) => `${line} ${code}`)).toEqual([
     '1 missing-alt',
     '3 missing-alt',
@@ -67,15 +70,15 @@ it('warns, with the line, of what the author should look at', () => {
   for (const kept of ['{% gist 1 %}', '$\\nope{x}$', 'Unused']) expect(content).toContain(kept);
 });
 
-it('lists anchors', () => {
+it('lists anchors', async () => {
   const body = '## A b\n\n<a name="old"></a> <span id=\'x\'>y</span> `<i id="code">`';
-  expect(render(body).anchors).toEqual(['a-b', 'old', 'x']);
+  expect((await render(body)).anchors).toEqual(['a-b', 'old', 'x']);
 });
 
-it('uses only the blocks that the site has', () => {
+it('uses only the blocks that the site has', async () => {
   const body = '<details><summary>S</summary>D</details>\n\n$$x$$\n\nA[^1]\n\n[^1]: B';
-  expect(blockNames(render(body).content)).toEqual(['details', 'paragraph', 'math', 'paragraph', 'footnotes']);
-  const old = render(body, { editor: oldEditor });
+  expect(blockNames((await render(body)).content)).toEqual(['details', 'paragraph', 'math', 'paragraph', 'footnotes']);
+  const old = await render(body, { editor: oldEditor });
   expect(blockNames(old.content)).toEqual(['html', 'html', 'paragraph', 'html']);
   expect(old.footnotes).toBeUndefined();
 });
@@ -84,48 +87,48 @@ it.each([
   ['a type without the meta', 'A[^1]\n\n[^1]: Note', false],
   ['a mark in Custom HTML', '<div>\n\nA[^1]\n\n</div>\n\n[^1]: Note', true],
   ['a mark in another note', 'A[^1]\n\n[^1]: B[^2]\n[^2]: Note', true],
-])('lists footnotes plainly for %s', (_, body, footnotes) => {
-  const rendered = render(body, { editor: { footnotes } });
+])('lists footnotes plainly for %s', async (_, body, footnotes) => {
+  const rendered = await render(body, { editor: { footnotes } });
   expect(rendered.footnotes).toBeUndefined();
   expect(rendered.content).toMatch(/<li id="fn-[\w-]+">Note <a/);
   expect(rendered.content).not.toContain('data-fn');
 });
 
-it('passes hand-written blocks through byte for byte, in both syntaxes', () => {
+it('passes hand-written blocks through byte for byte, in both syntaxes', async () => {
   const markup =
     '<!-- wp:my/box {"a":"}\\u002d"} -->\n<div>\n\n\t<!-- wp:my/box -->\n    {% raw %}*x* &#91; <b\n\n' +
     '<!-- /wp:my/box --></div>\n<!-- /wp:my/box -->';
-  expect(render(markup).content).toBe(markup);
-  expect(render(`- a\n\n${markup}\n> b`).content).toContain(`-->\n\n${markup}\n\n<!-- wp:quote`);
-  expect(render(markup, {}, 'html').content).toBe(markup);
+  expect((await render(markup)).content).toBe(markup);
+  expect((await render(`- a\n\n${markup}\n> b`)).content).toContain(`-->\n\n${markup}\n\n<!-- wp:quote`);
+  expect((await render(markup, {}, 'html')).content).toBe(markup);
 });
 
-it('turns an HTML body into native blocks, and reads no Markdown in it', () => {
+it('turns an HTML body into native blocks, and reads no Markdown in it', async () => {
   const body = 'Loose *text*\n\nmore\n<h2>T</h2><img src="a.png" alt="A">\n<!-- wp:spacer /-->\n<div>x';
-  const { content } = render(body, { resolve: resolveAll }, 'html');
+  const { content } = await render(body, { resolve: resolveAll }, 'html');
   expect(blockNames(content)).toEqual(['paragraph', 'paragraph', 'heading', 'image', 'spacer', 'html']);
   for (const part of ['<p>Loose *text*</p>', 'src="/uploads/a.png"', '<div>x</div>']) expect(content).toContain(part);
 });
 
-it('appends the source, as text that stays text', () => {
+it('appends the source, as text that stays text', async () => {
   const source = 'https://example.com/?a="<b>';
-  expect(render('A', { format: 'html', source, language: 'ko-KR' }).content).toBe(
+  expect((await render('A', { format: 'html', source, language: 'ko-KR' })).content).toBe(
     '<p>A</p>\n\n<p>출처: <a href="https://example.com/?a=&quot;&lt;b&gt;">https://example.com/?a="&lt;b&gt;</a></p>',
   );
-  expect(render('', { source: 'javascript:x' }).content).toBe(
+  expect((await render('', { source: 'javascript:x' })).content).toBe(
     '<!-- wp:paragraph -->\n<p>Source: javascript:x</p>\n<!-- /wp:paragraph -->',
   );
 });
 
 describe('images as other editors write them', () => {
-  it("take Obsidian's size out of the alt text", () => {
-    expect(html('![A|300x200](a.png)')).toContain('alt="A" width="300" height="200"');
-    expect(render('![A|300](a.png)').content).toBe(render('![[a.png|A|300]]').content);
-    expect(html('![Summit | 2024](a.png)')).toContain('alt="Summit | 2024">');
+  it("take Obsidian's size out of the alt text", async () => {
+    expect(await html('![A|300x200](a.png)')).toContain('alt="A" width="300" height="200"');
+    expect((await render('![A|300](a.png)')).content).toBe((await render('![[a.png|A|300]]')).content);
+    expect(await html('![Summit | 2024](a.png)')).toContain('alt="Summit | 2024">');
   });
 
-  it('get a warning where a space keeps them text', () => {
-    const { messages } = render(
+  it('get a warning where a space keeps them text', async () => {
+    const { messages } = await render(
       '![A](my file.png)\n![A](a.png =100x50)\n\n`![A](b c.png)` ![A](<b c.png>) !\\[A](a.png)',
     );
     expect(messages.map(({ line, code }) => `${line} ${code}`)).toEqual(['1 spaced-image', '2 spaced-image']);
