@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { copyFile, mkdtemp, rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { inject } from 'vitest';
+import { requireRunFolder } from './run-folder.ts';
 
 let building: Promise<string> | undefined;
 
 async function build(): Promise<string> {
-  const folder = join(inject('runFolder'), 'package');
+  const folder = join(requireRunFolder(), 'package');
   if (!existsSync(folder)) {
     const { bundle } = await import('../../scripts/bundle.ts');
     const staging = await mkdtemp(`${folder}-`);

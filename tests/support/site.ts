@@ -3,6 +3,7 @@ import { type ProxyHandler, type SiteProxy, startProxy as startBareProxy } from 
 import type { Connection } from '@blog/shared';
 import { beforeAll } from 'vitest';
 import { afterFile } from './cleanup.ts';
+import { requireRunFolder } from './run-folder.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: a test asserts the shape of what it reads.
 export type Json = any;
@@ -19,6 +20,7 @@ export interface Site extends Omit<Sandbox, 'php'> {
 
 /** Starts a WordPress with a user of each role. It is stopped when the test file ends. */
 export async function startSite(options: SandboxOptions = {}): Promise<Site> {
+  requireRunFolder();
   const sandbox = await startSandbox({ roles: ['editor', 'author', 'contributor'], ...options });
   afterFile(sandbox.stop);
   const connection = (role?: Role, via: { url: string } = sandbox) => {

@@ -5,11 +5,15 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { create } from 'tar';
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { compilePrograms } from '../../../scripts/programs.ts';
 import { downloadWordPress } from './wordpress-tree.ts';
 
 const manifest = { name: 'wp-studio', version: '1.22.0' };
 let folder: string;
+
+// npm runs under the guard program.
+beforeAll(compilePrograms);
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'blog-download-'));
@@ -30,7 +34,7 @@ async function useRegistry(tarball?: Buffer) {
   vi.stubEnv('npm_config_noproxy', '127.0.0.1');
 }
 
-test('a download with other bytes than the pinned ones is refused, and not kept', async () => {
+test('a download with other bytes than the pinned ones is refused, and not kept', { tags: ['slow'] }, async () => {
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   await create({ file: join(folder, 'other.tgz'), cwd: folder, prefix: 'package', gzip: true }, ['package.json']);
   await useRegistry(readFileSync(join(folder, 'other.tgz')));
@@ -40,7 +44,7 @@ test('a download with other bytes than the pinned ones is refused, and not kept'
   expect(readdirSync(join(folder, 'cache'))).toEqual([]);
 });
 
-test("a failed download gives the fix and npm's own words", async () => {
+test("a failed download gives the fix and npm's own words", { tags: ['slow'] }, async () => {
   await useRegistry();
   await expect(downloadWordPress()).rejects.toThrow(/could not download WordPress.*npm config get registry.*404/s);
 });
