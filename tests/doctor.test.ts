@@ -1,6 +1,6 @@
-import { diagnose } from '@blog/core/doctor/diagnose';
 import { settingsSchema } from '@blog/shared';
 import { expect, test } from 'vitest';
+import { diagnose } from '../packages/core/src/doctor/diagnose.ts';
 import { createProject, startProxy, useSite } from './support/index.ts';
 
 const site = useSite({

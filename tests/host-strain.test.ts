@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { createClient } from '@blog/core/wordpress/client';
-import { writePosts } from '@blog/core/wordpress/post-writes';
-import { readPosts } from '@blog/core/wordpress/posts';
-import { POST } from '@blog/core/wordpress/types';
 import { test as anyTest, describe, expect } from 'vitest';
+import { createClient } from '../packages/core/src/wordpress/client.ts';
+import { writePosts } from '../packages/core/src/wordpress/post-writes.ts';
+import { readPosts } from '../packages/core/src/wordpress/posts.ts';
+import { POST } from '../packages/core/src/wordpress/types.ts';
 import { createBlog, errorCodes, isWrite } from './support/hosts.ts';
 import { needs, startProxy, useSite } from './support/index.ts';
 

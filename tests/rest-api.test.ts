@@ -1,14 +1,22 @@
 import { gzipSync } from 'node:zlib';
-import { createClient } from '@blog/core/wordpress/client';
-import { readComments, setCommentStatus } from '@blog/core/wordpress/comments';
-import { downloadMedia, readMediaById, readMediaBySlug, uploadMedia } from '@blog/core/wordpress/media';
-import { writePosts } from '@blog/core/wordpress/post-writes';
-import { readHeadsBySlug, readPostPage, readPosts, readPostsBySlug } from '@blog/core/wordpress/posts';
-import { readSite } from '@blog/core/wordpress/site';
-import { createTerms, readTerms, readTermsById, readTermsBySlug } from '@blog/core/wordpress/terms';
-import { CATEGORY, PAGE, POST, readSchema, readTaxonomies, readTypes, TAG } from '@blog/core/wordpress/types';
-import { findUsers, readUsersById } from '@blog/core/wordpress/users';
 import { expect, onTestFinished, test } from 'vitest';
+import { createClient } from '../packages/core/src/wordpress/client.ts';
+import { readComments, setCommentStatus } from '../packages/core/src/wordpress/comments.ts';
+import { downloadMedia, readMediaById, readMediaBySlug, uploadMedia } from '../packages/core/src/wordpress/media.ts';
+import { writePosts } from '../packages/core/src/wordpress/post-writes.ts';
+import { readHeadsBySlug, readPostPage, readPosts, readPostsBySlug } from '../packages/core/src/wordpress/posts.ts';
+import { readSite } from '../packages/core/src/wordpress/site.ts';
+import { createTerms, readTerms, readTermsById, readTermsBySlug } from '../packages/core/src/wordpress/terms.ts';
+import {
+  CATEGORY,
+  PAGE,
+  POST,
+  readSchema,
+  readTaxonomies,
+  readTypes,
+  TAG,
+} from '../packages/core/src/wordpress/types.ts';
+import { findUsers, readUsersById } from '../packages/core/src/wordpress/users.ts';
 import { startProxy, useSite } from './support/index.ts';
 
 const site = useSite({

@@ -1,6 +1,6 @@
-import { siteSlug } from '@blog/core/source/slug';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { siteSlug } from '../packages/core/src/source/slug.ts';
 import { useSite } from './support/index.ts';
 
 const site = useSite();

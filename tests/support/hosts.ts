@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { publish } from '@blog/core/sync/publish';
 import type { ProxyRequest } from '@blog/sandbox/proxy';
 import { type Connection, type Report, settingsSchema } from '@blog/shared';
 import { expect } from 'vitest';
+import { publish } from '../../packages/core/src/sync/publish.ts';
 import { createProject } from './project.ts';
 import type { Site } from './site.ts';
 

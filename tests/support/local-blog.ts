@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { readDocument } from '@blog/core/source/read';
 import { type SettingsInput, settingsSchema } from '@blog/shared';
+import { readDocument } from '../../packages/core/src/source/read.ts';
 import { createProject } from './project.ts';
 
 /** A folder of files with the settings for it, for tests that call the library and need no site. */

@@ -1,4 +1,4 @@
-import type { Progress } from '@blog/core/sync/contract';
+import type { Progress } from '@blog/core/publish';
 import type { Output } from './output/output.ts';
 
 const PAUSE_IN_A_LOG_MS = 2000;

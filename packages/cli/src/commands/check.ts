@@ -1,4 +1,4 @@
-import { checkFiles } from '@blog/core/offline/check-files';
+import { checkFiles } from '@blog/core/offline';
 import type { Level, Report } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

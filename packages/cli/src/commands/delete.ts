@@ -1,4 +1,4 @@
-import { deletePost } from '@blog/core/sync/delete';
+import { deletePost } from '@blog/core/posts';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 

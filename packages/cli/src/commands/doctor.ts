@@ -1,5 +1,4 @@
-import { type Check, createDiagnosis, type Diagnosis, flagged } from '@blog/core/doctor/check';
-import { diagnose } from '@blog/core/doctor/diagnose';
+import { type Check, createDiagnosis, type Diagnosis, diagnose, flagged } from '@blog/core/site';
 import { type Settings, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

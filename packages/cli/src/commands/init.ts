@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { relativePath } from '@blog/core/source/paths';
+import { relativePath } from '@blog/core/source';
 import type { Message, Report } from '@blog/shared';
 import { UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';

@@ -1,4 +1,4 @@
-import { listPosts } from '@blog/core/sync/list';
+import { listPosts } from '@blog/core/posts';
 import { hasError } from '@blog/shared/message';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import { findRun, readRuns } from '@blog/core/sync/journal-log';
+import { findRun, readRuns } from '@blog/core/history';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { effectLines, type History, type LogFilter, runLines, selectHistory } from '../reporters/history.ts';

@@ -1,7 +1,5 @@
-import { relativePath } from '@blog/core/source/paths';
-import { readAuthorizePage } from '@blog/core/wordpress/about';
-import { type Client, createClient } from '@blog/core/wordpress/client';
-import { readSite } from '@blog/core/wordpress/site';
+import { type Client, createClient, readAuthorizePage, readSite } from '@blog/core/site';
+import { relativePath } from '@blog/core/source';
 import { type Connection, createReport, type Message, message, type Report } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '@blog/core/source/decode';
-import { relativePath } from '@blog/core/source/paths';
+import { readText, relativePath } from '@blog/core/source';
 import { languageSchema } from '@blog/shared/config';
 import { BlogError, UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';

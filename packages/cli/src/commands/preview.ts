@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
-import { findFiles } from '@blog/core/source/find';
+import { findFiles } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

@@ -1,5 +1,4 @@
-import type { PullOptions } from '@blog/core/pull/contract';
-import { pullPosts } from '@blog/core/pull/pull';
+import { type PullOptions, pullPosts } from '@blog/core/pull';
 import { type PostReport, type Report, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import { renderFiles } from '@blog/core/offline/render-files';
+import { renderFiles } from '@blog/core/offline';
 import type { Format, PostReport } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import { undo } from '@blog/core/sync/undo';
+import { undo } from '@blog/core/history';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readText } from '@blog/core/source/decode';
+import { readText } from '@blog/core/source';
 import { UsageError } from '@blog/shared';
 import { parseDotenv } from '../settings/dotenv.ts';
 

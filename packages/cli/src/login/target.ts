@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { relativePath } from '@blog/core/source/paths';
-import { selectSites } from '@blog/core/source/sites';
+import { relativePath, selectSites } from '@blog/core/source';
 import { type Connection, UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import { readConfig } from '../settings/config-file.ts';

@@ -1,4 +1,4 @@
-import type { Document } from '@blog/core/source/document';
+import type { Document } from '@blog/core/source';
 import type { Settings } from '@blog/shared';
 
 /** The post types and taxonomies that files name and a stock WordPress lacks. */

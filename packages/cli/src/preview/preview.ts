@@ -1,11 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { type Document, isDocument } from '@blog/core/source/document';
-import { findFiles } from '@blog/core/source/find';
-import { isFolder } from '@blog/core/source/listing';
-import { readDocument } from '@blog/core/source/read';
-import type { PublishOptions } from '@blog/core/sync/contract';
-import { publish } from '@blog/core/sync/publish';
-import type { SiteFacts } from '@blog/core/wordpress/client';
+import { type PublishOptions, publish, type SiteFacts } from '@blog/core/publish';
+import { type Document, findFiles, isDocument, isFolder, readDocument } from '@blog/core/source';
 import {
   BlogError,
   createReport,

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { relativePath } from '@blog/core/source/paths';
-import type { RunLog } from '@blog/core/sync/contract';
+import type { RunLog } from '@blog/core/history';
+import { relativePath } from '@blog/core/source';
 import type { Level, Message, PostReport, Report } from '@blog/shared';
 import { createReport } from '@blog/shared/report';
 import { type Line, paint } from '../output/line.ts';

@@ -1,5 +1,5 @@
-import { groupBy } from '@blog/core/sync/group-by';
 import type { Message, PostReport } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import { type Line, paint } from '../output/line.ts';
 import { messageLine, postName } from './messages.ts';
 import { count } from './words.ts';

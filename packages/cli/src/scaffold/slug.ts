@@ -1,4 +1,4 @@
-import { slugify } from '@blog/core/source/slug';
+import { slugify } from '@blog/core/source';
 
 /** WordPress cuts a slug at 200 bytes once it is percent-encoded; the rest is room for its `-2`. */
 const LONGEST_ENCODED = 190;

@@ -1,8 +1,4 @@
-import { readText } from '@blog/core/source/decode';
-import { entriesOf } from '@blog/core/source/front-matter/entry';
-import { understand } from '@blog/core/source/front-matter/understand';
-import { didYouMean, nearest } from '@blog/core/source/nearest';
-import { parseYaml, type Yaml } from '@blog/core/source/yaml';
+import { didYouMean, entriesOf, nearest, parseYaml, readText, understand, type Yaml } from '@blog/core/source';
 import { BlogError } from '@blog/shared';
 import { CONFIG_VERSION, type Config, configSchema } from '@blog/shared/config';
 import * as z from 'zod';

@@ -1,4 +1,4 @@
-import { readBoolean } from '@blog/core/source/front-matter/values';
+import { readBoolean } from '@blog/core/source';
 import type { Connection } from '@blog/shared';
 import type { SiteConfig } from '@blog/shared/config';
 import * as z from 'zod';

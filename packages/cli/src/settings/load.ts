@@ -1,7 +1,5 @@
 import { resolve } from 'node:path';
-import { foldersNamed } from '@blog/core/source/folder';
-import { isFolder } from '@blog/core/source/listing';
-import { relativePath } from '@blog/core/source/paths';
+import { foldersNamed, isFolder, relativePath } from '@blog/core/source';
 import {
   type Message,
   message,

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isInside } from '@blog/core/source/paths';
+import { isInside } from '@blog/core/source';
 
 export interface Project {
   root: string;

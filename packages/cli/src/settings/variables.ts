@@ -1,5 +1,4 @@
-import { readText } from '@blog/core/source/decode';
-import { didYouMean, nearest } from '@blog/core/source/nearest';
+import { didYouMean, nearest, readText } from '@blog/core/source';
 import { type Message, message, UsageError } from '@blog/shared';
 import type { z } from 'zod';
 import { type Assignment, parseDotenv } from './dotenv.ts';

@@ -36,7 +36,7 @@ const STEP_OF: Record<string, CheckName> = {
 };
 
 async function* walk(client: Client): AsyncGenerator<Check> {
-  await client.settle();
+  await client.resolveAddress();
   yield passed('address', client.address.site);
   yield passed('rest', client.address.endpoint);
   const site = await readSite(client);

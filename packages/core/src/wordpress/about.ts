@@ -22,7 +22,7 @@ export async function offersBatches(client: Client): Promise<boolean> {
 
 /** The page of wp-admin on which a user grants an application password. Needs no credentials. */
 export async function readAuthorizePage(client: Client): Promise<URL> {
-  await client.settle();
+  await client.resolveAddress();
   const { site, hosted } = client.address;
   if (hosted) {
     throw new SiteError('app-passwords-off', 'WordPress.com takes a token, not a password. Set WORDPRESS_TOKEN.');

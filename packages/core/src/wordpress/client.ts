@@ -99,7 +99,7 @@ export class Client {
   }
 
   /** Makes sure of the address, at the cost of a request or more. */
-  settle(): Promise<void> {
+  resolveAddress(): Promise<void> {
     return this.remember('address', async () => {
       this.#address = await discover(this.transport, this.address).catch((error: unknown) => {
         throw error instanceof SiteError ? this.transport.fail(error) : error;
@@ -110,7 +110,7 @@ export class Client {
 
   /** Reads go out on the first guess, which is nearly always right. A write waits until the address is certain. */
   async #ask(request: RestRequest): Promise<Answer> {
-    if (this.#memory.has('address') || (isWrite(request) && !this.#confirmed)) await this.settle();
+    if (this.#memory.has('address') || (isWrite(request) && !this.#confirmed)) await this.resolveAddress();
     const { address } = this;
     const settled = this.#memory.has('address');
     const options = { once: request.once, expectJson: this.#confirmed };
@@ -118,7 +118,7 @@ export class Client {
     const fromWordPress = isWordPressError(answer.json) || (answer.status < 300 && answer.json !== undefined);
     if (fromWordPress) this.#confirmed = true;
     else if (!settled && !isWrite(request) && answer.status !== 414 && !isChallenge(answer)) {
-      await this.settle();
+      await this.resolveAddress();
       if (this.address.endpoint !== address.endpoint || answer.status < 300) return this.#ask(request);
     }
     return (request.query?._envelope && openEnvelope(answer.json)) || answer;

@@ -43,7 +43,7 @@ async function readUser(client: Client): Promise<Site['user']> {
   });
   const { id, name = '', roles = [], capabilities = {} } = json;
   if (typeof id !== 'number') {
-    await client.settle();
+    await client.resolveAddress();
     throw garbledError(client.address.site, status);
   }
   if (!Object.entries(capabilities).some(([capability, held]) => held && capability.startsWith('edit_'))) {

@@ -1,0 +1,4 @@
+// `pull`: from the site to Markdown files.
+
+export type { PullOptions } from '../pull/contract.ts';
+export { pullPosts } from '../pull/pull.ts';

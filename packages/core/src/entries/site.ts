@@ -1,0 +1,7 @@
+// `login` and `doctor`, which ask a site about itself.
+
+export { type Check, createDiagnosis, type Diagnosis, flagged } from '../doctor/check.ts';
+export { diagnose } from '../doctor/diagnose.ts';
+export { readAuthorizePage } from '../wordpress/about.ts';
+export { type Client, createClient } from '../wordpress/client.ts';
+export { readSite } from '../wordpress/site.ts';

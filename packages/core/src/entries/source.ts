@@ -1,0 +1,16 @@
+// Reading a project's files. Every command that reads settings loads this, so it must stay free of the renderer.
+
+export { readText } from '../source/decode.ts';
+export { type Document, isDocument } from '../source/document.ts';
+export { findFiles } from '../source/find.ts';
+export { foldersNamed } from '../source/folder.ts';
+export { entriesOf } from '../source/front-matter/entry.ts';
+export { understand } from '../source/front-matter/understand.ts';
+export { readBoolean } from '../source/front-matter/values.ts';
+export { isFolder } from '../source/listing.ts';
+export { didYouMean, nearest } from '../source/nearest.ts';
+export { isInside, relativePath } from '../source/paths.ts';
+export { readDocument } from '../source/read.ts';
+export { selectSites } from '../source/sites.ts';
+export { slugify } from '../source/slug.ts';
+export { parseYaml, type Yaml } from '../source/yaml.ts';
