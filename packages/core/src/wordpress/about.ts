@@ -1,14 +1,14 @@
 import { RequestError, SiteError } from '@blog/shared';
-import { mayFollow } from './address.ts';
 import { BATCH_ROUTE, type Client, ignoreRefusal } from './client.ts';
-import { passwordsOffError, restDisabledError } from './credentials.ts';
-import { redirectError } from './discover.ts';
+import { mayFollow } from './connection/address.ts';
+import { passwordsOffError, restDisabledError } from './connection/credentials.ts';
+import { redirectError } from './connection/discover.ts';
 
 /** The version that the front page states, if it does: the API never tells. */
 export async function readVersion(client: Client): Promise<string | undefined> {
   if (client.address.hosted) return undefined;
   const request = { url: new URL(`${client.address.site}/`), method: 'GET', headers: { accept: 'text/html' } } as const;
-  const page = await client.transport.exchange(request, true).catch(() => undefined);
+  const page = await client.http.sendRaw(request, { withCredentials: true }).catch(() => undefined);
   return /name=["']generator["'] content=["']WordPress (\d+(?:\.\d+)+)/.exec(page?.bytes.toString() ?? '')?.[1];
 }
 

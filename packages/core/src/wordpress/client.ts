@@ -1,12 +1,13 @@
 import { type BlogError, type Connection, RequestError, SiteError } from '@blog/shared';
-import { type Address, parseAddress } from './address.ts';
-import { buildRequest, isWrite } from './build-request.ts';
+import type { HttpClient } from '../http/http-client.ts';
+import { type Address, parseAddress } from './connection/address.ts';
+import { buildRequest, isWrite } from './connection/build-request.ts';
+import { explainLogin } from './connection/credentials.ts';
+import { discover, redirectOf } from './connection/discover.ts';
+import { challengeError, isChallenge, isLoggedOut, promptError, refusal } from './connection/refusals.ts';
+import { createHttpClient, sendToSite, type TransportOptions } from './connection/transport.ts';
 import type { RestReply, RestRequest } from './contract.ts';
-import { explainLogin } from './credentials.ts';
-import { discover, redirectOf } from './discover.ts';
-import { challengeError, isChallenge, isLoggedOut, promptError, refusal } from './refusals.ts';
-import { type Answer, isWordPressError, openEnvelope } from './reply.ts';
-import { Transport, type TransportOptions } from './transport.ts';
+import { isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
 
 export const BATCH_ROUTE = 'batch/v1';
 
@@ -32,7 +33,7 @@ interface ClientOptions extends TransportOptions {
 
 /** One run's conversation with one site. */
 export class Client {
-  readonly transport: Transport;
+  readonly http: HttpClient;
   readonly habits: Habits = {
     batches: true,
     unbatched: new Set(),
@@ -51,7 +52,7 @@ export class Client {
   constructor(connection: Connection, options: ClientOptions) {
     this.#siteFacts = options.siteFacts;
     this.#connection = connection;
-    this.transport = new Transport(connection, options);
+    this.http = createHttpClient(connection, options);
   }
 
   /** A guess until the first reply. Throws if the address cannot be used. */
@@ -82,39 +83,38 @@ export class Client {
       if (answer.status < 300 && answer.json !== undefined) return answer as RestReply<Json>;
       throw await this.#explain(answer, request);
     } catch (error) {
-      throw error instanceof SiteError ? this.transport.fail(error) : error;
+      throw error instanceof SiteError ? this.http.abort(error) : error;
     }
   }
 
   /** The error for a refused request, with no secret in it. */
-  refusal(answer: Answer): RequestError {
-    const clean = (_: string, value: unknown): unknown =>
-      typeof value === 'string' ? this.transport.redact(value) : value;
+  refusal(answer: ParsedReply): RequestError {
+    const clean = (_: string, value: unknown): unknown => (typeof value === 'string' ? this.http.redact(value) : value);
     const json = isWordPressError(answer.json) ? JSON.parse(JSON.stringify(answer.json, clean)) : undefined;
     return refusal({ ...answer, json });
   }
 
   close(): Promise<void> {
-    return this.transport.close();
+    return this.http.close();
   }
 
   /** Makes sure of the address, at the cost of a request or more. */
   resolveAddress(): Promise<void> {
     return this.remember('address', async () => {
-      this.#address = await discover(this.transport, this.address).catch((error: unknown) => {
-        throw error instanceof SiteError ? this.transport.fail(error) : error;
+      this.#address = await discover(this.http, this.address).catch((error: unknown) => {
+        throw error instanceof SiteError ? this.http.abort(error) : error;
       });
       this.#confirmed = true;
     });
   }
 
   /** Reads go out on the first guess, which is nearly always right. A write waits until the address is certain. */
-  async #ask(request: RestRequest): Promise<Answer> {
+  async #ask(request: RestRequest): Promise<ParsedReply> {
     if (this.#memory.has('address') || (isWrite(request) && !this.#confirmed)) await this.resolveAddress();
     const { address } = this;
     const settled = this.#memory.has('address');
     const options = { once: request.once, expectJson: this.#confirmed };
-    const answer = await this.transport.send(() => buildRequest(address, request), options);
+    const answer = await sendToSite(this.http, () => buildRequest(address, request), options);
     const fromWordPress = isWordPressError(answer.json) || (answer.status < 300 && answer.json !== undefined);
     if (fromWordPress) this.#confirmed = true;
     else if (!settled && !isWrite(request) && answer.status !== 414 && !isChallenge(answer)) {
@@ -124,7 +124,7 @@ export class Client {
     return (request.query?._envelope && openEnvelope(answer.json)) || answer;
   }
 
-  async #explain(answer: Answer, request: RestRequest): Promise<BlogError> {
+  async #explain(answer: ParsedReply, request: RestRequest): Promise<BlogError> {
     const { site, endpoint } = this.address;
     const url = new URL(endpoint);
     // Whatever stands in the way of a batch, single requests may still get through.

@@ -1,8 +1,8 @@
 import { RequestError } from '@blog/shared';
-import { buildRequest } from './build-request.ts';
 import type { Client } from './client.ts';
+import { buildRequest } from './connection/build-request.ts';
+import { badReplyError } from './connection/refusals.ts';
 import type { Page, Query, Route } from './contract.ts';
-import { garbledError } from './refusals.ts';
 import { isRecord } from './reply.ts';
 import { readSite } from './site.ts';
 
@@ -34,7 +34,7 @@ export async function readPage<Item>(client: Client, route: string, query: Query
     if (isList && total >= 0 && pages >= 0) return { items, total, pages };
     if (!isList || enveloped) {
       await readSite(client);
-      throw client.transport.fail(garbledError(client.address.site, status));
+      throw client.http.abort(badReplyError(client.address.site, status));
     }
     // A short page proves nothing, as posts are filtered after paging: the count has to be had.
     client.habits.stripsHeaders = true;

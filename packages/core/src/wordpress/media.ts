@@ -1,12 +1,11 @@
-import { BlogError, percentDecode, RequestError } from '@blog/shared';
-import { mayFollow } from './address.ts';
+import { type BlogError, percentDecode, RequestError } from '@blog/shared';
+import { download } from '../http/download.ts';
+import type { LostReplyError } from '../http/lost-reply.ts';
 import { type Client, ignoreRefusal } from './client.ts';
+import { mayFollow } from './connection/address.ts';
 import type { Media, Upload } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
-import { explainNetworkError } from './network-errors.ts';
-import type { LostReplyError } from './refusals.ts';
-import type { Incoming } from './wire.ts';
 import { type Write, writeAll } from './writes.ts';
 
 const ROUTE = 'wp/v2/media';
@@ -107,33 +106,11 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   return toMedia((await client.request<RawMedia>({ route, method: 'POST', query: { _fields: FIELDS }, body })).json);
 }
 
-/** Credentials go only to the site itself. */
+/** Downloads a media file. The credentials are sent only to the site itself, never to a CDN or another host. */
 export async function downloadMedia(client: Client, address: string): Promise<Uint8Array> {
-  const { transport } = client;
-  const failure = (why: string, status = 0): RequestError =>
-    new RequestError('download-failed', transport.redact(`cannot download ${address}: ${why}`), status);
   const site = new URL(client.address.site);
-  const get = (url: URL): Promise<Incoming> =>
-    transport.throttle
-      .run(() =>
-        transport.exchange(
-          { url, method: 'GET', headers: { accept: '*/*' } },
-          mayFollow(site, url) && url.port === site.port,
-        ),
-      )
-      .catch((cause: unknown) => {
-        throw cause instanceof BlogError ? cause : failure(explainNetworkError(cause, url).error.message);
-      });
-  let url = URL.parse(address, `${site.href.replace(/\/$/, '')}/`);
-  for (let attempt = 1, hops = 0; hops <= 5; ) {
-    if (!url || !/^https?:$/.test(url.protocol)) throw failure('it is not a web address.');
-    const { status, headers, bytes } = await get(url);
-    if (status === 200) return bytes;
-    if (status >= 300 && status < 400 && headers.location) {
-      url = URL.parse(headers.location, url.href);
-      hops++;
-    } else if ((status === 429 || status >= 500) && attempt < 3) await transport.backOff(attempt++);
-    else throw failure(`the server answered ${status}.`, status);
-  }
-  throw failure('it redirects in a loop.');
+  return download(client.http, address, {
+    base: `${site.href.replace(/\/$/, '')}/`,
+    maySendCredentials: (url) => mayFollow(site, url) && url.port === site.port,
+  });
 }

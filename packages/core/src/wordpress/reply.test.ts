@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { extractJson, readAnswer } from './reply.ts';
+import { extractJson, parseReply } from './reply.ts';
 
 const replies = fc.array(
   fc.record({ id: fc.nat(), text: fc.string(), tags: fc.array(fc.nat()) }, { noNullPrototype: true }),
@@ -46,5 +46,5 @@ test('JSON inside a web page is not a reply', () => {
 
 test('an error that arrives as a 200 has the status that it states', () => {
   const bytes = Buffer.from('Notice: x\n{"code":"rest_forbidden","message":"No.","data":{"status":403}}');
-  expect(readAnswer({ status: 200, headers: {}, bytes }).status).toBe(403);
+  expect(parseReply({ status: 200, headers: {}, bytes }).status).toBe(403);
 });

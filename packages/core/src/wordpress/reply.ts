@@ -1,7 +1,7 @@
-import type { Incoming } from './wire.ts';
+import type { HttpResponse } from '../http/contract.ts';
 
 /** What came back, whoever sent it. `json` is undefined when the body holds none. */
-export interface Answer {
+export interface ParsedReply {
   status: number;
   headers: Record<string, string | undefined>;
   json: unknown;
@@ -72,13 +72,13 @@ export function extractJson(text: string): unknown {
 }
 
 /** Opens what `_envelope` and batches wrap a reply in. */
-export function openEnvelope(envelope: unknown): Answer | undefined {
+export function openEnvelope(envelope: unknown): ParsedReply | undefined {
   if (!isRecord(envelope) || typeof envelope.status !== 'number') return undefined;
   const headers = Object.entries(envelope.headers ?? {}).map(([name, value]) => [name.toLowerCase(), String(value)]);
   return { status: envelope.status, headers: Object.fromEntries(headers), json: envelope.body ?? undefined, text: '' };
 }
 
-export function readAnswer({ status, headers, bytes }: Incoming): Answer {
+export function parseReply({ status, headers, bytes }: HttpResponse): ParsedReply {
   const text = bytes.toString();
   const json = extractJson(text);
   // Output before the headers leaves PHP unable to set the status, so an error can arrive as a 200.

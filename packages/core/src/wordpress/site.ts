@@ -1,8 +1,8 @@
 import { RequestError, SiteError } from '@blog/shared';
 import { type Client, ignoreRefusal } from './client.ts';
+import { restDisabledError } from './connection/credentials.ts';
+import { badReplyError } from './connection/refusals.ts';
 import type { Site } from './contract.ts';
-import { restDisabledError } from './credentials.ts';
-import { garbledError } from './refusals.ts';
 
 type Index = Pick<Site, 'timezone' | 'gmtOffset' | 'namespaces'>;
 
@@ -44,7 +44,7 @@ async function readUser(client: Client): Promise<Site['user']> {
   const { id, name = '', roles = [], capabilities = {} } = json;
   if (typeof id !== 'number') {
     await client.resolveAddress();
-    throw garbledError(client.address.site, status);
+    throw badReplyError(client.address.site, status);
   }
   if (!Object.entries(capabilities).some(([capability, held]) => held && capability.startsWith('edit_'))) {
     throw new SiteError(
@@ -68,9 +68,9 @@ export function readSite(client: Client): Promise<Site> {
       const [user, index, blocks] = await Promise.all([readUser(client), readIndex(client), readBlocks(client)]);
       return { url: client.address.site, ...index, blocks, user };
     } catch (error) {
-      if (error instanceof SiteError) throw client.transport.fail(error);
+      if (error instanceof SiteError) throw client.http.abort(error);
       if (!(error instanceof RequestError)) throw error;
-      throw client.transport.fail(
+      throw client.http.abort(
         error.code === 'reply-too-large'
           ? new SiteError(error.code, error.message)
           : restDisabledError(client.address.site, `${error.status} ${error.reply.code ?? 'from a firewall'}`),

@@ -1,9 +1,10 @@
 import { BlogError, RequestError, SiteError } from '@blog/shared';
-import { batchPath } from './build-request.ts';
+import { LostReplyError } from '../http/lost-reply.ts';
 import { BATCH_ROUTE, type Client } from './client.ts';
+import { batchPath } from './connection/build-request.ts';
+import { badReplyError } from './connection/refusals.ts';
 import type { RestRequest } from './contract.ts';
-import { garbledError, LostReplyError } from './refusals.ts';
-import { type Answer, isRecord, openEnvelope } from './reply.ts';
+import { isRecord, openEnvelope, type ParsedReply } from './reply.ts';
 
 const ATTEMPTS = 5;
 /** Lost writes in a row after which the fault is the site's, not a post's. */
@@ -50,7 +51,7 @@ async function refuse<Value>(job: Job<Value>, error: RequestError): Promise<void
 
 function accept<Value>(client: Client, job: Job<Value>, json: unknown): void {
   if (isRecord(json) && finish(job, job.read(json))) client.habits.lostWrites = 0;
-  else job.lost = new LostReplyError(garbledError(client.address.site, 200));
+  else job.lost = new LostReplyError(badReplyError(client.address.site, 200));
 }
 
 async function sendSingle<Value>(client: Client, job: Job<Value>): Promise<void> {
@@ -63,7 +64,7 @@ async function sendSingle<Value>(client: Client, job: Job<Value>): Promise<void>
   }
 }
 
-async function takeAnswer<Value>(client: Client, route: string, job: Job<Value>, answer?: Answer): Promise<void> {
+async function takeAnswer<Value>(client: Client, route: string, job: Job<Value>, answer?: ParsedReply): Promise<void> {
   if (!answer || answer.status < 300) return accept(client, job, answer?.json);
   const error = client.refusal(answer);
   if (error.reply.code === 'rest_batch_not_allowed') client.habits.unbatched.add(route);
@@ -105,11 +106,11 @@ function sizeOf<Value>({ request }: Job<Value>): number {
 }
 
 function group<Value>(client: Client, route: string, jobs: Job<Value>[]): Job<Value>[][] {
-  const { habits, transport, address } = client;
+  const { habits, http, address } = client;
   const batches = habits.batches && !habits.unbatched.has(route) && !address.hosted;
   // A batch that was lost twice may hold a post that brings the server down; alone, it takes no others with it.
   if (!batches || jobs.some((job) => job.losses > 1)) return jobs.map((job) => [job]);
-  const most = Math.min(transport.throttle.batchSize, jobs[0]?.losses ? Math.ceil(jobs.length / 2) : Infinity);
+  const most = Math.min(http.throttle.batchSize, jobs[0]?.losses ? Math.ceil(jobs.length / 2) : Infinity);
   const groups: Job<Value>[][] = [];
   let bytes = 0;
   for (const job of jobs) {
@@ -128,9 +129,9 @@ function group<Value>(client: Client, route: string, jobs: Job<Value>[]): Job<Va
 /** Looks for lost creates until all are found or nothing new appears: the site may still be working through them. */
 async function search<Value>(client: Client, jobs: Job<Value>[], lost: LostReplyError): Promise<void> {
   let missing = jobs.filter((job) => job.find);
-  const patience = lost.slow ? QUIET.slow : QUIET.other;
+  const patience = lost.timedOut ? QUIET.slow : QUIET.other;
   for (let quiet = 0; missing.length > 0 && quiet < patience; ) {
-    await client.transport.backOff(quiet + 1);
+    await client.http.backOff(quiet + 1);
     const before = missing.length;
     await Promise.all(missing.map(async (job) => finish(job, await job.find?.(lost, quiet === patience - 1))));
     missing = missing.filter((job) => !job.outcome);
@@ -148,12 +149,11 @@ async function recover<Value>(client: Client, route: string, jobs: Job<Value>[],
     await search(client, jobs, lost);
     const open = jobs.filter((job) => !job.outcome);
     if (open.length < jobs.length) client.habits.lostWrites = 0;
-    else if (++client.habits.lostWrites >= HOPELESS)
-      throw client.transport.fail(new SiteError(lost.code, lost.message));
+    else if (++client.habits.lostWrites >= HOPELESS) throw client.http.abort(new SiteError(lost.code, lost.message));
     const losses = open[0]?.losses ?? 0;
     // A crash on one post is not going to pass.
     if (losses >= (lost.code === 'server-error' ? 3 : ATTEMPTS)) throw lost;
-    if (open.some((job) => !job.find)) await client.transport.backOff(losses);
+    if (open.some((job) => !job.find)) await client.http.backOff(losses);
     await deliver(client, route, open);
   } catch (error) {
     abandon(jobs, error);

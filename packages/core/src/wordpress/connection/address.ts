@@ -1,4 +1,5 @@
 import { SiteError } from '@blog/shared';
+import { isLoopback } from '../../http/loopback.ts';
 
 /** Where a site's REST API is. */
 export interface Address {
@@ -11,10 +12,6 @@ export interface Address {
 }
 
 const WORDPRESS_PATH: RegExp = /\/(?:wp-admin|wp-json|wp-login\.php|xmlrpc\.php|index\.php)(?:\/.*)?$/i;
-
-export function isLoopback(hostname: string): boolean {
-  return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
-}
 
 export function prettyAddress(site: string): Address {
   return { site, endpoint: `${site}/wp-json/` };

@@ -1,15 +1,17 @@
 import { SiteError } from '@blog/shared';
+import type { HttpRequest } from '../../http/contract.ts';
+import type { HttpClient } from '../../http/http-client.ts';
+import { isRecord, isWordPressError, type ParsedReply } from '../reply.ts';
 import { type Address, mayFollow, plainAddress, prettyAddress, siteOf } from './address.ts';
-import { type Built, buildRequest } from './build-request.ts';
+import { buildRequest } from './build-request.ts';
 import { restDisabledError } from './credentials.ts';
 import { challengeError, isChallenge, looksLikeWordPress, promptError } from './refusals.ts';
-import { type Answer, isRecord, isWordPressError } from './reply.ts';
-import type { Transport } from './transport.ts';
+import { sendToSite } from './transport.ts';
 
 const PROBE = 'wp/v2/types/post';
 const MAX_PROBES = 10;
 
-export function redirectOf({ status, headers }: Answer, from: URL): URL | undefined {
+export function redirectOf({ status, headers }: ParsedReply, from: URL): URL | undefined {
   return (status >= 300 && status < 400 && headers.location && URL.parse(headers.location, from.href)) || undefined;
 }
 
@@ -36,14 +38,14 @@ function addressOf(url: URL, route: string): Address | undefined {
   return { site: siteOf(root), endpoint: root.href };
 }
 
-function advertised({ headers, text }: Answer, page: URL): URL | undefined {
+function advertised({ headers, text }: ParsedReply, page: URL): URL | undefined {
   const link =
     /<([^<>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(headers.link ?? '') ??
     /rel=["']https:\/\/api\.w\.org\/["'] href=["']([^"']+)/.exec(text);
   return (link?.[1] && URL.parse(link[1], page.href)) || undefined;
 }
 
-function explainAbsence(site: string, answers: Answer[]): SiteError {
+function explainAbsence(site: string, answers: ParsedReply[]): SiteError {
   const statuses = [...new Set(answers.map((answer) => answer.status))];
   if (answers.some(looksLikeWordPress)) return restDisabledError(site, 'it answers with web pages');
   if (statuses.some((status) => status === 525 || status === 526)) {
@@ -66,13 +68,13 @@ function explainAbsence(site: string, answers: Answer[]): SiteError {
 }
 
 /** Finds the API when the first guess was not it: after redirects, without pretty permalinks, or where the site says. */
-export async function discover(transport: Transport, guess: Address): Promise<Address> {
-  const answers: Answer[] = [];
+export async function discover(http: HttpClient, guess: Address): Promise<Address> {
+  const answers: ParsedReply[] = [];
   const tried = new Set<string>();
   let { site } = guess;
 
-  const ask = async (built: Built): Promise<{ answer: Answer; next?: URL }> => {
-    const answer = await transport.send(() => built);
+  const ask = async (built: HttpRequest): Promise<{ answer: ParsedReply; next?: URL }> => {
+    const answer = await sendToSite(http, () => built);
     const error = isChallenge(answer) ? challengeError(built.url.host) : promptError(answer, built.url.host);
     if (error) throw error;
     answers.push(answer);

@@ -1,6 +1,6 @@
 import { type Connection, SiteError } from '@blog/shared';
-import { plainText } from './html-text.ts';
-import { type Answer, isRecord, isWordPressError } from './reply.ts';
+import { plainText } from '../html-text.ts';
+import { isRecord, isWordPressError, type ParsedReply } from '../reply.ts';
 
 const HEADER_FIX =
   'If it is right, the server strips the Authorization header. ' +
@@ -47,7 +47,7 @@ export function restDisabledError(site: string, detail: string): SiteError {
 export async function explainLogin(
   connection: Connection,
   site: string,
-  { json }: Answer,
+  { json }: ParsedReply,
   readIndex: () => Promise<unknown>,
 ): Promise<SiteError> {
   const code = isWordPressError(json) ? plainText(json.code) : '';

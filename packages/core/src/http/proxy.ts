@@ -1,20 +1,21 @@
 import type { Agent } from 'node:http';
-import { type Connection, SiteError } from '@blog/shared';
-import { isLoopback } from './address.ts';
+import { SiteError } from '@blog/shared';
+import type { ProxySettings } from './contract.ts';
+import { isLoopback } from './loopback.ts';
 
-function exempts(entry: string, url: URL): boolean {
+function matchesNoProxy(entry: string, url: URL): boolean {
   const [, host = '', port] = /^(.*?)(?::(\d+))?$/.exec(entry.toLowerCase()) ?? [];
   if (port && port !== (url.port || (url.protocol === 'https:' ? '443' : '80'))) return false;
   const domain = host.replace(/^\*?\./, '');
   return host === '*' || url.hostname === domain || url.hostname.endsWith(`.${domain}`);
 }
 
-/** The proxy that a request goes through. A proxy's loopback is not ours, so a local plain-HTTP site is reached directly. */
-export function proxyFor(url: URL, settings: Connection['proxy']): URL | undefined {
+/** The proxy for a URL, if any. Plain HTTP to this machine goes direct: on the proxy, `localhost` is another machine. */
+export function proxyFor(url: URL, settings: ProxySettings | undefined): URL | undefined {
   const secure = url.protocol === 'https:';
   const proxy = secure ? settings?.https : settings?.http;
   if (!proxy || (!secure && isLoopback(url.hostname))) return undefined;
-  if (settings?.noProxy?.split(/[\s,]+/).some((entry) => entry && exempts(entry, url))) return undefined;
+  if (settings?.noProxy?.split(/[\s,]+/).some((entry) => entry && matchesNoProxy(entry, url))) return undefined;
   const parsed = URL.parse(proxy.includes('://') ? proxy : `http://${proxy}`);
   if (parsed && /^https?:$/.test(parsed.protocol)) return parsed;
   throw new SiteError(

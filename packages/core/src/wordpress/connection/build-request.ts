@@ -2,17 +2,15 @@
 import { randomUUID } from 'node:crypto';
 // Only the builder: wpapi's main module loads its own HTTP client and a table of every default route.
 import WPRequest from 'wpapi/lib/constructors/wp-request.js';
+import type { HttpRequest } from '../../http/contract.ts';
+import type { RestRequest } from '../contract.ts';
 import { type Address, routeAt } from './address.ts';
-import type { RestRequest } from './contract.ts';
-import type { Outgoing } from './wire.ts';
-
-export type Built = Pick<Outgoing, 'url' | 'method' | 'headers' | 'body'>;
 
 export function isWrite({ method }: RestRequest): boolean {
   return method === 'POST' || method === 'DELETE';
 }
 
-function payload({ file }: RestRequest, data: unknown): Pick<Built, 'headers' | 'body'> {
+function payload({ file }: RestRequest, data: unknown): Pick<HttpRequest, 'headers' | 'body'> {
   if (!file) return { headers: { 'content-type': 'application/json' }, body: Buffer.from(JSON.stringify(data ?? {})) };
   // WordPress reads only `filename=`, as raw UTF-8, and splits it at semicolons.
   const name = Buffer.from(file.name.replace(/[\p{Cc}";\\/]/gu, '-')).toString('latin1');
@@ -20,9 +18,9 @@ function payload({ file }: RestRequest, data: unknown): Pick<Built, 'headers' | 
   return { headers, body: file.bytes };
 }
 
-export function buildRequest(address: Address, request: RestRequest): Built {
+export function buildRequest(address: Address, request: RestRequest): HttpRequest {
   const { route, method, query, body } = request;
-  const builder = new WPRequest<Built>({
+  const builder = new WPRequest<HttpRequest>({
     endpoint: address.endpoint,
     transport: {
       // No cache has seen this address before, so none can replay a reply to it.

@@ -1,20 +1,6 @@
 import { RequestError, SiteError } from '@blog/shared';
-import { plainText } from './html-text.ts';
-import { type Answer, isRecord, isWordPressError, type WordPressError } from './reply.ts';
-
-/** A write got no usable reply, so it may or may not have happened. */
-export class LostReplyError extends RequestError {
-  override name = 'LostReplyError';
-  /** The wait ran out, so the site may still be at work. */
-  readonly slow: boolean;
-  readonly headers: Answer['headers'];
-
-  constructor(cause: SiteError, answer?: Answer) {
-    super(cause.code, cause.message, answer?.status ?? 0);
-    this.slow = cause.code === 'timeout' || [504, 524].includes(this.status);
-    this.headers = answer?.headers ?? {};
-  }
-}
+import { plainText } from '../html-text.ts';
+import { isRecord, isWordPressError, type ParsedReply, type WordPressError } from '../reply.ts';
 
 const CHALLENGE: RegExp =
   /<title>\s*(?:just a moment|one moment|bot verification|checking your browser|[^<]*captcha)|_cf_chl|cf-browser-verification|sgcaptcha|sucuri_cloudproxy_js|imunify360|slowAES|awsWafCookie/i;
@@ -22,11 +8,11 @@ const CAPTCHA: RegExp =
   /captcha|cf-turnstile|(?:verify|prove|confirm) (?:that )?you are (?:a )?human|checking your browser/i;
 const ROLE: RegExp = /^rest_(?:cannot_|forbidden)/;
 
-export function looksLikeWordPress({ text, headers }: Answer): boolean {
+export function looksLikeWordPress({ text, headers }: ParsedReply): boolean {
   return /\/wp-(?:content|includes)\/|content="WordPress/.test(text) || /api\.w\.org/.test(headers.link ?? '');
 }
 
-export function isChallenge(answer: Answer): boolean {
+export function isChallenge(answer: ParsedReply): boolean {
   const { headers, text, json } = answer;
   if (headers['cf-mitigated'] || headers['sg-captcha'] || headers['x-amzn-waf-action']) return true;
   if (isRecord(json)) return /imunify360/i.test(String(json.message));
@@ -44,7 +30,7 @@ export function challengeError(host: string): SiteError {
 }
 
 /** A password prompt of the web server or of a proxy, as opposed to WordPress's. */
-export function promptError({ status, json }: Answer, host: string): SiteError | undefined {
+export function promptError({ status, json }: ParsedReply, host: string): SiteError | undefined {
   if (status === 407) return new SiteError('proxy', 'the proxy wants a password. Put it in the address in HTTP_PROXY.');
   if (status !== 401 || isWordPressError(json)) return undefined;
   return new SiteError(
@@ -54,7 +40,7 @@ export function promptError({ status, json }: Answer, host: string): SiteError |
 }
 
 /** A failure that may pass by itself. An error of WordPress's own is final, even when it comes as a 500. */
-export function outageError({ status, json, text }: Answer, host: string): SiteError | undefined {
+export function temporaryError({ status, json, text }: ParsedReply, host: string): SiteError | undefined {
   if (status === 429) {
     return new SiteError('rate-limited', `${host} keeps limiting requests (429). Try later, or with --concurrency 1.`);
   }
@@ -72,7 +58,7 @@ export function outageError({ status, json, text }: Answer, host: string): SiteE
   return undefined;
 }
 
-export function garbledError(host: string, status: number): SiteError {
+export function badReplyError(host: string, status: number): SiteError {
   return new SiteError(
     'bad-reply',
     `${host} answered ${status} with something other than WordPress's reply. Look for a cache, firewall or plugin that rewrites /wp-json/.`,
@@ -80,7 +66,7 @@ export function garbledError(host: string, status: number): SiteError {
 }
 
 /** WordPress took the request for a visitor's. A list says so inside a 400 about its `status` parameter. */
-export function isLoggedOut({ status, json }: Answer): boolean {
+export function isLoggedOut({ status, json }: ParsedReply): boolean {
   if (!isWordPressError(json)) return status === 403 && isRecord(json) && /token|authoriz/.test(String(json.error));
   if (status === 401 || /^jwt_auth_|^invalid_token$/.test(json.code)) return true;
   return json.code === 'rest_invalid_param' && /"status":401\b/.test(JSON.stringify(json.data ?? null));
@@ -106,7 +92,7 @@ function wordPressRefusal({ code, message, data }: WordPressError, status: numbe
 }
 
 /** The final refusal of one request, by WordPress or by something in front of it. */
-export function refusal({ status, json }: Answer): RequestError {
+export function refusal({ status, json }: ParsedReply): RequestError {
   if (status === 413) {
     const text =
       "the server refused it as too large (413). Make it smaller, or raise client_max_body_size (nginx), LimitRequestBody (Apache) and PHP's post_max_size.";

@@ -1,0 +1,90 @@
+import { type Agent, request as httpRequest } from 'node:http';
+import { SiteError } from '@blog/shared';
+import type { ErrorAdvice, HttpRequest, HttpResponse, ProxySettings } from './contract.ts';
+import { createAgent, proxyFor } from './proxy.ts';
+import { readBody } from './read-body.ts';
+
+/** A response that arrives a byte at a time is never idle, so a whole request may take only this many idle timeouts. */
+const TOTAL_TIMEOUT_FACTOR = 20;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+/** A body is written in chunks, so that a slow upload counts as progress. */
+const UPLOAD_CHUNK_BYTES = 256 * 1024;
+
+interface SendOptions {
+  /** How long the request may make no progress. */
+  idleTimeoutMs: number;
+  signal: AbortSignal;
+}
+
+/** Sends single requests over keep-alive connections. It follows no redirect and never retries. */
+export class ConnectionPool {
+  readonly #proxy: ProxySettings | undefined;
+  readonly #advice: ErrorAdvice;
+  readonly #agents: Map<string, Promise<Agent>> = new Map();
+
+  constructor(proxy: ProxySettings | undefined, advice: ErrorAdvice) {
+    this.#proxy = proxy;
+    this.#advice = advice;
+  }
+
+  async send(
+    { url, method, headers, body }: HttpRequest,
+    { idleTimeoutMs, signal }: SendOptions,
+  ): Promise<HttpResponse> {
+    const proxy = proxyFor(url, this.#proxy);
+    const secure = url.protocol === 'https:';
+    if (!this.#agents.has(url.origin)) this.#agents.set(url.origin, createAgent(secure, proxy));
+    const agent = await this.#agents.get(url.origin);
+    const open = secure ? (await import('node:https')).request : httpRequest;
+    signal.throwIfAborted();
+    const length = body && { 'content-length': String(body.length) };
+    const request = open(url, { method, agent, headers: { 'accept-encoding': 'gzip, br', ...headers, ...length } });
+
+    let fail: (error: unknown) => void = () => {};
+    const onTimeout = (): void => fail(Object.assign(new Error('timed out'), { code: 'ETIMEDOUT' }));
+    const onAbort = (): void => fail(signal.reason);
+    const idleTimer = setTimeout(onTimeout, idleTimeoutMs);
+    const totalTimer = setTimeout(onTimeout, Math.min(idleTimeoutMs * TOTAL_TIMEOUT_FACTOR, MAX_TIMER_MS));
+    const writeFrom = (offset: number): void => {
+      if (request.destroyed) return;
+      idleTimer.refresh();
+      const end = offset + UPLOAD_CHUNK_BYTES;
+      // If the body were passed to end(), Node would corrupt a non-ASCII file name in Content-Disposition.
+      if (!body || offset >= body.length) request.end();
+      else request.write(body.subarray(offset, end), () => writeFrom(end));
+    };
+    try {
+      return await new Promise<HttpResponse>((resolve, reject) => {
+        fail = reject;
+        signal.addEventListener('abort', onAbort);
+        request.on('error', reject);
+        request.on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
+          if (statusCode === 200) return;
+          const text = `the proxy ${proxy?.host} answered ${statusCode} when asked for ${url.host}. Check HTTPS_PROXY and its password, or add the site to NO_PROXY.`;
+          reject(new SiteError('proxy', text));
+        });
+        request.on('response', (response) => {
+          const pairs = Object.entries(response.headers).map(([name, value]) => [name, String(value)]);
+          readBody(response, this.#advice, () => idleTimer.refresh()).then(
+            (bytes) => resolve({ status: response.statusCode ?? 0, headers: Object.fromEntries(pairs), bytes }),
+            reject,
+          );
+        });
+        writeFrom(0);
+      });
+    } catch (error) {
+      request.destroy();
+      throw error;
+    } finally {
+      // A server may refuse an upload before it has received all of it.
+      if (!request.writableEnded) request.destroy();
+      clearTimeout(idleTimer);
+      clearTimeout(totalTimer);
+      signal.removeEventListener('abort', onAbort);
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const agent of this.#agents.values()) (await agent).destroy();
+  }
+}
