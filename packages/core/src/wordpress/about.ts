@@ -1,10 +1,10 @@
 import { RequestError, SiteError } from '@blog/shared';
 import { BATCH_ROUTE, type Client, ignoreRefusal } from './client.ts';
-import { mayFollow } from './connection/address.ts';
+import { maySendCredentials } from './connection/address.ts';
 import { passwordsOffError, restDisabledError } from './connection/credentials.ts';
 import { redirectError } from './connection/discover.ts';
 
-/** The version that the front page states, if it does: the API never tells. */
+/** The WordPress version, if the front page names it. The REST API does not give it. */
 export async function readVersion(client: Client): Promise<string | undefined> {
   if (client.address.hosted) return undefined;
   const request = { url: new URL(`${client.address.site}/`), method: 'GET', headers: { accept: 'text/html' } } as const;
@@ -12,7 +12,7 @@ export async function readVersion(client: Client): Promise<string | undefined> {
   return /name=["']generator["'] content=["']WordPress (\d+(?:\.\d+)+)/.exec(page?.bytes.toString() ?? '')?.[1];
 }
 
-/** Whether the batch route can be reached, found without a write. */
+/** Checks that the batch route can be reached, without writing anything. */
 export async function offersBatches(client: Client): Promise<boolean> {
   if (client.address.hosted) return false;
   const request = { route: BATCH_ROUTE, method: 'OPTIONS', query: { _fields: 'methods' } } as const;
@@ -34,11 +34,11 @@ export async function readAuthorizePage(client: Client): Promise<URL> {
     if (error.status !== 401 && error.status !== 403) throw restDisabledError(site, String(error.status));
     return undefined;
   });
-  const stated = index
+  const link = index
     ? index.json.authentication?.['application-passwords']?.endpoints?.authorization
     : `${site}/wp-admin/authorize-application.php`;
-  const page = stated && URL.parse(stated);
+  const page = link && URL.parse(link);
   if (!page) throw passwordsOffError(site);
-  if (!mayFollow(new URL(site), page)) throw redirectError(new URL(site), page);
+  if (!maySendCredentials(new URL(site), page)) throw redirectError(new URL(site), page);
   return page;
 }

@@ -3,51 +3,52 @@ import type { HttpClient } from '../http/http-client.ts';
 import { type Address, parseAddress } from './connection/address.ts';
 import { buildRequest, isWrite } from './connection/build-request.ts';
 import { explainLogin } from './connection/credentials.ts';
-import { discover, redirectOf } from './connection/discover.ts';
-import { challengeError, isChallenge, isLoggedOut, promptError, refusal } from './connection/refusals.ts';
+import { discover, redirectTarget } from './connection/discover.ts';
+import { challengeError, isChallenge, isLoggedOut, passwordPromptError, refusalError } from './connection/refusals.ts';
 import { createHttpClient, sendToSite, type TransportOptions } from './connection/transport.ts';
 import type { RestReply, RestRequest } from './contract.ts';
 import { isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
 
 export const BATCH_ROUTE = 'batch/v1';
 
-/** What a run has learnt about the host. */
-interface Habits {
+/** The host's limits, as far as this run knows them. They start as defaults, and refused requests correct them. */
+interface HostLimits {
+  /** Whether `/batch/v1` works. */
   batches: boolean;
   /** Routes whose writes WordPress does not take in a batch. */
-  unbatched: Set<string>;
-  batchBytes: number;
-  urlBytes: number;
-  /** The paging headers get lost on the way, so they are asked for inside the body. */
+  unbatchedRoutes: Set<string>;
+  maxBatchBytes: number;
+  maxUrlBytes: number;
+  /** The host removes the paging headers, so lists are requested with `_envelope`, which puts them in the body. */
   stripsHeaders: boolean;
   /** Writes in a row that got no reply. */
   lostWrites: number;
 }
 
-/** What sites have said of their set-up, for a caller that makes many runs and knows when that changes. */
+/** A cache of sites' settings that outlives a run. Whoever passes it in must clear it when a site's settings change. */
 export type SiteFacts = Map<string, unknown>;
 
 interface ClientOptions extends TransportOptions {
   siteFacts?: SiteFacts;
 }
 
-/** One run's conversation with one site. */
+/** The REST client for one site, for the length of one run. */
 export class Client {
   readonly http: HttpClient;
-  readonly habits: Habits = {
+  readonly hostLimits: HostLimits = {
     batches: true,
-    unbatched: new Set(),
+    unbatchedRoutes: new Set(),
     // nginx refuses more than 1 MB unless told otherwise.
-    batchBytes: 900_000,
-    urlBytes: 4000,
+    maxBatchBytes: 900_000,
+    maxUrlBytes: 4000,
     stripsHeaders: false,
     lostWrites: 0,
   };
   readonly #connection: Connection;
-  readonly #memory: Map<string, Promise<unknown>> = new Map();
+  readonly #cache: Map<string, Promise<unknown>> = new Map();
   readonly #siteFacts: SiteFacts | undefined;
   #address: Address | undefined;
-  #confirmed = false;
+  #addressConfirmed = false;
 
   constructor(connection: Connection, options: ClientOptions) {
     this.#siteFacts = options.siteFacts;
@@ -55,19 +56,20 @@ export class Client {
     this.http = createHttpClient(connection, options);
   }
 
-  /** A guess until the first reply. Throws if the address cannot be used. */
+  /** Where the REST API is. It is a guess until the first reply. Throws if the configured URL is not usable. */
   get address(): Address {
     this.#address ??= parseAddress(this.#connection.url, this.#connection);
     return this.#address;
   }
 
+  /** Calls `load` once for each key, and caches the result for this run. */
   remember<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
-    if (!this.#memory.has(key)) this.#memory.set(key, load());
-    return this.#memory.get(key) as Promise<Value>;
+    if (!this.#cache.has(key)) this.#cache.set(key, load());
+    return this.#cache.get(key) as Promise<Value>;
   }
 
-  /** As `remember`, for an answer that no post's write changes, and that a later run may therefore use too. */
-  rememberFact<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
+  /** Like `remember`, but also cached for later runs. Only for values that writing a post cannot change. */
+  rememberAcrossRuns<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
     return this.remember(key, async () => {
       const name = `${this.#connection.url} ${key}`;
       const value = (this.#siteFacts?.get(name) as Value | undefined) ?? (await load());
@@ -76,74 +78,75 @@ export class Client {
     });
   }
 
-  /** Any JSON request to the site, a plugin's routes included. */
+  /** Sends a request to any REST route, including a plugin's. Throws unless the reply is a success with JSON. */
   async request<Json = unknown>(request: RestRequest): Promise<RestReply<Json>> {
     try {
-      const answer = await this.#ask(request);
-      if (answer.status < 300 && answer.json !== undefined) return answer as RestReply<Json>;
-      throw await this.#explain(answer, request);
+      const reply = await this.#send(request);
+      if (reply.status < 300 && reply.json !== undefined) return reply as RestReply<Json>;
+      throw await this.#explainFailure(reply, request);
     } catch (error) {
       throw error instanceof SiteError ? this.http.abort(error) : error;
     }
   }
 
   /** The error for a refused request, with no secret in it. */
-  refusal(answer: ParsedReply): RequestError {
-    const clean = (_: string, value: unknown): unknown => (typeof value === 'string' ? this.http.redact(value) : value);
-    const json = isWordPressError(answer.json) ? JSON.parse(JSON.stringify(answer.json, clean)) : undefined;
-    return refusal({ ...answer, json });
+  refusalError(reply: ParsedReply): RequestError {
+    const redact = (_: string, value: unknown): unknown =>
+      typeof value === 'string' ? this.http.redact(value) : value;
+    const json = isWordPressError(reply.json) ? JSON.parse(JSON.stringify(reply.json, redact)) : undefined;
+    return refusalError({ ...reply, json });
   }
 
   close(): Promise<void> {
     return this.http.close();
   }
 
-  /** Makes sure of the address, at the cost of a request or more. */
+  /** Finds out where the REST API really is. The first call costs at least one request. */
   resolveAddress(): Promise<void> {
     return this.remember('address', async () => {
       this.#address = await discover(this.http, this.address).catch((error: unknown) => {
         throw error instanceof SiteError ? this.http.abort(error) : error;
       });
-      this.#confirmed = true;
+      this.#addressConfirmed = true;
     });
   }
 
-  /** Reads go out on the first guess, which is nearly always right. A write waits until the address is certain. */
-  async #ask(request: RestRequest): Promise<ParsedReply> {
-    if (this.#memory.has('address') || (isWrite(request) && !this.#confirmed)) await this.resolveAddress();
+  /** A read goes to the guessed address, which is nearly always right. A write waits until it is certain. */
+  async #send(request: RestRequest): Promise<ParsedReply> {
+    if (this.#cache.has('address') || (isWrite(request) && !this.#addressConfirmed)) await this.resolveAddress();
     const { address } = this;
-    const settled = this.#memory.has('address');
-    const options = { once: request.once, expectJson: this.#confirmed };
-    const answer = await sendToSite(this.http, () => buildRequest(address, request), options);
-    const fromWordPress = isWordPressError(answer.json) || (answer.status < 300 && answer.json !== undefined);
-    if (fromWordPress) this.#confirmed = true;
-    else if (!settled && !isWrite(request) && answer.status !== 414 && !isChallenge(answer)) {
+    const addressResolved = this.#cache.has('address');
+    const options = { once: request.once, expectJson: this.#addressConfirmed };
+    const reply = await sendToSite(this.http, () => buildRequest(address, request), options);
+    const fromWordPress = isWordPressError(reply.json) || (reply.status < 300 && reply.json !== undefined);
+    if (fromWordPress) this.#addressConfirmed = true;
+    else if (!addressResolved && !isWrite(request) && reply.status !== 414 && !isChallenge(reply)) {
       await this.resolveAddress();
-      if (this.address.endpoint !== address.endpoint || answer.status < 300) return this.#ask(request);
+      if (this.address.endpoint !== address.endpoint || reply.status < 300) return this.#send(request);
     }
-    return (request.query?._envelope && openEnvelope(answer.json)) || answer;
+    return (request.query?._envelope && openEnvelope(reply.json)) || reply;
   }
 
-  async #explain(answer: ParsedReply, request: RestRequest): Promise<BlogError> {
+  async #explainFailure(reply: ParsedReply, request: RestRequest): Promise<BlogError> {
     const { site, endpoint } = this.address;
     const url = new URL(endpoint);
-    // Whatever stands in the way of a batch, single requests may still get through.
-    if (request.route === BATCH_ROUTE) return this.refusal(answer);
-    if (isChallenge(answer)) return challengeError(url.host);
-    const target = redirectOf(answer, url);
+    // A blocked batch must not end the run, since single requests may still get through.
+    if (request.route === BATCH_ROUTE) return this.refusalError(reply);
+    if (isChallenge(reply)) return challengeError(url.host);
+    const target = redirectTarget(reply, url);
     if (target) {
       const text = `${site} redirects a request for /${request.route} to ${target.origin}${target.pathname}, so it did not reach WordPress. Set WORDPRESS_URL to the site's final address, or exempt /wp-json/ from the redirect.`;
       return new SiteError('redirected', text);
     }
-    if (!isLoggedOut(answer)) return promptError(answer, url.host) ?? this.refusal(answer);
-    if (!this.#connection.password && !this.#connection.token) return this.refusal(answer);
+    if (!isLoggedOut(reply)) return passwordPromptError(reply, url.host) ?? this.refusalError(reply);
+    if (!this.#connection.password && !this.#connection.token) return this.refusalError(reply);
     const readIndex = async (): Promise<unknown> =>
-      (await this.#ask({ route: '', query: { _fields: 'authentication' } })).json;
-    return this.remember('login', () => explainLogin(this.#connection, site, answer, readIndex));
+      (await this.#send({ route: '', query: { _fields: 'authentication' } })).json;
+    return this.remember('login', () => explainLogin(this.#connection, site, reply, readIndex));
   }
 }
 
-/** Sends nothing by itself. */
+/** Sends no request until the client is used. */
 export function createClient(connection: Connection, options: ClientOptions = {}): Client {
   return new Client(connection, options);
 }

@@ -6,12 +6,15 @@ export type Query = Record<string, string | number | string[] | undefined>;
 export interface RestRequest {
   /** Namespace and path, such as `wp/v2/posts/12`; `''` is the index. */
   route: string;
-  /** GET when absent. DELETE and OPTIONS travel as `_method`, since many servers allow only GET and POST. */
+  /**
+   * GET when absent. DELETE and OPTIONS are sent in the `_method` parameter, since many servers allow only GET and
+   * POST.
+   */
   method?: 'GET' | 'OPTIONS' | 'POST' | 'DELETE';
   query?: Query;
   body?: unknown;
   file?: { name: string; mimeType: string; bytes: Uint8Array };
-  /** Not safe to repeat blindly: if the reply is lost, the request fails with a `LostReplyError`. */
+  /** The request must not happen twice. If its reply is lost, it is not retried but fails with a `LostReplyError`. */
   once?: boolean;
 }
 
@@ -43,11 +46,11 @@ export interface Taxonomy extends Route {
 }
 
 export interface Site {
-  /** The settled address. */
+  /** The site's URL, after any redirects. */
   url: string;
   /** An IANA name, or `''` for a site that has only an offset. */
   timezone: string;
-  /** Hours. */
+  /** The offset from UTC, in hours. */
   gmtOffset: number;
   namespaces: string[];
   /** Names of the registered core blocks. */
@@ -56,8 +59,8 @@ export interface Site {
 }
 
 /**
- * A post as stored (`context=edit`), under REST's own keys, but with `title`, `content` and `excerpt` as raw
- * strings. Term ids stand under each taxonomy's REST base. A key that the type lacks is absent.
+ * A post as stored (`context=edit`). The keys are those of the REST API, but `title`, `content` and `excerpt` are raw
+ * strings. Term IDs are under each taxonomy's REST base. A key that the post type lacks is absent.
  */
 export interface Post {
   id: number;
@@ -76,7 +79,7 @@ export interface Post {
   [key: string]: unknown;
 }
 
-/** The little that anyone may see of a post. */
+/** The few fields of a post that need no permission to edit it. */
 export interface PostHead {
   id: number;
   slug: string;
@@ -91,7 +94,7 @@ export interface Page<Item> {
 }
 
 export interface PostQuery {
-  /** Every status and the trash when absent. */
+  /** By default every status, including the trash. */
   status?: string[];
   search?: string;
   /** 100 when absent. */
@@ -108,15 +111,15 @@ export interface PostQuery {
 export type PostBody = Record<string, unknown>;
 
 export type PostWrite =
-  /** `marker` is a text that only this post's content holds: a create whose reply was lost is looked up by it. */
+  /** `marker` is a text that only this post's content contains. If the reply is lost, the post is looked up by it. */
   | { kind: 'create'; body: PostBody; marker: string; query?: Record<string, string> }
-  /** `saveRevision` first saves what the site holds as a revision; if that fails, nothing is written. */
+  /** `saveRevision` first saves the site's current version as a revision. If that fails, nothing is written. */
   | { kind: 'update'; id: number; body: PostBody; saveRevision?: boolean }
   | { kind: 'trash'; id: number }
-  /** For good. Only for a duplicate that this run made. */
+  /** Deletes permanently. Only for a duplicate that this run created. */
   | { kind: 'erase'; id: number };
 
-/** `repeated` is set when a create was sent more than once, so that an earlier attempt may still land. */
+/** `repeated` is set when a create was sent more than once, so an earlier attempt may still make a duplicate. */
 export type WriteResult = { post: Post; repeated?: boolean } | { error: BlogError };
 
 export interface Term {
@@ -143,12 +146,12 @@ export interface Media {
   slug: string;
   url: string;
   alt: string;
-  /** Addresses by size name. Fetched by id only. */
+  /** URLs by size name. Only `readMediaById` sets it. */
   sizes?: Record<string, string>;
 }
 
 export interface Upload {
-  /** Unique to the content: an upload whose reply was lost is looked up by it. */
+  /** Different for different bytes. If the reply is lost, the upload is looked up by it. */
   slug: string;
   fileName: string;
   mimeType: string;
@@ -167,7 +170,7 @@ export interface User {
   id: number;
   name: string;
   slug: string;
-  /** Only where the user may list users. */
+  /** Set only if the logged-in user may list users. */
   username?: string;
 }
 

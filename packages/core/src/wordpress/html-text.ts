@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 
-/** Text for a field that WordPress stores as HTML, and from which it would strip `<T>` and `%20`. */
+/** Escapes text for a field that WordPress stores as HTML. Without this, WordPress would strip `<T>` and `%20`. */
 export function toStoredHtml(text: string): string {
   return text
     .replaceAll('&', '&amp;')
@@ -13,7 +13,7 @@ export function fromStoredHtml(html: string): string {
   return decodeHTMLStrict(html);
 }
 
-/** A server's words, fit for one line of a message. */
+/** Turns a server's HTML into one line of text, for an error message. */
 export function plainText(html: string): string {
   const text = decodeHTMLStrict(html.slice(0, 2000).replace(/<[^<>]*>/g, ''));
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();

@@ -24,7 +24,10 @@ export async function readImagesById(client: Client, ids: number[]): Promise<Lib
   return (await readMatching<RawImage>(client, ROUTE, QUERY, 'include', ids)).flatMap(sizesOf);
 }
 
-/** At least the images whose file names hold these words: by a search for each, or by a listing where that is cheaper. */
+/**
+ * Finds the images whose file names contain any of `names`, and perhaps others. It searches for each name, or lists all
+ * images if that takes fewer requests.
+ */
 export async function findImages(client: Client, names: string[]): Promise<LibraryImage[]> {
   if (names.length === 0) return [];
   const query = { ...QUERY, media_type: 'image' };

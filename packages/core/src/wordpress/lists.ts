@@ -7,9 +7,9 @@ import { isRecord } from './reply.ts';
 import { readSite } from './site.ts';
 
 const PAGE_SIZE = 100;
-const SHORT_URL = 2000;
-/** Pages asked for at a time, so that a made-up page count cannot fill the memory with requests. */
-const WAVE = 200;
+const SHORT_URL_BYTES = 2000;
+/** The most pages requested together, so that a false page count cannot fill the memory with requests. */
+const PAGES_AT_ONCE = 200;
 
 export function routeOf({ namespace, base }: Route): string {
   return `${namespace}/${base}`;
@@ -19,10 +19,10 @@ function range(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 }
 
-/** One page of a list, in smaller parts if it is too large for one reply. Past the end it is empty. */
+/** Reads one page of a list, in smaller parts if it is too large for one reply. A page past the end is empty. */
 export async function readPage<Item>(client: Client, route: string, query: Query, page: number): Promise<Page<Item>> {
   const size = Number(query.per_page ?? PAGE_SIZE);
-  const enveloped = client.habits.stripsHeaders;
+  const enveloped = client.hostLimits.stripsHeaders;
   try {
     const paged = { ...query, per_page: size, page, _envelope: enveloped ? 1 : undefined };
     const { json, headers, status } = await client.request({ route, query: paged });
@@ -36,15 +36,15 @@ export async function readPage<Item>(client: Client, route: string, query: Query
       await readSite(client);
       throw client.http.abort(badReplyError(client.address.site, status));
     }
-    // A short page proves nothing, as posts are filtered after paging: the count has to be had.
-    client.habits.stripsHeaders = true;
+    // We need the totals: WordPress filters posts after paging, so a short page may not be the last one.
+    client.hostLimits.stripsHeaders = true;
     return await readPage(client, route, query, page);
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     if (page > 1 && error.reply.code?.endsWith('_invalid_page_number')) {
       return { ...(await readPage<Item>(client, route, { ...query, _fields: 'id' }, 1)), items: [] };
     }
-    // If the whole site is at fault, that is the cause to name.
+    // If the whole site is failing, this throws an error that explains it better.
     await readSite(client);
     if (error.code !== 'reply-too-large' || size % 10 !== 0) throw error;
     const parts: Page<Item>[] = [];
@@ -61,27 +61,27 @@ function distinct<Item extends { id: number }>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [item.id, item])).values()];
 }
 
-/** Every page, in parallel once the first has said how many there are. */
+/** Reads every page: first page 1, which gives the number of pages, then the others in parallel. */
 export async function readAllPages<Item extends { id: number }>(
   read: (page: number) => Promise<Page<Item>>,
   first?: Page<Item>,
 ): Promise<Item[]> {
   const start = first ?? (await read(1));
   const pages = [start];
-  for (let from = 2; from <= start.pages; from += WAVE) {
-    const wave = await Promise.all(range(from, Math.min(start.pages, from + WAVE - 1)).map(read));
-    pages.push(...wave);
+  for (let from = 2; from <= start.pages; from += PAGES_AT_ONCE) {
+    const loaded = await Promise.all(range(from, Math.min(start.pages, from + PAGES_AT_ONCE - 1)).map(read));
+    pages.push(...loaded);
   }
   return distinct(pages.flatMap((page) => page.items));
 }
 
-function chunk(values: string[], room: number, separator: number): string[][] {
+function chunk(values: string[], maxBytes: number, separatorBytes: number): string[][] {
   const chunks: string[][] = [];
   let used = 0;
   for (const value of values) {
-    const bytes = new URLSearchParams({ '': value }).toString().replace(/[+*]/g, '%20').length - 1 + separator;
+    const bytes = new URLSearchParams({ '': value }).toString().replace(/[+*]/g, '%20').length - 1 + separatorBytes;
     const last = chunks.at(-1);
-    if (last && last.length < PAGE_SIZE && used + bytes <= room) last.push(value);
+    if (last && last.length < PAGE_SIZE && used + bytes <= maxBytes) last.push(value);
     else {
       chunks.push([value]);
       used = 0;
@@ -91,7 +91,9 @@ function chunk(values: string[], room: number, separator: number): string[][] {
   return chunks;
 }
 
-/** The items whose `key` is among any number of values, asked for in addresses that servers accept. */
+/**
+ * Reads the items whose slug or ID is in `wanted`. A long list is split, to keep each URL short enough for the server.
+ */
 export async function readMatching<Item extends { id: number }>(
   client: Client,
   route: string,
@@ -104,8 +106,8 @@ export async function readMatching<Item extends { id: number }>(
     value.trim(),
   );
   if (values.length === 0) return [];
-  const limit = client.habits.urlBytes;
-  const room = limit - buildRequest(client.address, { route, query }).url.href.length - 60;
+  const limit = client.hostLimits.maxUrlBytes;
+  const maxBytes = limit - buildRequest(client.address, { route, query }).url.href.length - 60;
   // WordPress splits a plain list at commas and spaces.
   const plain = !values.some((value) => /[\s,]/.test(value));
   const read = async (part: string[]): Promise<Item[]> => {
@@ -114,10 +116,10 @@ export async function readMatching<Item extends { id: number }>(
       return await readAllPages((page) => readPage<Item>(client, route, filtered, page));
     } catch (error) {
       const tooLong = error instanceof RequestError && /^(?:address-too-long|firewall)$/.test(error.code);
-      if (!tooLong || limit <= SHORT_URL / 2) throw error;
-      client.habits.urlBytes = Math.min(client.habits.urlBytes, limit / 2);
+      if (!tooLong || limit <= SHORT_URL_BYTES / 2) throw error;
+      client.hostLimits.maxUrlBytes = Math.min(client.hostLimits.maxUrlBytes, limit / 2);
       return readMatching(client, route, query, key, part);
     }
   };
-  return distinct((await Promise.all(chunk(values, room, plain ? 3 : key.length + 8).map(read))).flat());
+  return distinct((await Promise.all(chunk(values, maxBytes, plain ? 3 : key.length + 8).map(read))).flat());
 }

@@ -2,7 +2,7 @@ import { type BlogError, percentDecode, RequestError } from '@blog/shared';
 import { download } from '../http/download.ts';
 import type { LostReplyError } from '../http/lost-reply.ts';
 import { type Client, ignoreRefusal } from './client.ts';
-import { mayFollow } from './connection/address.ts';
+import { maySendCredentials } from './connection/address.ts';
 import type { Media, Upload } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
@@ -25,7 +25,7 @@ function toMedia({ id, slug, source_url, alt_text = '', media_details }: RawMedi
   return media_details ? { ...media, sizes: Object.fromEntries(sizes) } : media;
 }
 
-/** Whoever uploaded them. */
+/** Finds media by slug, no matter which user uploaded it. */
 export async function readMediaBySlug(client: Client, slugs: string[]): Promise<Media[]> {
   const query = { orderby: 'id', order: 'asc', _fields: FIELDS };
   return (await readMatching<RawMedia>(client, ROUTE, query, 'slug', slugs)).map(toMedia);
@@ -52,29 +52,31 @@ async function finishSizes(client: Client, id: number): Promise<void> {
 }
 
 async function findUpload(client: Client, slug: string, lost: LostReplyError): Promise<Media | undefined> {
-  const stored = Number(lost.headers['x-wp-upload-attachment-id']);
-  if (stored) await finishSizes(client, stored);
-  const [found] = await (stored ? readMediaById(client, [stored]) : readMediaBySlug(client, [slug]));
+  const storedId = Number(lost.headers['x-wp-upload-attachment-id']);
+  if (storedId) await finishSizes(client, storedId);
+  const [found] = await (storedId ? readMediaById(client, [storedId]) : readMediaBySlug(client, [slug]));
   return found;
 }
 
 function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
   if (!(error instanceof RequestError)) return error;
-  const named = (code: string, text: string): RequestError => new RequestError(code, text, error.status, error.reply);
+  const withText = (code: string, text: string): RequestError =>
+    new RequestError(code, text, error.status, error.reply);
   if (error.reply.code === 'rest_cannot_create') {
-    return named('may-not-upload', `this user's role may not upload files. Use an Author's account or higher.`);
+    return withText('may-not-upload', `this user's role may not upload files. Use an Author's account or higher.`);
   }
   // The same code, in the site's language, also stands for a full disk or a folder that cannot be written.
   if (error.reply.code === 'rest_upload_sideload_error' && !/director|moved|disk|empty|uploads/i.test(error.message)) {
-    return named('file-type-refused', `${error.message} Convert the file, or allow ${mimeType} on the site.`);
+    return withText('file-type-refused', `${error.message} Convert the file, or allow ${mimeType} on the site.`);
   }
   return error;
 }
 
-/** If an overlapping run took the slug first, this copy is erased and the other returned. */
+/** Uploads a file. If a run at the same time took the slug first, this deletes its own copy and returns that run's. */
 export async function uploadMedia(client: Client, upload: Upload): Promise<Media> {
   const { slug, title, alt, fileName, mimeType, bytes } = upload;
-  // WordPress strips one level of backslashes from the alt text. Both texts travel in the address, which has a limit.
+  // WordPress strips one level of backslashes from the alt text. The title and the alt text are sent in the URL, whose
+  // length is limited.
   const shorten = (text: string, length: number): string => toStoredHtml([...text].slice(0, length).join(''));
   const query = { slug, title: shorten(title, 100), _fields: FIELDS };
   const altText = toStoredHtml(alt).replaceAll('\\', '\\\\');
@@ -92,16 +94,16 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   };
   const [outcome] = await writeAll(client, ROUTE, [write]);
   if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
-  const own = outcome.value;
-  const route = `${ROUTE}/${own.id}`;
-  const [other] = own.slug === percentDecode(slug) ? [] : await readMediaBySlug(client, [slug]);
-  if (other && other.id !== own.id) {
+  const uploaded = outcome.value;
+  const route = `${ROUTE}/${uploaded.id}`;
+  const [existing] = uploaded.slug === percentDecode(slug) ? [] : await readMediaBySlug(client, [slug]);
+  if (existing && existing.id !== uploaded.id) {
     await client
       .request({ route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } })
       .catch(ignoreRefusal);
-    return other;
+    return existing;
   }
-  if (altFits) return own;
+  if (altFits) return uploaded;
   const body = { alt_text: altText };
   return toMedia((await client.request<RawMedia>({ route, method: 'POST', query: { _fields: FIELDS }, body })).json);
 }
@@ -111,6 +113,6 @@ export async function downloadMedia(client: Client, address: string): Promise<Ui
   const site = new URL(client.address.site);
   return download(client.http, address, {
     base: `${site.href.replace(/\/$/, '')}/`,
-    maySendCredentials: (url) => mayFollow(site, url) && url.port === site.port,
+    maySendCredentials: (url) => maySendCredentials(site, url) && url.port === site.port,
   });
 }

@@ -1,7 +1,7 @@
 import type { Client } from './client.ts';
 import type { Post, PostType, PostWrite, WriteResult } from './contract.ts';
 import { routeOf } from './lists.ts';
-import { slashed } from './plugins/slashes.ts';
+import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
 import { type Write, writeAll } from './writes.ts';
 
@@ -9,10 +9,10 @@ function readPost(json: Record<string, unknown>): Post | undefined {
   return typeof json.id === 'number' ? toPost(json) : undefined;
 }
 
-type Glance = () => Promise<Post[]>;
+type SlugLookup = () => Promise<Post[]>;
 
-/** Looks for all the creates by slug, in one request that those who ask at the same time share. */
-function createGlance(client: Client, type: PostType, writes: PostWrite[], fields: string[]): Glance {
+/** Makes a function that looks up all the created posts by slug. Calls made at the same time share one request. */
+function createSlugLookup(client: Client, type: PostType, writes: PostWrite[], fields: string[]): SlugLookup {
   const slugs = writes.flatMap((write) => (write.kind === 'create' ? String(write.body.slug ?? '') : []));
   let pending: Promise<Post[]> | undefined;
   return () => {
@@ -23,19 +23,25 @@ function createGlance(client: Client, type: PostType, writes: PostWrite[], field
   };
 }
 
-function describe(client: Client, type: PostType, write: PostWrite, fields: string[], glance: Glance): Write<Post> {
+function toWrite(
+  client: Client,
+  type: PostType,
+  write: PostWrite,
+  fields: string[],
+  lookUpBySlug: SlugLookup,
+): Write<Post> {
   const query = { _fields: postFields(fields) };
-  const body = 'body' in write && { ...write.body, acf: slashed(write.body.acf) };
+  const body = 'body' in write && { ...write.body, acf: addSlashes(write.body.acf) };
   if (write.kind === 'create') {
     // For a post without an excerpt WordPress would render the whole content, only to make one up.
     const _fields = postFields(write.body.excerpt ? fields : [...fields, '-excerpt']);
-    const lookUp = { search: write.marker, status: ['any'], fields };
+    const markerSearch = { search: write.marker, status: ['any'], fields };
     return {
       request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body },
       read: (json) => readPost({ excerpt: '', ...json }),
-      // WordPress may have changed the slug, so the last look is a search for the marker.
-      find: async (_, last) => {
-        const posts = await (last ? readPosts(client, type, lookUp) : glance());
+      // WordPress may have changed the slug, so the last lookup searches for the marker.
+      find: async (_, isLastLookup) => {
+        const posts = await (isLastLookup ? readPosts(client, type, markerSearch) : lookUpBySlug());
         return posts.find((post) => post.status !== 'trash' && post.content.includes(write.marker));
       },
     };
@@ -46,11 +52,11 @@ function describe(client: Client, type: PostType, write: PostWrite, fields: stri
     return {
       request: { route, method: 'DELETE', query },
       read: readPost,
-      excuse: async ({ status }) =>
+      resultForRefusal: async ({ status }) =>
         status === 410 ? (await readPostsById(client, type, [write.id], fields))[0] : undefined,
     };
   }
-  const gone: Post = {
+  const erased: Post = {
     id: write.id,
     type: type.name,
     slug: '',
@@ -62,8 +68,8 @@ function describe(client: Client, type: PostType, write: PostWrite, fields: stri
   };
   return {
     request: { route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } },
-    read: (json) => (json.deleted === true ? gone : undefined),
-    excuse: async ({ reply }) => (reply.code === 'rest_post_invalid_id' ? gone : undefined),
+    read: (json) => (json.deleted === true ? erased : undefined),
+    resultForRefusal: async ({ reply }) => (reply.code === 'rest_post_invalid_id' ? erased : undefined),
   };
 }
 
@@ -74,20 +80,22 @@ async function saveRevisions(
   writes: PostWrite[],
 ): Promise<Map<PostWrite, WriteResult>> {
   const updates = writes.filter((write) => write.kind === 'update').filter((write) => write.saveRevision);
-  const empty = updates.map(
+  const emptyUpdates = updates.map(
     ({ id }): Write<Post> => ({
       request: { route: `${routeOf(type)}/${id}`, method: 'POST', query: { _fields: 'id' }, body: {} },
       read: readPost,
     }),
   );
   const failures = new Map<PostWrite, WriteResult>();
-  for (const [index, outcome] of (await writeAll(client, routeOf(type), empty)).entries()) {
+  for (const [index, outcome] of (await writeAll(client, routeOf(type), emptyUpdates)).entries()) {
     if ('error' in outcome) failures.set(updates[index] as PostWrite, outcome);
   }
   return failures;
 }
 
-/** Results are in the order of the writes. A failure, even the site's or an interruption, is a result too. */
+/**
+ * Results are in the order of the writes. Any failure, even a dead site or an interruption, is returned as a result.
+ */
 export async function writePosts(
   client: Client,
   type: PostType,
@@ -96,11 +104,11 @@ export async function writePosts(
 ): Promise<WriteResult[]> {
   const results = await saveRevisions(client, type, writes);
   const ready = writes.filter((write) => !results.has(write));
-  const glance = createGlance(client, type, ready, fields);
+  const lookUpBySlug = createSlugLookup(client, type, ready, fields);
   const outcomes = await writeAll(
     client,
     routeOf(type),
-    ready.map((write) => describe(client, type, write, fields, glance)),
+    ready.map((write) => toWrite(client, type, write, fields, lookUpBySlug)),
   );
   for (const [index, outcome] of outcomes.entries()) {
     const result = 'error' in outcome ? outcome : { post: outcome.value, ...(outcome.repeated && { repeated: true }) };

@@ -5,23 +5,23 @@ import { isRecord } from './reply.ts';
 
 type RawPost = { id: number } & Record<string, unknown>;
 
-const STANDARD: string[] =
+const STANDARD_FIELDS: string[] =
   'id,type,slug,status,link,date,date_gmt,title,content,excerpt,author,featured_media,parent,menu_order,template,sticky,comment_status,password,categories,tags,meta'.split(
     ',',
   );
-const RAW: string[] = ['title', 'content', 'excerpt'];
+const RAW_FIELDS: string[] = ['title', 'content', 'excerpt'];
 /** `any` alone leaves out the trash. */
 const EVERY_STATUS = 'any,trash';
 const BY_ID: Query = { orderby: 'id', order: 'asc' };
 
 export function postFields(extra: string[] = []): string {
-  const keys = [...STANDARD, ...extra].filter((key) => !key.startsWith('-') && !extra.includes(`-${key}`));
-  return [...new Set(keys)].map((key) => (RAW.includes(key) ? `${key}.raw` : key)).join(',');
+  const keys = [...STANDARD_FIELDS, ...extra].filter((key) => !key.startsWith('-') && !extra.includes(`-${key}`));
+  return [...new Set(keys)].map((key) => (RAW_FIELDS.includes(key) ? `${key}.raw` : key)).join(',');
 }
 
 export function toPost(raw: Record<string, unknown>): Post {
   const post: Record<string, unknown> = { content: '', ...raw };
-  for (const key of RAW) {
+  for (const key of RAW_FIELDS) {
     const value = raw[key];
     if (typeof value === 'object') post[key] = isRecord(value) ? (value.raw ?? '') : '';
   }

@@ -1,6 +1,6 @@
 import type { HttpResponse } from '../http/contract.ts';
 
-/** What came back, whoever sent it. `json` is undefined when the body holds none. */
+/** A reply from WordPress or from a server in front of it. `json` is undefined if the body contains no JSON. */
 export interface ParsedReply {
   status: number;
   headers: Record<string, string | undefined>;
@@ -37,15 +37,15 @@ function tryParse(text: string): object | undefined {
 }
 
 /** The index after the bracket that closes the one at `start`, or -1. */
-function closeOf(text: string, start: number): number {
+function endOfBrackets(text: string, start: number): number {
   let depth = 0;
-  let quoted = false;
+  let inString = false;
   for (let index = start; index < text.length; index++) {
     const char = text[index];
-    if (quoted) {
+    if (inString) {
       if (char === '\\') index++;
-      else if (char === '"') quoted = false;
-    } else if (char === '"') quoted = true;
+      else if (char === '"') inString = false;
+    } else if (char === '"') inString = true;
     else if (char === '{' || char === '[') depth++;
     else if ((char === '}' || char === ']') && --depth === 0) return index + 1;
   }
@@ -53,16 +53,16 @@ function closeOf(text: string, start: number): number {
 }
 
 /**
- * The JSON in a body, despite a BOM or PHP notices before it and comments or notices after it. A piece of a cut-off
- * reply, or of a web page, never counts: an `[]` taken from there would say that a post does not exist.
+ * Finds the JSON in a body, despite a BOM or PHP notices before it and comments or notices after it. It never returns a
+ * fragment of a truncated reply or of a web page: an `[]` from there would mean that a post does not exist.
  */
 export function extractJson(text: string): unknown {
-  const whole = tryParse(text);
-  if (whole) return whole;
+  const parsed = tryParse(text);
+  if (parsed) return parsed;
   const starts = /\{\s*"|\[\s*[{\]]/g;
   for (let tries = 0, match = starts.exec(text); match && tries < MAX_STARTS; tries++, match = starts.exec(text)) {
     if (/<(?:!doctype|html|head|body)\b/i.test(text.slice(0, match.index))) return undefined;
-    const end = closeOf(text, match.index);
+    const end = endOfBrackets(text, match.index);
     if (end < 0) return undefined;
     const value = AFTER_REPLY.test(text.slice(end)) && tryParse(text.slice(match.index, end));
     if (value) return value;
@@ -71,7 +71,7 @@ export function extractJson(text: string): unknown {
   return undefined;
 }
 
-/** Opens what `_envelope` and batches wrap a reply in. */
+/** Unwraps a reply from the `{ status, headers, body }` object that `_envelope` and batches put it in. */
 export function openEnvelope(envelope: unknown): ParsedReply | undefined {
   if (!isRecord(envelope) || typeof envelope.status !== 'number') return undefined;
   const headers = Object.entries(envelope.headers ?? {}).map(([name, value]) => [name.toLowerCase(), String(value)]);
@@ -82,7 +82,7 @@ export function parseReply({ status, headers, bytes }: HttpResponse): ParsedRepl
   const text = bytes.toString();
   const json = extractJson(text);
   // Output before the headers leaves PHP unable to set the status, so an error can arrive as a 200.
-  const stated =
+  const statusInBody =
     isWordPressError(json) && status < 300 && (isRecord(json.data) ? Number(json.data.status) || 500 : 500);
-  return { status: stated || status, headers, json, text: json === undefined ? text.slice(0, 200_000) : '' };
+  return { status: statusInBody || status, headers, json, text: json === undefined ? text.slice(0, 200_000) : '' };
 }

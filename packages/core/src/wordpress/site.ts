@@ -6,7 +6,7 @@ import type { Site } from './contract.ts';
 
 type Index = Pick<Site, 'timezone' | 'gmtOffset' | 'namespaces'>;
 
-/** WordPress.com has no index; the settings and a post's two dates tell the same. */
+/** WordPress.com has no REST index. Its settings give the time zone, and a post's two dates give the offset. */
 async function readHostedIndex(client: Client): Promise<Index> {
   const [settings, posts] = await Promise.all([
     client
@@ -46,7 +46,7 @@ async function readUser(client: Client): Promise<Site['user']> {
     await client.resolveAddress();
     throw badReplyError(client.address.site, status);
   }
-  if (!Object.entries(capabilities).some(([capability, held]) => held && capability.startsWith('edit_'))) {
+  if (!Object.entries(capabilities).some(([capability, granted]) => granted && capability.startsWith('edit_'))) {
     throw new SiteError(
       'not-allowed',
       `the role of ${name} (${Object.values(roles).join(', ') || 'none'}) may not write posts on ${client.address.site}. Ask an administrator for the Author role or higher.`,
@@ -61,9 +61,9 @@ async function readBlocks(client: Client): Promise<string[]> {
   return Array.isArray(reply?.json) ? reply.json.map((block) => block.name) : [];
 }
 
-/** Who we are on the site and what it can do, in one wave of requests. */
+/** Reads the logged-in user and what the site supports, in parallel requests. */
 export function readSite(client: Client): Promise<Site> {
-  return client.rememberFact('site', async () => {
+  return client.rememberAcrossRuns('site', async () => {
     try {
       const [user, index, blocks] = await Promise.all([readUser(client), readIndex(client), readBlocks(client)]);
       return { url: client.address.site, ...index, blocks, user };

@@ -8,7 +8,7 @@ import { type Write, writeAll } from './writes.ts';
 
 type RawTerm = Omit<Term, 'parent'> & { parent?: number };
 
-const LIST: Query = { orderby: 'id', _fields: 'id,name,slug,parent' };
+const LIST_QUERY: Query = { orderby: 'id', _fields: 'id,name,slug,parent' };
 
 function toTerm({ id, name, slug, parent = 0 }: RawTerm): Term {
   return { id, name: fromStoredHtml(name), slug: percentDecode(slug), parent };
@@ -21,7 +21,12 @@ export async function readTermPage(
   page: number,
 ): Promise<Page<Term>> {
   const search = query.search && toStoredHtml(query.search);
-  const found = await readPage<RawTerm>(client, routeOf(taxonomy), { ...LIST, search, lang: taxonomy.language }, page);
+  const found = await readPage<RawTerm>(
+    client,
+    routeOf(taxonomy),
+    { ...LIST_QUERY, search, lang: taxonomy.language },
+    page,
+  );
   return { ...found, items: found.items.map(toTerm) };
 }
 
@@ -37,20 +42,20 @@ export function readTerms(
 /** WordPress makes a slug of each value, so names may be passed. */
 export async function readTermsBySlug(client: Client, taxonomy: Taxonomy, slugs: string[]): Promise<Term[]> {
   const values = slugs.map((slug) => slug.replace(/[<>]/g, ''));
-  const query = { ...LIST, lang: taxonomy.language };
+  const query = { ...LIST_QUERY, lang: taxonomy.language };
   return (await readMatching<RawTerm>(client, routeOf(taxonomy), query, 'slug', values)).map(toTerm);
 }
 
 export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: number[]): Promise<Term[]> {
-  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST, 'include', ids)).map(toTerm);
+  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST_QUERY, 'include', ids)).map(toTerm);
 }
 
-function describe(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {
+function toWrite(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {
   const body = { name: toStoredHtml(name), slug, parent: (taxonomy.hierarchical && parent) || undefined };
   return {
     request: { route: routeOf(taxonomy), method: 'POST', query: { _fields: 'id', lang: taxonomy.language }, body },
     read: ({ id }) => (typeof id === 'number' ? { id, existed: false } : undefined),
-    excuse: async ({ reply }) => {
+    resultForRefusal: async ({ reply }) => {
       const id = reply.code === 'term_exists' && Number(isRecord(reply.data) ? reply.data.term_id : reply.data);
       return id ? { id, existed: true } : undefined;
     },
@@ -64,12 +69,12 @@ function describe(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }
   };
 }
 
-/** Results are in the order of the terms. A failure, even the site's or an interruption, is a result too. */
+/** Results are in the order of the terms. Any failure, even a dead site or an interruption, is returned as a result. */
 export async function createTerms(client: Client, taxonomy: Taxonomy, terms: NewTerm[]): Promise<TermResult[]> {
   const outcomes = await writeAll(
     client,
     routeOf(taxonomy),
-    terms.map((term) => describe(client, taxonomy, term)),
+    terms.map((term) => toWrite(client, taxonomy, term)),
   );
   return outcomes.map((outcome) => ('error' in outcome ? outcome : outcome.value));
 }

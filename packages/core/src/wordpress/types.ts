@@ -15,11 +15,11 @@ export const PAGE: PostType = { name: 'page', namespace: CORE, base: 'pages', hi
 export const CATEGORY: Taxonomy = { name: 'category', namespace: CORE, base: 'categories', hierarchical: true };
 export const TAG: Taxonomy = { name: 'post_tag', namespace: CORE, base: 'tags', hierarchical: false };
 
-/** Types and taxonomies that WordPress keeps for its own machinery. */
+/** Post types and taxonomies that WordPress uses internally. */
 const INTERNAL: RegExp =
   /^(?:attachment|nav_menu(?:_item)?|wp_(?:block|template(?:_part)?|navigation|global_styles|font_\w+|pattern_category))$/;
 
-interface Described {
+interface RawType {
   rest_base: string;
   rest_namespace?: string;
   hierarchical?: boolean;
@@ -27,8 +27,8 @@ interface Described {
 }
 
 /** These lists are objects keyed by name, which `_fields` would empty. */
-async function readDescribed(client: Client, route: string): Promise<Array<[Taxonomy, Described]>> {
-  const { json } = await client.request<Record<string, Described>>({ route });
+async function readRawTypes(client: Client, route: string): Promise<Array<[Taxonomy, RawType]>> {
+  const { json } = await client.request<Record<string, RawType>>({ route });
   return Object.entries(json)
     .filter(([name, entry]) => !INTERNAL.test(name) && /^[\w/-]+$/.test(entry.rest_base))
     .map(([name, entry]) => [
@@ -43,8 +43,8 @@ async function readDescribed(client: Client, route: string): Promise<Array<[Taxo
 }
 
 export function readTypes(client: Client): Promise<PostType[]> {
-  return client.rememberFact('types', async () =>
-    (await readDescribed(client, 'wp/v2/types')).map(([type, entry]) => ({
+  return client.rememberAcrossRuns('types', async () =>
+    (await readRawTypes(client, 'wp/v2/types')).map(([type, entry]) => ({
       ...type,
       taxonomies: Object.values(entry.taxonomies ?? []),
     })),
@@ -52,13 +52,13 @@ export function readTypes(client: Client): Promise<PostType[]> {
 }
 
 export function readTaxonomies(client: Client): Promise<Taxonomy[]> {
-  return client.rememberFact('taxonomies', async () =>
-    (await readDescribed(client, 'wp/v2/taxonomies')).map(([taxonomy]) => taxonomy),
+  return client.rememberAcrossRuns('taxonomies', async () =>
+    (await readRawTypes(client, 'wp/v2/taxonomies')).map(([taxonomy]) => taxonomy),
   );
 }
 
 export function readSchema(client: Client, type: PostType): Promise<Schema> {
-  return client.rememberFact(`schema ${type.name}`, async () => {
+  return client.rememberAcrossRuns(`schema ${type.name}`, async () => {
     const request = { route: routeOf(type), method: 'OPTIONS', query: { _fields: 'schema' } } as const;
     return (await client.request<{ schema?: Schema }>(request)).json.schema ?? {};
   });

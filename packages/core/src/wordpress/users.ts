@@ -18,7 +18,10 @@ async function visibleUsers(client: Client): Promise<Query> {
   return { ...scope, orderby: 'id', _fields: 'id,name,slug,username' };
 }
 
-/** Candidates for the texts by login, slug or name, as far as the role may see. Many texts may make a listing cheaper. */
+/**
+ * Finds the users whose login, slug or name may match one of the texts, among those that the role may see. For many
+ * texts it lists all users, if that takes fewer requests.
+ */
 export async function findUsers(client: Client, texts: string[]): Promise<User[]> {
   const query = await visibleUsers(client);
   const pageOf = (search?: string) => (page: number) => readPage<User>(client, ROUTE, { ...query, search }, page);

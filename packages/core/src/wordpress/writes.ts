@@ -6,177 +6,203 @@ import { badReplyError } from './connection/refusals.ts';
 import type { RestRequest } from './contract.ts';
 import { isRecord, openEnvelope, type ParsedReply } from './reply.ts';
 
-const ATTEMPTS = 5;
-/** Lost writes in a row after which the fault is the site's, not a post's. */
-const HOPELESS = 16;
-/** Look-ups in a row that must find nothing new before a lost create is repeated. */
-const QUIET = { slow: 4, other: 2 };
+const MAX_ATTEMPTS = 5;
+/** After this many lost writes in a row, the site is taken to be broken and the run ends. */
+const MAX_LOST_IN_A_ROW = 16;
+/** How many lookups in a row must find nothing new before a lost create is sent again. */
+const EMPTY_LOOKUPS = { afterTimeout: 4, otherwise: 2 };
 
 export interface Write<Value> {
   request: RestRequest;
-  /** The result in a good reply; undefined if that is not what WordPress would send. */
+  /** Reads the result from a successful reply. Undefined if the reply is not what WordPress would send. */
   read(json: Record<string, unknown>): Value | undefined;
   /** A result for a refusal that means success, such as "already in the trash". */
-  excuse?(error: RequestError): Promise<Value | undefined>;
-  /** For a write that must not happen twice: its result, if it has happened. Only the `last` look must be certain. */
-  find?(lost: LostReplyError, last: boolean): Promise<Value | undefined>;
+  resultForRefusal?(error: RequestError): Promise<Value | undefined>;
+  /**
+   * For a write that must not happen twice: looks up its result after a lost reply. Only the last lookup must be sure
+   * to find it.
+   */
+  find?(lost: LostReplyError, isLastLookup: boolean): Promise<Value | undefined>;
 }
 
-export type Outcome<Value> = { value: Value; repeated: boolean } | { error: BlogError };
+export type WriteOutcome<Value> = { value: Value; repeated: boolean } | { error: BlogError };
 
-interface Job<Value> extends Write<Value> {
-  losses: number;
+interface PendingWrite<Value> extends Write<Value> {
+  lostReplies: number;
+  /** It was sent again after a lookup found nothing, so the first attempt may still take effect. */
   repeated: boolean;
+  /** Set if the reply to the latest attempt was lost. */
   lost?: LostReplyError;
-  outcome?: Outcome<Value>;
+  outcome?: WriteOutcome<Value>;
 }
 
-function finish<Value>(job: Job<Value>, value: Value | undefined): boolean {
-  if (value !== undefined) job.outcome = { value, repeated: job.repeated };
+function recordValue<Value>(write: PendingWrite<Value>, value: Value | undefined): boolean {
+  if (value !== undefined) write.outcome = { value, repeated: write.repeated };
   return value !== undefined;
 }
 
-function abandon<Value>(jobs: Job<Value>[], error: unknown): void {
+function recordError<Value>(writes: PendingWrite<Value>[], error: unknown): void {
   if (!(error instanceof BlogError)) throw error;
-  for (const job of jobs) job.outcome ??= { error };
+  for (const write of writes) write.outcome ??= { error };
 }
 
-async function refuse<Value>(job: Job<Value>, error: RequestError): Promise<void> {
+async function handleRefusal<Value>(write: PendingWrite<Value>, error: RequestError): Promise<void> {
   try {
-    if (!finish(job, await job.excuse?.(error))) job.outcome = { error };
+    if (!recordValue(write, await write.resultForRefusal?.(error))) write.outcome = { error };
   } catch (failure) {
-    abandon([job], failure);
+    recordError([write], failure);
   }
 }
 
-function accept<Value>(client: Client, job: Job<Value>, json: unknown): void {
-  if (isRecord(json) && finish(job, job.read(json))) client.habits.lostWrites = 0;
-  else job.lost = new LostReplyError(badReplyError(client.address.site, 200));
+function handleSuccess<Value>(client: Client, write: PendingWrite<Value>, json: unknown): void {
+  if (isRecord(json) && recordValue(write, write.read(json))) client.hostLimits.lostWrites = 0;
+  else write.lost = new LostReplyError(badReplyError(client.address.site, 200));
 }
 
-async function sendSingle<Value>(client: Client, job: Job<Value>): Promise<void> {
+async function sendSingle<Value>(client: Client, write: PendingWrite<Value>): Promise<void> {
   try {
-    accept(client, job, (await client.request({ ...job.request, once: true })).json);
+    handleSuccess(client, write, (await client.request({ ...write.request, once: true })).json);
   } catch (error) {
-    if (error instanceof LostReplyError) job.lost = error;
-    else if (error instanceof RequestError) await refuse(job, error);
-    else abandon([job], error);
+    if (error instanceof LostReplyError) write.lost = error;
+    else if (error instanceof RequestError) await handleRefusal(write, error);
+    else recordError([write], error);
   }
 }
 
-async function takeAnswer<Value>(client: Client, route: string, job: Job<Value>, answer?: ParsedReply): Promise<void> {
-  if (!answer || answer.status < 300) return accept(client, job, answer?.json);
-  const error = client.refusal(answer);
-  if (error.reply.code === 'rest_batch_not_allowed') client.habits.unbatched.add(route);
-  // On its own, a request gets the retries and the diagnosis that these need.
-  else if (![401, 429, 503].includes(answer.status)) return refuse(job, error);
-  return sendSingle(client, job);
+async function handleBatchItem<Value>(
+  client: Client,
+  route: string,
+  write: PendingWrite<Value>,
+  reply?: ParsedReply,
+): Promise<void> {
+  if (!reply || reply.status < 300) return handleSuccess(client, write, reply?.json);
+  const error = client.refusalError(reply);
+  if (error.reply.code === 'rest_batch_not_allowed') client.hostLimits.unbatchedRoutes.add(route);
+  // These statuses need the retries and error messages that only a single request gets.
+  else if (![401, 429, 503].includes(reply.status)) return handleRefusal(write, error);
+  return sendSingle(client, write);
 }
 
-async function sendBatch<Value>(client: Client, route: string, jobs: Job<Value>[]): Promise<void> {
-  const requests = jobs.map(({ request }) => ({
+async function sendBatch<Value>(client: Client, route: string, writes: PendingWrite<Value>[]): Promise<void> {
+  const requests = writes.map(({ request }) => ({
     method: request.method,
     path: batchPath(request),
     body: request.body,
   }));
   try {
     const { json } = await client.request({ route: BATCH_ROUTE, method: 'POST', body: { requests }, once: true });
-    const replies = isRecord(json) && Array.isArray(json.responses) ? json.responses : [];
-    // With one reply missing, there is no telling whose the others are.
-    const answers = replies.length === jobs.length ? replies.map(openEnvelope) : [];
-    await Promise.all(jobs.map((job, index) => takeAnswer(client, route, job, answers[index])));
+    const envelopes = isRecord(json) && Array.isArray(json.responses) ? json.responses : [];
+    // If a reply is missing, the others cannot be matched to their requests.
+    const replies = envelopes.length === writes.length ? envelopes.map(openEnvelope) : [];
+    await Promise.all(writes.map((write, index) => handleBatchItem(client, route, write, replies[index])));
   } catch (error) {
-    if (error instanceof LostReplyError) for (const job of jobs) job.lost = error;
-    else if (!(error instanceof RequestError)) abandon(jobs, error);
+    if (error instanceof LostReplyError) for (const write of writes) write.lost = error;
+    else if (!(error instanceof RequestError)) recordError(writes, error);
     else if (error.code === 'too-large') {
-      const bytes = jobs.reduce((sum, job) => sum + sizeOf(job), 0);
-      client.habits.batchBytes = Math.min(client.habits.batchBytes, bytes / 2);
-      await deliver(client, route, jobs);
+      const bytes = writes.reduce((sum, write) => sum + sizeOf(write), 0);
+      client.hostLimits.maxBatchBytes = Math.min(client.hostLimits.maxBatchBytes, bytes / 2);
+      await sendAll(client, route, writes);
     } else {
-      // Either the route is blocked, or a firewall dislikes one body. Single requests tell which.
-      if (error.reply.code) client.habits.batches = false;
-      await Promise.all(jobs.map((job) => sendSingle(client, job)));
-      if (jobs.every(({ outcome }) => outcome && 'value' in outcome)) client.habits.batches = false;
+      // Either the route is blocked, or a firewall rejects one post's body. Single requests show which.
+      if (error.reply.code) client.hostLimits.batches = false;
+      await Promise.all(writes.map((write) => sendSingle(client, write)));
+      if (writes.every(({ outcome }) => outcome && 'value' in outcome)) client.hostLimits.batches = false;
     }
   }
 }
 
-function sizeOf<Value>({ request }: Job<Value>): number {
+function sizeOf<Value>({ request }: PendingWrite<Value>): number {
   return Buffer.byteLength(JSON.stringify(request.body ?? {})) + 400;
 }
 
-function group<Value>(client: Client, route: string, jobs: Job<Value>[]): Job<Value>[][] {
-  const { habits, http, address } = client;
-  const batches = habits.batches && !habits.unbatched.has(route) && !address.hosted;
-  // A batch that was lost twice may hold a post that brings the server down; alone, it takes no others with it.
-  if (!batches || jobs.some((job) => job.losses > 1)) return jobs.map((job) => [job]);
-  const most = Math.min(http.throttle.batchSize, jobs[0]?.losses ? Math.ceil(jobs.length / 2) : Infinity);
-  const groups: Job<Value>[][] = [];
+function splitIntoBatches<Value>(
+  client: Client,
+  route: string,
+  writes: PendingWrite<Value>[],
+): PendingWrite<Value>[][] {
+  const { hostLimits, http, address } = client;
+  const canBatch = hostLimits.batches && !hostLimits.unbatchedRoutes.has(route) && !address.hosted;
+  // A batch that was lost twice may contain a post that crashes the server. Sent singly, only that post fails.
+  if (!canBatch || writes.some((write) => write.lostReplies > 1)) return writes.map((write) => [write]);
+  const maxCount = Math.min(http.throttle.batchSize, writes[0]?.lostReplies ? Math.ceil(writes.length / 2) : Infinity);
+  const batches: PendingWrite<Value>[][] = [];
   let bytes = 0;
-  for (const job of jobs) {
-    const last = groups.at(-1);
-    const size = sizeOf(job);
-    if (last && last.length < most && bytes + size <= habits.batchBytes) last.push(job);
+  for (const write of writes) {
+    const last = batches.at(-1);
+    const size = sizeOf(write);
+    if (last && last.length < maxCount && bytes + size <= hostLimits.maxBatchBytes) last.push(write);
     else {
-      groups.push([job]);
+      batches.push([write]);
       bytes = 0;
     }
     bytes += size;
   }
-  return groups;
+  return batches;
 }
 
-/** Looks for lost creates until all are found or nothing new appears: the site may still be working through them. */
-async function search<Value>(client: Client, jobs: Job<Value>[], lost: LostReplyError): Promise<void> {
-  let missing = jobs.filter((job) => job.find);
-  const patience = lost.timedOut ? QUIET.slow : QUIET.other;
-  for (let quiet = 0; missing.length > 0 && quiet < patience; ) {
-    await client.http.backOff(quiet + 1);
+/** Looks up lost creates until all are found or no new one appears. The site may still be processing them. */
+async function findLostWrites<Value>(
+  client: Client,
+  writes: PendingWrite<Value>[],
+  lost: LostReplyError,
+): Promise<void> {
+  let missing = writes.filter((write) => write.find);
+  const maxEmptyLookups = lost.timedOut ? EMPTY_LOOKUPS.afterTimeout : EMPTY_LOOKUPS.otherwise;
+  for (let emptyLookups = 0; missing.length > 0 && emptyLookups < maxEmptyLookups; ) {
+    await client.http.backOff(emptyLookups + 1);
     const before = missing.length;
-    await Promise.all(missing.map(async (job) => finish(job, await job.find?.(lost, quiet === patience - 1))));
-    missing = missing.filter((job) => !job.outcome);
-    quiet = missing.length < before ? 0 : quiet + 1;
+    await Promise.all(
+      missing.map(async (write) => recordValue(write, await write.find?.(lost, emptyLookups === maxEmptyLookups - 1))),
+    );
+    missing = missing.filter((write) => !write.outcome);
+    emptyLookups = missing.length < before ? 0 : emptyLookups + 1;
   }
-  for (const job of missing) job.repeated = true;
+  for (const write of missing) write.repeated = true;
 }
 
-async function recover<Value>(client: Client, route: string, jobs: Job<Value>[], lost: LostReplyError): Promise<void> {
-  for (const job of jobs) {
-    job.lost = undefined;
-    job.losses++;
+async function retryLostWrites<Value>(
+  client: Client,
+  route: string,
+  writes: PendingWrite<Value>[],
+  lost: LostReplyError,
+): Promise<void> {
+  for (const write of writes) {
+    write.lost = undefined;
+    write.lostReplies++;
   }
   try {
-    await search(client, jobs, lost);
-    const open = jobs.filter((job) => !job.outcome);
-    if (open.length < jobs.length) client.habits.lostWrites = 0;
-    else if (++client.habits.lostWrites >= HOPELESS) throw client.http.abort(new SiteError(lost.code, lost.message));
-    const losses = open[0]?.losses ?? 0;
-    // A crash on one post is not going to pass.
-    if (losses >= (lost.code === 'server-error' ? 3 : ATTEMPTS)) throw lost;
-    if (open.some((job) => !job.find)) await client.http.backOff(losses);
-    await deliver(client, route, open);
+    await findLostWrites(client, writes, lost);
+    const unfinished = writes.filter((write) => !write.outcome);
+    if (unfinished.length < writes.length) client.hostLimits.lostWrites = 0;
+    else if (++client.hostLimits.lostWrites >= MAX_LOST_IN_A_ROW)
+      throw client.http.abort(new SiteError(lost.code, lost.message));
+    const lostReplies = unfinished[0]?.lostReplies ?? 0;
+    // A post that crashes WordPress will do so again, so it gets fewer attempts.
+    if (lostReplies >= (lost.code === 'server-error' ? 3 : MAX_ATTEMPTS)) throw lost;
+    if (unfinished.some((write) => !write.find)) await client.http.backOff(lostReplies);
+    await sendAll(client, route, unfinished);
   } catch (error) {
-    abandon(jobs, error);
+    recordError(writes, error);
   }
 }
 
-async function deliver<Value>(client: Client, route: string, jobs: Job<Value>[]): Promise<void> {
-  const send = async (members: Job<Value>[]): Promise<void> => {
-    const [only] = members;
-    await (only && members.length === 1 ? sendSingle(client, only) : sendBatch(client, route, members));
-    const unanswered = members.filter((job) => job.lost);
-    if (unanswered[0]?.lost) await recover(client, route, unanswered, unanswered[0].lost);
+async function sendAll<Value>(client: Client, route: string, writes: PendingWrite<Value>[]): Promise<void> {
+  const send = async (batch: PendingWrite<Value>[]): Promise<void> => {
+    const [only] = batch;
+    await (only && batch.length === 1 ? sendSingle(client, only) : sendBatch(client, route, batch));
+    const unanswered = batch.filter((write) => write.lost);
+    if (unanswered[0]?.lost) await retryLostWrites(client, route, unanswered, unanswered[0].lost);
   };
-  await Promise.all(group(client, route, jobs).map(send));
+  await Promise.all(splitIntoBatches(client, route, writes).map(send));
 }
 
-/** Makes each write to one collection happen once, in batches where the site takes them. Each has its own outcome. */
+/** Applies each write to one collection once, in batches if the site allows it. Returns one outcome for each write. */
 export async function writeAll<Value>(
   client: Client,
   route: string,
-  writes: Write<Value>[],
-): Promise<Outcome<Value>[]> {
-  const jobs: Job<Value>[] = writes.map((write) => ({ ...write, losses: 0, repeated: false }));
-  if (jobs.length > 0) await deliver(client, route, jobs);
-  return jobs.map((job) => job.outcome as Outcome<Value>);
+  requested: Write<Value>[],
+): Promise<WriteOutcome<Value>[]> {
+  const writes: PendingWrite<Value>[] = requested.map((write) => ({ ...write, lostReplies: 0, repeated: false }));
+  if (writes.length > 0) await sendAll(client, route, writes);
+  return writes.map((write) => write.outcome as WriteOutcome<Value>);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mayFollow, parseAddress, routeAt } from './address.ts';
+import { maySendCredentials, parseAddress, routeForAddress } from './address.ts';
 
 test.each([
   ['example.com', 'https://example.com/wp-json/'],
@@ -27,7 +27,7 @@ test.each([
 
 test('a token for a WordPress.com site goes to its public API', () => {
   const address = parseAddress('mine.wordpress.com', { token: 't' });
-  expect(address.endpoint + routeAt(address, 'wp/v2/posts/3')).toBe(
+  expect(address.endpoint + routeForAddress(address, 'wp/v2/posts/3')).toBe(
     'https://public-api.wordpress.com/wp/v2/sites/mine.wordpress.com/posts/3',
   );
 });
@@ -39,5 +39,5 @@ test.each([
   ['https://example.com', 'https://blog.example.com', false],
   ['https://example.com', 'https://example.com.example.org', false],
 ])('credentials from %s to %s: %s', (from, to, allowed) => {
-  expect(mayFollow(new URL(from), new URL(to))).toBe(allowed);
+  expect(maySendCredentials(new URL(from), new URL(to))).toBe(allowed);
 });

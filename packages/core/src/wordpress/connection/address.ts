@@ -21,17 +21,17 @@ export function plainAddress(site: string): Address {
   return { site, endpoint: `${site}/?rest_route=/` };
 }
 
-/** The site that a link into its admin, its API or its front page belongs to. */
+/** The site's base URL, from the URL of its admin, its API or its front page. */
 export function siteOf(url: URL): string {
   return url.origin + url.pathname.replace(WORDPRESS_PATH, '').replace(/\/+$/, '');
 }
 
-/** The first guess, from the address as a person typed it. */
+/** Guesses where the API is, from the address as the user typed it. */
 export function parseAddress(typed: string, options: { allowHttp?: boolean; token?: string }): Address {
   const text = typed.trim();
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
   const url = URL.parse(hasScheme ? text : `https://${text.replace(/^\/\//, '')}`);
-  // The text is not repeated: it may hold a password.
+  // The error does not quote the text, since it may contain a password.
   if (!url || !/^https?:$/.test(url.protocol)) {
     throw new SiteError('bad-address', 'the site address is not a web address. Write it like https://example.com.');
   }
@@ -57,12 +57,12 @@ export function parseAddress(typed: string, options: { allowHttp?: boolean; toke
   return url.searchParams.has('rest_route') ? plainAddress(siteOf(url)) : prettyAddress(siteOf(url));
 }
 
-export function routeAt(address: Address, route: string): string {
+export function routeForAddress(address: Address, route: string): string {
   return address.hosted ? route.replace(/^[^/]+\/[^/]+/, (space) => `${space}/sites/${address.hosted}`) : route;
 }
 
-/** Credentials stay on one host, `www.` aside, and never go from HTTPS down to HTTP. */
-export function mayFollow(from: URL, to: URL): boolean {
+/** Credentials may go only to the same host, with or without `www.`, and never from HTTPS to HTTP. */
+export function maySendCredentials(from: URL, to: URL): boolean {
   const bare = (url: URL): string => url.hostname.replace(/^www\./, '');
   return bare(from) === bare(to) && (to.protocol === 'https:' || to.protocol === from.protocol);
 }

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import WPRequest from 'wpapi/lib/constructors/wp-request.js';
 import type { HttpRequest } from '../../http/contract.ts';
 import type { RestRequest } from '../contract.ts';
-import { type Address, routeAt } from './address.ts';
+import { type Address, routeForAddress } from './address.ts';
 
 export function isWrite({ method }: RestRequest): boolean {
   return method === 'POST' || method === 'DELETE';
@@ -23,7 +23,7 @@ export function buildRequest(address: Address, request: RestRequest): HttpReques
   const builder = new WPRequest<HttpRequest>({
     endpoint: address.endpoint,
     transport: {
-      // No cache has seen this address before, so none can replay a reply to it.
+      // The random parameter makes the URL unique, so no cache can return an old reply.
       get: (built) => ({
         url: new URL(built.param({ _: randomUUID().slice(-12) }).toString()),
         method: 'GET',
@@ -32,12 +32,12 @@ export function buildRequest(address: Address, request: RestRequest): HttpReques
       post: (built, data) => ({ url: new URL(built.toString()), method: 'POST', ...payload(request, data) }),
     },
   })
-    .namespace(routeAt(address, route))
+    .namespace(routeForAddress(address, route))
     .param({ ...query, _method: method === 'DELETE' || method === 'OPTIONS' ? method : undefined });
   return isWrite(request) ? builder.create(body) : builder.get();
 }
 
-/** A request's path as a batch takes it. */
+/** A request's path and query, in the form that an item of a batch needs. */
 export function batchPath({ route, query }: RestRequest): string {
   return new WPRequest({ endpoint: '/' })
     .namespace(route)

@@ -18,7 +18,7 @@ export function credentialHeaders(connection: Connection): Record<string, string
   return { ...Object.fromEntries(extra), ...(value && { authorization: value }) };
 }
 
-/** Servers echo requests in their errors, so their words are cleaned before anything quotes them. */
+/** Makes a function that removes the secrets from a text. Servers repeat parts of the request in their errors. */
 export function createRedactor(connection: Connection): (text: string) => string {
   const { password, token, headers } = connection;
   const secrets = [authorization(connection)?.split(' ')[1], token, password, password?.replaceAll(' ', '')]
@@ -43,7 +43,10 @@ export function restDisabledError(site: string, detail: string): SiteError {
   );
 }
 
-/** Why WordPress treats us as a visitor. It seldom says, so its index is asked whether it takes passwords at all. */
+/**
+ * Explains why the login failed. WordPress seldom says, so this checks in its index whether it accepts application
+ * passwords at all.
+ */
 export async function explainLogin(
   connection: Connection,
   site: string,

@@ -2,16 +2,16 @@ import { SiteError } from '@blog/shared';
 import type { HttpRequest } from '../../http/contract.ts';
 import type { HttpClient } from '../../http/http-client.ts';
 import { isRecord, isWordPressError, type ParsedReply } from '../reply.ts';
-import { type Address, mayFollow, plainAddress, prettyAddress, siteOf } from './address.ts';
+import { type Address, maySendCredentials, plainAddress, prettyAddress, siteOf } from './address.ts';
 import { buildRequest } from './build-request.ts';
 import { restDisabledError } from './credentials.ts';
-import { challengeError, isChallenge, looksLikeWordPress, promptError } from './refusals.ts';
+import { challengeError, isChallenge, looksLikeWordPress, passwordPromptError } from './refusals.ts';
 import { sendToSite } from './transport.ts';
 
-const PROBE = 'wp/v2/types/post';
+const PROBE_ROUTE = 'wp/v2/types/post';
 const MAX_PROBES = 10;
 
-export function redirectOf({ status, headers }: ParsedReply, from: URL): URL | undefined {
+export function redirectTarget({ status, headers }: ParsedReply, from: URL): URL | undefined {
   return (status >= 300 && status < 400 && headers.location && URL.parse(headers.location, from.href)) || undefined;
 }
 
@@ -28,7 +28,7 @@ export function redirectError(from: URL, to: URL): SiteError {
   return new SiteError('redirected', `${from.origin} redirects to ${target}. ${fix}`);
 }
 
-/** The API that a link to the probe, or to the API's root, belongs to. */
+/** Works out the API's address from the full URL of one route. An empty `route` means the API's root. */
 function addressOf(url: URL, route: string): Address | undefined {
   if (url.searchParams.has('rest_route')) {
     return { site: siteOf(url), endpoint: `${url.origin}${url.pathname}?rest_route=/` };
@@ -38,16 +38,16 @@ function addressOf(url: URL, route: string): Address | undefined {
   return { site: siteOf(root), endpoint: root.href };
 }
 
-function advertised({ headers, text }: ParsedReply, page: URL): URL | undefined {
+function advertisedApiRoot({ headers, text }: ParsedReply, page: URL): URL | undefined {
   const link =
     /<([^<>]+)>;\s*rel="https:\/\/api\.w\.org\/"/.exec(headers.link ?? '') ??
     /rel=["']https:\/\/api\.w\.org\/["'] href=["']([^"']+)/.exec(text);
   return (link?.[1] && URL.parse(link[1], page.href)) || undefined;
 }
 
-function explainAbsence(site: string, answers: ParsedReply[]): SiteError {
-  const statuses = [...new Set(answers.map((answer) => answer.status))];
-  if (answers.some(looksLikeWordPress)) return restDisabledError(site, 'it answers with web pages');
+function explainMissingApi(site: string, replies: ParsedReply[]): SiteError {
+  const statuses = [...new Set(replies.map((reply) => reply.status))];
+  if (replies.some(looksLikeWordPress)) return restDisabledError(site, 'it answers with web pages');
   if (statuses.some((status) => status === 525 || status === 526)) {
     return new SiteError(
       'tls',
@@ -67,37 +67,37 @@ function explainAbsence(site: string, answers: ParsedReply[]): SiteError {
   );
 }
 
-/** Finds the API when the first guess was not it: after redirects, without pretty permalinks, or where the site says. */
+/** Finds the API. It tries the guess and its redirects, then `?rest_route=`, then the link on the front page. */
 export async function discover(http: HttpClient, guess: Address): Promise<Address> {
-  const answers: ParsedReply[] = [];
+  const replies: ParsedReply[] = [];
   const tried = new Set<string>();
   let { site } = guess;
 
-  const ask = async (built: HttpRequest): Promise<{ answer: ParsedReply; next?: URL }> => {
-    const answer = await sendToSite(http, () => built);
-    const error = isChallenge(answer) ? challengeError(built.url.host) : promptError(answer, built.url.host);
+  const send = async (request: HttpRequest): Promise<{ reply: ParsedReply; redirect?: URL }> => {
+    const reply = await sendToSite(http, () => request);
+    const error = isChallenge(reply) ? challengeError(request.url.host) : passwordPromptError(reply, request.url.host);
     if (error) throw error;
-    answers.push(answer);
-    const next = redirectOf(answer, built.url);
-    if (next && !mayFollow(built.url, next)) throw redirectError(built.url, next);
-    return { answer, next };
+    replies.push(reply);
+    const redirect = redirectTarget(reply, request.url);
+    if (redirect && !maySendCredentials(request.url, redirect)) throw redirectError(request.url, redirect);
+    return { reply, redirect };
   };
 
   const probe = async (address: Address | undefined): Promise<Address | undefined> => {
     if (!address || tried.has(address.endpoint) || tried.size >= MAX_PROBES) return undefined;
     tried.add(address.endpoint);
-    const { answer, next } = await ask(buildRequest(address, { route: PROBE, query: { _fields: 'slug' } }));
-    if (isWordPressError(answer.json) || (isRecord(answer.json) && answer.json.slug === 'post')) return address;
-    const moved = next && addressOf(next, PROBE);
+    const { reply, redirect } = await send(buildRequest(address, { route: PROBE_ROUTE, query: { _fields: 'slug' } }));
+    if (isWordPressError(reply.json) || (isRecord(reply.json) && reply.json.slug === 'post')) return address;
+    const moved = redirect && addressOf(redirect, PROBE_ROUTE);
     if (moved) site = moved.site;
     return probe(moved);
   };
 
-  const askFrontPage = async (url: URL, hops: number): Promise<Address | undefined> => {
-    const { answer, next } = await ask({ url, method: 'GET', headers: {} });
-    if (next) return hops > 0 ? askFrontPage(next, hops - 1) : undefined;
-    const root = advertised(answer, url);
-    if (root && !mayFollow(url, root)) throw redirectError(url, root);
+  const readFrontPage = async (url: URL, redirectsLeft: number): Promise<Address | undefined> => {
+    const { reply, redirect } = await send({ url, method: 'GET', headers: {} });
+    if (redirect) return redirectsLeft > 0 ? readFrontPage(redirect, redirectsLeft - 1) : undefined;
+    const root = advertisedApiRoot(reply, url);
+    if (root && !maySendCredentials(url, root)) throw redirectError(url, root);
     return (await probe(root && addressOf(root, ''))) ?? probe(plainAddress(siteOf(url)));
   };
 
@@ -106,7 +106,7 @@ export async function discover(http: HttpClient, guess: Address): Promise<Addres
     : ((await probe(guess)) ??
       (await probe(plainAddress(site))) ??
       (await probe(prettyAddress(site))) ??
-      (await askFrontPage(new URL(`${site}/`), 5)));
+      (await readFrontPage(new URL(`${site}/`), 5)));
   if (found) return found;
-  throw explainAbsence(site, answers);
+  throw explainMissingApi(site, replies);
 }

@@ -6,20 +6,21 @@ const CHALLENGE: RegExp =
   /<title>\s*(?:just a moment|one moment|bot verification|checking your browser|[^<]*captcha)|_cf_chl|cf-browser-verification|sgcaptcha|sucuri_cloudproxy_js|imunify360|slowAES|awsWafCookie/i;
 const CAPTCHA: RegExp =
   /captcha|cf-turnstile|(?:verify|prove|confirm) (?:that )?you are (?:a )?human|checking your browser/i;
-const ROLE: RegExp = /^rest_(?:cannot_|forbidden)/;
+const PERMISSION_CODE: RegExp = /^rest_(?:cannot_|forbidden)/;
 
 export function looksLikeWordPress({ text, headers }: ParsedReply): boolean {
   return /\/wp-(?:content|includes)\/|content="WordPress/.test(text) || /api\.w\.org/.test(headers.link ?? '');
 }
 
-export function isChallenge(answer: ParsedReply): boolean {
-  const { headers, text, json } = answer;
+/** Whether bot protection answered with a browser check or a captcha. */
+export function isChallenge(reply: ParsedReply): boolean {
+  const { headers, text, json } = reply;
   if (headers['cf-mitigated'] || headers['sg-captcha'] || headers['x-amzn-waf-action']) return true;
   if (isRecord(json)) return /imunify360/i.test(String(json.message));
   // Cloudflare's block page is about one request's body, not about the client.
   if (/you have been blocked/i.test(text)) return false;
   // A site's own pages may well hold a captcha, in a comment form.
-  return !looksLikeWordPress(answer) && (CHALLENGE.test(text) || CAPTCHA.test(text));
+  return !looksLikeWordPress(reply) && (CHALLENGE.test(text) || CAPTCHA.test(text));
 }
 
 export function challengeError(host: string): SiteError {
@@ -29,8 +30,8 @@ export function challengeError(host: string): SiteError {
   );
 }
 
-/** A password prompt of the web server or of a proxy, as opposed to WordPress's. */
-export function promptError({ status, json }: ParsedReply, host: string): SiteError | undefined {
+/** The error for a password prompt from the web server or a proxy. Undefined for WordPress's own 401. */
+export function passwordPromptError({ status, json }: ParsedReply, host: string): SiteError | undefined {
   if (status === 407) return new SiteError('proxy', 'the proxy wants a password. Put it in the address in HTTP_PROXY.');
   if (status !== 401 || isWordPressError(json)) return undefined;
   return new SiteError(
@@ -39,7 +40,10 @@ export function promptError({ status, json }: ParsedReply, host: string): SiteEr
   );
 }
 
-/** A failure that may pass by itself. An error of WordPress's own is final, even when it comes as a 500. */
+/**
+ * The error for a reply that is worth a retry, if it is one. A WordPress error is final even with status 500, unless it
+ * reports a crash.
+ */
 export function temporaryError({ status, json, text }: ParsedReply, host: string): SiteError | undefined {
   if (status === 429) {
     return new SiteError('rate-limited', `${host} keeps limiting requests (429). Try later, or with --concurrency 1.`);
@@ -65,40 +69,46 @@ export function badReplyError(host: string, status: number): SiteError {
   );
 }
 
-/** WordPress took the request for a visitor's. A list says so inside a 400 about its `status` parameter. */
+/**
+ * Whether WordPress treated the request as not logged in. A list route reports that inside a 400 about its `status`
+ * parameter.
+ */
 export function isLoggedOut({ status, json }: ParsedReply): boolean {
   if (!isWordPressError(json)) return status === 403 && isRecord(json) && /token|authoriz/.test(String(json.error));
   if (status === 401 || /^jwt_auth_|^invalid_token$/.test(json.code)) return true;
   return json.code === 'rest_invalid_param' && /"status":401\b/.test(JSON.stringify(json.data ?? null));
 }
 
-function wordPressRefusal({ code, message, data }: WordPressError, status: number): RequestError {
+function wordPressError({ code, message, data }: WordPressError, status: number): RequestError {
   const params = isRecord(data) && isRecord(data.params) ? Object.values(data.params).join(' ') : '';
-  const said = plainText(params || message);
+  const reason = plainText(params || message);
   const error = (name: string, text: string): RequestError => new RequestError(name, text, status, { code, data });
   if (code === 'rest_cannot_publish') {
     return error(
       'may-not-publish',
-      `this user's role may not publish (${said}) Use status: pending or draft, or an Author's account.`,
+      `this user's role may not publish (${reason}) Use status: pending or draft, or an Author's account.`,
     );
   }
-  if (ROLE.test(code)) {
-    return error('not-allowed', `this user's role does not allow it (${said}) Ask an administrator for a higher role.`);
+  if (PERMISSION_CODE.test(code)) {
+    return error(
+      'not-allowed',
+      `this user's role does not allow it (${reason}) Ask an administrator for a higher role.`,
+    );
   }
   if (/^rest_upload_(?:file_too_big|limited_space|user_quota_exceeded)$/.test(code)) {
-    return error('too-large', `the site has no room for it (${said}) Make it smaller, or raise the site's limit.`);
+    return error('too-large', `the site has no room for it (${reason}) Make it smaller, or raise the site's limit.`);
   }
-  return error('refused', `WordPress refused it (${status} ${plainText(code)}): ${said}`);
+  return error('refused', `WordPress refused it (${status} ${plainText(code)}): ${reason}`);
 }
 
-/** The final refusal of one request, by WordPress or by something in front of it. */
-export function refusal({ status, json }: ParsedReply): RequestError {
+/** The error for a request that WordPress, or a server in front of it, has refused for good. */
+export function refusalError({ status, json }: ParsedReply): RequestError {
   if (status === 413) {
     const text =
       "the server refused it as too large (413). Make it smaller, or raise client_max_body_size (nginx), LimitRequestBody (Apache) and PHP's post_max_size.";
     return new RequestError('too-large', text, status);
   }
-  if (isWordPressError(json)) return wordPressRefusal(json, status);
+  if (isWordPressError(json)) return wordPressError(json, status);
   if (status === 414 || status === 431) {
     return new RequestError(
       'address-too-long',

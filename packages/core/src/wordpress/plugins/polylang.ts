@@ -12,7 +12,7 @@ export function hasPolylang(site: Site): boolean {
   return site.namespaces.includes('pll/v1');
 }
 
-/** Undefined, without a request, for a site that lacks Polylang. */
+/** The site's languages. If the site lacks Polylang, it returns undefined and sends no request. */
 export async function readLanguages(client: Client, site: Site): Promise<Language[] | undefined> {
   if (!hasPolylang(site)) return undefined;
   return client.remember('languages', async () => {
