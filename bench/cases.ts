@@ -2,44 +2,47 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { render } from '@blog/core';
-import { BLOG, type Measure, type Rig } from './rig.ts';
+import { BLOG, type Harness, type Measurement } from './harness.ts';
 
-/** One figure, and the bound that it has to keep. */
-export interface Figure {
-  what: string;
+/** One measured value, with its target if it has one. */
+export interface Metric {
+  label: string;
   value: number;
-  most?: number;
-  least?: number;
+  max?: number;
+  min?: number;
 }
 
-type Case = (rig: Rig) => Promise<Figure[]>;
+type Case = (harness: Harness) => Promise<Metric[]>;
 
 export const CASES: Record<string, Case> = { first, thousand, unchanged, large, images, start };
 
-/** A measure counts only if the run did what the case is about. */
+/** Measures `blog publish`, and throws unless its report has the expected summary. */
 async function publish(
-  rig: Rig,
+  harness: Harness,
   project: string,
   expected: Record<string, number>,
   path = 'content',
-): Promise<Measure> {
-  const measure = await rig.measure(project, [BLOG, 'publish', path, '--json']);
-  const summary = JSON.stringify(JSON.parse(measure.stdout).summary);
+): Promise<Measurement> {
+  const measurement = await harness.measure(project, [BLOG, 'publish', path, '--json']);
+  const summary = JSON.stringify(JSON.parse(measurement.stdout).summary);
   if (summary !== JSON.stringify(expected))
     throw new Error(`Expected ${JSON.stringify(expected)}, but the run reported ${summary}.`);
-  return measure;
+  return measurement;
 }
 
-async function onEmptySite(rig: Rig, count: number, run: () => Promise<Measure>): Promise<Measure> {
-  await rig.clear();
-  const measure = await run();
-  const filed = await rig.php<string>('return $wpdb->get_var("SELECT COUNT(*) FROM $wpdb->term_relationships");');
-  if (Number(filed) !== count * 6)
-    throw new Error(`Expected ${count} posts with 6 terms each, but the site has ${filed} such links.`);
-  return measure;
+/** Empties the site, measures `run`, and checks that it created `count` posts with their terms. */
+async function onEmptySite(harness: Harness, count: number, run: () => Promise<Measurement>): Promise<Measurement> {
+  await harness.clear();
+  const measurement = await run();
+  const termLinks = await harness.php<string>(
+    'return $wpdb->get_var("SELECT COUNT(*) FROM $wpdb->term_relationships");',
+  );
+  if (Number(termLinks) !== count * 6)
+    throw new Error(`Expected ${count} posts with 6 terms each, but the site has ${termLinks} such links.`);
+  return measurement;
 }
 
-/** Runs each in turn, `times` over, and gives the median run of each. */
+/** Calls the functions in turn for `times` rounds, and returns the median result of each, by its seconds. */
 async function medians<Result extends { seconds: number }>(
   times: number,
   ...runs: Array<() => Promise<Result>>
@@ -55,12 +58,13 @@ async function medians<Result extends { seconds: number }>(
   ];
 }
 
-async function againstFloor(
-  rig: Rig,
+/** Compares a first publish with the floor: the fastest way to create the same posts (comparisons/floor.ts). */
+async function compareWithFloor(
+  harness: Harness,
   project: string,
   count: number,
   times: number,
-): Promise<{ ours: Measure; figures: Figure[] }> {
+): Promise<{ ours: Measurement; metrics: Metric[] }> {
   const { posts } = await render(['content'], { root: project });
   writeFileSync(
     join(project, 'rendered.json'),
@@ -68,80 +72,80 @@ async function againstFloor(
   );
   const [floor, ours] = await medians(
     times,
-    () => onEmptySite(rig, count, () => rig.measure(project, [rig.rival('floor')])),
-    () => onEmptySite(rig, count, () => publish(rig, project, { created: count })),
+    () => onEmptySite(harness, count, () => harness.measure(project, [harness.comparison('floor')])),
+    () => onEmptySite(harness, count, () => publish(harness, project, { created: count })),
   );
-  const figures = [
-    { what: 'seconds', value: ours.seconds },
-    { what: 'CPU seconds', value: ours.cpuSeconds },
-    { what: 'floor, seconds', value: floor.seconds },
-    { what: 'times the floor', value: ours.seconds / floor.seconds, most: 1.5 },
+  const metrics = [
+    { label: 'seconds', value: ours.seconds },
+    { label: 'CPU seconds', value: ours.cpuSeconds },
+    { label: 'floor, seconds', value: floor.seconds },
+    { label: 'times the floor', value: ours.seconds / floor.seconds, max: 1.5 },
   ];
-  return { ours, figures };
+  return { ours, metrics };
 }
 
-async function first(rig: Rig): Promise<Figure[]> {
-  const project = rig.project(100);
-  const { ours, figures } = await againstFloor(rig, project, 100, 5);
-  const baseline = await onEmptySite(rig, 100, () => rig.measure(project, [rig.rival('baseline')]));
+async function first(harness: Harness): Promise<Metric[]> {
+  const project = harness.project(100);
+  const { ours, metrics } = await compareWithFloor(harness, project, 100, 5);
+  const baseline = await onEmptySite(harness, 100, () => harness.measure(project, [harness.comparison('baseline')]));
   return [
-    ...figures,
-    { what: 'requests', value: ours.requests, most: 25 },
-    { what: 'baseline, seconds', value: baseline.seconds },
-    { what: 'baseline, requests', value: baseline.requests },
-    { what: 'times as fast as the baseline', value: baseline.seconds / ours.seconds, least: 20 },
+    ...metrics,
+    { label: 'requests', value: ours.requests, max: 25 },
+    { label: 'baseline, seconds', value: baseline.seconds },
+    { label: 'baseline, requests', value: baseline.requests },
+    { label: 'times as fast as the baseline', value: baseline.seconds / ours.seconds, min: 20 },
   ];
 }
 
-async function thousand(rig: Rig): Promise<Figure[]> {
-  return (await againstFloor(rig, rig.project(1000), 1000, 3)).figures;
+async function thousand(harness: Harness): Promise<Metric[]> {
+  return (await compareWithFloor(harness, harness.project(1000), 1000, 3)).metrics;
 }
 
-async function unchanged(rig: Rig): Promise<Figure[]> {
-  await onEmptySite(rig, 1000, () => publish(rig, rig.project(1000), { created: 1000 }));
-  const clone = rig.project(1000);
-  const remark = async (): Promise<Measure> => {
-    const measure = await rig.measure(clone, [rig.rival('remark')]);
-    return { ...measure, seconds: Number(measure.stdout) };
+async function unchanged(harness: Harness): Promise<Metric[]> {
+  await onEmptySite(harness, 1000, () => publish(harness, harness.project(1000), { created: 1000 }));
+  const clone = harness.project(1000);
+  const remark = async (): Promise<Measurement> => {
+    const measurement = await harness.measure(clone, [harness.comparison('remark')]);
+    return { ...measurement, seconds: Number(measurement.stdout) };
   };
-  const [ours, rendering] = await medians(3, () => publish(rig, clone, { unchanged: 1000 }), remark);
+  const [ours, rendering] = await medians(3, () => publish(harness, clone, { unchanged: 1000 }), remark);
   return [
-    { what: 'seconds', value: ours.seconds },
-    { what: 'writes', value: ours.writes, most: 0 },
-    { what: 'requests', value: ours.requests, most: 20 },
-    { what: 'remark with GFM, seconds', value: rendering.seconds },
-    { what: 'share of that', value: ours.seconds / rendering.seconds, most: 1 / 3 },
+    { label: 'seconds', value: ours.seconds },
+    { label: 'writes', value: ours.writes, max: 0 },
+    { label: 'requests', value: ours.requests, max: 20 },
+    { label: 'remark with GFM, seconds', value: rendering.seconds },
+    { label: 'share of that', value: ours.seconds / rendering.seconds, max: 1 / 3 },
   ];
 }
 
-async function large(rig: Rig): Promise<Figure[]> {
-  const small = await onEmptySite(rig, 1000, () => publish(rig, rig.project(1000), { created: 1000 }));
-  const project = rig.project(10_000);
-  const created = await onEmptySite(rig, 10_000, () => publish(rig, project, { created: 10_000 }));
-  const again = await publish(rig, project, { unchanged: 10_000 });
-  await rig.php(`for ($n = 40; $n < 5000; $n++) wp_insert_term("Tag $n", 'post_tag');`);
+async function large(harness: Harness): Promise<Metric[]> {
+  const small = await onEmptySite(harness, 1000, () => publish(harness, harness.project(1000), { created: 1000 }));
+  const project = harness.project(10_000);
+  const created = await onEmptySite(harness, 10_000, () => publish(harness, project, { created: 10_000 }));
+  const again = await publish(harness, project, { unchanged: 10_000 });
+  await harness.php(`for ($n = 40; $n < 5000; $n++) wp_insert_term("Tag $n", 'post_tag');`);
   const file = 'content/post-5000.md';
   const [edit] = await medians(3, () => {
     appendFileSync(join(project, file), '\nOne more line.\n');
-    return publish(rig, project, { updated: 1 }, file);
+    return publish(harness, project, { updated: 1 }, file);
   });
   return [
-    { what: 'first publish, seconds', value: created.seconds },
-    { what: 'first publish, times the CPU of 1,000 posts', value: created.cpuSeconds / small.cpuSeconds, most: 11 },
-    { what: 'first publish, peak MB', value: created.megabytes, most: 400 },
-    { what: 'nothing changed, seconds', value: again.seconds },
-    { what: 'nothing changed, peak MB', value: again.megabytes, most: 400 },
-    { what: 'one edited file, seconds', value: edit.seconds },
-    { what: 'one edited file, requests', value: edit.requests, most: 8 },
-    { what: 'one edited file, round trips', value: edit.roundTrips, most: 4 },
+    { label: 'first publish, seconds', value: created.seconds },
+    { label: 'first publish, times the CPU of 1,000 posts', value: created.cpuSeconds / small.cpuSeconds, max: 11 },
+    { label: 'first publish, peak MB', value: created.megabytes, max: 400 },
+    { label: 'nothing changed, seconds', value: again.seconds },
+    { label: 'nothing changed, peak MB', value: again.megabytes, max: 400 },
+    { label: 'one edited file, seconds', value: edit.seconds },
+    { label: 'one edited file, requests', value: edit.requests, max: 8 },
+    { label: 'one edited file, round trips', value: edit.roundTrips, max: 4 },
   ];
 }
 
-async function images(rig: Rig): Promise<Figure[]> {
+async function images(harness: Harness): Promise<Metric[]> {
   const { default: sharp } = await import('sharp');
-  const project = rig.project(100);
-  await onEmptySite(rig, 100, () => publish(rig, project, { created: 100 }));
-  const without = await publish(rig, project, { unchanged: 100 });
+  const project = harness.project(100);
+  await onEmptySite(harness, 100, () => publish(harness, project, { created: 100 }));
+  const withoutImages = await publish(harness, project, { unchanged: 100 });
   for (let number = 0; number < 200; number++) {
     const create = { width: 120, height: 80, channels: 3 as const, background: { r: number, g: 90, b: 160 } };
     await sharp({ create })
@@ -149,27 +153,27 @@ async function images(rig: Rig): Promise<Figure[]> {
       .toFile(join(project, `content/${number}.png`));
     appendFileSync(join(project, `content/post-${(number % 100) + 1}.md`), `\n![Image ${number}](${number}.png)\n`);
   }
-  await publish(rig, project, { updated: 100 });
-  const again = await publish(rig, project, { unchanged: 100 });
+  await publish(harness, project, { updated: 100 });
+  const again = await publish(harness, project, { unchanged: 100 });
   return [
-    { what: 'seconds', value: again.seconds },
-    { what: 'writes', value: again.writes, most: 0 },
-    { what: 'more requests than without images', value: again.requests - without.requests, most: 5 },
+    { label: 'seconds', value: again.seconds },
+    { label: 'writes', value: again.writes, max: 0 },
+    { label: 'more requests than without images', value: again.requests - withoutImages.requests, max: 5 },
   ];
 }
 
-async function start(): Promise<Figure[]> {
+async function start(): Promise<Metric[]> {
   const time =
     (...args: string[]) =>
     async (): Promise<{ seconds: number }> => {
-      const begun = performance.now();
+      const startTime = performance.now();
       if (spawnSync(process.execPath, args, { env: {} }).status !== 0) throw new Error(`${args.join(' ')} failed.`);
-      return { seconds: (performance.now() - begun) / 1000 };
+      return { seconds: (performance.now() - startTime) / 1000 };
     };
   const [node, version, help] = await medians(31, time('-e', '0'), time(BLOG, '--version'), time(BLOG, '--help'));
   return [
-    { what: 'node -e 0, milliseconds', value: node.seconds * 1000 },
-    { what: '--version, times that', value: version.seconds / node.seconds, most: 2 },
-    { what: '--help, times that', value: help.seconds / node.seconds, most: 2 },
+    { label: 'node -e 0, milliseconds', value: node.seconds * 1000 },
+    { label: '--version, times that', value: version.seconds / node.seconds, max: 2 },
+    { label: '--help, times that', value: help.seconds / node.seconds, max: 2 },
   ];
 }

@@ -1,12 +1,12 @@
-// `npm run bench [case...]`: prints each figure beside its target. docs/performance.md has the method.
-import { CASES, type Figure } from './cases.ts';
-import { startRig } from './rig.ts';
+// `npm run bench [case...]`: prints each metric beside its target. docs/performance.md has the method.
+import { CASES, type Metric } from './cases.ts';
+import { startHarness } from './harness.ts';
 
-function row({ what, value, most, least }: Figure): string {
+function formatRow({ label, value, max, min }: Metric): string {
   const round = (number: number): number => Number(number.toFixed(2));
-  const bound = most === undefined ? least && `at least ${least}` : `at most ${round(most)}`;
-  const met = value <= (most ?? value) && value >= (least ?? value);
-  return `  ${what.padEnd(46)}${String(round(value)).padStart(8)}  ${bound ? `${met ? 'met' : 'MISSED'}: ${bound}` : ''}`.trimEnd();
+  const target = max === undefined ? min && `at least ${min}` : `at most ${round(max)}`;
+  const met = value <= (max ?? value) && value >= (min ?? value);
+  return `  ${label.padEnd(46)}${String(round(value)).padStart(8)}  ${target ? `${met ? 'met' : 'MISSED'}: ${target}` : ''}`.trimEnd();
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
@@ -16,12 +16,12 @@ if (unknown) {
   process.exit(2);
 }
 
-const rig = await startRig();
+const harness = await startHarness();
 try {
   for (const name of names) {
     console.log(name);
-    for (const figure of (await CASES[name]?.(rig)) ?? []) console.log(row(figure));
+    for (const metric of (await CASES[name]?.(harness)) ?? []) console.log(formatRow(metric));
   }
 } finally {
-  await rig.stop();
+  await harness.stop();
 }

@@ -7,7 +7,7 @@ import { compilePrograms } from './programs.ts';
 export const root: string = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Bundles the command and the library into `outdir`, and names the files that went in.
+ * Bundles the command and the library into `outdir`, and returns the paths of the input files.
  * Dynamic imports become chunks, loaded only when needed.
  */
 export async function bundle(outdir: string): Promise<string[]> {
@@ -24,7 +24,7 @@ export async function bundle(outdir: string): Promise<string[]> {
     external: ['sharp'],
     // Less text to compile at every start. Names stay, for readable stack traces.
     minifyWhitespace: true,
-    alias: { 'js-yaml': './scripts/no-js-yaml.ts' },
+    alias: { 'js-yaml': './scripts/js-yaml-stub.ts' },
     // Bundled CommonJS packages still call require() for Node's own modules.
     banner: {
       js: "import { createRequire as __require__ } from 'node:module'; const require = __require__(import.meta.url);",

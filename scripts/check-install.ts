@@ -21,11 +21,11 @@ console.log(JSON.stringify(report));
 `;
 
 function run(cwd: string, [command = '', ...args]: string[], env: Record<string, string> = {}): string {
-  // The settings that `npm run` hands down describe this repository, not the user's folder.
-  const own = Object.entries(process.env).filter(
+  // `npm run` sets variables that describe this repository. A user's install would not have them.
+  const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_config_(local_prefix|loglevel)$|WORDPRESS_)/.test(name),
   );
-  return execFileSync(command, args, { cwd, env: { ...Object.fromEntries(own), ...env }, encoding: 'utf8' });
+  return execFileSync(command, args, { cwd, env: { ...Object.fromEntries(inherited), ...env }, encoding: 'utf8' });
 }
 
 function install(folder: string, spec: string): void {

@@ -7,8 +7,8 @@ import manifest from '../package.json' with { type: 'json' };
 const ENTRY = 'core/src/index';
 const IMPORT = /(\bfrom |\bimport\(|^import )(["'])([^"']+)\2/gm;
 
-/** Where an import in `module` leads, as `core/src/index`; undefined for another package. */
-function locate(module: string, specifier: string): string | undefined {
+/** Resolves an import in `module` to a path such as `core/src/index`. Returns undefined for a third-party package. */
+function resolveImport(module: string, specifier: string): string | undefined {
   if (specifier.startsWith('.')) return posix.join(posix.dirname(module), specifier).replace(/\.[jt]s$/, '');
   const [, name, path = 'index'] = /^@blog\/([^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];
   return name && `${name}/src/${path}`;
@@ -27,20 +27,23 @@ function emit(root: string, folder: string): void {
   execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', project], { stdio: 'inherit' });
 }
 
-/** Writes the declarations that the library's entry reaches. Imports of `@blog/*` become paths: users lack those packages. */
+/**
+ * Writes the .d.ts files that the library's entry imports, directly or not. Imports of `@blog/*` become relative paths,
+ * because users do not have those packages.
+ */
 export function writeDeclarations(root: string, outdir: string): void {
   const emitted = mkdtempSync(`${outdir}-`);
   try {
     emit(root, emitted);
     const modules = new Set([ENTRY]);
     for (const module of modules) {
-      const rewrite = (whole: string, keyword: string, _quote: string, specifier: string): string => {
-        const target = locate(module, specifier);
+      const rewrite = (statement: string, keyword: string, _quote: string, specifier: string): string => {
+        const target = resolveImport(module, specifier);
         if (target) {
           modules.add(target);
           return `${keyword}'./${posix.relative(posix.dirname(module), target)}.js'`;
         }
-        if (isBuiltin(specifier) || specifier.replace(/\/.*/, '') in manifest.dependencies) return whole;
+        if (isBuiltin(specifier) || specifier.replace(/\/.*/, '') in manifest.dependencies) return statement;
         throw new Error(
           `The library's types reach ${specifier} through ${module}.ts, and an install does not have it.`,
         );

@@ -37,8 +37,8 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
 const text = z.union([z.string(), z.number()]);
 const terms = z.union([z.array(z.union([termSchema, z.number()])), text]);
 
-/** What may be written, which is more than what it is read as. Other tools' keys are allowed. */
-const written = fieldsSchema.extend({
+/** The forms that an author may write, such as a number for a title. `fieldsSchema` has only the parsed forms. */
+const inputFields = fieldsSchema.extend({
   title: text,
   slug: text,
   password: text,
@@ -47,9 +47,10 @@ const written = fieldsSchema.extend({
   taxonomies: z.record(z.string(), terms),
   renamedFrom: z.union([z.array(text), text]),
 });
+/** Loose, because front matter may have other tools' keys. */
 const frontMatterSchema = z.looseObject(
   Object.fromEntries(
-    Object.entries(written.shape).map(([key, schema]) => [
+    Object.entries(inputFields.shape).map(([key, schema]) => [
       key,
       schema.optional().describe(DESCRIPTIONS[key as keyof Fields]),
     ]),

@@ -1,9 +1,10 @@
-const pending: (() => unknown)[] = [];
+const cleanups: (() => unknown)[] = [];
 
-export function afterFile(step: () => unknown): void {
-  pending.push(step);
+/** Registers a function to run when the current test file ends. The last one registered runs first. */
+export function afterFile(cleanup: () => unknown): void {
+  cleanups.push(cleanup);
 }
 
 export async function cleanUp(): Promise<void> {
-  for (const step of pending.splice(0).reverse()) await step();
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
 }

@@ -1,9 +1,9 @@
 import { afterAll, vi } from 'vitest';
 import { cleanUp } from './cleanup.ts';
 
-// Unlike other modules, this one runs anew for each test file, so the hook belongs to that file.
+// Vitest runs this module again for each test file, unlike other modules, so this hook runs after every file.
 afterAll(async () => {
   await cleanUp();
-  // The next file runs in this process.
+  // The next test file runs in the same process, and must not see these variables.
   vi.unstubAllEnvs();
 });

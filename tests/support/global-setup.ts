@@ -13,10 +13,10 @@ declare module 'vitest' {
 
 export async function setup(project: TestProject) {
   compilePrograms();
-  // Once here, where npm has the user's whole environment, and not by each test that starts a sandbox.
+  // Download now, while npm has the user's registry and proxy settings. Tests run the command without them.
   await downloadWordPress(console.error);
   await installWasmPhp(console.error);
-  // Inside the repository, so that the bundle finds sharp.
+  // The run folder is inside the repository, so that the bundle in it can import sharp.
   const parent = join(project.config.root, 'node_modules/.cache');
   await mkdir(parent, { recursive: true });
   const runFolder = await mkdtemp(join(parent, 'blog-tests-'));

@@ -6,13 +6,13 @@ import { hasNativePhp, prefersNativePhp } from '@blog/sandbox/native-php';
 /** Where Debian's `wordpress` package puts 6.1.9, the oldest version that we support. */
 export const OLDEST_WORDPRESS = '/usr/share/wordpress';
 
-function onPath(...names: string[]): string | undefined {
+function findOnPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
 export function findChromium(): string | undefined {
-  return process.env.CHROMIUM_PATH || onPath('chromium', 'chromium-browser', 'google-chrome');
+  return process.env.CHROMIUM_PATH || findOnPath('chromium', 'chromium-browser', 'google-chrome');
 }
 
 /** The CommonMark examples are not ours to copy; COMMONMARK_SPEC names the folder that holds them. */
@@ -23,20 +23,23 @@ export function specFile(): string {
 const hasMariaDb = () => Boolean(findMariaDb()) && hasNativePhp(['mysqli']);
 
 const NEEDS = {
-  browser: { met: () => Boolean(findChromium()), what: 'Chromium on PATH, or CHROMIUM_PATH' },
-  php: { met: prefersNativePhp, what: 'native PHP 8 with SQLite, GD, DOM and mbstring' },
-  mariadb: { met: hasMariaDb, what: 'MariaDB, and native PHP with mysqli' },
+  browser: { isMet: () => Boolean(findChromium()), description: 'Chromium on PATH, or CHROMIUM_PATH' },
+  php: { isMet: prefersNativePhp, description: 'native PHP 8 with SQLite, GD, DOM and mbstring' },
+  mariadb: { isMet: hasMariaDb, description: 'MariaDB, and native PHP with mysqli' },
   'oldest-wordpress': {
-    met: () => existsSync(OLDEST_WORDPRESS) && hasMariaDb(),
-    what: "Debian's wordpress package, MariaDB, and native PHP with mysqli",
+    isMet: () => existsSync(OLDEST_WORDPRESS) && hasMariaDb(),
+    description: "Debian's wordpress package, MariaDB, and native PHP with mysqli",
   },
-  spec: { met: () => existsSync(specFile()), what: 'COMMONMARK_SPEC, a folder with commonmark.json' },
-  script: { met: () => process.platform === 'linux' && Boolean(onPath('script')), what: "util-linux's script" },
+  spec: { isMet: () => existsSync(specFile()), description: 'COMMONMARK_SPEC, a folder with commonmark.json' },
+  script: {
+    isMet: () => process.platform === 'linux' && Boolean(findOnPath('script')),
+    description: "util-linux's script",
+  },
 };
 
-/** For `describe.runIf(needs('browser'))`. Says what is missing; under CI that is a failure. */
+/** For `describe.runIf(needs('browser'))`. Prints what is missing and returns false; under CI it throws. */
 export function needs(...names: (keyof typeof NEEDS)[]): boolean {
-  const missing = names.filter((name) => !NEEDS[name].met()).map((name) => NEEDS[name].what);
+  const missing = names.filter((name) => !NEEDS[name].isMet()).map((name) => NEEDS[name].description);
   if (missing.length === 0) return true;
   if (process.env.CI) throw new Error(`No test may be skipped under CI. Missing: ${missing.join('; ')}.`);
   process.stderr.write(`Skipping tests that need ${missing.join('; ')}.\n`);

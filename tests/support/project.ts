@@ -30,15 +30,15 @@ export interface RunResult {
   readonly json: Json;
 }
 
-export interface Running {
+export interface RunningCommand {
   child: ChildProcessWithoutNullStreams;
   /** Resolves once stdout or stderr matches, and rejects if the command ends first. */
   waitFor(pattern: RegExp): Promise<RegExpExecArray>;
   done: Promise<RunResult>;
 }
 
-/** All that the command inherits: no credentials, no proxy, no CI. */
-const INHERITED = [
+/** The only environment variables that the command inherits: no credentials, no proxy, no CI. */
+const INHERITED_VARIABLES = [
   'PATH',
   'HOME',
   'TMPDIR',
@@ -50,7 +50,7 @@ const INHERITED = [
   'TEMP',
 ];
 
-function follow(child: ChildProcessWithoutNullStreams): Running {
+function captureOutput(child: ChildProcessWithoutNullStreams): RunningCommand {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => {
@@ -74,14 +74,14 @@ function follow(child: ChildProcessWithoutNullStreams): Running {
   });
   const waitFor = (pattern: RegExp) =>
     new Promise<RegExpExecArray>((resolve, reject) => {
-      const look = () => {
+      const checkOutput = () => {
         const match = pattern.exec(output.stdout) ?? pattern.exec(output.stderr);
         if (!match) return;
-        child.off('output', look);
+        child.off('output', checkOutput);
         resolve(match);
       };
-      child.on('output', look);
-      look();
+      child.on('output', checkOutput);
+      checkOutput();
       done.then(
         () => reject(new Error(`Ended without printing ${pattern}.\n${output.stdout}\n${output.stderr}`)),
         reject,
@@ -90,8 +90,9 @@ function follow(child: ChildProcessWithoutNullStreams): Running {
   return { child, waitFor, done };
 }
 
-function onTerminal(words: string[]): [string, ...string[]] {
-  const line = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
+/** Wraps a command line in `script`, which runs it on a pseudo-terminal. */
+function onTerminal(argv: string[]): [string, ...string[]] {
+  const line = argv.map((arg) => `'${arg.replaceAll("'", "'\\''")}'`).join(' ');
   return ['script', '--quiet', '--return', '--command', `stty cols 120 rows 40; exec ${line}`, '/dev/null'];
 }
 
@@ -106,16 +107,16 @@ export function createProject(files: Files = {}, env: Env = {}) {
     writeFileSync(path(name), content);
   }
 
-  async function start(args: string[], options: RunOptions = {}): Promise<Running> {
-    const words: [string, ...string[]] = [process.execPath, ...(options.node ?? []), await bundledCli(), ...args];
-    const [command, ...rest] = options.terminal ? onTerminal(words) : words;
-    const inherited = Object.fromEntries(INHERITED.map((name) => [name, process.env[name]]));
+  async function start(args: string[], options: RunOptions = {}): Promise<RunningCommand> {
+    const argv: [string, ...string[]] = [process.execPath, ...(options.node ?? []), await bundledCli(), ...args];
+    const [command, ...rest] = options.terminal ? onTerminal(argv) : argv;
+    const inherited = Object.fromEntries(INHERITED_VARIABLES.map((name) => [name, process.env[name]]));
     const child = spawn(command, rest, {
       cwd: path(options.cwd ?? '.'),
       env: { ...inherited, ...(options.terminal && { TERM: 'xterm' }), ...env, ...options.env },
     });
     afterFile(() => child.kill('SIGKILL'));
-    return follow(child);
+    return captureOutput(child);
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content);

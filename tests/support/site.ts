@@ -10,11 +10,11 @@ export type Json = any;
 
 export interface Site extends Omit<Sandbox, 'php'> {
   php(code: string, input?: unknown): Promise<Json>;
-  /** The three WORDPRESS_* values. `via` gives a proxy's address in place of the site's. */
+  /** The WORDPRESS_* variables for a user. With `via`, the URL is that proxy's. */
   env(role?: Role, via?: { url: string }): Record<`WORDPRESS_${'URL' | 'USERNAME' | 'APP_PASSWORD'}`, string>;
-  /** The same, for the library. */
+  /** The same values as `env`, as the library's `connection` setting. */
   connection(role?: Role, via?: { url: string }): Connection;
-  /** Gives the reply's JSON for a path such as `/wp/v2/posts?context=edit`, and throws on an error status. */
+  /** Returns the reply's JSON for a path such as `/wp/v2/posts?context=edit`, and throws on an error status. */
   rest(method: string, path: string, body?: unknown, role?: Role): Promise<Json>;
 }
 

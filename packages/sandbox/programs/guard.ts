@@ -7,10 +7,10 @@ import { rmSync } from 'node:fs';
 const [folder = '', command = '', ...args] = process.argv.slice(2);
 const windows = process.platform === 'win32';
 const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'inherit'], detached: !windows, windowsHide: true });
-let abandoned = false;
+let stopRequested = false;
 
-/** PHP's workers outlive their master, so the whole group is ended. */
-function endGroup(): void {
+/** PHP's workers outlive their master, so the whole process group is killed. */
+function killProcessGroup(): void {
   if (windows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
   else {
     try {
@@ -21,9 +21,9 @@ function endGroup(): void {
   }
 }
 
-function abandon(): void {
-  abandoned = true;
-  endGroup();
+function stop(): void {
+  stopRequested = true;
+  killProcessGroup();
 }
 
 child.on('error', (error) => {
@@ -31,9 +31,9 @@ child.on('error', (error) => {
   process.exit(127);
 });
 child.on('exit', (code) => {
-  if (!windows) endGroup();
-  if (abandoned) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  if (!windows) killProcessGroup();
+  if (stopRequested) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   process.exit(code ?? 1);
 });
-process.stdin.on('close', abandon).resume();
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, abandon);
+process.stdin.on('close', stop).resume();
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);

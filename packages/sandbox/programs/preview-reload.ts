@@ -11,8 +11,8 @@ interface State {
   const read = (name: string): Promise<Response> => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });
   const readState = async (): Promise<State> => (await read('state.json')).json();
 
-  /** Goes on through errors: the preview may be started again on this port. */
-  async function until<Result>(attempt: () => Promise<Result | false>): Promise<Result> {
+  /** Repeats `attempt` until it has a result. Errors are ignored, since the preview may be restarted on this port. */
+  async function poll<Result>(attempt: () => Promise<Result | false>): Promise<Result> {
     for (;;) {
       const result = await attempt().catch(() => undefined);
       if (result) return result;
@@ -20,7 +20,7 @@ interface State {
     }
   }
 
-  function show(problems: State['problems']): void {
+  function showProblems(problems: State['problems']): void {
     if (problems.length === 0) return;
     const panel = document.createElement('aside');
     panel.id = 'blog-preview-problems';
@@ -37,19 +37,19 @@ interface State {
     document.body.style.paddingBottom = `${panel.offsetHeight}px`;
   }
 
-  const { problems, posts } = await until(readState);
-  const own = posts.find(({ id }) => String(id) === dataset.post);
-  show(problems.filter(({ level, file }) => level === 'error' || (own && file === own.file)));
+  const { problems, posts } = await poll(readState);
+  const shownPost = posts.find(({ id }) => String(id) === dataset.post);
+  showProblems(problems.filter(({ level, file }) => level === 'error' || (shownPost && file === shownPost.file)));
 
-  async function look(): Promise<boolean> {
+  async function reloadIfChanged(): Promise<boolean> {
     const reply = await read('version.txt');
     if (!reply.ok || (await reply.text()) === dataset.version) return false;
-    // The file may have a new slug, and so a new address.
-    const now = own && (await readState()).posts.find(({ file }) => file === own.file);
-    if (now && now.url !== own?.url) location.replace(now.url);
+    // The file may have a new slug, and so a new URL.
+    const latest = shownPost && (await readState()).posts.find(({ file }) => file === shownPost.file);
+    if (latest && latest.url !== shownPost?.url) location.replace(latest.url);
     else location.reload();
     return true;
   }
 
-  await until(look);
+  await poll(reloadIfChanged);
 })();

@@ -39,7 +39,7 @@ const load = <Module>(name: string): Promise<Module> =>
 const { loadPHPRuntime, PHP, PHPResponse, setPhpIniEntries } = await load<Universal>('universal');
 const { getPHPLoaderModule } = await load<{ getPHPLoaderModule(): Promise<unknown> }>('node-8-3');
 
-/** The runtime leaks memory, and cannot be trusted after a crash, so it is replaced now and then. */
+/** The runtime leaks memory, so it is replaced after this many requests. It is also replaced after a crash. */
 const REQUESTS_PER_RUNTIME = 400;
 let php: Php | undefined;
 let served = 0;
@@ -48,21 +48,21 @@ async function boot(): Promise<Php> {
   const quit = (_code: number, error: unknown): never => {
     throw error;
   };
-  const fresh = new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { quit }));
+  const instance = new PHP(await loadPHPRuntime(await getPHPLoaderModule(), { quit }));
   const mounts = {
     '/wordpress': wordpress,
     '/site': site,
     '/site/wp-content/themes': join(wordpress, 'wp-content/themes'),
   };
   for (const [path, root] of Object.entries(mounts)) {
-    fresh.mkdir(path);
-    await fresh.mount(path, (_php, FS) => {
+    instance.mkdir(path);
+    await instance.mount(path, (_php, FS) => {
       FS.mount(FS.filesystems.NODEFS, { root }, path);
       return () => {};
     });
   }
-  fresh.writeFile('/uncached.txt', '/site\n');
-  await setPhpIniEntries(fresh, {
+  instance.writeFile('/uncached.txt', '/site\n');
+  await setPhpIniEntries(instance, {
     'opcache.blacklist_filename': '/uncached.txt',
     'opcache.validate_timestamps': 0,
     'opcache.file_cache_consistency_checks': 0,
@@ -70,7 +70,7 @@ async function boot(): Promise<Php> {
     display_errors: 0,
     html_errors: 0,
   });
-  return fresh;
+  return instance;
 }
 
 async function run(request: IncomingMessage, body: Buffer): Promise<Reply> {

@@ -1,7 +1,7 @@
 <?php
 // Must-use plugin of `blog preview`. The command keeps the files in preview/ up to date.
 
-// Read before any post is, so that a page made during a save counts as old and reloads.
+// The version is read before any post, so that a page rendered during a save has the old version and reloads.
 define( 'BLOG_PREVIEW_VERSION', file_get_contents( __DIR__ . '/preview/version.txt' ) );
 
 // Stand-ins for the types and taxonomies that the real site has from its plugins.
@@ -20,7 +20,7 @@ add_action(
 	}
 );
 
-// The REST API has answered and exited by now, and wp-admin is left out: only readers' pages see every status.
+// Shows posts of every status on the front end only. REST requests have ended before this runs, and wp-admin is skipped.
 add_action(
 	'parse_request',
 	function () {
@@ -45,7 +45,7 @@ add_action(
 			10,
 			2
 		);
-		// A browser keeps a 301 for good, but a draft's address changes with its slug.
+		// A browser keeps a 301 forever, but a draft's URL changes with its slug.
 		add_filter( 'wp_redirect_status', fn() => 302 );
 		nocache_headers();
 	},

@@ -1,5 +1,5 @@
 <?php
-// Plays the web server's part: every request starts here. Many sites share one WordPress tree and differ in wp-content.
+// Does a web server's routing: every request starts here. Many sites share one WordPress tree and differ in wp-content.
 // WordPress must run in the global scope, hence the single variable with a long name.
 
 function sandbox_send_file( string $file ): void {
@@ -23,7 +23,7 @@ function sandbox_define_constants( array $site ): void {
 	if ( $secure ) {
 		$_SERVER['HTTPS'] = 'on';
 	}
-	// The address follows the request, so links and redirects stay on whatever proxy stands in front.
+	// The site's URL comes from the Host header, so links and redirects point at the proxy if there is one.
 	$constants  = $site['constants'] + array(
 		'WP_HOME' => ( $secure ? 'https://' : 'http://' ) . ( $_SERVER['HTTP_HOST'] ?? '127.0.0.1' ) . $site['folder'],
 	);
@@ -37,19 +37,19 @@ function sandbox_define_constants( array $site ): void {
 	}
 }
 
-/** Gives the script to run, or null when the request has been answered. */
+/** Returns the script to run, or null when the request has been answered. */
 function sandbox_route(): ?string {
 	$site = json_decode( file_get_contents( __DIR__ . '/site.json' ), true );
 	$path = rawurldecode( explode( '?', $_SERVER['REQUEST_URI'], 2 )[0] );
 	sandbox_define_constants( $site );
 
-	// A web page can point a name of its own at loopback, and would then be allowed to read the replies.
+	// Stops DNS rebinding: a web page could point its own host name at loopback and then read the replies.
 	if ( $site['private'] && ! preg_match( '#^(127\.0\.0\.1|localhost)(:\d+)?$#', $_SERVER['HTTP_HOST'] ?? '' ) ) {
 		http_response_code( 403 );
 		echo 'Open this site as 127.0.0.1 or localhost.';
 		return null;
 	}
-	// A job is a file with a random name, so only who can write to this folder can run one.
+	// A job is a file with a random name, so running one takes write access to this folder.
 	if ( preg_match( '#^/sandbox-job/([0-9a-f]{32})$#', $path, $job ) && is_file( __DIR__ . "/$job[1].php" ) ) {
 		return __DIR__ . "/$job[1].php";
 	}

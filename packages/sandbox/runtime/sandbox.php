@@ -1,5 +1,5 @@
 <?php
-// Must-use plugin of every sandbox: it keeps the site to itself.
+// Must-use plugin of every sandbox: it stops the site from contacting other hosts.
 
 add_filter( 'got_url_rewrite', '__return_true' );
 add_filter( 'flush_rewrite_rules_hard', '__return_false' );

@@ -4,8 +4,8 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { BlogError } from '@blog/shared';
 
-const STAGING = 'staging-';
-const DAY = 24 * 60 * 60 * 1000;
+const STAGING_PREFIX = 'staging-';
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 function cacheFolder(): string {
   const { BLOG_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -15,19 +15,19 @@ function cacheFolder(): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'blog');
 }
 
-/** Removes what killed runs left. A younger folder may belong to a run that is still going. */
-async function sweep(cache: string): Promise<void> {
+/** Removes the staging folders of killed runs. One that is less than a day old may still be in use. */
+async function removeOldStaging(cache: string): Promise<void> {
   for (const name of await readdir(cache)) {
-    const info = name.startsWith(STAGING) ? await stat(join(cache, name)).catch(() => undefined) : undefined;
-    if (info && Date.now() - info.mtimeMs > DAY) await rm(join(cache, name), { recursive: true, force: true });
+    const info = name.startsWith(STAGING_PREFIX) ? await stat(join(cache, name)).catch(() => undefined) : undefined;
+    if (info && Date.now() - info.mtimeMs > DAY_MS) await rm(join(cache, name), { recursive: true, force: true });
   }
 }
 
 async function createStaging(cache: string): Promise<string> {
   try {
     await mkdir(cache, { recursive: true });
-    await sweep(cache);
-    return await mkdtemp(join(cache, STAGING));
+    await removeOldStaging(cache);
+    return await mkdtemp(join(cache, STAGING_PREFIX));
   } catch (error) {
     const cause = (error as NodeJS.ErrnoException).code;
     throw new BlogError('sandbox-cache', `cannot write to ${cache} (${cause}). Set BLOG_CACHE_DIR to another folder.`);
@@ -35,8 +35,9 @@ async function createStaging(cache: string): Promise<string> {
 }
 
 /**
- * Gives the folder `name` in the user's cache. If it is not there, `fill` gets an empty folder to work in and returns
- * the one to keep. That is moved in whole, so an entry is never half made, and of two runs at once the first wins.
+ * Returns the path of the folder `name` in the user's cache. On a cache miss, `fill` works in an empty staging folder
+ * and returns the folder to keep. One rename moves that into the cache, so an entry is never incomplete. If two runs
+ * fill an entry at the same time, the first to finish wins.
  */
 export async function cached(name: string, fill: (staging: string) => Promise<string>): Promise<string> {
   const cache = cacheFolder();

@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir, userInfo } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { BlogError } from '@blog/shared';
-import { startGuarded } from './guarded.ts';
+import { startGuarded } from './guarded-process.ts';
 
 export interface Database {
   /** For wp-config.php. */
@@ -17,14 +17,14 @@ export function findMariaDb(): string | undefined {
   return folders.map((folder) => join(folder, 'mariadbd')).find((path) => existsSync(path));
 }
 
-/** An empty server of our own. It opens no port, and its socket is in a folder that only this user can enter. */
+/** Starts an empty MariaDB server. It opens no port, and only this user can enter its socket's folder. */
 export async function startMariaDb(): Promise<Database> {
   const command = findMariaDb();
   if (!command)
     throw new BlogError('sandbox-start', 'MariaDB is not installed. On Debian: apt-get install mariadb-server');
   const folder = await mkdtemp(join(tmpdir(), 'blog-mariadb-'));
   const socket = join(folder, 'socket');
-  // A folder in the data directory is a database; with no grant tables there is nothing else to install.
+  // MariaDB treats a folder in its data directory as a database. With --skip-grant-tables it needs no other setup.
   await mkdir(join(folder, 'data/wordpress'), { recursive: true });
   const args = [
     '--no-defaults',

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { GuardedCommand } from './guarded.ts';
+import type { GuardedCommand } from './guarded-process.ts';
 
-export interface ServerPlan {
+export interface ServerOptions {
   /** The site's own folder, with the router in it. */
   folder: string;
+  /** The folder of the WordPress files that all sandboxes share. */
   tree: string;
   port: number;
   workers: number;
@@ -22,19 +23,19 @@ export function prefersNativePhp(): boolean {
   return process.env.BLOG_SANDBOX_PHP !== 'wasm' && hasNativePhp(['pdo_sqlite', 'gd', 'dom', 'mbstring']);
 }
 
-export function nativeServer({ folder, tree, port, workers }: ServerPlan): GuardedCommand {
+export function nativeServer({ folder, tree, port, workers }: ServerOptions): GuardedCommand {
   symlinkSync(join(tree, 'wp-content/themes'), join(folder, 'wp-content/themes'), 'junction');
-  // The shared tree never changes, so it is compiled once; the site's own files are read anew each time.
-  const uncached = join(folder, 'uncached.txt');
-  writeFileSync(uncached, `${folder}\n`);
-  const compiled = join(tree, '.compiled');
-  mkdirSync(compiled, { recursive: true });
+  // OPcache keeps the shared WordPress files, which never change. It skips the site's own files, which may.
+  const opcacheBlacklist = join(folder, 'uncached.txt');
+  writeFileSync(opcacheBlacklist, `${folder}\n`);
+  const opcacheFolder = join(tree, '.compiled');
+  mkdirSync(opcacheFolder, { recursive: true });
   const settings = [
     'opcache.enable=1',
     'opcache.validate_timestamps=0',
-    `opcache.blacklist_filename="${uncached}"`,
-    // Spares every later sandbox the compiling.
-    `opcache.file_cache="${compiled}"`,
+    `opcache.blacklist_filename="${opcacheBlacklist}"`,
+    // Later sandboxes reuse the compiled PHP from this folder.
+    `opcache.file_cache="${opcacheFolder}"`,
     'memory_limit=512M',
     'max_execution_time=0',
     'upload_max_filesize=256M',

@@ -17,11 +17,11 @@ export function withoutOpeningTag(code: string): string {
   return code.replace(/^\s*<\?php/, '');
 }
 
-/** Runs PHP inside the site's server with WordPress loaded, and gives what it returns. */
+/** Runs PHP inside the site's server with WordPress loaded, and returns its result. */
 export async function runPhpJob<Result>(origin: string, folder: string, job: PhpJob): Promise<Result> {
   const name = randomHex();
   const file = join(folder, `${name}.php`);
-  const fence = randomHex();
+  const delimiter = randomHex();
   const input = Buffer.from(JSON.stringify(job.input ?? null)).toString('base64');
   // The code has a file of its own, so that a syntax error in it is reported like any other failure.
   const codeFile = join(folder, `${name}-code.php`);
@@ -34,13 +34,13 @@ export async function runPhpJob<Result>(origin: string, folder: string, job: Php
     require ABSPATH . 'wp-load.php';
     $sandbox_result = ( function ( $input ) { global $wpdb; return require __DIR__ . '/${name}-code.php'; } )
       ( json_decode( base64_decode( '${input}' ), true ) );
-    echo '${fence}' . json_encode( $sandbox_result, JSON_THROW_ON_ERROR ) . '${fence}';`,
+    echo '${delimiter}' . json_encode( $sandbox_result, JSON_THROW_ON_ERROR ) . '${delimiter}';`,
   );
   try {
     const reply = await new Promise<IncomingMessage>((resolve, reject) => {
       get(`${origin}/sandbox-job/${name}`, { agent: false }, resolve).on('error', reject);
     });
-    const [printed, result] = (await text(reply)).split(fence);
+    const [printed, result] = (await text(reply)).split(delimiter);
     if (result) return JSON.parse(result) as Result;
     throw new BlogError('sandbox-php', `PHP failed in the sandbox (${reply.statusCode}): ${printed?.slice(-2000)}`);
   } finally {

@@ -1,7 +1,7 @@
 import { createServer } from 'node:net';
 import { UsageError } from '@blog/shared';
 
-/** Fails before anything is downloaded or started, and in the same words for either kind of PHP. */
+/** Rejects if the port cannot be used: before any download, and with one message for both kinds of PHP. */
 export function checkPort(port: number): Promise<void> {
   return new Promise((resolve, reject) => {
     const probe = createServer().listen(port, '127.0.0.1', () => probe.close(() => resolve()));

@@ -20,7 +20,7 @@ export interface ProxyRequest {
   query: URLSearchParams;
   headers: IncomingHttpHeaders;
   body: Buffer;
-  /** One more than the highest round that had been answered when this request came. */
+  /** The number of its round trip: one more than the highest that had been answered when this request arrived. */
   round: number;
 }
 
@@ -50,12 +50,12 @@ export interface SiteProxy {
   /** Milliseconds added to each request. */
   latency: number;
   handler: ProxyHandler | undefined;
-  /** Forgets what was recorded. */
+  /** Clears the recorded requests and counts. */
   reset(): void;
   stop(): Promise<void>;
 }
 
-/** The Host header goes through unchanged: the sandbox takes its own address from it. */
+/** The Host header goes through unchanged: the sandbox takes its own URL from it. */
 function send(target: URL, { method, path, headers, body }: ProxyRequest): Promise<Required<ProxyReply>> {
   const { 'transfer-encoding': _chunked, expect: _expect, ...rest } = headers;
   const options = {
@@ -76,16 +76,16 @@ function send(target: URL, { method, path, headers, body }: ProxyRequest): Promi
   });
 }
 
-function answer(response: ServerResponse, { status, headers = {}, body = '' }: ProxyReply): void {
+function writeReply(response: ServerResponse, { status, headers = {}, body = '' }: ProxyReply): void {
   response.statusCode = status;
   for (const [name, value] of Object.entries(headers)) {
-    const framing = /^(connection|content-length|transfer-encoding)$/i.test(name);
-    if (!framing && value !== undefined) response.setHeader(name, value);
+    const isFramingHeader = /^(connection|content-length|transfer-encoding)$/i.test(name);
+    if (!isFramingHeader && value !== undefined) response.setHeader(name, value);
   }
   response.end(body);
 }
 
-async function read(incoming: IncomingMessage, round: number): Promise<ProxyRequest> {
+async function readRequest(incoming: IncomingMessage, round: number): Promise<ProxyRequest> {
   const { method = 'GET', url: path = '/', headers } = incoming;
   const { pathname, searchParams: query } = new URL(path, 'http://localhost');
   const rest = /\/wp-json(\/.*)?$/.exec(pathname);
@@ -93,7 +93,7 @@ async function read(incoming: IncomingMessage, round: number): Promise<ProxyRequ
   return { method, path, route, query, headers, body: await buffer(incoming), round };
 }
 
-/** Stands in front of a sandbox on loopback, to count requests, slow them down or play a bad host. */
+/** Starts a reverse proxy for a sandbox on loopback, to count requests, add latency or simulate a faulty host. */
 export async function startProxy(site: string | { url: string }, handler?: ProxyHandler): Promise<SiteProxy> {
   const target = new URL(typeof site === 'string' ? site : site.url);
   let inFlight = 0;
@@ -102,21 +102,21 @@ export async function startProxy(site: string | { url: string }, handler?: Proxy
   async function serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     proxy.mostInFlight = Math.max(proxy.mostInFlight, ++inFlight);
     response.on('close', () => inFlight--);
-    const seen = await read(incoming, answeredRound + 1).catch(() => undefined);
-    if (!seen) return;
-    proxy.requests.push(seen);
+    const received = await readRequest(incoming, answeredRound + 1).catch(() => undefined);
+    if (!received) return;
+    proxy.requests.push(received);
     if (proxy.latency > 0) await sleep(proxy.latency);
 
     let forwarded: ReturnType<Forward> | undefined;
     const forward: Forward = (changes) => {
       const unreachable = (error: Error): Required<ProxyReply> => ({ status: 502, headers: {}, body: error.message });
-      forwarded = send(target, { ...seen, ...changes }).catch(unreachable);
+      forwarded = send(target, { ...received, ...changes }).catch(unreachable);
       return forwarded;
     };
-    const outcome = (await proxy.handler?.(seen, forward)) ?? (await (forwarded ?? forward()));
+    const outcome = (await proxy.handler?.(received, forward)) ?? (await (forwarded ?? forward()));
     if (outcome === 'stall') return;
-    answeredRound = Math.max(answeredRound, seen.round);
-    if (outcome !== 'drop') answer(response, outcome);
+    answeredRound = Math.max(answeredRound, received.round);
+    if (outcome !== 'drop') writeReply(response, outcome);
     else if (!incoming.socket.destroyed) incoming.socket.resetAndDestroy();
   }
 

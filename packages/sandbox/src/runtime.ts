@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-/** A file that PHP or another process runs. The bundle keeps `runtime/` beside its chunks, as it is beside `src/`. */
+/** The path of a file that PHP or another process runs. `../runtime/` is right from `src/` and from `dist/chunks/`. */
 export function runtimeFile(name: string): string {
   return fileURLToPath(new URL(`../runtime/${name}`, import.meta.url));
 }

@@ -1,13 +1,13 @@
 import { mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startGuarded } from './guarded.ts';
+import { startGuarded } from './guarded-process.ts';
 import { startMariaDb } from './mariadb.ts';
 import { nativeServer, prefersNativePhp } from './native-php.ts';
 import { runPhpJob, withoutOpeningTag } from './php-job.ts';
 import { checkPort } from './port.ts';
 import { runtimeFile } from './runtime.ts';
-import { type Constants, fillSiteFolder, randomHex } from './site-folder.ts';
+import { type Constants, randomHex, writeSiteFolder } from './site-folder.ts';
 import { installWasmPhp, wasmServer } from './wasm-php.ts';
 import { copyWordPress, downloadWordPress } from './wordpress-tree.ts';
 
@@ -23,14 +23,14 @@ export interface Account {
 }
 
 export interface SandboxOptions {
-  /** A free one when absent. */
+  /** Default: a free port. */
   port?: number;
   title?: string;
   /** Must-use plugins: name to PHP source. */
   plugins?: Record<string, string>;
-  /** `/%postname%/` when absent; `''` gives plain permalinks. */
+  /** Default: `/%postname%/`. `''` gives plain permalinks. */
   permalinks?: string;
-  /** An IANA name; UTC when absent. */
+  /** An IANA name. Default: UTC. */
   timezone?: string;
   /** As in wp-config.php. */
   constants?: Constants;
@@ -38,23 +38,23 @@ export interface SandboxOptions {
   subfolder?: string;
   /** Answers only to the names 127.0.0.1 and localhost. */
   private?: boolean;
-  /** Users to make beside the administrator. Each is named as its role. */
+  /** Users to create besides the administrator. Each user's name is its role. */
   roles?: Role[];
   database?: 'sqlite' | 'mariadb';
-  /** The folder of another WordPress to run. That one needs MariaDB. */
+  /** The folder of another WordPress to run. It runs on MariaDB, since it has no SQLite plugin. */
   wordpress?: string;
-  /** Processes of native PHP; 4 when absent. */
+  /** The number of native PHP processes. Default: 4. */
   workers?: number;
   onProgress?: (text: string) => void;
 }
 
 export interface Sandbox {
-  /** With no slash at the end. */
+  /** Without a trailing slash. */
   url: string;
   /** The site's own wp-content folder. */
   contentFolder: string;
   account(role?: Role): Account;
-  /** Runs a PHP function body with WordPress loaded, `$input` and `$wpdb` set, and gives what it returns. */
+  /** Runs a PHP function body with WordPress loaded, `$input` and `$wpdb` set, and returns its result. */
   php<Result = unknown>(code: string, input?: unknown): Promise<Result>;
   addPlugin(name: string, code: string): Promise<void>;
   removePlugin(name: string): Promise<void>;
@@ -87,22 +87,22 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const pluginFile = (name: string): string => join(contentFolder, 'mu-plugins', `${name}.php`);
   const addPlugin = (name: string, code: string): Promise<void> =>
     writeFile(pluginFile(name), `<?php ${withoutOpeningTag(code)}`);
-  const running: { stop(): Promise<void> }[] = [];
+  const servers: { stop(): Promise<void> }[] = [];
   const stop = async (): Promise<void> => {
-    await Promise.all(running.map((part) => part.stop()));
+    await Promise.all(servers.map((server) => server.stop()));
     await rm(folder, { recursive: true, force: true });
   };
 
   try {
     const database = mariadb ? await startMariaDb() : undefined;
-    if (database) running.push(database);
+    if (database) servers.push(database);
     const constants = { ...database?.constants, ...options.constants };
-    await fillSiteFolder(folder, { subfolder, constants, sqlite: !database, private: options.private ?? false });
+    await writeSiteFolder(folder, { subfolder, constants, sqlite: !database, private: options.private ?? false });
 
     onProgress?.(wasm ? 'Starting WordPress on PHP in WebAssembly (native PHP is faster)' : 'Starting WordPress');
-    const plan = { folder, tree, port, workers };
-    const server = startGuarded(wasm ? wasmServer(wasm, plan) : nativeServer(plan));
-    running.push(server);
+    const serverOptions = { folder, tree, port, workers };
+    const server = startGuarded(wasm ? wasmServer(wasm, serverOptions) : nativeServer(serverOptions));
+    servers.push(server);
     const [origin] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+(?=\D)/);
     const install = { ...(await installInput(options)), installing: true };
     const accounts = await runPhpJob<Partial<Record<Role, Account>>>(origin, folder, install);

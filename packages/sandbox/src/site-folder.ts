@@ -32,8 +32,8 @@ export function randomHex(): string {
   return randomBytes(16).toString('hex');
 }
 
-/** Writes all that is a site's own: the router, its settings and wp-content. */
-export async function fillSiteFolder(
+/** Writes the files that a site does not share with others: the router, its settings and wp-content. */
+export async function writeSiteFolder(
   folder: string,
   site: { subfolder: string; constants: Constants; sqlite: boolean; private: boolean },
 ): Promise<void> {

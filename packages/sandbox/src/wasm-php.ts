@@ -1,19 +1,19 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cached } from './cache.ts';
-import type { GuardedCommand } from './guarded.ts';
-import type { ServerPlan } from './native-php.ts';
+import type { GuardedCommand } from './guarded-process.ts';
+import type { ServerOptions } from './native-php.ts';
 import { downloadWithNpm } from './npm.ts';
 import { runtimeFile } from './runtime.ts';
 
-interface Lock {
+interface LockFile {
   packages: { '': { dependencies: { '@php-wasm/universal': string } } };
 }
 
-/** One version of PHP, a tenth of what `@php-wasm/node` would bring. npm checks each package against the lock. */
+/** Installs a single PHP version, a tenth of the size of `@php-wasm/node`. npm verifies it against the lock file. */
 export async function installWasmPhp(onProgress?: (text: string) => void): Promise<string> {
   const lock = await readFile(runtimeFile('php-wasm-lock.json'), 'utf8');
-  const manifest = (JSON.parse(lock) as Lock).packages[''];
+  const manifest = (JSON.parse(lock) as LockFile).packages[''];
   return cached(`php-wasm-${manifest.dependencies['@php-wasm/universal']}`, async (folder) => {
     const prefix = join(folder, 'packages');
     await mkdir(prefix);
@@ -25,7 +25,7 @@ export async function installWasmPhp(onProgress?: (text: string) => void): Promi
   });
 }
 
-export function wasmServer(packages: string, { folder, tree, port }: ServerPlan): GuardedCommand {
+export function wasmServer(packages: string, { folder, tree, port }: ServerOptions): GuardedCommand {
   const args = [runtimeFile('wasm-server.mjs'), packages, tree, folder, String(port)];
   return { command: process.execPath, args, folder };
 }

@@ -1,8 +1,8 @@
-// The usual script: a search for each term, a look-up by slug, and one post at a time.
+// A typical hand-written publishing script: a search for each term, a look-up by slug, and one post at a time.
 import { readPosts, toHtml } from './markdown.ts';
 import { rest } from './rest.ts';
 
-interface Found {
+interface TermOrPost {
   id: number;
   name?: string;
 }
@@ -10,8 +10,8 @@ interface Found {
 async function termIds(base: string, names: string[]): Promise<number[]> {
   const ids: number[] = [];
   for (const name of names) {
-    const found = await rest<Found[]>(`/wp/v2/${base}?search=${encodeURIComponent(name)}`);
-    ids.push((found.find((term) => term.name === name) ?? (await rest<Found>(`/wp/v2/${base}`, { name }))).id);
+    const found = await rest<TermOrPost[]>(`/wp/v2/${base}?search=${encodeURIComponent(name)}`);
+    ids.push((found.find((term) => term.name === name) ?? (await rest<TermOrPost>(`/wp/v2/${base}`, { name }))).id);
   }
   return ids;
 }
@@ -19,7 +19,7 @@ async function termIds(base: string, names: string[]): Promise<number[]> {
 for (const { data, markdown } of readPosts()) {
   const categories = await termIds('categories', data.categories);
   const tags = await termIds('tags', data.tags);
-  const [existing] = await rest<Found[]>(`/wp/v2/posts?slug=${data.slug}`);
+  const [existing] = await rest<TermOrPost[]>(`/wp/v2/posts?slug=${data.slug}`);
   await rest(`/wp/v2/posts${existing ? `/${existing.id}` : ''}`, {
     ...data,
     categories,

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 
 const { WORDPRESS_URL, WORDPRESS_USERNAME, WORDPRESS_APP_PASSWORD } = process.env;
 
-/** A GET, or with a body a POST. `node:http` starts sooner than `fetch`, which keeps the floor low. */
+/** Sends a GET, or a POST if there is a body. It uses `node:http`, because loading `fetch` would add to the time. */
 export function rest<Reply>(path: string, body?: unknown): Promise<Reply> {
   const options = {
     method: body ? 'POST' : 'GET',

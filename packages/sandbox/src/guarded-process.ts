@@ -10,20 +10,20 @@ export interface GuardedCommand {
   env?: Record<string, string>;
 }
 
-export interface Guarded {
+export interface GuardedProcess {
   /** Resolves once the output matches, and rejects if the command ends first. */
   waitFor(pattern: RegExp): Promise<RegExpExecArray>;
   exited: Promise<number | null>;
-  /** The end of what the command printed. */
+  /** The last part of the command's stdout and stderr. */
   output(): string;
   stop(): Promise<void>;
 }
 
-const KEPT_OUTPUT = 8000;
+const MAX_OUTPUT_LENGTH = 8000;
 
-/** Starts a command that cannot outlive this process. */
-export function startGuarded({ command, args, folder, env }: GuardedCommand): Guarded {
-  // Detached, so that a signal to our process group spares the guard that has to clean up.
+/** Starts a command under programs/guard.ts, which kills it when this process ends for any reason. */
+export function startGuarded({ command, args, folder, env }: GuardedCommand): GuardedProcess {
+  // The guard is detached, so that it survives a signal to our process group and can clean up.
   const guard = spawn(process.execPath, [runtimeFile('guard.mjs'), folder, command, ...args], {
     cwd: folder,
     env: { ...process.env, ...env },
@@ -36,7 +36,7 @@ export function startGuarded({ command, args, folder, env }: GuardedCommand): Gu
     stream.setEncoding('utf8').on('data', (text: string) => {
       output += text;
       onOutput?.();
-      output = output.slice(-KEPT_OUTPUT);
+      output = output.slice(-MAX_OUTPUT_LENGTH);
     });
   }
   const exited = new Promise<number | null>((resolve) => {

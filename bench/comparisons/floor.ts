@@ -1,24 +1,24 @@
-// The least that publishing can take: content rendered beforehand, sent as batches, with no look at the site.
+// The lower bound on the time of a publish: it sends pre-rendered content in batches, and reads nothing from the site.
 import { readFileSync } from 'node:fs';
 import type { PostData } from './markdown.ts';
 import { rest } from './rest.ts';
 
-const BATCH = 25;
+const BATCH_SIZE = 25;
 const IN_FLIGHT = 4;
 
 async function create(base: string, bodies: object[]): Promise<number[]> {
   const ids: number[] = [];
   let next = 0;
-  const work = async (): Promise<void> => {
+  const worker = async (): Promise<void> => {
     while (next < bodies.length) {
       const start = next;
-      next += BATCH;
+      next += BATCH_SIZE;
       const requests = bodies.slice(start, next).map((body) => ({ path: `/wp/v2/${base}?_fields=id`, body }));
       const { responses } = await rest<{ responses: Array<{ body: { id: number } }> }>('/batch/v1', { requests });
       for (const [index, { body }] of responses.entries()) ids[start + index] = body.id;
     }
   };
-  await Promise.all(Array.from({ length: IN_FLIGHT }, work));
+  await Promise.all(Array.from({ length: IN_FLIGHT }, worker));
   return ids;
 }
 

@@ -11,11 +11,11 @@ import { startProxy } from '@blog/sandbox/proxy';
 import { buildSync } from 'esbuild';
 import { writeProject } from './posts.ts';
 
-const LATENCY = 50;
-const here: string = fileURLToPath(new URL('.', import.meta.url));
-export const BLOG: string = join(here, '../dist/blog.js');
+const LATENCY_MS = 50;
+const benchFolder: string = fileURLToPath(new URL('.', import.meta.url));
+export const BLOG: string = join(benchFolder, '../dist/blog.js');
 
-export interface Measure {
+export interface Measurement {
   seconds: number;
   cpuSeconds: number;
   megabytes: number;
@@ -25,31 +25,31 @@ export interface Measure {
   stdout: string;
 }
 
-export interface Rig {
-  /** The bundled file of a script in `rivals/`. */
-  rival(name: string): string;
-  /** A new folder with this many generated posts. */
+export interface Harness {
+  /** The path of the bundle of a script in `comparisons/`. */
+  comparison(name: string): string;
+  /** Creates a project with this many generated posts, and returns its folder. */
   project(count: number): string;
   /** Runs Node with `args`, against the site, and throws unless it succeeds. */
-  measure(cwd: string, args: string[]): Promise<Measure>;
+  measure(cwd: string, args: string[]): Promise<Measurement>;
   php<Result>(code: string): Promise<Result>;
   /** Empties the site of posts and terms. */
   clear(): Promise<void>;
   stop(): Promise<void>;
 }
 
-const CLEAR = `foreach (['posts', 'postmeta', 'term_relationships'] as $table) $wpdb->query("TRUNCATE {$wpdb->$table}");
+const CLEAR_SITE_PHP = `foreach (['posts', 'postmeta', 'term_relationships'] as $table) $wpdb->query("TRUNCATE {$wpdb->$table}");
   foreach (['terms', 'term_taxonomy'] as $table) $wpdb->query("DELETE FROM {$wpdb->$table} WHERE term_id > 1");`;
 
 /** WordPress on native PHP and MariaDB, behind a proxy that adds latency and counts requests. */
-export async function startRig(): Promise<Rig> {
+export async function startHarness(): Promise<Harness> {
   const site = await startSandbox({ database: 'mariadb' });
   const proxy = await startProxy(site);
-  proxy.latency = LATENCY;
+  proxy.latency = LATENCY_MS;
   const folder = mkdtempSync(join(tmpdir(), 'blog-bench-'));
   buildSync({
-    entryPoints: ['rivals/baseline.ts', 'rivals/floor.ts', 'rivals/remark.ts', 'usage.ts'].map((name) =>
-      join(here, name),
+    entryPoints: ['comparisons/baseline.ts', 'comparisons/floor.ts', 'comparisons/remark.ts', 'report-usage.ts'].map(
+      (name) => join(benchFolder, name),
     ),
     outdir: folder,
     outExtension: { '.js': '.mjs' },
@@ -66,10 +66,10 @@ export async function startRig(): Promise<Rig> {
     WORDPRESS_APP_PASSWORD: password,
   };
 
-  async function measure(cwd: string, args: string[]): Promise<Measure> {
+  async function measure(cwd: string, args: string[]): Promise<Measurement> {
     proxy.reset();
     const start = performance.now();
-    const child = spawn(process.execPath, ['--import', join(folder, 'usage.mjs'), ...args], {
+    const child = spawn(process.execPath, ['--import', join(folder, 'report-usage.mjs'), ...args], {
       cwd,
       env,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -87,13 +87,13 @@ export async function startRig(): Promise<Rig> {
   return {
     measure,
     php: site.php,
-    rival: (name: string) => join(folder, 'rivals', `${name}.mjs`),
+    comparison: (name: string) => join(folder, 'comparisons', `${name}.mjs`),
     project(count: number): string {
       const project = mkdtempSync(join(folder, 'project-'));
       writeProject(project, count);
       return project;
     },
-    clear: () => site.php(CLEAR),
+    clear: () => site.php(CLEAR_SITE_PHP),
     async stop(): Promise<void> {
       await Promise.all([proxy.stop(), site.stop()]);
       rmSync(folder, { recursive: true, force: true });
