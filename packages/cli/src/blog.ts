@@ -21,10 +21,10 @@ async function main(): Promise<number> {
   return execute(parsed);
 }
 
-// A reader that went away (`| head`) must not stop a publish half-way.
+// A closed pipe (`| head`) must not stop a publish half-way.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const exitCode: number = await main();
-// process.exit() drops whatever a pipe has not yet taken, so wait for that, unless the user will not.
+// process.exit() drops output that a pipe has not read yet, so wait for the pipe, or for Ctrl-C.
 const drained: Promise<number> = Promise.all([drain(process.stdout), drain(process.stderr)]).then(() => exitCode);
 process.exit(await Promise.race([drained, interrupted()]));

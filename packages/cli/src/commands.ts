@@ -1,4 +1,4 @@
-import type { CommandSpec } from './command.ts';
+import type { CommandSpec } from './contract.ts';
 import { dryRunOption, formatOption, integerOption, listOption, noAdsOption, option, siteOption } from './options.ts';
 
 /** Every command, in the order of the help. All of `--help` comes from here, so this file imports nothing heavy. */

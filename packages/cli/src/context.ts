@@ -3,35 +3,35 @@ import { paint } from './output/line.ts';
 import type { Output } from './output/output.ts';
 import type { loadSettings } from './settings/load.ts';
 
-/** All that a command may know of the process. */
+/** What a command gets from the process: folder, environment, output, settings and abort signal. */
 export class Context {
   readonly cwd: string = process.cwd();
   readonly env: NodeJS.ProcessEnv = process.env;
   readonly output: Output;
   readonly json: boolean;
-  /** A person is there to answer a question. */
+  /** Whether a user is at the terminal to answer a question. */
   readonly interactive: boolean;
-  /** Takes a line for each request; absent without `--verbose`. */
+  /** Logs one line for each request. Undefined without `--verbose`. */
   readonly log: ((line: string) => void) | undefined;
-  /** What loading the settings had to say. The frame adds it to the report. */
+  /** Warnings from loading the settings. `execute` adds them to the report. */
   messages: Message[] = [];
-  readonly #interruption: () => AbortSignal;
+  readonly #getSignal: () => AbortSignal;
 
-  constructor(output: Output, modes: { json: boolean; verbose: boolean }, interruption: () => AbortSignal) {
+  constructor(output: Output, modes: { json: boolean; verbose: boolean }, getSignal: () => AbortSignal) {
     this.output = output;
     this.json = modes.json;
     this.interactive = Boolean(process.stdin.isTTY && process.stderr.isTTY) && !modes.json && !this.env.CI;
     this.log = modes.verbose ? (line: string): void => output.note([paint(line, 'dim')]) : undefined;
-    this.#interruption = interruption;
+    this.#getSignal = getSignal;
   }
 
-  /** Aborts on Ctrl-C and SIGTERM. A command that never asks for it is simply ended by them. */
+  /** Aborts on Ctrl-C and SIGTERM. If a command never reads this property, those signals end the process at once. */
   get signal(): AbortSignal {
-    return this.#interruption();
+    return this.#getSignal();
   }
 
-  /** Reads the settings afresh, and tells the output their secrets. */
-  async load(): Promise<ReturnType<typeof loadSettings>> {
+  /** Reads the settings again, and registers their secrets so that the output hides them. */
+  async loadSettings(): Promise<ReturnType<typeof loadSettings>> {
     const { loadSettings } = await import('./settings/load.ts');
     const loaded = loadSettings({ cwd: this.cwd, env: this.env });
     this.output.secrets.add(loaded.secrets);
@@ -40,6 +40,6 @@ export class Context {
   }
 
   async settings(): Promise<Settings> {
-    return (await this.load()).settings;
+    return (await this.loadSettings()).settings;
   }
 }

@@ -2,23 +2,26 @@ import type { Message } from '@blog/shared';
 import { BlogError, InterruptedError, UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
-import type { Outcome } from './command.ts';
 import { Context } from './context.ts';
+import type { Outcome } from './contract.ts';
 import { EXIT, exitCodeOf } from './exit-code.ts';
 import { Output } from './output/output.ts';
-import { present } from './present.ts';
+import { printOutcome } from './print-outcome.ts';
 import type { Invocation } from './program.ts';
 
-/** `npm start` passes on the Ctrl-C that the terminal has already sent us: that is one press, not two. */
-const ECHO_MS = 100;
+/** `npm start` forwards the Ctrl-C that the terminal has already sent. Two signals this close count as one. */
+const DUPLICATE_SIGNAL_MS = 100;
 
-/** Listens from the first call on. The first signal aborts; the second calls `quit`. */
-function interruption(output: Output, quit: (error: unknown) => void): () => AbortSignal {
+/**
+ * Makes a function that returns the abort signal, and installs the signal handlers on its first call. The first Ctrl-C
+ * aborts; the second calls `quit`.
+ */
+function createSignalGetter(output: Output, quit: (error: unknown) => void): () => AbortSignal {
   let controller: AbortController | undefined;
   let firstAt = 0;
   function interrupt(): void {
     if (controller?.signal.aborted) {
-      if (performance.now() - firstAt > ECHO_MS) quit(new InterruptedError());
+      if (performance.now() - firstAt > DUPLICATE_SIGNAL_MS) quit(new InterruptedError());
       return;
     }
     firstAt = performance.now();
@@ -32,7 +35,7 @@ function interruption(output: Output, quit: (error: unknown) => void): () => Abo
   };
 }
 
-function explain(error: unknown): Message {
+function errorMessage(error: unknown): Message {
   if (error instanceof BlogError) return error.toMessage();
   const text = error instanceof Error ? error.message : String(error);
   // Node's own errors about files name the cause and the path.
@@ -48,14 +51,14 @@ export async function execute(invocation: Invocation): Promise<number> {
     env: process.env,
     json: invocation.json,
   });
-  const view = { output, env: process.env, json: invocation.json };
+  const destination = { output, env: process.env, json: invocation.json };
   const command = invocation.kind === 'command' ? invocation.spec.usage.replace(/ .*/, '') : undefined;
   let context: Context | undefined;
   try {
     const outcome = await new Promise<Outcome>((resolve, reject) => {
       if (invocation.kind === 'misuse') throw new UsageError('usage', invocation.problem);
       process.on('uncaughtException', reject).on('unhandledRejection', reject);
-      const created = new Context(output, invocation, interruption(output, reject));
+      const created = new Context(output, invocation, createSignalGetter(output, reject));
       context = created;
       invocation.spec
         .load()
@@ -63,12 +66,12 @@ export async function execute(invocation: Invocation): Promise<number> {
         .then(resolve, reject);
     });
     const report = { ...outcome.report, messages: [...(context?.messages ?? []), ...outcome.report.messages] };
-    await present({ ...outcome, report }, { ...view, command });
-    return outcome.history ? EXIT.done : exitCodeOf(report);
+    await printOutcome({ ...outcome, report }, { ...destination, command });
+    return outcome.isHistory ? EXIT.done : exitCodeOf(report);
   } catch (error) {
     if (invocation.verbose && error instanceof Error && !(error instanceof BlogError)) output.note([error.stack ?? '']);
-    const report = createReport([], [...(context?.messages ?? []), explain(error)], invocation.dryRun);
-    await present({ report, view: () => [] }, { ...view, command });
+    const report = createReport([], [...(context?.messages ?? []), errorMessage(error)], invocation.dryRun);
+    await printOutcome({ report, view: () => [] }, { ...destination, command });
     return error instanceof UsageError ? EXIT.usage : EXIT.failed;
   }
 }

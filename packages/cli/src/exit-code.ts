@@ -4,7 +4,7 @@ import { hasError } from '@blog/shared/message';
 export const EXIT = { done: 0, failed: 1, usage: 2, conflicts: 3 } as const;
 
 function hasFailed(post: PostReport): boolean {
-  // A conflict explains itself in an error, which does not make it a failure.
+  // A conflict carries an error message, but does not count as a failure.
   return post.action === 'failed' || (post.action !== 'conflict' && hasError(post.messages));
 }
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import type { CommandSpec } from './command.ts';
 import { commands } from './commands.ts';
+import type { CommandSpec } from './contract.ts';
 
 interface Modes {
   json: boolean;
@@ -82,9 +82,9 @@ export function parseArguments(argv: string[]): Parsed {
     if (error.code !== 'commander.help') problem = error.message.replace(/^error: /, '');
     else if (program.args.length === 0) problem = 'no command given';
   }
-  // Parsing stops at the first mistake, so the modes are read from the words themselves.
+  // Commander stops at the first mistake, so `--json` and `--dry-run` are looked for in the raw arguments.
   const words = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
-  // An unknown `--password=...` is not repeated.
+  // The value of an unknown option is not echoed, since it may be a secret: `--password=...`.
   const sentence = problem
     .replace(/^(unknown option '[^=']*)=.*'/s, "$1'")
     .replace(/\n\((.*)\)$/, '. $1')

@@ -1,7 +1,7 @@
 import type { Progress } from '@blog/core/publish';
 import type { Output } from './output/output.ts';
 
-const PAUSE_IN_A_LOG_MS = 2000;
+const LOG_INTERVAL_MS = 2000;
 
 function describe(progress: Progress, dryRun: boolean): string {
   switch (progress.phase) {
@@ -16,7 +16,7 @@ function describe(progress: Progress, dryRun: boolean): string {
   }
 }
 
-/** A spinner on a terminal; elsewhere a line now and then, for a run of several posts. */
+/** Shows a spinner on a terminal. Elsewhere it prints a line every few seconds, for uploads or several posts. */
 export function showProgress(output: Output, dryRun = false): (progress: Progress) => void {
   let lastAt = performance.now();
   let lastLine = '';
@@ -24,8 +24,8 @@ export function showProgress(output: Output, dryRun = false): (progress: Progres
     const line = describe(progress, dryRun);
     if (output.animated) return output.status(line);
     const ended = progress.phase === 'publishing' && progress.total > 1 && progress.done === progress.total;
-    const counted = progress.phase === 'uploading' || (progress.phase === 'publishing' && progress.total > 1);
-    const due = counted && performance.now() - lastAt > PAUSE_IN_A_LOG_MS;
+    const worthLogging = progress.phase === 'uploading' || (progress.phase === 'publishing' && progress.total > 1);
+    const due = worthLogging && performance.now() - lastAt > LOG_INTERVAL_MS;
     if (line === lastLine || !(ended || due)) return;
     output.note([line]);
     lastAt = performance.now();

@@ -1,11 +1,11 @@
 import { createInterface } from 'node:readline';
 import type { Context } from './context.ts';
 
-/** Asks on stderr and reads a line. Gives nothing at the end of input or on Ctrl-C. */
+/** Asks on stderr and reads a line. Returns undefined at the end of input or on Ctrl-C. */
 export function ask(context: Context, question: string, { hidden = false } = {}): Promise<string | undefined> {
   const { output, signal } = context;
   if (signal.aborted || process.stdin.readableEnded) return Promise.resolve(undefined);
-  // As a terminal with no output, readline echoes nothing; otherwise the terminal itself edits and echoes the line.
+  // To hide the answer, readline runs in terminal mode with no output stream. Otherwise the terminal echoes the line.
   const reader = createInterface({ input: process.stdin, terminal: hidden && process.stdin.isTTY === true, signal });
   output.question(question);
   return new Promise((resolve) => {

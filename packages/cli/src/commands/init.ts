@@ -6,8 +6,8 @@ import { UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
 import manifest from '../../../../package.json' with { type: 'json' };
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
 import { createFile } from '../scaffold/create-file.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
@@ -21,7 +21,7 @@ interface Flags {
   action?: string;
 }
 
-interface Setup extends Report {
+interface InitReport extends Report {
   files: { file: string; created: boolean }[];
 }
 
@@ -29,7 +29,7 @@ function ignoresEnv(gitignore: string): boolean {
   return /^(\/|\*\*\/|\*)?\.env\*?\s*$/m.test(readFileSync(gitignore, 'utf8'));
 }
 
-function view({ files }: Setup, folder: string, content: string): Line[] {
+function view({ files }: InitReport, folder: string, content: string): Line[] {
   return [
     ...files.map(({ file, created }) => [created ? paint('created', 'green') : paint('kept   ', 'dim'), ` ${file}`]),
     '',
@@ -41,13 +41,13 @@ function view({ files }: Setup, folder: string, content: string): Line[] {
   ];
 }
 
-export async function run({ cwd }: Context, [folder = '.']: string[], flags: Flags): Promise<Outcome<Setup>> {
+export async function run({ cwd }: Context, [folder = '.']: string[], flags: Flags): Promise<Outcome<InitReport>> {
   if (flags.action !== undefined && !/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(flags.action)) {
     throw new UsageError('usage', `--action takes owner/repository@ref, not "${flags.action}".`);
   }
   mkdirSync(resolve(cwd, folder), { recursive: true });
   const root = realpathSync(resolve(cwd, folder));
-  const files: Setup['files'] = [];
+  const files: InitReport['files'] = [];
   const messages: Message[] = [];
   function add(path: string, text: string): boolean {
     const created = createFile(path, text);
@@ -56,9 +56,12 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   }
 
   const { configFile } = findProject(root);
-  const own = configFile !== undefined && dirname(configFile) === root ? configFile : undefined;
-  const content = resolve(root, readConfig(own, relativePath(cwd, own ?? root)).config.content ?? 'content');
-  add(own ?? join(root, 'blog.config.yaml'), starterConfig());
+  const existingConfig = configFile !== undefined && dirname(configFile) === root ? configFile : undefined;
+  const content = resolve(
+    root,
+    readConfig(existingConfig, relativePath(cwd, existingConfig ?? root)).config.content ?? 'content',
+  );
+  add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig());
   add(join(root, '.env.example'), ENV_EXAMPLE);
   const gitignore = join(root, '.gitignore');
   if (!add(gitignore, GITIGNORE) && !(existsSync(gitignore) && ignoresEnv(gitignore))) {
@@ -70,10 +73,10 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
 
   if (flags.github || flags.action) {
     // GitHub reads workflows only at the top of a repository.
-    const top = repositoryRoot(root);
-    const path = join(top, '.github', 'workflows', 'blog.yml');
+    const gitRoot = repositoryRoot(root);
+    const path = join(gitRoot, '.github', 'workflows', 'blog.yml');
     const action = flags.action ?? `OWNER/blog@v${manifest.version}`;
-    const places = { folder: relativePath(top, root), content: relativePath(root, content) || '.' };
+    const places = { folder: relativePath(gitRoot, root), content: relativePath(root, content) || '.' };
     if (add(path, workflow({ action, branch: defaultBranch(root), ...places }))) {
       const secrets = 'add WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD as Actions secrets on GitHub.';
       const owner = `in ${relativePath(cwd, path)}, replace ${action} with the repository and tag that you get blog from.`;

@@ -1,7 +1,7 @@
 import { findRun, readRuns } from '@blog/core/history';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import { effectLines, type History, type LogFilter, runLines, selectHistory } from '../reporters/history.ts';
+import type { Outcome } from '../contract.ts';
+import { type History, type LogFilter, runDetailLines, runLines, selectHistory } from '../reporters/history.ts';
 
 export async function run(context: Context, [id]: string[], filter: LogFilter): Promise<Outcome<History>> {
   const settings = await context.settings();
@@ -11,7 +11,7 @@ export async function run(context: Context, [id]: string[], filter: LogFilter): 
   const history = selectHistory(runs, filter, context.cwd);
   return {
     report: detailed ? history : { ...history, posts: [], summary: {} },
-    view: detailed ? effectLines : runLines,
-    history: true,
+    view: detailed ? runDetailLines : runLines,
+    isHistory: true,
   };
 }

@@ -1,11 +1,11 @@
 import { type Client, createClient, readAuthorizePage, readSite } from '@blog/core/site';
 import { relativePath } from '@blog/core/source';
 import { type Connection, createReport, type Message, message, type Report } from '@blog/shared';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { authorizeByPaste, authorizeInBrowser } from '../login/authorize.ts';
-import { ignoreInGit, refuseTracked, saveVariables } from '../login/env-file.ts';
-import { findTarget, type Target } from '../login/target.ts';
+import { ignoreInGit, refuseIfTracked, saveVariables } from '../login/env-file.ts';
+import { findLoginTarget, type LoginTarget } from '../login/target.ts';
 import { type Line, paint } from '../output/line.ts';
 
 interface Flags {
@@ -31,7 +31,7 @@ async function withClient<Result>(
   }
 }
 
-function warnings({ env }: Context, { names, hasToken }: Target): Message[] {
+function warnings({ env }: Context, { names, hasToken }: LoginTarget): Message[] {
   const overriding = [names.url, names.username, names.password, names.token].filter((name) => env[name]?.trim());
   const shadowed = `the environment outranks .env. Unset ${overriding.join(', ')} to use this login.`;
   const token = `${names.token} in .env is now a comment, since it would be sent in place of the password.`;
@@ -47,9 +47,9 @@ function view({ login }: Login): Line[] {
 }
 
 export async function run(context: Context, [address = '']: string[], flags: Flags): Promise<Outcome<Login>> {
-  const target = await findTarget(context, address, flags.site);
+  const target = await findLoginTarget(context, address, flags.site);
   const { connection, envFile, names, hasToken } = target;
-  refuseTracked(envFile);
+  refuseIfTracked(envFile);
   const page = await withClient(context, connection, readAuthorizePage);
   const { username, password } = await (flags.paste || flags.username
     ? authorizeByPaste(context, page, flags.username)
@@ -61,7 +61,7 @@ export async function run(context: Context, [address = '']: string[], flags: Fla
   const values = { [names.url]: url, [names.username]: username, [names.password]: password };
   saveVariables(envFile, hasToken ? { ...values, [names.token]: null } : values);
   const login = { url, username, roles: user.roles, file: relativePath(context.cwd, envFile) };
-  // What the settings had to say was about the file as it was before.
+  // The warnings about the settings were about the old `.env`.
   context.messages = [];
   return { report: { ...createReport([], warnings(context, target)), login }, view };
 }

@@ -4,8 +4,8 @@ import { readText, relativePath } from '@blog/core/source';
 import { languageSchema } from '@blog/shared/config';
 import { BlogError, UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { createFile } from '../scaffold/create-file.ts';
 import { fileNameFor, slugForTitle } from '../scaffold/slug.ts';
 import { POST_TEMPLATE } from '../scaffold/starter-files.ts';
@@ -33,7 +33,7 @@ function readTemplate(folder: string, wanted: string | undefined, language: stri
   throw new UsageError('no-template', `no template ${name}.md in ${relativePath(cwd, folder)}. ${choice}`);
 }
 
-/** Beside the other posts: in a language's own folder, if the blog is laid out that way. */
+/** The folder for a new post: with the other posts, in its language's folder if the blog has such folders. */
 function folderFor(content: string, language: string, defaultLanguage: string): string {
   const posts = existsSync(join(content, 'posts')) ? join(content, 'posts') : content;
   const byLanguage = [language, defaultLanguage].some((code) => existsSync(join(posts, code)));
@@ -62,10 +62,10 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
   }
 
   const template = readTemplate(join(content, 'templates'), flags.template, language, cwd);
-  const own: (keyof TemplateValues)[] = flags.language ? ['title', 'slug', 'language'] : ['title', 'slug'];
+  const requiredKeys: (keyof TemplateValues)[] = flags.language ? ['title', 'slug', 'language'] : ['title', 'slug'];
   const path = join(folderFor(content, language, defaultLanguage), fileNameFor(slug));
   const file = relativePath(cwd, path);
-  if (!createFile(path, fillTemplate(template, { title, slug, language, date: today() }, own))) {
+  if (!createFile(path, fillTemplate(template, { title, slug, language, date: today() }, requiredKeys))) {
     throw new BlogError('file-exists', `${file} already exists. Edit it, or give this post another --slug.`);
   }
   // The path alone, so that `$EDITOR "$(blog new Title)"` works.

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { findFiles } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { openBrowser } from '../login/open-browser.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { type Access, accessLines, accessTo } from '../preview/access.ts';
@@ -25,14 +25,14 @@ function view(report: PreviewReport): Line[] {
   return [...reportLines(report), ...report.previews.flatMap(accessLines), ''];
 }
 
-/** A mistyped path is refused before WordPress is downloaded. An empty folder is a blog about to be written. */
+/** Refuses a mistyped path before WordPress is downloaded. An empty folder is allowed, since posts may come later. */
 async function choosePaths(context: Context, given: string[]): Promise<string[]> {
   const settings = await context.settings();
   const fallback = settings.content ?? (existsSync('content') ? 'content' : '.');
   const paths = given.length > 0 ? given : [relative(context.cwd, fallback) || '.'];
   for (const { file, messages } of (await findFiles(paths, settings)).broken) {
-    const fault = messages.find(({ code }) => code === 'not-found' || code === 'not-a-post');
-    if (fault) throw new UsageError(fault.code, `${file}: ${fault.text}`);
+    const problem = messages.find(({ code }) => code === 'not-found' || code === 'not-a-post');
+    if (problem) throw new UsageError(problem.code, `${file}: ${problem.text}`);
   }
   return paths;
 }
@@ -45,28 +45,31 @@ function changeLines({ posts, messages }: Report): Line[] {
   ];
 }
 
-async function follow(context: Context, preview: Preview, watcher: Watcher): Promise<void> {
+async function publishChanges(context: Context, preview: Preview, watcher: Watcher): Promise<void> {
   const { output, signal } = context;
-  let standing = '';
+  let lastPrinted = '';
   while (!signal.aborted) {
-    const servers = [...preview.stages.values()].map(({ sandbox }) => sandbox.ended);
+    const servers = [...preview.previewSites.values()].map(({ sandbox }) => sandbox.ended);
     const changed = await Promise.race([watcher.next(signal), ...servers]);
     if (signal.aborted) return;
     if (typeof changed === 'string') {
       throw new BlogError('sandbox-ended', `the local WordPress has stopped. Start the preview again.\n${changed}`);
     }
-    const stages = preview.stages.size;
+    const siteCount = preview.previewSites.size;
     const report = await preview.update(changed);
-    const added = [...preview.stages].slice(stages).flatMap(([site, stage]) => accessLines(accessTo(site, stage)));
+    const added = [...preview.previewSites]
+      .slice(siteCount)
+      .flatMap(([site, previewSite]) => accessLines(accessTo(site, previewSite)));
     const lines = [...changeLines(report), ...added];
-    // The same errors are not printed twice in a row: with the output in a file of the project, that would never end.
+    // The same errors are not printed twice in a row. If the output goes to a file in the project, each print would
+    // start another update.
     const text = lines.map(plainText).join('\n');
-    if (!signal.aborted && (text !== standing || report.summary.updated)) output.result(lines);
-    standing = text;
+    if (!signal.aborted && (text !== lastPrinted || report.summary.updated)) output.result(lines);
+    lastPrinted = text;
   }
 }
 
-/** npm passes a signal on to the shell that runs its script, and that shell may die without passing it on to us. */
+/** Exits when the parent process ends. npm sends a signal to its script's shell, which may not forward it. */
 function endWithParent(): void {
   const parent = process.ppid;
   const timer = setInterval(() => {
@@ -84,7 +87,10 @@ export async function run(context: Context, given: string[], flags: Flags): Prom
   const preview = new Preview(context, { paths, port: flags.port, watcher });
   try {
     const first = await preview.start();
-    const report = { ...first, previews: [...preview.stages].map(([site, stage]) => accessTo(site, stage)) };
+    const report = {
+      ...first,
+      previews: [...preview.previewSites].map(([site, previewSite]) => accessTo(site, previewSite)),
+    };
     if (!watcher || context.signal.aborted) {
       return { report, view: (result) => [...view(result), 'The preview has stopped; without --once it stays up.'] };
     }
@@ -97,9 +103,9 @@ export async function run(context: Context, given: string[], flags: Flags): Prom
       const addresses = only?.url && others.length === 0 ? [only.url] : report.previews.map(({ url }) => `${url}/`);
       for (const address of addresses) openBrowser(address, context.env);
     }
-    await follow(context, preview, watcher);
+    await publishChanges(context, preview, watcher);
     context.messages = [];
-    return { report: { ...report, ...createReport(report.posts) }, view: () => [], history: true };
+    return { report: { ...report, ...createReport(report.posts) }, view: () => [], isHistory: true };
   } finally {
     watcher?.close();
     await preview.stop();

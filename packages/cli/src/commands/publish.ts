@@ -1,8 +1,8 @@
 import { type PublishOptions, publish } from '@blog/core/publish';
-import type { Outcome } from '../command.ts';
-import { confirmConflicts } from '../confirm.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { showProgress } from '../progress.ts';
+import { promptConflicts } from '../prompt-conflicts.ts';
 
 type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onProgress' | 'confirm'>;
 
@@ -15,7 +15,7 @@ export async function run(context: Context, paths: string[], flags: Flags): Prom
     signal,
     log,
     onProgress: showProgress(context.output, flags.dryRun),
-    confirm: context.interactive && !flags.dryRun ? confirmConflicts(context) : undefined,
+    confirm: context.interactive && !flags.dryRun ? promptConflicts(context) : undefined,
   });
   return { report };
 }

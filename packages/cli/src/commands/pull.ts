@@ -1,31 +1,30 @@
 import { type PullOptions, pullPosts } from '@blog/core/pull';
 import { type PostReport, type Report, UsageError } from '@blog/shared';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
-import { conflictLines, postLines } from '../reporters/post.ts';
-import { tally } from '../reporters/summary.ts';
+import { conflictLines, needsAttention, postLines } from '../reporters/post.ts';
+import { actionCounts } from '../reporters/summary.ts';
 
 type Flags = Omit<PullOptions, 'id' | 'signal' | 'log' | 'onProgress'> & { id?: string[] };
 
 /** Up to this many posts, the unchanged ones are listed too. */
-const FEW = 10;
+const MAX_LISTED_IN_FULL = 10;
 
 function view({ posts, dryRun, summary }: Report): Line[] {
   if (posts.length === 0) return [];
   const alone = posts.length === 1;
-  const isTrouble = ({ action }: PostReport): boolean => action === 'conflict' || action === 'failed';
   const lines = (post: PostReport): Line[] => {
     if (post.action === 'conflict') return [...conflictLines(post), ''];
-    if (post.action === 'unchanged' && posts.length > FEW && post.messages.length === 0) return [];
-    // A diff shows what goes as (-), and here that is the file's side.
+    if (post.action === 'unchanged' && posts.length > MAX_LISTED_IN_FULL && post.messages.length === 0) return [];
+    // A diff marks the replaced text with (-). In a pull that is the file's text, so the sides are swapped.
     const changes = post.changes?.map(({ field, site = '', file }) => ({ field, site: file, file: site }));
     return postLines({ ...post, changes }, { dryRun, alone });
   };
-  const counts = tally(summary).join(', ');
+  const counts = actionCounts(summary).join(', ');
   return [
-    ...posts.filter((post) => !isTrouble(post)).flatMap(lines),
-    ...posts.filter(isTrouble).flatMap(lines),
+    ...posts.filter((post) => !needsAttention(post)).flatMap(lines),
+    ...posts.filter(needsAttention).flatMap(lines),
     ...(alone && !dryRun
       ? []
       : [paint(dryRun ? `Dry run, nothing written. Files: ${counts}.` : `Files: ${counts}.`, 'bold')]),

@@ -1,6 +1,6 @@
 import { undo } from '@blog/core/history';
-import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
 
 interface Flags {
   dryRun?: boolean;

@@ -24,7 +24,7 @@ export function authorizeInBrowser({ output, env, interactive, signal }: Context
   });
 }
 
-/** One reader for all the lines: a second one would find that the first has swallowed them. */
+/** Reads all the lines with one reader. A reader buffers ahead, so a second one would get nothing. */
 async function readPiped(count: number, signal: AbortSignal): Promise<string[]> {
   const lines: string[] = [];
   const reader = createInterface({ input: process.stdin, signal });
@@ -35,20 +35,25 @@ async function readPiped(count: number, signal: AbortSignal): Promise<string[]> 
   return lines;
 }
 
-async function readAnswers(context: Context, known: string | undefined): Promise<Array<string | undefined>> {
-  if (!process.stdin.isTTY) return [...(known ? [known] : []), ...(await readPiped(known ? 1 : 2, context.signal))];
-  const username = known ?? (await ask(context, 'User name: '));
+async function readAnswers(context: Context, givenUsername: string | undefined): Promise<Array<string | undefined>> {
+  if (!process.stdin.isTTY)
+    return [...(givenUsername ? [givenUsername] : []), ...(await readPiped(givenUsername ? 1 : 2, context.signal))];
+  const username = givenUsername ?? (await ask(context, 'User name: '));
   return [username, username && (await ask(context, 'Application password: ', { hidden: true }))];
 }
 
-export async function authorizeByPaste(context: Context, page: URL, known: string | undefined): Promise<Credentials> {
+export async function authorizeByPaste(
+  context: Context,
+  page: URL,
+  givenUsername: string | undefined,
+): Promise<Credentials> {
   context.output.note([
     'Approve the connection in any browser, and copy the password that it shows:',
     '',
     `  ${linkTo(page)}`,
     '',
   ]);
-  const [username, password] = await readAnswers(context, known);
+  const [username, password] = await readAnswers(context, givenUsername);
   context.signal.throwIfAborted();
   if (username && password) return { username, password };
   throw new UsageError('usage', '--paste needs the user name and then the application password, each on a line.');

@@ -28,18 +28,18 @@ function isSame(first: string, second: string): boolean {
 }
 
 /**
- * Listens on loopback for WordPress to send the browser back with a password. Any web page can call that port, so
- * only a request with the state in `announce`'s address counts.
+ * Listens on loopback for WordPress to send the browser back with a password. Any web page can call that port, so a
+ * request counts only if it has the random `state` from the URL that `onListening` gets.
  */
-export async function awaitCallback(signal: AbortSignal, announce: (url: string) => void): Promise<Credentials> {
+export async function awaitCallback(signal: AbortSignal, onListening: (url: string) => void): Promise<Credentials> {
   const state = randomBytes(16).toString('hex');
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
     signal.throwIfAborted();
     return await new Promise<Credentials>((resolve, reject) => {
-      const late = `no answer came within ${WAIT_MINUTES} minutes. Try again, or use --paste.`;
-      setTimeout(() => reject(new BlogError('login-timeout', late)), WAIT_MINUTES * 60_000).unref();
+      const timeoutText = `no answer came within ${WAIT_MINUTES} minutes. Try again, or use --paste.`;
+      setTimeout(() => reject(new BlogError('login-timeout', timeoutText)), WAIT_MINUTES * 60_000).unref();
       signal.addEventListener('abort', () => reject(new InterruptedError()));
       server.on('request', async (request, response) => {
         const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ''));
@@ -53,7 +53,7 @@ export async function awaitCallback(signal: AbortSignal, announce: (url: string)
         await show(response, 200, 'Not approved. Nothing was saved.');
         return reject(new BlogError('login-rejected', 'the connection was not approved, so nothing was saved.'));
       });
-      announce(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?state=${state}`);
+      onListening(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?state=${state}`);
     });
   } finally {
     server.close().closeAllConnections();

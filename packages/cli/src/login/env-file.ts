@@ -26,31 +26,31 @@ export function setVariables(text: string, values: Record<string, string | null>
   return lines.join(newline) + newline;
 }
 
-function readOwnText(path: string): string {
+function readEnvText(path: string): string {
   if (!existsSync(path)) return '';
   const bytes = readFileSync(path);
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : readText(path);
 }
 
-/** The new file is private from its first byte, and replaces the old one only when it is complete. */
+/** Writes a temporary file that only its owner can read, and renames it over the old file once it is complete. */
 export function saveVariables(path: string, values: Record<string, string | null>): void {
   const target = existsSync(path) ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, setVariables(readOwnText(target), values), { mode: 0o600, flag: 'wx' });
-    renameSync(draft, target);
+    writeFileSync(temporary, setVariables(readEnvText(target), values), { mode: 0o600, flag: 'wx' });
+    renameSync(temporary, target);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 
-function gitSays(envFile: string, ...args: string[]): boolean {
+function gitSucceeds(envFile: string, ...args: string[]): boolean {
   return spawnSync('git', [...args, '--', '.env'], { cwd: dirname(envFile) }).status === 0;
 }
 
-/** Git ignores no file that it already tracks. */
-export function refuseTracked(envFile: string): void {
-  if (!gitSays(envFile, 'ls-files', '--error-unmatch')) return;
+/** Throws if git tracks `.env`, since `.gitignore` has no effect on a tracked file. */
+export function refuseIfTracked(envFile: string): void {
+  if (!gitSucceeds(envFile, 'ls-files', '--error-unmatch')) return;
   throw new UsageError(
     'env-tracked',
     'git tracks .env, so the password would be committed. First run: git rm --cached .env',
@@ -62,6 +62,6 @@ export function ignoreInGit(envFile: string): void {
   const path = join(dirname(envFile), '.gitignore');
   const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const listed = /^\/?\.env\*?\s*$/m.test(text) && !/^!.*(?:\.env|\*)\s*$/m.test(text);
-  if (listed || gitSays(envFile, 'check-ignore', '--quiet')) return;
+  if (listed || gitSucceeds(envFile, 'check-ignore', '--quiet')) return;
   appendFileSync(path, `${text === '' || text.endsWith('\n') ? '' : '\n'}.env\n`);
 }

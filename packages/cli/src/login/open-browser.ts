@@ -6,7 +6,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, [string, ...string[]]>> = {
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
 };
 
-/** Tries to show an address, in `$BROWSER` if that is set. The caller prints it too, so a failure is no error. */
+/** Tries to open a URL, with `$BROWSER` if that is set. A failure is ignored, since the caller also prints the URL. */
 export function openBrowser(url: string, env: NodeJS.ProcessEnv): void {
   const [command, ...args] = env.BROWSER ? [env.BROWSER] : (OPENERS[process.platform] ?? ['xdg-open']);
   spawn(command, [...args, url], { stdio: 'ignore', detached: true })

@@ -6,8 +6,8 @@ import { readConfig } from '../settings/config-file.ts';
 import { isAddress, readConnection, type VariableNames, variableNames } from '../settings/connection.ts';
 import { Variables } from '../settings/variables.ts';
 
-/** Where a login goes, and where it is saved. */
-export interface Target {
+/** The site to log in to, and where its credentials are saved. */
+export interface LoginTarget {
   /** The address with the proxy, headers and time-out, but no credentials. */
   connection: Connection;
   envFile: string;
@@ -16,11 +16,11 @@ export interface Target {
   hasToken: boolean;
 }
 
-export async function findTarget(context: Context, url: string, name: string | undefined): Promise<Target> {
+export async function findLoginTarget(context: Context, url: string, name: string | undefined): Promise<LoginTarget> {
   if (!isAddress(url))
     throw new UsageError('usage', "give the site's address, such as: blog login https://example.com");
   const { cwd, env } = context;
-  const { settings, configFile, envFile } = await context.load();
+  const { settings, configFile, envFile } = await context.loadSettings();
   const sites = selectSites(settings, name);
   if (sites.length > 1) {
     const choices = sites.map((site) => site.name).join(', ');
@@ -30,7 +30,7 @@ export async function findTarget(context: Context, url: string, name: string | u
   const { config } = readConfig(configFile, relativePath(cwd, configFile ?? cwd));
   const names = variableNames(site, site === undefined ? undefined : config.sites?.[site]);
   const shown = relativePath(cwd, envFile ?? cwd);
-  // The settings give a connection only where there are credentials, so a token stands in for them.
+  // `readConnection` returns a connection only if there are credentials, so it is given a dummy token.
   const variables = new Variables({ ...env, [names.url]: url, [names.token]: 'none' }, envFile, shown);
   return {
     connection: { ...readConnection(variables, names).connection, url, token: undefined },

@@ -1,6 +1,6 @@
 export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'inverse';
 
-/** Colour stays data until the gate, so that the gate can refuse every escape sequence in the text. */
+/** Text with styles. Only `Output` turns styles into escape codes, so it can treat any other escape code as unsafe. */
 export type Span = string | { text: string; styles: Style[] };
 
 export type Line = Span | Span[];

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { Chalk, type ChalkInstance } from 'chalk';
 import type { Ora } from 'ora';
-import { defuse, defuseJson, holdsCommand } from './defuse.ts';
 import { type Line, plainText, spansOf } from './line.ts';
+import { containsCiCommand, sanitize, sanitizeJson } from './sanitize.ts';
 import { Secrets } from './secrets.ts';
 
 type Stream = NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
 
-interface Setup {
+interface OutputOptions {
   stdout: Stream;
   stderr: Stream;
   env: NodeJS.ProcessEnv;
@@ -16,20 +16,20 @@ interface Setup {
 
 const colours: ChalkInstance = new Chalk({ level: 1 });
 
-/** The one gate to stdout and stderr. No secret, escape sequence or CI command in the text gets through. */
+/** Everything that a command prints goes through this class, which removes secrets, escape codes and CI commands. */
 export class Output {
   readonly secrets: Secrets = new Secrets();
-  readonly #setup: Setup;
+  readonly #options: OutputOptions;
   #spinner: Ora | undefined;
   #status: string | undefined;
 
-  constructor(setup: Setup) {
-    this.#setup = setup;
+  constructor(options: OutputOptions) {
+    this.#options = options;
   }
 
   /** Whether `status` shows anything. */
   get animated(): boolean {
-    const { stderr, env } = this.#setup;
+    const { stderr, env } = this.#options;
     // ora loops for ever on a terminal that reports no width.
     return this.#isTerminal(stderr) && !env.CI && stderr.columns !== 0;
   }
@@ -41,33 +41,34 @@ export class Output {
 
   /** Progress, questions and problems, to stderr. */
   note(lines: Line[]): void {
-    this.#print(this.#setup.stderr, lines);
+    this.#print(this.#options.stderr, lines);
   }
 
-  /** Leaves the cursor after the text, for the answer. */
+  /** Prints a question, and leaves the cursor on its line. */
   question(text: string): void {
     this.status();
-    this.#write(this.#setup.stderr, `${this.clean(text).trimEnd()} `);
+    this.#write(this.#options.stderr, `${this.clean(text).trimEnd()} `);
   }
 
   json(value: object): void {
-    this.#write(this.#setup.stdout, `${defuseJson(JSON.stringify(this.secrets.redactData(value), null, 2))}\n`);
+    this.#write(this.#options.stdout, `${sanitizeJson(JSON.stringify(this.secrets.redactData(value), null, 2))}\n`);
   }
 
-  /** Exact but for secrets, unless stdout is a terminal. */
+  /** Prints text to stdout with only the secrets removed. On a terminal it is sanitized too. */
   content(text: string): void {
-    const { stdout, stderr, env } = this.#setup;
+    const { stdout, stderr, env } = this.#options;
     const redacted = this.secrets.redact(text);
-    if (env.GITHUB_ACTIONS === 'true' && holdsCommand(redacted)) {
-      // The pipe may be the job's log. The runner reads the two streams apart, so there is no safe moment to resume.
+    if (env.GITHUB_ACTIONS === 'true' && containsCiCommand(redacted)) {
+      // Stdout may be the job's log, so turn workflow commands off. They stay off: the runner reads stdout and stderr
+      // separately, so we cannot tell when it has passed the text.
       this.#write(stderr, `::stop-commands::${randomUUID()}\n`);
     }
-    this.#write(stdout, stdout.isTTY ? defuse(redacted) : redacted);
+    this.#write(stdout, stdout.isTTY ? sanitize(redacted) : redacted);
   }
 
-  /** Workflow commands of our own, already escaped. The runner obeys them on stderr too, which keeps stdout clean. */
+  /** Prints GitHub workflow commands that are already escaped. They work on stderr too, which keeps stdout clean. */
   workflowCommands(commands: string[]): void {
-    for (const command of commands) this.#write(this.#setup.stderr, `${this.secrets.redact(command)}\n`);
+    for (const command of commands) this.#write(this.#options.stderr, `${this.secrets.redact(command)}\n`);
   }
 
   /** Shows a spinner with this text, on a terminal only; without text, takes it away. */
@@ -86,29 +87,29 @@ export class Output {
   }
 
   clean(text: string): string {
-    return defuse(this.secrets.redact(text));
+    return sanitize(this.secrets.redact(text));
   }
 
   get #resultStream(): Stream {
-    return this.#setup.json ? this.#setup.stderr : this.#setup.stdout;
+    return this.#options.json ? this.#options.stderr : this.#options.stdout;
   }
 
   async #spin(): Promise<void> {
     const { default: ora } = await import('ora');
     if (this.#status === undefined || this.#spinner) return;
-    const stream = this.#setup.stderr;
+    const stream = this.#options.stderr;
     const color = this.#isColoured(stream) && 'cyan';
-    // Left alone, ora takes over stdin and hides the cursor, and both come with their own handling of Ctrl-C.
-    const options = { stream, color, isEnabled: true, discardStdin: false, hideCursor: false } as const;
-    this.#spinner = ora({ ...options, text: this.#status }).start();
+    // By default ora takes over stdin and hides the cursor, and both features add their own Ctrl-C handlers.
+    const spinnerOptions = { stream, color, isEnabled: true, discardStdin: false, hideCursor: false } as const;
+    this.#spinner = ora({ ...spinnerOptions, text: this.#status }).start();
   }
 
   #isTerminal(stream: Stream): boolean {
-    return stream.isTTY === true && this.#setup.env.TERM !== 'dumb';
+    return stream.isTTY === true && this.#options.env.TERM !== 'dumb';
   }
 
   #isColoured(stream: Stream): boolean {
-    return this.#isTerminal(stream) && !this.#setup.env.NO_COLOR;
+    return this.#isTerminal(stream) && !this.#options.env.NO_COLOR;
   }
 
   #print(stream: Stream, lines: Line[]): void {
@@ -117,7 +118,7 @@ export class Output {
   }
 
   #format(line: Line, coloured: boolean): string {
-    // A secret or a command can lie across spans, so the line is judged whole; one that needed cleaning goes plain.
+    // A secret or a CI command can cross spans, so the whole line is checked. If that changes it, it loses its colours.
     const plain = plainText(line);
     const clean = this.clean(plain);
     if (!coloured || clean !== plain) return clean;

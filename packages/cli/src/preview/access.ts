@@ -1,7 +1,7 @@
 import { type Line, paint } from '../output/line.ts';
-import type { Stage } from './stage.ts';
+import type { PreviewSite } from './preview-site.ts';
 
-/** How to get into one local WordPress. Its passwords are made up for this run, and are there to be shown. */
+/** How to log in to one local WordPress. Its passwords are generated for this run, so they are safe to print. */
 export interface Access {
   site: string | undefined;
   url: string;
@@ -9,7 +9,7 @@ export interface Access {
   env: Record<string, string>;
 }
 
-export function accessTo(site: string | undefined, { sandbox }: Stage): Access {
+export function accessTo(site: string | undefined, { sandbox }: PreviewSite): Access {
   const { url } = sandbox;
   const { username, password, loginPassword } = sandbox.account();
   return {

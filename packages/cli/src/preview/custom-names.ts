@@ -1,16 +1,26 @@
 import type { Document } from '@blog/core/source';
 import type { Settings } from '@blog/shared';
 
-/** The post types and taxonomies that files name and a stock WordPress lacks. */
+/** The post types and taxonomies that the files use and that are not built into WordPress. */
 export interface CustomNames {
   types: string[];
   taxonomies: string[];
 }
 
-const STOCK = new Set(['post', 'posts', 'page', 'pages', 'attachment', 'category', 'categories', 'post_tag', 'tags']);
+const BUILT_IN = new Set([
+  'post',
+  'posts',
+  'page',
+  'pages',
+  'attachment',
+  'category',
+  'categories',
+  'post_tag',
+  'tags',
+]);
 
 function custom(names: string[]): string[] {
-  return [...new Set(names)].filter((name) => !STOCK.has(name) && /^(?!wp_)[a-z0-9_-]+$/.test(name)).sort();
+  return [...new Set(names)].filter((name) => !BUILT_IN.has(name) && /^(?!wp_)[a-z0-9_-]+$/.test(name)).sort();
 }
 
 export function customNames(documents: Document[], settings: Settings): CustomNames {

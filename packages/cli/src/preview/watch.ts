@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** An editor's save is often several events: write, rename, change of mode. */
-const SETTLE_MS = 30;
-/** The root may be a whole home folder, and the system's watches are few. */
-const MOST_FOLDERS = 5000;
-/** Hidden files but `.env`, packages, and what editors write beside the file being edited. */
+const DEBOUNCE_MS = 30;
+/** The root may be a whole home folder, and the system limits the number of watches. */
+const MAX_FOLDERS = 5000;
+/** Hidden files except `.env`, node_modules, and editors' temporary files. */
 const IGNORED = /^\.(?!env$)|^node_modules$|^#.*#$|^4913$|(?:~|\.tmp|___jb_\w+___)$/;
 
 function subfolders(folder: string): string[] {
@@ -26,48 +26,48 @@ export class Watcher {
   #changed = new Set<string>();
   #events = new EventEmitter();
 
-  /** Watches these trees as they are now, earlier ones first. False if they hold more folders than can be watched. */
-  cover(roots: string[]): boolean {
-    // Watches are made anew, because one on a folder that was removed and made again is dead.
-    const former = this.#watchers;
+  /** Watches these folders and their current subfolders, in order. Returns false if there are too many to watch. */
+  watchFolders(roots: string[]): boolean {
+    // All watches are replaced, because a watch stops working when its folder is removed and created again.
+    const previous = this.#watchers;
     this.#watchers = [];
     const seen = new Set<string>();
     const complete = roots.every((root) => this.#add(root, seen));
-    for (const watcher of former) watcher.close();
+    for (const watcher of previous) watcher.close();
     return complete;
   }
 
   /** The paths that changed since the last call, once there are any. Empty when the signal has fired. */
   async next(signal: AbortSignal): Promise<string[]> {
     if (this.#changed.size === 0) await once(this.#events, 'change', { signal }).catch(() => {});
-    await sleep(SETTLE_MS);
+    await sleep(DEBOUNCE_MS);
     const changed = [...this.#changed];
     this.#changed.clear();
     return signal.aborted ? [] : changed;
   }
 
   close(): void {
-    this.cover([]);
+    this.watchFolders([]);
   }
 
   #add(root: string, seen: Set<string>): boolean {
     const queue = [root];
     for (const folder of queue) {
       if (seen.has(folder)) continue;
-      if (seen.add(folder).size > MOST_FOLDERS) return false;
+      if (seen.add(folder).size > MAX_FOLDERS) return false;
       try {
-        const watcher = watch(folder, (_event, name) => this.#note(folder, name ?? ''));
-        this.#watchers.push(watcher.on('error', () => this.#note(folder, '')));
+        const watcher = watch(folder, (_event, name) => this.#recordChange(folder, name ?? ''));
+        this.#watchers.push(watcher.on('error', () => this.#recordChange(folder, '')));
         queue.push(...subfolders(folder));
       } catch (error) {
-        // A folder that is gone or closed to us holds nothing to publish.
+        // Other errors are ignored: a folder that is gone or unreadable has nothing to publish.
         if (/ENOSPC|EMFILE/.test(String(error))) return false;
       }
     }
     return true;
   }
 
-  #note(folder: string, name: string): void {
+  #recordChange(folder: string, name: string): void {
     if (IGNORED.test(name)) return;
     this.#changed.add(join(folder, name));
     this.#events.emit('change');

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Message, PostReport, Report } from '@blog/shared';
-import { defuse } from '../output/defuse.ts';
+import { sanitize } from '../output/sanitize.ts';
 import { postName } from './messages.ts';
 
 interface Folders {
@@ -9,7 +9,7 @@ interface Folders {
 }
 
 function escapeData(text: string): string {
-  return defuse(text).replaceAll('%', '%25').replaceAll('\n', '%0A');
+  return sanitize(text).replaceAll('%', '%25').replaceAll('\n', '%0A');
 }
 
 function escapeProperty(text: string): string {

@@ -1,18 +1,18 @@
 import { type ChangeObject, diffArrays, diffWordsWithSpace } from 'diff';
 import { type Line, paint, type Span } from '../output/line.ts';
-import { count, elide } from './words.ts';
+import { count, truncate } from './words.ts';
 
 const CONTEXT_LINES = 2;
 const CONTEXT_CHARACTERS = 60;
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 // Diffing is quadratic. Past these bounds, all between the first and the last change is shown as replaced.
 const LINE_BOUNDS = { maxEditLength: 1000, timeout: 250 };
 const WORD_BOUNDS = { maxEditLength: 60, timeout: 20 };
 
-type Part<Value> = Pick<ChangeObject<Value>, 'value' | 'added' | 'removed'>;
+type DiffPart<Value> = Pick<ChangeObject<Value>, 'value' | 'added' | 'removed'>;
 
-/** Same start, what was removed, what was added, same end. */
-function coarseDiff<Value extends string | string[]>(before: Value, after: Value): Part<Value>[] {
+/** A cheap diff in up to four parts: the common start, the removed middle, the added middle and the common end. */
+function coarseDiff<Value extends string | string[]>(before: Value, after: Value): DiffPart<Value>[] {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before[start] === after[start]) start++;
@@ -30,19 +30,19 @@ function coarseDiff<Value extends string | string[]>(before: Value, after: Value
   ].filter((part) => part.value.length > 0);
 }
 
-/** One side of a changed line: the words that differ stand out, and long stretches that do not are cut. */
+/** Formats one side of a changed line. Changed words are highlighted, and long unchanged stretches are shortened. */
 function changedLine(sign: '-' | '+', line: string, counterpart: string | undefined): Span[] {
   const colour = sign === '-' ? 'red' : 'green';
-  if (counterpart === undefined) return [paint(`${sign} ${elide(line, LONGEST_LINE)}`, colour)];
+  if (counterpart === undefined) return [paint(`${sign} ${truncate(line, MAX_LINE_LENGTH)}`, colour)];
   const [before, after] = sign === '-' ? [line, counterpart] : [counterpart, line];
-  const short = before.length + after.length < 10 * LONGEST_LINE;
+  const short = before.length + after.length < 10 * MAX_LINE_LENGTH;
   const parts = (short && diffWordsWithSpace(before, after, WORD_BOUNDS)) || coarseDiff(before, after);
   const spans = parts
     .filter((part) => !(sign === '-' ? part.added : part.removed))
     .map(({ value, added, removed }) =>
       added || removed
-        ? paint(elide(value, LONGEST_LINE), colour, 'inverse')
-        : paint(elide(value, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS), colour),
+        ? paint(truncate(value, MAX_LINE_LENGTH), colour, 'inverse')
+        : paint(truncate(value, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS), colour),
     );
   return [paint(`${sign} `, colour), ...spans];
 }
@@ -52,21 +52,21 @@ function contextLines(lines: string[], first: boolean, last: boolean): Line[] {
   const tail = last ? 0 : CONTEXT_LINES;
   const shown =
     lines.length > head + tail + 1 ? [...lines.slice(0, head), '…', ...lines.slice(lines.length - tail)] : lines;
-  return shown.map((line) => paint(`  ${elide(line, 2 * CONTEXT_CHARACTERS)}`, 'dim'));
+  return shown.map((line) => paint(`  ${truncate(line, 2 * CONTEXT_CHARACTERS)}`, 'dim'));
 }
 
 function toLines(text: string): string[] {
   return text === '' ? [] : text.split('\n');
 }
 
-/** The site's text (`-`) against the file's (`+`), in about `most` lines. */
-export function diffLines(site: string, file: string, most: number): Line[] {
+/** A diff of the site's text (`-`) and the file's (`+`), in about `maxLines` lines. */
+export function diffLines(site: string, file: string, maxLines: number): Line[] {
   const [before, after] = [toLines(site), toLines(file)];
   const parts = diffArrays(before, after, LINE_BOUNDS) ?? coarseDiff(before, after);
   const lines: Line[] = [];
   let hidden = 0;
   for (const [index, { value, added, removed }] of parts.entries()) {
-    const room = Math.max(0, most - lines.length);
+    const room = Math.max(0, maxLines - lines.length);
     if (!added && !removed) {
       if (room > 0) lines.push(...contextLines(value, index === 0, index === parts.length - 1));
       continue;

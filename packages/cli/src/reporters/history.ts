@@ -6,14 +6,14 @@ import { createReport } from '@blog/shared/report';
 import { type Line, paint } from '../output/line.ts';
 import { messageLine } from './messages.ts';
 import { indent, postLines } from './post.ts';
-import { tally } from './summary.ts';
+import { actionCounts } from './summary.ts';
 import { tableLines } from './table.ts';
 import { shortDate } from './words.ts';
 
 export interface LogFilter {
   /** A slug, a file or an ID. */
   post?: string;
-  /** This level and the graver ones. */
+  /** Keeps messages of this level and more severe ones. */
   level?: Level;
 }
 
@@ -24,31 +24,32 @@ export interface History extends Report {
   runs: Run[];
 }
 
-const GRAVITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
+const SEVERITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
 
-function tail(path: string): string {
+function pathSuffix(path: string): string {
   return `/${path.normalize().replace(/^(\.\.\/)+/, '')}`;
 }
 
 function isNamed({ slug, id, file }: PostReport, name: string, cwd: string): boolean {
   if (slug === name.normalize() || String(id) === name) return true;
   if (file === undefined) return false;
-  // The journal has a path as it was seen from the folder that its run was made in.
-  const [logged, wanted] = [tail(file), tail(relativePath(cwd, resolve(cwd, name)))];
+  // A path in the journal is relative to the folder where that run started, so only the ends are compared.
+  const [logged, wanted] = [pathSuffix(file), pathSuffix(relativePath(cwd, resolve(cwd, name)))];
   return logged.endsWith(wanted) || wanted.endsWith(logged);
 }
 
 /** The runs, cut down to what the filter asks for. */
 export function selectHistory(logs: RunLog[], { post: name, level }: LogFilter, cwd: string): History {
-  const least = GRAVITY[level ?? 'info'];
-  const grave = (messages: Message[]): Message[] => messages.filter((entry) => GRAVITY[entry.level] >= least);
+  const minSeverity = SEVERITY[level ?? 'info'];
+  const severeEnough = (messages: Message[]): Message[] =>
+    messages.filter((entry) => SEVERITY[entry.level] >= minSeverity);
   const selected = logs.flatMap(({ posts: all, ...run }) => {
     const posts = all
       .filter((post) => name === undefined || isNamed(post, name, cwd))
-      .map((post) => ({ ...post, messages: grave(post.messages), run: run.id }))
-      .filter((post) => least === 0 || post.messages.length > 0);
-    const messages = name === undefined ? grave(run.messages) : [];
-    if ((name !== undefined || least > 0) && posts.length + messages.length === 0) return [];
+      .map((post) => ({ ...post, messages: severeEnough(post.messages), run: run.id }))
+      .filter((post) => minSeverity === 0 || post.messages.length > 0);
+    const messages = name === undefined ? severeEnough(run.messages) : [];
+    if ((name !== undefined || minSeverity > 0) && posts.length + messages.length === 0) return [];
     return { run: { ...run, messages, summary: createReport(posts).summary }, posts };
   });
   const posts = selected.flatMap((entry) => entry.posts);
@@ -65,7 +66,7 @@ function commandOf({ command, undoes }: Run): string {
 
 function resultOf({ summary, messages, finished }: Run): string {
   const stopped = messages.some((entry) => entry.level === 'error') ? ['ended in an error'] : [];
-  return [...tally(summary), ...(finished ? stopped : ['did not finish'])].join(', ') || 'no change';
+  return [...actionCounts(summary), ...(finished ? stopped : ['did not finish'])].join(', ') || 'no change';
 }
 
 export function runLines({ runs }: History): Line[] {
@@ -74,7 +75,7 @@ export function runLines({ runs }: History): Line[] {
   return tableLines(['RUN', 'STARTED', 'COMMAND', 'RESULT'], rows);
 }
 
-export function effectLines({ runs, posts }: History): Line[] {
+export function runDetailLines({ runs, posts }: History): Line[] {
   if (runs.length === 0) return ['Nothing in the journal matches.'];
   return runs.flatMap((run) => [
     [paint(run.id, 'bold'), `  ${started(run)}  ${commandOf(run)}: ${resultOf(run)}`],

@@ -7,7 +7,7 @@ const LEVELS: Record<Level, [string, Style]> = {
   info: ['note', 'cyan'],
 };
 
-/** What a post goes by: its file, or for one without a file, its slug or ID. */
+/** The name to show for a post: its file, or if it has none, its slug or ID. */
 export function postName(post: PostReport): string {
   return post.file ?? (post.slug || (post.id === undefined ? 'post' : `post ${post.id}`));
 }

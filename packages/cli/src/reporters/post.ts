@@ -3,11 +3,11 @@ import { hasError } from '@blog/shared/message';
 import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
 import { diffLines } from './diff.ts';
 import { postMessageLines, postName } from './messages.ts';
-import { count, elide, shortDate, someOf } from './words.ts';
+import { count, listSome, shortDate, truncate } from './words.ts';
 
 export interface Detail {
   dryRun: boolean;
-  /** The only post of its report: longer diffs, and in a dry run the content. */
+  /** This is the only post in the report, so diffs are longer and a dry run shows the content. */
   alone: boolean;
 }
 
@@ -25,14 +25,14 @@ const TERM_KINDS: Map<string, string> = new Map([
 ]);
 const DIFF_LINES = { alone: 400, amongMany: 40 };
 const PREVIEW_LINES = 40;
-const LONGEST_VALUE = 300;
+const MAX_VALUE_LENGTH = 300;
 
-export function isTroubled(post: PostReport): boolean {
+export function needsAttention(post: PostReport): boolean {
   return post.action === 'failed' || post.action === 'conflict';
 }
 
-/** It failed only because the run ended, and the run's own error says why. */
-export function wasCutOff(post: PostReport): boolean {
+/** Whether the post failed only because the whole run ended. The run's own error then gives the reason. */
+export function failedWithRun(post: PostReport): boolean {
   return post.action === 'failed' && !hasError(post.messages);
 }
 
@@ -46,7 +46,7 @@ function statusWords({ status, date, action }: PostReport): string | undefined {
 }
 
 /** Where a post is: its site, ID, address and, unless it is live, its status. */
-export function whereabouts(post: PostReport): string {
+export function postLocation(post: PostReport): string {
   const status = statusWords(post);
   const parts = [post.site && `[${post.site}]`, post.id && `ID ${post.id}`, post.url, status && `(${status})`];
   return parts.filter(Boolean).join('  ');
@@ -56,7 +56,7 @@ export function headline(post: PostReport, dryRun: boolean): Span[] {
   const action = post.action ?? 'unchanged';
   const word = actionWord(action, dryRun);
   const padding = ' '.repeat((dryRun ? 'would create' : 'unchanged').length - word.length + 1);
-  const where = whereabouts(post);
+  const where = postLocation(post);
   return [paint(word, ACTIONS[action].colour, 'bold'), padding, postName(post), where && `  ${where}`];
 }
 
@@ -83,7 +83,7 @@ function changeLines({ field, site, file, conflict }: FieldChange, alone: boolea
     return [[paint(`${field}:`, 'bold'), remark], ...diff];
   }
   if (field === 'content') return [labelled(field, count(file.split('\n').length, 'line'))];
-  return [labelled(field, file === '' ? '(none)' : elide(file, LONGEST_VALUE).replaceAll('\n', ' '))];
+  return [labelled(field, file === '' ? '(none)' : truncate(file, MAX_VALUE_LENGTH).replaceAll('\n', ' '))];
 }
 
 function termLines(terms: TermReport[], dryRun: boolean): Line[] {
@@ -108,7 +108,7 @@ function previewLines(post: PostReport): Line[] {
   const content = post.content ?? fresh?.file;
   if (!content) return [];
   const lines = content.split('\n').filter((line) => line !== '');
-  const shown = lines.slice(0, PREVIEW_LINES).map((line) => [paint('│ ', 'dim'), elide(line, LONGEST_VALUE)]);
+  const shown = lines.slice(0, PREVIEW_LINES).map((line) => [paint('│ ', 'dim'), truncate(line, MAX_VALUE_LENGTH)]);
   const rest = lines.length - shown.length;
   const more = rest > 0 ? [paint(`… ${count(rest, 'more line')}; \`blog render\` prints them all`, 'dim')] : [];
   return [paint('preview:', 'bold'), ...shown, ...more];
@@ -120,7 +120,7 @@ export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[]
   return [
     ...(dryRun || post.action === 'conflict' ? changes.flatMap((change) => changeLines(change, alone)) : []),
     ...termLines(terms, dryRun),
-    ...(uploads.length > 0 ? [labelled(dryRun ? 'uploads' : 'uploaded', someOf(uploads, 20))] : []),
+    ...(uploads.length > 0 ? [labelled(dryRun ? 'uploads' : 'uploaded', listSome(uploads, 20))] : []),
     ...(dryRun && ads.length > 0 ? [labelled('ads', ads.join(', '))] : []),
     ...(dryRun && alone ? previewLines(post) : []),
   ];

@@ -1,7 +1,7 @@
 import type { Action, Report, TermReport } from '@blog/shared';
 import { count } from './words.ts';
 
-/** Each term in this state once, however many posts carry it. */
+/** The terms in this state. A term that several posts use is listed once. */
 export function termsIn(report: Report, state: TermReport['state']): TermReport[] {
   const terms = report.posts.flatMap(({ site, terms = [] }) =>
     terms
@@ -16,7 +16,7 @@ function countUploads(report: Report): number {
 }
 
 /** `2 created, 1 conflict`, without the actions that did not occur. */
-export function tally(summary: Report['summary']): string[] {
+export function actionCounts(summary: Report['summary']): string[] {
   const order: Action[] = ['created', 'updated', 'trashed', 'unchanged', 'conflict', 'failed'];
   return order.flatMap((action) => {
     const amount = summary[action];
@@ -31,7 +31,7 @@ export function summarise(report: Report): string {
   const uploads = countUploads(report);
   if (!report.dryRun) {
     const extras = [newTerms > 0 && count(newTerms, 'new term'), uploads > 0 && count(uploads, 'upload')];
-    return `${[...tally(report.summary), ...extras].filter(Boolean).join(', ') || 'No post was changed'}.`;
+    return `${[...actionCounts(report.summary), ...extras].filter(Boolean).join(', ') || 'No post was changed'}.`;
   }
   const { created = 0, updated = 0, conflict = 0, trashed, unchanged, failed } = report.summary;
   const unknown = termsIn(report, 'unknown').length;

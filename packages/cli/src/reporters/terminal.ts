@@ -1,25 +1,25 @@
 import type { PostReport, Report } from '@blog/shared';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines, postName } from './messages.ts';
-import { headline, indent, isTroubled, postLines, termName, wasCutOff, whereabouts } from './post.ts';
-import { foldRemarks } from './remarks.ts';
+import { failedWithRun, headline, indent, needsAttention, postLines, postLocation, termName } from './post.ts';
+import { groupRepeatedMessages } from './repeated-messages.ts';
 import { summarise, termsIn } from './summary.ts';
-import { count, someOf } from './words.ts';
+import { count, listSome } from './words.ts';
 
 /** Up to this many posts, each is shown in full; beyond, only what needs attention. */
-const FEW = 10;
-const MOST_REMOVED = 50;
+const MAX_LISTED_IN_FULL = 10;
+const MAX_REMOVED_LISTED = 50;
 
-function cutOffLines(posts: PostReport[], dryRun: boolean): Line[] {
+function failedWithRunLines(posts: PostReport[], dryRun: boolean): Line[] {
   if (posts.length === 0) return [];
-  return [headline({ action: 'failed', file: someOf(posts.map(postName), 3), messages: [] }, dryRun)];
+  return [headline({ action: 'failed', file: listSome(posts.map(postName), 3), messages: [] }, dryRun)];
 }
 
 function termTotals(report: Report): Line[] {
   const existing = termsIn(report, 'existing').length;
   const named = (['created', 'refused'] as const).flatMap((state) => {
     const names = termsIn(report, state).map(termName);
-    return names.length > 0 ? `${names.length} ${state}: ${someOf(names, 2 * FEW)}` : [];
+    return names.length > 0 ? `${names.length} ${state}: ${listSome(names, 2 * MAX_LISTED_IN_FULL)}` : [];
   });
   const parts = existing > 0 ? [`${existing} existing`, ...named] : named;
   return parts.length > 0 ? [`Terms: ${parts.join('; ')}.`] : [];
@@ -27,25 +27,25 @@ function termTotals(report: Report): Line[] {
 
 export function removedLines(removed: PostReport[]): Line[] {
   if (removed.length === 0) return [];
-  const shown = removed.slice(0, MOST_REMOVED);
+  const shown = removed.slice(0, MAX_REMOVED_LISTED);
   const rest = removed.length - shown.length;
   return [
     paint(`${count(removed.length, 'post')} without a file, left on the site (--prune trashes such posts):`, 'yellow'),
-    ...indent(shown.flatMap((post) => [`${postName(post)}  ${whereabouts(post)}`, ...postMessageLines(post)])),
+    ...indent(shown.flatMap((post) => [`${postName(post)}  ${postLocation(post)}`, ...postMessageLines(post)])),
     ...(rest > 0 ? [paint(`  … and ${rest} more; --json lists them all`, 'dim')] : []),
   ];
 }
 
-/** A run, or a plan, in words. */
+/** Formats the report of a run or a dry run for the terminal. */
 export function reportLines(report: Report): Line[] {
   const { posts, dryRun, removed = [], run } = report;
   if (posts.length === 0 && removed.length === 0) return [];
-  const many = posts.length > FEW;
+  const many = posts.length > MAX_LISTED_IN_FULL;
   const alone = posts.length === 1;
-  const troubled = posts.filter((post) => isTroubled(post) && !wasCutOff(post));
-  const untroubled = posts.filter((post) => !isTroubled(post));
-  const { posts: rest, lines: shared } = many ? foldRemarks(untroubled) : { posts: untroubled, lines: [] };
-  const quiet = many ? rest.filter((post) => post.action === 'unchanged') : [];
+  const problemPosts = posts.filter((post) => needsAttention(post) && !failedWithRun(post));
+  const otherPosts = posts.filter((post) => !needsAttention(post));
+  const { posts: rest, lines: shared } = many ? groupRepeatedMessages(otherPosts) : { posts: otherPosts, lines: [] };
+  const unchanged = many ? rest.filter((post) => post.action === 'unchanged') : [];
   const listed = many ? rest.filter((post) => post.action !== 'unchanged') : rest;
 
   function full(post: PostReport): Line[] {
@@ -56,13 +56,13 @@ export function reportLines(report: Report): Line[] {
     return [headline(post, dryRun), ...indent(postMessageLines(post))];
   }
 
-  // Trouble comes last, next to the summary, where it is still on the screen.
+  // Failures and conflicts come last, next to the summary, so that they are still on the screen.
   return [
-    ...quiet.flatMap(postMessageLines),
+    ...unchanged.flatMap(postMessageLines),
     ...listed.flatMap(many && !dryRun ? brief : full),
     ...shared,
-    ...troubled.flatMap(full),
-    ...cutOffLines(posts.filter(wasCutOff), dryRun),
+    ...problemPosts.flatMap(full),
+    ...failedWithRunLines(posts.filter(failedWithRun), dryRun),
     ...removedLines(removed),
     ...(many && !dryRun ? termTotals(report) : []),
     ...(alone && !dryRun ? [] : [paint(summarise(report), 'bold')]),

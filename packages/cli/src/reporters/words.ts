@@ -3,13 +3,13 @@ export function count(amount: number, noun: string): string {
 }
 
 /** `a, b and 7 more`. */
-export function someOf(names: string[], most: number): string {
-  const shown = names.slice(0, most).join(', ');
-  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+export function listSome(names: string[], max: number): string {
+  const shown = names.slice(0, max).join(', ');
+  return names.length > max ? `${shown} and ${names.length - max} more` : shown;
 }
 
 /** Shortens text by taking out its middle, never between the halves of a surrogate pair. */
-export function elide(text: string, head: number, tail = 0): string {
+export function truncate(text: string, head: number, tail = 0): string {
   if (text.length <= head + tail + 1) return text;
   const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, '');
   const end = text.slice(text.length - tail).replace(/^[\udc00-\udfff]/, '');

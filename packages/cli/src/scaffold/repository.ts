@@ -10,7 +10,7 @@ export function repositoryRoot(folder: string): string {
   return git(folder, 'rev-parse', '--show-toplevel') ?? folder;
 }
 
-/** Never just the current branch: that may be a feature branch, which must not publish. */
+/** The branch that publishes. It is not simply the current branch, which may be a feature branch. */
 export function defaultBranch(folder: string): string {
   const remote = git(folder, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
   if (remote) return remote.replace(/^origin\//, '');

@@ -1,14 +1,14 @@
 import { slugify } from '@blog/core/source';
 
 /** WordPress cuts a slug at 200 bytes once it is percent-encoded; the rest is room for its `-2`. */
-const LONGEST_ENCODED = 190;
-const LONGEST = 80;
-/** Files that Windows refuses, or that are not taken for a post of that name. */
+const MAX_ENCODED_LENGTH = 190;
+const MAX_LENGTH = 80;
+/** File names that Windows refuses, or that `blog` does not read as a post with that slug. */
 const RESERVED_NAME: RegExp = /^(con|prn|aux|nul|com\d|lpt\d|index|readme)$/;
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', þ: 'th', ı: 'i' };
 
 function fits(slug: string): boolean {
-  return slug.length <= LONGEST && encodeURIComponent(slug).length <= LONGEST_ENCODED;
+  return slug.length <= MAX_LENGTH && encodeURIComponent(slug).length <= MAX_ENCODED_LENGTH;
 }
 
 /** Lower-case words joined by hyphens. Latin letters lose their accents; other scripts stay as they are. */
@@ -21,7 +21,7 @@ export function slugForTitle(title: string): string {
     .normalize('NFC')
     .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu);
   const [first = '', ...rest] = (words ?? []).map(slugify).filter(Boolean);
-  const letters = [...first].slice(0, LONGEST);
+  const letters = [...first].slice(0, MAX_LENGTH);
   while (!fits(letters.join(''))) letters.pop();
   let slug = letters.join('');
   for (const word of rest) {

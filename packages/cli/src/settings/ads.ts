@@ -3,7 +3,7 @@ import { type AdKeys, adKeysSchema } from '@blog/shared/config';
 import type { ConfigFile } from './config-file.ts';
 import type { Variables } from './variables.ts';
 
-/** A site's own `ads` over the variables over the config's general `ads`, key by key. */
+/** Reads the ad settings. For each key, a site's own `ads` wins, then the variables, then the top-level `ads`. */
 export function readAds(variables: Variables, { config, placeOf }: ConfigFile, site?: string): AdSettings | undefined {
   const { shape } = adKeysSchema;
   const fromVariables: AdKeys = {
@@ -12,34 +12,34 @@ export function readAds(variables: Variables, { config, placeOf }: ConfigFile, s
     format: variables.parse('AD_FORMAT', shape.format, (text) => text.toLowerCase()),
     positions: variables.parse('AD_POSITIONS', shape.positions, splitPositions),
   };
-  const own = site === undefined ? undefined : config.sites?.[site]?.ads;
-  if ((own ?? config.ads) === false) return undefined;
-  const layers = [own || {}, fromVariables, config.ads || {}];
+  const siteAds = site === undefined ? undefined : config.sites?.[site]?.ads;
+  if ((siteAds ?? config.ads) === false) return undefined;
+  const layers = [siteAds || {}, fromVariables, config.ads || {}];
   const pick = <Key extends keyof AdKeys>(key: Key): AdKeys[Key] =>
     layers.find((layer) => layer[key] !== undefined)?.[key];
 
-  // Only the config can ask for a shortcode or HTML, so the variables do not outrank that choice.
-  const chooser = layers.find((layer) => layer !== fromVariables && kindsOf(layer).length > 0);
+  // Only the config can choose a shortcode or HTML, so the variables do not override that choice.
+  const decidingLayer = layers.find((layer) => layer !== fromVariables && kindsOf(layer).length > 0);
   const refuse = (problem: string): never => {
     throw new UsageError(
       'invalid-settings',
-      `${placeOf(chooser === own ? ['sites', site ?? '', 'ads'] : ['ads'])}: ${problem}`,
+      `${placeOf(decidingLayer === siteAds ? ['sites', site ?? '', 'ads'] : ['ads'])}: ${problem}`,
     );
   };
-  const [kind = 'adsense', second] = kindsOf(chooser ?? {});
+  const [kind = 'adsense', second] = kindsOf(decidingLayer ?? {});
   if (second) refuse(`ads has both ${kind} and ${second} settings. Keep one kind.`);
   const positions = pick('positions');
-  if (kind !== 'adsense') return adSettingsSchema.parse({ unit: { ...chooser, kind }, positions });
+  if (kind !== 'adsense') return adSettingsSchema.parse({ unit: { ...decidingLayer, kind }, positions });
 
   const [client, slot] = [pick('client'), pick('slot')];
   if (!client && !slot) return undefined;
   if (!client || !slot) {
-    const [given, lacking] = client
+    const [given, missing] = client
       ? ['ADSENSE_CLIENT_ID', 'ADSENSE_SLOT_ID']
       : ['ADSENSE_SLOT_ID', 'ADSENSE_CLIENT_ID'];
-    if (chooser)
-      refuse(`AdSense needs both client and slot. Add ${client ? 'slot' : 'client'} here, or set ${lacking}.`);
-    throw variables.error(given, `is set, but ${lacking} is not. Set both for ads, or neither.`);
+    if (decidingLayer)
+      refuse(`AdSense needs both client and slot. Add ${client ? 'slot' : 'client'} here, or set ${missing}.`);
+    throw variables.error(given, `is set, but ${missing} is not. Set both for ads, or neither.`);
   }
   // AdSense shows the ID as `pub-...`, and its script wants `ca-pub-...`.
   return adSettingsSchema.parse({

@@ -31,7 +31,7 @@ function validate({ pairs, lineOf }: Yaml): Config {
   const data: Record<string, unknown> = Object.create(null);
   for (const { key, line, typed, written } of pairs ?? fail([], 'the config must be a list of `key: value` lines.')) {
     if (key in data) throw new BlogError('invalid-settings', `${key} is set twice. Join the two.`, line);
-    data[key] = choose(typed, written, [key]);
+    data[key] = normalizeValue(typed, written, [key]);
   }
   if (typeof data.version === 'number' && data.version > CONFIG_VERSION) {
     fail(
@@ -60,14 +60,14 @@ function validate({ pairs, lineOf }: Yaml): Config {
 }
 
 /** Leaves out empty values, and keeps numbers as written (`slot: 0123`, `project: 1e5`) where text is wanted. */
-function choose(typed: unknown, written: unknown, path: string[]): unknown {
+function normalizeValue(typed: unknown, written: unknown, path: string[]): unknown {
   if (path[0] === 'defaults' && (path[2] === 'meta' || path[2] === 'acf')) return typed;
   if (typeof typed === 'number') return NUMBER_KEY.test(path.at(-1) ?? '') ? typed : written;
   if (typed === null || (typed === '' && path[0] !== 'defaults')) return undefined;
   if (typeof typed !== 'object') return typed;
   const inner = Object.entries(typed).map(([key, value]) => [
     key,
-    choose(value, (written as Record<string, unknown>)[key], [...path, key]),
+    normalizeValue(value, (written as Record<string, unknown>)[key], [...path, key]),
   ]);
   // A site needs no keys at all when its variables have the usual names.
   if (path.join() === 'sites' && !Array.isArray(typed))
@@ -86,20 +86,20 @@ function findSecret(value: unknown, path: string[]): string[] | undefined {
     .find(Boolean);
 }
 
-function explain(issue: z.core.$ZodIssue, above: Path): [Path, string] {
-  const path = [...above, ...issue.path];
+function explain(issue: z.core.$ZodIssue, parentPath: Path): [Path, string] {
+  const path = [...parentPath, ...issue.path];
   if (issue.code === 'invalid_union') {
-    // Of the shapes allowed, the one that the value has tells what is wrong inside it.
+    // Of the union's alternatives, the one with the value's own shape has the useful error.
     const inner = issue.errors.flat().find((entry) => entry.path.length > 0 || entry.code === 'unrecognized_keys');
     if (inner && !path.includes('always')) return explain(inner, path);
   }
   if (issue.code !== 'unrecognized_keys') return [path, `${path.join('.')} must be ${expectation(issue)}.`];
   const key = issue.keys[0] ?? '';
   const known = keysAt(configSchema, path).filter((name) => name !== '$schema');
-  const meant = nearest(key.replace(/[-_]/g, ''), known);
+  const suggestion = nearest(key.replace(/[-_]/g, ''), known);
   return [
     [...path, key],
-    `${[...path, key].join('.')} is not a setting.${didYouMean(meant) || ` Use one of: ${known.join(', ')}.`}`,
+    `${[...path, key].join('.')} is not a setting.${didYouMean(suggestion) || ` Use one of: ${known.join(', ')}.`}`,
   ];
 }
 

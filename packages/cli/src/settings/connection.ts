@@ -11,7 +11,7 @@ export type VariableNames = Record<'url' | 'username' | 'password' | 'token' | '
 export const PROXY_VARIABLES = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
 const timeoutSchema = z.number().positive().max(86_400);
 
-/** A named site never falls back on the plain variables: that would send one site's password to another. */
+/** A named site never falls back to `WORDPRESS_URL` and the like, which could send one site's password to another. */
 export function variableNames(name?: string, site: SiteConfig = {}): VariableNames {
   const prefix = name === undefined ? 'WORDPRESS' : `WORDPRESS_${name.toUpperCase().replace(/[^A-Z0-9]/g, '_')}`;
   return {
@@ -38,18 +38,18 @@ export function readConnection(
   const given = variables.get(names.token);
   if (given && /[^!-~ ]/.test(given))
     throw variables.error(names.token, 'holds a character that no token has. Paste it again.');
-  // A password in the environment outranks a token in `.env`.
+  // A password in the environment overrides a token in `.env`.
   const token =
     username && variables.isFromEnvironment(names.password) && !variables.isFromEnvironment(names.token)
       ? undefined
       : given;
-  const transport = readTransport(variables, names);
+  const httpSettings = readHttpSettings(variables, names);
   const needed = token
     ? { [names.url]: url }
     : { [names.url]: url, [names.username]: username, [names.password]: password };
   const missing = Object.keys(needed).filter((name) => needed[name] === undefined);
   if (url === undefined || missing.length > 0) return { missing };
-  return { connection: { url, ...(token ? { token } : { username, password }), ...transport }, missing };
+  return { connection: { url, ...(token ? { token } : { username, password }), ...httpSettings }, missing };
 }
 
 export function isAddress(text: string): boolean {
@@ -60,14 +60,18 @@ export function isAddress(text: string): boolean {
   );
 }
 
-function readTransport(variables: Variables, names: VariableNames): Partial<Connection> {
-  const either = (name: string): string | undefined => {
+function readHttpSettings(variables: Variables, names: VariableNames): Partial<Connection> {
+  const readEitherCase = (name: string): string | undefined => {
     const spellings = [name.toLowerCase(), name];
     return variables.get(
       spellings.find((one) => variables.isFromEnvironment(one)) ?? spellings.find((one) => variables.get(one)) ?? name,
     );
   };
-  const proxy = { https: either('HTTPS_PROXY'), http: either('HTTP_PROXY'), noProxy: either('NO_PROXY') };
+  const proxy = {
+    https: readEitherCase('HTTPS_PROXY'),
+    http: readEitherCase('HTTP_PROXY'),
+    noProxy: readEitherCase('NO_PROXY'),
+  };
   const text = variables.get(names.headers);
   const headers = text === undefined ? undefined : parseHeaders(text);
   if (text !== undefined && !headers) {

@@ -27,7 +27,10 @@ export interface LoadedSettings {
   envFile?: string;
 }
 
-/** The environment over `.env` over `blog.config.yaml` over the defaults. Throws a UsageError that names the place. */
+/**
+ * Loads the settings. The environment wins, then `.env`, then `blog.config.yaml`, then the defaults. A bad value throws
+ * a UsageError that says where it is set.
+ */
 export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): LoadedSettings {
   const { root, configFile, envFile } = findProject(cwd);
   const variables = new Variables(env, envFile, relativePath(cwd, envFile ?? cwd));
@@ -52,17 +55,17 @@ export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): L
   });
 
   const names = named.map(([name, site]) => variableNames(name, site));
-  const messages = [...variables.slips(), ...idleDefaults(settings, file)];
-  const plain = variables.get('WORDPRESS_URL');
-  if (plain && names.length > 0 && !sites.some(({ connection }) => connection?.url === plain)) {
+  const messages = [...variables.misspelledNames(), ...unusedDefaults(settings, file)];
+  const unnamedUrl = variables.get('WORDPRESS_URL');
+  if (unnamedUrl && names.length > 0 && !sites.some(({ connection }) => connection?.url === unnamedUrl)) {
     const text = `WORDPRESS_URL is not used, because ${file.placeOf(['sites'])} lists sites. Add it there with urlEnv, or unset it.`;
     if (names.every(({ url }) => url !== 'WORDPRESS_URL')) messages.push(message('warning', 'unused-variable', text));
   }
   return { settings, secrets: listSecrets(variables, [variableNames(), ...names]), messages, configFile, envFile };
 }
 
-/** A misspelt folder would quietly publish its pages as posts. */
-function idleDefaults(settings: Settings, file: ConfigFile): Message[] {
+/** Warns of `defaults` for a folder that does not exist. With a misspelt folder, pages could be published as posts. */
+function unusedDefaults(settings: Settings, file: ConfigFile): Message[] {
   const exists = (path: string): boolean => isFolder(path) || isFolder(path.normalize('NFD'));
   return Object.keys(settings.defaults)
     .filter((key) => !foldersNamed(key, settings).some(exists))
@@ -80,11 +83,11 @@ function readSite(name: string, variables: Variables, file: ConfigFile): SiteSet
   if (site.url !== undefined && !isAddress(site.url))
     refuse('url', "must be the site's address, such as https://example.com.");
   const names = variableNames(name, site);
-  const twin = Object.keys(file.config.sites ?? {}).find(
+  const clashingSite = Object.keys(file.config.sites ?? {}).find(
     (other) => other !== name && variableNames(other).url === variableNames(name).url,
   );
-  if (twin !== undefined && !site.passwordEnv && !site.tokenEnv) {
-    refuse('passwordEnv', `is needed, because this site and ${twin} would both read ${names.password}.`);
+  if (clashingSite !== undefined && !site.passwordEnv && !site.tokenEnv) {
+    refuse('passwordEnv', `is needed, because this site and ${clashingSite} would both read ${names.password}.`);
   }
   return {
     name,

@@ -3,12 +3,12 @@ import { PROXY_VARIABLES, type VariableNames } from './connection.ts';
 import { parseHeaders } from './headers.ts';
 import type { Variables } from './variables.ts';
 
-/** A header such as `X-Debug: true` is no secret, and hiding its value would riddle the output. */
-const SHORTEST_HEADER_SECRET = 6;
+/** A header such as `X-Debug: true` is no secret, and masking its value would mask ordinary words in the output. */
+const MIN_HEADER_SECRET_LENGTH = 6;
 
 /** Every form in which a secret of these sites could turn up in output, whether or not it is in use. */
 export function listSecrets(variables: Variables, sites: VariableNames[]): string[] {
-  const secrets = PROXY_VARIABLES.flatMap((name) => variables.all(name)).flatMap(inAddress);
+  const secrets = PROXY_VARIABLES.flatMap((name) => variables.all(name)).flatMap(secretsInUrl);
   for (const names of sites) {
     // WordPress shows a password in groups of four, and ignores the spaces.
     const passwords = variables.all(names.password).flatMap((password) => {
@@ -22,13 +22,13 @@ export function listSecrets(variables: Variables, sites: VariableNames[]): strin
       .all(names.headers)
       .flatMap((text) => Object.values(parseHeaders(text) ?? { text }))
       .flatMap((value) => [value, value.replace(/^(?:Basic|Bearer) +/i, '')])
-      .filter((value) => value.length >= SHORTEST_HEADER_SECRET);
+      .filter((value) => value.length >= MIN_HEADER_SECRET_LENGTH);
     secrets.push(
       ...passwords,
       ...logins,
       ...variables.all(names.token),
       ...headers,
-      ...variables.all(names.url).flatMap(inAddress),
+      ...variables.all(names.url).flatMap(secretsInUrl),
     );
   }
   const forms = secrets.flatMap((secret) => {
@@ -39,7 +39,7 @@ export function listSecrets(variables: Variables, sites: VariableNames[]): strin
   return [...new Set(forms)].sort((a, b) => b.length - a.length);
 }
 
-function inAddress(address: string): string[] {
+function secretsInUrl(address: string): string[] {
   const [, user = '', password] = /^(?:\w+:\/\/)?([^:/]*):([^/].*|)@/.exec(address) ?? [];
   return password ? [password, percentDecode(password), base64(percentDecode(`${user}:${password}`))] : [];
 }

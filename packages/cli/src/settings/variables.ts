@@ -18,12 +18,15 @@ const OTHER_NAMES: Record<string, string> = {
   DEFAULT_STATUS: 'DEFAULT_POST_STATUS',
 };
 
-/** The environment over `.env`. An empty value counts as unset: that is how CI passes a secret that it lacks. */
+/**
+ * Variables from the environment, or else from `.env`. An empty value counts as unset, since that is how CI passes a
+ * missing secret.
+ */
 export class Variables {
   readonly #environment: Environment;
   readonly #file: string;
   readonly #assignments: Map<string, Assignment>;
-  readonly #asked = new Set<string>();
+  readonly #requested = new Set<string>();
 
   /** `file` is `path` as shown to the user. */
   constructor(environment: Environment, path: string | undefined, file: string) {
@@ -32,13 +35,13 @@ export class Variables {
     this.#assignments = path === undefined ? new Map() : inFile(file, () => parseDotenv(readText(path)));
   }
 
-  /** The value in force, and the one in `.env` that it hides. */
+  /** All values of a variable: first the environment's, then the one in `.env`. */
   all(name: string): string[] {
     return [this.#environment[name], this.#assignments.get(name)?.value].flatMap((value) => value?.trim() || []);
   }
 
   get(name: string): string | undefined {
-    this.#asked.add(name);
+    this.#requested.add(name);
     return this.all(name)[0];
   }
 
@@ -46,7 +49,7 @@ export class Variables {
     return Boolean(this.#environment[name]?.trim());
   }
 
-  /** The value, once `convert` has given it the shape that `schema` checks. */
+  /** Reads a variable, converts it with `convert` and validates the result with `schema`. */
   parse<Value>(name: string, schema: z.ZodType<Value>, convert: (text: string) => unknown = String): Value | undefined {
     const text = this.get(name);
     if (text === undefined) return undefined;
@@ -60,13 +63,17 @@ export class Variables {
     return new UsageError('invalid-settings', `${subject} ${problem}`);
   }
 
-  /** Names in `.env` that look like a variable that was asked for in vain. */
-  slips(): Message[] {
-    const unset = [...this.#asked].filter((name) => this.all(name).length === 0 && !/proxy/i.test(name));
+  /** Warns of names in `.env` that look like a misspelling of a variable that was read and is not set. */
+  misspelledNames(): Message[] {
+    const unset = [...this.#requested].filter((name) => this.all(name).length === 0 && !/proxy/i.test(name));
     return [...this.#assignments.keys()].flatMap((name) => {
-      const meant = OTHER_NAMES[name] ?? nearest(name, unset);
-      if (this.#asked.has(name) || meant === undefined || !unset.includes(meant)) return [];
-      return message('warning', 'unknown-variable', `${this.#place(name)}: ${name} is not used.${didYouMean(meant)}`);
+      const suggestion = OTHER_NAMES[name] ?? nearest(name, unset);
+      if (this.#requested.has(name) || suggestion === undefined || !unset.includes(suggestion)) return [];
+      return message(
+        'warning',
+        'unknown-variable',
+        `${this.#place(name)}: ${name} is not used.${didYouMean(suggestion)}`,
+      );
     });
   }
 

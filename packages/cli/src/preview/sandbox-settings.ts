@@ -1,14 +1,14 @@
 import type { Sandbox } from '@blog/sandbox';
 import type { SiteSettings } from '@blog/shared';
 
-/** A site's settings, turned to its sandbox. Keys are copied by name, so nothing of the real connection gets through. */
-export function localSite({ name, languages, include, ads }: SiteSettings, sandbox: Sandbox): SiteSettings {
+/** A site's settings, pointed at its sandbox. Keys are copied one by one, so the real connection cannot leak in. */
+export function sandboxSettings({ name, languages, include, ads }: SiteSettings, sandbox: Sandbox): SiteSettings {
   const { username, password } = sandbox.account();
   return {
     name,
     languages,
     include,
-    // PHP in WebAssembly takes requests in turn, so one may wait for long.
+    // PHP in WebAssembly handles one request at a time, so a request may wait long.
     connection: { url: sandbox.url, username, password, timeout: 300 },
     missing: [],
     ads: ads && { unit: { kind: 'placeholder' }, positions: ads.positions },

@@ -6,10 +6,10 @@ import { conflictLines } from './reporters/post.ts';
 const QUESTION = "Replace the site's version with the file? (y)es, (n)o, (s)kip all conflicts [n]";
 
 /** Shows each conflict and asks about it, one at a time even when several sites ask at once. */
-export function confirmConflicts(context: Context): (conflict: PostReport) => Promise<boolean> {
+export function promptConflicts(context: Context): (conflict: PostReport) => Promise<boolean> {
   const { output } = context;
   let skipping = false;
-  let turn: Promise<boolean> = Promise.resolve(false);
+  let queue: Promise<boolean> = Promise.resolve(false);
 
   async function confirm(conflict: PostReport): Promise<boolean> {
     if (skipping) return false;
@@ -24,7 +24,7 @@ export function confirmConflicts(context: Context): (conflict: PostReport) => Pr
   }
 
   return (conflict) => {
-    turn = turn.then(() => confirm(conflict));
-    return turn;
+    queue = queue.then(() => confirm(conflict));
+    return queue;
   };
 }

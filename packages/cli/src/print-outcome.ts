@@ -1,16 +1,16 @@
-import type { Outcome } from './command.ts';
+import type { Outcome } from './contract.ts';
 import type { Output } from './output/output.ts';
 import { messageLine, postMessageLines } from './reporters/messages.ts';
 
-interface Audience {
+interface Destination {
   output: Output;
   env: NodeJS.ProcessEnv;
   json: boolean;
   command: string | undefined;
 }
 
-/** Hands an outcome to the reporters that apply. */
-export async function present(outcome: Outcome, { output, env, json, command }: Audience): Promise<void> {
+/** Prints an outcome as JSON or as text, and also reports it to GitHub when run in Actions. */
+export async function printOutcome(outcome: Outcome, { output, env, json, command }: Destination): Promise<void> {
   output.status();
   const report = output.secrets.redactData(outcome.report);
   if (json) {
@@ -25,7 +25,7 @@ export async function present(outcome: Outcome, { output, env, json, command }: 
     }
     output.note(report.messages.map((entry) => messageLine(entry)));
   }
-  if (env.GITHUB_ACTIONS === 'true' && !outcome.history) {
+  if (env.GITHUB_ACTIONS === 'true' && !outcome.isHistory) {
     const { reportToGitHub } = await import('./reporters/github.ts');
     reportToGitHub(report, { output, env, cwd: process.cwd(), command });
   }

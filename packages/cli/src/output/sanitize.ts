@@ -8,12 +8,12 @@ function escapeUnit(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-export function holdsCommand(text: string): boolean {
+export function containsCiCommand(text: string): boolean {
   return text.search(LEADING_COMMAND) >= 0 || text.search(INLINE_COMMAND) >= 0;
 }
 
-/** Makes text inert on a terminal and in a CI log, and leaves it readable. */
-export function defuse(text: string): string {
+/** Escapes whatever a terminal or a CI runner would take as a command. The text stays readable. */
+export function sanitize(text: string): string {
   return text
     .replaceAll('\r\n', '\n')
     .replace(CONTROLS, escapeUnit)
@@ -21,7 +21,7 @@ export function defuse(text: string): string {
     .replace(INLINE_COMMAND, '## ');
 }
 
-/** The same for JSON, by escapes alone: it parses to the same value. */
-export function defuseJson(json: string): string {
+/** Like `sanitize`, for JSON. It uses only JSON escapes, so the result parses to the same value. */
+export function sanitizeJson(json: string): string {
   return json.replace(CONTROLS, escapeUnit).replace(INLINE_COMMAND, '#\\u0023');
 }

@@ -3,16 +3,16 @@ import type { Option } from 'commander';
 import type { Context } from './context.ts';
 import type { Line } from './output/line.ts';
 
-/** What a command hands back. The frame prints it and chooses the exit code. */
+/** What a command returns. `execute` prints it and chooses the exit code. */
 export interface Outcome<Result extends Report = Report> {
-  /** Printed as it is under `--json`. An error in it means exit code 1, a conflict 3. */
+  /** Printed as it is under `--json`. An error in it means exit code 1, and a conflict means 3. */
   report: Result;
-  /** The result in words, for stdout; without it, each post's action and a summary. `report.messages` go to stderr. */
+  /** Formats the report for stdout; by default, each post's action and a summary. `report.messages` go to stderr. */
   view?(report: Result): Line[];
-  /** Text for stdout that a pipe must get exactly. It takes the place of the view, and all messages go to stderr. */
+  /** Text that must reach stdout unchanged. It replaces the view, and all messages go to stderr. */
   content?: string;
-  /** The posts tell of earlier runs: their failures and conflicts are not this run's. */
-  history?: boolean;
+  /** The report is about earlier runs, so its failures and conflicts do not affect the exit code. */
+  isHistory?: boolean;
 }
 
 /** A file in `commands/`. `args` are the positional arguments, `flags` the options under their camel-case names. */
@@ -26,7 +26,7 @@ export interface CommandSpec {
   usage: string;
   /** One line, for the list of commands. */
   summary: string;
-  /** More for the command's own help. */
+  /** Further text for the command's own help. */
   details?: string;
   options?: Option[];
   /** A command line and what it does. */

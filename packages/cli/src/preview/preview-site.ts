@@ -7,8 +7,8 @@ import type { PostReport } from '@blog/shared';
 import type { CustomNames } from './custom-names.ts';
 import type { Problem } from './problems.ts';
 
-/** The local WordPress that stands in for one site, and what its open pages are told. */
-export class Stage {
+/** The local WordPress for one site, and the files from which its open pages learn of changes and problems. */
+export class PreviewSite {
   readonly sandbox: Sandbox;
   readonly #folder: string;
   #names = '';
@@ -20,16 +20,16 @@ export class Stage {
     this.#folder = join(sandbox.contentFolder, 'mu-plugins/preview');
   }
 
-  static async start(options: SandboxOptions): Promise<Stage> {
+  static async start(options: SandboxOptions): Promise<PreviewSite> {
     // The writer's own zone is the best guess at the site's, and decides whether a post dated today is scheduled.
     const timezone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-    const stage = new Stage(await startSandbox({ ...options, timezone, private: true }));
-    await mkdir(stage.#folder);
-    await copyFile(runtimeFile('preview-reload.js'), join(stage.#folder, 'reload.js'));
-    await stage.register({ types: [], taxonomies: [] });
-    await stage.show([], [], true);
-    await stage.sandbox.addPlugin('preview', await readFile(runtimeFile('preview.php'), 'utf8'));
-    return stage;
+    const previewSite = new PreviewSite(await startSandbox({ ...options, timezone, private: true }));
+    await mkdir(previewSite.#folder);
+    await copyFile(runtimeFile('preview-reload.js'), join(previewSite.#folder, 'reload.js'));
+    await previewSite.register({ types: [], taxonomies: [] });
+    await previewSite.show([], [], true);
+    await previewSite.sandbox.addPlugin('preview', await readFile(runtimeFile('preview.php'), 'utf8'));
+    return previewSite;
   }
 
   async register(names: CustomNames): Promise<void> {
@@ -40,7 +40,10 @@ export class Stage {
     this.#names = text;
   }
 
-  /** Makes `posts` the files' only posts here, and reloads open pages if they were `written` or anything else differs. */
+  /**
+   * Deletes the posts shown earlier that are not in `posts`. Open pages reload if a post was `written`, or if the posts
+   * or the problems have changed.
+   */
   async show(posts: PostReport[], problems: Problem[], written: boolean): Promise<void> {
     const ids = new Set(posts.flatMap(({ id }) => id ?? []));
     const gone = this.#ids.filter((id) => !ids.has(id));
@@ -54,7 +57,7 @@ export class Stage {
     await this.#write('version.txt', randomUUID());
   }
 
-  /** In one step, since pages read these files all the time. */
+  /** Writes atomically, since open pages poll these files. */
   async #write(name: string, text: string): Promise<void> {
     const file = join(this.#folder, name);
     await writeFile(`${file}.new`, text);
