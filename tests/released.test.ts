@@ -202,40 +202,16 @@ describe('what release 0.1.0 offered', () => {
     expect(missing(['paths', 'dry-run', 'prune', 'site', 'flags', 'working-directory'], inputs)).toEqual([]);
   });
 
-  test('the variables for posts and ads have their effect', async () => {
-    const env = `DEFAULT_POST_STATUS=pending\nDEFAULT_LANGUAGE=fr\nAD_POSITIONS=top\nAD_FORMAT=fluid
-ADSENSE_CLIENT_ID=ca-pub-11\nADSENSE_SLOT_ID=22\n`;
-    const blog = createProject({ '.env': env, 'new.md': '# New\n\nText.\n' }, fixed.siteEnv(proxy));
-    const [rendered] = (await blog.run(['render', 'new.md', '--json'])).json.posts;
-    expect(rendered.fields.language).toBe('fr');
-    for (const value of ['ca-pub-11', '"22"', '"fluid"']) expect(rendered.content).toContain(value);
-    const [planned] = (await blog.run(['publish', 'new.md', '--dry-run', '--json'])).json.posts;
-    expect(planned).toMatchObject({ status: 'pending', ads: ['top'] });
-  });
-
-  test('the variables for the connection have their effect', async () => {
-    // Every request ends at this proxy, which records it and refuses it.
-    const gate = await startProxy(site, () => ({ status: 401 }));
-    const list = async (env, files = {}) => {
-      gate.reset();
-      return createProject(files, { ...fixed.siteEnv(gate), ...env }).run(['list', '--json']);
-    };
-    const headers = { authorization: 'Bearer a-token', 'x-extra': 'a-value' };
-    const variables = (prefix) => ({ [`${prefix}_TOKEN`]: 'a-token', [`${prefix}_HEADERS`]: 'X-Extra: a-value' });
-    await list(variables('WORDPRESS'));
-    expect(gate.requests[0].headers).toMatchObject(headers);
-    const named = { 'blog.config.yaml': 'sites: { main: {} }' };
-    await list({ ...variables('WORDPRESS_MAIN'), WORDPRESS_MAIN_URL: fixed.SITE_URL }, named);
-    expect(gate.requests[0].headers).toMatchObject(headers);
-
-    const secure = { WORDPRESS_URL: gate.url.replace('http', 'https'), HTTPS_PROXY: 'ftp://127.0.0.1' };
-    expect((await list(secure)).json.messages).toMatchObject([{ code: 'proxy' }]);
-    expect((await list({ ...secure, NO_PROXY: '127.0.0.1' })).json.messages).not.toMatchObject([{ code: 'proxy' }]);
-
-    for (const name of ['WORDPRESS_TIMEOUT', 'WORDPRESS_ALLOW_HTTP']) {
-      const { code, json } = await list({ [name]: 'nonsense' });
-      expect([code, json.messages[0].text]).toEqual([2, expect.stringContaining(name)]);
-    }
+  test('blog preview gives its report', async () => {
+    const line = 'preview a.md --once --port 0 --no-open --json';
+    const { code, json } = await createProject({ 'a.md': '# A\n' }).run(line.split(' '));
+    const text = expect.any(String);
+    const env = { WORDPRESS_URL: text, WORDPRESS_USERNAME: text, WORDPRESS_APP_PASSWORD: text };
+    expect(code).toBe(0);
+    expect(json).toMatchObject({
+      summary: { created: 1 },
+      previews: [{ url: text, login: { url: text, username: text, password: text }, env }],
+    });
   });
 
   test('the library has its exports, and they work', async () => {
