@@ -1,5 +1,5 @@
 import { BlogError, type Format } from '@blog/shared';
-import { block } from '../render/block-markup.ts';
+import { block, blockPattern, hasBlocks } from '../render/block-markup.ts';
 import type { Editor } from '../render/contract.ts';
 import { someNode } from '../render/html/tree.ts';
 import { renderBody } from '../render/pipeline.ts';
@@ -24,8 +24,12 @@ const CAUTIONS: Caution[] = ['least', 'more', 'most'];
 /** Markdown that renders the same, but with a warning, is not what a person would leave. */
 const WARNINGS = /^(?:template-tag|bad-math)$/;
 
-/** Its plugin may care for every byte. */
-const LONG_SHORTCODE = /<!-- wp:shortcode -->\n.*\n(?!<!-- \/wp:shortcode)/;
+const SHORTCODE_BLOCK = blockPattern('shortcode');
+
+/** A shortcode of several lines stays as it is, because its plugin may depend on every byte. */
+function hasLongShortcode(markup: string): boolean {
+  return [...markup.matchAll(SHORTCODE_BLOCK)].some(([, , content = '']) => /^\n.*\n(?!$)/.test(content));
+}
 
 /** Writes a post's chunks as Markdown, and takes nothing on trust: each is rendered back and compared. */
 export class Converter {
@@ -75,11 +79,11 @@ export class Converter {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
     if (name && !PLAIN_BLOCKS.has(name) && !(name === 'group' && source.includes('callout-'))) return undefined;
-    if (LONG_SHORTCODE.test(source)) return undefined;
+    if (hasLongShortcode(source)) return undefined;
     const { addresses } = this.#target;
     const tree = chunkTree(chunk, addresses);
     // A delimiter that is left has attributes which Markdown cannot say.
-    if (someNode(tree, (node) => node.type === 'comment' && node.value.startsWith(' wp:'))) return undefined;
+    if (someNode(tree, (node) => node.type === 'comment' && hasBlocks(`<!--${node.value}`))) return undefined;
     if (unchecked && name !== 'html') return flow(tree, this.#style('least'));
     const wanted = lookOf(tree, this.content.notes, addresses);
     if (!wanted) return '';

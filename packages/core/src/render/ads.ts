@@ -1,10 +1,10 @@
 import type { AdPosition, AdSettings, Format } from '@blog/shared';
 import { block } from './block-markup.ts';
 import { escapeAttribute } from './html/escape.ts';
-import type { Piece } from './piece.ts';
+import type { TopLevelBlock } from './top-level-block.ts';
 
 /** For each position, the index of the piece that the ad goes before; -1 where the post has no such place. */
-const PLACES: Record<AdPosition, (pieces: Piece[]) => number> = {
+const PLACES: Record<AdPosition, (pieces: TopLevelBlock[]) => number> = {
   top: () => 0,
   'after-first-paragraph': (pieces) => after(pieces, 'paragraph'),
   'after-first-h2': (pieces) => after(pieces, 'h2'),
@@ -16,11 +16,11 @@ const PLACEHOLDER = 'border:1px dashed #8c8f94;color:#646970;padding:2em;text-al
 
 /** The markup of every piece with the ads among them, and the name of each ad's place. */
 export function placeAds(
-  pieces: Piece[],
+  pieces: TopLevelBlock[],
   settings: AdSettings | undefined,
   format: Format,
 ): { parts: string[]; ads: string[] } {
-  const content: Piece[] = [];
+  const content: TopLevelBlock[] = [];
   const wanted: [index: number, name: string][] = [];
   for (const piece of pieces) {
     if (piece.kind === 'ad') wanted.push([content.length, 'manual']);
@@ -52,13 +52,13 @@ export function placeAds(
   return { parts, ads };
 }
 
-function after(pieces: Piece[], kind: Piece['kind']): number {
+function after(pieces: TopLevelBlock[], kind: TopLevelBlock['kind']): number {
   const index = pieces.findIndex((piece) => piece.kind === kind);
   return index === -1 ? -1 : index + 1;
 }
 
 /** The gap nearest to half of the text that does not part a heading from what it heads. */
-function middle(pieces: Piece[]): number {
+function middle(pieces: TopLevelBlock[]): number {
   const lengths = pieces.map(({ markup }) => markup.replace(/<[^<>]*>/g, '').trim().length);
   let distance = -lengths.reduce((sum, length) => sum + length, 0) / 2;
   let best = { index: -1, distance: Number.POSITIVE_INFINITY };

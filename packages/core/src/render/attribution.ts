@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { element, text } from './html/tree.ts';
-import { LITERAL_BRACKET } from './marks.ts';
+import { LITERAL_BRACKET } from './placeholders.ts';
 
 export const LABELS: Map<string, string> = new Map(
   Object.entries({

@@ -70,3 +70,29 @@ export function blockOpener(name: string, attributes: Attributes, slash = ''): s
 export function openerWithJson(name: string, json: string, slash = ''): string {
   return `<!-- wp:${name} ${json && `${json} `}${slash}-->`;
 }
+
+/** Matches a whole block of one of these names that has no attributes. The groups are the name and the content. */
+export function blockPattern(...names: string[]): RegExp {
+  return new RegExp(String.raw`<!-- wp:(${names.join('|')}) -->([\s\S]*?)<!-- /wp:\1 -->`, 'g');
+}
+
+/** Removes the opening and closing comments of blocks of these names that have no attributes. */
+export function withoutDelimiters(markup: string, ...names: string[]): string {
+  return markup.replace(new RegExp(`<!-- /?wp:(?:${names.join('|')}) -->`, 'g'), '');
+}
+
+/** Reads the text between `<!--` and `-->`. The name is without `core/`. Returns `undefined` for an ordinary comment. */
+export function readDelimiter(comment: string): { closes: boolean; name: string; json: string } | undefined {
+  const [, slash, name, json = '{}'] = /^\s+(\/)?wp:(?:core\/)?(\S+)\s+(\{.*\})?/s.exec(comment) ?? [];
+  return name ? { closes: !!slash, name, json } : undefined;
+}
+
+/** The name, without `core/`, of the block that `markup` starts with. */
+export function blockName(markup: string): string | undefined {
+  return /^<!--\s+wp:(?:core\/)?(\S+)/.exec(markup)?.[1];
+}
+
+/** Turns block comments into ordinary comments, which WordPress ignores. */
+export function disableDelimiters(markup: string): string {
+  return markup.replace(/(<!--\s+\/?wp):/g, '$1 :');
+}

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
+import { unified } from 'unified';
 import { expect, it } from 'vitest';
 import { render, renderCases } from '../../../../tests/support/render-cases.ts';
+import { createContext } from './context.ts';
 import type { FoundReference, Reference } from './contract.ts';
 import { parseHtml } from './html/parse.ts';
 import { textOf } from './html/tree.ts';
-import { parseWithRemark } from './markdown/parse.ts';
+import { parseMarkdown } from './markdown/parse.ts';
 import { scanReferences } from './scan.ts';
 
 const BITS = [
@@ -96,8 +98,11 @@ it('keeps fenced code as it is, wherever the fence stands', async () => {
 });
 
 it('parses a text in parts as it does whole', () => {
+  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
   const parse = (body: string, size: number) =>
-    JSON.stringify(parseWithRemark(body, size), (key, value) => (key === 'position' ? value.start.line : value));
+    JSON.stringify(unified().use(parseMarkdown, context, size).parse(body), (key, value) =>
+      key === 'position' ? value.start : value,
+    );
   fc.assert(
     fc.property(markdown, (body) => void expect(parse(body, 1)).toBe(parse(body, body.length + 1))),
     seeded,

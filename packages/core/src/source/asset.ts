@@ -53,8 +53,10 @@ export async function prepareAsset(
     messages: [],
   };
   if (mimeType === 'image/svg+xml' && options.rasterize)
-    return (await import('./image.ts')).rasterize(source, name, images);
-  return RASTER.test(mimeType) ? (await import('./image.ts')).prepareImage(source, name, images) : source;
+    return (await import('./images/convert-image.ts')).rasterize(source, name, images);
+  return RASTER.test(mimeType)
+    ? (await import('./images/convert-image.ts')).prepareImage(source, name, images)
+    : source;
 }
 
 async function readAsset(path: string): Promise<Buffer> {

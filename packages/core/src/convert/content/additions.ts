@@ -2,7 +2,8 @@ import type { AdSettings } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import { placeAds } from '../../render/ads.ts';
 import { LABELS } from '../../render/attribution.ts';
-import { piece } from '../../render/piece.ts';
+import { withoutDelimiters } from '../../render/block-markup.ts';
+import { classifyBlock } from '../../render/top-level-block.ts';
 import type { Chunk } from './chunks.ts';
 
 /** Stands where the author had `<!-- ad -->`. */
@@ -22,7 +23,7 @@ export function withoutAds(chunks: Chunk[], settings: AdSettings | undefined): C
   const content = chunks.filter((chunk) => !isAd(chunk));
   if (!settings || content.length === chunks.length) return content;
 
-  const pieces = content.map(({ source }) => piece(source));
+  const pieces = content.map(({ source }) => classifyBlock(source));
   const { parts } = placeAds(pieces, { ...settings, unit: { kind: 'shortcode', shortcode: '\0' } }, 'html');
   const automatic = gapsOf(parts, (part) => part.includes('\0'));
   const found = gapsOf(chunks, isAd);
@@ -42,7 +43,7 @@ export function readAttribution(chunk: Chunk | undefined): Attribution | undefin
 }
 
 function bare(source: string): string {
-  return source.replace(/<!-- \/?wp:(?:html|shortcode|paragraph) -->/g, '').trim();
+  return withoutDelimiters(source, 'html', 'shortcode', 'paragraph').trim();
 }
 
 /** For each ad, how many other items come before it. */

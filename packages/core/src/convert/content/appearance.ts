@@ -1,8 +1,9 @@
 import { percentDecode } from '@blog/shared';
 import { slug } from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
+import { blockPattern } from '../../render/block-markup.ts';
 import { attributeOf, classesOf, isBlock, isElement, textOf } from '../../render/html/tree.ts';
-import { LITERAL_BRACKET } from '../../render/marks.ts';
+import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { type Addresses, mapAddresses } from './addresses.ts';
 import { withParagraphs } from './autop.ts';
 import { type Chunk, parseContent } from './chunks.ts';
@@ -14,7 +15,7 @@ const EDGE = '\u0001';
 const EDGE_TAGS = /^(?:br|t(?:head|body|foot|[rdh]))$/;
 const EXACT_TAGS = /^(?:pre|script|style|textarea)$/;
 
-const SHORTCODE_BLOCK = /<!-- wp:shortcode -->([\s\S]*?)<!-- \/wp:shortcode -->/g;
+const SHORTCODE_BLOCK = blockPattern('shortcode');
 
 /** Site markup as a tidy tree, with the file's addresses. */
 export function treeOf(html: string, addresses: Addresses): ElementContent[] {
@@ -22,7 +23,7 @@ export function treeOf(html: string, addresses: Addresses): ElementContent[] {
 }
 
 export function chunkTree({ source }: Chunk, addresses: Addresses): ElementContent[] {
-  const shown = source.replace(SHORTCODE_BLOCK, (_, shortcode: string) => withParagraphs(shortcode));
+  const shown = source.replace(SHORTCODE_BLOCK, (_block, _name, shortcode: string) => withParagraphs(shortcode));
   return treeOf(shown, addresses);
 }
 

@@ -1,10 +1,10 @@
 import type { ElementContent } from 'hast';
-import { findBlocks } from '../../render/block-markup.ts';
+import { block, blockName, findBlocks, hasBlocks } from '../../render/block-markup.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { stringify } from '../../render/html/stringify.ts';
 import { needsClosing, tokenize } from '../../render/html/tokens.ts';
 import { isBlank, isBlock } from '../../render/html/tree.ts';
-import { LITERAL_BRACKET } from '../../render/marks.ts';
+import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { withParagraphs } from './autop.ts';
 
 /** One top-level part of a post's content. */
@@ -18,7 +18,7 @@ export interface Chunk {
 const LONG_SHORTCODE = /^\[([a-z][\w-]*)(?: [^\]\n]*)?\](?![^\n]*\[\/\1\])[\s\S]*?\[\/\1\](?=[ \t]*$)/gm;
 
 export function isClassic(content: string): boolean {
-  return !content.includes('<!-- wp:');
+  return !hasBlocks(content);
 }
 
 export function splitContent(content: string): Chunk[] {
@@ -31,7 +31,7 @@ export function splitBlocks(content: string): Chunk[] {
   for (const [start, end] of [...findBlocks(content)].sort(([a], [b]) => a - b)) {
     if (start < at) continue;
     const source = content.slice(start, end);
-    chunks.push(...looseChunks(content.slice(at, start)), { name: /wp:(?:core\/)?(\S+)/.exec(source)?.[1], source });
+    chunks.push(...looseChunks(content.slice(at, start)), { name: blockName(source), source });
     at = end;
   }
   return [...chunks, ...looseChunks(content.slice(at))];
@@ -54,7 +54,7 @@ function classicChunks(content: string): Chunk[] {
   for (const { 0: shortcode, index } of content.matchAll(LONG_SHORTCODE)) {
     const before = content.slice(at, index);
     if (openElements(before) > 0) continue;
-    const source = `<!-- wp:shortcode -->\n${shortcode}\n<!-- /wp:shortcode -->`;
+    const source = block('shortcode', {}, shortcode);
     chunks.push(...looseChunks(withParagraphs(`\n${before}`)), { name: 'shortcode', source });
     at = index + shortcode.length;
   }

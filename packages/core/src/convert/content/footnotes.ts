@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import { block } from '../../render/block-markup.ts';
+import { block, withoutDelimiters } from '../../render/block-markup.ts';
 import { escapeAttribute } from '../../render/html/escape.ts';
 import { stringify } from '../../render/html/stringify.ts';
 import { attributeOf, contentOf, isElement } from '../../render/html/tree.ts';
@@ -14,13 +14,13 @@ export interface ChunksWithNotes {
   notes: Notes;
 }
 
-const OWN_LIST = /^(?:<!-- wp:html -->\s*)?<ol class="wp-block-footnotes">\s*<li id="fn-/;
+const OWN_LIST = /^\s*<ol class="wp-block-footnotes">\s*<li id="fn-/;
 
 /** Takes the notes out of content that ends with them: the footnotes block, or the list that we write in its place. */
 export function takeNotes(chunks: Chunk[], meta: unknown): ChunksWithNotes {
   const last = chunks.at(-1);
   const isBlock = last?.name === 'footnotes' && !last.source.includes('{');
-  if (!last || !(isBlock || OWN_LIST.test(last.source)))
+  if (!last || !(isBlock || OWN_LIST.test(withoutDelimiters(last.source, 'html'))))
     return { chunks: spellOutNotes(chunks, meta), notes: new Map() };
   return { chunks: chunks.slice(0, -1), notes: isBlock ? storedNotes(meta) : listedNotes(last.source) };
 }

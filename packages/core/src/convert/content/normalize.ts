@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import { parseAttributes } from '../../render/block-markup.ts';
+import { parseAttributes, readDelimiter } from '../../render/block-markup.ts';
 import {
   attributeOf,
   classesOf,
@@ -10,7 +10,7 @@ import {
   isElement,
   text,
 } from '../../render/html/tree.ts';
-import { LITERAL_BRACKET } from '../../render/marks.ts';
+import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import type { Addresses } from './addresses.ts';
 
 /** The blocks that Markdown can express, each with the attributes that only repeat what its HTML says. */
@@ -73,8 +73,10 @@ function tidyNode(node: ElementContent, addresses: Addresses): ElementContent[] 
 }
 
 function isPlainDelimiter(comment: string): boolean {
-  const [, closes, name, json = '{}'] = /^\s+(\/)?wp:(?:core\/)?(\S+)\s+(\{.*\})?/s.exec(comment) ?? [];
-  if (!name || closes) return !!closes;
+  const delimiter = readDelimiter(comment);
+  if (!delimiter) return false;
+  const { closes, name, json } = delimiter;
+  if (closes) return true;
   const attributes = parseAttributes(json);
   const isCallout = name === 'group' && String(attributes?.className).startsWith('callout callout-');
   const repeated = isCallout ? ['style'] : PLAIN_BLOCKS.get(name);

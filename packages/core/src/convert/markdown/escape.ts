@@ -1,4 +1,4 @@
-import { LITERAL_BRACKET } from '../../render/marks.ts';
+import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 
 /** How much is escaped. The least that renders back to the same text is used, since a person would type no more. */
 export type Caution = 'least' | 'more' | 'most';

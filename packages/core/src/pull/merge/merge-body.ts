@@ -4,6 +4,7 @@ import type { Chunk } from '../../convert/content/chunks.ts';
 import type { ChunksWithNotes } from '../../convert/content/footnotes.ts';
 import { Converter, type RenderTarget } from '../../convert/converter.ts';
 import { apartFrom, joinBlocks } from '../../convert/markdown/flow.ts';
+import { disableDelimiters, withoutDelimiters } from '../../render/block-markup.ts';
 import { mergeNotes } from './merge-notes.ts';
 import { patchWords } from './patch-words.ts';
 import { type SourcePart, splitSource, withDefinitions } from './source-parts.ts';
@@ -19,9 +20,8 @@ interface Slot {
   edited?: Chunk[];
 }
 
-/** An HTML comment of the author's. It stays in the file, whatever the editor did with it. */
-const REMARK =
-  /^(?:<!-- wp:html -->\s*)?(?:<!--(?!\s*\/?wp:|more|nextpage)(?:(?!-->)[\s\S])*-->\s*)+(?:<!-- \/wp:html -->)?$/;
+/** Nothing but HTML comments, other than those that WordPress gives a meaning. */
+const ONLY_COMMENTS = /^(?:<!--(?!more|nextpage)(?:(?!-->)[\s\S])*-->\s*)+$/;
 
 /** The author's body with the smallest edit that makes it show the site's content; nothing if none was found. */
 export async function mergeBody(
@@ -41,8 +41,8 @@ export async function mergeBody(
   for (const part of parts) own.push({ ...part, looks: part.kind === 'text' ? looksOf(await render(part.text)) : [] });
   const chunks = content.chunks.filter((chunk) => {
     if (chunk === AD_MARK) return false;
-    if (!REMARK.test(chunk.source)) return !!converter.look({ ...content, chunks: [chunk] });
-    return !body.includes(chunk.source.replace(/<!-- \/?wp:html -->/g, '').trim());
+    if (!isAuthorComment(chunk)) return !!converter.look({ ...content, chunks: [chunk] });
+    return !body.includes(withoutDelimiters(chunk.source, 'html').trim());
   });
   const wanted = chunks.map((chunk) => converter.look({ ...content, chunks: [chunk] }));
 
@@ -107,7 +107,13 @@ async function join(
 }
 
 function seen(chunks: Chunk[]): Chunk[] {
-  return chunks.filter(({ source }) => !REMARK.test(source));
+  return chunks.filter((chunk) => !isAuthorComment(chunk));
+}
+
+/** The author's HTML comments stay in the file, whatever the editor did with them. */
+function isAuthorComment({ source }: Chunk): boolean {
+  const html = withoutDelimiters(source, 'html').trim();
+  return ONLY_COMMENTS.test(html) && disableDelimiters(html) === html;
 }
 
 /** For each part that the site still has in one piece, the index of its first block there. */

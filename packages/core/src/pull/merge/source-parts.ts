@@ -1,9 +1,7 @@
+import { unified } from 'unified';
 import { openElements } from '../../convert/content/chunks.ts';
 import { createContext } from '../../render/context.ts';
-import { checkShape } from '../../render/markdown/check-shape.ts';
-import { hide } from '../../render/markdown/hide.ts';
-import { parseMarkdown } from '../../render/markdown/parse.ts';
-import { splitSegments } from '../../render/markdown/segments.ts';
+import { parseMarkdown, prepareMarkdown } from '../../render/markdown/parse.ts';
 
 /** Whole lines of an author's Markdown that render by themselves, given the definitions. */
 export interface SourcePart {
@@ -18,9 +16,7 @@ export interface SourcePart {
 /** The parts, joined with their `before`, are the body up to its trailing white space. */
 export function splitSource(body: string): SourcePart[] {
   const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
-  const segments = splitSegments(body);
-  checkShape(segments);
-  const nodes = parseMarkdown(context, hide(segments, context.hidden)).children;
+  const nodes = unified().use(parseMarkdown, context).parse(prepareMarkdown(context, body)).children;
   const lineEnds = [...body.matchAll(/\n|$/g)].map(({ index }) => index);
   const opens = nodes.map((node) => (node.type === 'html' ? openElements(node.value) : 0));
   const parts: SourcePart[] = [];

@@ -6,8 +6,8 @@ import { providerOf } from '../embeds.ts';
 import { escapeText } from '../html/escape.ts';
 import { attributeOf, classesOf, contentOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
 import { kindOf } from '../references.ts';
+import { tag } from './opening-tag.ts';
 import { richParagraphs } from './rich-text.ts';
-import { tag } from './tag.ts';
 
 /** The block for a paragraph that holds one image, player or file link and nothing else. */
 export function loneMedia(paragraph: Element, context: Context): string | undefined {

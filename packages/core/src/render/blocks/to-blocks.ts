@@ -3,7 +3,7 @@ import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
-import { type Piece, piece } from '../piece.ts';
+import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
 import { details, division, quote } from './containers.ts';
 import { list } from './list.ts';
 import { figure } from './media.ts';
@@ -28,13 +28,13 @@ const HANDLERS = new Map<string, BlockHandler>([
 ]);
 
 /** A native block for each node that has one. Each run of other nodes becomes one Custom HTML block. */
-export function toBlocks(nodes: ElementContent[], context: Context): Piece[] {
-  const pieces: Piece[] = [];
+export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlock[] {
+  const pieces: TopLevelBlock[] = [];
   let custom: ElementContent[] = [];
   const flush = (): void => {
     if (custom.length === 0) return;
     const html = stringify(trim(custom), 'entity').trim();
-    if (html) pieces.push(piece(block('html', {}, html), custom));
+    if (html) pieces.push(classifyBlock(block('html', {}, html), custom));
     custom = [];
   };
   for (const run of splitRuns(nodes)) {
@@ -48,7 +48,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): Piece[] {
       for (const child of run) custom.push(child);
     } else if (markup) {
       flush();
-      pieces.push(piece(markup, [node]));
+      pieces.push(classifyBlock(markup, [node]));
     }
   }
   flush();

@@ -1,4 +1,4 @@
-import { LITERAL_BRACKET } from '../marks.ts';
+import { LITERAL_BRACKET } from '../placeholders.ts';
 
 /**
  * How text is kept from the filters that WordPress runs on display. An `entity` is the least markup, but the editor

@@ -1,10 +1,11 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Comment, ElementContent } from 'hast';
 import { SRCSET_ADDRESS } from '../address.ts';
+import { disableDelimiters } from '../block-markup.ts';
 import { type Context, countLines, report } from '../context.ts';
+import { expandHidden } from '../markdown/handlers/template-tags.ts';
 import { restore } from '../markdown/hide.ts';
-import { expandHidden } from '../markdown/template-tags.ts';
-import { HIDDEN_START, LITERAL_BRACKET } from '../marks.ts';
+import { HIDDEN_START, LITERAL_BRACKET } from '../placeholders.ts';
 import { reportMissingAlt, resolveAddress } from '../references.ts';
 import { escapeAttribute, guardCode } from './escape.ts';
 import { stringify } from './stringify.ts';
@@ -65,7 +66,7 @@ function markerOf(comment: string, line: number): Comment | undefined {
 function rewrite(context: Context, token: Token, line: number): string {
   if (token.kind === 'text' && !token.verbatim) return rewriteText(context, token.source);
   const source = restore(context.hidden, token.source);
-  if (token.kind === 'text' || token.kind === 'comment') return defuseDelimiters(context, source, line);
+  if (token.kind === 'text' || token.kind === 'comment') return disableStrayDelimiters(context, source, line);
   const counter = token.name === 'a' ? 'link' : token.name === 'code' || token.name === 'pre' ? 'code' : undefined;
   if (counter) context.inside[counter] = Math.max(0, context.inside[counter] + (token.kind === 'open' ? 1 : -1));
   if (token.kind === 'close') return source;
@@ -76,7 +77,7 @@ function rewrite(context: Context, token: Token, line: number): string {
   }
   const restored = { ...token, source };
   const tag = resolveAttributes(context, restored, line);
-  return defuseDelimiters(context, token.name === 'img' ? finishImage(context, tag, source, line) : tag, line);
+  return disableStrayDelimiters(context, token.name === 'img' ? finishImage(context, tag, source, line) : tag, line);
 }
 
 function rewriteText(context: Context, source: string): string {
@@ -89,10 +90,10 @@ function rewriteText(context: Context, source: string): string {
   return context.inside.code > 0 ? guardCode(html, 'entity') : html;
 }
 
-/** WordPress would take these for the edge of a block wherever they stand. */
-function defuseDelimiters(context: Context, source: string, line: number): string {
-  const defused = source.replace(/(<!--\s+\/?wp):/g, '$1 :');
-  if (defused !== source) {
+/** WordPress takes a block comment for the start or end of a block, even inside other markup. */
+function disableStrayDelimiters(context: Context, source: string, line: number): string {
+  const disabled = disableDelimiters(source);
+  if (disabled !== source) {
     const advice = 'Start the block at the beginning of a line, outside lists, quotes and HTML, and close it.';
     report(
       context,
@@ -101,7 +102,7 @@ function defuseDelimiters(context: Context, source: string, line: number): strin
       line,
     );
   }
-  return defused;
+  return disabled;
 }
 
 function resolveAttributes(context: Context, { name: tagName, source }: Token, line: number): string {

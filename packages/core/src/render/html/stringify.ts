@@ -1,7 +1,7 @@
 import type { ElementContent, Properties } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
-import { ESCAPED_AMPERSAND, LITERAL_BRACKET } from '../marks.ts';
+import { ESCAPED_AMPERSAND, LITERAL_BRACKET } from '../placeholders.ts';
 import { escapeAttribute, escapeText, type Guard, guardCode, guardProse } from './escape.ts';
 
 const processor = unified().use(rehypeStringify, { allowDangerousHtml: true, allowDangerousCharacters: true }).freeze();

@@ -1,5 +1,5 @@
 import { countLines } from '../context.ts';
-import { HIDDEN_END, HIDDEN_START, withoutMarks } from '../marks.ts';
+import { HIDDEN_END, HIDDEN_START, withoutReservedCharacters } from '../placeholders.ts';
 import type { Segment } from './segments.ts';
 
 /** Source that Markdown's rules must not touch. One that spans lines is hidden line by line. */
@@ -83,8 +83,10 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
   const parts = segments.map(({ kind, text }) => {
     let result: string;
     if (kind === 'block') result = `<!--${mark('block', text, text, line)}${'\n'.repeat(countLines(text))}-->`;
-    else if (!/\{[{%]|\$\$|%%/.test(text)) result = withoutMarks(text);
-    else result = kind === 'fence' ? hideFence(withoutMarks(text)) : hideProse(withoutMarks(text));
+    else if (!/\{[{%]|\$\$|%%/.test(text)) result = withoutReservedCharacters(text);
+    else
+      result =
+        kind === 'fence' ? hideFence(withoutReservedCharacters(text)) : hideProse(withoutReservedCharacters(text));
     line += countLines(text);
     return result;
   });

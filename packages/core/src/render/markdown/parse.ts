@@ -11,13 +11,13 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
 import type { Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
-import { unified } from 'unified';
-import { type Context, countLines, lineOf } from '../context.ts';
-import { checkTreeDepth } from '../limits.ts';
-import { restore } from './hide.ts';
+import { type Plugin, unified } from 'unified';
+import type { Context } from '../context.ts';
+import { checkLimits } from './check-limits.ts';
+import { hide, restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
-import { parseInParts } from './parse-in-parts.ts';
-import { parseQuickly, shiftLines } from './parse-quickly.ts';
+import { childrenOf, parseInParts } from './parse-in-parts.ts';
+import { splitSegments } from './segments.ts';
 
 /** Each extension slows the parser at every line or mark, so it is on only where a quick test says it could apply. */
 const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
@@ -29,36 +29,46 @@ const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
   [/[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
 ];
 
-/** About 32,000 characters or 1,000 lines. Few posts are longer, so nearly all are parsed once and whole. */
-function partSizeFor(text: string): number {
-  return Math.ceil(Math.min(32_000, (1000 * text.length) / (countLines(text) + 1)));
+/** The text for the parser: checked against the limits, with placeholders for the source that is not Markdown. */
+export function prepareMarkdown(context: Context, body: string): string {
+  const segments = splitSegments(body.replace(/^\uFEFF/, ''));
+  checkLimits(segments);
+  return hide(segments, context.hidden);
 }
 
-export function parseMarkdown(context: Context, text: string): Root {
-  const tree = parseQuickly(text, parseWithRemark);
-  if (context.hidden.length > 0) restoreOutsideProse(context, tree);
-  return tree;
-}
-
-export function parseWithRemark(text: string, partSize = partSizeFor(text)): Root {
-  const extensions = EXTENSIONS.filter(([occurs]) => occurs.test(text));
-  const parse = (part: string, lineOffset: number): Root => {
-    const tree = unified()
-      .data('micromarkExtensions', [...extensions.map(([, syntax]) => syntax), spanSyntax(part)])
-      .data('fromMarkdownExtensions', [...extensions.map(([, , fromMarkdown]) => fromMarkdown), spansFromMarkdown])
-      .use(remarkParse)
-      .parse(part);
-    checkTreeDepth<Nodes>(tree, childrenOf, (node) => lineOf(node) + lineOffset);
-    shiftLines(tree, lineOffset);
+/**
+ * A unified plugin that parses with remark-parse, our syntax, and the syntax that other plugins add to the processor.
+ * Only tests set `partSize`.
+ */
+export const parseMarkdown: Plugin<[context: Context, partSize?: number], string, Root> = function (context, partSize) {
+  this.parser = (text): Root => {
+    const data = this.data();
+    const used = EXTENSIONS.filter(([occurs]) => occurs.test(text));
+    // A later extension takes priority, so those of plugins come last.
+    const parsePart = (part: string): Root =>
+      unified()
+        .data({
+          ...data,
+          micromarkExtensions: [
+            ...used.map(([, syntax]) => syntax),
+            spanSyntax(part),
+            ...(data.micromarkExtensions ?? []),
+          ],
+          fromMarkdownExtensions: [
+            ...used.map(([, , tree]) => tree),
+            spansFromMarkdown,
+            ...(data.fromMarkdownExtensions ?? []),
+          ],
+        })
+        .use(remarkParse)
+        .parse(part);
+    const tree = parseInParts(text, parsePart, partSize);
+    if (context.hidden.length > 0) restoreOutsideProse(context, tree);
     return tree;
   };
-  return parseInParts(text, parse, partSize);
-}
+};
 
-function childrenOf(node: Nodes): Nodes[] {
-  return 'children' in node ? node.children : [];
-}
-
+/** In code, URLs and alt text, a template tag is only text, so its placeholder becomes the source again. */
 function restoreOutsideProse(context: Context, node: Nodes): void {
   if (node.type === 'text' || node.type === 'html') return;
   for (const [key, value] of Object.entries(node)) {

@@ -1,15 +1,14 @@
 import type { ElementContent } from 'hast';
-import type { Nodes, Parents, Root } from 'mdast';
+import type { Nodes, Parents } from 'mdast';
 import type { Handlers, State } from 'mdast-util-to-hast';
-import remarkRehype from 'remark-rehype';
-import { unified } from 'unified';
+import type { Options } from 'remark-rehype';
 import type { Context } from '../context.ts';
-import { blockquote } from './callout.ts';
-import { code, heading, html, listItem, paragraph, root, table } from './flow.ts';
-import { footnoteReference } from './footnotes.ts';
-import { image, imageReference, link, linkReference } from './links.ts';
-import { span } from './spans.ts';
-import { text } from './text.ts';
+import { blockquote } from './handlers/callout.ts';
+import { code, heading, html, listItem, paragraph, root, table } from './handlers/flow.ts';
+import { footnoteReference } from './handlers/footnotes.ts';
+import { image, imageReference, link, linkReference } from './handlers/links.ts';
+import { span } from './handlers/spans.ts';
+import { text } from './handlers/text.ts';
 
 export type Handler<Node extends Nodes> = (
   node: Node,
@@ -37,11 +36,11 @@ const HANDLERS: { [Type in Nodes['type']]?: Handler<Extract<Nodes, { type: Type 
   text,
 };
 
-export function toHtmlTree(context: Context, tree: Root): ElementContent[] {
+/** The options for remark-rehype: our handlers, each bound to the post's context. */
+export function htmlTreeOptions(context: Context): Options {
   const handlers: Handlers = {};
   for (const [type, handler] of Object.entries(HANDLERS) as [Nodes['type'], Handler<Nodes>][]) {
     handlers[type] = (state, node, parent): ReturnType<Handler<Nodes>> => handler(node, state, context, parent);
   }
-  const { children } = unified().use(remarkRehype, { handlers, allowDangerousHtml: true }).runSync(tree);
-  return children.filter((node) => node.type !== 'doctype');
+  return { handlers, allowDangerousHtml: true };
 }

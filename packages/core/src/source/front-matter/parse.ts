@@ -4,7 +4,6 @@ import { parse as parseToml, TomlError } from 'smol-toml';
 import { MAX_DEPTH, parseYaml } from '../yaml.ts';
 import type { Block } from './block.ts';
 import { type Entry, entriesOf, type Written } from './entry.ts';
-import { parseFlatYaml } from './flat-yaml.ts';
 import { quoteHashTags } from './hashes.ts';
 
 const MAX_CHARACTERS = 128 * 1024;
@@ -19,8 +18,6 @@ export function parseBlock({ language, text, line }: Block): Entry[] {
       line,
     );
   }
-  const flat = language === 'yaml' ? parseFlatYaml(text, line) : undefined;
-  if (flat) return flat;
   // gray-matter takes quadratic time over blank lines.
   if (text.match(/\s+/g)?.some((gap) => gap.length > 2000)) {
     throw new BlogError('too-large', 'the front matter has over 2,000 blanks in a row. Remove them.', line);

@@ -1,8 +1,8 @@
 import type { Blockquote, Paragraph, PhrasingContent } from 'mdast';
-import { calloutElement } from '../callouts.ts';
-import { element, text, trim } from '../html/tree.ts';
-import { unwrapLines } from '../html/unwrap.ts';
-import type { Handler } from './to-html-tree.ts';
+import { calloutElement } from '../../callouts.ts';
+import { element, text, trim } from '../../html/tree.ts';
+import { unwrapLines } from '../../html/unwrap.ts';
+import type { Handler } from '../to-html-tree.ts';
 
 /** `> [!NOTE]` on GitHub; Obsidian adds a title, and `+` or `-` for one that folds. */
 const MARKER = /^\[!([a-z][\w-]*)\]([+-]?)[ \t]*/i;

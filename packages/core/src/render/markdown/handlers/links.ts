@@ -2,11 +2,11 @@ import type { ElementContent } from 'hast';
 import type { Image, ImageReference, Link, LinkReference } from 'mdast';
 import type { State } from 'mdast-util-to-hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
-import { type Context, lineOf } from '../context.ts';
-import { element, text } from '../html/tree.ts';
-import { LIMITS, tooLarge } from '../limits.ts';
-import { embedded, resolveAddress } from '../references.ts';
-import type { Handler } from './to-html-tree.ts';
+import { type Context, lineOf } from '../../context.ts';
+import { element, text } from '../../html/tree.ts';
+import { LIMITS, tooLarge } from '../../limits.ts';
+import { embedded, resolveAddress } from '../../references.ts';
+import type { Handler } from '../to-html-tree.ts';
 
 export const link: Handler<Link> = (node, state, context) => {
   const url = resolveAddress(context, 'link', node.url, { line: lineOf(node) });

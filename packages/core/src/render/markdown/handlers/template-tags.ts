@@ -1,9 +1,9 @@
 import type { Element, ElementContent } from 'hast';
-import { readAddress } from '../address.ts';
-import { type Context, report } from '../context.ts';
-import { element, text } from '../html/tree.ts';
-import { embedded, reportTemplateTag, resolveAddress } from '../references.ts';
-import { entryOf } from './hide.ts';
+import { readAddress } from '../../address.ts';
+import { type Context, report } from '../../context.ts';
+import { element, text } from '../../html/tree.ts';
+import { embedded, reportTemplateTag, resolveAddress } from '../../references.ts';
+import { entryOf } from '../hide.ts';
 import { displayMath } from './math.ts';
 
 /** Named arguments, and positional ones under their index. */

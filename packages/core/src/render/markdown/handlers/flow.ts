@@ -2,16 +2,16 @@ import type { Element, ElementContent } from 'hast';
 import type { Code, Heading, Html, ListItem, Nodes, Paragraph, Root, Table } from 'mdast';
 import { html as vocabulary } from 'parse5';
 import { defaultHandlers } from 'remark-rehype';
-import { lineOf, report } from '../context.ts';
-import { isEmbeddable } from '../embeds.ts';
-import { rawHtml } from '../html/raw.ts';
-import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../html/tree.ts';
-import { unwrapLines } from '../html/unwrap.ts';
-import { LIMITS, tooLarge } from '../limits.ts';
+import { lineOf, report } from '../../context.ts';
+import { isEmbeddable } from '../../embeds.ts';
+import { rawHtml } from '../../html/raw.ts';
+import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../../html/tree.ts';
+import { unwrapLines } from '../../html/unwrap.ts';
+import { LIMITS, tooLarge } from '../../limits.ts';
+import { entryOf } from '../hide.ts';
+import type { Handler } from '../to-html-tree.ts';
 import { renderNotes } from './footnotes.ts';
-import { entryOf } from './hide.ts';
 import { displayMath } from './math.ts';
-import type { Handler } from './to-html-tree.ts';
 
 export const root: Handler<Root> = (node, state, context) => {
   const nodes = state.all(node);

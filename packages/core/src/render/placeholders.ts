@@ -8,6 +8,6 @@ export const LITERAL_BRACKET = '\uFDD2';
 /** An `&` that the HTML serialiser must not escape a second time. */
 export const ESCAPED_AMPERSAND = '\uFDD3';
 
-export function withoutMarks(text: string): string {
+export function withoutReservedCharacters(text: string): string {
   return text.replace(/[\0\uFDD0-\uFDD3]/g, '\uFFFD');
 }

@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast';
 import temml from 'temml';
-import { type Context, report } from '../context.ts';
-import { parseHtml } from '../html/parse.ts';
-import { element, text } from '../html/tree.ts';
+import { type Context, report } from '../../context.ts';
+import { parseHtml } from '../../html/parse.ts';
+import { element, text } from '../../html/tree.ts';
 
 export function inlineMath(context: Context, source: string, line: number): ElementContent {
   const latex = source.replace(/^\$[$`]?|[$`]?\$$/g, '').trim();

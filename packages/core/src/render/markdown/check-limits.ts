@@ -16,7 +16,7 @@ const MARK = /[*~[\]<`]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 const FEW_MARKS = 300;
 
 /** Refuses, before the parser starts, the shapes that would take it minutes: its time is quadratic in these. */
-export function checkShape(segments: Segment[]): void {
+export function checkLimits(segments: Segment[]): void {
   let line = 1;
   let work = 0;
   for (const { kind, text } of segments) {

@@ -2,14 +2,14 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { slug } from 'github-slugger';
 import type { ElementContent } from 'hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
-import { readWikiLink } from '../address.ts';
-import { type Context, lineOf } from '../context.ts';
-import { element, text } from '../html/tree.ts';
-import { LITERAL_BRACKET } from '../marks.ts';
-import { embedded, kindOf, link, resolveTarget } from '../references.ts';
-import type { Span } from './inline-syntax.ts';
+import { readWikiLink } from '../../address.ts';
+import { type Context, lineOf } from '../../context.ts';
+import { element, text } from '../../html/tree.ts';
+import { LITERAL_BRACKET } from '../../placeholders.ts';
+import { embedded, kindOf, link, resolveTarget } from '../../references.ts';
+import type { Span } from '../inline-syntax.ts';
+import type { Handler } from '../to-html-tree.ts';
 import { inlineMath } from './math.ts';
-import type { Handler } from './to-html-tree.ts';
 
 const SPANS: Record<Span['name'], (context: Context, source: string, line: number) => ElementContent> = {
   bareUrl,

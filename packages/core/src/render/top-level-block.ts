@@ -2,13 +2,13 @@ import type { ElementContent } from 'hast';
 import { textOf } from './html/tree.ts';
 
 /** One top-level block of the post. Ads go between pieces, and so never inside anything. */
-export interface Piece {
+export interface TopLevelBlock {
   /** `ad` is the author's `<!-- ad -->`; `unseen` shows the reader nothing. */
   kind: 'paragraph' | 'h2' | 'heading' | 'ad' | 'unseen' | 'other';
   markup: string;
 }
 
-export function piece(markup: string, nodes?: ElementContent[]): Piece {
+export function classifyBlock(markup: string, nodes?: ElementContent[]): TopLevelBlock {
   const html = markup.slice(0, 2000).replace(/^(?:\s*<!--[\s\S]*?-->)*\s*/, '');
   const name = /^<(p|h[1-6])[\s>]/i.exec(html)?.[1]?.toLowerCase();
   if (name === 'p') {

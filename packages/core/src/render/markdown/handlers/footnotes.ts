@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { FootnoteDefinition, FootnoteReference } from 'mdast';
 import type { State } from 'mdast-util-to-hast';
-import { type Context, lineOf, type Note, report } from '../context.ts';
-import { element, text } from '../html/tree.ts';
-import type { Handler } from './to-html-tree.ts';
+import { type Context, lineOf, type Note, report } from '../../context.ts';
+import { element, text } from '../../html/tree.ts';
+import type { Handler } from '../to-html-tree.ts';
 
 export const footnoteReference: Handler<FootnoteReference> = (node, state, context) => {
   const key = node.identifier.toUpperCase();

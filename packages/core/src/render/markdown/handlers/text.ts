@@ -1,11 +1,11 @@
 import type { ElementContent } from 'hast';
 import type { Text } from 'mdast';
-import { type Context, countLines, lineOf, report } from '../context.ts';
-import { element, text as textNode } from '../html/tree.ts';
-import { HIDDEN_START } from '../marks.ts';
-import { entryOf } from './hide.ts';
+import { type Context, countLines, lineOf, report } from '../../context.ts';
+import { element, text as textNode } from '../../html/tree.ts';
+import { HIDDEN_START } from '../../placeholders.ts';
+import { entryOf } from '../hide.ts';
+import type { Handler } from '../to-html-tree.ts';
 import { expandHidden } from './template-tags.ts';
-import type { Handler } from './to-html-tree.ts';
 
 /** A hidden piece of source, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
 const SPECIAL =
