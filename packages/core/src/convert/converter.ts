@@ -5,13 +5,13 @@ import { someNode } from '../render/html/tree.ts';
 import { renderBody } from '../render/pipeline.ts';
 import { AD_MARK } from './content/additions.ts';
 import { type Addresses, mapAddresses } from './content/addresses.ts';
-import { chunkTree, lookOf, treeOf } from './content/appearance.ts';
+import { appearanceOf, chunkTree, treeOf } from './content/appearance.ts';
 import { type Chunk, isClassic, splitBlocks, splitContent } from './content/chunks.ts';
 import { type ChunksWithNotes, takeNotes } from './content/footnotes.ts';
 import { PLAIN_BLOCKS } from './content/normalize.ts';
-import type { Caution } from './markdown/escape.ts';
+import type { EscapeLevel } from './markdown/escape.ts';
 import { flow, indent } from './markdown/flow.ts';
-import { rawHtml, type Style } from './markdown/inline.ts';
+import { rawHtml, type WriteOptions } from './markdown/inline.ts';
 
 /** How the file will be rendered when it is published. */
 export interface RenderTarget {
@@ -20,8 +20,8 @@ export interface RenderTarget {
   addresses: Addresses;
 }
 
-const CAUTIONS: Caution[] = ['least', 'more', 'most'];
-/** Markdown that renders the same, but with a warning, is not what a person would leave. */
+const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
+/** Markdown that renders with one of these warnings is rejected, even if its output is right. */
 const WARNINGS = /^(?:template-tag|bad-math)$/;
 
 const SHORTCODE_BLOCK = blockPattern('shortcode');
@@ -31,7 +31,7 @@ function hasLongShortcode(markup: string): boolean {
   return [...markup.matchAll(SHORTCODE_BLOCK)].some(([, , content = '']) => /^\n.*\n(?!$)/.test(content));
 }
 
-/** Writes a post's chunks as Markdown, and takes nothing on trust: each is rendered back and compared. */
+/** Writes a post's chunks as Markdown. It checks each result by rendering it and comparing that with the original. */
 export class Converter {
   readonly content: ChunksWithNotes;
   readonly #target: RenderTarget;
@@ -44,7 +44,7 @@ export class Converter {
     this.#labels = labels ?? new Map([...content.notes.keys()].map((id, index) => [id, String(index + 1)]));
   }
 
-  /** Nothing for Markdown that the renderer refuses. */
+  /** Renders Markdown as publishing would. Returns `undefined` if the renderer rejects it. */
   async render(markdown: string): Promise<(ChunksWithNotes & { markup: string; warns: boolean }) | undefined> {
     const { format, editor, addresses } = this.#target;
     try {
@@ -61,10 +61,10 @@ export class Converter {
     }
   }
 
-  look({ chunks, notes }: ChunksWithNotes): string {
+  appearance({ chunks, notes }: ChunksWithNotes): string {
     const { addresses } = this.#target;
     const shown = chunks.filter((chunk) => chunk !== AD_MARK);
-    return shown.map((chunk) => lookOf(chunkTree(chunk, addresses), notes, addresses)).join('');
+    return shown.map((chunk) => appearanceOf(chunkTree(chunk, addresses), notes, addresses)).join('');
   }
 
   /** Each chunk as Markdown, or as block markup where Markdown cannot express it. */
@@ -74,7 +74,10 @@ export class Converter {
     return written;
   }
 
-  /** The Markdown for one chunk; nothing when it has to stay as it is. `unchecked` gives the first guess. */
+  /**
+   * The Markdown for one chunk, or `undefined` if it must stay block markup. `unchecked` returns the first attempt
+   * without rendering it.
+   */
   async #markdown(chunk: Chunk, unchecked: boolean): Promise<string | undefined> {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
@@ -82,10 +85,10 @@ export class Converter {
     if (hasLongShortcode(source)) return undefined;
     const { addresses } = this.#target;
     const tree = chunkTree(chunk, addresses);
-    // A delimiter that is left has attributes which Markdown cannot say.
+    // A block comment that survived normalising has attributes that Markdown cannot express.
     if (someNode(tree, (node) => node.type === 'comment' && hasBlocks(`<!--${node.value}`))) return undefined;
     if (unchecked && name !== 'html') return flow(tree, this.#style('least'));
-    const wanted = lookOf(tree, this.content.notes, addresses);
+    const wanted = appearanceOf(tree, this.content.notes, addresses);
     if (!wanted) return '';
     const tried = new Set<string>();
     const fits = async (markdown: string): Promise<boolean> => {
@@ -93,13 +96,14 @@ export class Converter {
       tried.add(markdown);
       const rendered = await this.render([markdown, ...(await this.#definitionsFor(source))].join('\n\n'));
       const isHtml = rendered?.chunks.every((each) => (each.name ?? 'html') === 'html');
-      if (!rendered || rendered.warns || (name === 'html' && !isHtml) || this.look(rendered) !== wanted) return false;
-      // One kept block stops WordPress from adding paragraphs to the whole post, so nothing may count on them.
+      if (!rendered || rendered.warns || (name === 'html' && !isHtml) || this.appearance(rendered) !== wanted)
+        return false;
+      // WordPress adds no `<p>` to a post that has even one block, so the result must also look right without that.
       const amongBlocks = isClassic(rendered.markup) && takeNotes(splitBlocks(rendered.markup), undefined);
-      return !amongBlocks || this.look(amongBlocks) === wanted;
+      return !amongBlocks || this.appearance(amongBlocks) === wanted;
     };
-    for (const caution of CAUTIONS) {
-      const markdown = flow(tree, this.#style(caution));
+    for (const escapeLevel of ESCAPE_LEVELS) {
+      const markdown = flow(tree, this.#style(escapeLevel));
       if (await fits(markdown)) return markdown;
     }
     const html = rawHtml(tree).trim();
@@ -116,15 +120,15 @@ export class Converter {
     const { addresses } = this.#target;
     const label = `[^${this.#labels.get(id)}]`;
     const html = this.content.notes.get(id) ?? '';
-    const forms = CAUTIONS.map(
-      (caution) => `${label}: ${indent(flow(treeOf(html, addresses), this.#style(caution), true), 4)}`,
+    const forms = ESCAPE_LEVELS.map(
+      (escapeLevel) => `${label}: ${indent(flow(treeOf(html, addresses), this.#style(escapeLevel), true), 4)}`,
     );
-    // Set first, for notes that mention each other.
+    // Stored before it is checked, so that notes that refer to each other do not recurse forever.
     this.#definitions.set(id, forms[0] ?? '');
     const marked = { chunks: [{ source: `<p><sup><a href="#${id}"></a></sup></p>` }], notes: this.content.notes };
     for (const form of forms) {
       const rendered = await this.render([label, form, ...(await this.#definitionsFor(html))].join('\n\n'));
-      if (!rendered || rendered.warns || this.look(rendered) !== this.look(marked)) continue;
+      if (!rendered || rendered.warns || this.appearance(rendered) !== this.appearance(marked)) continue;
       this.#definitions.set(id, form);
       break;
     }
@@ -141,9 +145,9 @@ export class Converter {
     return definitions;
   }
 
-  #style(caution: Caution): Style {
+  #style(escapeLevel: EscapeLevel): WriteOptions {
     const isRepeat = (id: string, slug: string): boolean =>
       id.replace(/-\d+$/, '') === slug && this.content.chunks.some(({ source }) => source.includes(` id="${slug}"`));
-    return { caution, labels: this.#labels, needsId: (id, slug) => id !== slug && !isRepeat(id, slug) };
+    return { escapeLevel, labels: this.#labels, needsId: (id, slug) => id !== slug && !isRepeat(id, slug) };
   }
 }

@@ -11,18 +11,18 @@ export interface PostContent extends ChunksWithNotes {
   spelledOut: ChunksWithNotes;
 }
 
-/** A post's body. Whatever would not render back to what readers see now is kept as block markup. */
+/** Converts a post's content to Markdown. Whatever would then look different to readers is kept as block markup. */
 export async function toMarkdown(content: PostContent, target: RenderTarget, title: string): Promise<string> {
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
-    const wanted = converter.look(form);
-    // Most posts are right at the first guess, which takes one rendering instead of one for each block.
+    const wanted = converter.appearance(form);
+    // The first attempt is right for most posts, so we check it with one rendering before we check block by block.
     for (const unchecked of [true, false]) {
       const body = await convert(converter, title, unchecked);
-      // Parts that are right alone can still run into each other, and a note can lose its mark in a kept block.
+      // Check the whole body too: correct blocks can merge when joined, and a note's mark can be lost in block markup.
       const rendered = await converter.render(body);
       const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
-      if (isWhole && converter.look(rendered) === wanted) return body;
+      if (isWhole && converter.appearance(rendered) === wanted) return body;
     }
   }
   const converter = new Converter(content.spelledOut, target);

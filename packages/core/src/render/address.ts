@@ -1,6 +1,6 @@
 import type { Reference } from './contract.ts';
 
-export type Target = Pick<Reference, 'style' | 'target'>;
+export type ReferenceTarget = Pick<Reference, 'style' | 'target'>;
 
 const SITE_PREFIX = /^(?:\{\{-?\s*(?:site\.(?:base)?url|\.Site\.BaseURL)\s*-?\}\})+/i;
 const URL_FILTER =
@@ -8,13 +8,13 @@ const URL_FILTER =
 const LIQUID_LINK = /^\{%-?\s*(post_url|link)\s+(["']?)([^\s"']+)\2\s*-?%\}(#.*)?$/;
 const HUGO_REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:"([^"]*)"|([^\s"]+?))\s*[>%]\}\}(#.*)?$/;
 
-/** Anything but an absolute address or a bare fragment. */
+/** Whether a URL may point into the project: it is neither absolute nor only a `#fragment`. */
 export function isLocal(url: string): boolean {
   return url !== '' && !/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url);
 }
 
-/** What an address points at, once the template tags that only spell out an address are taken off. */
-export function readAddress(written: string): Target {
+/** The target of a URL, without the template tags that only build a URL, such as `{{ site.url }}`. */
+export function readAddress(written: string): ReferenceTarget {
   if (!written.includes('{')) return { style: 'url', target: written };
   const address = written.replace(SITE_PREFIX, '').replace(URL_FILTER, '$2') || '/';
   const liquid = LIQUID_LINK.exec(address);
@@ -28,11 +28,11 @@ export function readAddress(written: string): Target {
   return { style: target.startsWith('#') ? 'url' : 'ref', target };
 }
 
-/** The inside of `[[target|label]]`. In a table the bar is written `\|`. */
+/** Parses the text inside `[[target|label]]`. In a table, the `|` is written `\|`. */
 export function readWikiLink(inside: string): { target: string; label: string | undefined } {
   const [target = '', ...labels] = inside.split(/\\?\|/);
   return { target: target.trim(), label: labels.length > 0 ? labels.join('|').trim() : undefined };
 }
 
-/** The addresses in a `srcset`. */
+/** Matches each URL in a `srcset` attribute. */
 export const SRCSET_ADDRESS = /(?<=^\s{0,99}|,\s{0,99})[^\s,]+(?:,[^\s,]+)*/g;

@@ -3,35 +3,35 @@ import { block } from './block-markup.ts';
 import { escapeAttribute } from './html/escape.ts';
 import type { TopLevelBlock } from './top-level-block.ts';
 
-/** For each position, the index of the piece that the ad goes before; -1 where the post has no such place. */
-const PLACES: Record<AdPosition, (pieces: TopLevelBlock[]) => number> = {
+/** For each position, the index of the block that the ad goes before, or -1 if the post has no such position. */
+const POSITIONS: Record<AdPosition, (blocks: TopLevelBlock[]) => number> = {
   top: () => 0,
-  'after-first-paragraph': (pieces) => after(pieces, 'paragraph'),
-  'after-first-h2': (pieces) => after(pieces, 'h2'),
+  'after-first-paragraph': (blocks) => after(blocks, 'paragraph'),
+  'after-first-h2': (blocks) => after(blocks, 'h2'),
   middle,
-  bottom: (pieces) => pieces.length,
+  bottom: (blocks) => blocks.length,
 };
 
 const PLACEHOLDER = 'border:1px dashed #8c8f94;color:#646970;padding:2em;text-align:center';
 
-/** The markup of every piece with the ads among them, and the name of each ad's place. */
+/** Inserts the ads. `parts` is the markup of blocks and ads in order; `ads` names the position of each ad. */
 export function placeAds(
-  pieces: TopLevelBlock[],
+  blocks: TopLevelBlock[],
   settings: AdSettings | undefined,
   format: Format,
 ): { parts: string[]; ads: string[] } {
   const content: TopLevelBlock[] = [];
   const wanted: [index: number, name: string][] = [];
-  for (const piece of pieces) {
-    if (piece.kind === 'ad') wanted.push([content.length, 'manual']);
-    else content.push(piece);
+  for (const current of blocks) {
+    if (current.kind === 'ad') wanted.push([content.length, 'manual']);
+    else content.push(current);
   }
   if (!settings) return { parts: content.map(({ markup }) => markup), ads: [] };
-  if (content.length > 0) for (const name of settings.positions) wanted.push([PLACES[name](content), name]);
+  if (content.length > 0) for (const name of settings.positions) wanted.push([POSITIONS[name](content), name]);
 
-  // Places with nothing visible between them are one place, and the author's own marks come first.
+  // Two positions with nothing visible between them get one ad. The author's own `<!-- ad -->` takes priority.
   const visibleBefore = [0];
-  for (const { kind } of content) visibleBefore.push((visibleBefore.at(-1) ?? 0) + (kind === 'unseen' ? 0 : 1));
+  for (const { kind } of content) visibleBefore.push((visibleBefore.at(-1) ?? 0) + (kind === 'invisible' ? 0 : 1));
   const taken = new Set<number>();
   const places = new Map<number, string>();
   for (const [index, name] of wanted) {
@@ -46,23 +46,23 @@ export function placeAds(
   for (let index = 0; index <= content.length; index++) {
     const name = places.get(index);
     if (name) parts.push(adMarkup(settings.unit, format, ads.push(name) === 1));
-    const piece = content[index];
-    if (piece) parts.push(piece.markup);
+    const current = content[index];
+    if (current) parts.push(current.markup);
   }
   return { parts, ads };
 }
 
-function after(pieces: TopLevelBlock[], kind: TopLevelBlock['kind']): number {
-  const index = pieces.findIndex((piece) => piece.kind === kind);
+function after(blocks: TopLevelBlock[], kind: TopLevelBlock['kind']): number {
+  const index = blocks.findIndex((current) => current.kind === kind);
   return index === -1 ? -1 : index + 1;
 }
 
-/** The gap nearest to half of the text that does not part a heading from what it heads. */
-function middle(pieces: TopLevelBlock[]): number {
-  const lengths = pieces.map(({ markup }) => markup.replace(/<[^<>]*>/g, '').trim().length);
+/** The gap between blocks that is nearest to the middle of the text, but never directly after a heading. */
+function middle(blocks: TopLevelBlock[]): number {
+  const lengths = blocks.map(({ markup }) => markup.replace(/<[^<>]*>/g, '').trim().length);
   let distance = -lengths.reduce((sum, length) => sum + length, 0) / 2;
   let best = { index: -1, distance: Number.POSITIVE_INFINITY };
-  pieces.slice(0, -1).forEach(({ kind }, index) => {
+  blocks.slice(0, -1).forEach(({ kind }, index) => {
     distance += lengths[index] ?? 0;
     const isOpen = kind === 'paragraph' || kind === 'other';
     if (isOpen && Math.abs(distance) < best.distance) best = { index: index + 1, distance: Math.abs(distance) };
@@ -83,7 +83,7 @@ function adMarkup(unit: AdSettings['unit'], format: Format, isFirst: boolean): s
   return format === 'blocks' ? block('html', {}, html) : html;
 }
 
-/** On one line, since WordPress turns a newline outside a block into a break. */
+/** The ad's HTML is one line, because WordPress turns a newline outside a block into `<br>`. */
 function adCode(unit: Exclude<AdSettings['unit'], { kind: 'shortcode' }>): string {
   if (unit.kind === 'html') return unit.html.trim();
   if (unit.kind === 'placeholder') return `<div style="${PLACEHOLDER}">Advertisement</div>`;

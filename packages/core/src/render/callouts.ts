@@ -12,14 +12,17 @@ const COLOURS: [kinds: RegExp, colour: string][] = [
   [/^(?:quote|cite)$/, '#6e7781'],
 ];
 
-interface Look {
+interface CalloutStyle {
   attributes: Attributes;
   className: string;
   style: string;
 }
 
-/** A Group block's own border and background, so that no theme needs CSS for it. The tint lets a dark theme through. */
-export function calloutLook(kind: string): Look {
+/**
+ * Uses the Group block's border and background settings, so no theme needs CSS. The background is translucent, so it
+ * suits dark themes too.
+ */
+export function calloutStyle(kind: string): CalloutStyle {
   const color = COLOURS.find(([kinds]) => kinds.test(kind))?.[1] ?? BLUE;
   const background = `${color}14`;
   return {
@@ -39,12 +42,12 @@ export function calloutLook(kind: string): Look {
 }
 
 export function calloutElement(kind: string, children: ElementContent[]): Element {
-  const { className, style } = calloutLook(kind);
+  const { className, style } = calloutStyle(kind);
   return element('div', { className: className.split(' '), style }, children);
 }
 
-/** The kind, if `calloutElement` made this element. */
+/** The kind of callout, such as `note`, if `calloutElement` made this element. */
 export function calloutKind(node: Element): string | undefined {
   const kind = /^callout-([\w-]+)$/.exec(classesOf(node)[2] ?? '')?.[1];
-  return kind && node.properties.style === calloutLook(kind).style ? kind : undefined;
+  return kind && node.properties.style === calloutStyle(kind).style ? kind : undefined;
 }

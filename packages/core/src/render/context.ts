@@ -2,34 +2,34 @@ import { type Level, type Message, message } from '@blog/shared';
 import GithubSlugger from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
 import type { RenderOptions } from './contract.ts';
-import type { Hidden } from './markdown/hide.ts';
+import type { HiddenSource } from './markdown/hide.ts';
 import { type EditorFeatures, editorFeatures } from './version.ts';
 
 export interface Note {
   id: string;
   number: number;
-  /** The first mark that points at the note; absent when the text never does. */
+  /** The first footnote mark (the raised number in the text) that links to this note, if there is one. */
   mark?: Element;
   item: Element;
 }
 
-/** What the handlers know and gather about the document as a whole. */
+/** The state of one rendering, shared by all steps of the pipeline. */
 export interface Context {
   options: RenderOptions;
   features: EditorFeatures;
   /** Add this to a line of the body to get the line of the file. */
   lineOffset: number;
   messages: Message[];
-  hidden: Hidden[];
+  hidden: HiddenSource[];
   slugger: GithubSlugger;
-  /** Attachments, by the address that now stands in the tree. */
+  /** Attachments that the post uses, by their URL on the site. */
   media: Map<string, { id: number; size: string }>;
   notes: Map<string, Note>;
   /** How many links and code elements are open at this point of the document. */
   inside: { link: number; code: number };
-  /** Characters that link definitions have brought in so far. */
+  /** How many characters reference-style links have copied from their definitions so far. This has a limit. */
   expansion: number;
-  /** For Markdown inside a template tag. */
+  /** Renders Markdown that is an argument of a template tag, such as a caption. */
   renderInline: (markdown: string, line: number) => ElementContent[];
 }
 
@@ -53,7 +53,7 @@ export function createContext(
   };
 }
 
-/** `line` counts from the start of the body. */
+/** Adds a message for the user. `line` counts from the start of the body. */
 export function report(context: Context, code: string, text: string, line: number, level: Level = 'warning'): void {
   context.messages.push(message(level, code, text, line + context.lineOffset));
 }

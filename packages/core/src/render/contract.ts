@@ -4,7 +4,7 @@ import type { AdSettings, Format, Message } from '@blog/shared';
 export interface Reference {
   /** `embed` is shown in place (an image, audio, video); `link` is followed. */
   use: 'embed' | 'link';
-  /** `url` is a Markdown or HTML address; the others are `[[x]]`, `{% post_url x %}` and `{{< ref x >}}`. */
+  /** `url` is a URL in Markdown or HTML. The others are `[[x]]`, `{% post_url x %}` and `{{< ref x >}}`. */
   style: 'url' | 'wiki' | 'post-url' | 'ref';
   /** As written, with its `#fragment`, and without a wiki link's label. */
   target: string;
@@ -15,7 +15,7 @@ export type Resolution =
   | { kind: 'keep' }
   /** Keep the link's text, without the link. */
   | { kind: 'text' }
-  /** The address of a post, with the fragment. */
+  /** The URL of a post, with the `#fragment`. */
   | { kind: 'post'; url: string }
   /** An attachment. `size` is the name of the image size that `url` shows; `full` when absent. */
   | { kind: 'media'; url: string; id: number; size?: string };
@@ -43,10 +43,10 @@ export interface RenderOptions {
   format: Format;
   editor: Editor;
   ads?: AdSettings;
-  /** The address for an attribution line, and the language to word it in. */
+  /** The URL for the "Source: ..." line at the end, and the language of that line. */
   source?: string;
   language?: string;
-  /** Called for every reference that is neither an absolute address nor a bare `#fragment`. */
+  /** Called for every reference that is neither an absolute URL nor only a `#fragment`. */
   resolve?: (reference: FoundReference) => Resolution;
 }
 

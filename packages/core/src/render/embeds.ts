@@ -1,5 +1,5 @@
 interface Provider {
-  /** The editor's name for it. */
+  /** The block editor's name for the provider. */
   slug: string;
   type: 'video' | 'rich';
   pattern: RegExp;
@@ -9,7 +9,10 @@ function provider(slug: string, type: Provider['type'], address: RegExp): Provid
   return { slug, type, pattern: new RegExp(`^https?://(?:www\\.)?(?:${address.source})`, 'i') };
 }
 
-/** Providers that WordPress itself embeds, narrowed to the addresses of things that can be shown. */
+/**
+ * The oEmbed providers that WordPress supports. The patterns match only pages that can be embedded, not profiles or
+ * home pages.
+ */
 const PROVIDERS: Provider[] = [
   provider('youtube', 'video', /(?:m\.)?youtube\.com\/(?:watch|playlist|shorts\/|live\/)|youtu\.be\/./),
   provider('vimeo', 'video', /(?:player\.)?vimeo\.com\/(?:.*\/)?\d/),

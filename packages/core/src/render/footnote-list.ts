@@ -43,7 +43,7 @@ export function notesAsMeta(context: Context): string | undefined {
     content: mark && richParagraphs(parseRawNodes(item.children)),
     id,
   }));
-  // The editor deletes a note whose mark it does not find in the post's text, and it does not look inside notes.
+  // The editor deletes a note if its mark is not in the post's text. A mark inside another note does not count.
   const fits = entries.every(({ content }) => content !== undefined && !/ id="fn-[\w-]+-link"/.test(content));
   return fits ? JSON.stringify(entries) : undefined;
 }

@@ -1,6 +1,6 @@
 import { BlogError } from '@blog/shared';
 
-/** Each is far beyond real use, and near where the parser's time or memory stops growing in step with the text. */
+/** Each limit is far above real use, and near the point where the parser's time or memory stops being linear. */
 export const LIMITS = {
   /** Quotes and lists inside one another. */
   containers: 100,
@@ -12,7 +12,7 @@ export const LIMITS = {
   blockLines: 10_000,
   lines: 200_000,
   tableCells: 100_000,
-  /** Characters that link definitions bring in, counted at each use. */
+  /** Characters that reference-style links copy from their definitions, counted at each use. */
   expansion: 10_000_000,
 };
 
@@ -25,7 +25,7 @@ export function tooLarge(what: string, limit: number, unit: string, line: number
   return new BlogError('too-large', `${what} has more than ${limit.toLocaleString('en')} ${unit}. Split it up.`, line);
 }
 
-/** Everything after this walks the tree by recursion. */
+/** Later steps walk the tree by recursion, so a tree that is too deep would overflow the stack. */
 export function checkTreeDepth<Node>(
   root: Node,
   childrenOf: (node: Node) => Node[],

@@ -1,6 +1,6 @@
-// Unicode sets these noncharacters aside for a program's own use, so no real text holds them.
+// Placeholders used during rendering. Unicode reserves these characters for internal use, so real text has none.
 
-/** Around the index of a piece of source that is hidden from the Markdown parser. */
+/** These two enclose an index into `context.hidden`, in place of source that the Markdown parser must not see. */
 export const HIDDEN_START = '\uFDD0';
 export const HIDDEN_END = '\uFDD1';
 /** A `[` that must not start a shortcode. */

@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Properties } from 'hast';
-import { isLocal, readAddress, type Target } from './address.ts';
+import { isLocal, type ReferenceTarget, readAddress } from './address.ts';
 import { type Context, report } from './context.ts';
 import type { Reference, Resolution } from './contract.ts';
 import { isEmbeddable } from './embeds.ts';
 import { element, text } from './html/tree.ts';
 
-interface Site {
+interface Usage {
   line: number;
   alt?: string | undefined;
 }
@@ -23,9 +23,14 @@ export function kindOf(url: string): Kind | undefined {
   return (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind].test(path));
 }
 
-export function resolveTarget(context: Context, use: Reference['use'], target: Target, site: Site): Resolution {
-  const alt = site.alt === undefined ? {} : { alt: site.alt };
-  const line = site.line + context.lineOffset;
+export function resolveTarget(
+  context: Context,
+  use: Reference['use'],
+  target: ReferenceTarget,
+  usage: Usage,
+): Resolution {
+  const alt = usage.alt === undefined ? {} : { alt: usage.alt };
+  const line = usage.line + context.lineOffset;
   const resolution = context.options.resolve?.({ use, ...target, line, ...alt }) ?? { kind: 'keep' };
   if (resolution.kind === 'media') {
     context.media.set(resolution.url, { id: resolution.id, size: resolution.size ?? 'full' });
@@ -33,21 +38,21 @@ export function resolveTarget(context: Context, use: Reference['use'], target: T
   return resolution;
 }
 
-/** The address to write in place of `written`, or nothing when only the link's text is to be kept. */
+/** The URL to use in place of `written`, or `undefined` if the link must become plain text. */
 export function resolveAddress(
   context: Context,
   use: Reference['use'],
   written: string,
-  site: Site,
+  usage: Usage,
 ): string | undefined {
   const target = readAddress(written);
   const unknownTag = /\{\{.*?\}\}|\{%.*?%\}/.exec(target.target.slice(0, 2000));
   if (unknownTag) {
-    reportTemplateTag(context, unknownTag[0], site.line);
+    reportTemplateTag(context, unknownTag[0], usage.line);
     return written;
   }
   if (target.style === 'url' && !isLocal(target.target)) return target.target;
-  const resolution = resolveTarget(context, use, target, site);
+  const resolution = resolveTarget(context, use, target, usage);
   if (resolution.kind === 'keep') return target.style === 'url' && !written.includes('{%') ? target.target : written;
   return resolution.kind === 'text' ? undefined : resolution.url;
 }
@@ -63,16 +68,16 @@ export function reportMissingAlt(context: Context, written: string, line: number
   report(context, 'missing-alt', `image ${shown} has no alt text. Describe it for readers who cannot see it.`, line);
 }
 
-/** What `![alt](url)` stands for, going by the kind of file. */
+/** The element for `![alt](url)`: an image, a player, a link or an embed, depending on the kind of file. */
 export function embedded(
   context: Context,
   url: string,
   written: string,
-  site: Site,
+  usage: Usage,
   extra: Properties,
 ): ElementContent {
   const kind = kindOf(written);
-  const alt = site.alt ?? '';
+  const alt = usage.alt ?? '';
   if (kind === 'audio' || kind === 'video') {
     return element(kind, { controls: true, src: url, title: extra.title ?? (alt || undefined) });
   }
@@ -80,7 +85,7 @@ export function embedded(
   if (!kind && isEmbeddable(url) && /youtu|vimeo|twitter/.test(url) && context.inside.link === 0) {
     return element('p', {}, [text(url)]);
   }
-  if (!alt.trim()) reportMissingAlt(context, written, site.line);
+  if (!alt.trim()) reportMissingAlt(context, written, usage.line);
   const id = context.media.get(url)?.id;
   return element('img', { src: url, alt, ...extra, className: id === undefined ? undefined : [`wp-image-${id}`] });
 }

@@ -13,8 +13,8 @@ const WIKI_LINK = /(\\?!)?\[\[([^[\]\n]+)\]\]/g;
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
 
 /**
- * Every reference that rendering the body could ask about, and perhaps more (those in code, for one).
- * It needs no parser, so an unchanged post can be recognised without loading one.
+ * Finds every reference that rendering could meet, and maybe more, such as links in code. It uses no parser, so a run
+ * can recognise an unchanged post without loading one.
  */
 export function scanReferences(body: string): Reference[] {
   const found = new Map<string, Reference>();
@@ -22,7 +22,7 @@ export function scanReferences(body: string): Reference[] {
     const wanted = style === 'url' ? isLocal(target) : target !== '' && !target.startsWith('#');
     if (wanted) found.set(`${use} ${style} ${target}`, { use, style, target });
   };
-  // Telling an image from a link takes a parser, so both are listed wherever the body has an image.
+  // Only a parser can tell an image from a link, so if the body has any image, each URL is listed as both.
   const uses: Reference['use'][] = body.includes('![') ? ['link', 'embed'] : ['link'];
 
   for (const match of body.matchAll(BEFORE_DESTINATION)) {
@@ -50,7 +50,7 @@ function untilUnbalanced(text: string): string {
   for (const { 0: mark, index } of text.matchAll(/\\.|[()]/g)) {
     if (mark === '(') depth++;
     else if (mark === ')' && depth-- === 0) return text.slice(0, index);
-    // The parser gives up at this depth too.
+    // The Markdown parser also stops at 32 nested parentheses.
     if (depth > 32) return '';
   }
   return text;

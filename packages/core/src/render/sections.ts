@@ -5,7 +5,7 @@ import { groupNodes } from './html/groups.ts';
 import { parseRawNodes } from './html/parse.ts';
 import { resolveInBlocks } from './html/raw.ts';
 import { stringify } from './html/stringify.ts';
-import { entryOf } from './markdown/hide.ts';
+import { hiddenSourceOf } from './markdown/hide.ts';
 import { classifyBlock, type TopLevelBlock } from './top-level-block.ts';
 
 /** A top-level stretch of a post that is written by itself: a block that is already markup, or balanced HTML nodes. */
@@ -18,7 +18,7 @@ export function splitSections(context: Context, nodes: ElementContent[]): Sectio
     if (group.length === 1 && first && isAdMark(first)) return [{ kind: 'ad', markup: '' }];
     const sections: Section[] = [[]];
     for (const node of withoutAdMarks(context, group)) {
-      const entry = node.type === 'comment' ? entryOf(context.hidden, node.value) : undefined;
+      const entry = node.type === 'comment' ? hiddenSourceOf(context.hidden, node.value) : undefined;
       const last = sections.at(-1);
       if (entry) sections.push(classifyBlock(resolveInBlocks(context, entry.whole, entry.line)), []);
       else if (Array.isArray(last)) last.push(node);

@@ -5,11 +5,14 @@ export interface EditorFeatures {
   details: boolean;
   footnotes: boolean;
   math: boolean;
-  /** Today's markup for headings, lists and resized images. Editors in between upgrade the form of 6.1 by themselves. */
+  /**
+   * Whether to write current markup for headings, lists and resized images. If not, we write that of WordPress 6.1,
+   * which later editors upgrade by themselves.
+   */
   modern: boolean;
 }
 
-/** WordPress does not tell its version over REST, but its blocks do: `query-total` came with 6.8. */
+/** The REST API does not give the WordPress version, so we infer it from the blocks: `query-total` came with 6.8. */
 export function editorFeatures(blocks: readonly string[] | undefined): EditorFeatures {
   const has = (name: string): boolean => blocks?.includes(`core/${name}`) ?? true;
   return { details: has('details'), footnotes: has('footnotes'), math: has('math'), modern: has('query-total') };

@@ -18,7 +18,10 @@ const MAX_BYTES = 256 * 1024 * 1024;
 const RASTER = /^image\/(?:jpeg|png|gif|webp|avif|heic|tiff)$/;
 const chunk = Buffer.allocUnsafe(256 * 1024);
 
-/** The same on every machine and with every version of sharp, since it is made from the source and not the result. */
+/**
+ * A hash that identifies an upload. It covers the source file and the settings, not the converted image, so it is the
+ * same on every machine and with every version of sharp.
+ */
 export function identifyAsset(path: string, images: ImageSettings): string {
   const type = mediaType(path) ?? '';
   const hash = createHash('sha256').update(RASTER.test(type) ? `${images.maxWidth} ${images.webp}\n` : '\n');

@@ -8,10 +8,10 @@ import { HTML, isPost, MARKDOWN, walk } from './walk.ts';
 
 export type { Located };
 
-/** The project's files as one run sees them. Nothing is read before it is asked for, and nothing twice. */
+/** A cache of the project's files for one run. A file is read when it is first needed, and only once. */
 export interface Catalog {
   read(path: string): Document | BrokenFile;
-  /** Every post file of the project, and the run's. */
+  /** The paths of all posts in the project, and of any other file that this run was given. */
   posts(): string[];
   /** Files in the content folder that are posts only when they are named, such as `_index.md`. */
   others(): string[];

@@ -67,7 +67,7 @@ function decodeWide(bytes: Buffer, encoding: string): string {
   throw new BlogError('encoding', 'the file starts as UTF-16 but is damaged. Save it as UTF-8.');
 }
 
-/** Where only code has decomposed letters, they are its subject and stay. */
+/** Composes decomposed letters (NFC). If only code has such letters, it is probably about them, so nothing changes. */
 function compose(text: string): string {
   if (!MARK.test(text)) return text;
   const prose = text

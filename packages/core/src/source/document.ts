@@ -1,6 +1,6 @@
 import type { Fields, Message } from '@blog/shared';
 
-/** A file, read and understood, but with its body not yet parsed. */
+/** A post's file with its front matter parsed. The body is still text. */
 export interface Document {
   /** Absolute. */
   path: string;

@@ -4,7 +4,7 @@ import { dateInPath } from './front-matter/date.ts';
 import { coversLanguage, isLanguageFolder, isLanguageSuffix } from './language.ts';
 import { slugify } from './slug.ts';
 
-/** What its name says about a file. */
+/** The defaults that come from a file's name. */
 export interface FileName {
   title: string;
   /** Empty when the name has nothing to make one from. */
@@ -30,13 +30,16 @@ export function readFileName(path: string, settings: Settings): FileName {
   };
 }
 
-/** In `trip/ko/index.md` the post is the trip. */
+/** The name for an `index.md` comes from its folder. `trip/ko/index.md` gives `trip-ko`. */
 function bundleName(folder: string, settings: Settings): string {
   const name = basename(folder);
   return isLanguageFolder(folder, name, settings) ? `${basename(dirname(folder))}-${name}` : name;
 }
 
-/** Elsewhere `post.ko.md` keeps its `ko`, since most sites cannot give two languages one slug. */
+/**
+ * Whether a language is the default or has sites to itself. If not, the slug of `post.ko.md` keeps its `ko`, because
+ * most sites cannot give two languages the same slug.
+ */
 function hasOwnSlugs(language: string, { defaultLanguage, sites }: Settings): boolean {
   const takers = sites.filter(({ languages }) => languages?.some((code) => coversLanguage(code, language)) ?? true);
   return (

@@ -6,22 +6,22 @@ import type { BrokenFile } from './document.ts';
 import { isFolder, Listing } from './listing.ts';
 import { didYouMean } from './nearest.ts';
 import { isInside, realPath, relativePath } from './paths.ts';
-import { HTML, isPost, isSectionFile, MARKDOWN, type Walked, walk } from './walk.ts';
+import { HTML, isPost, isSectionFile, MARKDOWN, type WalkResult, walk } from './walk.ts';
 
 export interface Found {
   /** Absolute, sorted and unique. */
   files: string[];
-  /** The config names a content folder, and every post in it is among `files`. */
+  /** True if the config names a content folder and every post in it is in `files`. */
   whole: boolean;
-  /** Given by their own name, not by a folder or a glob. */
+  /** The files that were given by name, not through a folder or a glob. */
   named: Set<string>;
   /** Paths that match nothing or cannot be entered. */
   broken: BrokenFile[];
-  /** About files that were passed over although someone might take them for posts. */
+  /** Messages about skipped files that a user might expect to be posts. */
   messages: Message[];
 }
 
-/** The posts that files, folders and globs stand for. */
+/** Expands files, folders and globs into the list of posts. */
 export async function findFiles(paths: string[], settings: Settings): Promise<Found> {
   const listing = new Listing();
   const files = new Set<string>();
@@ -31,8 +31,8 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const refuse = (path: string, code: string, text: string): void => {
     broken.set(path, { path, file: relativePath(settings.cwd, path) || '.', messages: [message('error', code, text)] });
   };
-  const walks = new Map<string, Walked>();
-  const walkOnce = (folder: string): Walked => {
+  const walks = new Map<string, WalkResult>();
+  const walkOnce = (folder: string): WalkResult => {
     const walked = walks.get(folder) ?? walk(folder, settings.root);
     walks.set(folder, walked);
     return walked;
@@ -75,7 +75,7 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   }
 
   const all = [...files, ...named];
-  // Two paths may be two ways to one file.
+  // Through a symlink, two paths may lead to the same file.
   const unique =
     paths.length > 1 ? [...new Map(all.reverse().map((path) => [realPath(path) ?? path, path])).values()] : all;
   const chosen = new Set(unique);
@@ -85,14 +85,14 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     mayBeWhole &&
     walkOnce(content).refused.size === 0 &&
     walkOnce(content).files.every((path) => chosen.has(path) || !isPost(path, settings));
-  const messages = passedOver(
+  const messages = skippedFileMessages(
     [...passed].filter((path) => !chosen.has(path)),
     settings,
   );
   return { files: unique.sort(), whole, named, broken: [...broken.values()], messages };
 }
 
-function passedOver(paths: string[], settings: Settings): Message[] {
+function skippedFileMessages(paths: string[], settings: Settings): Message[] {
   const note = (level: Message['level'], matching: string[], reason: string): Message[] => {
     const [first] = matching.sort();
     if (first === undefined) return [];

@@ -6,17 +6,20 @@ import { understand } from './front-matter/understand.ts';
 import { isLanguageFolder } from './language.ts';
 import { isInside } from './paths.ts';
 
-/** What its folder says about a file. */
+/** The defaults that come from a file's folder. */
 export interface Folder {
   defaults: Partial<Fields>;
   messages: Message[];
-  /** Absent where the folders do not tell. */
+  /** Whether the folder is in a Jekyll site. Absent if the folder names do not show that. */
   jekyll?: boolean;
 }
 
 const known = new WeakMap<Settings, Map<string, Folder>>();
 
-/** The inner folder wins: its name (`ko`, `_drafts`) first, and over that its `defaults` in the config. */
+/**
+ * A folder's `defaults` in the config override what its name implies (`ko`, `_drafts`), and both override its parent
+ * folder.
+ */
 export function describeFolder(path: string, settings: Settings): Folder {
   const folders = known.get(settings) ?? new Map<string, Folder>();
   known.set(settings, folders);
@@ -45,7 +48,7 @@ function describe(path: string, settings: Settings): Folder {
   let { defaults, messages, jekyll }: Folder = isTop
     ? { defaults: {}, messages: [] }
     : describeFolder(dirname(path), settings);
-  // Hexo has these folders too, inside `source/`, and a space there is part of a name.
+  // Hexo has these folders too, inside `source/`. It matters because only Jekyll splits tags at spaces.
   if (name === '_posts' || name === '_drafts')
     jekyll = basename(dirname(path)) !== 'source' || existsSync(join(path, '../../Gemfile'));
   if (name === '_drafts') defaults = { ...defaults, status: 'draft' };

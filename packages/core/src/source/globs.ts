@@ -3,7 +3,7 @@ import { relativePath } from './paths.ts';
 
 const matchers = new WeakMap<string[], (path: string) => boolean>();
 
-/** Whether one of the config's globs takes `path`, and none that starts with `!` leaves it out. A folder takes all in it. */
+/** Whether `path` matches one of the globs, and none that starts with `!`. A folder matches everything in it. */
 export function matchesGlobs(globs: string[], root: string, path: string): boolean {
   if (globs.length === 0) return false;
   const matcher = matchers.get(globs) ?? compile(globs);

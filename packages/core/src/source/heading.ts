@@ -6,7 +6,7 @@ export interface Heading {
   text: string;
   /** Where the rest of the body starts. */
   end: number;
-  /** It holds an image or a footnote, which a title cannot. */
+  /** True if the heading has an image or a footnote, which a title cannot hold. */
   rich: boolean;
 }
 
@@ -15,7 +15,9 @@ const SETEXT = /^ {0,3}(?![-*+>#<|]\s|```|~~~|<|\d+[.)]\s)(\S.{0,2000})\n {0,3}=
 const HTML = /^[ \t]*<h1(?:\s[^>]{0,500})?>([\s\S]{1,2000}?)<\/h1>[ \t]*\n?/i;
 const TAG =
   /<!--.*?-->|<\/?(?:a|abbr|b|br|code|del|em|font|i|img|kbd|mark|s|small|span|strong|su[bp]|u)(?:\s[^>]*)?\/?>/g;
-/** Literal pieces wait behind private characters, so that no later rule takes them for markup. */
+/**
+ * Escapes, code spans and autolinks. They are swapped for placeholders, so that no later rule takes them for markup.
+ */
 const LITERAL = /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)|<(https?:[^\s>]+)>/g;
 
 /** The first-level heading that a body starts with. The parser is not used, so that an unchanged post never needs it. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { BlogError } from '@blog/shared';
 
-/** Each encoding with what is common in text that really is in it. The first of equals wins. */
+/** Each encoding, with a pattern for characters that are common in text written in it. In a tie the first wins. */
 const ENCODINGS: [name: string, label: string, common: RegExp][] = [
   ['Shift_JIS', 'shift_jis', /[ぁ-ヿ、。][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
   ['EUC-JP', 'euc-jp', /[ぁ-ヿ][ぁ-ヿ一-龥、。]*|[一-龥]+[ぁ-ヿ][ぁ-ヿ一-龥、。]*/g],
@@ -11,7 +11,10 @@ const ENCODINGS: [name: string, label: string, common: RegExp][] = [
   ['GBK', 'gbk', /[一-龥，。、：；！？“”（）]{2,}/g],
 ];
 
-/** Code pages cannot be told apart for certain, and a wrong guess would be published, so the guess is only named. */
+/**
+ * The error for a file that is not UTF-8. It names the likely encoding, but we never convert: a wrong guess would be
+ * published.
+ */
 export function legacyEncodingError(bytes: Buffer): BlogError {
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const isValid = (line: string): boolean => !/[\x80-\xff]/.test(line) || isUtf8(Buffer.from(line, 'latin1'));

@@ -2,14 +2,17 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, extname, parse, sep } from 'node:path';
 import { nearest } from './nearest.ts';
 
-/** Finds names in remembered folder listings: a miss costs no system call, and NFC finds NFD on every system. */
+/**
+ * Finds files in cached folder listings. A miss costs no system call, and Unicode normalisation (NFC or NFD) does not
+ * matter.
+ */
 export class Listing {
   readonly #folders = new Map<string, Map<string, string>>();
 
-  /** The path as the disk spells it. Letter case counts everywhere, as it will in CI. */
-  find(folder: string, way: string): string | undefined {
+  /** The path as it is written on disk. It is case-sensitive on every system, as it will be in CI. */
+  find(folder: string, subpath: string): string | undefined {
     let path = folder;
-    for (const step of way.split('/')) {
+    for (const step of subpath.split('/')) {
       if (step === '' || step === '.') continue;
       const name = step === '..' ? step : this.#names(path).get(step.normalize('NFC'));
       if (name === undefined) return undefined;
@@ -18,22 +21,22 @@ export class Listing {
     return path;
   }
 
-  findFile(folder: string, way: string): string | undefined {
-    const path = this.find(folder, way);
+  findFile(folder: string, subpath: string): string | undefined {
+    const path = this.find(folder, subpath);
     return path !== undefined && !isFolder(path) ? path : undefined;
   }
 
-  /** A way like `way` that does exist. */
-  suggest(folder: string, way: string): string | undefined {
+  /** An existing relative path that is similar to `subpath`, for a "Did you mean" hint. */
+  suggest(folder: string, subpath: string): string | undefined {
     let path = folder;
     const steps: string[] = [];
-    for (const step of way.split('/')) {
+    for (const step of subpath.split('/')) {
       const name = /^\.{0,2}$/.test(step) ? step : this.#closest(path, step.normalize('NFC'));
       if (name === undefined) return undefined;
       steps.push(name);
       path = this.find(path, name) ?? path;
     }
-    return steps.join('/') === way ? undefined : steps.join('/');
+    return steps.join('/') === subpath ? undefined : steps.join('/');
   }
 
   #closest(folder: string, step: string): string | undefined {

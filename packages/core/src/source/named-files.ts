@@ -1,6 +1,6 @@
 import { mediaType } from './media-types.ts';
 
-/** The texts, at any depth of a custom field's value, that may be the path of a file to upload. */
+/** The strings, at any depth of a custom field's value, that may be the path of a file to upload. */
 export function namedFiles(value: unknown): string[] {
   if (typeof value === 'string') return !value.includes('\n') && mediaType(value.replace(/\]\]$/, '')) ? [value] : [];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(namedFiles) : [];

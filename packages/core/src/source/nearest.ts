@@ -1,12 +1,12 @@
-/** The candidate that `word` is most likely a slip for, letter case aside. */
+/** The candidate that `word` is most likely a typo of, ignoring case. */
 export function nearest(
   word: string,
   candidates: Iterable<string>,
-  slips = word.length > 7 ? 2 : 1,
+  maxEdits = word.length > 7 ? 2 : 1,
 ): string | undefined {
   const wanted = word.toLowerCase();
   let best: string | undefined;
-  let least = slips + 1;
+  let least = maxEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= least) continue;
     const found = distance(wanted, candidate.toLowerCase());
@@ -20,7 +20,7 @@ export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${suggestion}?`;
 }
 
-/** Edits between two words, counting two swapped neighbours as one. */
+/** The edit distance between two words. Swapping two adjacent letters counts as one edit. */
 function distance(a: string, b: string): number {
   let before: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);

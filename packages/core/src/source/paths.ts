@@ -8,11 +8,11 @@ export function relativePath(folder: string, path: string): string {
 }
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relativePath(folder, path);
-  return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+  const subpath = relativePath(folder, path);
+  return subpath !== '..' && !subpath.startsWith('../') && !isAbsolute(subpath);
 }
 
-/** With symlinks resolved; `undefined` for a path that leads nowhere, or in a circle. */
+/** The path with symlinks resolved, or `undefined` for a missing file or a symlink loop. */
 export function realPath(path: string): string | undefined {
   try {
     return realpathSync.native(path);
@@ -21,7 +21,7 @@ export function realPath(path: string): string | undefined {
   }
 }
 
-/** Why the file system refused, in words. */
+/** A file system error as words for a message. */
 export function fileProblem(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT') return 'it does not exist. Check the path';

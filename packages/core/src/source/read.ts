@@ -4,10 +4,10 @@ import { readText } from './decode.ts';
 import type { BrokenFile, Document } from './document.ts';
 import { type FileName, readFileName } from './file-name.ts';
 import { describeFolder, mergeFields } from './folder.ts';
-import { findBlock, lineAt } from './front-matter/block.ts';
-import { valuesCutShort } from './front-matter/hashes.ts';
-import { parseBlock } from './front-matter/parse.ts';
-import { type Understood, understand } from './front-matter/understand.ts';
+import { findFrontMatter, lineAt } from './front-matter/block.ts';
+import { valuesCutShort } from './front-matter/hash-signs.ts';
+import { parseFrontMatter } from './front-matter/parse.ts';
+import { type FrontMatterFields, understand } from './front-matter/understand.ts';
 import { leadingHeading } from './heading.ts';
 import { relativePath } from './paths.ts';
 
@@ -15,21 +15,21 @@ import { relativePath } from './paths.ts';
 export function readDocument(path: string, settings: Settings): Document | BrokenFile {
   const file = relativePath(settings.cwd, path);
   try {
-    return interpret(readText(path), path, file, settings);
+    return documentFromText(readText(path), path, file, settings);
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
     return { path, file, messages: [error.toMessage()] };
   }
 }
 
-export function interpret(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
+export function documentFromText(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
   // An editor that has just created or truncated the file must not blank a live post.
   if (!/\S/.test(text)) throw new BlogError('empty-file', 'the file is empty. Write the post, or remove the file.');
   const syntax = /\.html?$/i.test(path) ? 'html' : 'markdown';
   const folder = describeFolder(dirname(path), settings);
   const name = readFileName(path, settings);
-  const block = findBlock(text);
-  const entries = block ? parseBlock(block) : [];
+  const block = findFrontMatter(text);
+  const entries = block ? parseFrontMatter(block) : [];
   // Copied out of its site, a Jekyll post still has a date in its name and a layout.
   const jekyll = folder.jekyll ?? (name.date !== undefined && entries.some(({ key }) => key === 'layout'));
   const own = understand(entries, jekyll);
@@ -64,10 +64,10 @@ export function interpret(text: string, path: string, file: string, settings: Se
 }
 
 /**
- * Under dated addresses a series can repeat one last part, and then its files are numbered: `update@2.md` for
- * `2020/03/17/update`. WordPress has no date in a post's identity, so the date moves into the slug.
+ * Posts whose URLs have dates can share the last segment, and their files are then numbered: `update@2.md` for
+ * `2020/03/17/update`. WordPress needs unique slugs, so such a slug gets the date appended.
  */
-function chooseSlug({ fields: { slug }, addressDay }: Understood, name: FileName): string {
-  const isNumbered = addressDay && name.slug.startsWith(`${slug}-`) && /-\d+$/.test(name.slug);
-  return isNumbered ? `${slug}-${addressDay}` : (slug ?? name.slug);
+function chooseSlug({ fields: { slug }, dateInUrl }: FrontMatterFields, name: FileName): string {
+  const isNumbered = dateInUrl && name.slug.startsWith(`${slug}-`) && /-\d+$/.test(name.slug);
+  return isNumbered ? `${slug}-${dateInUrl}` : (slug ?? name.slug);
 }

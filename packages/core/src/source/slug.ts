@@ -23,7 +23,7 @@ export function siteSlug(slug: string): string {
   return tidy(cut(plain.toLowerCase()).replaceAll('×', 'x'));
 }
 
-/** A slug from a title or a file name, in its own script. Empty when nothing of the name can be part of one. */
+/** A slug from a title or file name, without transliteration. Empty if the name has no usable character. */
 export function slugify(name: string): string {
   // `C`, `C++` and `C#` are three subjects, and would otherwise be one slug.
   const spelled = name.replace(/(?<=\p{L})\+\+/gu, '-plus-plus-').replace(/(?<=\b[a-z])#/gi, '-sharp-');

@@ -4,23 +4,23 @@ import type { Settings } from '@blog/shared';
 import { matchesGlobs } from './globs.ts';
 import { fileProblem, isInside, realPath } from './paths.ts';
 
-export interface Walked {
+export interface WalkResult {
   files: string[];
-  /** Places that may hold posts and were not entered, each with the reason. */
+  /** Paths that may hold posts but were not read, each with the reason. */
   refused: Map<string, string>;
 }
 
 export const MARKDOWN = /\.(?:md|markdown)$/i;
 export const HTML = /\.html?$/i;
-const NEVER = /^(?:\.|node_modules$|_?templates$|_site$|_layouts$|_includes$)/i;
+const ALWAYS_SKIPPED = /^(?:\.|node_modules$|_?templates$|_site$|_layouts$|_includes$)/i;
 /** These hold no posts when they stand beside a generator's config. */
 const GENERATOR_CONFIG = /^(?:_config\.ya?ml|(?:hugo|zola|config)\.(?:toml|ya?ml))$/;
 const GENERATOR_FOLDERS = /^(?:archetypes|scaffolds|themes|layouts|public|resources|vendor)$/;
-const PROJECT_PAPERS = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY)\./;
+const REPOSITORY_FILES = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY)\./;
 
-/** Every file under `folder`, once, whatever links lead to it. */
-export function walk(folder: string, root: string): Walked {
-  const walked: Walked = { files: [], refused: new Map() };
+/** Every file under `folder`, once, even if several symlinks lead to it. */
+export function walk(folder: string, root: string): WalkResult {
+  const walked: WalkResult = { files: [], refused: new Map() };
   const seen = new Set<string>();
   const links: string[] = [];
   const enter = (path: string, real: string): void => {
@@ -29,7 +29,7 @@ export function walk(folder: string, root: string): Walked {
     const entries = list(path, walked);
     const isSite = entries.some(({ name }) => GENERATOR_CONFIG.test(name));
     for (const entry of entries) {
-      if (NEVER.test(entry.name) || (isSite && GENERATOR_FOLDERS.test(entry.name))) continue;
+      if (ALWAYS_SKIPPED.test(entry.name) || (isSite && GENERATOR_FOLDERS.test(entry.name))) continue;
       const child = within(path, entry.name);
       if (entry.isSymbolicLink()) links.push(child);
       else if (entry.isDirectory()) enter(child, within(real, entry.name));
@@ -43,7 +43,7 @@ export function walk(folder: string, root: string): Walked {
 
   const start = realPath(folder) ?? folder;
   enter(folder, start);
-  // Links come last, so that a file is known by its own path where it has one.
+  // Symlinks come last, so that a file is listed under its real path if possible.
   const allowed = [start, realPath(root) ?? root];
   for (const link of links) {
     const real = realPath(link);
@@ -62,16 +62,18 @@ export function walk(folder: string, root: string): Walked {
   return walked;
 }
 
-/** Whether a file that was come upon, and not named, is a post. */
+/** Whether a file that was found in a folder, and not given by name, is a post. */
 export function isPost(path: string, settings: Settings): boolean {
   if (HTML.test(path)) return matchesGlobs(settings.include, settings.root, path);
   if (!MARKDOWN.test(path) || isSectionFile(path)) return false;
   const name = basename(path);
-  if (!/^readme\./i.test(name) && !PROJECT_PAPERS.test(name)) return true;
+  if (!/^readme\./i.test(name) && !REPOSITORY_FILES.test(name)) return true;
   return dirname(path) !== settings.root && dirname(path) !== settings.content;
 }
 
-/** Hugo and Zola describe a list of posts in it; WordPress makes such lists itself. */
+/**
+ * Whether the file is an `_index.md`. In Hugo and Zola it describes a list of posts; WordPress makes such lists itself.
+ */
 export function isSectionFile(path: string): boolean {
   return /[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path);
 }
@@ -80,7 +82,7 @@ function within(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
-function list(folder: string, walked: Walked): Dirent[] {
+function list(folder: string, walked: WalkResult): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {

@@ -104,7 +104,7 @@ export function parseYaml(text: string, firstLine: number, what: string): Yaml {
   };
 }
 
-/** A node in two views: with YAML's types, and with every scalar as its text. */
+/** A parsed node in two forms: `typed` has YAML's types, and `written` has every scalar as its source text. */
 interface Value {
   typed: unknown;
   written: unknown;
@@ -112,7 +112,7 @@ interface Value {
   height: number;
 }
 
-/** Stops at too deep a nesting. Left to itself the library overflows the stack, which can end the process. */
+/** Returns `undefined` if the nesting is too deep. The library would overflow the stack, which can end the process. */
 function tokenize(text: string, lineCounter: LineCounter): CST.Token[] | undefined {
   const parser = new Parser(lineCounter.addNewLine);
   const tokens: CST.Token[] = [];

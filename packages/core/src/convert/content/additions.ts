@@ -6,16 +6,16 @@ import { withoutDelimiters } from '../../render/block-markup.ts';
 import { classifyBlock } from '../../render/top-level-block.ts';
 import type { Chunk } from './chunks.ts';
 
-/** Stands where the author had `<!-- ad -->`. */
+/** The chunk for the author's own `<!-- ad -->`. */
 export const AD_MARK: Chunk = { source: '<!-- ad -->' };
 
 export interface Attribution {
   source: string;
-  /** Those that word the line like this. */
+  /** The languages in which we write the line with this label. */
   languages: string[];
 }
 
-/** The chunks without our ads. One that the configured positions do not account for leaves its mark. */
+/** Removes the ads that publishing inserted. An ad that no configured position explains becomes `<!-- ad -->`. */
 export function withoutAds(chunks: Chunk[], settings: AdSettings | undefined): Chunk[] {
   const shortcode = settings?.unit.kind === 'shortcode' ? settings.unit.shortcode.trim() : undefined;
   const isAd = ({ source }: Chunk): boolean =>
@@ -23,17 +23,17 @@ export function withoutAds(chunks: Chunk[], settings: AdSettings | undefined): C
   const content = chunks.filter((chunk) => !isAd(chunk));
   if (!settings || content.length === chunks.length) return content;
 
-  const pieces = content.map(({ source }) => classifyBlock(source));
-  const { parts } = placeAds(pieces, { ...settings, unit: { kind: 'shortcode', shortcode: '\0' } }, 'html');
+  const blocks = content.map(({ source }) => classifyBlock(source));
+  const { parts } = placeAds(blocks, { ...settings, unit: { kind: 'shortcode', shortcode: '\0' } }, 'html');
   const automatic = gapsOf(parts, (part) => part.includes('\0'));
   const found = gapsOf(chunks, isAd);
-  // With no more ads than positions, an edit on the site has only moved the text around one.
+  // If there are no more ads than positions, none is manual: an edit on the site only moved the text around them.
   const manual = found.filter((gap) => !automatic.includes(gap)).slice(0, Math.max(0, found.length - automatic.length));
   for (const gap of manual.reverse()) content.splice(gap, 0, AD_MARK);
   return content;
 }
 
-/** What a chunk says, if it is the line that we write for `source`. */
+/** Reads the "Source: ..." line that publishing adds. Returns `undefined` for any other chunk. */
 export function readAttribution(chunk: Chunk | undefined): Attribution | undefined {
   const [, label, address] =
     /^<p>([^<]+)<a href="[^"]*">(https?:[^<\s]+)<\/a><\/p>$/.exec(bare(chunk?.source ?? '')) ?? [];

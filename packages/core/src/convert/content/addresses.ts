@@ -3,19 +3,19 @@ import type { FoundReference, Resolution } from '../../render/contract.ts';
 import { escapeAttribute } from '../../render/html/escape.ts';
 import { ATTRIBUTE, tokenize } from '../../render/html/tokens.ts';
 
-/** How one file writes the addresses of its post, and how publishing turns them back. */
+/** Translates between the URLs in a post on the site and the paths in its file. */
 export interface Addresses {
-  /** What the file says for an address on the site. */
+  /** The path or URL to write in the file for a URL on the site. */
   local(url: string, use: 'embed' | 'link'): string;
   resolve(reference: FoundReference): Resolution;
-  /** For the local address of an image from the library, its size in pixels as far as known. */
+  /** The size in pixels, as far as known, of the media library image at this local path. */
   image(local: string): { width?: number; height?: number } | undefined;
 }
 
 /** The attributes that the renderer resolves. */
 const ADDRESSED = /^(?:a href|(?:img|source|audio|video) src|video poster)$/;
 
-/** Changes nothing in the markup but its addresses. */
+/** Replaces the URLs in markup, and changes nothing else. */
 export function mapAddresses(html: string, change: Addresses['local']): string {
   if (!/href|src|poster/i.test(html)) return html;
   const tokens = tokenize(html).map(({ kind, name: tag, source }) => {

@@ -8,18 +8,18 @@ import { type Addresses, mapAddresses } from './addresses.ts';
 import { withParagraphs } from './autop.ts';
 import { type Chunk, parseContent } from './chunks.ts';
 import { markedNote, type Notes } from './footnotes.ts';
-import { tidy } from './normalize.ts';
+import { normalize } from './normalize.ts';
 
-/** Stands on both sides of a tag beside which white space shows nothing. */
+/** Placed on both sides of a tag next to which white space is invisible, so that this space can be removed. */
 const EDGE = '\u0001';
 const EDGE_TAGS = /^(?:br|t(?:head|body|foot|[rdh]))$/;
 const EXACT_TAGS = /^(?:pre|script|style|textarea)$/;
 
 const SHORTCODE_BLOCK = blockPattern('shortcode');
 
-/** Site markup as a tidy tree, with the file's addresses. */
+/** Parses markup from the site into a normalised tree, with the URLs as the file writes them. */
 export function treeOf(html: string, addresses: Addresses): ElementContent[] {
-  return tidy(parseContent(mapAddresses(html, addresses.local)), addresses);
+  return normalize(parseContent(mapAddresses(html, addresses.local)), addresses);
 }
 
 export function chunkTree({ source }: Chunk, addresses: Addresses): ElementContent[] {
@@ -27,27 +27,30 @@ export function chunkTree({ source }: Chunk, addresses: Addresses): ElementConte
   return treeOf(shown, addresses);
 }
 
-/** A text that is equal for two trees just when a reader sees the same, footnotes included. Empty for nothing at all. */
-export function lookOf(nodes: ElementContent[], notes: Notes, addresses: Addresses): string {
-  const look = (node: ElementContent, exact: boolean): string => {
+/**
+ * A key for comparing trees: two keys are equal exactly if a reader sees the same, footnotes included. It is empty if
+ * nothing is visible.
+ */
+export function appearanceOf(nodes: ElementContent[], notes: Notes, addresses: Addresses): string {
+  const appearance = (node: ElementContent, exact: boolean): string => {
     if (node.type === 'comment') return `${EDGE}<!${node.value.trim()}>${EDGE}`;
     if (node.type !== 'element')
       return exact ? JSON.stringify(node.value).slice(1, -1).replaceAll(' ', '\\s') : words(node.value);
     const id = markedNote(node, notes);
-    if (id) return `<note ${noteLook(id, notes, addresses)}>`;
+    if (id) return `<note ${noteAppearance(id, notes, addresses)}>`;
     const edge = isBlock(node) || EDGE_TAGS.test(node.tagName) ? EDGE : '';
-    const inner = node.children.map((child) => look(child, exact || EXACT_TAGS.test(node.tagName))).join('');
+    const inner = node.children.map((child) => appearance(child, exact || EXACT_TAGS.test(node.tagName))).join('');
     return `${edge}<${node.tagName}${attributes(node, addresses)}>${edge}${inner}${edge}</>${edge}`;
   };
-  const edged = EDGE + nodes.map((node) => look(node, false)).join('') + EDGE;
+  const edged = EDGE + nodes.map((node) => appearance(node, false)).join('') + EDGE;
   return edged.replace(/ +/g, ' ').replace(new RegExp(` ?${EDGE}[ ${EDGE}]*`, 'g'), '');
 }
 
-/** The footnotes block parts a note's paragraphs by two breaks. */
-export function noteLook(id: string, notes: Notes, addresses: Addresses): string {
+/** The appearance of one note. Paragraphs count as two `<br>`, which is how the Footnotes block stores them. */
+export function noteAppearance(id: string, notes: Notes, addresses: Addresses): string {
   const html = (notes.get(id) ?? '').replace(/<\/p>\s*<p>/g, '<br><br>').replace(/<\/?p>/g, '');
   const others = new Map([...notes].map(([key, note]) => [key, key === id ? '' : note]));
-  return lookOf(treeOf(html, addresses), others, addresses);
+  return appearanceOf(treeOf(html, addresses), others, addresses);
 }
 
 /** The id that a heading gets from its words. */
@@ -74,7 +77,7 @@ function attributes(node: Element, addresses: Addresses): string {
   const isKnown = node.tagName === 'img' && addresses.image(attributeOf(node, 'src') ?? '');
   const classes = classesOf(node).filter((name) => !(isKnown && name.startsWith('wp-image-')));
   const shown: Record<string, unknown> = { ...node.properties, className: classes.sort().join(' ') || undefined };
-  // Every Markdown heading gets an id, which nobody sees.
+  // Every Markdown heading gets an id from its text, so such an id is not a difference.
   if (/^h[1-6]$/.test(node.tagName)) {
     const own = headingSlug(node);
     if (shown.id === own || String(shown.id).replace(/-\d+$/, '') === own) shown.id = undefined;

@@ -3,13 +3,13 @@ import { tokenize } from '../../render/html/tokens.ts';
 import { element, isBlock } from '../../render/html/tree.ts';
 
 const TABLE_PARTS = /^(?:t(?:head|body|foot|[rdh])|caption|col|colgroup|legend)$/;
-/** A newline inside these is never a break. */
-const SEALED = /^(?:pre|script|style|textarea|svg|math|select|object|audio|video|iframe)$/;
+/** A newline inside these elements never becomes `<br>`. */
+const NO_BREAKS = /^(?:pre|script|style|textarea|svg|math|select|object|audio|video|iframe)$/;
 
-/** Classic content with the `<p>` and `<br>` that WordPress puts in when it shows the post. */
+/** Adds `<p>` and `<br>` to classic content, as WordPress's `wpautop` does when it shows the post. */
 export function withParagraphs(html: string): string {
   let result = '';
-  let sealed: string | undefined;
+  let noBreaksIn: string | undefined;
   /** `bare` text stands directly in its container, as in `<li>text`. */
   let state = 'between' as 'between' | 'bare' | 'paragraph';
   let hasContent = false;
@@ -26,9 +26,9 @@ export function withParagraphs(html: string): string {
   };
 
   for (const { kind, source, name } of tokenize(html)) {
-    if (sealed) {
+    if (noBreaksIn) {
       result += source;
-      if (kind === 'close' && name === sealed) sealed = undefined;
+      if (kind === 'close' && name === noBreaksIn) noBreaksIn = undefined;
     } else if (kind === 'text') {
       for (const part of setOffEmbeds(source).split(/((?<![ \t])[ \t]*\n[ \t\n]*)/)) {
         if (/\n[^\n]*\n/.test(part)) end('between');
@@ -42,14 +42,14 @@ export function withParagraphs(html: string): string {
         result += source;
       } else if (standsAlone) result += source;
       else add(source);
-      if (kind === 'open' && SEALED.test(name) && !source.endsWith('/>')) sealed = name;
+      if (kind === 'open' && NO_BREAKS.test(name) && !source.endsWith('/>')) noBreaksIn = name;
     }
   }
   end('between');
   return result;
 }
 
-/** An address on a line of its own is embedded, which in Markdown takes a paragraph of its own. */
+/** WordPress embeds a URL that is alone on a line. In Markdown that URL needs a paragraph of its own. */
 function setOffEmbeds(text: string): string {
   return text.replace(/(?<=\n)https?:\S+(?=[ \t]*\n)/g, (url) => (isEmbeddable(url) ? `\n${url}\n` : url));
 }

@@ -7,14 +7,14 @@ import { isBlank, isBlock } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { withParagraphs } from './autop.ts';
 
-/** One top-level part of a post's content. */
+/** One top-level block of a post's content, or one top-level stretch of HTML outside any block. */
 export interface Chunk {
   /** The block's name; absent for HTML outside any block. */
   name?: string;
   source: string;
 }
 
-/** A plugin may read such a shortcode's text byte for byte, as highlighters do. */
+/** A shortcode of several lines. Its plugin, such as a code highlighter, may depend on every byte. */
 const LONG_SHORTCODE = /^\[([a-z][\w-]*)(?: [^\]\n]*)?\](?![^\n]*\[\/\1\])[\s\S]*?\[\/\1\](?=[ \t]*$)/gm;
 
 export function isClassic(content: string): boolean {
@@ -37,7 +37,7 @@ export function splitBlocks(content: string): Chunk[] {
   return [...chunks, ...looseChunks(content.slice(at))];
 }
 
-/** As a tree, in which a `[` that was kept from starting a shortcode is still told from one that may. */
+/** Parses HTML. An escaped `[` becomes a placeholder, so that it stays different from a `[` that starts a shortcode. */
 export function parseContent(html: string): ElementContent[] {
   return parseHtml(html.replace(/<span>\[<\/span>|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi, LITERAL_BRACKET), 1);
 }

@@ -16,7 +16,7 @@ export interface ChunksWithNotes {
 
 const OWN_LIST = /^\s*<ol class="wp-block-footnotes">\s*<li id="fn-/;
 
-/** Takes the notes out of content that ends with them: the footnotes block, or the list that we write in its place. */
+/** Separates the footnotes from content that ends with them, as a Footnotes block or as our plain list. */
 export function takeNotes(chunks: Chunk[], meta: unknown): ChunksWithNotes {
   const last = chunks.at(-1);
   const isBlock = last?.name === 'footnotes' && !last.source.includes('{');
@@ -25,7 +25,10 @@ export function takeNotes(chunks: Chunk[], meta: unknown): ChunksWithNotes {
   return { chunks: chunks.slice(0, -1), notes: isBlock ? storedNotes(meta) : listedNotes(last.source) };
 }
 
-/** The footnotes block as the list that readers get, for notes that cannot be Markdown's: a file has no other place for them. */
+/**
+ * Replaces the Footnotes block with the HTML list that readers see. This keeps notes that cannot become Markdown
+ * footnotes, since a file has no post meta.
+ */
 export function spellOutNotes(chunks: Chunk[], meta: unknown): Chunk[] {
   return chunks.flatMap((chunk) => {
     if (chunk.name !== 'footnotes') return chunk;
@@ -38,7 +41,7 @@ export function spellOutNotes(chunks: Chunk[], meta: unknown): Chunk[] {
   });
 }
 
-/** The id of the note that an element is the mark of. */
+/** If the element is a footnote mark (the raised number in the text), returns the id of its note. */
 export function markedNote(node: Element, notes: ReadonlyMap<string, unknown>): string | undefined {
   const [link, ...others] = node.tagName === 'sup' ? contentOf(node) : [];
   const id = isElement(link, 'a') && others.length === 0 ? attributeOf(link, 'href')?.slice(1) : undefined;

@@ -40,14 +40,14 @@ const SYNONYMS = new Map(Object.entries({ b: 'strong', i: 'em', s: 'del', strike
 /** WordPress adds these by itself, or they came with a later version of the block. */
 const IMPLIED_CLASS = /^(?:wp-block-(?:heading|list|paragraph)|has-alpha-channel-opacity|wp-element-caption)$/;
 
-/** One spelling for markup that looks the same to a reader, and the nearest to what Markdown can say. */
-export function tidy(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
+/** Rewrites markup that looks the same to a reader into one form, the one nearest to what Markdown can express. */
+export function normalize(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
   const result: ElementContent[] = [];
-  for (const node of nodes.flatMap((each) => tidyNode(each, addresses))) {
+  for (const node of nodes.flatMap((each) => normalizeNode(each, addresses))) {
     const last = result.at(-1);
     if (last?.type === 'text' && node.type === 'text') result[result.length - 1] = text(last.value + node.value);
     else if (isEmphasis(last) && isEmphasis(node) && last.tagName === node.tagName)
-      last.children = tidy([...last.children, ...node.children], addresses);
+      last.children = normalize([...last.children, ...node.children], addresses);
     else result.push(node);
   }
   return result;
@@ -57,19 +57,19 @@ export function isEmphasis(node: ElementContent | undefined): node is Element & 
   return isElement(node, 'strong', 'em', 'del') && hasOnly(node);
 }
 
-function tidyNode(node: ElementContent, addresses: Addresses): ElementContent[] {
+function normalizeNode(node: ElementContent, addresses: Addresses): ElementContent[] {
   if (node.type === 'comment') return isPlainDelimiter(node.value) ? [] : [node];
   if (node.type !== 'element') return [node];
   const tagName = (hasOnly(node) && SYNONYMS.get(node.tagName)) || node.tagName;
-  const tidied = element(tagName, { ...node.properties }, tidy(node.children, addresses));
+  const normalized = element(tagName, { ...node.properties }, normalize(node.children, addresses));
   const isFigure = classesOf(node).includes('wp-block-image');
-  keepClasses(tidied, (name) => !IMPLIED_CLASS.test(name) && !(isFigure && name.startsWith('size-')));
-  if (tagName === 'span' && hasOnly(tidied)) return tidied.children;
-  if (tagName === 'p') return paragraph(tidied);
-  if (tagName === 'img') return [image(tidied, addresses)];
-  if (tagName === 'a') link(tidied);
-  if (tagName === 'code' || tagName === 'pre') code(tidied);
-  return isEmphasis(tidied) ? emphasis(tidied) : [tidied];
+  keepClasses(normalized, (name) => !IMPLIED_CLASS.test(name) && !(isFigure && name.startsWith('size-')));
+  if (tagName === 'span' && hasOnly(normalized)) return normalized.children;
+  if (tagName === 'p') return paragraph(normalized);
+  if (tagName === 'img') return [image(normalized, addresses)];
+  if (tagName === 'a') link(normalized);
+  if (tagName === 'code' || tagName === 'pre') code(normalized);
+  return isEmphasis(normalized) ? emphasis(normalized) : [normalized];
 }
 
 function isPlainDelimiter(comment: string): boolean {
@@ -96,7 +96,7 @@ function paragraph(node: Element): ElementContent[] {
   return end === 0 ? after : [{ ...node, children: node.children.slice(0, end) }, ...after];
 }
 
-/** WordPress gives an image from its library the class and the size again. */
+/** Removes the class and size of a media library image, because WordPress adds them again. */
 function image(node: Element, addresses: Addresses): Element {
   const known = addresses.image(attributeOf(node, 'src') ?? '');
   const plain = element('img', { alt: '', ...node.properties, title: node.properties.title || undefined });
@@ -107,7 +107,7 @@ function image(node: Element, addresses: Addresses): Element {
   return hasOnly(plain, 'src', 'alt', 'title') ? plain : node;
 }
 
-/** The editor notes what a link was picked from. */
+/** The editor records on a link which post it was picked from. Readers do not see that. */
 function link({ properties }: Element): void {
   if (properties.dataType && properties.dataId) Object.assign(properties, { dataType: undefined, dataId: undefined });
   if (/^(?:post|page)$/.test(String(properties.type))) Object.assign(properties, { type: undefined, id: undefined });
@@ -130,7 +130,7 @@ function code(node: Element): void {
   );
 }
 
-/** Markdown's marks cannot stand next to a space, and `***` is always emphasis around strength. */
+/** Moves spaces out of emphasis, since `*` cannot be next to one. Puts `<em>` outside `<strong>`, as `***` does. */
 function emphasis(node: Element): ElementContent[] {
   const children = [...node.children];
   const peel = (index: number, pattern: RegExp): ElementContent[] => {

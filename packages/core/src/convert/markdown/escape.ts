@@ -1,7 +1,7 @@
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 
-/** How much is escaped. The least that renders back to the same text is used, since a person would type no more. */
-export type Caution = 'least' | 'more' | 'most';
+/** How much to escape. We use the lowest level that renders correctly, because that is what a person would type. */
+export type EscapeLevel = 'least' | 'more' | 'most';
 
 const LEAST = [
   String.raw`\\(?=[!-/:-@[-\x60{-~\u00a0]|$)|\x60|~(?=~)|(?<=~)~`,
@@ -9,20 +9,20 @@ const LEAST = [
   String.raw`<(?=[a-zA-Z/!?])|&(?=#?\w+;)|(?<=\])\(|\[(?=[[^!])|(?<=\{)[{%#]`,
   String.raw`(?<=\bhttps?):(?=//)|(?<=(?<!/)\bwww)\.`,
 ].join('|');
-/** An escaped `[` before a letter would switch off a shortcode, so such a pair stays. */
+/** Brackets to escape. A pair like `[name]` is left alone, because escaping it would switch off a shortcode. */
 const BRACKET = String.raw`\[(?![a-zA-Z])|\](?<!\[[a-zA-Z][^[\]]{0,200}\])`;
-const SPECIAL: Record<Caution, RegExp> = {
+const SPECIAL: Record<EscapeLevel, RegExp> = {
   least: new RegExp(LEAST, 'gu'),
   more: new RegExp(`${LEAST}|[$]|${BRACKET}|!$`, 'gu'),
   most: new RegExp(String.raw`${LEAST}|[$\\*_<>&~#!|{}]|${BRACKET}`, 'gu'),
 };
-/** The renderer takes these as they stand. */
+/** Shortcodes that the renderer passes through unchanged, so nothing in them is escaped. */
 const SHORTCODE = /(\[(?:embed|audio|video)\][^\s<>[\]]+\[\/\w+\]|\[[a-z][\w-]* [^\]=<>]*=[^\]<>]*\](?![(:]))/;
 
-export function escapeText(value: string, caution: Caution): string {
-  const parts = caution === 'most' ? [value] : value.split(SHORTCODE);
+export function escapeText(value: string, escapeLevel: EscapeLevel): string {
+  const parts = escapeLevel === 'most' ? [value] : value.split(SHORTCODE);
   return parts
-    .map((part, index) => (index % 2 === 1 ? part : part.replace(SPECIAL[caution], '\\$&')))
+    .map((part, index) => (index % 2 === 1 ? part : part.replace(SPECIAL[escapeLevel], '\\$&')))
     .join('')
     .replaceAll(LITERAL_BRACKET, '\\[')
     .replaceAll('\u00a0', '&nbsp;');
@@ -36,14 +36,14 @@ export function escapeLineStarts(lines: string): string {
     .replace(/^(\[[^[\]`\n]*\]):/gm, '$1\\:');
 }
 
-/** The address and title of a link or image, with their brackets. */
+/** The `(url "title")` part of a link or image. */
 export function destination(url: string, title: string | undefined): string {
   const plain = url.replace(/\\|&(?=#?\w+;)/g, '\\$&').replace(/[ <>]/g, encodeURIComponent);
   const address = /[()]/.test(plain.replace(/\([^()]*\)/g, '')) ? plain.replace(/[()]/g, '\\$&') : plain;
   return `(${address}${title ? ` "${title.replace(/["\\]|&(?=#?\w+;)/g, '\\$&')}"` : ''})`;
 }
 
-/** A run of backticks that `code` does not hold. */
+/** A run of at least `least` backticks that is longer than any run in `code`. */
 export function fenceFor(code: string, least: number): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return '`'.repeat(Math.max(least, longest + 1));

@@ -1,12 +1,12 @@
 import type { Element, ElementContent } from 'hast';
 import { attributeOf, classesOf, contentOf, element, hasOnly, isElement, textOf } from '../../render/html/tree.ts';
 import { destination } from './escape.ts';
-import { image, inline, rawHtml, type Style } from './inline.ts';
+import { image, inline, rawHtml, type WriteOptions } from './inline.ts';
 
 const RULES = new Map(Object.entries({ left: ':--', center: ':-:', right: '--:' }));
 
 /** The figures of the image, audio, video, embed and table blocks. */
-export function figure(node: Element, style: Style): string | undefined {
+export function figure(node: Element, style: WriteOptions): string | undefined {
   const [kind] = classesOf(node);
   const [shown, caption] = contentOf(node);
   if (shown?.type !== 'element') return undefined;
@@ -18,11 +18,11 @@ export function figure(node: Element, style: Style): string | undefined {
   const [media] = link ? contentOf(link) : [shown];
   if (media?.type !== 'element') return undefined;
   const words = caption?.type === 'element' ? caption.children : [];
-  // Markdown's title is the caption, so an image with a title of its own takes HTML.
+  // We render a Markdown title as the caption, so an image with a real `title` attribute needs HTML.
   if (
     hasOnly(media, 'src', 'alt', 'controls') &&
     words.every(({ type }) => type === 'text') &&
-    style.caution !== 'most'
+    style.escapeLevel !== 'most'
   ) {
     const written = image(media, style, words.map(textOf).join(''));
     return link ? `[${written}]${destination(attributeOf(link, 'href') ?? '', undefined)}` : written;
@@ -38,7 +38,7 @@ function sized(media: Element): Element {
   return { ...media, properties: side ? { ...properties, [side]: pixels } : properties };
 }
 
-export function table(node: Element, style: Style): string | undefined {
+export function table(node: Element, style: WriteOptions): string | undefined {
   const [head, ...bodies] = contentOf(node);
   if (!isElement(head, 'thead') || contentOf(head).length !== 1) return undefined;
   const inside = (parent: ElementContent): Element[] =>

@@ -14,18 +14,19 @@ import {
 import { headingSlug } from '../content/appearance.ts';
 import { escapeLineStarts, fenceFor } from './escape.ts';
 import { figure, table } from './figures.ts';
-import { inline, rawHtml, type Style, splitAtBlankLines } from './inline.ts';
+import { inline, rawHtml, splitAtBlankLines, type WriteOptions } from './inline.ts';
 
-/** Markdown for an element, or nothing where it stays HTML. The caller checks the result by rendering it. */
-type Handler = (node: Element, style: Style) => string | undefined;
+/** Returns Markdown for an element, or `undefined` if it stays HTML. The caller checks the result by rendering it. */
+type Handler = (node: Element, style: WriteOptions) => string | undefined;
 
 const HANDLERS: Map<string, Handler> = new Map(
   Object.entries({
-    p: (node: Element, style: Style) => (hasOnly(node) ? paragraph(node.children, style) : undefined),
+    p: (node: Element, style: WriteOptions) => (hasOnly(node) ? paragraph(node.children, style) : undefined),
     ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, heading])),
     ul: list,
     ol: list,
-    blockquote: (node: Element, style: Style) => (isPlain(node) ? quoted(flow(node.children, style)) : undefined),
+    blockquote: (node: Element, style: WriteOptions) =>
+      isPlain(node) ? quoted(flow(node.children, style)) : undefined,
     pre: code,
     hr: (node: Element) => (isPlain(node) ? '---' : undefined),
     div: division,
@@ -35,8 +36,8 @@ const HANDLERS: Map<string, Handler> = new Map(
   }),
 );
 
-/** `inField`: the nodes are a list item's or a footnote's, where the editor has no paragraphs. */
-export function flow(nodes: ElementContent[], style: Style, inField = false): string {
+/** Writes block-level nodes as Markdown. Set `inField` for a list item or a footnote, where the editor has no `<p>`. */
+export function flow(nodes: ElementContent[], style: WriteOptions, inField = false): string {
   const parts: string[] = [];
   let run: ElementContent[] = [];
   const flush = (): void => {
@@ -48,7 +49,7 @@ export function flow(nodes: ElementContent[], style: Style, inField = false): st
       run.push(node);
       continue;
     }
-    // Text directly before a list is a tight item's.
+    // Text directly before a nested list belongs to a tight item, so no blank line goes between them.
     const tight = inField && !run.every(isBlank) && isElement(node, 'ul', 'ol') && !node.properties.start;
     flush();
     const written = (node.type === 'element' && HANDLERS.get(node.tagName)?.(node, style)) || htmlBlock(node);
@@ -60,12 +61,12 @@ export function flow(nodes: ElementContent[], style: Style, inField = false): st
 
 export function joinBlocks(parts: string[]): string {
   const written: string[] = [];
-  for (const part of parts.filter(Boolean)) written.push(apartFrom(written.at(-1) ?? '', part));
+  for (const part of parts.filter(Boolean)) written.push(withOtherListMarker(written.at(-1) ?? '', part));
   return written.join('\n\n');
 }
 
-/** Two lists in a row stay two only when their markers differ. */
-export function apartFrom(previous: string, part: string): string {
+/** Changes the list marker of `part` if `previous` uses the same one. Otherwise Markdown would join the two lists. */
+export function withOtherListMarker(previous: string, part: string): string {
   const markerOf = (text: string): string | undefined => /^(?:[-*+]|\d+[.)])(?=\s|$)/.exec(text)?.[0].at(-1);
   const marker = markerOf(part);
   if (!marker || marker !== markerOf(previous)) return part;
@@ -77,7 +78,7 @@ export function indent(text: string, width: number): string {
   return text.replace(/\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
 }
 
-/** A blank line would hand the rest of an element back to Markdown. */
+/** Writes a node as HTML without blank lines, because a blank line ends an HTML block in Markdown. */
 function htmlBlock(node: ElementContent): string {
   const html = rawHtml([node]);
   if (node.type === 'comment' || isElement(node, 'pre')) return html;
@@ -91,22 +92,22 @@ function isPlain(node: Element, ...others: string[]): boolean {
   return hasOnly(node, 'className', ...others) && classesOf(node).every((name) => own.test(name));
 }
 
-function paragraph(nodes: ElementContent[], style: Style): string {
+function paragraph(nodes: ElementContent[], style: WriteOptions): string {
   const [only] = nodes;
-  if (nodes.length === 1 && only?.type === 'text' && isEmbeddable(only.value.trim()) && style.caution === 'least')
+  if (nodes.length === 1 && only?.type === 'text' && isEmbeddable(only.value.trim()) && style.escapeLevel === 'least')
     return only.value.trim();
   const isCode = nodes.some((node) => isElement(node, 'script', 'style'));
   return isCode ? rawHtml(nodes).trim() : escapeLineStarts(inline(nodes, style));
 }
 
-function heading(node: Element, style: Style): string | undefined {
+function heading(node: Element, style: WriteOptions): string | undefined {
   if (!hasOnly(node, 'id')) return undefined;
   const id = attributeOf(node, 'id');
   const given = id && style.needsId(id, headingSlug(node)) ? ` {#${id}}` : '';
   return `${'#'.repeat(Number(node.tagName[1]))} ${inline(node.children, style, '<br>')}${given}`;
 }
 
-function list(node: Element, style: Style): string | undefined {
+function list(node: Element, style: WriteOptions): string | undefined {
   const items = contentOf(node);
   if (!hasOnly(node, 'start') || !items.every((item) => isElement(item, 'li') && hasOnly(item))) return undefined;
   const start = Number(node.properties.start ?? 1);
@@ -136,24 +137,24 @@ function code(node: Element): string | undefined {
   return `${fence}${name?.slice('language-'.length) ?? ''}\n${text}${text && '\n'}${fence}`;
 }
 
-function details(node: Element, style: Style): string | undefined {
+function details(node: Element, style: WriteOptions): string | undefined {
   const [summary, ...rest] = contentOf(node);
   if (!isElement(summary, 'summary') || !isPlain(node, 'open')) return undefined;
   const opening = `<details${node.properties.open ? ' open' : ''}>\n${rawHtml([summary])}`;
   return joinBlocks([opening, flow(rest, style), '</details>']);
 }
 
-function division(node: Element, style: Style): string | undefined {
+function division(node: Element, style: WriteOptions): string | undefined {
   const kind = calloutKind(node);
   if (kind) return callout(node, kind, style);
   const annotation = (each: ElementContent): ElementContent[] =>
     each.type !== 'element' ? [] : each.tagName === 'annotation' ? [each] : each.children.flatMap(annotation);
   const [latex] = classesOf(node).join() === 'wp-block-math' ? annotation(node) : [];
   if (!latex) return undefined;
-  return style.caution === 'least' ? `$$\n${textOf(latex)}\n$$` : `\`\`\`math\n${textOf(latex)}\n\`\`\``;
+  return style.escapeLevel === 'least' ? `$$\n${textOf(latex)}\n$$` : `\`\`\`math\n${textOf(latex)}\n\`\`\``;
 }
 
-function callout(node: Element, kind: string, style: Style): string | undefined {
+function callout(node: Element, kind: string, style: WriteOptions): string | undefined {
   const [first] = contentOf(node);
   const fold = isElement(first, 'details') ? first : undefined;
   const [head, ...rest] = contentOf(fold ?? node);

@@ -3,24 +3,27 @@ import { stringify } from '../../render/html/stringify.ts';
 import { attributeOf, hasOnly, isElement, textOf } from '../../render/html/tree.ts';
 import { markedNote } from '../content/footnotes.ts';
 import { isEmphasis } from '../content/normalize.ts';
-import { type Caution, destination, escapeText, fenceFor } from './escape.ts';
+import { destination, type EscapeLevel, escapeText, fenceFor } from './escape.ts';
 
-/** One attempt at writing a part of a post. */
-export interface Style {
-  caution: Caution;
+/** The settings for one attempt at writing Markdown. */
+export interface WriteOptions {
+  escapeLevel: EscapeLevel;
   /** Footnote labels, by the id of the note. */
   labels: ReadonlyMap<string, string>;
-  /** Whether a heading with this id needs to name it. */
+  /** Whether a heading needs an explicit `{#id}`. `slug` is the id that its text would give it. */
   needsId(id: string, slug: string): boolean;
 }
 
 const MARKS = { strong: '**', em: '*', del: '~~' };
-/** Their content is not prose. */
+/** Elements whose content is not prose, and so stays HTML. */
 const OPAQUE = /^(?:script|style|textarea|svg|math|iframe|object|select|audio|video|picture|code)$/;
 const BREAK = '\0';
 
-/** Text with its breaks as `lineBreak`, but for those at the end, where Markdown has none. */
-export function inline(nodes: ElementContent[], style: Style, lineBreak = '\\\n'): string {
+/**
+ * Writes inline nodes as Markdown. `<br>` becomes `lineBreak`, except at the start or end, where Markdown has no
+ * breaks.
+ */
+export function inline(nodes: ElementContent[], style: WriteOptions, lineBreak = '\\\n'): string {
   return phrasing(nodes, style)
     .replace(/^ +|(?<! ) +$/g, '')
     .replace(/ ?\0 ?/g, BREAK)
@@ -32,19 +35,19 @@ export function rawHtml(nodes: ElementContent[]): string {
   return stringify(nodes, 'entity');
 }
 
-function phrasing(nodes: ElementContent[], style: Style): string {
+function phrasing(nodes: ElementContent[], style: WriteOptions): string {
   const parts = nodes.map((node, index) => {
-    if (node.type === 'text') return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.caution);
+    if (node.type === 'text') return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.escapeLevel);
     const written = node.type === 'element' ? span(node, style, nodes.length === 1) : rawHtml([node]);
     return written.startsWith(' ') && index === 0 ? written.slice(1) : written;
   });
   return parts.reduce((all, part) => all + (all.endsWith(' ') ? part.replace(/^ /, '') : part), '');
 }
 
-function span(node: Element, style: Style, alone: boolean): string {
+function span(node: Element, style: WriteOptions, alone: boolean): string {
   const note = markedNote(node, style.labels);
   if (note) return `[^${style.labels.get(note)}]`;
-  if (isEmphasis(node) && style.caution !== 'most') {
+  if (isEmphasis(node) && style.escapeLevel !== 'most') {
     const mark = MARKS[node.tagName];
     return mark + phrasing(node.children, style) + mark;
   }
@@ -53,7 +56,7 @@ function span(node: Element, style: Style, alone: boolean): string {
   if (tagName === 'a' && properties.href && hasOnly(node, 'href', 'title')) return link(node, style, alone);
   if (tagName === 'img' && properties.src && hasOnly(node, 'src', 'alt', 'title')) return image(node, style);
   if (tagName === 'math' && properties.dataLatex)
-    return style.caution === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
+    return style.escapeLevel === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
   if (tagName === 'code' && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
     return codeSpan(textOf(node).replaceAll('\n', ' '));
   const closing = `</${tagName}>`;
@@ -62,29 +65,29 @@ function span(node: Element, style: Style, alone: boolean): string {
   return empty.slice(0, -closing.length) + phrasing(children, style) + closing;
 }
 
-function link(node: Element, style: Style, alone: boolean): string {
+function link(node: Element, style: WriteOptions, alone: boolean): string {
   const href = attributeOf(node, 'href') ?? '';
   const [only] = node.children;
   const showsAddress = node.children.length === 1 && only?.type === 'text' && only.value === href;
   if (showsAddress && !node.properties.title && /^https?:\/\/[^\s<>]+$/.test(href))
-    return style.caution === 'least' && !alone ? href : `<${href}>`;
+    return style.escapeLevel === 'least' && !alone ? href : `<${href}>`;
   if (
     only?.type === 'text' &&
     node.children.length === 1 &&
     href === `http://${only.value}` &&
     /^www\./.test(only.value) &&
     !node.properties.title &&
-    style.caution === 'least'
+    style.escapeLevel === 'least'
   )
     return only.value;
-  // Inside a link, an address is only text.
+  // A URL in a link's text cannot become another link, so it needs no escape.
   const label = phrasing(node.children, style).replace(/(?<=\bhttps?)\\(?=:\/\/)|(?<=\bwww)\\(?=\.)/g, '');
   return `[${label}]${destination(href, attributeOf(node, 'title'))}`;
 }
 
-export function image(node: Element, { caution }: Style, title = attributeOf(node, 'title')): string {
-  const alt = escapeText(attributeOf(node, 'alt') ?? '', caution);
-  const label = caution === 'least' ? alt : alt.replace(/(?<!\\)\[/g, '&#91;');
+export function image(node: Element, { escapeLevel }: WriteOptions, title = attributeOf(node, 'title')): string {
+  const alt = escapeText(attributeOf(node, 'alt') ?? '', escapeLevel);
+  const label = escapeLevel === 'least' ? alt : alt.replace(/(?<!\\)\[/g, '&#91;');
   return `![${label}]${destination(attributeOf(node, 'src') ?? '', title)}`;
 }
 
@@ -94,7 +97,7 @@ function codeSpan(code: string): string {
   return fence + pad + code + pad + fence;
 }
 
-/** The paragraphs of a text field, in which two breaks stand for a blank line. */
+/** Splits a rich text field into paragraphs at each double `<br>`. */
 export function splitAtBlankLines(nodes: ElementContent[]): ElementContent[][] {
   const runs: ElementContent[][] = [[]];
   for (const [index, node] of nodes.entries()) {

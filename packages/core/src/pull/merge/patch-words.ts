@@ -4,8 +4,9 @@ import { diffArrays } from 'diff';
 const LIMIT = { maxEditLength: 600 };
 
 /**
- * Makes in `own` the edit that turns `base` into `edited`, where `own` is an author's spelling of `base`. So a
- * corrected word leaves the paragraph's line breaks, marks and reference links alone. The result is only a guess.
+ * Applies to `own` the word-level edit that turns `base` into `edited`. `own` is the author's Markdown and `base` is
+ * ours for the same content. So a corrected word leaves line breaks, emphasis and reference links as they are. The
+ * caller must check the result.
  */
 export function patchWords(own: string, base: string, edited: string): string | undefined {
   const [ours, theirs] = [tokens(own), tokens(base)];

@@ -1,21 +1,21 @@
 import { BlogError, type Fields, type Settings } from '@blog/shared';
 import { escapeText } from '../../convert/markdown/escape.ts';
 import { type Document, isDocument } from '../../source/document.ts';
-import { findBlock } from '../../source/front-matter/block.ts';
+import { findFrontMatter } from '../../source/front-matter/block.ts';
 import { foldKey } from '../../source/front-matter/entry.ts';
 import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
 import { leadingHeading } from '../../source/heading.ts';
-import { interpret } from '../../source/read.ts';
+import { documentFromText } from '../../source/read.ts';
 import { stableJson } from '../../sync/hash.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
-/** A file's text, and what publishing would make of it. */
+/** A file's text, and the document that it parses to. */
 export interface ParsedFile {
   text: string;
   document: Document;
 }
 
-/** Other tools' keys that say more than our field does, so that they are never rewritten. */
+/** Other tools' keys that hold more than our field does, such as a whole URL for a slug. We never rewrite them. */
 const WIDER_KEYS = ['url', 'path', 'permalink', 'authors'];
 
 export function parseFile(
@@ -24,7 +24,7 @@ export function parseFile(
   settings: Settings,
 ): ParsedFile | undefined {
   try {
-    const document = interpret(text, path, file, settings);
+    const document = documentFromText(text, path, file, settings);
     return isDocument(document) ? { text, document } : undefined;
   } catch (error) {
     if (error instanceof BlogError) return undefined;
@@ -39,7 +39,9 @@ export function fieldValue(fields: Partial<Fields>, name: string): unknown {
   return inner ? (value as Record<string, unknown> | undefined)?.[inner] : value;
 }
 
-/** Sets a field under the key that the author uses for it. Nothing when the file cannot be made to say that. */
+/**
+ * Sets a field, under the key that the author uses for it. Returns `undefined` if no edit gives the field that value.
+ */
 export function setField(file: ParsedFile, name: string, value: unknown, settings: Settings): ParsedFile | undefined {
   const says = ({ document }: ParsedFile): boolean =>
     comparable(fieldValue(document.fields, name)) === comparable(value) &&
@@ -59,7 +61,7 @@ export function keyPath(name: string): KeyPath {
   return dot === -1 ? [name] : [name.slice(0, dot), name.slice(dot + 1)];
 }
 
-/** The edits to try, each on top of the last. Our own key comes last, since it outranks all others. */
+/** The edits to try, each applied after the one before. Our own key comes last, because it overrides all others. */
 function spellings({ text, document }: ParsedFile, name: string, value: unknown): Array<[KeyPath, unknown]> {
   const line = text.split('\n')[(document.lines[name as keyof Fields] ?? 0) - 1] ?? '';
   const key = foldKey(/^[\s["']*([\w-]+)/.exec(line)?.[1] ?? '');
@@ -71,9 +73,9 @@ function spellings({ text, document }: ParsedFile, name: string, value: unknown)
   return isOtherName && !WIDER_KEYS.includes(key) ? [[[key], value], own] : [own];
 }
 
-/** A leading heading that stands for the title changes with it. */
+/** If the title comes from the body's first heading, changes that heading. */
 function retitle({ text, document }: ParsedFile, title: string): string {
-  const start = findBlock(text)?.end ?? 0;
+  const start = findFrontMatter(text)?.end ?? 0;
   const head = text.slice(start, text.length - document.body.length);
   const heading = document.syntax === 'markdown' ? leadingHeading(head, 'markdown') : undefined;
   if (!heading) return text;

@@ -1,21 +1,21 @@
 import { parse as parseToml } from 'smol-toml';
 import { isMap, isScalar, isSeq, type Node, type Pair, parseDocument, stringify, type YAMLMap } from 'yaml';
-import { findBlock } from '../../source/front-matter/block.ts';
+import { findFrontMatter } from '../../source/front-matter/block.ts';
 import { foldKey } from '../../source/front-matter/entry.ts';
 
 /** A key, or a key inside another's map. */
 export type KeyPath = [string] | [string, string];
 
-/** On one line. */
+/** A value as YAML on one line. */
 export function yamlValue(value: unknown): string {
   const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
   const text = stringify(value, options).trimEnd();
   return text.includes('\n') ? JSON.stringify(value) : text;
 }
 
-/** The file with one front matter value set, in the file's own language. No other byte changes. */
+/** Sets one front matter value, in the file's own format (YAML, TOML or JSON). No other byte changes. */
 export function setKey(file: string, path: KeyPath, value: unknown): string {
-  const block = findBlock(file);
+  const block = findFrontMatter(file);
   if (!block) return `---\n${setInYaml('', path, value, false)}---\n\n${file}`;
   const from = file.split('\n', block.line - 1).join('\n').length + (block.line > 1 ? 1 : 0);
   const edited =

@@ -3,17 +3,19 @@ import { openElements } from '../../convert/content/chunks.ts';
 import { createContext } from '../../render/context.ts';
 import { parseMarkdown, prepareMarkdown } from '../../render/markdown/parse.ts';
 
-/** Whole lines of an author's Markdown that render by themselves, given the definitions. */
+/** Whole lines of the author's Markdown that can be rendered alone, given the link and footnote definitions. */
 export interface SourcePart {
   kind: 'text' | 'definition' | 'note';
   /** The white space since the last part. */
   before: string;
   text: string;
-  /** A footnote's. */
+  /** The label, if the part is a footnote. */
   label?: string;
 }
 
-/** The parts, joined with their `before`, are the body up to its trailing white space. */
+/**
+ * Splits a body so that joining each part's `before` and `text` gives the body back, without its trailing white space.
+ */
 export function splitSource(body: string): SourcePart[] {
   const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
   const nodes = unified().use(parseMarkdown, context).parse(prepareMarkdown(context, body)).children;
@@ -39,7 +41,7 @@ export function splitSource(body: string): SourcePart[] {
   return parts;
 }
 
-/** A text with the definitions that it needs. A release note can have hundreds, too many to parse for each part. */
+/** Appends the definitions that `text` uses. A post can have hundreds, too many to parse again for each part. */
 export function withDefinitions(text: string, parts: SourcePart[]): string {
   const fold = (source: string): string => source.replace(/[\s>]+/g, '').toLowerCase();
   const folded = fold(text);
@@ -51,7 +53,7 @@ export function withDefinitions(text: string, parts: SourcePart[]): string {
   return withDefinitions([text, ...used.map((part) => part.text)].join('\n\n'), others);
 }
 
-/** An HTML element holds the Markdown up to its end tag, if it has one. */
+/** The index of the node that closes the HTML element opened at `start`, or `start` if none does. */
 function closingIndex(opens: number[], start: number): number {
   let depth = 0;
   for (let index = start; index < opens.length; index++) {

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { block } from '../block-markup.ts';
-import { calloutKind, calloutLook } from '../callouts.ts';
+import { calloutKind, calloutStyle } from '../callouts.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
@@ -27,11 +27,11 @@ export function details(node: Element, context: Context): string | undefined {
   return block('details', { showContent: open || undefined }, html);
 }
 
-/** Callouts and formulas are the `div`s that have a native block. */
+/** Only two kinds of `div` have a native block: callouts and formulas. */
 export function division(node: Element, context: Context): string | undefined {
   const kind = calloutKind(node);
   if (!kind) return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : undefined;
-  const { attributes, className, style } = calloutLook(kind);
+  const { attributes, className, style } = calloutStyle(kind);
   return block(
     'group',
     attributes,

@@ -15,7 +15,7 @@ export function list(node: Element, context: Context): string | undefined {
   return block('list', { ordered: ordered || undefined, start }, html);
 }
 
-/** An item holds text, then lists, and nothing else. */
+/** A List Item block can hold text followed by nested lists, and nothing else. */
 function item(node: ElementContent, context: Context): string | undefined {
   if (!isElement(node, 'li') || !hasOnly(node)) return undefined;
   const end = node.children.findLastIndex((child) => !isBlank(child) && !isElement(child, 'ul', 'ol')) + 1;

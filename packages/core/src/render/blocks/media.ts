@@ -33,7 +33,7 @@ function media(
   const shown = link ? contentOf(link)[0] : node;
   if (shown?.type !== 'element') return undefined;
   const title = attributeOf(shown, 'title');
-  // Markdown has no captions but the title; where there are both, the title stays a title.
+  // Markdown has no caption syntax, so the title is the caption. With a real caption, the title stays a title.
   const words = richParagraphs(caption ?? (title ? [text(title)] : []));
   if (words === undefined) return undefined;
   const figcaption = words && `<figcaption class="wp-element-caption">${words}</figcaption>`;
@@ -72,7 +72,7 @@ interface Size {
   html: Record<string, string | undefined>;
 }
 
-/** With a width, the height is left to follow it: a fixed one would squeeze the image on a narrow screen. */
+/** If there is a width, the height is `auto`: a fixed height would distort the image on a narrow screen. */
 function styledSize(width: string | undefined, height: string | undefined): Size {
   if (width) return { attributes: { width: `${width}px` }, html: { style: `width:${width}px;height:auto` } };
   if (!height) return { attributes: {}, html: {} };
@@ -104,7 +104,7 @@ function player(node: Element, caption: string, context: Context): string | unde
   return block(node.tagName, { id: context.media.get(src)?.id }, html);
 }
 
-/** No download button: its label would be in one language for all posts. */
+/** A File block. It has no download button, because we cannot translate that label into the post's language. */
 function file(node: ElementContent | undefined, context: Context): string | undefined {
   if (!isElement(node, 'a') || !hasOnly(node, 'href')) return undefined;
   const href = attributeOf(node, 'href') ?? '';

@@ -9,7 +9,7 @@ const NOT_TEXT = new Set(
    source style svg template textarea title video xmp`.split(/\s+/),
 );
 
-function isForeign(node: ElementContent): boolean {
+function isNotText(node: ElementContent): boolean {
   if (node.type !== 'element') return node.type === 'comment' && /^(?:more|nextpage)\b/.test(node.value);
   // A browser writes a bare attribute back as `name=""`.
   const isOdd = ([name, value]: [string, unknown]): boolean => value === true || /[^\w:-]/.test(name);
@@ -21,12 +21,12 @@ function isForeign(node: ElementContent): boolean {
   );
 }
 
-/** The HTML for one of the editor's text fields, if such a field can hold these nodes. */
+/** The HTML for a rich text field of the editor, or `undefined` if such a field cannot hold these nodes. */
 export function richText(nodes: ElementContent[]): string | undefined {
-  return someNode(nodes, isForeign) ? undefined : stringify(unwrapLines(trim(nodes)), 'span');
+  return someNode(nodes, isNotText) ? undefined : stringify(unwrapLines(trim(nodes)), 'span');
 }
 
-/** As `richText`, for a field that stands for several paragraphs: a blank line parts them. */
+/** Like `richText`, for several paragraphs in one field. Two `<br>` separate them. */
 export function richParagraphs(nodes: ElementContent[]): string | undefined {
   const runs: ElementContent[][] = [[]];
   for (const node of nodes) {

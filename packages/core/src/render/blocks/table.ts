@@ -21,16 +21,16 @@ export function table(node: Element, context: Context): string | undefined {
   );
 }
 
-type Part = (node: ElementContent) => string | undefined;
+type NodeWriter = (node: ElementContent) => string | undefined;
 
-function joined(nodes: ElementContent[], part: Part): string | undefined {
-  const parts = nodes.map(part);
+function joined(nodes: ElementContent[], write: NodeWriter): string | undefined {
+  const parts = nodes.map(write);
   return parts.length === 0 || parts.includes(undefined) ? undefined : parts.join('');
 }
 
-function wrapped(node: ElementContent, names: string[], part: Part): string | undefined {
+function wrapped(node: ElementContent, names: string[], write: NodeWriter): string | undefined {
   if (!isElement(node, ...names) || !hasOnly(node)) return undefined;
-  const html = joined(contentOf(node), part);
+  const html = joined(contentOf(node), write);
   return html && `<${node.tagName}>${html}</${node.tagName}>`;
 }
 

@@ -65,7 +65,7 @@ export function separator(node: Element): string | undefined {
     : undefined;
 }
 
-/** The block for a comment that WordPress gives a meaning. */
+/** The block for `<!--more-->` or `<!--nextpage-->`. */
 export function marker(comment: string): string | undefined {
   if (comment === 'nextpage') return block('nextpage', {}, '<!--nextpage-->');
   const more = /^more(?: ([^<>&]+))?$/.exec(comment);

@@ -10,7 +10,7 @@ import { figure } from './media.ts';
 import { table } from './table.ts';
 import { code, heading, marker, paragraph, separator } from './text.ts';
 
-/** The native block for an element, or nothing when that block would lose some of it. */
+/** Returns the native block for an element, or `undefined` if that block would lose part of the element. */
 type BlockHandler = (node: Element, context: Context) => string | undefined;
 
 const HANDLERS = new Map<string, BlockHandler>([
@@ -29,12 +29,12 @@ const HANDLERS = new Map<string, BlockHandler>([
 
 /** A native block for each node that has one. Each run of other nodes becomes one Custom HTML block. */
 export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlock[] {
-  const pieces: TopLevelBlock[] = [];
+  const blocks: TopLevelBlock[] = [];
   let custom: ElementContent[] = [];
   const flush = (): void => {
     if (custom.length === 0) return;
     const html = stringify(trim(custom), 'entity').trim();
-    if (html) pieces.push(classifyBlock(block('html', {}, html), custom));
+    if (html) blocks.push(classifyBlock(block('html', {}, html), custom));
     custom = [];
   };
   for (const run of splitRuns(nodes)) {
@@ -48,11 +48,11 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
       for (const child of run) custom.push(child);
     } else if (markup) {
       flush();
-      pieces.push(classifyBlock(markup, [node]));
+      blocks.push(classifyBlock(markup, [node]));
     }
   }
   flush();
-  return pieces;
+  return blocks;
 }
 
 export function innerBlocks(nodes: ElementContent[], context: Context): string {
@@ -65,7 +65,7 @@ function isOwnRun(node: ElementContent): boolean {
   return node.type === 'comment' ? marker(node.value) !== undefined : isBlock(node);
 }
 
-/** Each block-level node alone, and the inline nodes between them together. */
+/** Each block-level node is a run of its own. The inline nodes between two of them form one run. */
 function splitRuns(nodes: ElementContent[]): ElementContent[][] {
   const runs: ElementContent[][] = [[]];
   for (const node of nodes) {

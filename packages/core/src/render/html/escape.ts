@@ -1,8 +1,8 @@
 import { LITERAL_BRACKET } from '../placeholders.ts';
 
 /**
- * How text is kept from the filters that WordPress runs on display. An `entity` is the least markup, but the editor
- * decodes entities in rich text, and the next save there would set the text free; a `span` survives.
+ * How to protect text from the filters that WordPress runs when it shows a post. An `entity` is shorter, but the editor
+ * decodes entities in rich text, so the next save there would remove the protection. A `span` survives.
  */
 export type Guard = 'entity' | 'span';
 
@@ -15,11 +15,14 @@ const ENTITIES: Record<string, string> = {
   '\r': '\n',
 };
 
-/** A shortcode's bracket, the colon of a lone URL (it would be embedded), and the `p` that WordPress capitalises. */
+/**
+ * What those filters act on: the `[` of a shortcode, the `:` of a URL alone on a line (which is embedded), and the `p`
+ * in "Wordpress".
+ */
 const FILTERED =
   /\[(?=[^\s\d[\]"'&-])|:(?<=^[ \t]*[hH][tT][tT][pP][sS]?:)(?=\/\/[^\s<>"]+[ \t]*$)|p(?<=Wordp)(?=ress)/gm;
 
-/** As a browser writes text, which is what the editor saves. */
+/** Escapes text exactly as a browser does, because that is what the editor saves. */
 export function escapeText(value: string): string {
   return value.replace(/[&<>\u00A0\r]/g, (character) => ENTITIES[character] ?? character);
 }
@@ -31,14 +34,17 @@ export function escapeAttribute(value: string): string {
 }
 
 export function guardProse(html: string, guard: Guard): string {
-  return html.replaceAll(LITERAL_BRACKET, shield('[', guard));
+  return html.replaceAll(LITERAL_BRACKET, protect('[', guard));
 }
 
 export function guardCode(html: string, guard: Guard): string {
-  return html.replaceAll(LITERAL_BRACKET, '[').replace(FILTERED, (character) => shield(character, guard));
+  return html.replaceAll(LITERAL_BRACKET, '[').replace(FILTERED, (character) => protect(character, guard));
 }
 
-/** The editor escapes every `[` and the first lone URL of a code block; what it would leave open gets a span. */
+/**
+ * Escapes a Code block as the editor does: every `[`, and the first URL that is alone on a line. Anything else that a
+ * filter would change gets a `<span>`.
+ */
 export function guardCodeBlock(code: string): string {
   const html = escapeText(code.replaceAll(LITERAL_BRACKET, '['))
     .replaceAll('[', '&#91;')
@@ -46,7 +52,7 @@ export function guardCodeBlock(code: string): string {
   return guardCode(html, 'span');
 }
 
-function shield(character: string, guard: Guard): string {
-  // Three digits, as WordPress would rewrite it for an Author.
+function protect(character: string, guard: Guard): string {
+  // Three digits, because WordPress pads the number to three for a user with the Author role.
   return guard === 'span' ? `<span>${character}</span>` : `&#${String(character.charCodeAt(0)).padStart(3, '0')};`;
 }

@@ -4,10 +4,10 @@ import { LIMITS, tooDeep } from '../limits.ts';
 import { needsClosing, tokenize } from './tokens.ts';
 import { isBlank } from './tree.ts';
 
-/** Elements whose end tag may be left out, so that a run of them is not nested. */
+/** Elements whose end tag is optional. Several in a row do not count as nested. */
 const SELF_ENDING = /^(?:p|li|dd|dt|td|th|tr|option)$/;
 
-/** Splits the top level into the smallest runs that no raw element reaches out of. */
+/** Splits top-level nodes into the smallest groups in which each raw HTML start tag is together with its end tag. */
 export function groupNodes(all: ElementContent[]): ElementContent[][] {
   const nodes = all.filter((node) => !isBlank(node));
   const reach = nodes.map((_, index) => index);

@@ -19,7 +19,10 @@ const ADDRESSES: Record<string, string[]> = {
   video: ['src', 'poster'],
 };
 
-/** The author's HTML with its references resolved, split at the comments that stand for something. */
+/**
+ * The author's HTML as raw nodes, with its references resolved. `<!-- ad -->`, `<!--more-->` and `<!--nextpage-->`
+ * become comment nodes.
+ */
 export function rawHtml(context: Context, html: string, firstLine: number): ElementContent[] {
   const nodes: ElementContent[] = [];
   let value = '';
@@ -42,7 +45,7 @@ export function rawHtml(context: Context, html: string, firstLine: number): Elem
   return nodes;
 }
 
-/** Changes nothing in hand-written blocks but the addresses that resolve. */
+/** Resolves the local URLs in a hand-written block, and changes nothing else. */
 export function resolveInBlocks(context: Context, markup: string, firstLine: number): string {
   let line = firstLine;
   const parts = tokenize(markup).map((token) => {
@@ -108,7 +111,7 @@ function disableStrayDelimiters(context: Context, source: string, line: number):
 function resolveAttributes(context: Context, { name: tagName, source }: Token, line: number): string {
   const names = Object.hasOwn(ADDRESSES, tagName) ? ADDRESSES[tagName] : undefined;
   if (!names) return source;
-  const site = { line, alt: tagName === 'img' ? attributeIn(source, 'alt') : undefined };
+  const usage = { line, alt: tagName === 'img' ? attributeIn(source, 'alt') : undefined };
   // `href="{{< ref "a.md" >}}"` has quotes inside its quotes.
   const tag = source.replace(/(?<==")(?:\{\{.{0,500}?\}\}|\{%.{0,500}?%\})/g, (found) =>
     found.replaceAll('"', '&quot;'),
@@ -116,9 +119,9 @@ function resolveAttributes(context: Context, { name: tagName, source }: Token, l
   return tag.replace(ATTRIBUTE, (attribute, name: string, double?: string, single?: string, bare?: string) => {
     if (!names.includes(name.toLowerCase())) return attribute;
     const written = decodeHTMLAttribute(double ?? single ?? bare ?? '').trim();
-    const embed = (address: string): string => resolveAddress(context, 'embed', address, site) ?? address;
+    const embed = (address: string): string => resolveAddress(context, 'embed', address, usage) ?? address;
     let url: string | undefined;
-    if (tagName === 'a') url = resolveAddress(context, 'link', written, site);
+    if (tagName === 'a') url = resolveAddress(context, 'link', written, usage);
     else
       url =
         name.toLowerCase() === 'srcset' && !written.includes('{')

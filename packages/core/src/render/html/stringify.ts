@@ -11,7 +11,10 @@ export function stringify(nodes: ElementContent[], guard: Guard): string {
   return processor.stringify({ type: 'root', children }).replaceAll(ESCAPED_AMPERSAND, '&');
 }
 
-/** Escaping is done here, since it must equal the browser's byte for byte and hold off WordPress's filters. */
+/**
+ * We escape text ourselves, because the result must equal a browser's byte for byte, and must be safe from WordPress's
+ * filters.
+ */
 function escaped(node: ElementContent, guard: Guard, inCode: boolean): ElementContent {
   if (node.type === 'text') {
     return { type: 'raw', value: (inCode ? guardCode : guardProse)(escapeText(node.value), guard) };

@@ -43,5 +43,5 @@ export function needsClosing(token: Token): boolean {
   return token.kind === 'open' && !VOID.test(token.name) && !token.source.endsWith('/>');
 }
 
-/** The name, and the value in one of its three forms. */
+/** Matches an attribute. The groups are its name, then its value in double quotes, single quotes or none. */
 export const ATTRIBUTE = /(?<=[\s"'])([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;

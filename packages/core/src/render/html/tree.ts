@@ -25,7 +25,7 @@ export function isBlank(node: ElementContent): boolean {
   return node.type === 'text' && !/[^ \t\n]/.test(node.value);
 }
 
-/** The children that are more than white space. */
+/** The children, without text nodes that are only white space. */
 export function contentOf(node: Element): ElementContent[] {
   return node.children.filter((child) => !isBlank(child));
 }
@@ -45,7 +45,7 @@ export function attributeOf(node: Element, name: string): string | undefined {
   return value === undefined || value === null ? undefined : String(value);
 }
 
-/** Whether the element has no attributes but these. A native block would lose any other. */
+/** Whether the element has no attributes other than `names`. A native block would lose any other. */
 export function hasOnly(node: Element, ...names: string[]): boolean {
   return Object.entries(node.properties).every(([name, value]) => value === undefined || names.includes(name));
 }
@@ -54,7 +54,7 @@ export function someNode(nodes: ElementContent[], test: (node: ElementContent) =
   return nodes.some((node) => test(node) || (node.type === 'element' && someNode(node.children, test)));
 }
 
-/** Without the white space at either end. */
+/** The nodes without white space at the start and the end. */
 export function trim(nodes: ElementContent[]): ElementContent[] {
   const kept = nodes.slice(
     Math.max(

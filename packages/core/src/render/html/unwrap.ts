@@ -1,7 +1,7 @@
 import type { ElementContent, Text } from 'hast';
 import { someNode } from './tree.ts';
 
-/** Scripts that are written without spaces, and their punctuation. Korean has spaces. */
+/** Writing systems that use no spaces, and their punctuation. Korean uses spaces. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3001-\u303F\u30FB\u30FC\uFF01-\uFF9F]`;
 const SHARED = '[“”‘’…—]';
 const NO_SPACE = new RegExp(`${UNSPACED}\n(?:${UNSPACED}|${SHARED})|${SHARED}\n${UNSPACED}|[、。，：；！？]\n`, 'u');

@@ -12,10 +12,13 @@ const NUMBERED = /^[ \t>]*\d{1,9}[.)][ \t]/;
 const TABLE_RULE = /^[ \t>]*\|? ?:?-+:? ?\|[-|: \t]*$/;
 const HTML_BLOCK = /^ {0,3}<(?:div|table|script|style|pre|figure|details|section|[uod]l|p|!--|svg[^<>]*>$)(?![a-z])/i;
 const MARK = /[*~[\]<`]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-/** Below this, a paragraph's marks cost no more than its length. */
+/** A paragraph with fewer markup characters than this is parsed in linear time. */
 const FEW_MARKS = 300;
 
-/** Refuses, before the parser starts, the shapes that would take it minutes: its time is quadratic in these. */
+/**
+ * Rejects input that would take the parser minutes: its time is quadratic in nesting depth and in markup characters per
+ * paragraph.
+ */
 export function checkLimits(segments: Segment[]): void {
   let line = 1;
   let work = 0;

@@ -2,18 +2,18 @@ import { countLines } from '../context.ts';
 import { HIDDEN_END, HIDDEN_START, withoutReservedCharacters } from '../placeholders.ts';
 import type { Segment } from './segments.ts';
 
-/** Source that Markdown's rules must not touch. One that spans lines is hidden line by line. */
-export interface Hidden {
-  /** `literal` is a tag inside Liquid's `raw`; `rest` is a further line of the entry before it. */
-  kind: 'block' | 'tag' | 'literal' | 'math' | 'comment' | 'rest';
-  /** What this entry stands for on its line. */
+/** Source that the Markdown parser must not see. Each of its lines gets a placeholder, so line numbers stay right. */
+export interface HiddenSource {
+  /** `literal` is a tag inside Liquid's `raw`. `continuation` is a further line of the entry before it. */
+  kind: 'block' | 'tag' | 'literal' | 'math' | 'comment' | 'continuation';
+  /** The source that this placeholder replaces: one line, or a whole hand-written block. */
   source: string;
-  /** All of it, without the marks of the quotes that it stands in. */
+  /** The source of all lines, without the `>` of the block quotes around it. */
   whole: string;
   line: number;
 }
 
-/** Up to a blank line or a backtick, so that nothing reaches across paragraphs or into a code span. */
+/** Any character up to a blank line or a backtick, so that no match crosses paragraphs or enters a code span. */
 const WITHIN = String.raw`(?:[^\n\x60]|\n(?![ \t>]*\n))`;
 const HIDEABLE = new RegExp(
   [
@@ -27,16 +27,19 @@ const HIDEABLE = new RegExp(
   ].join('|'),
   'gm',
 );
-const KINDS: Record<string, Hidden['kind']> = { $: 'math', '%': 'comment' };
+const KINDS: Record<string, HiddenSource['kind']> = { $: 'math', '%': 'comment' };
 const RAW_TAG = /(?<!`)\{%-?\s*(end)?raw\s*-?%\}|\{%-?\s*(end)?raw\s*-?%\}(?!`(?!`))/g;
 /** Hugo and Zola show `{{< x >}}` for a tag that is commented out like this, in code too. */
 const COMMENTED_TAG = /(\{\{[<%]?|\{%)\/\*([^\n]{0,1000}?)\*\/([>%]?\}\}|%\})/g;
 
-/** The text for the parser, with marks in place of blocks, template tags, display math and Obsidian's comments. */
-export function hide(segments: Segment[], hidden: Hidden[]): string {
+/**
+ * Replaces hand-written blocks, template tags, display math and Obsidian's comments with placeholders, and adds their
+ * source to `hidden`.
+ */
+export function hide(segments: Segment[], hidden: HiddenSource[]): string {
   let line = 1;
   let inRaw = false;
-  const mark = (kind: Hidden['kind'], source: string, whole: string, at: number): string =>
+  const placeholder = (kind: HiddenSource['kind'], source: string, whole: string, at: number): string =>
     `${HIDDEN_START}${hidden.push({ kind, source, whole, line: at }) - 1}${HIDDEN_END}`;
 
   const hideTags = (text: string, firstLine: number): string => {
@@ -50,8 +53,10 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
       const isQuoted = found.includes('\n') && /^[ \t]*>/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));
       const [first = '', ...rest] = shown.split(isQuoted ? /(\n[ \t>]*)/ : /(\n[ \t]*)/);
       const whole = [first, ...rest.filter((_, index) => index % 2 === 1)].join('\n');
-      const further = rest.map((part, index) => (index % 2 === 0 || part === '' ? part : mark('rest', part, '', at)));
-      return mark(kind, first, whole, at) + further.join('');
+      const further = rest.map((part, index) =>
+        index % 2 === 0 || part === '' ? part : placeholder('continuation', part, '', at),
+      );
+      return placeholder(kind, first, whole, at) + further.join('');
     });
   };
 
@@ -69,20 +74,20 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
       .join('');
   };
 
-  // In code, `raw` is taken as markup only where it has a job to do; else the code is about the tag itself.
+  // In code, `{% raw %}` is removed only if it protects other tags. Otherwise the code is an example of `raw` itself.
   const hideFence = (text: string): string => {
     if (inRaw) return text;
     const shown = text.replace(COMMENTED_TAG, '$1$2$3');
     const bare = shown.replace(RAW_TAG, '');
     if (bare === shown || !/\{[{%]/.test(bare) || !shown.includes('endraw')) return shown;
     return shown
-      .replace(/(?<=\n[ \t>]{0,99})\{%-?\s*(?:end)?raw\s*-?%\}(?=\n)/g, () => mark('rest', '', '', line))
+      .replace(/(?<=\n[ \t>]{0,99})\{%-?\s*(?:end)?raw\s*-?%\}(?=\n)/g, () => placeholder('continuation', '', '', line))
       .replace(RAW_TAG, '');
   };
 
   const parts = segments.map(({ kind, text }) => {
     let result: string;
-    if (kind === 'block') result = `<!--${mark('block', text, text, line)}${'\n'.repeat(countLines(text))}-->`;
+    if (kind === 'block') result = `<!--${placeholder('block', text, text, line)}${'\n'.repeat(countLines(text))}-->`;
     else if (!/\{[{%]|\$\$|%%/.test(text)) result = withoutReservedCharacters(text);
     else
       result =
@@ -93,19 +98,19 @@ export function hide(segments: Segment[], hidden: Hidden[]): string {
   return parts.join('');
 }
 
-/** The source again, for code and the other places where a tag is only text. */
-export function restore(hidden: Hidden[], text: string): string {
+/** Turns placeholders back into their source, for code and other places where a tag is only text. */
+export function restore(hidden: HiddenSource[], text: string): string {
   if (!text.includes(HIDDEN_START)) return text;
   return text
-    .replace(/<!--(\uFDD0\d+\uFDD1)\n*-->/g, (comment, mark: string) =>
-      entryOf(hidden, mark)?.kind === 'block' ? mark : comment,
+    .replace(/<!--(\uFDD0\d+\uFDD1)\n*-->/g, (comment, placeholder: string) =>
+      hiddenSourceOf(hidden, placeholder)?.kind === 'block' ? placeholder : comment,
     )
     .replace(/^\uFDD0\d+\uFDD1\n|\n\uFDD0\d+\uFDD1$/gm, (found) =>
-      entryOf(hidden, found.trim())?.source === '' ? '' : found,
+      hiddenSourceOf(hidden, found.trim())?.source === '' ? '' : found,
     )
-    .replace(/\uFDD0\d+\uFDD1/g, (mark) => entryOf(hidden, mark)?.source ?? '');
+    .replace(/\uFDD0\d+\uFDD1/g, (placeholder) => hiddenSourceOf(hidden, placeholder)?.source ?? '');
 }
 
-export function entryOf(hidden: Hidden[], mark: string): Hidden | undefined {
-  return mark.startsWith(HIDDEN_START) ? hidden[Number(mark.slice(1, -1))] : undefined;
+export function hiddenSourceOf(hidden: HiddenSource[], placeholder: string): HiddenSource | undefined {
+  return placeholder.startsWith(HIDDEN_START) ? hidden[Number(placeholder.slice(1, -1))] : undefined;
 }

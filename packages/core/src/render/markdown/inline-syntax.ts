@@ -4,7 +4,7 @@ import type { Code, Construct, Extension, State, Token, TokenizeContext } from '
 
 type Name = 'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket';
 
-/** A span of one line that Markdown's rules do not apply to. `value` is its source. */
+/** Inline syntax of our own. It stays on one line, and no Markdown is parsed inside it. `value` is its source. */
 export interface Span extends Literal {
   type: 'span';
   name: Name;
@@ -28,11 +28,14 @@ interface Syntax {
   occurs: RegExp;
   starts: string;
   pattern: RegExp;
-  /** The part of a match that counts, if any does. */
+  /** Returns the start of the match that really is this syntax, or `undefined` to reject the match. */
   accept?: (found: string, context: TokenizeContext) => string | undefined;
 }
 
-/** An address ends at CJK punctuation, and at CJK text unless that starts a part of the address. */
+/**
+ * A URL ends at CJK (Chinese, Japanese, Korean) punctuation. CJK letters continue it only after a separator such as
+ * `/`.
+ */
 const CJK = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー`;
 const URL_CHARACTER = String.raw`[^\s<>"\x60[\]|\\\u3000-\u303F\uFF00-\uFFEF\u2014-\u2027${CJK}]`;
 const URL_REST = `(?:${URL_CHARACTER}|(?<=[/=#_+${CJK}-])[${CJK}]){0,4000}`;
@@ -68,7 +71,7 @@ const SYNTAXES: Record<Name, Syntax> = {
   escapedBracket: { occurs: /\\\[|&#/, starts: '\\&', pattern: /(?:\\\[|&#0*91;|&#x0*5b;)(?=[a-z])/iy },
 };
 
-/** `$5 or 10$`: an amount, then words. */
+/** Tells prices from math: `$5 or 10$` is an amount followed by words. */
 function isMoney(found: string): boolean {
   return /^\$[\d.,]+[^\\^_={}]*(?:\s\p{L}{2}|[^\0-\x7F\p{sc=Greek}\p{Sm}])/u.test(found) && !/[\\^_=]/.test(found);
 }
@@ -83,11 +86,7 @@ function withoutTrailingPunctuation(found: string): string {
   }
 }
 
-export function mayHaveSpans(text: string): boolean {
-  return Object.values(SYNTAXES).some(({ occurs }) => occurs.test(text));
-}
-
-/** The parser's extension for the spans that `text` may hold. */
+/** The micromark extension for those spans that may occur in `text`. It works only for parsing that same text. */
 export function spanSyntax(text: string): Extension {
   const constructs: Record<number, Construct[]> = {};
   for (const [name, syntax] of Object.entries(SYNTAXES) as [Name, Syntax][]) {

@@ -19,7 +19,7 @@ import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
 import { childrenOf, parseInParts } from './parse-in-parts.ts';
 import { splitSegments } from './segments.ts';
 
-/** Each extension slows the parser at every line or mark, so it is on only where a quick test says it could apply. */
+/** Each extension slows the parser down, so it is used only if its `occurs` pattern matches the post. */
 const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
   [/^[ \t>]*(?=[^\n]*[|:])[|:-][-|: \t]+$/m, gfmTable(), gfmTableFromMarkdown()],
   [/\[\^/, gfmFootnote(), gfmFootnoteFromMarkdown()],

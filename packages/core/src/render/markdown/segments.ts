@@ -12,8 +12,8 @@ const HIGHLIGHT_END = /\{%-?\s*endhighlight\s*-?%\}|\{\{[<%]\s*\/\s*highlight\s*
 const LIST_ITEM = /^[ \t>]*(?:[-+*]|\d{1,9}[.)])[ \t]/;
 
 /**
- * Tells prose from fenced code and hand-written blocks, ahead of the parser, and turns `highlight` tags into fences.
- * Lines keep their numbers.
+ * Splits a body into prose, fenced code and hand-written blocks before it is parsed, and turns `highlight` tags into
+ * fences. Line numbers do not change.
  */
 export function splitSegments(body: string): Segment[] {
   const blocks = findBlocks(body);

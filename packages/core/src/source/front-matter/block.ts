@@ -2,7 +2,7 @@ import { BlogError } from '@blog/shared';
 import { foldKey } from './entry.ts';
 import { isKnownKey } from './keys.ts';
 
-export interface Block {
+export interface FrontMatterBlock {
   language: 'yaml' | 'toml' | 'json';
   text: string;
   /** The line on which `text` starts. */
@@ -13,10 +13,18 @@ export interface Block {
 
 const OPENING = /^(-{3,}|\+\+\+|;;;)(?:[ \t]*([a-z]+))?[ \t]*(?:\n|$)/i;
 const KEY_LINE = /^[ \t]*["']?([\p{L}_][\p{L}\p{N}_ -]{0,60}?)["']?[ \t]*[:=：]/u;
-const LANGUAGES: Record<string, Block['language']> = { yaml: 'yaml', yml: 'yaml', toml: 'toml', json: 'json' };
+const LANGUAGES: Record<string, FrontMatterBlock['language']> = {
+  yaml: 'yaml',
+  yml: 'yaml',
+  toml: 'toml',
+  json: 'json',
+};
 
-/** Finds the front matter in any of its forms. What only looks like it, such as a leading rule, is left to the body. */
-export function findBlock(file: string): Block | undefined {
+/**
+ * Finds the front matter in any of its forms. Text that only looks like it, such as a leading `---` rule, stays in the
+ * body.
+ */
+export function findFrontMatter(file: string): FrontMatterBlock | undefined {
   const start = Math.max(file.search(/\S/), 0);
   const line = lineAt(file, start);
   const rest = file.slice(start);
@@ -65,7 +73,7 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** Text between two rules: it starts with a blank line, and then not with a key. */
+/** Whether the text between two `---` lines is prose: it starts with a blank line, and its first line is not a key. */
 function isProse(text: string): boolean {
   const first = text.split('\n').find((line) => line.trim() !== '');
   return (
@@ -73,7 +81,7 @@ function isProse(text: string): boolean {
   );
 }
 
-/** Keys after a comment, after mistyped dashes, or with no lines around them at all. */
+/** Detects front matter that comes after a comment, has mistyped dashes, or has no `---` lines at all. */
 function isMisplaced(rest: string): boolean {
   const [opening = ''] = /^(?:<!--.{0,500}-->\s{1,9})?(?:[-–—+]{1,4} *\n)?/.exec(rest) ?? [];
   const lines = rest.slice(opening.length, 2000).split('\n', 2);
@@ -81,8 +89,8 @@ function isMisplaced(rest: string): boolean {
   return keys[0] === 'title' && (opening.endsWith('\n') || isKnownKey(keys[1] ?? ''));
 }
 
-/** Hexo leaves out the opening line. One known key tells its form from an underlined heading. */
-function unopened(rest: string, line: number): Block | undefined {
+/** Hexo allows front matter without the opening `---`. A known key tells it from a heading underlined with dashes. */
+function unopened(rest: string, line: number): FrontMatterBlock | undefined {
   if (!/^"?[\w-]+"?:/.test(rest)) return undefined;
   const closing = /^(?:-{3,}|;;;)[ \t]*$/m.exec(rest);
   if (!closing) return undefined;
@@ -99,7 +107,7 @@ function unopened(rest: string, line: number): Block | undefined {
 }
 
 /** Hugo's JSON front matter is a bare object. */
-function jsonObject(rest: string, line: number): Block {
+function jsonObject(rest: string, line: number): FrontMatterBlock {
   let depth = 0;
   let inString = false;
   for (let at = 0; at < rest.length; at++) {

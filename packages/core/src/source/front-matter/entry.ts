@@ -1,18 +1,18 @@
 import { MAX_DEPTH } from '../yaml.ts';
 
 /** A value as it was written: `3.10`, `true` and dates are text, so that nothing is rounded or moved to a zone. */
-export type Written = string | null | Written[] | { [key: string]: Written };
+export type RawValue = string | null | RawValue[] | { [key: string]: RawValue };
 
 /** One top-level key of front matter. */
 export interface Entry {
   key: string;
   line: number | undefined;
-  value: Written;
-  /** With real numbers and booleans, for `meta` and `acf`. Given for maps. */
+  value: RawValue;
+  /** The value with real numbers and booleans, for `meta` and `acf`. */
   typed?: unknown;
 }
 
-export function isMap(value: Written | undefined): value is { [key: string]: Written } {
+export function isMap(value: RawValue | undefined): value is { [key: string]: RawValue } {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -22,7 +22,7 @@ export function foldKey(key: string): string {
 }
 
 /** The value of the first of `keys` that a map sets. */
-export function member(value: Written | undefined, ...keys: string[]): Written | undefined {
+export function member(value: RawValue | undefined, ...keys: string[]): RawValue | undefined {
   if (!isMap(value)) return undefined;
   const folded = new Map(Object.entries(value).map(([key, inner]) => [foldKey(key), inner]));
   return keys.map((key) => folded.get(key)).find((inner) => inner !== undefined && inner !== null);
@@ -33,7 +33,7 @@ export function entriesOf(data: object, lineOf?: (key: string) => number | undef
   return Object.entries(data).map(([key, value]) => ({
     key,
     line: lineOf?.(key),
-    value: plain(value, String) as Written,
+    value: plain(value, String) as RawValue,
     typed: plain(value, (scalar) => scalar),
   }));
 }

@@ -41,7 +41,7 @@ export const FIELD_KEYS = Object.entries(OTHER_NAMES).map(([field, others]) => (
 const KNOWN = new Set([...FIELD_KEYS.flatMap(({ keys }) => keys), 'draft', 'publish', 'layout']);
 const SUGGESTED = [...Object.keys(OTHER_NAMES), 'draft', 'description', 'published'].filter((key) => key !== 'pulled');
 /** Real keys of other tools, which only happen to be close to ours. */
-const NO_SLIPS = new Set(
+const NOT_TYPOS = new Set(
   `data dates rate state stats titles types time border older comment commento sources resource resources course
   formats languages templates parents patent drafts craft publisher metas beta mega tabs tips ad ids geo sec acl
   translation translators translator featuredimages featuredimagealt`.split(/\s+/),
@@ -55,7 +55,7 @@ const suggestions = new Map<string, string | undefined>();
 
 /** The key that an unknown one was probably meant to be. */
 export function intendedKey(folded: string): string | undefined {
-  if (NO_SLIPS.has(folded) || folded.length < 3 || folded.length > 16) return undefined;
+  if (NOT_TYPOS.has(folded) || folded.length < 3 || folded.length > 16) return undefined;
   if (!suggestions.has(folded)) suggestions.set(folded, nearest(folded, SUGGESTED));
   return suggestions.get(folded);
 }

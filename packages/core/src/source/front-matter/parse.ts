@@ -2,15 +2,18 @@ import { BlogError } from '@blog/shared';
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { MAX_DEPTH, parseYaml } from '../yaml.ts';
-import type { Block } from './block.ts';
-import { type Entry, entriesOf, type Written } from './entry.ts';
-import { quoteHashTags } from './hashes.ts';
+import type { FrontMatterBlock } from './block.ts';
+import { type Entry, entriesOf, type RawValue } from './entry.ts';
+import { quoteHashTags } from './hash-signs.ts';
 
 const MAX_CHARACTERS = 128 * 1024;
-/** No decoded file holds it, so gray-matter cannot end the block early, as it does at any line that starts with `---`. */
+/**
+ * The delimiter that gray-matter gets. No file contains NUL, so it cannot end the block early, as it would at any line
+ * that starts with `---`.
+ */
 const FENCE = '\0';
 
-export function parseBlock({ language, text, line }: Block): Entry[] {
+export function parseFrontMatter({ language, text, line }: FrontMatterBlock): Entry[] {
   if (text.length > MAX_CHARACTERS) {
     throw new BlogError(
       'too-large',
@@ -41,7 +44,7 @@ function yamlEntries(text: string, line: number, isJson: boolean): Entry[] {
       return pairs.map((pair) => ({
         key: pair.key,
         line: pair.line,
-        value: pair.written as Written,
+        value: pair.written as RawValue,
         typed: pair.typed,
       }));
   } catch (error) {
@@ -78,7 +81,7 @@ function tomlEntries(text: string, line: number): Entry[] {
   const padded = new Map(
     text.match(/(?<=[=[,]\s{0,9})\d+\.\d*0(?=\s*(?:[,\]#]|$))/gm)?.map((number) => [String(Number(number)), number]),
   );
-  const restore = (value: Written, typed: unknown): Written => {
+  const restore = (value: RawValue, typed: unknown): RawValue => {
     if (Array.isArray(value)) return value.map((item, index) => restore(item, (typed as unknown[])[index]));
     return typeof typed === 'number' ? (padded.get(String(typed)) ?? value) : value;
   };

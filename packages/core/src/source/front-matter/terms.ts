@@ -1,5 +1,5 @@
 import { BlogError, type TermRef } from '@blog/shared';
-import { isMap, member, type Written } from './entry.ts';
+import { isMap, member, type RawValue } from './entry.ts';
 
 interface TermStyle {
   /** Jekyll separates the terms in a string by spaces. */
@@ -10,7 +10,7 @@ interface TermStyle {
   hashes?: boolean;
 }
 
-export function readTerms(value: Written, style: TermStyle): TermRef[] {
+export function readTerms(value: RawValue, style: TermStyle): TermRef[] {
   const items = typeof value === 'string' ? split(value, style) : Array.isArray(value) ? value : [value];
   const terms = items.flatMap((item) => readTerm(item, style));
   return [...new Map(terms.map((term) => [typeof term === 'string' ? term : JSON.stringify(term), term])).values()];
@@ -22,7 +22,7 @@ function split(text: string, { spaces, hashes }: TermStyle): string[] {
   return spaces || (hashes && words.every((word) => word.startsWith('#'))) ? words : [text];
 }
 
-function readTerm(item: Written, style: TermStyle): TermRef[] {
+function readTerm(item: RawValue, style: TermStyle): TermRef[] {
   if (item === null) return [];
   if (typeof item === 'string') {
     const name = (style.hashes ? item.replace(/^\s*#(?=[\p{L}_])/u, '') : item).trim();

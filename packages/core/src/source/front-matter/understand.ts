@@ -3,19 +3,19 @@ import type { Document } from '../document.ts';
 import { dateInPath } from './date.ts';
 import { type Entry, foldKey } from './entry.ts';
 import { FIELD_KEYS, intendedKey, isKnownKey } from './keys.ts';
-import { READERS, type Reading, readBoolean } from './values.ts';
+import { READERS, type ReadContext, readBoolean } from './values.ts';
 
-export interface Understood {
+export interface FrontMatterFields {
   fields: Partial<Fields>;
   lines: Document['lines'];
   messages: Message[];
-  /** The day in the address that the slug was taken from. */
-  addressDay?: string;
+  /** The date in the URL that the slug was taken from. */
+  dateInUrl?: string;
 }
 
-/** Turns the keys of any dialect into our fields. `jekyll` says that the file lies in a Jekyll site. */
-export function understand(entries: Entry[], jekyll = false): Understood {
-  const result: Understood = { fields: {}, lines: {}, messages: [] };
+/** Turns the front matter keys of any generator into our fields. `jekyll` says that the file is in a Jekyll site. */
+export function understand(entries: Entry[], jekyll = false): FrontMatterFields {
+  const result: FrontMatterFields = { fields: {}, lines: {}, messages: [] };
   const byKey = index(entries, result.messages);
   for (const { field, keys } of FIELD_KEYS) {
     for (const key of keys) {
@@ -25,12 +25,12 @@ export function understand(entries: Entry[], jekyll = false): Understood {
   }
   readDraftSwitch(byKey, result);
   liftBuiltInTaxonomies(result);
-  warnOfEmbargo(byKey.get('publishdate'), result);
+  warnOfLaterPublishDate(byKey.get('publishdate'), result);
   for (const key of ['path', 'url', 'permalink']) {
     const { value, line } = byKey.get(key) ?? {};
     const date = typeof value === 'string' ? dateInPath(value) : undefined;
     if (date && result.fields.date === undefined) [result.fields.date, result.lines.date] = [date, line];
-    if (date && !byKey.has('slug')) result.addressDay ??= date.slice(0, 10);
+    if (date && !byKey.has('slug')) result.dateInUrl ??= date.slice(0, 10);
   }
   return result;
 }
@@ -57,14 +57,20 @@ function index(entries: Entry[], messages: Message[]): Map<string, Entry> {
   return byKey;
 }
 
-/** Whether the entry settled the field. */
-function readField(field: keyof Fields, entry: Entry, own: boolean, jekyll: boolean, result: Understood): boolean {
+/** Reads one entry into `result`. Returns false if it has no usable value, so that the field's next key is tried. */
+function readField(
+  field: keyof Fields,
+  entry: Entry,
+  own: boolean,
+  jekyll: boolean,
+  result: FrontMatterFields,
+): boolean {
   if (entry.value === null) return false;
   const warn = (text: string): void => void result.messages.push(message('warning', 'ignored-value', text, entry.line));
   const ignore = (expected: string): undefined => void warn(`${entry.key} is ignored, because it is not ${expected}.`);
-  const reading: Reading = { entry, own, jekyll, warn, ignore };
+  const context: ReadContext = { entry, own, jekyll, warn, ignore };
   try {
-    const value = READERS[field](entry.value, reading);
+    const value = READERS[field](entry.value, context);
     if (value === undefined) return false;
     (result.fields as Record<string, unknown>)[field] = value;
     if (entry.line !== undefined) result.lines[field] = entry.line;
@@ -75,8 +81,8 @@ function readField(field: keyof Fields, entry: Entry, own: boolean, jekyll: bool
   return true;
 }
 
-/** `draft: true` and `published: false` win over a status that would show the post: that mistake costs less. */
-function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }: Understood): void {
+/** `draft: true` and `published: false` override a public status, because hiding a post by mistake does less harm. */
+function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }: FrontMatterFields): void {
   for (const key of ['draft', 'published', 'publish']) {
     const entry = byKey.get(key);
     if (!entry || entry.value === null || entry.value === '') continue;
@@ -97,8 +103,8 @@ function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }:
   }
 }
 
-/** Hugo holds a post back until its `publishDate`, whatever its `date`; WordPress has only the one. */
-function warnOfEmbargo(entry: Entry | undefined, { fields, messages }: Understood): void {
+/** Hugo hides a post until its `publishDate`, whatever its `date` is. WordPress has only one date. */
+function warnOfLaterPublishDate(entry: Entry | undefined, { fields, messages }: FrontMatterFields): void {
   const day = /^\d{4}-\d\d-\d\d/.exec(String(entry?.value))?.[0];
   if (!entry || !day || !fields.date || day <= fields.date) return;
   const text = `${entry.key} is ignored, because date is set too. Remove date to publish the post on ${day}.`;
@@ -106,7 +112,7 @@ function warnOfEmbargo(entry: Entry | undefined, { fields, messages }: Understoo
 }
 
 /** Zola lists tags and categories under `[taxonomies]`. */
-function liftBuiltInTaxonomies({ fields, lines }: Understood): void {
+function liftBuiltInTaxonomies({ fields, lines }: FrontMatterFields): void {
   if (!fields.taxonomies) return;
   const custom = Object.entries(fields.taxonomies).filter(([name, terms]) => {
     const field = /^(?:post_)?tags?$/i.test(name)

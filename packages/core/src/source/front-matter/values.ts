@@ -2,10 +2,10 @@ import { BlogError, type Fields, percentDecode, type Status, type TermRef } from
 import { didYouMean, nearest } from '../nearest.ts';
 import { siteSlug, slugify } from '../slug.ts';
 import { parseDate } from './date.ts';
-import { type Entry, foldKey, isMap, member, type Written } from './entry.ts';
+import { type Entry, foldKey, isMap, member, type RawValue } from './entry.ts';
 import { readTerms } from './terms.ts';
 
-export interface Reading {
+export interface ReadContext {
   entry: Entry;
   /** The key is our own name for the field, not another tool's. */
   own: boolean;
@@ -15,8 +15,8 @@ export interface Reading {
   ignore(expected: string): undefined;
 }
 
-/** Gives `undefined` for a value that means nothing here; throws where leaving it out could do harm. */
-type Reader<Value> = (value: NonNullable<Written>, reading: Reading) => Value | undefined;
+/** Returns `undefined` for a value that can be ignored. Throws if ignoring it could do harm. */
+type Reader<Value> = (value: NonNullable<RawValue>, context: ReadContext) => Value | undefined;
 
 const STATUSES = new Map<string, Status>([
   ...(['publish', 'draft', 'pending', 'private', 'future'] as const).map((status) => [status, status] as const),
@@ -103,7 +103,7 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   pulled: (value) => (typeof value === 'string' ? value : undefined),
 };
 
-export function readBoolean(value: Written | undefined): boolean | undefined {
+export function readBoolean(value: RawValue | undefined): boolean | undefined {
   if (typeof value !== 'string') return undefined;
   if (/^(?:true|yes|y|on|open|1)$/i.test(value.trim())) return true;
   return /^(?:false|no|n|off|closed|0)$/i.test(value.trim()) ? false : undefined;
@@ -113,7 +113,7 @@ function refuse(key: string, expected: string): never {
   throw new BlogError('invalid-value', `${key} must be ${expected}.`);
 }
 
-function readSlug(value: Written, { own }: Reading): string | undefined {
+function readSlug(value: RawValue, { own }: ReadContext): string | undefined {
   if (typeof value !== 'string') return own ? refuse('slug', 'text. Put it in quotes') : undefined;
   if (value.length > 2000) return refuse('slug', 'shorter: WordPress keeps 200 characters');
   const text = percentDecode(value.trim()).normalize('NFC');
@@ -127,7 +127,7 @@ function readSlug(value: Written, { own }: Reading): string | undefined {
   return /^:|:[a-z]|[{}]|^(?:true|false)$/.test(last) || text.includes('{{') ? undefined : slugify(last) || undefined;
 }
 
-function readStatus(value: Written): Status | undefined {
+function readStatus(value: RawValue): Status | undefined {
   if (value === '') return undefined;
   const word = typeof value === 'string' ? foldKey(value) : '';
   const status = STATUSES.get(word);
@@ -140,7 +140,7 @@ function readStatus(value: Written): Status | undefined {
   );
 }
 
-function readImage(value: Written, { own, ignore }: Reading): Fields['featuredImage'] {
+function readImage(value: RawValue, { own, ignore }: ReadContext): Fields['featuredImage'] {
   const first = Array.isArray(value) ? value.flat(2)[0] : value;
   const source = isMap(first) ? member(first, 'src', 'image', 'path', 'url', 'feature') : first;
   if (typeof source !== 'string') return own ? ignore('a path, an address or an ID') : undefined;
@@ -153,7 +153,7 @@ function readImage(value: Written, { own, ignore }: Reading): Fields['featuredIm
   return typeof alt === 'string' && alt ? { src, alt } : src;
 }
 
-function readAuthor(value: Written, { warn, ignore }: Reading): string | undefined {
+function readAuthor(value: RawValue, { warn, ignore }: ReadContext): string | undefined {
   const people = (Array.isArray(value) ? value : [value]).map((person) =>
     isMap(person) ? member(person, 'login', 'name', 'displayname') : person,
   );
@@ -164,11 +164,11 @@ function readAuthor(value: Written, { warn, ignore }: Reading): string | undefin
   return first.trim();
 }
 
-function readData(value: Written, { entry, ignore }: Reading): Fields['meta'] {
+function readData(value: RawValue, { entry, ignore }: ReadContext): Fields['meta'] {
   return isMap(value) ? (entry.typed as Fields['meta']) : ignore('a map of names to values');
 }
 
-function readSeo(value: Written, { warn, ignore }: Reading): Fields['seo'] {
+function readSeo(value: RawValue, { warn, ignore }: ReadContext): Fields['seo'] {
   if (!isMap(value)) return ignore('a map with title, description and keyword');
   const seo: Fields['seo'] = {};
   for (const [key, inner] of Object.entries(value)) {

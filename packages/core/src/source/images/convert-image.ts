@@ -9,7 +9,10 @@ const QUALITY = 85;
 
 type Output = 'jpeg' | 'png' | 'gif' | 'webp' | 'avif';
 
-/** Upright, without GPS data and at most `maxWidth` wide. An image that is all that already keeps its bytes. */
+/**
+ * Rotates an image upright, removes its GPS data and scales it to `maxWidth`. An image that needs none of this keeps
+ * its bytes.
+ */
 export async function prepareImage(source: PreparedAsset, name: string, images: ImageSettings): Promise<PreparedAsset> {
   const open = await loadSharp();
   return explained(name, async () => {
@@ -22,7 +25,7 @@ export async function prepareImage(source: PreparedAsset, name: string, images: 
     const own = ownFormat(facts);
     const fitsWebp = Math.max(width, height) * scale <= MAX_WEBP_SIDE;
     const format = images.webp && fitsWebp && own !== 'avif' ? 'webp' : (own ?? (facts.hasAlpha ? 'png' : 'jpeg'));
-    // Without the limit, which has been checked; cameras write files with harmless flaws that would count as warnings.
+    // The pixel limit was checked above. Warnings are ignored, because cameras write files with harmless flaws.
     const image = open(source.bytes, { animated: frames > 1, limitInputPixels: false, failOn: 'error' });
 
     if (own && isSequence(source.bytes, own)) return keepAnimation(source, name, own, scale < 1, facts);
@@ -38,7 +41,7 @@ export async function prepareImage(source: PreparedAsset, name: string, images: 
   });
 }
 
-/** Drawn from bytes and not from a path, so the SVG has no folder from which it could include other files. */
+/** Turns an SVG into a PNG. sharp gets the bytes and not the path, so the SVG cannot include other files. */
 export async function rasterize(source: PreparedAsset, name: string, images: ImageSettings): Promise<PreparedAsset> {
   const open = await loadSharp();
   return explained(name, async () => {
@@ -89,7 +92,9 @@ function checkPixels(name: string, pixels: number): void {
   );
 }
 
-/** By content, not by name: WordPress refuses a PNG that is called `.jpg`. Absent for what browsers do not show. */
+/**
+ * The format by content, not by name: WordPress refuses a PNG called `.jpg`. `undefined` if browsers cannot show it.
+ */
 function ownFormat({ format, compression }: Metadata): Output | undefined {
   if (format === 'heif') return compression === 'av1' ? 'avif' : undefined;
   return format === 'jpeg' || format === 'png' || format === 'gif' || format === 'webp' ? format : undefined;

@@ -3,11 +3,14 @@ export type Located =
   | { kind: 'file'; path: string }
   /** `fragment` is empty, or starts with `#`. */
   | { kind: 'post'; path: string; fragment: string }
-  /** Not ours: external, or a plain address on the site. */
+  /** Not a file of the project: an external URL, or a path on the site. */
   | { kind: 'keep' }
   | { kind: 'missing'; level: 'error' | 'warning'; code: string; text: string };
 
-/** Most misses are candidates from a text scan that nobody reports, so the search for a suggestion waits until asked. */
+/**
+ * The text is computed only when read: most misses come from the quick text scan and are never reported, and finding a
+ * suggestion is slow.
+ */
 export function missing(level: 'error' | 'warning', code: string, describe: () => string): Located {
   return {
     kind: 'missing',

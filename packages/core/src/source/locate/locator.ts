@@ -8,9 +8,9 @@ import { mediaType } from '../media-types.ts';
 import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
 import { HTML, MARKDOWN, walk } from '../walk.ts';
-import { admit } from './admit.ts';
+import { checkUpload } from './check-upload.ts';
 import { type Located, missing } from './located.ts';
-import { Names } from './names.ts';
+import { NameIndex } from './name-index.ts';
 
 const KEEP: Located = { kind: 'keep' };
 const EXTERNAL = /^(?:[a-z][a-z0-9+.-]+:|\/\/)/i;
@@ -24,7 +24,7 @@ export class Locator {
   readonly #root: string;
   readonly #listing = new Listing();
   readonly #ancestors = new Map<string, string[]>();
-  readonly #indexes = new Map<boolean, Names>();
+  readonly #indexes = new Map<boolean, NameIndex>();
 
   constructor(settings: Settings, posts: () => string[]) {
     this.#settings = settings;
@@ -49,12 +49,12 @@ export class Locator {
   }
 
   #byPath(from: string, name: string, fragment: string, reference: Reference): Located {
-    const way = percentDecode(name.replace(/\?.*/, '')).replaceAll('\\', '/');
-    const isRooted = way.startsWith('/');
-    const isMedia = reference.use === 'embed' || mediaType(way) !== undefined;
-    if (isRooted && !isMedia && !MARKDOWN.test(way)) return KEEP;
-    const bases = this.#bases(from, way, isMedia);
-    const inner = way.replace(/^[@~]?\//, '');
+    const subpath = percentDecode(name.replace(/\?.*/, '')).replaceAll('\\', '/');
+    const isRooted = subpath.startsWith('/');
+    const isMedia = reference.use === 'embed' || mediaType(subpath) !== undefined;
+    if (isRooted && !isMedia && !MARKDOWN.test(subpath)) return KEEP;
+    const bases = this.#bases(from, subpath, isMedia);
+    const inner = subpath.replace(/^[@~]?\//, '');
     // A name may really hold a `%20`, a `?` or a `#`.
     const spellings = new Set([inner, name.replace(/^\//, ''), percentDecode(name + fragment)]);
     for (const base of bases) {
@@ -65,15 +65,16 @@ export class Locator {
       }
     }
     // Obsidian leaves out the folders when a name is unique in the vault.
-    const elsewhere = way.includes('/') || !this.#inVault(from) ? undefined : this.#names(isMedia).find(way, from);
-    const path = elsewhere ?? (isMedia ? this.#fileAtAddress(from, way) : this.#postAtAddress(from, way));
+    const elsewhere =
+      subpath.includes('/') || !this.#inVault(from) ? undefined : this.#names(isMedia).find(subpath, from);
+    const path = elsewhere ?? (isMedia ? this.#fileAtAddress(from, subpath) : this.#postAtAddress(from, subpath));
     if (path !== undefined) return this.#accept(path, fragment, reference);
 
     const hint = (): string => {
       if (/^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/.test(name)) return didYouMean(`https://${name}`);
       const near = bases.map((base) => this.#listing.suggest(base, inner)).find(Boolean);
-      if (near) return didYouMean(way.slice(0, way.length - inner.length) + near);
-      const moved = isRooted ? undefined : this.#names(isMedia).find(basename(way), from);
+      if (near) return didYouMean(subpath.slice(0, subpath.length - inner.length) + near);
+      const moved = isRooted ? undefined : this.#names(isMedia).find(basename(subpath), from);
       return didYouMean(moved && relativePath(dirname(from), moved));
     };
     if (isMedia && isRooted) {
@@ -89,20 +90,21 @@ export class Locator {
   }
 
   /** The folders that a path may start from, the likeliest first. */
-  #bases(from: string, way: string, isMedia: boolean): string[] {
+  #bases(from: string, subpath: string, isMedia: boolean): string[] {
     const { content } = this.#settings;
     const above = this.#above(from);
     const under = (names: string[]): string[] =>
       above.flatMap((base) => names.flatMap((name) => this.#listing.find(base, name) ?? []));
     const posts = content === undefined ? [] : [content];
     // `@/` is Zola's content folder, and Astro's `src`.
-    if (/^[@~]\//.test(way)) return [...under(['content', 'src']), ...posts, ...above];
-    if (way.startsWith('/')) return isMedia ? under(STATIC_FOLDERS) : [...posts, ...under(['content', '.'])];
-    // Hexo keeps a post's files in a folder of its name, which is also where Hugo's addresses start from.
+    if (/^[@~]\//.test(subpath)) return [...under(['content', 'src']), ...posts, ...above];
+    if (subpath.startsWith('/')) return isMedia ? under(STATIC_FOLDERS) : [...posts, ...under(['content', '.'])];
+    // Hexo keeps a post's files in a folder named like the post. Hugo's relative URLs start there too.
     const beside = this.#listing.find(dirname(from), basename(from, extname(from)));
     const near = [dirname(from), ...(isMedia && beside ? [beside] : []), ...(this.#inVault(from) ? above : [])];
-    // Themes also take `images/x.png` from the site root. A bare name up there is more likely another picture.
-    return isMedia && /^[^./][^/]*\//.test(way) ? [...near, ...under(STATIC_FOLDERS)] : near;
+    // Themes also resolve `images/x.png` from the site root. A name without a folder is not looked for there, as it
+    // would likely be another picture.
+    return isMedia && /^[^./][^/]*\//.test(subpath) ? [...near, ...under(STATIC_FOLDERS)] : near;
   }
 
   /** The post's folder, and those above it up to the root. */
@@ -121,10 +123,13 @@ export class Locator {
     return this.#above(from).some((folder) => this.#listing.find(folder, '.obsidian'));
   }
 
-  /** Generators link to what a file becomes: `other.html`, `other` or `../other/`, in the reader's language. */
-  #postAtAddress(from: string, way: string): string | undefined {
-    if (MARKDOWN.test(way)) return undefined;
-    const bare = way.replace(/\/$|(?:\/index)?\.html?$/i, '');
+  /**
+   * Finds the post for a link to its generated page, such as `other.html`, `other` or `../other/`. The linking post's
+   * language comes first.
+   */
+  #postAtAddress(from: string, subpath: string): string | undefined {
+    if (MARKDOWN.test(subpath)) return undefined;
+    const bare = subpath.replace(/\/$|(?:\/index)?\.html?$/i, '');
     const languages = [extname(basename(from, extname(from))), '', `.${this.#settings.defaultLanguage}`];
     const endings = languages.flatMap((language) => [`${language}.md`, `${language}.markdown`, `/index${language}.md`]);
     // An address such as `/posts/first/` is one level deeper than its file.
@@ -141,16 +146,19 @@ export class Locator {
     return undefined;
   }
 
-  /** `../../../images/x.png` climbs from the post's address on its old site, to the site root or into another post. */
-  #fileAtAddress(from: string, way: string): string | undefined {
-    if (!way.startsWith('../../')) return undefined;
-    const rooted = way.replace(/^(?:\.\.\/)+/, '');
+  /**
+   * Finds a file such as `../../../images/x.png`, which is relative to the post's URL on its old site. It leads to the
+   * site root or into another post's folder.
+   */
+  #fileAtAddress(from: string, subpath: string): string | undefined {
+    if (!subpath.startsWith('../../')) return undefined;
+    const rooted = subpath.replace(/^(?:\.\.\/)+/, '');
     const atRoot = this.#bases(from, `/${rooted}`, true)
       .map((base) => this.#listing.findFile(base, rooted))
       .find(Boolean);
     if (atRoot !== undefined || !rooted.includes('/')) return atRoot;
-    const bundle = this.#names(false).find(`${basename(dirname(way))}/index`, from);
-    return bundle && this.#listing.findFile(dirname(bundle), basename(way));
+    const bundle = this.#names(false).find(`${basename(dirname(subpath))}/index`, from);
+    return bundle && this.#listing.findFile(dirname(bundle), basename(subpath));
   }
 
   #byName(from: string, name: string, fragment: string, reference: Reference): Located {
@@ -165,10 +173,10 @@ export class Locator {
     );
   }
 
-  #names(ofFiles: boolean): Names {
+  #names(ofFiles: boolean): NameIndex {
     const { root } = this.#settings;
     const names =
-      this.#indexes.get(ofFiles) ?? new Names(ofFiles ? walk(root, root).files.filter(mediaType) : this.#posts());
+      this.#indexes.get(ofFiles) ?? new NameIndex(ofFiles ? walk(root, root).files.filter(mediaType) : this.#posts());
     this.#indexes.set(ofFiles, names);
     return names;
   }
@@ -176,7 +184,7 @@ export class Locator {
   #accept(path: string, fragment: string, { use, style, target }: Reference): Located {
     const isPost = MARKDOWN.test(path) || (HTML.test(path) && this.#posts().includes(path));
     if (isPost && (use === 'link' || style === 'wiki')) return { kind: 'post', path, fragment };
-    return admit(path, this.#root, target, use);
+    return checkUpload(path, this.#root, target, use);
   }
 }
 

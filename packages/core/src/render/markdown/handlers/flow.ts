@@ -8,7 +8,7 @@ import { rawHtml } from '../../html/raw.ts';
 import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../../html/tree.ts';
 import { unwrapLines } from '../../html/unwrap.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
-import { entryOf } from '../hide.ts';
+import { hiddenSourceOf } from '../hide.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { renderNotes } from './footnotes.ts';
 import { displayMath } from './math.ts';
@@ -23,7 +23,7 @@ export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
   const inList = parent?.type === 'listItem';
   const [only] = node.children.length === 1 ? node.children : [];
   if (only?.type === 'span' && !inList) {
-    // WordPress embeds an address that is alone in its paragraph and not a link.
+    // WordPress embeds a URL only if it is plain text, alone in its paragraph.
     if (only.name === 'bareUrl' && isEmbeddable(only.value)) return element('p', {}, [text(only.value)]);
     if (only.value.startsWith('$$')) return displayMath(context, only.value.slice(2, -2), lineOf(node));
   }
@@ -56,7 +56,10 @@ function standsAlone(node: ElementContent): boolean {
   return isBlock(node) || node.type === 'comment';
 }
 
-/** Images on lines of their own at the start or end of a paragraph are figures; a row of linked badges is not. */
+/**
+ * An image on its own line at the start or end of a paragraph is split off, to become an Image block. Linked images,
+ * such as badges, stay.
+ */
 function splitOffImages(nodes: ElementContent[]): ElementContent[][] {
   const isImage = (node: ElementContent | undefined): boolean => isElement(node, 'img', 'video', 'audio');
   const isText = (node: ElementContent | undefined, pattern: RegExp): boolean =>
@@ -106,20 +109,20 @@ export function codeElement(value: string, language: string | undefined): Elemen
   return element('pre', {}, [element('code', { className }, [text(value)])]);
 }
 
-/** A box character rather than `<input>`, which WordPress strips for Authors and no list block can hold. */
+/** A task gets a box character, not `<input>`: WordPress strips that for Authors, and a List block cannot hold it. */
 export const listItem: Handler<ListItem> = (node, state, _context, parent) => {
   const [first, ...rest] = node.children;
   const isTask = typeof node.checked === 'boolean' && first?.type === 'paragraph';
   const box = { type: 'text', value: node.checked ? '☑ ' : '☐ ' } as const;
   const children = isTask ? [{ ...first, children: [box, ...first.children] }, ...rest] : node.children;
-  // Given the list, the default handler would go through all of its items for each one.
+  // The default handler scans all items of the list for each item, which is quadratic. So it gets an empty list.
   const list = parent?.type === 'list' ? parent : undefined;
   if (list && node === list.children[0]) list.spread ||= list.children.some((item) => item.spread);
   return defaultHandlers.listItem(state, { ...node, checked: null, children }, list && { ...list, children: [] });
 };
 
 export const table: Handler<Table> = (node, state) => {
-  // GitHub drops the cells beyond the header's; here the table grows instead.
+  // GitHub drops a row's extra cells. We widen the table, so that no text is lost.
   const width = node.children.reduce((most, row) => Math.max(most, row.children.length), 0);
   if (width * node.children.length > LIMITS.tableCells)
     throw tooLarge('this table', LIMITS.tableCells, 'cells', lineOf(node));
@@ -131,11 +134,11 @@ export const table: Handler<Table> = (node, state) => {
 
 /** Tags that hide all text up to their end tag. */
 const SWALLOWING = /^<(script|style|textarea|title|iframe|xmp|noembed|noframes|plaintext|template|select)\b/i;
-/** As in `List<String>` or `<your name>`. */
+/** Text that is parsed as an HTML tag by accident, as in `List<String>` or `<your name>`. */
 const BARE_TAG = /^<([a-z][\w-]*)(?: [\w -]*)?>$/i;
 
 export const html: Handler<Html> = (node, _state, context, parent) => {
-  // Markdown has no word for a table whose columns share one width.
+  // `<!-- fixed -->` above a table gives all columns the same width, for which Markdown has no syntax.
   const siblings: Nodes[] = /^<!--\s*fixed\s*-->$/.test(node.value) ? (parent?.children ?? []) : [];
   const next = siblings[siblings.indexOf(node) + 1];
   if (next?.type === 'table') {
@@ -157,11 +160,11 @@ export const html: Handler<Html> = (node, _state, context, parent) => {
       lineOf(node),
     );
   }
-  const [comment = '', mark = ''] = /^ *<!--(\uFDD0\d+\uFDD1)\n*-->/.exec(node.value) ?? [];
-  const entry = entryOf(context.hidden, mark);
+  const [comment = '', placeholder = ''] = /^ *<!--(\uFDD0\d+\uFDD1)\n*-->/.exec(node.value) ?? [];
+  const entry = hiddenSourceOf(context.hidden, placeholder);
   if (entry?.kind !== 'block' || parent?.type !== 'root') return rawHtml(context, node.value, lineOf(node));
   return [
-    { type: 'comment', value: mark },
+    { type: 'comment', value: placeholder },
     ...rawHtml(context, node.value.slice(comment.length), node.position?.end.line ?? 1),
   ];
 };

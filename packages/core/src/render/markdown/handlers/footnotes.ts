@@ -14,7 +14,7 @@ export const footnoteReference: Handler<FootnoteReference> = (node, state, conte
   return mark;
 };
 
-/** Fills in the notes, in the order of their marks. One note may bring in another. */
+/** Renders the text of each note, in the order of their marks. A note may refer to another, which is then added. */
 export function renderNotes(state: State, context: Context): void {
   const unused = state.footnoteById.entries();
   const addUnused = (): void => {
@@ -35,7 +35,7 @@ export function renderNotes(state: State, context: Context): void {
   }
 }
 
-/** The id comes from the note's words, so that posts shown on one page do not share ids. */
+/** The id has a hash of the note's text, so that posts shown on one page do not share ids. */
 function addNote(context: Context, key: string, definition: FootnoteDefinition | undefined): Note {
   const number = context.notes.size + 1;
   const words = JSON.stringify(definition?.children ?? [], ['children', 'value']);

@@ -17,12 +17,12 @@ export const link: Handler<Link> = (node, state, context) => {
 
 export const image: Handler<Image> = (node, _state, context) => {
   const label = (node.alt ?? '').replace(/\s*\n\s*/g, ' ');
-  // Obsidian's size. With a space after the bar it is prose, as in "Summit | 2024".
+  // Obsidian gives a size as `alt|400x300`. With a space after the `|` it is prose, as in "Summit | 2024".
   const [size = '', width, height] = /\|(\d{1,4})(?:x(\d{1,4}))?$/.exec(label) ?? [];
-  const site = { line: lineOf(node), alt: label.slice(0, label.length - size.length) };
-  const url = resolveAddress(context, 'embed', node.url, site);
-  if (url === undefined) return text(site.alt);
-  return embedded(context, encoded(url, node.url), node.url, site, { title: node.title ?? undefined, width, height });
+  const usage = { line: lineOf(node), alt: label.slice(0, label.length - size.length) };
+  const url = resolveAddress(context, 'embed', node.url, usage);
+  if (url === undefined) return text(usage.alt);
+  return embedded(context, encoded(url, node.url), node.url, usage, { title: node.title ?? undefined, width, height });
 };
 
 export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>
@@ -60,7 +60,7 @@ function withoutLinks(nodes: ElementContent[]): ElementContent[] {
   });
 }
 
-/** An address from the site is already encoded, and a template tag has to stay readable. */
+/** Percent-encodes the author's URL. A URL from the site is already encoded, and a template tag must stay readable. */
 function encoded(url: string, written: string): string {
   return written.endsWith(url) && !/\{[{%]/.test(url) ? normalizeUri(url) : url;
 }

@@ -35,7 +35,10 @@ function toMathMl(context: Context, latex: string, displayMode: boolean, line: n
   }
 }
 
-/** Chromium draws no enclosures without Temml's style sheet, which a site does not have, and a lost bar changes the meaning. */
+/**
+ * CSS for overlines, underlines and strikes. Chromium draws `<menclose>` only with Temml's style sheet, which a site
+ * does not have, and a missing line changes the formula's meaning.
+ */
 const ENCLOSURES = new Map([
   ['top', 'border-top:0.06em solid;padding-top:0.1em'],
   ['bottom', 'border-bottom:0.06em solid;padding-bottom:0.1em'],

@@ -37,15 +37,15 @@ function wikiLink(context: Context, source: string, line: number): ElementConten
   if (target.startsWith('#')) return link(`#${slug(target.slice(1))}`, shown);
   if (!target) return text(source);
 
-  // After the bar of an embed comes a description, a size in pixels, or both.
+  // In an embed, the text after `|` is the alt text, a size in pixels, or both.
   const [, alt = '', width, height] = isEmbed
     ? (/^(.*?)(?:(?:^|\|)\s*(\d+)(?:x(\d+))?)?$/.exec(label ?? '') ?? [])
     : [];
-  const site = { line, alt: isEmbed ? alt : undefined };
-  const resolution = resolveTarget(context, isEmbed ? 'embed' : 'link', { style: 'wiki', target }, site);
+  const usage = { line, alt: isEmbed ? alt : undefined };
+  const resolution = resolveTarget(context, isEmbed ? 'embed' : 'link', { style: 'wiki', target }, usage);
   if (resolution.kind === 'text') return text(shown);
   if (isEmbed && (resolution.kind === 'media' || (resolution.kind === 'keep' && kindOf(target)))) {
-    return embedded(context, resolution.kind === 'media' ? resolution.url : target, target, site, { width, height });
+    return embedded(context, resolution.kind === 'media' ? resolution.url : target, target, usage, { width, height });
   }
   return resolution.kind === 'keep' ? text(source) : link(resolution.url, shown);
 }

@@ -3,7 +3,7 @@ import { readAddress } from '../../address.ts';
 import { type Context, report } from '../../context.ts';
 import { element, text } from '../../html/tree.ts';
 import { embedded, reportTemplateTag, resolveAddress } from '../../references.ts';
-import { entryOf } from '../hide.ts';
+import { hiddenSourceOf } from '../hide.ts';
 import { displayMath } from './math.ts';
 
 /** Named arguments, and positional ones under their index. */
@@ -15,14 +15,14 @@ const HUGO_TAGS = new Map<string, Expand>([
   ['youtube', youtube],
 ]);
 
-/** What a hidden template tag or formula becomes in prose. */
-export function expandHidden(context: Context, mark: string): ElementContent[] {
-  const entry = entryOf(context.hidden, mark);
+/** Renders the template tag, formula or comment that a placeholder stands for. */
+export function expandHidden(context: Context, placeholder: string): ElementContent[] {
+  const entry = hiddenSourceOf(context.hidden, placeholder);
   if (!entry) return [];
   const { kind, source, whole, line } = entry;
   if (context.inside.code > 0) return [text(source)];
   if (kind === 'comment') report(context, 'comment', 'this %%comment%% is not published.', line, 'info');
-  if (kind === 'comment' || kind === 'rest') return [];
+  if (kind === 'comment' || kind === 'continuation') return [];
   if (kind === 'math') return [displayMath(context, whole.slice(2, -2), line)];
   const expanded = kind === 'tag' ? expandTag(context, whole, line) : undefined;
   if (kind === 'tag' && !expanded) reportTemplateTag(context, whole, line);
@@ -49,9 +49,9 @@ function readArguments(source: string): Arguments {
 function figure(context: Context, values: Arguments, line: number): Element | undefined {
   const src = values.get('src');
   if (!src) return undefined;
-  const site = { line, alt: values.get('alt') ?? values.get('caption') ?? values.get('title') ?? '' };
-  const url = resolveAddress(context, 'embed', src, site) ?? src;
-  const image = embedded(context, url, src, site, { width: values.get('width'), height: values.get('height') });
+  const usage = { line, alt: values.get('alt') ?? values.get('caption') ?? values.get('title') ?? '' };
+  const url = resolveAddress(context, 'embed', src, usage) ?? src;
+  const image = embedded(context, url, src, usage, { width: values.get('width'), height: values.get('height') });
   const linked = (address: string | undefined, child: ElementContent): ElementContent => {
     const href = address && resolveAddress(context, 'link', address, { line });
     return href ? element('a', { href }, [child]) : child;

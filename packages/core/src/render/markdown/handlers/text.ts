@@ -3,11 +3,11 @@ import type { Text } from 'mdast';
 import { type Context, countLines, lineOf, report } from '../../context.ts';
 import { element, text as textNode } from '../../html/tree.ts';
 import { HIDDEN_START } from '../../placeholders.ts';
-import { entryOf } from '../hide.ts';
+import { hiddenSourceOf } from '../hide.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { expandHidden } from './template-tags.ts';
 
-/** A hidden piece of source, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
+/** A placeholder, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
 const SPECIAL =
   /(\uFDD0\d+\uFDD1|(?<![\w=])==(?![\s=])[^=\uFDD0]{1,1000}(?<!\s)==(?![\w=])|\{: ?(?:toc|(?:[.#][a-z][\w-]*(?![\w-]) ?|[a-z-]+="[^"{}\uFDD0]*" ?)+)\})/i;
 /** Some editors show `![a](my file.png)` and `![a](b.png =100x50)`, which CommonMark takes for text. */
@@ -18,7 +18,9 @@ export const text: Handler<Text> = (node, _state, context, parent) => {
   if (!/\uFDD0|==|\{:/.test(node.value)) return textNode(node.value);
   let line = lineOf(node);
   return node.value
-    .replace(/\n(\uFDD0\d+\uFDD1)/g, (found, mark: string) => (isRest(context, mark) ? '' : found))
+    .replace(/\n(\uFDD0\d+\uFDD1)/g, (found, placeholder: string) =>
+      isContinuation(context, placeholder) ? '' : found,
+    )
     .split(SPECIAL)
     .flatMap((part, index) => {
       line += countLines(part);
@@ -45,11 +47,13 @@ function reportSpacedImages(context: Context, node: Text): void {
   }
 }
 
-function isRest(context: Context, mark: string): boolean {
-  return context.inside.code === 0 && entryOf(context.hidden, mark)?.kind === 'rest';
+function isContinuation(context: Context, placeholder: string): boolean {
+  return context.inside.code === 0 && hiddenSourceOf(context.hidden, placeholder)?.kind === 'continuation';
 }
 
-/** Its classes belong to the old theme, but links may still point at its id. */
+/**
+ * Handles kramdown's `{: .class #id}`. The classes belong to the old theme and are dropped. The id stays, for links.
+ */
 function attributeList(context: Context, source: string, line: number): ElementContent[] {
   const [, id] = /[: ]#([\w-]+)/.exec(source) ?? [];
   if (!/^\{: ?#[\w-]+ ?\}$/.test(source)) {

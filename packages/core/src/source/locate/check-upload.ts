@@ -7,8 +7,8 @@ import { type Located, missing } from './located.ts';
 /** Editors keep pictures in these; every other dot-folder is private. */
 const PICTURE_FOLDERS = /^\.(?:assets|attachments|images|github|gitbook|vuepress|vitepress)$/;
 
-/** The one gate between a reference and an upload. `root` is a real path. */
-export function admit(path: string, root: string, target: string, use: 'embed' | 'link'): Located {
+/** Decides whether a referenced file may be uploaded. Every upload passes through here. `root` is a real path. */
+export function checkUpload(path: string, root: string, target: string, use: 'embed' | 'link'): Located {
   const refuse = (code: string, reason: string): Located =>
     missing(use === 'embed' ? 'error' : 'warning', code, () => `${target} is not uploaded: ${reason}`);
   const real = realPath(path);

@@ -1,5 +1,5 @@
 import { type Message, message } from '@blog/shared';
-import type { Block } from './block.ts';
+import type { FrontMatterBlock } from './block.ts';
 
 const TAG = String.raw`#[\p{L}_][\p{L}\p{N}_/-]*`;
 const TAGS_ENTRY = /^tags?:.*(?:\n *- .*)*/im;
@@ -16,7 +16,7 @@ export function quoteHashTags(yaml: string): string {
 }
 
 /** `title: Issue #12` is valid YAML for the title "Issue". */
-export function valuesCutShort({ language, text, line }: Block): Message[] {
+export function valuesCutShort({ language, text, line }: FrontMatterBlock): Message[] {
   if (language !== 'yaml' || !text.includes(' #')) return [];
   return text.split('\n').flatMap((source, index) => {
     const key = CUT_SHORT.exec(source)?.[1];

@@ -2,14 +2,14 @@ import { basename, dirname, extname } from 'node:path';
 import { nearest } from '../nearest.ts';
 import { HTML, MARKDOWN } from '../walk.ts';
 
-/** Files by their bare name, the way wiki links and template tags ask for them. */
-export class Names {
+/** An index of files by name without folder, which is how wiki links and template tags refer to them. */
+export class NameIndex {
   readonly #paths = new Map<string, string[]>();
 
   constructor(paths: string[]) {
     for (const path of paths) {
-      for (const way of ways(path)) {
-        const name = way.slice(way.lastIndexOf('/') + 1);
+      for (const subpath of aliasesOf(path)) {
+        const name = subpath.slice(subpath.lastIndexOf('/') + 1);
         const known = this.#paths.get(name);
         if (known) known.push(path);
         else this.#paths.set(name, [path]);
@@ -17,11 +17,11 @@ export class Names {
     }
   }
 
-  /** The file whose path ends in `name`, letter case aside. Of several, the one nearest to `from`. */
+  /** The file whose path ends in `name`, ignoring case. If there are several, the one nearest to `from`. */
   find(name: string, from: string): string | undefined {
     const wanted = `/${fold(name).replace(/^(?:\.{0,2}\/)+|\/$/g, '')}`;
     const sameName = this.#paths.get(wanted.slice(wanted.lastIndexOf('/') + 1)) ?? [];
-    const matches = sameName.filter((path) => ways(path).some((way) => way.endsWith(wanted)));
+    const matches = sameName.filter((path) => aliasesOf(path).some((subpath) => subpath.endsWith(wanted)));
     return matches.sort((a, b) => shared(b, from) - shared(a, from) || a.length - b.length || (a < b ? -1 : 1))[0];
   }
 
@@ -36,8 +36,8 @@ function fold(text: string): string {
   return text.normalize('NFC').toLowerCase().replaceAll('\\', '/');
 }
 
-/** A post also goes by its path without the extension, and `trip/index.md` by its folder. */
-function ways(path: string): string[] {
+/** The paths by which a file can be named. A post's extension is optional, and `trip` names `trip/index.md`. */
+function aliasesOf(path: string): string[] {
   if (!MARKDOWN.test(path) && !HTML.test(path)) return [fold(path)];
   const bare = path.slice(0, -extname(path).length);
   return [path, bare, ...(/^index(?:\.|$)/.test(basename(bare)) ? [dirname(path)] : [])].map(fold);
