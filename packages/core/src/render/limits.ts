@@ -9,6 +9,8 @@ export const LIMITS = {
   openTags: 400,
   /** `*`, `_`, `~`, `[`, `]`, `<` and backticks in one paragraph. */
   marks: 3000,
+  /** The same characters and `&`, `\` and `!` in one top-level block. Each costs the parser up to 5 kB of memory. */
+  blockMarks: 300_000,
   blockLines: 10_000,
   lines: 200_000,
   tableCells: 100_000,

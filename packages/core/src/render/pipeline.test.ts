@@ -120,6 +120,12 @@ it('appends the source, as text that stays text', async () => {
   );
 });
 
+it('links a bare address in quotes whether or not the post has another', async () => {
+  expect(await html('Open "https://example.com/a".')).toContain(
+    '"<a href="https://example.com/a">https://example.com/a</a>"',
+  );
+});
+
 describe('images as other editors write them', () => {
   it("take Obsidian's size out of the alt text", async () => {
     expect(await html('![A|300x200](a.png)')).toContain('alt="A" width="300" height="200"');

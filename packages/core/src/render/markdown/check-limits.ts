@@ -12,6 +12,9 @@ const NUMBERED = /^[ \t>]*\d{1,9}[.)][ \t]/;
 const TABLE_RULE = /^[ \t>]*\|? ?:?-+:? ?\|[-|: \t]*$/;
 const HTML_BLOCK = /^ {0,3}<(?:div|table|script|style|pre|figure|details|section|[uod]l|p|!--|svg[^<>]*>$)(?![a-z])/i;
 const MARK = /[*~[\]<`]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+const OTHER_MARK = /[&\\!]/g;
+/** After a blank line, such a line starts a new top-level block: it is not indented and is no list item. */
+const TOP_LEVEL = /^(?![-+*](?:\s|$)|\d{1,9}[.)](?:\s|$))\S/;
 /** A paragraph with fewer markup characters than this is parsed in linear time. */
 const FEW_MARKS = 300;
 
@@ -22,6 +25,7 @@ const FEW_MARKS = 300;
 export function checkLimits(segments: Segment[]): void {
   let line = 1;
   let work = 0;
+  let blockMarks = 0;
   for (const { kind, text } of segments) {
     if (line + countLines(text) > LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines', line);
     let marks = 0;
@@ -35,6 +39,7 @@ export function checkLimits(segments: Segment[]): void {
       }
       const startsItem = ITEM_OR_HEADING.test(source) || (run !== 'text' && NUMBERED.test(source));
       if (run === 'none' || run === 'table' || startsItem) marks = 0;
+      if (run === 'none' && TOP_LEVEL.test(source)) blockMarks = 0;
       if (run === 'none') run = HTML_BLOCK.test(source) ? 'unparsed' : startsItem ? 'list' : 'text';
       if (run === 'unparsed') return;
       if (TABLE_RULE.test(source)) run = 'table';
@@ -42,6 +47,9 @@ export function checkLimits(segments: Segment[]): void {
       marks += source.match(MARK)?.length ?? 0;
       if (marks > FEW_MARKS) work += marks ** 2 - before ** 2;
       if (marks > LIMITS.marks || work > 4 * LIMITS.marks ** 2) throw tooManyMarks(line + index);
+      blockMarks += marks - before + (source.match(OTHER_MARK)?.length ?? 0);
+      if (blockMarks > LIMITS.blockMarks)
+        throw tooLarge('this list, table, quote or paragraph', LIMITS.blockMarks, 'markup characters', line + index);
     });
     line += countLines(text);
   }

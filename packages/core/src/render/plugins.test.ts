@@ -1,0 +1,63 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Root } from 'mdast';
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
+import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough';
+import type { Processor } from 'unified';
+import { expect, it } from 'vitest';
+import { renderCases } from '../../../../tests/support/render-cases.ts';
+import { type Plugins, renderBody } from './pipeline.ts';
+
+const render = (body: string, plugins: Plugins, syntax: 'markdown' | 'html' = 'markdown') =>
+  renderBody({ syntax, body, bodyLine: 1 }, { format: 'blocks', editor: { footnotes: true } }, plugins);
+
+/** Long enough to be parsed in several parts. */
+const long = Array.from({ length: 1500 }, (_, index) => `Line ~${index}~.`);
+
+type Tree = { type: string; value?: string; children?: Tree[] };
+const upperCase = (node: Tree): Tree => ({
+  ...node,
+  ...(node.type === 'text' && { value: node.value?.toUpperCase() }),
+  ...(node.children && { children: node.children.map(upperCase) }),
+});
+const shout = () => async (tree: Tree) => setImmediate(upperCase(tree));
+
+it('gives a remark plugin the whole tree of a long post once, with positions in the whole text', async () => {
+  const seen: string[][] = [];
+  const record = () => (tree: Root, file: unknown) => {
+    seen.push(tree.children.map(({ position }) => String(file).slice(position?.start.offset, position?.end.offset)));
+  };
+  await render(long.join('\n\n'), { remarkPlugins: [record] });
+  expect(seen).toEqual([long]);
+});
+
+it('lets a remark plugin add syntax, in every part of a long post', async () => {
+  function singleTilde(this: Processor) {
+    this.data('micromarkExtensions', [gfmStrikethroughCjkFriendly({ singleTilde: true })]);
+    this.data('fromMarkdownExtensions', [gfmStrikethroughFromMarkdown()]);
+  }
+  const { content } = await render(long.join('\n\n'), { remarkPlugins: [singleTilde] });
+  expect(content.match(/<del>\d+<\/del>/g)).toHaveLength(long.length);
+  expect((await render('~a~', {})).content).toContain('~a~');
+});
+
+it.each(['remarkPlugins', 'rehypePlugins'])('waits for %s, which see the footnotes too', async (kind) => {
+  const { content, footnotes } = await render('Text[^a]\n\n[^a]: note', { [kind]: [shout] });
+  expect(content).toMatch(/<p>TEXT<sup data-fn=.*<!-- wp:footnotes \/-->$/s);
+  expect(JSON.parse(footnotes ?? '')).toMatchObject([{ content: 'NOTE' }]);
+});
+
+it('runs rehype plugins on an HTML post, but not inside its hand-written blocks', async () => {
+  const kept = '<!-- wp:html -->\nkept\n<!-- /wp:html -->';
+  const { content } = await render(`<p>text</p>\n${kept}`, { rehypePlugins: [shout] }, 'html');
+  expect(content).toBe(`<!-- wp:paragraph -->\n<p>TEXT</p>\n<!-- /wp:paragraph -->\n\n${kept}`);
+});
+
+it.each(renderCases)('renders the case $name the same when plugins copy the tree', async ({ body }) => {
+  const copy = () => (tree: Tree) => structuredClone(tree);
+  expect(await render(body, { remarkPlugins: [copy], rehypePlugins: [() => copy()] })).toEqual(await render(body, {}));
+});
+
+it("rejects with a plugin's error", async () => {
+  const fail = () => () => Promise.reject(new Error('from the plugin'));
+  await expect(render('Text', { rehypePlugins: [fail] })).rejects.toThrow('from the plugin');
+});
