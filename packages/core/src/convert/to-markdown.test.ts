@@ -135,7 +135,7 @@ describe('generated documents', () => {
   const parts = fc.array(fc.oneof({ arbitrary: leaf, weight: 4 }, quoted), { minLength: 1, maxLength: 5 });
   const documentOf = (all: string[]) => all.join('\n\n') + (all.join().includes('[^n]') ? '\n\n[^n]: A *note*.' : '');
 
-  test('render, pull, render gives the same blocks, with none kept as markup', async () => {
+  test('render, pull, render gives the same blocks, with none kept as markup', { tags: ['slow'] }, async () => {
     const property = fc.asyncProperty(parts, async (all) => {
       const first = await render(documentOf(all));
       const markdown = await pull(first.content, first.footnotes);
@@ -145,7 +145,9 @@ describe('generated documents', () => {
     await fc.assert(property, { seed: 7, numRuns: 150 });
   });
 
-  test("merging a post into its own file changes nothing, and into another's gives the post", async () => {
+  test("merging a post into its own file changes nothing, and into another's gives the post", {
+    tags: ['slow'],
+  }, async () => {
     const property = fc.asyncProperty(parts, parts, async (mine, theirs) => {
       const own = `${documentOf(mine)}\n`;
       const merged = async (body: string) => {

@@ -19,7 +19,7 @@ it.each([
   ['lines', many('a\n\n', 200_000), 'too-large'],
   ['table cells', `${many('|a', 1000)}\n${many('|-', 1000)}\n${many('x\n', 1000)}`, 'too-large'],
   ['uses of a long definition', `[a]: ${many('x', 100_000)}\n\n${many('[a]\n\n', 200)}`, 'too-large'],
-])('refuses too many %s, with a line', async (_, body, code) => {
+])('refuses too many %s, with a line', { tags: ['slow'] }, async (_, body, code) => {
   const attempt = render(`Text.\n\n${body}`);
   await expect(attempt).rejects.toThrow(BlogError);
   await expect(attempt).rejects.toThrow(expect.objectContaining({ code, line: expect.any(Number) }));
