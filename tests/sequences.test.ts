@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { it } from 'vitest';
-import { plainField } from '../packages/core/src/sync/field.ts';
-import { bodyHash } from '../packages/core/src/sync/hash.ts';
-import { fromPath, keyOf } from '../packages/core/src/sync/identity.ts';
-import { matchPosts } from '../packages/core/src/sync/match.ts';
-import { planPost } from '../packages/core/src/sync/plan.ts';
-import { findStamp, withStamp } from '../packages/core/src/sync/stamp-markup.ts';
+import { fromPath, keyOf } from '../packages/core/src/sync/match/identity.ts';
+import { matchPosts } from '../packages/core/src/sync/match/match.ts';
+import { plainField } from '../packages/core/src/sync/plan/field.ts';
+import { planPost } from '../packages/core/src/sync/plan/plan.ts';
+import { bodyHash } from '../packages/core/src/sync/stamp/hash.ts';
+import { findStamp, withStamp } from '../packages/core/src/sync/stamp/stamp-markup.ts';
 import { openBlog, post } from './support/blog.ts';
 import { needs, startSite } from './support/index.ts';
 import { play, sequences, type World } from './support/sequences.ts';
@@ -19,7 +19,7 @@ function plannerWorld(): World {
     edit: async (id, values) => void Object.assign(posts[id - 1], values),
     trash: async (id) => void Object.assign(posts[id - 1], { status: 'trash' }),
     async publish(articles, { force = false, prune, cut = Number.POSITIVE_INFINITY }) {
-      const seekers = articles.map((file) => ({
+      const candidates = articles.map((file) => ({
         file,
         identity: { ...fromPath('post', file.slug, 'en'), document: { body: file.content, fields: file } },
         key: keyFor(file.slug),
@@ -28,12 +28,14 @@ function plannerWorld(): World {
         former: file.renamedFrom.map((slug) => ({ slug, key: keyFor(slug) })),
       }));
       const found = posts.map((each) => ({ post: each, stamp: findStamp(each.content) }));
-      const fileOf = (wanted: string) => seekers.find(({ key }) => key === wanted)?.identity;
-      matchPosts(seekers, found, { project: 'p', multilingual: false, whole: true, fileOf });
+      const fileOf = (wanted: string) => candidates.find(({ key }) => key === wanted)?.identity;
+      const matches = matchPosts(candidates, found, { project: 'p', multilingual: false, coversProject: true, fileOf });
 
       const writes = [];
       const conflicts = [];
-      for (const { file, key, found: match, stranger } of seekers) {
+      for (const candidate of candidates) {
+        const { file, key } = candidate;
+        const { found: match, matchedBySlugOnly } = matches.get(candidate) ?? {};
         const values = {
           title: file.title,
           slug: file.slug,
@@ -42,22 +44,22 @@ function plannerWorld(): World {
           status: 'publish',
         };
         const fields = Object.entries(values).map(([name, value]) => plainField(name, [name], value));
-        const mark = { project: 'p', key, fingerprint: '', body: bodyHash(file.content), pulled: '' };
+        const fileStamp = { project: 'p', key, fingerprint: '', body: bodyHash(file.content), pulled: '' };
         const rules = { force, overwrite: false, draft: false, filtered: false };
         const { action, write } = planPost({
           file: file.slug,
           fields,
           defaults: [],
-          mark,
+          fileStamp,
           ...match,
-          base: stranger ? undefined : match?.stamp,
+          base: matchedBySlugOnly ? undefined : match?.stamp,
           ...rules,
         });
         if (action === 'conflict') conflicts.push(file.slug);
         if (write) writes.push([match?.post, { ...write.body, content: withStamp(write.body.content, write.stamp) }]);
       }
       const orphans = found.filter(
-        (each) => prune && each.post.status !== 'trash' && !seekers.some((seeker) => seeker.found === each),
+        (each) => prune && each.post.status !== 'trash' && ![...matches.values()].some((match) => match.found === each),
       );
       for (const { post: orphan, stamp } of orphans) {
         const trashed = { returns: true, status: orphan.status, approved: [], held: [] };

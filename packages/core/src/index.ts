@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
-import type { PublishOptions } from './sync/contract.ts';
+import type { PublishOptions } from './sync/publish/options.ts';
 
 export type { Action, Fields, Message, PostReport, Report } from '@blog/shared';
 export type { PublishOptions };
@@ -11,7 +11,7 @@ export type BlogSettings = Omit<SettingsInput, 'cwd'> & { cwd?: string };
 
 /** Makes the site agree with the files, folders or globs. Throws a UsageError before anything is sent; other failures are in the report. */
 export async function publish(paths: string[], settings: BlogSettings, options: PublishOptions = {}): Promise<Report> {
-  const { publish: run } = await import('./sync/publish.ts');
+  const { publish: run } = await import('./sync/publish/publish.ts');
   return run(paths, parseSettings(settings), options);
 }
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { BlogError, type Connection, message, type Settings, type SiteSettings } from '@blog/shared';
 import { selectSites } from '../source/sites.ts';
-import type { SiteOptions } from '../sync/contract.ts';
+import type { SiteOptions } from '../sync/read-only.ts';
 import { offersBatches, readVersion } from '../wordpress/about.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
 import { readSite } from '../wordpress/site.ts';

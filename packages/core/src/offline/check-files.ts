@@ -14,7 +14,7 @@ import { type Document, isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
 import { isFolder } from '../source/listing.ts';
 import { sitesFor } from '../source/sites.ts';
-import { type Identity, identityOf, projectIdentities } from '../sync/identity.ts';
+import { type Identity, identityOf, projectIdentities } from '../sync/read-only.ts';
 import { checkFields } from './check-fields.ts';
 import { findClashes } from './clashes.ts';
 import { checkReferences, linksWithin } from './references.ts';
@@ -47,10 +47,10 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
 
   const identities = new Map(reads.filter(isDocument).map((document) => [document, identify(document, catalog)]));
   // Without a content folder there is no telling which of the other Markdown files are posts.
-  const rivals = settings.content
+  const allIdentities = settings.content
     ? projectIdentities(catalog)
     : [...identities.values()].filter((found): found is Identity => 'place' in found);
-  const clashes = findClashes(rivals, settings);
+  const clashes = findClashes(allIdentities, settings);
 
   const check = async (read: (typeof reads)[number]): Promise<PostReport> => {
     if (!isDocument(read)) return { file: read.file, messages: byLine(read.messages) };
@@ -60,7 +60,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
       read.messages,
       identity && 'level' in identity ? identity : [],
       clashes.get(read) ?? [],
-      sitesFor(read, settings).length === 0 ? homeless(read) : [],
+      sitesFor(read, settings).length === 0 ? noSite(read) : [],
       checkFields(read, catalog),
       messages,
       await checkReferences(read, references, catalog, async (other) => (await outlineOf(other)).anchors),
@@ -85,7 +85,7 @@ function identify(document: Document, catalog: Catalog): Identity | Message {
   }
 }
 
-function homeless({ fields, lines }: Document): Message {
+function noSite({ fields, lines }: Document): Message {
   const text = `no site takes this post (language ${fields.language}). Add it to the \`languages\` or \`include\` of a site in the config.`;
   return message('warning', 'no-site', text, lines.language);
 }

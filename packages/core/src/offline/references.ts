@@ -6,7 +6,7 @@ import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
 
-/** A line is absent for a value from the config's defaults. */
+/** A reference in the body or the front matter. It has no line if it comes from the config's defaults. */
 type Mention = Omit<FoundReference, 'line'> & { line?: number };
 
 /** Missing files, dead links and dead anchors, in the body and in `translations`. */
@@ -50,7 +50,7 @@ export async function checkReferences(
   return messages.flat();
 }
 
-/** The renderer has no need to resolve a bare `#fragment`, so these are taken from what it wrote. */
+/** The links to anchors in the same post. The renderer does not report those, so they are read from its output. */
 export function linksWithin({ body, bodyLine }: Document, content: string): FoundReference[] {
   const links = [...content.matchAll(/<a (?:[^<>]{0,500} )?href="(#[^"]+)"/g)];
   const targets = new Set(links.map(([, href = '']) => percentDecode(decodeHTMLAttribute(href))));

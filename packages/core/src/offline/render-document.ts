@@ -1,14 +1,12 @@
-import { BlogError, type Format, message, type Settings, type SiteSettings } from '@blog/shared';
+import { BlogError, message, type Settings, type SiteSettings } from '@blog/shared';
 import type { FoundReference, Rendered } from '../render/contract.ts';
 import { renderBody } from '../render/pipeline.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
+import { NEWEST_EDITOR, type RenderChoices, renderOptions } from '../sync/read-only.ts';
 
-interface Choices {
-  format?: Format;
-  /** `false` turns ads off. */
-  ads?: boolean;
-  /** Whose ads to place; by default those of the first site that takes the post. */
+interface Choices extends RenderChoices {
+  /** The site whose ads are placed; by default the first site that takes the post. */
   site?: SiteSettings;
 }
 
@@ -18,22 +16,17 @@ export interface OfflineRendering extends Omit<Rendered, 'content'> {
   references: FoundReference[];
 }
 
-/** As for the newest WordPress, with every reference left as written. */
+/** Renders a body for the newest WordPress, with every reference left as written. */
 export async function renderDocument(
   document: Document,
   settings: Settings,
   choices: Choices = {},
 ): Promise<OfflineRendering> {
-  const { fields } = document;
-  const site = choices.site ?? sitesFor(document, settings)[0];
+  const target = choices.site ?? sitesFor(document, settings)[0];
   const references: FoundReference[] = [];
   try {
     const rendered = await renderBody(document, {
-      format: choices.format ?? fields.format ?? settings.format,
-      editor: { footnotes: true },
-      ads: choices.ads === false || fields.ads === false ? undefined : site?.ads,
-      source: fields.source,
-      language: fields.language,
+      ...renderOptions({ settings, options: choices, target }, document, NEWEST_EDITOR),
       resolve: (reference) => {
         references.push(reference);
         return { kind: 'keep' };

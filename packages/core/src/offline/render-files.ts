@@ -1,14 +1,12 @@
-import { createReport, type Format, type PostReport, type Report, type Settings } from '@blog/shared';
+import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
 import { readDocument } from '../source/read.ts';
 import { selectSites } from '../source/sites.ts';
+import type { RenderChoices } from '../sync/read-only.ts';
 import { renderDocument } from './render-document.ts';
 
-export interface RenderFilesOptions {
-  format?: Format;
-  /** `false` turns ads off. */
-  ads?: boolean;
+export interface RenderFilesOptions extends RenderChoices {
   /** The name of the site whose ads to place. */
   site?: string;
 }

@@ -1,6 +1,5 @@
 import type { Settings, SiteSettings } from '@blog/shared';
-import type { SiteOptions } from '../sync/contract.ts';
-import type { Job, Run } from '../sync/run.ts';
+import type { Context, PostFile, SiteOptions } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site } from '../wordpress/contract.ts';
 import type { Folder } from './folder.ts';
@@ -24,17 +23,17 @@ export interface PullOptions extends SiteOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** A post, and the file that has it or is to have it. */
+/** A post, and its file, which may not exist yet. */
 export interface Place {
   post: Post;
   type: PostType;
   /** Absolute. */
   path: string;
   slug: string;
-  /** The file of its parent, or else the slugs down to that parent. */
+  /** The place of its parent, or the parent's path of slugs if that has no file. */
   parent?: Place | string;
   /** Set when the file exists. */
-  job?: Job;
+  postFile?: PostFile;
 }
 
 /** What the steps of one pull share. */
@@ -44,8 +43,8 @@ export interface Pull {
   settings: Settings;
   target: SiteSettings;
   options: PullOptions;
-  /** The project's files, matched to their posts as publishing does it. */
-  run: Run;
+  /** The project's files, matched to their posts. */
+  context: Context;
   folder: Folder;
   names: Names;
   images: Images;

@@ -5,12 +5,12 @@ import { isLocal } from '../render/address.ts';
 import type { FoundReference, Resolution } from '../render/contract.ts';
 import { mediaType } from '../source/media-types.ts';
 import { relativePath } from '../source/paths.ts';
-import { pointerOf, resolvePointer } from '../sync/fields/references.ts';
+import { resolveReference, targetOfReference } from '../sync/read-only.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressKey, type LocalImage } from './images.ts';
 
-/** The way from one file to another, as a Markdown address. */
-export function wayTo(path: string, from: string): string {
+/** The relative path from one file to another, as a Markdown address. */
+export function relativeAddress(path: string, from: string): string {
   return relativePath(dirname(from), path).replace(/[\s%#?()<>:]/g, (mark) =>
     mark === '(' ? '%28' : mark === ')' ? '%29' : encodeURIComponent(mark),
   );
@@ -25,26 +25,26 @@ export function linkKeys({ post }: Place, siteUrl: string): string[] {
 }
 
 /** By `addressKey`, how the author writes each attachment and post that the file refers to. */
-export function ownReferences({ run }: Pull, { job, path }: Place): Map<string, string> {
+export function ownReferences({ context }: Pull, { postFile, path }: Place): Map<string, string> {
   const references = new Map<string, string>();
-  for (const [key, pointer] of job?.body.pointers ?? []) {
-    const { resolution } = resolvePointer(run, job as NonNullable<typeof job>, pointer);
-    if (!('url' in resolution) || !('path' in pointer.located)) continue;
+  for (const [key, target] of postFile?.references ?? []) {
+    const { resolution } = resolveReference(context, postFile as NonNullable<typeof postFile>, target);
+    if (!('url' in resolution) || !('path' in target.located)) continue;
     const written = /^\w+ url ([^#]+)/.exec(key)?.[1];
-    references.set(addressKey(resolution.url), written ?? wayTo(pointer.located.path, path));
+    references.set(addressKey(resolution.url), written ?? relativeAddress(target.located.path, path));
   }
   return references;
 }
 
 export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Addresses {
-  const { run, target, linkable } = pull;
-  const { post, path, job } = place;
+  const { context, target, linkable } = pull;
+  const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
   const known = new Map(pull.images.inContent(post).map((image) => [addressKey(image.url), image]));
   const resolutions = new Map<string, Extract<Resolution, { url: string }>>();
   for (const { url, id, size, path: file } of images) {
-    own.set(addressKey(url), wayTo(file, path));
-    resolutions.set(percentDecode(wayTo(file, path)), { kind: 'media', url, id, size });
+    own.set(addressKey(url), relativeAddress(file, path));
+    resolutions.set(percentDecode(relativeAddress(file, path)), { kind: 'media', url, id, size });
   }
   const sizes = new Map([...own].map(([key, local]) => [local, known.get(key) ?? {}]));
 
@@ -57,23 +57,24 @@ export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Add
       const written = own.get(addressKey(linked?.post.link ?? pull.images.at(key, post)?.url ?? '') || key);
       if (written) return written + fragment;
       if (!linked) return namesProjectFile(url, use) ? (URL.parse(url, post.link)?.href ?? url) : url;
-      const way = wayTo(linked.path, path);
-      resolutions.set(percentDecode(way), { kind: 'post', url: linked.post.link });
-      return way + fragment;
+      const address = relativeAddress(linked.path, path);
+      resolutions.set(percentDecode(address), { kind: 'post', url: linked.post.link });
+      return address + fragment;
     },
     resolve(reference: FoundReference): Resolution {
       const [, name = '', fragment = ''] = /^([^#]*)(.*)/s.exec(reference.target) ?? [];
       const resolution = resolutions.get(percentDecode(name));
       if (resolution) return { ...resolution, url: resolution.url + fragment };
-      return job
-        ? resolvePointer(run, job, pointerOf(run, target, job.document, reference)).resolution
+      return postFile
+        ? resolveReference(context, postFile, targetOfReference(context, target, postFile.document, reference))
+            .resolution
         : { kind: 'keep' };
     },
     image: (local) => sizes.get(local),
   };
 }
 
-/** Left as it is, such an address would fail the next publish, or upload a file of the server's choosing. */
+/** Whether publish would read the address as a local file. It would then fail, or upload a file that the server chose. */
 function namesProjectFile(url: string, use: 'embed' | 'link'): boolean {
   if (!isLocal(url) || /^\?|^\/wp-(?:content|includes)\/|^\[/.test(url)) return false;
   const file = percentDecode(url.replace(/[?#].*/, ''));

@@ -19,7 +19,7 @@ const MAX_NAME_BYTES = 160;
 /** Names that Windows refuses, that make a file stand for its folder, or whose folders are not searched for posts. */
 const RESERVED = /^(?:con|prn|aux|nul|com\d|lpt\d|index|readme|node_modules|templates)$/i;
 
-/** One harmless step of a path, from a name that the server gave. */
+/** A file or folder name that is safe on every system, made from a name that the server gave. */
 export function safeName(name: string, fallback: string): string {
   const plain = name.normalize('NFC').replace(/[^\p{L}\p{N}\p{M}_-]+/gu, '-');
   const short = Buffer.from(plain)
@@ -43,7 +43,7 @@ export class Folder {
     this.#dryRun = dryRun;
   }
 
-  /** Reserves a path, unless this pull has. Case does not count, since it does not on macOS and Windows. */
+  /** Reserves a path. Returns false if this pull has reserved it already. Case does not count, since it does not on macOS and Windows. */
   claim(path: string): boolean {
     const size = this.#claimed.size;
     return this.#claimed.add(path.toLowerCase()).size > size;

@@ -1,6 +1,6 @@
 import type { TermRef } from '@blog/shared';
-import { groupBy } from '../sync/group-by.ts';
-import { foldName, matchTerm, type TermIndex } from '../sync/term-match.ts';
+import { groupBy } from '@blog/shared/group-by';
+import { foldName, matchTerm, type TermIndex } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Taxonomy, Term } from '../wordpress/contract.ts';
 import { readTerms } from '../wordpress/terms.ts';
@@ -21,7 +21,7 @@ export class Names {
     });
   }
 
-  /** For each term, the shortest way to write it that publishing takes for that very term. */
+  /** For each term, the shortest way to write it that publishing resolves to that same term. */
   async termRefs(taxonomy: Taxonomy, ids: number[]): Promise<TermRef[]> {
     if (ids.length === 0) return [];
     const terms = await this.terms(taxonomy);
@@ -30,7 +30,7 @@ export class Names {
     return ids.map((id) => {
       const term = terms.get(id);
       if (!term) return { id };
-      // A leading `#` and `[[ ]]` are Obsidian's marks to the reader of front matter.
+      // Reading front matter removes a leading `#` and `[[ ]]`, which are Obsidian's syntax.
       const texts = [termPath(term, terms), term.name].filter((text) => !/^#|^\[\[/.test(text));
       return texts.find((text) => matchTerm(text, index) === term) ?? { name: term.name, slug: term.slug };
     });

@@ -18,12 +18,12 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const { settings } = pull;
   const { post, type, path, slug } = place;
   const { include, languages: taken, name: siteName } = pull.target;
-  const spoken = languageOf(pull, post);
+  const postLanguage = languageOf(pull, post);
   if (
     (include && !matchesGlobs(include, settings.root, path)) ||
-    taken?.every((code) => !coversLanguage(code, spoken))
+    taken?.every((code) => !coversLanguage(code, postLanguage))
   ) {
-    const text = `site ${siteName} would not take this file back. Pull into a folder that its \`include\` covers, or add ${spoken} to its \`languages\`.`;
+    const text = `site ${siteName} would not take this file back. Pull into a folder that its \`include\` covers, or add ${postLanguage} to its \`languages\`.`;
     throw new BlogError('no-site', text);
   }
   const { defaults } = describeFolder(dirname(path), settings);
@@ -37,16 +37,17 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const body = await toMarkdown(content, target, title);
 
   const keys: Record<string, unknown> = {};
-  for (const [name, { value, quiet }] of values) {
+  for (const [name, { value, optional }] of values) {
     const written = name === 'slug' ? slug : name === 'featuredImage' && value ? featured : value;
-    // A default from the config would otherwise stand for what the post does not have.
+    // An optional key is still written if the config's default for it differs from the post's value.
     const isNeeded =
-      name === 'slug' || !quiet || (name !== 'password' && (fieldValue(defaults, name) ?? written) !== written);
+      name === 'slug' || !optional || (name !== 'password' && (fieldValue(defaults, name) ?? written) !== written);
     const [key, inner] = keyPath(name);
     if (isNeeded && written !== undefined) keys[key] = inner ? { ...(keys[key] as object), [inner]: written } : written;
   }
   const { source, languages = [] } = content.attribution ?? {};
-  const language = source && !pull.run.languages && !languages.includes(spoken.slice(0, 2)) ? languages[0] : spoken;
+  const language =
+    source && !pull.context.languages && !languages.includes(postLanguage.slice(0, 2)) ? languages[0] : postLanguage;
   if (type.name !== (defaults.type ?? 'post')) keys.type = type.name;
   if (language !== (defaults.language ?? settings.defaultLanguage)) keys.language = language;
   if (target.format !== format) keys.format = target.format;
@@ -73,5 +74,5 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
     report.messages.push(message('info', 'other-sites', note));
   }
   report.action = 'created';
-  return { place, report, text, media, inStep: () => true };
+  return { place, report, text, media, matchesSite: () => true };
 }

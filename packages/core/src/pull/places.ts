@@ -2,10 +2,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
 import { siteSlug, slugify } from '../source/slug.ts';
-import { decodeSlug } from '../sync/held.ts';
-import { fromPath } from '../sync/identity.ts';
-import { defaultLanguage, shownLanguage } from '../sync/languages.ts';
-import { type Job, typeOf } from '../sync/run.ts';
+import {
+  currentPost,
+  decodeSlug,
+  defaultLanguage,
+  fromPath,
+  type PostFile,
+  shownLanguage,
+  typeOf,
+} from '../sync/read-only.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { readPostsById } from '../wordpress/posts.ts';
 import type { Place, Pull } from './contract.ts';
@@ -13,21 +18,25 @@ import { safeName } from './folder.ts';
 import type { Selection } from './select.ts';
 
 /** By ID, the place of each selected post and of each post that has a file. */
-export async function placePosts(pull: Pull, selected: Selection['posts'], jobs: Job[]): Promise<Map<number, Place>> {
+export async function placePosts(
+  pull: Pull,
+  selected: Selection['posts'],
+  postFiles: PostFile[],
+): Promise<Map<number, Place>> {
   const places = new Map<number, Place>();
-  for (const job of jobs) {
-    const post = job.entry.found?.post;
-    const { path, fields } = job.document;
-    if (post) places.set(post.id, { post, type: typeOf(job), path, slug: fields.slug, job });
+  for (const postFile of postFiles) {
+    const post = currentPost(postFile)?.post;
+    const { path, fields } = postFile.document;
+    if (post) places.set(post.id, { post, type: typeOf(postFile), path, slug: fields.slug, postFile });
   }
   const posts = await withAncestors(pull, selected);
   const types = new Map(selected.map(({ post, type }) => [post.id, type]));
-  const seat = (place: string, language: string | undefined): string =>
-    `${place} ${pull.run.languages ? language : ''}`;
-  const keys = new Set(jobs.map(({ entry }) => seat(entry.identity.place, entry.language)));
+  const keyOf = (place: string, language: string | undefined): string =>
+    `${place} ${pull.context.languages ? language : ''}`;
+  const keys = new Set(postFiles.map(({ entry }) => keyOf(entry.identity.place, entry.language)));
   const slugPaths = new Map<number, string | undefined>();
 
-  /** Places the post if it is selected, and gives the slugs down to it; nothing for a post that cannot be named. */
+  /** Gives a selected post its place. Returns its path of slugs, or undefined for a post without a slug. */
   const visit = (post: Post | undefined): string | undefined => {
     if (!post || post.status === 'trash') return undefined;
     if (slugPaths.has(post.id)) return slugPaths.get(post.id);
@@ -41,10 +50,12 @@ export async function placePosts(pull: Pull, selected: Selection['posts'], jobs:
     else if (type) {
       const language = languageOf(pull, post);
       const isFree = (slug: string): boolean =>
-        keys.size < keys.add(seat(fromPath(type.name, under(slug), language).place, language)).size;
+        keys.size < keys.add(keyOf(fromPath(type.name, under(slug), language).place, language)).size;
       const slug = firstOf(ownSlug(post), post.id, isFree);
       const folder =
-        typeof parent === 'object' && !parent.job ? parent.path.replace(/\.md$/, '') : home(pull, type.base, language);
+        typeof parent === 'object' && !parent.postFile
+          ? parent.path.replace(/\.md$/, '')
+          : folderFor(pull, type.base, language);
       const name = firstOf(safeName(slug, String(post.id)), post.id, (each) => {
         const path = join(folder, `${each}.md`);
         return pull.folder.claim(path) && !pull.folder.has(path);
@@ -62,9 +73,10 @@ export async function placePosts(pull: Pull, selected: Selection['posts'], jobs:
   return places;
 }
 
-/** Polylang's word for it, or else a language that the site takes. */
-export function languageOf({ settings, target, run, site }: Pull, post: Post): string {
-  const own = run.languages && (shownLanguage(run.languages, post, site.url) ?? defaultLanguage(run.languages));
+/** A post's language: the one that Polylang shows, or else one that the config gives to the site. */
+export function languageOf({ settings, target, context, site }: Pull, post: Post): string {
+  const own =
+    context.languages && (shownLanguage(context.languages, post, site.url) ?? defaultLanguage(context.languages));
   if (own) return own;
   const { languages = [] } = target;
   return languages.includes(settings.defaultLanguage)
@@ -85,8 +97,8 @@ function firstOf(name: string, id: number, accept: (name: string) => boolean): s
   }
 }
 
-/** In the content folder each type has a folder. Any other folder was named to hold the posts themselves. */
-function home({ folder, settings }: Pull, base: string, language: string): string {
+/** In the content folder each type has a folder. In any other folder that the user names, posts go directly. */
+function folderFor({ folder, settings }: Pull, base: string, language: string): string {
   const isContent = folder.path === (settings.content ?? join(settings.root, 'content'));
   const path = base === 'posts' && !isContent ? folder.path : join(folder.path, safeName(base, 'type'));
   const inLanguage = join(path, safeName(language, 'language'));

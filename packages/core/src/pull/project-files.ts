@@ -1,35 +1,34 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { message, type PostReport } from '@blog/shared';
-import { type Catalog, createCatalog } from '../source/catalog.ts';
-import { type Document, isDocument } from '../source/document.ts';
+import { createCatalog } from '../source/catalog.ts';
+import { isDocument } from '../source/document.ts';
 import { readFileName } from '../source/file-name.ts';
 import { sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
 import { isPost, walk } from '../source/walk.ts';
-import { decodeSlug } from '../sync/held.ts';
-import { Journal } from '../sync/journal.ts';
-import { type OpenRun, openRun } from '../sync/open-run.ts';
-import { decodePulled } from '../sync/pulled.ts';
+import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../sync/read-only.ts';
 import type { Post } from '../wordpress/contract.ts';
 import type { Pull } from './contract.ts';
 
-type Origin = Pick<Pull, 'client' | 'settings' | 'target'>;
-
-export interface Project extends OpenRun {
-  /** The broken file that seems to be this post's. Pulling the post anew would give it two files. */
+export interface ProjectFiles extends MatchedFiles {
+  /** The unreadable file that seems to belong to this post. Pulling the post anew would give it two files. */
   blockedBy(post: Post): Pick<PostReport, 'file' | 'messages'> | undefined;
 }
 
 /** The files of the project and of `folder`, with their posts. */
-export async function openProject(from: Origin, folder: string): Promise<Project> {
-  const { settings, target } = from;
+export async function openProject(
+  from: Pick<Pull, 'client' | 'settings' | 'target'>,
+  folder: string,
+): Promise<ProjectFiles> {
+  const { client, settings, target } = from;
   const inFolder = existsSync(folder) ? walk(folder, settings.root).files.filter((path) => isPost(path, settings)) : [];
   const catalog = createCatalog(settings, inFolder);
   const files = catalog.posts().map((path) => catalog.read(path));
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
-  const opened = await matchFiles(from, catalog, documents, !!settings.content && files.every(isDocument));
+  const coversProject = !!settings.content && files.every(isDocument);
+  const opened = await loadContext({ settings, catalog, coversProject }, target, client, documents);
 
-  const refused = new Map(opened.refused.map(({ file, messages }) => [file, messages]));
+  const refused = new Map([...opened.refused].map(([{ file, messages }, problem]) => [file, [...messages, problem]]));
   const broken = files
     .filter((read) => !isDocument(read) || refused.has(read.file))
     .map((read) => {
@@ -39,8 +38,8 @@ export async function openProject(from: Origin, folder: string): Promise<Project
       const slug = isDocument(read) ? read.fields.slug : (value('slug') ?? readFileName(read.path, settings).slug);
       return { read, slug: siteSlug(slug), id: decodePulled(value('pulled'))?.id };
     });
-  const matched = new Set(opened.jobs.map(({ entry }) => entry.found?.post.id));
-  const blockedBy: Project['blockedBy'] = (post) => {
+  const matched = new Set(opened.postFiles.map(({ entry }) => entry.found?.post.id));
+  const blockedBy: ProjectFiles['blockedBy'] = (post) => {
     const owner = broken.find(({ slug, id }) => (id ? id === post.id : !!slug && slug === decodeSlug(post.slug)))?.read;
     if (!owner || matched.has(post.id)) return undefined;
     const note = message(
@@ -51,21 +50,6 @@ export async function openProject(from: Origin, folder: string): Promise<Project
     return { file: owner.file, messages: [...(refused.get(owner.file) ?? owner.messages), note] };
   };
   return { ...opened, blockedBy };
-}
-
-/** Finds the files' posts just as publishing would, without the means to write or to keep a journal. */
-export function matchFiles(from: Origin, catalog: Catalog, documents: Document[], whole: boolean): Promise<OpenRun> {
-  const journal = new Journal(undefined, 'publish');
-  const request = {
-    settings: from.settings,
-    options: { dryRun: true },
-    catalog,
-    journal,
-    whole,
-    named: new Set<string>(),
-    advance: (): void => undefined,
-  };
-  return openRun(request, from.target, from.client, documents);
 }
 
 function rawText(path: string): string {

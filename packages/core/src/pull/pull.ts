@@ -15,10 +15,7 @@ import {
 } from '@blog/shared';
 import pLimit from 'p-limit';
 import { isInside } from '../source/paths.ts';
-import { singleSite, withClient } from '../sync/connect.ts';
-import { postFacts } from '../sync/post-report.ts';
-import { lookFor } from '../sync/prepare.ts';
-import { shownPath } from '../sync/run.ts';
+import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/read-only.ts';
 import { readSite } from '../wordpress/site.ts';
 import { compare } from './compare.ts';
 import type { Place, Pull, PullOptions } from './contract.ts';
@@ -75,7 +72,7 @@ export async function pullPosts(
       settings,
       target,
       options,
-      run: project.run,
+      context: project.context,
       folder: disk,
       names,
       images,
@@ -88,7 +85,7 @@ export async function pullPosts(
       if (blocked) posts.push({ ...postFacts(post), site: target.name, action: 'failed', ...blocked });
       return !blocked;
     });
-    const places = await placePosts(pull, selected, project.jobs);
+    const places = await placePosts(pull, selected, project.postFiles);
     for (const place of places.values()) for (const key of linkKeys(place, site.url)) pull.linkable.set(key, place);
     const chosen = selected.flatMap(({ post }) => places.get(post.id) ?? []);
     const messages = [...selection.messages, ...(await writeFiles(pull, chosen, [...places.values()], posts))];
@@ -96,13 +93,13 @@ export async function pullPosts(
   });
 }
 
-/** Adds a report for each place to `posts`, and gives what ended the run early. */
+/** Adds a report for each place to `posts`, and returns the error that ended the run early, if any. */
 async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: PostReport[]): Promise<Message[]> {
-  const { client, run, options } = pull;
+  const { client, context, options } = pull;
   const tasks = places.map((place) => {
     const facts = { ...postFacts(place.post), site: pull.target.name };
     const report: PostReport = {
-      file: shownPath(run, place.path),
+      file: shownPath(context, place.path),
       slug: place.slug,
       action: 'failed',
       ...facts,
@@ -128,17 +125,18 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
       }
     });
 
-  await lookFor(
+  await prefetch(
     client,
-    run,
-    places.flatMap(({ job }) => job ?? []),
+    context,
+    places.flatMap(({ postFile }) => postFile ?? []),
   );
   await Promise.all(
     tasks.map((task) =>
       attempt(task.report, async () => {
-        const { job } = task.place;
-        const values = job && (await siteValues(pull, task.place));
-        if (job && values) task.review = { job, values, ...(await compare(pull, task.place, job, values)) };
+        const { postFile } = task.place;
+        const values = postFile && (await siteValues(pull, task.place));
+        if (postFile && values)
+          task.review = { postFile, values, ...(await compare(pull, task.place, postFile, values)) };
       }),
     ),
   );

@@ -3,7 +3,7 @@ import { readAttribution, withoutAds } from '../convert/content/additions.ts';
 import { splitContent } from '../convert/content/chunks.ts';
 import { spellOutNotes, takeNotes } from '../convert/content/footnotes.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
-import { findStamp, withoutStamp } from '../sync/stamp-markup.ts';
+import { findStamp, withoutStamp } from '../sync/read-only.ts';
 
 /**
  * A post's content without what publishing added: the stamp, the ads and the attribution line.

@@ -1,8 +1,7 @@
 import { BlogError, type Message, message, RequestError, UsageError } from '@blog/shared';
 import { parseDate } from '../source/front-matter/date.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
-import { findType } from '../sync/surveys.ts';
-import { foldName } from '../sync/term-match.ts';
+import { findType, foldName } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/contract.ts';
 import { readPosts } from '../wordpress/posts.ts';

@@ -1,9 +1,9 @@
 import { statusSchema } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
-import { decodeSlug, type Path } from '../sync/held.ts';
+import { decodeSlug, type Path } from '../sync/read-only.ts';
 import { readTaxonomies } from '../wordpress/types.ts';
 import type { Place, Pull } from './contract.ts';
-import { wayTo } from './file-addresses.ts';
+import { relativeAddress } from './file-addresses.ts';
 import { languageOf } from './places.ts';
 
 /** One field as the site has it, written as front matter. */
@@ -11,8 +11,8 @@ export interface SiteValue {
   path: Path;
   /** Absent when a file cannot say it. */
   value: unknown;
-  /** It is what a file gets by leaving the key out, or something that a file should not hold unasked. */
-  quiet: boolean;
+  /** A file need not have this key: the value is the default, or is one such as a password that is not written unasked. */
+  optional: boolean;
 }
 
 const INLINE_TAG = /<\/?(?:a|b|br|cite|code|em|i|p|span|strong|su[bp])(?:\s[^<>]*)?\/?>/g;
@@ -22,22 +22,22 @@ export async function siteValues(pull: Pull, place: Place): Promise<Map<string, 
   const { client, names, site, settings } = pull;
   const { post, type, parent } = place;
   const values = new Map<string, SiteValue>();
-  const set = (name: string, key: string, value: unknown, quiet = !value): void => {
-    if (post[key] !== undefined) values.set(name, { path: [key], value, quiet });
+  const set = (name: string, key: string, value: unknown, optional = !value): void => {
+    if (post[key] !== undefined) values.set(name, { path: [key], value, optional });
   };
   set('title', 'title', plainText(post.title).replace(/\s*\n\s*/g, ' ') || undefined);
   set('slug', 'slug', decodeSlug(post.slug) || undefined);
   // A draft's date moves with every save, and is not the day on which it will appear.
   set('date', 'date', post.date, post.status === 'draft' || post.status === 'pending');
   set('status', 'status', statusSchema.safeParse(post.status).data);
-  const above = typeof parent === 'object' ? wayTo(parent.path, place.path) : parent;
+  const above = typeof parent === 'object' ? relativeAddress(parent.path, place.path) : parent;
   set('parent', 'parent', post.parent ? above : '');
   const author = post.author ? await names.author(Number(post.author)) : undefined;
   set('author', 'author', author, !author || post.author === site.user.id);
   set('excerpt', 'excerpt', plainText(post.excerpt));
 
   // Each language has terms of its own, often with the same names.
-  const language = pull.run.languages && languageOf(pull, post);
+  const language = pull.context.languages && languageOf(pull, post);
   for (const taxonomy of await readTaxonomies(client)) {
     const { name, base } = taxonomy;
     const ids = post[base];

@@ -3,19 +3,19 @@ import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
-import { mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia } from '../sync/pulled.ts';
+import { mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia } from '../sync/read-only.ts';
 import type { LibraryImage } from '../wordpress/library.ts';
 import type { Place, Pull } from './contract.ts';
-import { addressesOf, ownReferences, wayTo } from './file-addresses.ts';
+import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
 import { addressKey, type LocalImage } from './images.ts';
 import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
 export interface Downloads {
   images: LocalImage[];
-  /** Those of the file's `pulled` key, and the new ones. */
+  /** The attachments in the file's `pulled` key, and the new ones. */
   media: PulledMedia[];
-  /** The way to the featured image. */
+  /** The path from the file to its featured image. */
   featured?: string;
 }
 
@@ -26,14 +26,14 @@ export async function downloadImages(
   wanted: (field: string) => boolean,
   messages: Message[],
 ): Promise<Downloads> {
-  const { post, path, job } = place;
+  const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
   const featured = wanted('featuredImage') ? pull.images.featured(post) : undefined;
   const inContent = wanted('content') ? pull.images.inContent(post) : [];
   const missing = [...new Set([...inContent, featured ?? []].flat())].filter(({ url }) => !own.has(addressKey(url)));
   const stored = await Promise.all(missing.map((image: LibraryImage) => pull.images.download(image, path, messages)));
 
-  const media = [...(job?.entry.pulled?.media ?? [])];
+  const media = [...(postFile?.entry.pulled?.media ?? [])];
   const images = stored.flatMap((image) => {
     if (!image || pull.options.dryRun) return image ?? [];
     const asset = identifyAsset(image.path, pull.settings.images).slice(0, PULLED_ASSET_LENGTH);
@@ -44,18 +44,18 @@ export async function downloadImages(
     return !same || (same.id === item.id && same.name === item.name) ? image : [];
   });
   const file = images.find(({ url }) => url === featured?.url)?.path;
-  return { images, media, featured: file ? wayTo(file, path) : own.get(addressKey(featured?.url ?? '')) };
+  return { images, media, featured: file ? relativeAddress(file, path) : own.get(addressKey(featured?.url ?? '')) };
 }
 
-/** The site's content, and how the file has to render it. `format` is what the file has without saying so. */
+/** The site's content, and how the file has to render it. `format` is the file's format so far. */
 export function siteContent(
   pull: Pull,
   place: Place,
   images: LocalImage[],
   format: Format,
 ): { content: PostContent; target: RenderTarget } {
-  const { post, job } = place;
-  const content = readContent(post.content, post.meta?.footnotes, pull.target.ads, !!job?.document.fields.source);
+  const { post, postFile } = place;
+  const content = readContent(post.content, post.meta?.footnotes, pull.target.ads, !!postFile?.document.fields.source);
   const { chunks } = content;
   const loose = chunks.filter(({ name, source }) => !name && !source.startsWith('<!--')).length;
   const blocks = chunks.filter(({ name }) => name).length;

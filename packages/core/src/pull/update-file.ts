@@ -1,6 +1,6 @@
 import { BlogError, type FieldChange, message, type PostReport } from '@blog/shared';
 import { readText } from '../source/decode.ts';
-import { baseOf, type Job, shownPath } from '../sync/run.ts';
+import { baseOf, type PostFile, shownPath } from '../sync/read-only.ts';
 import { bringIn, describeChange, type Sources } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
 import type { Place, Pull } from './contract.ts';
@@ -11,23 +11,23 @@ import type { SiteValue } from './site-values.ts';
 import { downloadImages } from './site-version.ts';
 
 export interface Review extends Comparison {
-  job: Job;
+  postFile: PostFile;
   values: Map<string, SiteValue>;
 }
 
-/** The fields in which the site's version is to replace the file's, or would have to. */
+/** The fields to take from the site. Without `--force`, a field that both sides changed is a conflict. */
 export function wantedFields({ options }: Pull, { site, both, file }: Comparison): string[] {
   return [...site, ...both, ...(options.force ? file : [])];
 }
 
-/** Brings the site's edits into a post's file. Gives nothing when the file and its `pulled` key stay as they are. */
+/** Brings the site's edits into a post's file. Returns undefined when the file and its `pulled` key stay as they are. */
 export async function updateFile(
   pull: Pull,
   place: Place,
   review: Review,
   report: PostReport,
 ): Promise<Written | undefined> {
-  const { job, values, fields, both } = review;
+  const { postFile, values, fields, both } = review;
   const { force, dryRun } = pull.options;
   const wanted = wantedFields(pull, review);
   report.action = 'unchanged';
@@ -35,10 +35,10 @@ export async function updateFile(
     const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
     report.messages.push(message('info', 'unpublished-changes', text));
   }
-  if (wanted.length === 0 && review.agreed.length === 0 && isRecorded(pull, job)) return undefined;
+  if (wanted.length === 0 && review.agreed.length === 0 && isRecorded(pull, postFile)) return undefined;
 
-  const original = parseFile(readText(place.path), job.document, pull.settings);
-  if (original?.document.body !== job.document.body)
+  const original = parseFile(readText(place.path), postFile.document, pull.settings);
+  if (original?.document.body !== postFile.document.body)
     throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
   if (both.length > 0 && !force) {
     const { changes } = await edit(pull, place, original, wanted, {
@@ -55,13 +55,13 @@ export async function updateFile(
     const text = `the site's ${missed.join(', ')} cannot be written into this file. Make the change by hand.`;
     report.messages.push(message('warning', 'not-pulled', text));
   }
-  const inStep = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
-  if (inStep.length === 0 && isRecorded(pull, job)) return undefined;
+  const matchesSite = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
+  if (matchesSite.length === 0 && isRecorded(pull, postFile)) return undefined;
   const lost = changes.map(({ field }) => field).filter((name) => !review.site.includes(name));
   if (lost.length > 0) {
     const copy = dryRun
       ? 'It is saved under .blog/replaced first'
-      : `The old file is ${shownPath(pull.run, pull.folder.save(place.path))}`;
+      : `The old file is ${shownPath(pull.context, pull.folder.save(place.path))}`;
     report.messages.push(
       message('warning', 'forced', `the site's version replaces the file's ${lost.join(', ')}. ${copy}.`),
     );
@@ -70,21 +70,22 @@ export async function updateFile(
     report.messages.push(message('info', 'restamped', 'the file already agrees; only its `pulled` key is written.'));
 
   const text = setKey(file.text, ['pulled'], firstKey(place, downloads.media));
-  if (!parseFile(text, job.document, pull.settings))
+  if (!parseFile(text, postFile.document, pull.settings))
     throw new BlogError(
       'front-matter',
       'the `pulled` key cannot be added to this front matter. Rewrite it as plain YAML.',
     );
   pull.folder.replace(place.path, original.text, text);
   Object.assign(report, { action: 'updated', changes });
-  return { place, report, text, media: downloads.media, inStep: (name) => inStep.includes(name) };
+  return { place, report, text, media: downloads.media, matchesSite: (name) => matchesSite.includes(name) };
 }
 
 /** Whether publishing would leave the post's stamp as it is. */
-function isRecorded({ run }: Pull, job: Job): boolean {
-  const base = baseOf(job);
+function isRecorded({ context }: Pull, postFile: PostFile): boolean {
+  const base = baseOf(postFile);
   return (
-    base?.key === job.entry.key && (base !== job.entry.found?.stamp || !run.project || base.project === run.project)
+    base?.key === postFile.entry.key &&
+    (base !== postFile.entry.found?.stamp || !context.project || base.project === context.project)
   );
 }
 
@@ -95,7 +96,7 @@ async function edit(
   names: string[],
   sources: Sources,
 ): Promise<{ file: ParsedFile; changes: FieldChange[]; missed: string[] }> {
-  const said = ({ document }: ParsedFile): Parameters<typeof describeChange>[1] => ({
+  const valuesOf = ({ document }: ParsedFile): Parameters<typeof describeChange>[1] => ({
     ...document.fields,
     body: document.body,
   });
@@ -104,7 +105,7 @@ async function edit(
     const edited = await bringIn(pull, place, result.file, name, sources);
     if (!edited) result.missed.push(name);
     else if (edited.text !== result.file.text)
-      result.changes.push(describeChange(name, said(result.file), said(edited)));
+      result.changes.push(describeChange(name, valuesOf(result.file), valuesOf(edited)));
     result.file = edited ?? result.file;
   }
   return result;

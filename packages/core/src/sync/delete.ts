@@ -6,20 +6,20 @@ import { isDocument } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site, WriteResult } from '../wordpress/contract.ts';
-import { readLanguages } from '../wordpress/plugins/polylang.ts';
+import { hasPolylang, readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
-import { singleSite, withClient } from './connect.ts';
-import type { SiteOptions } from './contract.ts';
-import { Directory } from './directory.ts';
-import { decodeSlug } from './held.ts';
-import { fromPath, type Identity, identityOf, isMultilingual } from './identity.ts';
-import { Journal } from './journal.ts';
-import { postFacts } from './post-report.ts';
-import { projectHash } from './stamp.ts';
-import { strippedMarkup } from './stripped.ts';
-import { Survey } from './survey.ts';
-import { findType } from './surveys.ts';
-import { trashPosts } from './trash.ts';
+import { Journal } from './journal/journal.ts';
+import { fromPath, type Identity, identityOf } from './match/identity.ts';
+import { PostIndex } from './match/post-index.ts';
+import type { SiteOptions } from './site/connect.ts';
+import { singleSite, withClient } from './site/connect.ts';
+import { PostCache } from './site/post-cache.ts';
+import { postFacts } from './site/post-report.ts';
+import { findType } from './site/post-types.ts';
+import { decodeSlug } from './stamp/post-values.ts';
+import { projectHash } from './stamp/stamp.ts';
+import { strippedMarkup } from './write/stripped-markup.ts';
+import { trashPosts } from './write/trash.ts';
 
 export interface DeleteOptions extends SiteOptions {
   /** For a slug; a file names its own. */
@@ -82,29 +82,33 @@ async function findPost(
   identity: Identity,
   project: { catalog: Catalog; settings: Settings },
 ): Promise<Post> {
-  const survey = new Survey(type, []);
-  const rules = { project: projectHash(project.settings.project), multilingual: isMultilingual(site), whole: false };
-  const directory = new Directory({
-    ...rules,
+  const postCache = new PostCache(type, []);
+  const options = {
+    project: projectHash(project.settings.project),
+    multilingual: hasPolylang(site),
+    coversProject: false,
+  };
+  const index = new PostIndex({
+    ...options,
     languages: await readLanguages(client, site),
     catalog: project.catalog,
-    surveys: new Map([[type.name, survey]]),
+    postCaches: new Map([[type.name, postCache]]),
     takes: () => true,
   });
-  const entry = directory.entryOf(identity);
-  await directory.lookUp(client, site);
-  const post = entry.found?.post;
+  const entry = index.entryOf(identity);
+  await index.lookUp(client, site);
+  const post = postCache.withText(entry.found?.post.id)?.post;
   const what = `${type.name} "${identity.slug}"`;
   if (post?.status === 'trash')
     throw new BlogError('already-trashed', `${what} is in the trash already. Only wp-admin deletes it for good.`);
-  if (post && identity.document && entry.stranger) {
+  if (post && identity.document && entry.matchedBySlugOnly) {
     throw new BlogError(
       'foreign-post',
       `${what} was not published from this file. To trash it all the same, run \`blog delete ${decodeSlug(post.slug)}\`.`,
     );
   }
   if (post) return post;
-  if (entry.foreign)
+  if (entry.notEditable)
     throw new BlogError('not-editable', `the user may not edit ${what}. Delete it as its author or as an Editor.`);
   throw new BlogError(
     'not-found',

@@ -1,9 +1,9 @@
 import { createReport, type Report, type Settings } from '@blog/shared';
 import { readPostPage } from '../wordpress/posts.ts';
-import { singleSite, withClient } from './connect.ts';
-import type { SiteOptions } from './contract.ts';
-import { postFacts } from './post-report.ts';
-import { findType } from './surveys.ts';
+import type { SiteOptions } from './site/connect.ts';
+import { singleSite, withClient } from './site/connect.ts';
+import { postFacts } from './site/post-report.ts';
+import { findType } from './site/post-types.ts';
 
 export interface ListOptions extends SiteOptions {
   /** Every status but the trash when absent. */

@@ -6,7 +6,7 @@ import { foldKey } from '../../source/front-matter/entry.ts';
 import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
 import { leadingHeading } from '../../source/heading.ts';
 import { documentFromText } from '../../source/read.ts';
-import { stableJson } from '../../sync/hash.ts';
+import { stableJson } from '../../sync/read-only.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
 /** A file's text, and the document that it parses to. */

@@ -1,12 +1,12 @@
 import { BlogError, type Message, message } from '@blog/shared';
 import type { Located } from '../../source/catalog.ts';
-import type { Asset } from '../media-library.ts';
-import { can, type Job, type Run, shownPath } from '../run.ts';
+import type { Asset } from '../site/media-cache.ts';
+import { type Context, can, type PostFile, shownPath } from './context.ts';
 
 /** The asset for a located file, or why it cannot be one. */
-export function assetAt(run: Run, job: Job, path: string): Asset | BlogError {
+export function assetAt(context: Context, postFile: PostFile, path: string): Asset | BlogError {
   try {
-    return run.media.asset(path, job.entry.pulled?.media);
+    return context.media.asset(path, postFile.entry.pulled?.media);
   } catch (error) {
     if (error instanceof BlogError) return error;
     throw error;
@@ -14,20 +14,20 @@ export function assetAt(run: Run, job: Job, path: string): Asset | BlogError {
 }
 
 export function missingFile(
-  run: Run,
+  context: Context,
   { level, code, text }: Extract<Located, { kind: 'missing' }>,
   line: number | undefined,
 ): Message {
-  return message(run.options.allowMissing ? 'warning' : level, code, text, line);
+  return message(context.options.allowMissing ? 'warning' : level, code, text, line);
 }
 
 /** Why an asset that the site lacks cannot get there. */
-export function uploadObstacle(run: Run, asset: Asset, line: number | undefined): Message | undefined {
-  const level = run.options.allowMissing ? 'warning' : 'error';
-  const file = shownPath(run, asset.path);
-  const failure = run.media.failure(asset);
+export function uploadObstacle(context: Context, asset: Asset, line: number | undefined): Message | undefined {
+  const level = context.options.allowMissing ? 'warning' : 'error';
+  const file = shownPath(context, asset.path);
+  const failure = context.media.failure(asset);
   if (failure) return message(level, failure.code, `${file} was not uploaded: ${failure.message}`, line);
-  if (can(run, 'upload_files')) return undefined;
+  if (can(context, 'upload_files')) return undefined;
   const text = `the user's role may not upload files, and ${file} is not on the site. Give the user the Author role, or use the image's address.`;
   return message(level, 'cannot-upload', text, line);
 }

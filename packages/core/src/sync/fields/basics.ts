@@ -1,25 +1,37 @@
-import { message } from '@blog/shared';
-import { futureWithoutDate } from '../../source/field-problems.ts';
+import { type Message, message } from '@blog/shared';
 import { siteSlug } from '../../source/slug.ts';
-import { asMarkup } from '../canonical-markup.ts';
-import { type Field, plainField, UNSET } from '../field.ts';
-import { shortHash } from '../hash.ts';
-import { BLANK } from '../held.ts';
-import { can, type Job, type Run, typeOf } from '../run.ts';
-import type { Draft, FieldSource } from './source.ts';
-
-export const MASK = '********';
+import { type Field, MASK, plainField, UNSET } from '../plan/field.ts';
+import { asMarkup } from '../stamp/canonical-markup.ts';
+import { shortHash } from '../stamp/hash.ts';
+import { BLANK } from '../stamp/post-values.ts';
+import { type Context, can, type PostFile, typeOf } from './context.ts';
+import type { DescribedPost, FieldHandler } from './handler.ts';
+import { validateFields } from './validate.ts';
 
 /** The fields that need nothing from the site. */
-export const basics: FieldSource = { describe };
+export const basics: FieldHandler = { describe };
 
-function describe({ fields, defaults, messages }: Draft, run: Run, job: Job): void {
-  const { title, slug, excerpt, date, order, sticky, comments, password, template } = job.document.fields;
-  const status = run.options.draft ? 'draft' : job.document.fields.status;
-  fields.push(plainField('title', ['title'], asMarkup(title), title));
-  fields.push({ ...plainField('slug', ['slug'], slug), expected: shortHash(siteSlug(slug)) });
-  if (status) fields.push(statusField(status, run, job));
-  else defaults.push({ ...statusField(run.settings.defaultStatus, run, job), said: UNSET });
+function describe({ fields, defaults, messages }: DescribedPost, context: Context, postFile: PostFile): void {
+  const { document, entry } = postFile;
+  const status = context.options.draft ? 'draft' : document.fields.status;
+  const { defaultStatus } = context.settings;
+  const problems = validateFields(document, status ?? (entry.found ? undefined : defaultStatus));
+  const validated = (field: Field): Field => {
+    const error = problems.find((each) => each.message.level === 'error' && each.fields.includes(field.name));
+    return error && !field.obstacle ? { ...field, obstacle: error.message } : field;
+  };
+  messages.push(...problems.map((each) => each.message).filter(({ level }) => level !== 'error'));
+  fields.push(...basicFields(context, postFile, status, messages).map(validated));
+  if (!status) defaults.push(validated({ ...statusField(defaultStatus, context, postFile), fileHash: UNSET }));
+}
+
+function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {
+  const { title, slug, excerpt, date, order, sticky, comments, password, template } = postFile.document.fields;
+  const fields: Field[] = [
+    plainField('title', ['title'], asMarkup(title), title),
+    { ...plainField('slug', ['slug'], slug), expectedSiteHash: shortHash(siteSlug(slug)) },
+  ];
+  if (status) fields.push(statusField(status, context, postFile));
   if (date) fields.push(dateField(date));
   if (excerpt !== undefined) fields.push(plainField('excerpt', ['excerpt'], asMarkup(excerpt), excerpt));
   if (order !== undefined) fields.push(plainField('order', ['menu_order'], order));
@@ -28,34 +40,30 @@ function describe({ fields, defaults, messages }: Draft, run: Run, job: Job): vo
     fields.push({ ...plainField('comments', ['comment_status'], comments ? 'open' : 'closed'), initial: 'any' });
   }
   if (password !== undefined) fields.push(plainField('password', ['password'], password, password && MASK));
-  if (template === undefined) return;
-  const field = plainField('template', ['template'], template);
-  if (!run.refusedTemplates.has(`${typeOf(job).name} ${template}`)) {
-    fields.push(field);
-    return;
-  }
-  // Only a write shows whether the theme has a template. Recording the refusal spares every later run that write.
-  fields.push({ ...field, body: {}, expected: BLANK });
-  const text = `the theme has no template "${template}", so it was left out. Correct the name, or add the template and publish this file with --force.`;
-  messages.push(message('warning', 'unknown-template', text, job.document.lines.template));
+  if (template !== undefined) fields.push(templateField(template, context, postFile, messages));
+  return fields;
 }
 
-function statusField(status: string, run: Run, job: Job): Field {
+function statusField(status: string, context: Context, postFile: PostFile): Field {
   const field: Field = { ...plainField('status', ['status'], status), initial: 'any' };
-  const { name } = typeOf(job);
-  const line = job.document.lines.status;
-  // Other types name their own capabilities, so there the site has the word.
-  const forbidden = (name === 'post' || name === 'page') && !can(run, `publish_${name}s`);
-  if (forbidden && status !== 'draft' && status !== 'pending') {
-    const text = `the user's role may not publish a ${name}. Set \`status: pending\` to hand it in for review, use --draft, or give the user a higher role.`;
-    field.obstacle = message('error', 'cannot-publish', text, line);
-  } else if (status === 'future' && !job.document.fields.date) {
-    field.obstacle = futureWithoutDate(line);
-  }
-  return field;
+  const { name } = typeOf(postFile);
+  // Other types have capabilities with names of their own, so for them only the site can decide.
+  const forbidden = (name === 'post' || name === 'page') && !can(context, `publish_${name}s`);
+  if (!forbidden || status === 'draft' || status === 'pending') return field;
+  const text = `the user's role may not publish a ${name}. Set \`status: pending\` to hand it in for review, use --draft, or give the user a higher role.`;
+  return { ...field, obstacle: message('error', 'cannot-publish', text, postFile.document.lines.status) };
 }
 
-/** A time without an offset is sent as the site's own, so no zone is ever converted here. */
+function templateField(template: string, context: Context, postFile: PostFile, messages: Message[]): Field {
+  const field = plainField('template', ['template'], template);
+  if (!context.refusedTemplates.has(`${typeOf(postFile).name} ${template}`)) return field;
+  const text = `the theme has no template "${template}", so it was left out. Correct the name, or add the template and publish this file with --force.`;
+  messages.push(message('warning', 'unknown-template', text, postFile.document.lines.template));
+  // Only a write shows whether the theme has a template. The stamp records the refusal, so later runs do not try again.
+  return { ...field, body: {}, expectedSiteHash: BLANK };
+}
+
+/** A time without an offset is sent as the site's local time, so no zone is ever converted here. */
 export function dateField(date: string): Field {
   const zoned = /(Z|[+-]\d\d:\d\d)$/.test(date);
   const field = zoned

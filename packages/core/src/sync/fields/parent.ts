@@ -1,18 +1,18 @@
 import { message } from '@blog/shared';
-import { PENDING_ID, plainField, sending } from '../field.ts';
-import { shortHash } from '../hash.ts';
-import { type Job, type Run, typeOf } from '../run.ts';
-import type { Draft, FieldSource } from './source.ts';
+import { PLACEHOLDER_ID, plainField, sending } from '../plan/field.ts';
+import { shortHash } from '../stamp/hash.ts';
+import { type Context, type PostFile, typeOf } from './context.ts';
+import type { DescribedPost, FieldHandler } from './handler.ts';
 
-export const parent: FieldSource = { describe };
+export const parent: FieldHandler = { describe };
 
-function describe({ fields, messages }: Draft, run: Run, job: Job): void {
-  const written = job.document.fields.parent;
-  const line = job.document.lines.parent;
-  const above = job.entry.parent;
+function describe({ fields, messages }: DescribedPost, context: Context, postFile: PostFile): void {
+  const written = postFile.document.fields.parent;
+  const line = postFile.document.lines.parent;
+  const above = postFile.entry.parent;
   if (written === undefined) return;
-  if (!typeOf(job).hierarchical) {
-    const text = `parent ${written} was left out: a ${typeOf(job).name} has no parent. Set \`type: page\` if this is a page.`;
+  if (!typeOf(postFile).hierarchical) {
+    const text = `parent ${written} was left out: a ${typeOf(postFile).name} has no parent. Set \`type: page\` if this is a page.`;
     if (written) messages.push(message('warning', 'parent-not-set', text, line));
     return;
   }
@@ -22,8 +22,12 @@ function describe({ fields, messages }: Draft, run: Run, job: Job): void {
   }
   const post = above.found?.post;
   const id =
-    post && post.status !== 'trash' ? post.id : typeof above.foreign === 'object' ? above.foreign.id : undefined;
-  if (id === undefined && !above.upcoming && run.site) {
+    post && post.status !== 'trash'
+      ? post.id
+      : typeof above.notEditable === 'object'
+        ? above.notEditable.id
+        : undefined;
+  if (id === undefined && !above.pending && context.site) {
     const fix = above.identity.document
       ? `Publish ${above.identity.document.file} first.`
       : 'Create it, or correct `parent`.';
@@ -31,8 +35,8 @@ function describe({ fields, messages }: Draft, run: Run, job: Job): void {
   }
   fields.push({
     name: 'parent',
-    said: shortHash(above.identity.place),
+    fileHash: shortHash(above.identity.place),
     shown: written,
-    ...sending(['parent'], id ?? PENDING_ID),
+    ...sending(['parent'], id ?? PLACEHOLDER_ID),
   });
 }

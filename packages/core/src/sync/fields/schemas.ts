@@ -1,28 +1,28 @@
 import { type Client, ignoreRefusal } from '../../wordpress/client.ts';
 import type { Schema } from '../../wordpress/contract.ts';
 import { readSchema } from '../../wordpress/types.ts';
-import { valueAt } from '../held.ts';
-import { type Job, type Run, typeOf } from '../run.ts';
+import { valueAt } from '../stamp/post-values.ts';
+import { type Context, type PostFile, typeOf } from './context.ts';
 
 /** Reads the schema of each job's type, once. */
-export async function readSchemas(client: Client, run: Run, jobs: Job[]): Promise<void> {
+export async function readSchemas(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
   await Promise.all(
-    [...new Set(jobs.map(typeOf))].map(async (type) =>
-      run.schemas.set(type.name, (await readSchema(client, type).catch(ignoreRefusal)) ?? {}),
+    [...new Set(postFiles.map(typeOf))].map(async (type) =>
+      context.schemas.set(type.name, (await readSchema(client, type).catch(ignoreRefusal)) ?? {}),
     ),
   );
 }
 
-export function schemaAt(run: Run, job: Job, ...path: string[]): Schema | undefined {
-  return path.reduce((schema, key) => propertyOf(schema, key), run.schemas.get(typeOf(job).name));
+export function schemaAt(context: Context, postFile: PostFile, ...path: string[]): Schema | undefined {
+  return path.reduce((schema, key) => propertyOf(schema, key), context.schemas.get(typeOf(postFile).name));
 }
 
 export function propertyOf(schema: Schema | undefined, key: string): Schema | undefined {
   return schema?.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
 }
 
-/** Whether the site keeps such a value. A post shows that by itself; only for a new one does it take the schema. */
-export function stores(run: Run, job: Job, ...path: [string, ...string[]]): boolean {
-  const post = job.entry.found?.post;
-  return !run.site || (post ? valueAt(post, path) : schemaAt(run, job, ...path)) !== undefined;
+/** Whether the site stores a value at this path. An existing post shows that. For a new post, the schema tells. */
+export function stores(context: Context, postFile: PostFile, ...path: [string, ...string[]]): boolean {
+  const post = postFile.entry.found?.post;
+  return !context.site || (post ? valueAt(post, path) : schemaAt(context, postFile, ...path)) !== undefined;
 }

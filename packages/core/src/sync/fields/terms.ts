@@ -1,36 +1,38 @@
-import { type Message, message, type TermRef } from '@blog/shared';
+import { type Message, message, type TaxonomyRule, type TermRef } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import type { Client } from '../../wordpress/client.ts';
 import type { Taxonomy } from '../../wordpress/contract.ts';
-import { type Field, PENDING_ID, sending, UNSET } from '../field.ts';
-import { groupBy } from '../group-by.ts';
-import { valueHash } from '../hash.ts';
-import { BLANK } from '../held.ts';
-import { defaultLanguage } from '../languages.ts';
-import { can, isSettled, type Job, type Run, typeOf } from '../run.ts';
-import { TermBook } from '../term-book.ts';
-import { foldName, termLabel } from '../term-match.ts';
+import { type Field, PLACEHOLDER_ID, sending, UNSET } from '../plan/field.ts';
+import { defaultLanguage } from '../site/languages.ts';
+import { TermCache } from '../site/term-cache.ts';
+import { foldName, termLabel } from '../site/term-match.ts';
+import { valueHash } from '../stamp/hash.ts';
+import { BLANK } from '../stamp/post-values.ts';
+import { type Context, can, type PostFile, typeOf, unchangedInFile } from './context.ts';
+import type { DescribedPost, FieldHandler } from './handler.ts';
 import { postLanguage } from './language.ts';
-import type { Draft, FieldSource } from './source.ts';
 
 interface TermList {
   name: string;
-  book: TermBook;
+  cache: TermCache;
   refs: TermRef[];
-  /** The file's, unless it is the site's default. The same names are other terms in another language. */
+  /** The file's language, unless it is the site's default. The same names are other terms in another language. */
   language: string | undefined;
   additive: boolean;
   line: number | undefined;
 }
 
-export const terms: FieldSource = { look, describe };
+export const terms: FieldHandler = { prefetch, describe };
 
-async function look(client: Client, run: Run, jobs: Job[]): Promise<void> {
-  const open = jobs.flatMap((job) =>
-    listsOf(run, job, []).filter((list) => !isSettled(job, list.name, said(list.refs, list.language))),
+async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const open = postFiles.flatMap((postFile) =>
+    listsOf(context, postFile, []).filter(
+      (list) => !unchangedInFile(postFile, list.name, termsHash(list.refs, list.language)),
+    ),
   );
   await Promise.all(
-    [...groupBy(open, (list) => list.book)].map(([book, lists]) =>
-      book.read(
+    [...groupBy(open, (list) => list.cache)].map(([cache, lists]) =>
+      cache.read(
         client,
         lists.flatMap((list) => list.refs),
       ),
@@ -38,48 +40,64 @@ async function look(client: Client, run: Run, jobs: Job[]): Promise<void> {
   );
 }
 
-function describe(draft: Draft, run: Run, job: Job): void {
-  const lists = listsOf(run, job, draft.messages);
+function describe(described: DescribedPost, context: Context, postFile: PostFile): void {
+  const lists = listsOf(context, postFile, described.messages);
   for (const list of lists) {
-    const { name, book, refs } = list;
-    const settled = { name, path: [book.taxonomy.base] as const, said: said(refs, list.language), shown: shown(refs) };
-    const field = isSettled(job, name, settled.said) ? settled : resolve(list, draft, run, job);
-    if (field) draft.fields.push(field);
+    const { name, cache, refs } = list;
+    const unchanged = {
+      name,
+      path: [cache.taxonomy.base] as const,
+      fileHash: termsHash(refs, list.language),
+      shown: shown(refs),
+    };
+    const field = unchangedInFile(postFile, name, unchanged.fileHash)
+      ? unchanged
+      : resolve(list, described, context, postFile);
+    if (field) described.fields.push(field);
   }
   // Records the category that WordPress picks, so that the file may replace it later.
-  if (typeOf(job).taxonomies.includes('category') && !draft.fields.some((field) => field.name === 'categories')) {
-    draft.defaults.push({ name: 'categories', path: ['categories'], said: UNSET, shown: '', expected: BLANK });
+  if (
+    typeOf(postFile).taxonomies.includes('category') &&
+    !described.fields.some((field) => field.name === 'categories')
+  ) {
+    described.defaults.push({
+      name: 'categories',
+      path: ['categories'],
+      fileHash: UNSET,
+      shown: '',
+      expectedSiteHash: BLANK,
+    });
   }
 }
 
-function resolve(list: TermList, draft: Draft, run: Run, job: Job): Field | undefined {
-  const { name, book, refs, language, additive, line } = list;
-  const { base } = book.taxonomy;
+function resolve(list: TermList, described: DescribedPost, context: Context, postFile: PostFile): Field | undefined {
+  const { name, cache, refs, language, additive, line } = list;
+  const { base } = cache.taxonomy;
   const ids: number[] = [];
   const possible: TermRef[] = [];
   const missing: TermRef[] = [];
   for (const ref of refs) {
-    const found = book.stateOf(ref);
+    const found = cache.stateOf(ref);
     const state = found.state === 'missing' ? 'created' : found.state;
-    draft.terms.push({ taxonomy: base, name: termLabel(ref), state: run.site ? state : 'unknown' });
-    if (found.state === 'refused' && run.site) {
+    described.terms.push({ taxonomy: base, name: termLabel(ref), state: context.site ? state : 'unknown' });
+    if (found.state === 'refused' && context.site) {
       const text = `"${termLabel(ref)}" was left out of ${base}: ${found.reason.replace(/\.$/, '')}. A later run adds it once the site has it.`;
-      draft.messages.push(message('warning', 'term-refused', text, line));
+      described.messages.push(message('warning', 'term-refused', text, line));
       continue;
     }
     possible.push(ref);
-    ids.push('id' in found ? found.id : PENDING_ID);
+    ids.push('id' in found ? found.id : PLACEHOLDER_ID);
     if (found.state === 'missing') missing.push(ref);
   }
   if (possible.length === 0 && refs.length > 0) return undefined;
-  const held = (job.entry.found?.post[base] ?? []) as number[];
-  // "Uncategorized" only stands in for categories; it is not one to add to.
-  const kept = additive && !(base === 'categories' && held.join() === '1') ? held : [];
-  const wanted = missing.map((ref) => ({ book, ref }));
+  const onSite = (postFile.entry.found?.post[base] ?? []) as number[];
+  // "Uncategorized" means that the post has no category, so it is not kept when others are added.
+  const kept = additive && !(base === 'categories' && onSite.join() === '1') ? onSite : [];
+  const wanted = missing.map((ref) => ({ taxonomy: cache.taxonomy, ref }));
   // Only what could be set is recorded, so the rest is tried again.
   return {
     name,
-    said: said(possible, language),
+    fileHash: termsHash(possible, language),
     shown: shown(possible),
     additive,
     terms: wanted,
@@ -87,12 +105,10 @@ function resolve(list: TermList, draft: Draft, run: Run, job: Job): Field | unde
   };
 }
 
-function listsOf(run: Run, job: Job, messages: Message[]): TermList[] {
-  const { fields, lines } = job.document;
-  const type = typeOf(job);
-  const named = (key: string): Taxonomy | undefined =>
-    run.taxonomies.find(({ name, base }) => name === key || base === key);
-  const rules = new Map(Object.entries(run.settings.taxonomies).map(([key, rule]) => [named(key), rule]));
+function listsOf(context: Context, postFile: PostFile, messages: Message[]): TermList[] {
+  const { fields, lines } = postFile.document;
+  const type = typeOf(postFile);
+  const named = (key: string): Taxonomy | undefined => context.taxonomies.find((each) => isNamed(each, key));
   const given = new Map<Taxonomy, { refs: TermRef[]; line: number | undefined }>();
   const written: Array<[string, TermRef[] | undefined, number | undefined]> = [
     ['categories', fields.categories, lines.categories],
@@ -105,7 +121,7 @@ function listsOf(run: Run, job: Job, messages: Message[]): TermList[] {
   ];
   for (const [key, refs, line] of written) {
     const taxonomy = named(key);
-    if (!refs || (taxonomy && rules.get(taxonomy)?.skip) || run.settings.taxonomies[key]?.skip) continue;
+    if (!refs || (taxonomy && ruleFor(context, taxonomy)?.skip) || context.settings.taxonomies[key]?.skip) continue;
     if (taxonomy && type.taxonomies.includes(taxonomy.name)) {
       given.set(taxonomy, { refs: [...(given.get(taxonomy)?.refs ?? []), ...refs], line });
     } else if (refs.length > 0) {
@@ -113,42 +129,52 @@ function listsOf(run: Run, job: Job, messages: Message[]): TermList[] {
       messages.push(message('warning', 'unknown-taxonomy', text, line));
     }
   }
-  const language = postLanguage(run, job);
-  return run.taxonomies.flatMap((taxonomy) => {
-    const rule = rules.get(taxonomy);
+  const language = postLanguage(context, postFile);
+  return context.taxonomies.flatMap((taxonomy) => {
+    const rule = ruleFor(context, taxonomy);
     const own = given.get(taxonomy);
     const always = rule?.skip || !type.taxonomies.includes(taxonomy.name) ? [] : (rule?.always ?? []);
     if (!own && always.length === 0) return [];
-    const book = bookOf(run, { ...taxonomy, language }, rule?.create);
+    const cache = termCacheOf(context, { ...taxonomy, language });
     const name =
       taxonomy.name === 'category' || taxonomy.name === 'post_tag' ? taxonomy.base : `taxonomies.${taxonomy.name}`;
     return {
       name,
-      book,
+      cache,
       refs: [...(own?.refs ?? []), ...always],
-      language: job.entry.language === defaultLanguage(run.languages ?? []) ? undefined : job.entry.language,
-      additive: !own || !!run.options.appendTerms,
+      language:
+        postFile.entry.language === defaultLanguage(context.languages ?? []) ? undefined : postFile.entry.language,
+      additive: !own || !!context.options.appendTerms,
       line: own?.line,
     };
   });
 }
 
-function bookOf(run: Run, taxonomy: Taxonomy, create: boolean | undefined): TermBook {
-  const key = `${taxonomy.name} ${taxonomy.language ?? ''}`;
-  const sibling = [...run.books.values()].find((book) => book.taxonomy.name === taxonomy.name);
-  const book = run.books.get(key) ?? new TermBook(taxonomy, whyForbidden(run, taxonomy, create), sibling);
-  run.books.set(key, book);
-  return book;
+function isNamed({ name, base }: Taxonomy, key: string): boolean {
+  return name === key || base === key;
 }
 
-function whyForbidden(run: Run, taxonomy: Taxonomy, create: boolean | undefined): string | undefined {
-  if (create === false) return 'the config forbids creating terms there';
-  if (taxonomy.name === 'category' && !can(run, 'manage_categories'))
+function ruleFor({ settings }: Context, taxonomy: Taxonomy): TaxonomyRule | undefined {
+  return Object.entries(settings.taxonomies).findLast(([key]) => isNamed(taxonomy, key))?.[1];
+}
+
+/** The cache for a taxonomy in one language. It is made on first use. */
+export function termCacheOf(context: Context, taxonomy: Taxonomy): TermCache {
+  const key = `${taxonomy.name} ${taxonomy.language ?? ''}`;
+  const sibling = [...context.termCaches.values()].find((cache) => cache.taxonomy.name === taxonomy.name);
+  const cache = context.termCaches.get(key) ?? new TermCache(taxonomy, whyForbidden(context, taxonomy), sibling);
+  context.termCaches.set(key, cache);
+  return cache;
+}
+
+function whyForbidden(context: Context, taxonomy: Taxonomy): string | undefined {
+  if (ruleFor(context, taxonomy)?.create === false) return 'the config forbids creating terms there';
+  if (taxonomy.name === 'category' && !can(context, 'manage_categories'))
     return "the user's role may not create categories";
   return undefined;
 }
 
-function said(refs: TermRef[], language: string | undefined): string {
+function termsHash(refs: TermRef[], language: string | undefined): string {
   const names = [...new Set(refs.map((ref) => (typeof ref === 'string' ? foldName(ref) : valueHash(ref))))].sort();
   return valueHash(language ? { names, language } : names);
 }

@@ -1,0 +1,159 @@
+import { type AdSettings, BlogError, type Message, message } from '@blog/shared';
+import { mayHaveFootnotesBlock } from '../../../render/block-markup.ts';
+import type { Editor, FoundReference, RenderOptions, Resolution } from '../../../render/contract.ts';
+import { editorProfile, RENDERER_VERSION } from '../../../render/version.ts';
+import type { Client } from '../../../wordpress/client.ts';
+import type { PostBody } from '../../../wordpress/contract.ts';
+import { readSchema } from '../../../wordpress/types.ts';
+import type { Field } from '../../plan/field.ts';
+import type { Asset } from '../../site/media-cache.ts';
+import { shortHash, stableJson, valueHash } from '../../stamp/hash.ts';
+import { postValueHash, valueAt } from '../../stamp/post-values.ts';
+import { assetAt } from '../attachments.ts';
+import {
+  baseOf,
+  type Context,
+  can,
+  type PostFile,
+  type Rendering,
+  type ResolvedReference,
+  typeOf,
+  unchangedInFile,
+} from '../context.ts';
+import type { DescribedPost, FieldHandler } from '../handler.ts';
+import { schemaAt } from '../schemas.ts';
+import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
+import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
+
+const PATH = ['content'] as const;
+
+export const content: FieldHandler = { prefetch, describe };
+
+/** The renderer is the larger half of the program, so it is loaded only when needed. */
+export function loadRenderer(): Promise<typeof import('../../../render/pipeline.ts')> {
+  return import('../../../render/pipeline.ts');
+}
+
+async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const types = new Set(postFiles.filter((postFile) => mayHaveFootnotes(context, postFile)).map(typeOf));
+  const assets = postFiles.flatMap((postFile) => assetsOf(context, postFile));
+  await Promise.all([
+    context.media.read(client, assets),
+    ...[...types].map(async (type) => context.schemas.set(type.name, await readSchema(client, type))),
+  ]);
+}
+
+async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
+  const fileHash = contentFileHash(context, postFile);
+  const options = renderOptions(context, postFile.document, editorOf(context, postFile));
+  const fingerprint = fingerprintOf(context, postFile, fileHash, options);
+  const base = baseOf(postFile);
+  // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
+  if (unchangedInFile(postFile, 'content', fileHash) && (base?.fingerprint === fingerprint || !base?.rendered)) {
+    described.fields.push({ name: 'content', path: PATH, fileHash, shown: '' });
+    return;
+  }
+  const cached = context.renderings.get(postFile);
+  const rendering =
+    cached?.fingerprint === fingerprint ? cached : await render(context, postFile, options, fingerprint);
+  context.renderings.set(postFile, rendering);
+  const problems = rendering.resolved.flatMap(({ problem }) => problem ?? []);
+  const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
+  described.ads = rendering.ads;
+  described.messages.push(...rendering.messages, ...problems);
+  // Without a fingerprint the body is parsed on every run, so its problems are reported until they are fixed.
+  described.fingerprint = problems.length > 0 || scanMissedSome ? '' : fingerprint;
+  described.fields.push(contentField(context, postFile, rendering, fileHash, options.ads));
+}
+
+/** The hash of what the author wrote: the body, its files, and the keys that add to it. */
+function contentFileHash(context: Context, postFile: PostFile): string {
+  const { body, fields } = postFile.document;
+  const assetIds = [...new Set(assetsOf(context, postFile).map((asset) => asset.id))].sort();
+  return shortHash(stableJson([assetIds, fields.source, fields.format, fields.ads]) + body.trim());
+}
+
+/** The hash of everything that the rendering depends on. While the stamp has it, the body need not be parsed. */
+function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, options: RenderOptions): string {
+  const { format, ads, language, editor } = options;
+  return valueHash([
+    fileHash,
+    RENDERER_VERSION,
+    format,
+    ads,
+    language,
+    editorProfile(editor.blocks ?? []),
+    editor.footnotes,
+    [...postFile.references.values()].map(({ located }) => located.kind),
+    referencesHash(context, postFile),
+  ]);
+}
+
+function contentField(
+  context: Context,
+  postFile: PostFile,
+  rendering: Rendering,
+  fileHash: string,
+  ads: AdSettings | undefined,
+): Field {
+  const body: PostBody = { content: rendering.content };
+  const hadFootnotes = valueAt(postFile.entry.found?.post ?? {}, ['meta', 'footnotes']);
+  if (rendering.footnotes || hadFootnotes) body.meta = { footnotes: rendering.footnotes ?? '' };
+  const adProblem = ads && rendering.ads.length > 0 ? adObstacle(context, ads) : undefined;
+  return {
+    name: 'content',
+    path: PATH,
+    fileHash,
+    shown: rendering.content,
+    body,
+    expectedSiteHash: postValueHash(body, PATH),
+    assets: rendering.resolved.flatMap(({ asset }) => asset ?? []),
+    obstacle: adProblem ?? rendering.resolved.find((resolved) => resolved.obstacle)?.obstacle,
+  };
+}
+
+async function render(
+  context: Context,
+  postFile: PostFile,
+  options: RenderOptions,
+  fingerprint: string,
+): Promise<Rendering> {
+  const { renderBody } = await loadRenderer();
+  const { document, references } = postFile;
+  const resolved: ResolvedReference[] = [];
+  const resolve = (reference: FoundReference): Resolution => {
+    const key = referenceKey(reference);
+    const target = references.get(key) ?? targetOfReference(context, context.target, document, reference);
+    if (!references.has(key) && target.located.kind !== 'keep') references.set(key, { ...target, missedByScan: true });
+    const result = resolveReference(context, postFile, target, reference);
+    resolved.push(result);
+    return result.resolution;
+  };
+  return { ...(await renderBody(document, { ...options, resolve })), fingerprint, resolved };
+}
+
+function editorOf(context: Context, postFile: PostFile): Editor {
+  if (!context.site) return NEWEST_EDITOR;
+  const footnotes = mayHaveFootnotes(context, postFile) && !!schemaAt(context, postFile, 'meta', 'footnotes');
+  return { blocks: context.site.blocks, footnotes };
+}
+
+function mayHaveFootnotes({ site }: Context, { document: { body } }: PostFile): boolean {
+  return !!site?.blocks.includes('core/footnotes') && (/\[\^|\^\[/.test(body) || mayHaveFootnotesBlock(body));
+}
+
+function assetsOf(context: Context, postFile: PostFile): Asset[] {
+  return [...postFile.references.values()].flatMap(({ located }) => {
+    const asset = located.kind === 'file' ? assetAt(context, postFile, located.path) : undefined;
+    return asset && !(asset instanceof BlogError) ? asset : [];
+  });
+}
+
+function adObstacle(context: Context, { unit }: AdSettings): Message | undefined {
+  const scripted = unit.kind === 'adsense' || (unit.kind === 'html' && /<(script|iframe|style)\b/i.test(unit.html));
+  if (!scripted || can(context, 'unfiltered_html')) return undefined;
+  const text =
+    'the user lacks the unfiltered_html capability, so WordPress would show the ad code as text. ' +
+    'Publish as an Editor or Administrator, give the config an ad shortcode, or turn ads off with --no-ads or `ads: false`.';
+  return message('error', 'ads-need-unfiltered-html', text);
+}

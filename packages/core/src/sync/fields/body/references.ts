@@ -1,0 +1,97 @@
+import { BlogError, message, type SiteSettings } from '@blog/shared';
+import type { FoundReference, Reference, Resolution } from '../../../render/contract.ts';
+import { scanReferences } from '../../../render/scan.ts';
+import { type Document, isDocument } from '../../../source/document.ts';
+import { sitesFor } from '../../../source/sites.ts';
+import { identityOf } from '../../match/identity.ts';
+import type { Entry } from '../../match/post-index.ts';
+import { valueHash } from '../../stamp/hash.ts';
+import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
+import {
+  type Context,
+  type PostFile,
+  type Project,
+  type ReferenceTarget,
+  type ResolvedReference,
+  shownPath,
+} from '../context.ts';
+
+const KEEP: Resolution = { kind: 'keep' };
+
+export function referenceKey({ use, style, target }: Reference): string {
+  return `${use} ${style} ${target}`;
+}
+
+/** What a body may refer to, by `referenceKey`. The body is scanned, not parsed. */
+export function scanTargets(project: Project, site: SiteSettings, document: Document): Map<string, ReferenceTarget> {
+  return new Map(
+    scanReferences(document.body).map((reference) => [
+      referenceKey(reference),
+      targetOfReference(project, site, document, reference),
+    ]),
+  );
+}
+
+export function targetOfReference(
+  { catalog, settings }: Project,
+  site: SiteSettings,
+  from: Document,
+  reference: Reference,
+): ReferenceTarget {
+  const located = catalog.locate(from, reference);
+  const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
+  if (!read || !isDocument(read) || !sitesFor(read, settings).includes(site)) return { located };
+  try {
+    return { located, identity: identityOf(read, catalog) };
+  } catch (error) {
+    if (error instanceof BlogError) return { located };
+    throw error;
+  }
+}
+
+/** A hash that changes whenever a reference of the file would resolve to something else. */
+export function referencesHash(context: Context, postFile: PostFile): string {
+  const resolved = [...postFile.references.values()].map((target) => resolveReference(context, postFile, target));
+  return valueHash(resolved.map(({ resolution, problem, obstacle }) => [resolution, problem?.code, obstacle?.code]));
+}
+
+/** What a reference becomes on the site. `at` is where it stands in the body, for messages. */
+export function resolveReference(
+  context: Context,
+  postFile: PostFile,
+  { located, identity }: ReferenceTarget,
+  at?: FoundReference,
+): ResolvedReference {
+  if (located.kind === 'keep') return { resolution: KEEP };
+  if (located.kind === 'missing') return { resolution: KEEP, problem: at && missingFile(context, located, at.line) };
+  if (located.kind === 'file') return resolveFile(context, postFile, located.path, at);
+  if (!context.site) return { resolution: KEEP };
+
+  const entry = identity && context.index.entryOf(identity);
+  const { url, live } = entry ? addressOf(entry) : { url: undefined, live: false };
+  // Until its target exists, a link is plain text: a run that stops half-way leaves no dead link behind.
+  const withoutUrl: Resolution = entry?.pending && context.options.placeholders ? KEEP : { kind: 'text' };
+  const resolution: Resolution = url ? { kind: 'post', url: url + located.fragment } : withoutUrl;
+  if (live) return { resolution };
+  const consequence = url || entry?.pending ? 'readers cannot follow the link yet' : 'the link is plain text for now';
+  const text = `${shownPath(context, located.path)} is not published on this site, so ${consequence}. Publish it, then this file again.`;
+  return { resolution, problem: message('warning', 'unpublished-link', text, at?.line) };
+}
+
+function resolveFile(context: Context, postFile: PostFile, path: string, at?: FoundReference): ResolvedReference {
+  const asset = assetAt(context, postFile, path);
+  if (asset instanceof BlogError) return { resolution: KEEP, problem: { ...asset.toMessage(), line: at?.line } };
+  const attachment = context.media.attachment(asset);
+  if (attachment) return { resolution: { kind: 'media', ...attachment } };
+  const obstacle = uploadObstacle(context, asset, at?.line);
+  return obstacle?.level === 'warning'
+    ? { resolution: KEEP, problem: obstacle }
+    : { resolution: KEEP, asset: { ...asset, alt: at?.alt }, obstacle };
+}
+
+/** The address of an entry's post. There is no `url` while a write that changes it is pending. */
+function addressOf({ found, notEditable, pending }: Entry): { url?: string; live: boolean } {
+  if (pending) return pending;
+  if (found && found.post.status !== 'trash') return { url: found.post.link, live: found.post.status === 'publish' };
+  return typeof notEditable === 'object' ? { url: notEditable.link, live: true } : { live: false };
+}

@@ -1,0 +1,37 @@
+import type { Format, Settings, SiteSettings } from '@blog/shared';
+import type { Editor, RenderOptions } from '../../../render/contract.ts';
+import type { Document } from '../../../source/document.ts';
+
+/** The flags that change how a body is rendered. */
+export interface RenderChoices {
+  format?: Format;
+  /** `false` turns ads off. */
+  ads?: boolean;
+}
+
+export interface RenderSetup {
+  settings: Settings;
+  options: RenderChoices;
+  /** The site whose ads are placed. */
+  target?: SiteSettings;
+}
+
+/** What the newest WordPress understands. It is assumed when there is no site to ask. */
+export const NEWEST_EDITOR: Editor = { footnotes: true };
+
+/** A flag wins over the front matter, and the front matter over the config. */
+export function formatOf({ options, settings }: RenderSetup, { fields }: Document): Format {
+  return options.format ?? fields.format ?? settings.format;
+}
+
+/** How to render a file. `publish`, `check` and `render` all get their options here. */
+export function renderOptions(setup: RenderSetup, document: Document, editor: Editor): RenderOptions {
+  const { source, language, ads } = document.fields;
+  return {
+    format: formatOf(setup, document),
+    editor,
+    ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
+    source,
+    language,
+  };
+}

@@ -1,0 +1,133 @@
+import type { Message, Settings, SiteSettings } from '@blog/shared';
+import type { Rendered, Resolution } from '../../render/contract.ts';
+import type { Catalog, Located } from '../../source/catalog.ts';
+import type { Document } from '../../source/document.ts';
+import { relativePath } from '../../source/paths.ts';
+import type { PostType, Schema, Site, Taxonomy, User } from '../../wordpress/contract.ts';
+import type { Language } from '../../wordpress/plugins/polylang.ts';
+import type { Identity } from '../match/identity.ts';
+import type { Entry, PostIndex } from '../match/post-index.ts';
+import type { Asset, MediaCache } from '../site/media-cache.ts';
+import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
+import type { TermCache } from '../site/term-cache.ts';
+import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+import type { RenderChoices } from './body/render-options.ts';
+
+/** The options that change what files say about their posts. */
+export interface DescribeOptions extends RenderChoices {
+  draft?: boolean;
+  allowMissing?: boolean;
+  appendTerms?: boolean;
+  /** A reference to a post that has no address yet gets a placeholder. Such a plan can be shown, but not sent. */
+  placeholders?: boolean;
+}
+
+/** The files that a command works on. */
+export interface Project {
+  readonly settings: Settings;
+  readonly catalog: Catalog;
+  /** The command was given all of the project's files, and all could be read. */
+  readonly coversProject: boolean;
+}
+
+/** A project, one site, and caches of what has been read from that site. It has no client, so it can send nothing. */
+export interface Context extends Project {
+  readonly options: DescribeOptions;
+  readonly target: SiteSettings;
+  /** Absent offline. */
+  readonly site?: Site;
+  /** The hash of the project id. */
+  readonly project: string;
+  readonly index: PostIndex;
+  readonly taxonomies: Taxonomy[];
+  /** Absent offline, and for a site without Polylang. */
+  readonly languages?: Language[];
+  /** By type name. */
+  readonly postCaches: ReadonlyMap<string, PostCache>;
+  readonly schemas: Map<string, Schema>;
+  /** By taxonomy name and language. */
+  readonly termCaches: Map<string, TermCache>;
+  readonly media: MediaCache;
+  /** By the text that was searched for. */
+  readonly users: Map<string, User[]>;
+  /** For each post that the files link as a translation, all the members of its group. */
+  readonly translations: Map<Entry, Set<Entry>>;
+  /** Templates that the site has refused, each as the type's name, a space and the template. */
+  readonly refusedTemplates: Set<string>;
+  /** The last rendering of each file, kept until its post is done. A file is often planned more than once. */
+  readonly renderings: Map<PostFile, Rendering>;
+}
+
+/** A file, and its post on one site. */
+export interface PostFile {
+  readonly document: Document;
+  readonly entry: Entry;
+  readonly postCache: PostCache;
+  /** The file also replaces edits on the site that it does not conflict with. */
+  readonly overwrite: boolean;
+  /** What the body's links and images point at, by `referenceKey`. Rendering adds any that the scan missed. */
+  readonly references: Map<string, ReferenceTarget>;
+}
+
+/** What a reference in a body points at in the project. */
+export interface ReferenceTarget {
+  readonly located: Located;
+  /** For a link to a post that goes to this site. */
+  readonly identity?: Identity;
+  /** Only the renderer found this reference, so a later run cannot rely on the scan for this file. */
+  readonly missedByScan?: boolean;
+}
+
+export interface ResolvedReference {
+  readonly resolution: Resolution;
+  readonly problem?: Message;
+  /** A file that is not uploaded yet. */
+  readonly asset?: Asset;
+  /** Why that file cannot be uploaded. */
+  readonly obstacle?: Message;
+}
+
+export interface Rendering extends Rendered {
+  readonly fingerprint: string;
+  readonly resolved: ResolvedReference[];
+}
+
+/** Offline, everything is taken to be allowed. */
+export function can({ site }: Context, capability: string): boolean {
+  return !site || !!site.user.capabilities[capability];
+}
+
+export function typeOf({ postCache }: PostFile): PostType {
+  return postCache.type;
+}
+
+/** The file's post with its text, for code that compares or sends it. */
+export function currentPost({ entry: { found }, document }: PostFile): SitePost | undefined {
+  if (!found || hasText(found)) return found;
+  throw new Error(`The post of ${document.file} is needed after its text was dropped.`);
+}
+
+/** The entries of the posts that a file links to. */
+export function linkedEntries({ index }: Context, { references }: PostFile): Entry[] {
+  return [...references.values()].flatMap(({ identity }) => (identity ? index.entryOf(identity) : []));
+}
+
+/** A path as the user would type it. */
+export function shownPath({ settings }: Pick<Project, 'settings'>, path: string): string {
+  return relativePath(settings.cwd, path);
+}
+
+/**
+ * The last state that a file and its post shared. That is the post's stamp, unless the file was pulled after the last
+ * publish: then it is the file's `pulled` key.
+ */
+export function baseOf({ entry }: PostFile): Stamp | undefined {
+  const { found, pulled, matchedBySlugOnly } = entry;
+  if (pulled && pulled.id === found?.post.id && found.stamp?.pulled !== pulled.hash) return pulled.stamp;
+  return matchedBySlugOnly ? undefined : found?.stamp;
+}
+
+/** Whether a field has the hash that the base records for the file. If so, its value need not be computed. */
+export function unchangedInFile(postFile: PostFile, name: string, fileHash: string): boolean {
+  return !postFile.overwrite && baseOf(postFile)?.fields[fieldCode(name)]?.file === fileHash;
+}

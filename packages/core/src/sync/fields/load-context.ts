@@ -1,0 +1,136 @@
+import { setTimeout } from 'node:timers/promises';
+import { BlogError, type Message, message, type SiteSettings } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import type { Document } from '../../source/document.ts';
+import { sitesFor } from '../../source/sites.ts';
+import type { Client } from '../../wordpress/client.ts';
+import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
+import { readSite } from '../../wordpress/site.ts';
+import { type Identity, identityOf } from '../match/identity.ts';
+import { PostIndex, slugsOf } from '../match/post-index.ts';
+import { duplicateSlug, findSlugClashes } from '../match/slug-clash.ts';
+import { MediaCache } from '../site/media-cache.ts';
+import { PostCache } from '../site/post-cache.ts';
+import { createPostCaches, unknownType } from '../site/post-types.ts';
+import { projectHash } from '../stamp/stamp.ts';
+import { loadRenderer } from './body/content.ts';
+import { scanTargets } from './body/references.ts';
+import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
+import { addTranslations } from './translations.ts';
+
+/** How long the first requests need to leave the machine, in milliseconds. */
+const SEND_DELAY = 10;
+/** Up to this many files, the renderer is loaded before it is known to be needed. */
+const SMALL_RUN = 200;
+
+export interface LoadOptions extends DescribeOptions {
+  /** Make a cache for each of the site's types, not only for the types that the files have. */
+  everyType?: boolean;
+  /** The paths of the files that replace every edit on the site. */
+  overwrite?: ReadonlySet<string>;
+}
+
+export interface MatchedFiles {
+  context: Context;
+  postFiles: PostFile[];
+  /** Files that cannot go to this site, each with the reason. */
+  refused: Map<Document, Message>;
+}
+
+/** Reads a site's set-up and finds the post of each file. Offline there is no client, and every post is new. */
+export async function loadContext(
+  project: Project,
+  target: SiteSettings,
+  client: Client | undefined,
+  documents: Document[],
+  options: LoadOptions = {},
+): Promise<MatchedFiles> {
+  const { settings, catalog } = project;
+  const siteReply = client && readSite(client);
+  // It is awaited further down, after work that may throw first.
+  siteReply?.catch(() => undefined);
+
+  const refused = new Map<Document, Message>();
+  const files = documents.flatMap((document) => {
+    try {
+      return { document, identity: identityOf(document, catalog), references: scanTargets(project, target, document) };
+    } catch (error) {
+      if (!(error instanceof BlogError)) throw error;
+      refused.set(document, error.toMessage());
+      return [];
+    }
+  });
+  const identities = files.map(({ identity }) => identity);
+  const linked = files.flatMap(({ references }) => [...references.values()].flatMap(({ identity }) => identity ?? []));
+  const wanted = [...new Set([...identities, ...linked].flatMap(withParents))];
+
+  const hash = projectHash(settings.project);
+  const involved = wanted.flatMap(({ document }) => document ?? []);
+  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, !!options.everyType);
+  const postReplies = [...groupBy(wanted, ({ type }) => type)].map(
+    ([type, group]) =>
+      client && postCaches.get(type)?.readSlugs(client, slugsOf(group), project.coversProject ? hash : ''),
+  );
+  const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
+  // Loading takes about as long as the first replies, so it starts once their requests have left.
+  // In a large run that gains little, and costs time if nothing has changed.
+  const loading = documents.length <= SMALL_RUN && setTimeout(SEND_DELAY).then(loadRenderer);
+  const [site, languages] = await Promise.all([siteReply, languagesReply, loading, ...postReplies]);
+
+  // A file that no site takes still exists, so its post must not count as removed.
+  const takes = ({ document }: Identity): boolean => {
+    const sites = document && sitesFor(document, settings);
+    return !!sites && (sites.length === 0 || sites.includes(target));
+  };
+  const multilingual = site ? hasPolylang(site) : true;
+  const coversProject = project.coversProject && refused.size === 0;
+  const index = new PostIndex({ project: hash, multilingual, languages, coversProject, catalog, postCaches, takes });
+  const context: Context = {
+    settings,
+    catalog,
+    coversProject,
+    options,
+    target,
+    site,
+    project: hash,
+    index,
+    taxonomies,
+    languages,
+    postCaches,
+    schemas: new Map(),
+    termCaches: new Map(),
+    media: new MediaCache(settings.images),
+    users: new Map(),
+    translations: new Map(),
+    refusedTemplates: new Set(),
+    renderings: new Map(),
+  };
+
+  const clashes = findSlugClashes(identities, { multilingual, languages });
+  const postFiles: PostFile[] = [];
+  for (const { document, identity, references } of files) {
+    const entry = index.entryOf(identity);
+    const others = clashes.get(document);
+    const postCache = others ? duplicateSlug(document, others) : postCacheFor(document, postCaches);
+    const overwrite = !!options.overwrite?.has(document.path);
+    if (postCache instanceof PostCache) postFiles.push({ document, entry, postCache, overwrite, references });
+    else refused.set(document, postCache);
+  }
+  for (const identity of linked) index.entryOf(identity);
+  addTranslations(context, postFiles);
+  if (client && site) await index.lookUp(client, site);
+  return { context, postFiles, refused };
+}
+
+/** The cache for the file's type, or the reason why the file cannot be published as that type. */
+function postCacheFor({ fields, lines }: Document, postCaches: Map<string, PostCache>): PostCache | Message {
+  const postCache = postCaches.get(fields.type);
+  const types = [...postCaches.values()].map(({ type }) => type);
+  if (!postCache) return unknownType(fields.type, types, lines.type).toMessage();
+  const text = `the user's role may not edit a ${fields.type}. Publish as an Editor, or change \`type\`.`;
+  return postCache.forbidden ? message('error', 'type-not-allowed', text, lines.type) : postCache;
+}
+
+function withParents(identity: Identity): Identity[] {
+  return identity.parent ? [identity, ...withParents(identity.parent)] : [identity];
+}

@@ -1,0 +1,64 @@
+import { type Message, message } from '@blog/shared';
+import type { Post } from '../../wordpress/contract.ts';
+import type { Field } from './field.ts';
+import type { PlanInput } from './post-plan.ts';
+
+export const RESTORED: Message = message('info', 'restored', 'restored from the trash.');
+export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
+export const RESTAMPED: Message = message('info', 'restamped', 'the site already agrees; only the stamp is renewed.');
+
+export function explainConflict({ base, stamp, draft, file }: PlanInput, post: Post, fields: Field[]): Message {
+  const names = namesOf(fields);
+  const waysOut = `Run \`${pullCommand(post)} --force\` to take the site's version, or \`blog publish ${file} --force\` to replace it`;
+  if (!base) {
+    const origin = stamp ? 'was published under another slug' : 'was not published by blog';
+    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug.`;
+    return message('error', 'foreign-post', text);
+  }
+  if (draft && names === 'status') {
+    const text = `post ${post.id} is live, and --draft would take it offline. Add --force to do that, or leave out --draft.`;
+    return message('error', 'post-is-live', text);
+  }
+  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. ${waysOut}.`;
+  return message('error', 'conflict', text);
+}
+
+export function notEditable(type: string): Message {
+  const text = `the site has this ${type} already, but the user may not edit it. Publish as its author or as an Editor, or give the file another slug.`;
+  return message('error', 'not-editable', text);
+}
+
+/** WordPress filters a post's whole text on every save, also when only another field is sent. */
+export function wouldStrip({ id, content }: Post): Message | undefined {
+  const [, tag] = /<(script|style|iframe|embed|form|input|select|svg|canvas)[\s/>]/i.exec(content) ?? [];
+  const text = `post ${id} holds a <${tag}>, which WordPress removes whenever this user saves it. Publish as an Editor, or accept that with --force.`;
+  return tag ? message('error', 'would-strip', text) : undefined;
+}
+
+export function keptEdits(fields: Field[], post: Post, file: string): Message {
+  const text = `edited on the site and left alone: ${namesOf(fields)}. \`${pullCommand(post)}\` brings that into ${file}.`;
+  return message('info', 'edited-on-site', text);
+}
+
+export function stillScheduled({ date }: Post): Message {
+  const text = `the post stays scheduled for ${date.replace('T', ' ')}. To publish it now, give the file a \`date\` that has passed.`;
+  return message('warning', 'still-scheduled', text);
+}
+
+export function secondPost(id: number): Message {
+  const text = `the file was pulled from post ${id}, but under its new slug it is a second post. To move post ${id} instead, undo any run that made the second and set \`renamedFrom\`; for a new article, remove \`pulled\`.`;
+  return message('warning', 'second-post', text);
+}
+
+export function overwritten(fields: Field[]): Message {
+  const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
+  return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);
+}
+
+function pullCommand({ id, type }: Post): string {
+  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}`;
+}
+
+function namesOf(fields: Field[]): string {
+  return fields.map((field) => field.name).join(', ');
+}

@@ -1,0 +1,116 @@
+import type { Message } from '@blog/shared';
+import type { PostFile } from '../fields/context.ts';
+import type { PlannedFile } from '../fields/plan-file.ts';
+import type { ConflictPlan, UnchangedPlan, WritePlan } from '../plan/post-plan.ts';
+
+/**
+ * Where a job stands. It starts as `waiting`. Each plan puts it in `planned`, `unchanged`, `conflict` or `failed`, and
+ * a `planned` job goes on to `written` or `failed`. A job is planned again when a post that it links to has moved.
+ */
+export type JobState =
+  | { readonly name: 'waiting' }
+  /** The write has not been sent. A dry run ends here. */
+  | { readonly name: 'planned'; readonly plan: WritePlan }
+  | { readonly name: 'unchanged'; readonly plan: UnchangedPlan }
+  | { readonly name: 'conflict'; readonly plan: ConflictPlan }
+  | { readonly name: 'written' }
+  | { readonly name: 'failed'; readonly error?: Message };
+
+/** What a job has done to the site so far. */
+export interface JobHistory {
+  /** What its first write did. */
+  readonly action?: 'created' | 'updated';
+  /** Where that write placed ads. */
+  readonly ads?: string[];
+  readonly uploads: readonly string[];
+  readonly messages: readonly Message[];
+  /** Set from a create until its check for duplicates. `repeated` means that the create was sent more than once. */
+  readonly uncheckedCreate?: 'once' | 'repeated';
+}
+
+/** One file on its way to one site. Its state changes only through these methods. */
+export class Job {
+  readonly postFile: PostFile;
+  #force: boolean;
+  #state: JobState = { name: 'waiting' };
+  #planned: Omit<PlannedFile, 'plan'> = { problems: [], terms: [], referencesHash: '' };
+  #history: JobHistory = { uploads: [], messages: [] };
+
+  constructor(postFile: PostFile, force: boolean) {
+    this.postFile = postFile;
+    this.#force = force;
+  }
+
+  get state(): JobState {
+    return this.#state;
+  }
+
+  /** The write that is waiting to be sent. */
+  get writePlan(): WritePlan | undefined {
+    return this.#state.name === 'planned' ? this.#state.plan : undefined;
+  }
+
+  /** What the latest planning found out, apart from the plan. */
+  get planned(): Omit<PlannedFile, 'plan'> {
+    return this.#planned;
+  }
+
+  get history(): JobHistory {
+    return this.#history;
+  }
+
+  /** Whether the file wins conflicts. */
+  get force(): boolean {
+    return this.#force;
+  }
+
+  /** The user has said that the file wins. */
+  allowForce(): void {
+    this.#force = true;
+  }
+
+  setPlan({ plan, ...planned }: PlannedFile): void {
+    // A plan after a write lists no terms, because the stamp has them by then. The report still has to.
+    this.#planned = {
+      ...planned,
+      terms: planned.terms.length > 0 || !this.#history.action ? planned.terms : this.#planned.terms,
+    };
+    if (!plan) this.#state = { name: 'failed' };
+    else if (plan.write) this.#state = { name: 'planned', plan };
+    else if (plan.action === 'conflict') this.#state = { name: 'conflict', plan };
+    else this.#state = { name: 'unchanged', plan };
+  }
+
+  /** The site has stored the write. `repeated` says that it was sent more than once. */
+  setWritten({ action, messages }: WritePlan, repeated: boolean): void {
+    const history = this.#history;
+    const created = action === 'created' && ({ uncheckedCreate: repeated ? 'repeated' : 'once' } as const);
+    this.#state = { name: 'written' };
+    this.#history = { ...history, ...created, action: history.action ?? action, ads: this.#planned.ads ?? history.ads };
+    this.addMessages(messages);
+  }
+
+  setFailed(error: Message): void {
+    this.#state = { name: 'failed', error };
+  }
+
+  setCreateChecked(): void {
+    this.#history = { ...this.#history, uncheckedCreate: undefined };
+  }
+
+  /** The post that this job created was a duplicate and has been erased. `stillCreated`: the other post is its own too. */
+  setCopyErased(stillCreated: boolean): void {
+    const { action, messages } = this.#history;
+    const stillTrue = messages.filter(({ code }) => code !== 'slug-changed');
+    this.#history = { ...this.#history, action: stillCreated ? action : undefined, messages: stillTrue };
+    this.#state = { name: 'waiting' };
+  }
+
+  addUpload(file: string): void {
+    this.#history = { ...this.#history, uploads: [...this.#history.uploads, file] };
+  }
+
+  addMessages(messages: readonly Message[]): void {
+    this.#history = { ...this.#history, messages: [...this.#history.messages, ...messages] };
+  }
+}

@@ -1,0 +1,97 @@
+import { type Message, message, type PostReport } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import type { WriteResult } from '../../wordpress/contract.ts';
+import { type Context, can } from '../fields/context.ts';
+import { findCopies } from '../match/admin-copies.ts';
+import { wouldStrip } from '../plan/plan-messages.ts';
+import { pruneGuard } from '../plan/prune-guard.ts';
+import type { CachedPost, PostCache, SitePost } from '../site/post-cache.ts';
+import { postFacts } from '../site/post-report.ts';
+import { postValueHash } from '../stamp/post-values.ts';
+import { fieldCode } from '../stamp/stamp.ts';
+import { strippedMarkup } from '../write/stripped-markup.ts';
+import { trashPosts } from '../write/trash.ts';
+import { endsRun, throwIfEnded } from '../write/writer.ts';
+import type { Run } from './run.ts';
+
+/** A post of the project whose file is gone. */
+interface Orphan extends CachedPost {
+  postCache: PostCache;
+}
+
+/** Lists that are filled as the work goes, so that an interrupted run still reports what it trashed. */
+interface PruneOutcome {
+  posts: PostReport[];
+  messages: Message[];
+  removed: PostReport[];
+}
+
+/** Reads the project's posts of the types that no file has. Types other than post and page are read only to prune. */
+export async function readProjectPosts({ client, context, options }: Run): Promise<void> {
+  const { postCaches, project, coversProject } = context;
+  const types = [...postCaches].filter(([name]) => name === 'post' || name === 'page' || options.prune);
+  if (project && coversProject) await Promise.all(types.map(([, cache]) => cache.readSlugs(client, [], project)));
+}
+
+/** Lists the posts whose file is gone, or with `--prune` trashes them. `failed`: a file of this run has failed. */
+export async function handleRemovedFiles(run: Run, failed: boolean, outcome: PruneOutcome): Promise<void> {
+  const { project, coversProject } = run.context;
+  const { prune, force = false } = run.options;
+  if (!project || (!coversProject && !prune)) return;
+  const { orphans, total } = findOrphans(run.context);
+  const refusal = prune && pruneGuard({ count: orphans.length, total, failed: failed || !coversProject, force });
+  if (refusal) outcome.messages.push(refusal);
+  if (prune && !refusal) {
+    for (const [postCache, group] of groupBy(orphans, (orphan) => orphan.postCache))
+      await trashOrphans(run, postCache, group, outcome.posts);
+  } else if (coversProject) {
+    outcome.removed.push(...orphans.map(({ post }) => ({ ...postFacts(post), site: run.target.name, messages: [] })));
+  }
+}
+
+/** `total` is how many posts the project has on the site. */
+function findOrphans({ index, postCaches, project }: Context): { orphans: Orphan[]; total: number } {
+  const claimed = new Set(index.entries.map(({ found }) => found?.post.id));
+  const all = [...postCaches.values()].flatMap((postCache) =>
+    [...postCache.posts.values()].map((found) => ({ ...found, postCache })),
+  );
+  const copies = findCopies(all);
+  const ours = all.filter(
+    (found) => found.stamp?.project === project && found.post.status !== 'trash' && !copies.has(found),
+  );
+  const orphans = ours.filter(
+    ({ post, stamp }) => !claimed.has(post.id) && !stamp?.newer && index.filesOf(stamp?.key ?? '').length === 0,
+  );
+  return { orphans, total: ours.length };
+}
+
+async function trashOrphans(run: Run, postCache: PostCache, orphans: Orphan[], reports: PostReport[]): Promise<void> {
+  const { dryRun, force } = run.options;
+  const report = ({ post }: SitePost, outcome: Pick<PostReport, 'action' | 'messages' | 'status'>): void => {
+    reports.push({ ...postFacts(post), site: run.target.name, ...outcome });
+  };
+  const ids = orphans.map(({ post }) => post.id);
+  if (!dryRun) await postCache.reread(run.client, ids);
+  const going: SitePost[] = [];
+  for (const found of ids.flatMap((id) => postCache.withText(id) ?? [])) {
+    if (found.post.status === 'trash') continue;
+    const objection = force || can(run.context, 'unfiltered_html') ? undefined : wouldStrip(found.post);
+    if (objection) report(found, { action: 'conflict', messages: [objection] });
+    else going.push(found);
+  }
+  const results: WriteResult[] = dryRun ? going : await trashPosts(run, postCache.type, going, true);
+  for (const [index, found] of going.entries()) {
+    const result = results[index] as WriteResult;
+    if ('post' in result) {
+      const messages = [...editedOnSite(found), ...strippedMarkup(found.post.content, result.post.content)];
+      report(found, { action: 'trashed', status: 'trash', messages });
+    } else if (!endsRun(result.error)) report(found, { action: 'failed', messages: [result.error.toMessage()] });
+  }
+  throwIfEnded(results);
+}
+
+function editedOnSite({ post, stamp }: SitePost): Message[] {
+  if (stamp?.fields[fieldCode('content')]?.site === postValueHash(post, ['content'])) return [];
+  const text = 'its text was edited on the site. The edit is kept in the trash, and comes back with the file.';
+  return [message('warning', 'edited-on-site', text)];
+}

@@ -1,0 +1,121 @@
+import { setImmediate } from 'node:timers/promises';
+import { InterruptedError } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import { dateField } from '../fields/basics.ts';
+import { referencesHash } from '../fields/body/references.ts';
+import { type Context, linkedEntries, type PostFile } from '../fields/context.ts';
+import { describePost, prefetch } from '../fields/describe.ts';
+import { depthOf } from '../match/candidate.ts';
+import { pendingAddress } from '../plan/pending-address.ts';
+import { scheduleAfter } from '../plan/schedule.ts';
+import { applyPlans } from './apply.ts';
+import { removeDuplicates } from './create-race.ts';
+import type { Job } from './job.ts';
+import { planJob, type Run, releaseMemory } from './run.ts';
+
+/** WordPress's limit for a batch. */
+const BATCH_SIZE = 25;
+
+/**
+ * Plans every job and, unless it is a dry run, applies the plans. Jobs go in waves: parents before their children, and
+ * new posts before the posts that link to them.
+ */
+export async function publishInOrder(run: Run, jobs: Job[]): Promise<void> {
+  const { client, context } = run;
+  const postFiles = jobs.map((job) => job.postFile);
+  for (const postFile of postFiles) {
+    const { found, notEditable } = postFile.entry;
+    const isNew = !notEditable && (!found || found.post.status === 'trash');
+    if (isNew) context.index.setPending(postFile.entry, { live: willGoLive(context, postFile) });
+  }
+  const waveOf = ({ postFile }: Job): number =>
+    depthOf(postFile.entry) * 2 + Number(linkedEntries(context, postFile).some(({ pending }) => pending));
+  const waves = [...groupBy(jobs, waveOf)].sort(([a], [b]) => a - b);
+  await Promise.all([prefetch(client, context, postFiles), renderAhead(context, postFiles)]);
+  const lostRace: Job[] = [];
+  for (const [, wave] of waves) lostRace.push(...(await publishWave(run, wave, jobs.length > 1)));
+  await publishAgain(run, jobs, lostRace);
+}
+
+/** Publishes `again` once more, and then the jobs whose links have moved. Posts that link to each other need this. */
+export async function publishAgain(run: Run, jobs: Job[], again: Job[]): Promise<void> {
+  const { client, context } = run;
+  const publish = async (chosen: Job[]): Promise<void> => {
+    if (chosen.length === 0) return;
+    const postFiles = chosen.map((job) => job.postFile);
+    await prefetch(client, context, postFiles);
+    // These jobs have been counted already.
+    await publishWave({ ...run, advance: () => undefined }, chosen, true);
+  };
+  const hasMovedLink = ({ state, postFile, planned }: Job): boolean =>
+    state.name !== 'failed' &&
+    linkedEntries(context, postFile).length > 0 &&
+    planned.referencesHash !== referencesHash(context, postFile);
+  await publish(again);
+  await publish(jobs.filter(hasMovedLink));
+}
+
+/** Renders the first new posts that refer to nothing, while the site's answers are awaited. */
+async function renderAhead(context: Context, postFiles: PostFile[]): Promise<void> {
+  const independent = postFiles.filter(({ entry, references }) => entry.pending && references.size === 0);
+  for (const postFile of independent.slice(0, BATCH_SIZE)) {
+    await describePost(context, postFile);
+    await setImmediate();
+  }
+}
+
+/** Returns the jobs whose new post was a duplicate of one that another run created. */
+async function publishWave(run: Run, wave: Job[], stale: boolean): Promise<Job[]> {
+  const lostRace: Job[] = [];
+  for (const [postCache, jobs] of groupBy(wave, (job) => job.postFile.postCache)) {
+    await planAndSend(run, jobs, stale);
+    lostRace.push(...(await removeDuplicates(run, postCache, jobs)));
+  }
+  // An address stays pending for as long as its write is unsent, which in a dry run is to the end.
+  for (const { writePlan, postFile } of wave)
+    run.context.index.setPending(postFile.entry, writePlan && pendingAddress(writePlan, postFile.entry, run.site));
+  return lostRace;
+}
+
+/** Plans the next posts while earlier batches are on their way, so that no run holds every rendering. */
+async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void> {
+  const { dryRun, signal, concurrency = 4 } = run.options;
+  const inFlight = new Set<Promise<void>>();
+  const failures: unknown[] = [];
+  const batch: Job[] = [];
+  const sendBatch = (): void => {
+    const ready = batch.splice(0);
+    const sending: Promise<void> = applyPlans(run, ready, stale)
+      .then(
+        () => run.advance(ready.length),
+        (error: unknown) => void failures.push(error),
+      )
+      .finally(() => inFlight.delete(sending));
+    inFlight.add(sending);
+  };
+  try {
+    for (const job of jobs) {
+      if (failures.length > 0) break;
+      await planJob(run, job);
+      if (job.writePlan && !dryRun) batch.push(job);
+      else run.advance(1);
+      if (batch.length === BATCH_SIZE) sendBatch();
+      // Rendering blocks the event loop, and with it the requests in flight and Ctrl-C.
+      if (run.context.renderings.has(job.postFile)) await setImmediate();
+      if (job.state.name === 'unchanged') releaseMemory(run, job);
+      if (signal?.aborted) throw new InterruptedError();
+      if (inFlight.size >= concurrency) await Promise.race(inFlight);
+    }
+    if (batch.length > 0 && failures.length === 0) sendBatch();
+  } finally {
+    await Promise.all(inFlight);
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
+/** Whether a post that is new, or comes back from the trash, will be public. Links to it are planned before it is. */
+function willGoLive({ options, settings, site }: Context, { document, entry }: PostFile): boolean {
+  const { date, status = entry.found?.stamp?.trashed?.status ?? settings.defaultStatus } = document.fields;
+  const body = { status, ...(date && dateField(date).body) };
+  return !options.draft && scheduleAfter(body, entry.found?.post, site).status === 'publish';
+}

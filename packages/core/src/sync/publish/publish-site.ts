@@ -1,0 +1,106 @@
+import { BlogError, type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
+import type { Document } from '../../source/document.ts';
+import { type Client, createClient } from '../../wordpress/client.ts';
+import type { Project } from '../fields/context.ts';
+import { loadContext, type MatchedFiles } from '../fields/load-context.ts';
+import { Job } from './job.ts';
+import { handleRemovedFiles, readProjectPosts } from './prune.ts';
+import { publishAgain, publishInOrder } from './publish-order.ts';
+import { type PlanReport, reportPlans } from './report-changes.ts';
+import { fileReport, reportJob } from './report-job.ts';
+import { planJob, type Run } from './run.ts';
+
+/** What all sites of one publish share. */
+export interface PublishRequest extends Project, Pick<Run, 'options' | 'journal' | 'advance'> {
+  /** The files that were given by their own name, not through a folder or a glob. */
+  readonly named: ReadonlySet<string>;
+}
+
+export interface SiteOutcome {
+  posts: PostReport[];
+  messages: Message[];
+  removed: PostReport[];
+}
+
+const BLOCKS_UNKNOWN: Message = message(
+  'warning',
+  'blocks-unknown',
+  'the site does not say which blocks it has, so only those of WordPress 6.1 are used. Allow the route /wp/v2/block-types.',
+);
+
+/** Publishes to one site. An error that ends the run becomes a message, beside the reports of what was done. */
+export async function publishToSite(
+  request: PublishRequest,
+  target: SiteSettings,
+  documents: Document[],
+): Promise<SiteOutcome> {
+  const { options, journal, advance } = request;
+  const client = target.connection && createClient(target.connection, options);
+  const outcome: SiteOutcome = { posts: [], messages: [], removed: [] };
+  let matched: MatchedFiles | undefined;
+  let jobs: Job[] = [];
+  let shownPlans = new Map<Job, PlanReport>();
+  try {
+    matched = await matchFiles(request, target, client, documents);
+    const { context, postFiles, refused } = matched;
+    jobs = postFiles.map((postFile) => new Job(postFile, !!options.force));
+    advance(refused.size);
+    if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
+    const run = client && context.site && { client, site: context.site, target, journal, context, options, advance };
+    if (run) await publishJobs(run, jobs);
+    else for (const job of jobs) await planJob({ context }, job);
+    shownPlans = await reportPlans(client, context, jobs);
+    const failed = refused.size > 0 || jobs.some(({ state }) => state.name === 'failed');
+    if (run) await handleRemovedFiles(run, failed, outcome);
+  } catch (error) {
+    if (!(error instanceof BlogError)) throw error;
+    const text = target.name ? `${target.name}: ${error.message}` : error.message;
+    outcome.messages.push({ ...error.toMessage(), text });
+  } finally {
+    await client?.close();
+  }
+  const failed = matched
+    ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
+    : documents.map((document) => fileReport(document, target, 'failed', []));
+  const reports = jobs.map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
+  return { ...outcome, posts: [...failed, ...reports, ...outcome.posts] };
+}
+
+function matchFiles(
+  request: PublishRequest,
+  target: SiteSettings,
+  client: Client | undefined,
+  documents: Document[],
+): Promise<MatchedFiles> {
+  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force } = request.options;
+  return loadContext(request, target, client, documents, {
+    draft,
+    format,
+    ads,
+    allowMissing,
+    appendTerms,
+    placeholders: dryRun,
+    everyType: prune,
+    overwrite: force ? request.named : undefined,
+  });
+}
+
+async function publishJobs(run: Run, jobs: Job[]): Promise<void> {
+  const projectPosts = readProjectPosts(run);
+  // It is awaited once the jobs are done, which may throw first.
+  projectPosts.catch(() => undefined);
+  await publishInOrder(run, jobs);
+  await promptConflicts(run, jobs);
+  await projectPosts;
+}
+
+async function promptConflicts(run: Run, jobs: Job[]): Promise<void> {
+  const { confirm, dryRun } = run.options;
+  if (!confirm || dryRun) return;
+  const conflicts = jobs.filter(({ state }) => state.name === 'conflict' && state.plan.forcible);
+  for (const [job, shownPlan] of await reportPlans(run.client, run.context, conflicts)) {
+    if (!(await confirm(reportJob(job, run.target, false, shownPlan)))) continue;
+    job.allowForce();
+    await publishAgain(run, jobs, [job]);
+  }
+}

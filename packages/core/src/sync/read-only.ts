@@ -1,0 +1,31 @@
+// The part of sync/ that only reads: matching files to posts, describing them, and comparing both sides.
+// Other commands use sync/ through this file. Nothing here can write to a site or to the journal.
+
+export { resolveReference, targetOfReference } from './fields/body/references.ts';
+export { NEWEST_EDITOR, type RenderChoices, renderOptions } from './fields/body/render-options.ts';
+export { baseOf, type Context, currentPost, type PostFile, shownPath, typeOf } from './fields/context.ts';
+export { describePost, prefetch } from './fields/describe.ts';
+export type { DescribedPost } from './fields/handler.ts';
+export { loadContext, type MatchedFiles } from './fields/load-context.ts';
+export { locateFeaturedImage, validateFields } from './fields/validate.ts';
+export { fromPath, type Identity, identityOf, projectIdentities } from './match/identity.ts';
+export type { Entry } from './match/post-index.ts';
+export { duplicateSlug, duplicateSlugInOtherLanguage, findSlugClashes } from './match/slug-clash.ts';
+export { type Field, MASK, UNSET } from './plan/field.ts';
+export { compareField } from './plan/three-way.ts';
+export { type SiteOptions, singleSite, withClient } from './site/connect.ts';
+export { defaultLanguage, shownLanguage } from './site/languages.ts';
+export { postFacts } from './site/post-report.ts';
+export { findType } from './site/post-types.ts';
+export { foldName, matchTerm, type TermIndex, termLabel } from './site/term-match.ts';
+export { bodyHash, shortHash, stableJson } from './stamp/hash.ts';
+export { decodeSlug, type Path, postValueHash, valueAt } from './stamp/post-values.ts';
+export {
+  decodePulled,
+  encodePulled,
+  mediaNameHash,
+  PULLED_ASSET_LENGTH,
+  type PulledMedia,
+} from './stamp/pulled-key.ts';
+export { encodeStamp, fieldCode, type Stamp } from './stamp/stamp.ts';
+export { findStamp, withoutStamp } from './stamp/stamp-markup.ts';

@@ -1,0 +1,136 @@
+import { basename, extname } from 'node:path';
+import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { identifyAsset, prepareAsset } from '../../source/asset.ts';
+import { siteSlug } from '../../source/slug.ts';
+import type { Client } from '../../wordpress/client.ts';
+import type { Media } from '../../wordpress/contract.ts';
+import { readMediaById, readMediaBySlug, uploadMedia } from '../../wordpress/media.ts';
+import { mediaNameHash, type PulledMedia } from '../stamp/pulled-key.ts';
+
+/** A local file that a post needs on the site. */
+export interface Asset {
+  path: string;
+  /** A hash of the file's bytes and the image settings. */
+  id: string;
+  /** The attachment that `blog pull` downloaded the file from. */
+  origin?: PulledMedia;
+  alt?: string;
+}
+
+export interface Attachment {
+  id: number;
+  url: string;
+  size?: string;
+}
+
+const FILES_IN_MEMORY = 4;
+
+function titleOf({ path }: Asset): string {
+  return basename(path, extname(path)).normalize('NFC');
+}
+
+/** Attachments are found again by this slug, so it is a stored format; the digit is its version. */
+function mediaSlug(asset: Asset): string {
+  return `blog1-${asset.id}`;
+}
+
+/** Knows which local files the site's media library has. Files with the same bytes are uploaded once. */
+export class MediaCache {
+  readonly #images: ImageSettings;
+  readonly #ids = new Map<string, string>();
+  readonly #bySlug = new Map<string, Media | undefined>();
+  readonly #byId = new Map<number, Media | undefined>();
+  readonly #uploads = new Map<string, Promise<Message[]>>();
+  readonly #failures = new Map<string, BlogError>();
+  // The first upload goes alone: two that both have to make the month's folder fail in WordPress.
+  readonly #limit: LimitFunction = pLimit(1);
+  readonly #queuesByName = new Map<string, LimitFunction>();
+  #refusesSvg = false;
+
+  constructor(images: ImageSettings) {
+    this.#images = images;
+  }
+
+  asset(path: string, pulled: PulledMedia[] = []): Asset {
+    const id = this.#ids.get(path) ?? identifyAsset(path, this.#images);
+    this.#ids.set(path, id);
+    return { path, id, origin: pulled.find((item) => id.startsWith(item.asset)) };
+  }
+
+  attachment(asset: Asset): Attachment | undefined {
+    const original = this.#byId.get(asset.origin?.id ?? 0);
+    const sizes = original ? [['full', original.url] as const, ...Object.entries(original.sizes ?? {})] : [];
+    const [size, url] = sizes.find(([, address]) => mediaNameHash(address) === asset.origin?.name) ?? [];
+    if (original && url) return { id: original.id, url, size };
+    const media = this.#bySlug.get(mediaSlug(asset));
+    return media && { id: media.id, url: media.url };
+  }
+
+  address(id: number): string | undefined {
+    return this.#byId.get(id)?.url;
+  }
+
+  failure(asset: Asset): BlogError | undefined {
+    return this.#failures.get(asset.id);
+  }
+
+  async readIds(client: Client, ids: number[]): Promise<void> {
+    const fresh = [...new Set(ids)].filter((id) => !this.#byId.has(id));
+    if (fresh.length === 0) return;
+    const found = new Map((await readMediaById(client, fresh)).map((media) => [media.id, media]));
+    for (const id of fresh) this.#byId.set(id, found.get(id));
+  }
+
+  async read(client: Client, assets: Asset[]): Promise<void> {
+    await this.readIds(
+      client,
+      assets.flatMap((asset) => asset.origin?.id ?? []),
+    );
+    const slugs = assets.filter((asset) => !this.attachment(asset)).map(mediaSlug);
+    const fresh = [...new Set(slugs)].filter((slug) => !this.#bySlug.has(slug));
+    if (fresh.length === 0) return;
+    const found = new Map((await readMediaBySlug(client, fresh)).map((media) => [media.slug, media]));
+    for (const slug of fresh) this.#bySlug.set(slug, this.#bySlug.get(slug) ?? found.get(slug));
+  }
+
+  /** Returns the upload's messages to the caller that started it. Other callers wait for it and get undefined. */
+  async upload(client: Client, asset: Asset, onStart: () => void): Promise<Message[] | undefined> {
+    const running = this.#uploads.get(asset.id);
+    const upload = running ?? this.#queueFor(asset)(() => this.#limit(() => this.#attempt(client, asset, onStart)));
+    this.#uploads.set(asset.id, upload);
+    const notes = await upload;
+    return running || this.failure(asset) ? undefined : notes;
+  }
+
+  /** WordPress looks for a free file name and then takes it, so two `cover.png` at once would overwrite each other. */
+  #queueFor(asset: Asset): LimitFunction {
+    const name = siteSlug(titleOf(asset));
+    const queue = this.#queuesByName.get(name) ?? pLimit(1);
+    this.#queuesByName.set(name, queue);
+    return queue;
+  }
+
+  async #attempt(client: Client, asset: Asset, onStart: () => void): Promise<Message[]> {
+    const svg = extname(asset.path).toLowerCase() === '.svg';
+    const rasterize = svg && this.#refusesSvg;
+    try {
+      onStart();
+      const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, { rasterize });
+      const title = titleOf(asset);
+      const fileName = `${title}.${extension.replace(/^\./, '')}`;
+      const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
+      this.#bySlug.set(upload.slug, await uploadMedia(client, upload));
+      this.#limit.concurrency = FILES_IN_MEMORY;
+      return messages;
+    } catch (error) {
+      if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;
+      if (svg && !rasterize && error instanceof RequestError && error.code === 'file-type-refused') {
+        this.#refusesSvg = true;
+        return this.#attempt(client, asset, onStart);
+      }
+      this.#failures.set(asset.id, error);
+      return [];
+    }
+  }
+}

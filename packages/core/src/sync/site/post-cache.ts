@@ -1,0 +1,164 @@
+import { RequestError } from '@blog/shared';
+import type { Client } from '../../wordpress/client.ts';
+import type { Page, Post, PostQuery, PostType } from '../../wordpress/contract.ts';
+import { readPostPage, readPosts, readPostsById, readPostsBySlug } from '../../wordpress/posts.ts';
+import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
+import { findStamp } from '../stamp/stamp-markup.ts';
+
+/** A post whose text may have been dropped to save memory. No function that builds a write accepts this type. */
+export type PostWithoutText = { [Key in keyof Post as Exclude<Key, 'content'>]: Post[Key] };
+
+/** A post in the cache, and the stamp that was found in its text. */
+export interface CachedPost {
+  readonly post: PostWithoutText;
+  readonly stamp?: Stamp;
+}
+
+/** A cached post that still has its text. */
+export interface SitePost extends CachedPost {
+  readonly post: Post;
+}
+
+export function hasText(found: CachedPost): found is SitePost {
+  return typeof found.post.content === 'string';
+}
+
+/** Up to this many slugs or keys are asked for directly, without first seeing whether a listing is cheaper. */
+const FEW_SLUGS = 50;
+const FEW_KEYS = 3;
+
+/** The posts of one type that have been read from the site. It picks the cheapest requests, and repeats none. */
+export class PostCache {
+  readonly type: PostType;
+  /** REST keys that are fetched beyond the standard ones. */
+  readonly fields: string[];
+  readonly #posts = new Map<number, CachedPost>();
+  readonly #hiddenKeys = new Set<string>();
+  readonly #asked = new Set<string>();
+  #forbidden = false;
+  #hasEveryPost = false;
+  #hasEveryKey = false;
+
+  constructor(type: PostType, fields: string[]) {
+    this.type = type;
+    this.fields = fields;
+  }
+
+  get posts(): ReadonlyMap<number, CachedPost> {
+    return this.#posts;
+  }
+
+  /** The user may not edit this type at all, as an Author may not edit pages. */
+  get forbidden(): boolean {
+    return this.#forbidden;
+  }
+
+  /** Whether a post with this key exists that the user may not see. */
+  isHidden(key: string): boolean {
+    return this.#hiddenKeys.has(key);
+  }
+
+  /** The post with this ID, unless its text was dropped. */
+  withText(id: number | undefined): SitePost | undefined {
+    const found = this.#posts.get(id ?? 0);
+    return found && hasText(found) ? found : undefined;
+  }
+
+  set(post: Post): SitePost {
+    const found = { post, stamp: findStamp(post.content) };
+    this.#posts.set(post.id, found);
+    return found;
+  }
+
+  delete(id: number): void {
+    this.#posts.delete(id);
+  }
+
+  /** Frees the memory of a post's text. A run of thousands of posts cannot keep them all. */
+  dropText({ post: { content: _content, ...post }, stamp }: CachedPost): CachedPost {
+    const found = { post, stamp };
+    this.#posts.set(post.id, found);
+    return found;
+  }
+
+  /** With `project`, this also reads every post whose stamp has that project hash. */
+  async readSlugs(client: Client, slugs: string[], project?: string): Promise<void> {
+    try {
+      if (!this.#forbidden) await this.#readSlugs(client, slugs, project);
+    } catch (error) {
+      if (!isForbidden(error)) throw error;
+      this.#forbidden = this.#hasEveryPost = this.#hasEveryKey = true;
+    }
+  }
+
+  async #readSlugs(client: Client, slugs: string[], project: string | undefined): Promise<void> {
+    const fresh = this.#hasEveryPost ? [] : this.#notYetAsked(slugs, 'slug');
+    if (fresh.length > FEW_SLUGS) {
+      const first = await this.#firstPage(client, {});
+      if (first.pages <= 2 * Math.ceil(fresh.length / 100) + 2) {
+        this.#hasEveryKey = await this.#readAll(client, {}, first);
+        this.#hasEveryPost = true;
+      }
+    }
+    if (this.#hasEveryPost) return;
+    const ours = project && this.#notYetAsked([project], 'project').length > 0 && this.#search(client, `.${project}.`);
+    const bySlug = fresh.length > 0 ? readPostsBySlug(client, this.type, fresh, this.fields) : [];
+    this.#addNew((await Promise.all([bySlug, ours]))[0]);
+  }
+
+  async readKeys(client: Client, keys: string[]): Promise<void> {
+    const fresh = this.#hasEveryKey ? [] : this.#notYetAsked(keys, 'key');
+    if (fresh.length > FEW_KEYS) {
+      const query = { search: STAMP_PREFIX };
+      const first = await this.#firstPage(client, query);
+      this.#hasEveryKey = first.pages <= fresh.length && (await this.#readAll(client, query, first));
+    }
+    if (this.#hasEveryKey) return;
+    const search = async (key: string): Promise<void> => {
+      if (!(await this.#search(client, `.${key}.`))) this.#hiddenKeys.add(key);
+    };
+    await Promise.all(fresh.map(search));
+  }
+
+  async readIds(client: Client, ids: number[]): Promise<void> {
+    const fresh = this.#hasEveryPost ? [] : ids.filter((id) => !this.#posts.has(id));
+    if (fresh.length > 0) await this.reread(client, fresh);
+  }
+
+  /** Reads posts again. A post that no longer exists leaves the cache. */
+  async reread(client: Client, ids: number[]): Promise<void> {
+    const posts = await readPostsById(client, this.type, ids, this.fields);
+    for (const id of ids) this.#posts.delete(id);
+    for (const post of posts) this.set(post);
+  }
+
+  /** A list leaves known posts as they are, because plans may have been made from them. */
+  #addNew(posts: Post[]): void {
+    for (const post of posts) if (!this.#posts.has(post.id)) this.set(post);
+  }
+
+  #notYetAsked(values: string[], kind: string): string[] {
+    const fresh = [...new Set(values)].filter((value) => !this.#asked.has(`${kind} ${value}`));
+    for (const value of fresh) this.#asked.add(`${kind} ${value}`);
+    return fresh;
+  }
+
+  async #search(client: Client, search: string): Promise<boolean> {
+    return this.#readAll(client, { search }, await this.#firstPage(client, { search }));
+  }
+
+  #firstPage(client: Client, query: PostQuery): Promise<Page<Post>> {
+    return readPostPage(client, this.type, { ...query, fields: this.fields }, 1);
+  }
+
+  /** False when the site counted posts that it did not show: WordPress counts before it applies the user's rights. */
+  async #readAll(client: Client, query: PostQuery, first: Page<Post>): Promise<boolean> {
+    const posts = await readPosts(client, this.type, { ...query, fields: this.fields }, first);
+    this.#addNew(posts);
+    return posts.length >= first.total;
+  }
+}
+
+function isForbidden(error: unknown): boolean {
+  return error instanceof RequestError && /rest_forbidden_(status|context)/.test(JSON.stringify(error.reply));
+}

@@ -1,0 +1,192 @@
+import {
+  BlogError,
+  createReport,
+  type Message,
+  message,
+  type PostReport,
+  type Report,
+  type Settings,
+} from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import type { Post, PostBody, PostType, WriteResult } from '../../wordpress/contract.ts';
+import { readSite } from '../../wordpress/site.ts';
+import { decryptPassword } from '../journal/encrypt-password.ts';
+import { Journal } from '../journal/journal.ts';
+import { scheduleAfter } from '../plan/schedule.ts';
+import type { SiteOptions } from '../site/connect.ts';
+import { singleSite, withClient } from '../site/connect.ts';
+import { PostCache } from '../site/post-cache.ts';
+import { postFacts } from '../site/post-report.ts';
+import { strippedMarkup } from '../write/stripped-markup.ts';
+import { restoreComments, trashPosts } from '../write/trash.ts';
+import { type Change, credentialOf, type Destination, sendChanges, snapshotPath } from '../write/writer.ts';
+import { chooseRun } from './choose-run.ts';
+import { neverShown, notTakenBack } from './not-restored.ts';
+import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } from './reversal.ts';
+
+export interface UndoOptions extends SiteOptions {
+  dryRun?: boolean;
+}
+
+interface Undoing {
+  post: Post;
+  /** What to write back; absent for a post that the run created. */
+  body?: PostBody;
+  reversal: Reversal;
+  report: PostReport;
+}
+
+/** Reverses a run, or else the last one that wrote anything and has not been undone. Terms and uploads stay. */
+export async function undo(id: string | undefined, settings: Settings, options: UndoOptions = {}): Promise<Report> {
+  const { dryRun = false } = options;
+  if (options.site) singleSite(settings, options.site);
+  const { run, writes } = chooseRun(settings, id, options.site);
+  const shares = [...groupBy(writes, ({ site }) => site.name)].map(([name, sent]) => ({
+    target: singleSite(settings, name),
+    sent,
+  }));
+  const journal = new Journal(dryRun ? undefined : settings.root, 'undo', { undoes: run.id, site: options.site });
+  const posts: PostReport[] = [];
+  const messages = [
+    message('info', 'undo', `this ${dryRun ? 'would reverse' : 'reverses'} run ${run.id} (${run.command}).`),
+  ];
+  for (const { target, sent } of shares) {
+    const outcome = await withClient(target, options, async (client) => {
+      const site = await readSite(client);
+      const other = sent.find((write) => write.site.url !== site.url)?.site.url;
+      if (other)
+        throw new BlogError(
+          'other-site',
+          `run ${run.id} went to ${other}, but the settings now name ${site.url}. Undo it with the settings that it had.`,
+        );
+      for (const reversals of groupBy(reversalsOf(sent), ({ type }) => type.name).values()) {
+        await undoType({ client, site, target, journal }, reversals, dryRun, posts);
+      }
+      return createReport([]);
+    });
+    messages.push(...outcome.messages);
+  }
+  return journal.close(createReport(posts, messages, dryRun));
+}
+
+async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean, reports: PostReport[]): Promise<void> {
+  const { type } = reversals[0] as Reversal;
+  const postCache = new PostCache(
+    type,
+    [...new Set(reversals.flatMap(({ after }) => Object.keys(after).map((name) => snapshotPath(name)[0])))].filter(
+      isExtraField,
+    ),
+  );
+  await postCache.readIds(
+    to.client,
+    reversals.flatMap(({ id }) => id ?? []),
+  );
+  await postCache.readKeys(
+    to.client,
+    reversals.flatMap(({ id, key }) => (id ? [] : (key ?? []))),
+  );
+
+  const undoings = reversals.flatMap((reversal) => {
+    const { id, key, file, slug } = reversal;
+    const postId = id ?? [...postCache.posts.values()].find(({ stamp }) => stamp?.key === key)?.post.id;
+    const post = postCache.withText(postId)?.post;
+    const report: PostReport = {
+      file,
+      slug,
+      id,
+      ...(post && postFacts(post)),
+      site: to.target.name,
+      action: 'unchanged',
+      messages: [],
+    };
+    if (post || reversal.before) reports.push(report);
+    if (post ? isReversed(reversal, post) : !reversal.before) return [];
+    const obstacle = post
+      ? obstacleTo(reversal, post, to)
+      : message('error', 'changed-since', 'the post no longer exists.');
+    if (obstacle) Object.assign(report, { action: 'conflict', messages: [obstacle] });
+    return post && !obstacle ? { post, reversal, report, body: reversal.before && bodyOf(reversal.before, to) } : [];
+  });
+  for (const { report, reversal, post, body } of undoings) {
+    if (body) report.messages.push(...neverShown(reversal.unreadable));
+    if (dryRun && body) report.changes = changesBack(body, post);
+    // A post counts as failed until the site has answered, because the run may be cut off before that.
+    if (!dryRun) report.action = 'failed';
+    else if (goesToTrash(reversal)) Object.assign(report, { action: 'trashed', status: 'trash' });
+    else Object.assign(report, { action: 'updated', ...scheduleAfter(body ?? {}, post, to.site) });
+  }
+  if (!dryRun) await writeBack(to, type, undoings, postCache.fields);
+}
+
+async function writeBack(to: Destination, type: PostType, undoings: Undoing[], fields: string[]): Promise<void> {
+  const refused = new Set<Undoing>();
+  const take = (undoing: Undoing, result: WriteResult): void => {
+    const { report, reversal, body, post } = undoing;
+    if ('error' in result) {
+      report.messages = [result.error.toMessage()];
+      refused.add(undoing);
+      return;
+    }
+    Object.assign(report, postFacts(result.post));
+    const trashed = result.post.status === 'trash';
+    if (trashed || !goesToTrash(reversal)) report.action = trashed ? 'trashed' : 'updated';
+    const sent = trashed ? post.content : (body?.content ?? post.content);
+    report.messages.push(...strippedMarkup(String(sent), result.post.content));
+    undoing.post = result.post;
+  };
+  const updates = undoings.filter(({ body }) => body);
+  for (const { post, reversal, report } of updates.filter((undoing) => undoing.post.status === 'trash')) {
+    report.messages.push(...(await restoreComments(to.client, post.id, reversal.comments)));
+  }
+  const changes = updates.map(
+    ({ post, body = {}, reversal: { file, slug } }): Change => ({
+      write: { kind: 'update', id: post.id, body },
+      post,
+      file,
+      slug,
+    }),
+  );
+  for (const [index, result] of (await sendChanges(to, type, changes, fields)).entries())
+    take(updates[index] as Undoing, result);
+  for (const { report, body = {}, post } of updates.filter((undoing) => undoing.report.action === 'updated'))
+    report.messages.push(...notTakenBack(body, post));
+  const going = undoings.filter((undoing) => goesToTrash(undoing.reversal) && !refused.has(undoing));
+  const results = await trashPosts(
+    to,
+    type,
+    going.map(({ post, reversal }) => ({ post, file: reversal.file })),
+    true,
+  );
+  for (const [index, result] of results.entries()) take(going[index] as Undoing, result);
+}
+
+function goesToTrash({ before }: Reversal): boolean {
+  return !before || before.status === 'trash';
+}
+
+function obstacleTo(reversal: Reversal, post: Post, to: Destination): Message | undefined {
+  const changed = changedSince(reversal, post);
+  if (changed.length > 0) {
+    return message(
+      'error',
+      'changed-since',
+      `left alone, because it has changed since (${changed.join(', ')}). Its revisions in wp-admin have the earlier text.`,
+    );
+  }
+  if (!reversal.before?.password || bodyOf(reversal.before, to).password) return undefined;
+  return message(
+    'error',
+    'sealed-password',
+    "left alone: the post's former password is sealed with the credential that the run used. Undo it with that one.",
+  );
+}
+
+/** The body that restores `before`. It cannot put a post back into the trash: that takes a request of its own. */
+function bodyOf(before: PostBody, { target }: Destination): PostBody {
+  const password = before.password ? { password: decryptPassword(String(before.password), credentialOf(target)) } : {};
+  return { ...before, ...password, ...(before.status === 'trash' && { status: undefined, slug: undefined }) };
+}
+
+function isExtraField(key: string): boolean {
+  return !['title', 'content', 'excerpt'].includes(key);
+}
