@@ -36,7 +36,10 @@ export async function planFile(
   }
   const plan = hasError(described.messages) ? undefined : planPost(planInput(context, postFile, described, force));
   const obstacles = plan?.write
-    ? [...plan.changed.flatMap((field) => field.obstacle ?? []), ...slugClashOutsideRun(context, postFile, plan)]
+    ? [
+        ...new Set(plan.changed.flatMap((field) => field.obstacle ?? [])),
+        ...slugClashOutsideRun(context, postFile, plan),
+      ]
     : [];
   const writes = !!plan?.write && obstacles.length === 0;
   return {

@@ -23,8 +23,8 @@ export function findSlugClashes(identities: Identity[], site: SiteLanguages): Ma
   return clashes;
 }
 
-export function duplicateSlug({ fields, lines }: Document, others: Document[]): Message {
-  const text = `the slug ${fields.slug} is also that of ${fileNames(others)}. Give each file its own \`slug\`.`;
+export function duplicateSlug({ file, fields, lines }: Document, others: Document[]): Message {
+  const text = `${file} and ${fileNames(others)} have the same slug, "${fields.slug}". Give each its own \`slug\`.`;
   return message('error', 'duplicate-slug', text, lines.slug ?? 1);
 }
 
