@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { BlogError, type Fields, hasError, message, type Settings } from '@blog/shared';
+import { refuseConflictMarkers } from './conflict-markers.ts';
 import { readText } from './decode.ts';
 import type { BrokenFile, Document } from './document.ts';
 import { type FileName, readFileName } from './file-name.ts';
@@ -25,6 +26,7 @@ export function readDocument(path: string, settings: Settings): Document | Broke
 export function documentFromText(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
   // An editor that has just created or truncated the file must not blank a live post.
   if (!/\S/.test(text)) throw new BlogError('empty-file', 'the file is empty. Write the post, or remove the file.');
+  refuseConflictMarkers(text);
   const syntax = /\.html?$/i.test(path) ? 'html' : 'markdown';
   const folder = describeFolder(dirname(path), settings);
   const name = readFileName(path, settings);
