@@ -6,11 +6,13 @@ export const LIMITS = {
   containers: 100,
   /** Nodes inside one another; a list level is two. */
   treeDepth: 400,
+  /** HTML tags that are open at the same time. */
   openTags: 400,
   /** `*`, `_`, `~`, `[`, `]`, `<` and backticks in one paragraph. */
   marks: 3000,
   /** The same characters and `&`, `\` and `!` in one top-level block. Each costs the parser up to 5 kB of memory. */
   blockMarks: 300_000,
+  /** Lines in one top-level block, other than a closed fence. */
   blockLines: 10_000,
   lines: 200_000,
   tableCells: 100_000,

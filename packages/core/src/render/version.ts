@@ -1,4 +1,7 @@
-/** Raise this whenever the same input renders differently, so that published posts are rendered again. */
+/**
+ * Raise this whenever the same input renders differently, so that published posts are rendered again.
+ * version.test.ts fails if one of the cases changes and this does not.
+ */
 export const RENDERER_VERSION: number = 1;
 
 export interface EditorFeatures {

@@ -1,18 +1,20 @@
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { block } from '../block-markup.ts';
 import { calloutKind, calloutStyle } from '../callouts.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
 import { richText } from './rich-text.ts';
-import { innerBlocks } from './to-blocks.ts';
 
-export function quote(node: Element, context: Context): string | undefined {
+/** Writes a container's children as blocks. */
+export type InnerBlocks = (nodes: ElementContent[], context: Context) => string;
+
+export function quote(node: Element, context: Context, innerBlocks: InnerBlocks): string | undefined {
   if (!hasOnly(node)) return undefined;
   return block('quote', {}, `<blockquote class="wp-block-quote">${innerBlocks(node.children, context)}</blockquote>`);
 }
 
-export function details(node: Element, context: Context): string | undefined {
+export function details(node: Element, context: Context, innerBlocks: InnerBlocks): string | undefined {
   if (!context.features.details || !hasOnly(node, 'open', 'markdown')) return undefined;
   const [first] = contentOf(node);
   const summary = isElement(first, 'summary') ? first : undefined;
@@ -28,7 +30,7 @@ export function details(node: Element, context: Context): string | undefined {
 }
 
 /** Only two kinds of `div` have a native block: callouts and formulas. */
-export function division(node: Element, context: Context): string | undefined {
+export function division(node: Element, context: Context, innerBlocks: InnerBlocks): string | undefined {
   const kind = calloutKind(node);
   if (!kind) return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : undefined;
   const { attributes, className, style } = calloutStyle(kind);

@@ -4,14 +4,14 @@ import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
-import { details, division, quote } from './containers.ts';
+import { details, division, type InnerBlocks, quote } from './containers.ts';
 import { list } from './list.ts';
 import { figure } from './media.ts';
 import { table } from './table.ts';
 import { code, heading, marker, paragraph, separator } from './text.ts';
 
 /** Returns the native block for an element, or `undefined` if that block would lose part of the element. */
-type BlockHandler = (node: Element, context: Context) => string | undefined;
+type BlockHandler = (node: Element, context: Context, innerBlocks: InnerBlocks) => string | undefined;
 
 const HANDLERS = new Map<string, BlockHandler>([
   ['blockquote', quote],
@@ -43,7 +43,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
     const isText = run.some((child) => !isBlank(child) && child.type !== 'comment');
     let markup: string | undefined;
     if (node.type === 'comment') markup = marker(node.value);
-    else if (node.type === 'element' && isText) markup = HANDLERS.get(node.tagName)?.(node, context);
+    else if (node.type === 'element' && isText) markup = HANDLERS.get(node.tagName)?.(node, context, innerBlocks);
     if (markup === undefined) {
       for (const child of run) custom.push(child);
     } else if (markup) {
@@ -55,7 +55,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
   return blocks;
 }
 
-export function innerBlocks(nodes: ElementContent[], context: Context): string {
+function innerBlocks(nodes: ElementContent[], context: Context): string {
   return toBlocks(nodes, context)
     .map(({ markup }) => markup)
     .join('\n\n');

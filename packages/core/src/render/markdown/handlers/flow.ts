@@ -104,7 +104,7 @@ export const code: Handler<Code> = (node, _state, context) => {
   return codeElement(isEmpty ? '' : `${node.value}\n`, language);
 };
 
-export function codeElement(value: string, language: string | undefined): Element {
+function codeElement(value: string, language: string | undefined): Element {
   const className = language ? [`language-${language}`] : undefined;
   return element('pre', {}, [element('code', { className }, [text(value)])]);
 }
