@@ -36,6 +36,13 @@ export interface HttpClientOptions {
 
 type CheckReply<Reply extends ResponseHead> = (response: HttpResponse, url: URL) => CheckedReply<Reply>;
 
+export interface SendOptions {
+  /** A request that may have arrived is not sent again, and fails with a `LostReplyError`. */
+  once?: boolean;
+  /** Called whenever the request has had to wait for the server, before it is sent. It may throw to give the request up. */
+  afterWait?: () => Promise<void>;
+}
+
 interface FailedAttempt {
   error: SiteError;
   /** The server may have acted on the request. */
@@ -104,17 +111,14 @@ export class HttpClient {
     }
   }
 
-  /**
-   * Sends a request with the credentials, and retries temporary failures. `build` runs for each attempt.
-   * With `once`, a request that may have arrived is not sent again, and fails with a `LostReplyError`.
-   */
+  /** Sends a request with the credentials, and retries temporary failures. `build` runs for each attempt. */
   async send<Reply extends ResponseHead>(
     build: () => HttpRequest,
     check: CheckReply<Reply>,
-    { once = false }: { once?: boolean } = {},
+    { once = false, afterWait }: SendOptions = {},
   ): Promise<Reply> {
     for (let attempts = 1, timeouts = 0; ; attempts++) {
-      const result = await this.throttle.run(() => this.#attempt(build(), check));
+      const result = await this.#runInTurn(() => this.#attempt(build(), check), attempts > 1, afterWait);
       if (!('error' in result)) return result.reply;
       const { error, mayHaveArrived, reply } = result;
       if (once && mayHaveArrived) throw new LostReplyError(error, reply);
@@ -129,6 +133,19 @@ export class HttpClient {
     this.#options.signal?.removeEventListener('abort', this.#interrupt);
     this.#stopWrites.abort(this.abort(new InterruptedError()));
     await this.#pool.close();
+  }
+
+  /** `afterWait` runs outside the throttle, because it may send requests of its own. */
+  async #runInTurn<Result extends object>(
+    task: () => Promise<Result>,
+    hasWaited: boolean,
+    afterWait: SendOptions['afterWait'],
+  ): Promise<Result> {
+    if (!afterWait) return this.throttle.run(task);
+    if (hasWaited || this.throttle.isPaused) await afterWait();
+    const { overloads } = this.throttle;
+    const result = await this.throttle.run(async () => (this.throttle.overloads === overloads ? task() : undefined));
+    return result ?? this.#runInTurn(task, true, afterWait);
   }
 
   async #attempt<Reply extends ResponseHead>(

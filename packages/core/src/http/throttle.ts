@@ -21,6 +21,7 @@ export class Throttle {
   #running = 0;
   #goodReplies = 0;
   #pausedUntil = 0;
+  #overloads = 0;
 
   constructor(options: ThrottleOptions) {
     this.#options = options;
@@ -31,6 +32,15 @@ export class Throttle {
   /** The most items that a caller should put in one request now. */
   get batchSize(): number {
     return this.#batchSize;
+  }
+
+  /** How often the server has shown overload. Each time, the tasks in the queue may be held back. */
+  get overloads(): number {
+    return this.#overloads;
+  }
+
+  get isPaused(): boolean {
+    return this.#options.clock.now() < this.#pausedUntil;
   }
 
   /** Runs the task when its turn comes. No task starts after the signal has aborted. */
@@ -62,6 +72,7 @@ export class Throttle {
     this.#concurrency = Math.ceil(this.#concurrency / 2);
     this.#batchSize = Math.ceil(this.#batchSize / 2);
     this.#goodReplies = 0;
+    this.#overloads++;
     this.#pausedUntil = Math.max(this.#pausedUntil, this.#options.clock.now() + pauseMs);
   }
 

@@ -116,7 +116,7 @@ export class Client {
     if (this.#cache.has('address') || (isWrite(request) && !this.#addressConfirmed)) await this.resolveAddress();
     const { address } = this;
     const addressResolved = this.#cache.has('address');
-    const options = { once: request.once, expectJson: this.#addressConfirmed };
+    const options = { once: request.once, afterWait: request.afterWait, expectJson: this.#addressConfirmed };
     const reply = await sendToSite(this.http, () => buildRequest(address, request), options);
     const fromWordPress = isWordPressError(reply.json) || (reply.status < 300 && reply.json !== undefined);
     if (fromWordPress) this.#addressConfirmed = true;

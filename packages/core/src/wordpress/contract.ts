@@ -16,6 +16,8 @@ export interface RestRequest {
   file?: { name: string; mimeType: string; bytes: Uint8Array };
   /** The request must not happen twice. If its reply is lost, it is not retried but fails with a `LostReplyError`. */
   once?: boolean;
+  /** Called before the request is sent after a wait for an overloaded site. It may throw to give the request up. */
+  afterWait?: () => Promise<void>;
 }
 
 export interface RestReply<Json = unknown> {
@@ -55,6 +57,8 @@ export interface Site {
   namespaces: string[];
   /** Names of the registered core blocks. */
   blocks: string[];
+  /** Names of the blocks that plugins have WordPress insert by itself (Block Hooks). */
+  hookedBlocks: string[];
   user: { id: number; name: string; roles: string[]; capabilities: Record<string, boolean> };
 }
 
@@ -110,17 +114,26 @@ export interface PostQuery {
 
 export type PostBody = Record<string, unknown>;
 
+/**
+ * Judges a post that was read again because its update was delayed or got no reply. `send`: the update is still right.
+ * `landed`: an earlier attempt was stored. `changed`: somebody has edited the post, so the update must not be sent.
+ */
+export type Recheck = (current: Post) => 'send' | 'landed' | 'changed';
+
 export type PostWrite =
   /** `marker` is a text that only this post's content contains. If the reply is lost, the post is looked up by it. */
   | { kind: 'create'; body: PostBody; marker: string; query?: Record<string, string> }
   /** `saveRevision` first saves the site's current version as a revision. If that fails, nothing is written. */
-  | { kind: 'update'; id: number; body: PostBody; saveRevision?: boolean }
+  | { kind: 'update'; id: number; body: PostBody; saveRevision?: boolean; recheck?: Recheck }
   | { kind: 'trash'; id: number }
   /** Deletes permanently. Only for a duplicate that this run created. */
   | { kind: 'erase'; id: number };
 
-/** `repeated` is set when a create was sent more than once, so an earlier attempt may still make a duplicate. */
-export type WriteResult = { post: Post; repeated?: boolean } | { error: BlogError };
+/**
+ * `repeated` is set when a create was sent more than once, so an earlier attempt may still make a duplicate.
+ * `readLater` is set when the post comes from a read after a lost reply, so it may hold somebody's edit too.
+ */
+export type WriteResult = { post: Post; repeated?: boolean; readLater?: boolean } | { error: BlogError };
 
 export interface Term {
   id: number;

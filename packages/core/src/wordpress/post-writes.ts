@@ -1,5 +1,6 @@
+import { RequestError } from '@blog/shared';
 import type { Client } from './client.ts';
-import type { Post, PostType, PostWrite, WriteResult } from './contract.ts';
+import type { Post, PostType, PostWrite, Recheck, WriteResult } from './contract.ts';
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
@@ -9,27 +10,48 @@ function readPost(json: Record<string, unknown>): Post | undefined {
   return typeof json.id === 'number' ? toPost(json) : undefined;
 }
 
-type SlugLookup = () => Promise<Post[]>;
+/** An update was not sent, because somebody edited the post while the update was waiting. */
+export class PostChangedError extends RequestError {
+  override name = 'PostChangedError';
 
-/** Makes a function that looks up all the created posts by slug. Calls made at the same time share one request. */
-function createSlugLookup(client: Client, type: PostType, writes: PostWrite[], fields: string[]): SlugLookup {
+  constructor(id: number) {
+    const text = `post ${id} was edited on the site while this run waited to write it, and is left alone. Run the command again.`;
+    super('changed-meanwhile', text, 409);
+  }
+}
+
+/** Reads of all the posts in one call of `writePosts`. Calls made at the same time share one request. */
+interface Lookups {
+  created: () => Promise<Post[]>;
+  updated: () => Promise<Post[]>;
+}
+
+function createLookups(client: Client, type: PostType, writes: PostWrite[], fields: string[]): Lookups {
+  const shared = (read: () => Promise<Post[]>): (() => Promise<Post[]>) => {
+    let pending: Promise<Post[]> | undefined;
+    return () => {
+      pending ??= read().finally(() => {
+        pending = undefined;
+      });
+      return pending;
+    };
+  };
   const slugs = writes.flatMap((write) => (write.kind === 'create' ? String(write.body.slug ?? '') : []));
-  let pending: Promise<Post[]> | undefined;
-  return () => {
-    pending ??= readPostsBySlug(client, type, slugs, fields).finally(() => {
-      pending = undefined;
-    });
-    return pending;
+  const ids = writes.flatMap((write) => (write.kind === 'update' ? write.id : []));
+  return {
+    created: shared(() => readPostsBySlug(client, type, slugs, fields)),
+    updated: shared(() => readPostsById(client, type, ids, fields)),
   };
 }
 
-function toWrite(
-  client: Client,
-  type: PostType,
-  write: PostWrite,
-  fields: string[],
-  lookUpBySlug: SlugLookup,
-): Write<Post> {
+async function recheckUpdate(id: number, recheck: Recheck, lookups: Lookups): Promise<Post | undefined> {
+  const current = (await lookups.updated()).find((post) => post.id === id);
+  const verdict = current ? recheck(current) : 'changed';
+  if (verdict === 'changed') throw new PostChangedError(id);
+  return verdict === 'landed' ? current : undefined;
+}
+
+function toWrite(client: Client, type: PostType, write: PostWrite, fields: string[], lookups: Lookups): Write<Post> {
   const query = { _fields: postFields(fields) };
   const body = 'body' in write && { ...write.body, acf: addSlashes(write.body.acf) };
   if (write.kind === 'create') {
@@ -41,13 +63,20 @@ function toWrite(
       read: (json) => readPost({ excerpt: '', ...json }),
       // WordPress may have changed the slug, so the last lookup searches for the marker.
       find: async (_, isLastLookup) => {
-        const posts = await (isLastLookup ? readPosts(client, type, markerSearch) : lookUpBySlug());
+        const posts = await (isLastLookup ? readPosts(client, type, markerSearch) : lookups.created());
         return posts.find((post) => post.status !== 'trash' && post.content.includes(write.marker));
       },
     };
   }
   const route = `${routeOf(type)}/${write.id}`;
-  if (write.kind === 'update') return { request: { route, method: 'POST', query, body }, read: readPost };
+  if (write.kind === 'update') {
+    const { id, recheck } = write;
+    return {
+      request: { route, method: 'POST', query, body },
+      read: readPost,
+      recheck: recheck && (() => recheckUpdate(id, recheck, lookups)),
+    };
+  }
   if (write.kind === 'trash') {
     return {
       request: { route, method: 'DELETE', query },
@@ -104,14 +133,21 @@ export async function writePosts(
 ): Promise<WriteResult[]> {
   const results = await saveRevisions(client, type, writes);
   const ready = writes.filter((write) => !results.has(write));
-  const lookUpBySlug = createSlugLookup(client, type, ready, fields);
+  const lookups = createLookups(client, type, ready, fields);
   const outcomes = await writeAll(
     client,
     routeOf(type),
-    ready.map((write) => toWrite(client, type, write, fields, lookUpBySlug)),
+    ready.map((write) => toWrite(client, type, write, fields, lookups)),
   );
   for (const [index, outcome] of outcomes.entries()) {
-    const result = 'error' in outcome ? outcome : { post: outcome.value, ...(outcome.repeated && { repeated: true }) };
+    const result =
+      'error' in outcome
+        ? outcome
+        : {
+            post: outcome.value,
+            ...(outcome.repeated && { repeated: true }),
+            ...(outcome.readLater && { readLater: true }),
+          };
     results.set(ready[index] as PostWrite, result);
   }
   return writes.map((write) => results.get(write) as WriteResult);

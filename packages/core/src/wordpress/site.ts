@@ -55,10 +55,14 @@ async function readUser(client: Client): Promise<Site['user']> {
   return { id, name, roles: Object.values(roles), capabilities };
 }
 
-async function readBlocks(client: Client): Promise<string[]> {
-  const request = { route: 'wp/v2/block-types/core', query: { _fields: 'name' } };
-  const reply = await client.request<Array<{ name: string }>>(request).catch(ignoreRefusal);
-  return Array.isArray(reply?.json) ? reply.json.map((block) => block.name) : [];
+async function readBlocks(client: Client): Promise<Pick<Site, 'blocks' | 'hookedBlocks'>> {
+  const request = { route: 'wp/v2/block-types', query: { _fields: 'name,block_hooks' } };
+  const reply = await client.request<Array<{ name: string; block_hooks?: object }>>(request).catch(ignoreRefusal);
+  const types = Array.isArray(reply?.json) ? reply.json : [];
+  return {
+    blocks: types.map(({ name }) => name).filter((name) => name.startsWith('core/')),
+    hookedBlocks: types.filter((type) => Object.keys(type.block_hooks ?? {}).length > 0).map(({ name }) => name),
+  };
 }
 
 /** Reads the logged-in user and what the site supports, in parallel requests. */
@@ -66,7 +70,7 @@ export function readSite(client: Client): Promise<Site> {
   return client.rememberAcrossRuns('site', async () => {
     try {
       const [user, index, blocks] = await Promise.all([readUser(client), readIndex(client), readBlocks(client)]);
-      return { url: client.address.site, ...index, blocks, user };
+      return { url: client.address.site, ...index, ...blocks, user };
     } catch (error) {
       if (error instanceof SiteError) throw client.http.abort(error);
       if (!(error instanceof RequestError)) throw error;

@@ -23,9 +23,14 @@ export interface Write<Value> {
    * to find it.
    */
   find?(lost: LostReplyError, isLastLookup: boolean): Promise<Value | undefined>;
+  /**
+   * For a write that was made from an earlier read: called before it is repeated, or sent after a wait. It returns the
+   * result if the write has happened, and throws if the write must not be sent any more.
+   */
+  recheck?(): Promise<Value | undefined>;
 }
 
-export type WriteOutcome<Value> = { value: Value; repeated: boolean } | { error: BlogError };
+export type WriteOutcome<Value> = { value: Value; repeated: boolean; readLater?: boolean } | { error: BlogError };
 
 interface PendingWrite<Value> extends Write<Value> {
   lostReplies: number;
@@ -35,6 +40,9 @@ interface PendingWrite<Value> extends Write<Value> {
   lost?: LostReplyError;
   outcome?: WriteOutcome<Value>;
 }
+
+/** Ends a request that has waited, because a recheck has given one of its writes an outcome. */
+class OutdatedRequest extends Error {}
 
 function recordValue<Value>(write: PendingWrite<Value>, value: Value | undefined): boolean {
   if (value !== undefined) write.outcome = { value, repeated: write.repeated };
@@ -59,10 +67,33 @@ function handleSuccess<Value>(client: Client, write: PendingWrite<Value>, json: 
   else write.lost = new LostReplyError(badReplyError(client.address.site, 200));
 }
 
+/** Returns the writes that still have to be sent. */
+async function recheckWrites<Value>(writes: PendingWrite<Value>[]): Promise<PendingWrite<Value>[]> {
+  const recheck = async (write: PendingWrite<Value>): Promise<void> => {
+    try {
+      const value = await write.recheck?.();
+      if (value !== undefined) write.outcome = { value, repeated: false, readLater: true };
+    } catch (error) {
+      recordError([write], error);
+    }
+  };
+  await Promise.all(writes.map(recheck));
+  return writes.filter((write) => !write.outcome);
+}
+
+function recheckAfterWait<Value>(writes: PendingWrite<Value>[]): RestRequest['afterWait'] {
+  if (!writes.some((write) => write.recheck)) return undefined;
+  return async () => {
+    if ((await recheckWrites(writes)).length < writes.length) throw new OutdatedRequest();
+  };
+}
+
 async function sendSingle<Value>(client: Client, write: PendingWrite<Value>): Promise<void> {
   try {
-    handleSuccess(client, write, (await client.request({ ...write.request, once: true })).json);
+    const request = { ...write.request, once: true, afterWait: recheckAfterWait([write]) };
+    handleSuccess(client, write, (await client.request(request)).json);
   } catch (error) {
+    if (error instanceof OutdatedRequest) return;
     if (error instanceof LostReplyError) write.lost = error;
     else if (error instanceof RequestError) await handleRefusal(write, error);
     else recordError([write], error);
@@ -90,13 +121,22 @@ async function sendBatch<Value>(client: Client, route: string, writes: PendingWr
     body: request.body,
   }));
   try {
-    const { json } = await client.request({ route: BATCH_ROUTE, method: 'POST', body: { requests }, once: true });
+    const afterWait = recheckAfterWait(writes);
+    const { json } = await client.request({
+      route: BATCH_ROUTE,
+      method: 'POST',
+      body: { requests },
+      once: true,
+      afterWait,
+    });
     const envelopes = isRecord(json) && Array.isArray(json.responses) ? json.responses : [];
     // If a reply is missing, the others cannot be matched to their requests.
     const replies = envelopes.length === writes.length ? envelopes.map(openEnvelope) : [];
     await Promise.all(writes.map((write, index) => handleBatchItem(client, route, write, replies[index])));
   } catch (error) {
-    if (error instanceof LostReplyError) for (const write of writes) write.lost = error;
+    const open = writes.filter((write) => !write.outcome);
+    if (error instanceof OutdatedRequest) await sendAll(client, route, open);
+    else if (error instanceof LostReplyError) for (const write of writes) write.lost = error;
     else if (!(error instanceof RequestError)) recordError(writes, error);
     else if (error.code === 'too-large') {
       const bytes = writes.reduce((sum, write) => sum + sizeOf(write), 0);
@@ -180,7 +220,7 @@ async function retryLostWrites<Value>(
     // A post that crashes WordPress will do so again, so it gets fewer attempts.
     if (lostReplies >= (lost.code === 'server-error' ? 3 : MAX_ATTEMPTS)) throw lost;
     if (unfinished.some((write) => !write.find)) await client.http.backOff(lostReplies);
-    await sendAll(client, route, unfinished);
+    await sendAll(client, route, await recheckWrites(unfinished));
   } catch (error) {
     recordError(writes, error);
   }

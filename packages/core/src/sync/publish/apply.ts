@@ -7,6 +7,9 @@ import type { Job } from './job.ts';
 import { planJob, type Run } from './run.ts';
 import { writePlans } from './write-plans.ts';
 
+/** A post that was read within this many milliseconds is written without another read. */
+const FRESH_MS = 2000;
+
 /**
  * Applies the plans of one batch of jobs, all of one type. A plan may hold placeholders for files and terms that the
  * site lacks, so the loop is: create what is missing, plan again with the real IDs, and write.
@@ -21,13 +24,17 @@ export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promis
     await planAgain(run, withNewTerms);
 
     // Somebody may have edited a post while the run was busy.
-    const reread = stale || uploaded.length > 0 ? await rereadPosts(run, jobs) : [];
-    await planAgain(run, reread);
+    const wasBusy = stale || uploaded.length + withNewTerms.length > 0;
+    await planAgain(run, await rereadPosts(run, wasBusy ? jobs : jobs.filter(wasReadLongAgo)));
 
-    // A write that the site refuses for its template is tried again without it.
-    jobs = await writePlans(run, jobs);
+    const { refusedTemplate, edited } = await writePlans(run, jobs);
+    jobs = [...refusedTemplate, ...(await rereadPosts(run, edited))];
     await planAgain(run, jobs);
   }
+}
+
+function wasReadLongAgo({ postFile }: Job): boolean {
+  return Date.now() - (postFile.entry.found?.readAt ?? 0) > FRESH_MS;
 }
 
 async function planAgain(run: Run, jobs: Job[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { type BlogError, message, RequestError } from '@blog/shared';
 import type { Post, PostWrite, WriteResult } from '../../wordpress/contract.ts';
+import { PostChangedError } from '../../wordpress/post-writes.ts';
 import { formatOf } from '../fields/body/render-options.ts';
 import { baseOf, currentPost, typeOf } from '../fields/context.ts';
 import type { WritePlan } from '../plan/post-plan.ts';
@@ -22,13 +23,21 @@ interface Attempt {
 }
 
 type Answered = Attempt & { result: WriteResult };
-type Stored = Attempt & { post: Post };
+type Stored = Attempt & { post: Post; readLater?: boolean };
+
+/** Jobs whose write was not stored, and that have to be planned again. */
+export interface Unwritten {
+  /** The site refused their template. */
+  refusedTemplate: Job[];
+  /** Somebody edited their post while the write was waiting. */
+  edited: Job[];
+}
 
 /**
  * Sends the planned writes of jobs of one type: the posts, then what goes through plugins' own routes, then the
- * corrected stamps. Returns the jobs that have to be planned and sent again.
+ * corrected stamps.
  */
-export async function writePlans(run: Run, jobs: Job[]): Promise<Job[]> {
+export async function writePlans(run: Run, jobs: Job[]): Promise<Unwritten> {
   const attempts = jobs.flatMap((job) =>
     job.writePlan ? { job, plan: job.writePlan, id: job.postFile.entry.found?.post.id } : [],
   );
@@ -36,21 +45,22 @@ export async function writePlans(run: Run, jobs: Job[]): Promise<Job[]> {
   const answered = await sendPosts(run, attempts);
 
   const stored: Stored[] = [];
-  const again: Job[] = [];
+  const unwritten: Unwritten = { refusedTemplate: [], edited: [] };
   for (const { job, plan, result } of answered) {
     if ('post' in result) {
       run.context.index.setPost(job.postFile.entry, result.post);
       job.setWritten(plan, !!result.repeated);
       job.addMessages(lossesOf(plan.changed, result.post));
-      stored.push({ job, plan, post: result.post });
-    } else if (noteRefusedTemplate(run, { job, plan }, result.error)) again.push(job);
+      stored.push({ job, plan, post: result.post, readLater: result.readLater });
+    } else if (noteRefusedTemplate(run, { job, plan }, result.error)) unwritten.refusedTemplate.push(job);
+    else if (result.error instanceof PostChangedError) unwritten.edited.push(job);
     else if (!endsRun(result.error)) job.setFailed(result.error.toMessage());
   }
   throwIfEnded(answered.map(({ result }) => result));
 
   await correctStamps(run, await Promise.all(stored.map((each) => finishPluginWrites(run, each))));
   for (const { job } of stored) releaseMemory(run, job);
-  return again;
+  return unwritten;
 }
 
 async function bringBackComments({ client }: Run, { job, plan, id }: Attempt): Promise<void> {
@@ -99,16 +109,18 @@ async function send(run: Run, attempts: Attempt[], writes: PostWrite[]): Promise
 }
 
 /** The returned plan has no record of a field that its plugin refused. */
-async function finishPluginWrites({ client }: Run, { job, plan, post }: Stored): Promise<Stored> {
+async function finishPluginWrites({ client }: Run, stored: Stored): Promise<Stored> {
+  const { job, plan, post } = stored;
   const { refused, messages } = await sendPluginWrites(client, post.id, plan);
   job.addMessages(messages);
-  return { job, post, plan: { ...plan, write: { ...plan.write, stamp: withoutRecords(plan.write.stamp, refused) } } };
+  return { ...stored, plan: { ...plan, write: { ...plan.write, stamp: withoutRecords(plan.write.stamp, refused) } } };
 }
 
 /** Writes a second time where WordPress stored something else than the stamp says. */
 async function correctStamps(run: Run, stored: Stored[]): Promise<void> {
-  const corrections = stored.flatMap(({ job, plan, post }) => {
-    const stamp = restamp(plan.write, post);
+  const corrections = stored.flatMap(({ job, plan, post, readLater }) => {
+    // A later read may hold an editor's change, which must not be recorded as WordPress's.
+    const stamp = !readLater && restamp(plan.write, post);
     if (!stamp) return [];
     const content = withStamp(post.content, stamp, formatOf(run.context, job.postFile.document));
     return { job, plan, write: { kind: 'update', id: post.id, body: { content } } as const };

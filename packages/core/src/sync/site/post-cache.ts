@@ -12,6 +12,8 @@ export type PostWithoutText = { [Key in keyof Post as Exclude<Key, 'content'>]: 
 export interface CachedPost {
   readonly post: PostWithoutText;
   readonly stamp?: Stamp;
+  /** When it came from the site, as from `Date.now()`. */
+  readonly readAt?: number;
 }
 
 /** A cached post that still has its text. */
@@ -65,7 +67,7 @@ export class PostCache {
   }
 
   set(post: Post): SitePost {
-    const found = { post, stamp: findStamp(post.content) };
+    const found = { post, stamp: findStamp(post.content), readAt: Date.now() };
     this.#posts.set(post.id, found);
     return found;
   }

@@ -9,6 +9,8 @@ import { bodyAt, mergeBodies, type Path, pathsOf, postValueHash, valueAt } from 
 import type { CommentStates } from '../stamp/stamp.ts';
 import { findStamp, withoutStamp, withStamp } from '../stamp/stamp-markup.ts';
 
+import { createRecheck } from './recheck.ts';
+
 /** A site that is written to. */
 export interface Destination {
   client: Client;
@@ -43,12 +45,10 @@ export async function sendChanges(
   if (changes.length === 0) return [];
   const first = to.journal.intend(changes.map((change) => intentOf(to, type, change)));
   await sendPrerequisites(to, type, changes);
-  const results = await writePosts(
-    to.client,
-    type,
-    changes.map((change) => change.write),
-    fields,
+  const writes = changes.map(({ write, post }) =>
+    write.kind === 'update' && post ? { ...write, recheck: createRecheck(post, write.body) } : write,
   );
+  const results = await writePosts(to.client, type, writes, fields);
   to.journal.append(
     results.flatMap((result, index) => {
       const line = { line: 'result', number: first + index } as const;

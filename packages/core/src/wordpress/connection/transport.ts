@@ -1,6 +1,6 @@
 import type { Connection } from '@blog/shared';
 import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse } from '../../http/contract.ts';
-import { HttpClient, type HttpClientOptions } from '../../http/http-client.ts';
+import { HttpClient, type HttpClientOptions, type SendOptions } from '../../http/http-client.ts';
 import { type ParsedReply, parseReply } from '../reply.ts';
 import { createRedactor, credentialHeaders } from './credentials.ts';
 import { badReplyError, isChallenge, temporaryError } from './refusals.ts';
@@ -46,12 +46,12 @@ function checkReply(response: HttpResponse, host: string, expectJson: boolean): 
 
 /**
  * Sends a request to the site, with retries, and parses the reply. Set `expectJson` once the API's address is known
- * to be right: a web page in place of JSON is then a temporary failure. `once` is as in `HttpClient.send`.
+ * to be right: a web page in place of JSON is then a temporary failure.
  */
 export function sendToSite(
   http: HttpClient,
   build: () => HttpRequest,
-  { once = false, expectJson = false } = {},
+  { expectJson = false, ...options }: SendOptions & { expectJson?: boolean } = {},
 ): Promise<ParsedReply> {
-  return http.send(build, (response, url) => checkReply(response, url.host, expectJson), { once });
+  return http.send(build, (response, url) => checkReply(response, url.host, expectJson), options);
 }
