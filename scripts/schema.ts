@@ -30,6 +30,8 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
   source: 'An address to credit in a closing line.',
   format: 'How the content is stored.',
   ads: 'false turns ads off for this post.',
+  toc: 'true adds a contents list.',
+  aliases: "The post's addresses on its former site, for links and for blog redirects.",
   renamedFrom: 'Former slugs, so that the post moves instead of being made again.',
   pulled: 'Written by blog pull. Leave it as it is.',
 };
@@ -45,6 +47,7 @@ const inputFields = fieldsSchema.extend({
   categories: terms,
   tags: terms,
   taxonomies: z.record(z.string(), terms),
+  aliases: z.union([z.array(text), text]),
   renamedFrom: z.union([z.array(text), text]),
 });
 /** Loose, because front matter may have other tools' keys. */

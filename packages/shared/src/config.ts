@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { formatSchema, statusSchema } from './fields.ts';
-import { adPositionSchema, taxonomyRuleSchema } from './settings.ts';
+import { adPositionSchema, generatorSchema, taxonomyRuleSchema } from './settings.ts';
 
 export const CONFIG_VERSION = 1;
 
@@ -60,6 +60,13 @@ export const configSchema = z
     content: text.describe('The folder of posts.'),
     include: texts.describe('Globs of .html files that count as posts.'),
     format: formatSchema.describe('How content is stored.'),
+    generator: generatorSchema.describe(
+      'The static-site generator that the posts were written for. Default: recognised.',
+    ),
+    breaks: z.boolean().describe('A newline in a paragraph is a line break. Default: as in the generator.'),
+    shortcodes: z
+      .record(text, z.string('a Markdown template in quotes, or "" to leave the tag out'))
+      .describe('Markdown templates for your own template tags, by name; "" leaves a tag out.'),
     defaultLanguage: languageSchema.describe('The language of a post that names none.'),
     defaultStatus: statusSchema.describe('The status of a new post that sets none.'),
     defaults: z.record(text, z.record(text, z.unknown())).describe('Front matter that files start from, by folder.'),

@@ -46,6 +46,10 @@ export const fieldsSchema = z.object({
   source: z.string().optional(),
   format: formatSchema.optional(),
   ads: z.boolean().optional(),
+  /** Adds a contents list. */
+  toc: z.boolean().optional(),
+  /** The post's addresses on its former site. */
+  aliases: z.array(z.string()).optional(),
   /** Former slugs. */
   renamedFrom: z.array(z.string()).optional(),
   /** Written by `blog pull`: hashes of what the site held at the time. */

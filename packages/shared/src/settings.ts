@@ -60,6 +60,22 @@ export const imageSettingsSchema = z.strictObject({
 });
 export type ImageSettings = z.infer<typeof imageSettingsSchema>;
 
+export const generatorSchema = z.enum([
+  'jekyll',
+  'hugo',
+  'hexo',
+  'zola',
+  'astro',
+  'docusaurus',
+  'vitepress',
+  'eleventy',
+  'mkdocs',
+  'zenn',
+  'obsidian',
+  'none',
+]);
+export type GeneratorName = Exclude<z.infer<typeof generatorSchema>, 'none'>;
+
 /** Everything that the library needs to know, after the environment and the config have been merged. */
 export const settingsSchema = z.object({
   /** Absolute. Nothing outside it is uploaded. */
@@ -72,6 +88,12 @@ export const settingsSchema = z.object({
   /** Globs, relative to the root, of `.html` files that count as posts. */
   include: z.array(z.string()).default([]),
   format: formatSchema.default('blocks'),
+  /** The static-site generator that the files were written for. When absent, its own files tell. */
+  generator: generatorSchema.optional(),
+  /** Whether a newline in a paragraph is a line break. When absent, the generator decides. */
+  breaks: z.boolean().optional(),
+  /** The project's own template tags, by name, as Markdown templates. `''` leaves a tag out. */
+  shortcodes: z.record(z.string(), z.string()).default({}),
   defaultLanguage: z.string().default('en'),
   defaultStatus: statusSchema.default('draft'),
   /** Folder to the front matter that files under it start from. */

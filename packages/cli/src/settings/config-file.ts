@@ -63,7 +63,7 @@ function validate({ pairs, lineOf }: Yaml): Config {
 function normalizeValue(typed: unknown, written: unknown, path: string[]): unknown {
   if (path[0] === 'defaults' && (path[2] === 'meta' || path[2] === 'acf')) return typed;
   if (typeof typed === 'number') return NUMBER_KEY.test(path.at(-1) ?? '') ? typed : written;
-  if (typed === null || (typed === '' && path[0] !== 'defaults')) return undefined;
+  if (typed === null || (typed === '' && path[0] !== 'defaults' && path[0] !== 'shortcodes')) return undefined;
   if (typeof typed !== 'object') return typed;
   const inner = Object.entries(typed).map(([key, value]) => [
     key,
@@ -78,7 +78,7 @@ function normalizeValue(typed: unknown, written: unknown, path: string[]): unkno
 
 function findSecret(value: unknown, path: string[]): string[] | undefined {
   const key = path.at(-1) ?? '';
-  if (path[0] === 'defaults' || path[0] === 'taxonomies') return undefined;
+  if (path[0] === 'defaults' || path[0] === 'taxonomies' || path[0] === 'shortcodes') return undefined;
   if (SECRET_KEY.test(key) && !(path.length === 2 && path[0] === 'sites')) return path;
   if (typeof value === 'string') return key === 'url' && /^(?:\w+:\/\/)?[^/]*:[^/]*@/.test(value) ? path : undefined;
   return Object.entries(value ?? {})

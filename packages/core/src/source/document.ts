@@ -1,4 +1,5 @@
 import type { Fields, Message } from '@blog/shared';
+import type { Generator } from './generators/generator.ts';
 
 /** A post's file with its front matter parsed. The body is still text. */
 export interface Document {
@@ -7,6 +8,10 @@ export interface Document {
   /** As shown to the user: relative to the current folder, with forward slashes. */
   file: string;
   syntax: 'markdown' | 'html';
+  /** The static-site generator that the file was written for. */
+  generator?: Generator;
+  /** Whether a newline in a paragraph is a line break. */
+  breaks?: boolean;
   fields: Fields;
   /** The line of each front matter key, under its name in `fields`. */
   lines: Partial<Record<keyof Fields, number>>;

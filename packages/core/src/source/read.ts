@@ -10,6 +10,7 @@ import { valuesCutShort } from './front-matter/hash-signs.ts';
 import { parseFrontMatter } from './front-matter/parse.ts';
 import { type FrontMatterFields, understand } from './front-matter/understand.ts';
 import { leadingHeading } from './heading.ts';
+import { originOf } from './origin/recognise.ts';
 import { relativePath } from './paths.ts';
 
 /** Reads the file at the absolute `path`, without parsing its body. */
@@ -29,6 +30,7 @@ export function documentFromText(text: string, path: string, file: string, setti
   refuseConflictMarkers(text);
   const syntax = /\.html?$/i.test(path) ? 'html' : 'markdown';
   const folder = describeFolder(dirname(path), settings);
+  const origin = originOf(dirname(path), settings);
   const name = readFileName(path, settings);
   const block = findFrontMatter(text);
   const entries = block ? parseFrontMatter(block) : [];
@@ -57,6 +59,8 @@ export function documentFromText(text: string, path: string, file: string, setti
     path,
     file,
     syntax,
+    generator: origin?.generator,
+    breaks: settings.breaks ?? origin?.breaks ?? false,
     fields,
     lines: own.lines,
     body: text.slice(start),

@@ -29,6 +29,8 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   source: [],
   format: [],
   ads: [],
+  toc: [],
+  aliases: [],
   renamedFrom: [],
   pulled: [],
 };
@@ -39,7 +41,9 @@ export const FIELD_KEYS = Object.entries(OTHER_NAMES).map(([field, others]) => (
 }));
 
 const KNOWN = new Set([...FIELD_KEYS.flatMap(({ keys }) => keys), 'draft', 'publish', 'layout']);
-const SUGGESTED = [...Object.keys(OTHER_NAMES), 'draft', 'description', 'published'].filter((key) => key !== 'pulled');
+const SUGGESTED = [...Object.keys(OTHER_NAMES), 'draft', 'description', 'published'].filter(
+  (key) => !['pulled', 'toc', 'aliases'].includes(key),
+);
 /** Real keys of other tools, which only happen to be close to ours. */
 const NOT_TYPOS = new Set(
   `data dates rate state stats titles types time border older comment commento sources resource resources course

@@ -94,6 +94,12 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
     return word === '' || POST_FORMATS.test(word ?? '') ? undefined : ignore('blocks or html');
   },
   ads: (value, { ignore }) => readBoolean(value) ?? ignore('true or false'),
+  // Themes also take a map of options here, or a side of the page.
+  toc: (value) => readBoolean(isMap(value) ? member(value, 'enable', 'enabled') : value),
+  aliases: (value) => {
+    const addresses = [value].flat().flatMap((item) => (typeof item === 'string' && item.trim()) || []);
+    return addresses.length > 0 ? addresses : undefined;
+  },
   renamedFrom: (value, { ignore }) => {
     const slugs = typeof value === 'string' ? value.split(',') : value;
     if (!Array.isArray(slugs) || !slugs.every((slug) => typeof slug === 'string'))

@@ -1,0 +1,8 @@
+import type { Generator } from './generator.ts';
+
+export const docusaurus: Generator = {
+  name: 'docusaurus',
+  signs: [{ path: 'docusaurus.config.{js,mjs,cjs,ts,mts,cts}' }],
+  configFiles: ['docusaurus.config.{js,mjs,cjs,ts,mts,cts}'],
+  breaks: (config) => !!config.find(/['"]remark-breaks['"]/),
+};

@@ -1,0 +1,8 @@
+import type { Generator } from './generator.ts';
+
+export const obsidian: Generator = {
+  name: 'obsidian',
+  signs: [{ path: '.obsidian', weak: true }],
+  configFiles: ['.obsidian/app.json'],
+  breaks: (config) => config.get('strictLineBreaks') !== true,
+};

@@ -1,0 +1,8 @@
+import type { Generator } from './generator.ts';
+
+export const vitepress: Generator = {
+  name: 'vitepress',
+  signs: [{ path: '.vitepress' }],
+  configFiles: ['.vitepress/{config,config/index}.{js,mjs,cjs,ts,mts,cts}'],
+  breaks: (config) => !!config.find(/\bbreaks:\s*true/),
+};

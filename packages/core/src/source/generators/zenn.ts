@@ -1,0 +1,11 @@
+import type { Generator } from './generator.ts';
+
+export const zenn: Generator = {
+  name: 'zenn',
+  signs: [
+    { path: 'package.json', contains: /"zenn-cli"\s*:/ },
+    { path: 'articles/*.md', contains: /^emoji:.*\s+type: *["']?(?:tech|idea)\b/m },
+  ],
+  configFiles: [],
+  breaks: () => true,
+};

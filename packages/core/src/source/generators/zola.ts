@@ -1,0 +1,8 @@
+import type { Generator } from './generator.ts';
+
+export const zola: Generator = {
+  name: 'zola',
+  signs: [{ path: 'zola.toml' }, { path: 'config.toml', contains: /^\s*base_url\s*=/m }],
+  configFiles: ['{zola,config}.toml'],
+  breaks: () => false,
+};

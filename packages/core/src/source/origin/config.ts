@@ -1,0 +1,66 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { parse as parseToml } from 'smol-toml';
+import type { GeneratorConfig } from '../generators/generator.ts';
+import { MAX_DEPTH, parseYaml } from '../yaml.ts';
+
+const MAX_BYTES = 512 * 1024;
+
+/** A file that cannot be read or parsed sets nothing: the generator's defaults then apply. */
+export function readGeneratorConfig(folder: string, patterns: string[]): GeneratorConfig {
+  const files = patterns.flatMap(expandBraces).flatMap((name) => {
+    const text = readSmallFile(join(folder, name));
+    return text === undefined ? [] : { text, data: parseData(name, text) };
+  });
+  const get = (...keys: string[]): unknown =>
+    files.map(({ data }) => keys.reduce(valueAt, data)).find((value) => value !== undefined && value !== null);
+  return {
+    get,
+    text(...keys: string[]): string | undefined {
+      const value = get(...keys);
+      return (typeof value === 'string' && value.trim()) || undefined;
+    },
+    find(pattern: RegExp): string | undefined {
+      const match = files.map(({ text }) => pattern.exec(text.replace(/^[ \t]*\/\/.*/gm, ''))).find(Boolean);
+      return match?.[1] ?? match?.[0];
+    },
+  };
+}
+
+/** `a.{yml,yaml}` gives `a.yml` and `a.yaml`. */
+export function expandBraces(pattern: string): string[] {
+  const [, before, choices, after] = /^(.*?)\{(.*?)\}(.*)$/.exec(pattern) ?? [];
+  return choices?.split(',').flatMap((choice) => expandBraces(before + choice + after)) ?? [pattern];
+}
+
+export function readSmallFile(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size <= MAX_BYTES ? readFileSync(path, 'utf8').replace(/^\ufeff/, '') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseData(name: string, text: string): unknown {
+  const extension = extname(name);
+  if (!/^\.(?:toml|ya?ml|json)$/.test(extension)) return undefined;
+  let data: unknown;
+  try {
+    data =
+      extension === '.toml'
+        ? parseToml(text, { maxDepth: MAX_DEPTH, integersAsBigInt: 'asNeeded' })
+        : Object.fromEntries(parseYaml(text, 1, name).pairs?.map(({ key, typed }) => [key, typed]) ?? []);
+  } catch {
+    return undefined;
+  }
+  // In Hugo's config folder, `markup.toml` holds what is otherwise under the key `markup`.
+  const key = basename(name, extension);
+  const isPart = name.startsWith('config/') && key !== 'hugo' && key !== 'config';
+  return isPart && valueAt(data, key) === undefined ? { [key]: data } : data;
+}
+
+function valueAt(data: unknown, key: string): unknown {
+  if (typeof data !== 'object' || data === null) return undefined;
+  return Object.entries(data).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
+}

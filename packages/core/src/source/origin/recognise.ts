@@ -1,0 +1,93 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Settings } from '@blog/shared';
+import type { Generator, GeneratorConfig, Sign } from '../generators/generator.ts';
+import { GENERATORS } from '../generators/generators.ts';
+import { expandBraces, readGeneratorConfig, readSmallFile } from './config.ts';
+
+/** The generator's project that a file comes from. */
+export interface Origin {
+  generator: Generator;
+  /** Absolute. */
+  folder: string;
+  config: GeneratorConfig;
+  breaks: boolean;
+}
+
+interface Recognised {
+  generator: Generator;
+  folder: string;
+}
+
+const SAMPLE_SIZE = 3;
+
+const caches = new WeakMap<Settings, { folders: Map<string, Recognised | undefined>; origins: Map<string, Origin> }>();
+
+/** The project that holds `folder`. It does not depend on the current folder, or on which files a run was given. */
+export function originOf(folder: string, settings: Settings): Origin | undefined {
+  if (settings.generator === 'none') return undefined;
+  const cache = caches.get(settings) ?? { folders: new Map(), origins: new Map() };
+  caches.set(settings, cache);
+  const chosen = GENERATORS.find(({ name }) => name === settings.generator);
+  const found =
+    recognise(folder, chosen ? [chosen] : GENERATORS, cache.folders) ??
+    (chosen && { generator: chosen, folder: settings.root });
+  if (!found) return undefined;
+  const origin = cache.origins.get(found.folder) ?? openOrigin(found.generator, found.folder);
+  cache.origins.set(found.folder, origin);
+  return origin;
+}
+
+function openOrigin(generator: Generator, folder: string): Origin {
+  const config = readGeneratorConfig(folder, generator.configFiles);
+  return { generator, folder, config, breaks: generator.breaks(config) };
+}
+
+/** The nearest folder with a sure sign, else the outermost with a weak one. No search leaves the repository. */
+function recognise(
+  folder: string,
+  generators: Generator[],
+  known: Map<string, Recognised | undefined>,
+): Recognised | undefined {
+  if (known.has(folder)) return known.get(folder);
+  const names = new Set(namesIn(folder));
+  const withSign = (weak: boolean): Recognised | undefined => {
+    const shows = (sign: Sign): boolean => !!sign.weak === weak && hasSign(folder, names, sign);
+    const generator = generators.find(({ signs }) => signs.some(shows));
+    return generator && { generator, folder };
+  };
+  const isTop = names.has('.git') || dirname(folder) === folder;
+  const found =
+    withSign(false) ?? (isTop ? undefined : recognise(dirname(folder), generators, known)) ?? withSign(true);
+  known.set(folder, found);
+  return found;
+}
+
+const signPaths = new Map<Sign, { path: string; top: string }[]>();
+
+function hasSign(folder: string, names: Set<string>, sign: Sign): boolean {
+  const paths = signPaths.get(sign) ?? expandBraces(sign.path).map((path) => ({ path, top: path.split('/')[0] ?? '' }));
+  signPaths.set(sign, paths);
+  return paths
+    .filter(({ top }) => names.has(top))
+    .flatMap(({ path }) => sample(join(folder, path)))
+    .some((path) => (sign.contains ? sign.contains.test(readSmallFile(path) ?? '') : existsSync(path)));
+}
+
+/** For `folder/*.md`, the first few such files. */
+function sample(path: string): string[] {
+  if (!basename(path).startsWith('*')) return [path];
+  const names = namesIn(dirname(path)).filter((name) => name.endsWith(basename(path).slice(1)));
+  return names
+    .sort()
+    .slice(0, SAMPLE_SIZE)
+    .map((name) => join(dirname(path), name));
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
