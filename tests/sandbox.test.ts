@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openEditor } from './support/browser.ts';
-import { needs, OLDEST_WORDPRESS, startProxy, startSite, useSite } from './support/index.ts';
+import { createProject, needs, OLDEST_WORDPRESS, startProxy, startSite, useSite } from './support/index.ts';
+import { startTlsProxy } from './support/tls.ts';
 
 describe('a sandbox', () => {
   const site = useSite({ timezone: 'Asia/Seoul', constants: { GREETING: "it's $here" } });
@@ -67,6 +68,25 @@ test('a sandbox can stand in a sub-folder, with plain permalinks', async () => {
   expect(post.link).toBe(`${site.url}/?p=${post.id}`);
   expect(await (await fetch(post.link)).text()).toContain('Inside');
   expect((await fetch(new URL('/', site.url))).status).toBe(404);
+});
+
+test('a sandbox can be a German site of a network in production', async () => {
+  const site = await startSite({ multisite: true, locale: 'de_DE', environment: 'production', roles: ['editor'] });
+  const facts = 'return [is_multisite(), get_current_blog_id(), is_super_admin(1), wp_get_environment_type()];';
+  expect(await site.php(facts)).toEqual([true, 2, false, 'production']);
+  const post = { title: 'Über uns', content: 'Text<iframe></iframe>', status: 'publish' };
+  expect(await site.rest('POST', '/wp/v2/posts', post)).toMatchObject({ slug: 'ueber-uns', content: { raw: 'Text' } });
+  expect(await site.rest('GET', '/wp/v2/posts?context=edit', undefined, 'editor')).toHaveLength(1);
+  expect(await (await fetch(`${site.url}/ueber-uns/`, { redirect: 'error' })).text()).toContain('Über uns');
+
+  const secure = await startTlsProxy(site);
+  const project = createProject({ 'a.md': '# A' }, { ...site.env('editor', secure), ...secure.trust });
+  expect((await project.run(['publish', 'a.md', '--json'])).json.summary).toEqual({ created: 1 });
+
+  await site.define({ EMPTY_TRASH_DAYS: 0 });
+  expect(await site.php('return EMPTY_TRASH_DAYS;')).toBe(0);
+  await site.define({ EMPTY_TRASH_DAYS: null });
+  expect(await site.php('return EMPTY_TRASH_DAYS;')).toBe(30);
 });
 
 test.runIf(needs('oldest-wordpress', 'browser'))('a sandbox can be WordPress 6.1.9 on MariaDB', async () => {

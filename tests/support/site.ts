@@ -23,6 +23,7 @@ export async function startSite(options: SandboxOptions = {}): Promise<Site> {
   requireRunFolder();
   const sandbox = await startSandbox({ roles: ['editor', 'author', 'contributor'], ...options });
   afterFile(sandbox.stop);
+  const asHttps = (options.environment ?? 'local') !== 'local' && { 'x-forwarded-proto': 'https' };
   const connection = (role?: Role, via: { url: string } = sandbox) => {
     const { username, password } = sandbox.account(role);
     return { url: via.url, username, password };
@@ -38,7 +39,11 @@ export async function startSite(options: SandboxOptions = {}): Promise<Site> {
       const { username, password } = sandbox.account(role);
       const reply = await fetch(`${sandbox.url}/?rest_route=${path.replace(/^\/?/, '/').replace('?', '&')}`, {
         method,
-        headers: { authorization: `Basic ${btoa(`${username}:${password}`)}`, 'content-type': 'application/json' },
+        headers: {
+          authorization: `Basic ${btoa(`${username}:${password}`)}`,
+          'content-type': 'application/json',
+          ...asHttps,
+        },
         body: body === undefined ? undefined : JSON.stringify(body),
       });
       if (!reply.ok) throw new Error(`${method} ${path}: ${reply.status} ${await reply.text()}`);

@@ -24,7 +24,7 @@ function sandbox_define_constants( array $site ): void {
 		$_SERVER['HTTPS'] = 'on';
 	}
 	// The site's URL comes from the Host header, so links and redirects point at the proxy if there is one.
-	$constants  = $site['constants'] + array(
+	$constants  = array_filter( $site['constants'], fn( $value ) => null !== $value ) + array(
 		'WP_HOME' => ( $secure ? 'https://' : 'http://' ) . ( $_SERVER['HTTP_HOST'] ?? '127.0.0.1' ) . $site['folder'],
 	);
 	$constants += array(

@@ -4,6 +4,12 @@
 add_filter( 'got_url_rewrite', '__return_true' );
 add_filter( 'flush_rewrite_rules_hard', '__return_false' );
 
+// A network ignores WP_HOME and WP_SITEURL, through which the router sets the site's URL.
+if ( is_multisite() ) {
+	add_filter( 'option_home', '_config_wp_home' );
+	add_filter( 'option_siteurl', '_config_wp_siteurl' );
+}
+
 // WP_HTTP_BLOCK_EXTERNAL alone would still let requests to localhost through.
 add_filter(
 	'pre_http_request',

@@ -1,1 +1,2 @@
-export { type Account, type Role, type Sandbox, type SandboxOptions, startSandbox } from './sandbox.ts';
+export type { Account, Role } from './install.ts';
+export { type Sandbox, type SandboxOptions, startSandbox } from './sandbox.ts';

@@ -1,45 +1,29 @@
-import { mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startGuarded } from './guarded-process.ts';
+import { type Account, type InstallOptions, installSite, type Role } from './install.ts';
 import { startMariaDb } from './mariadb.ts';
 import { nativeServer, prefersNativePhp } from './native-php.ts';
 import { runPhpJob, withoutOpeningTag } from './php-job.ts';
 import { checkPort } from './port.ts';
-import { runtimeFile } from './runtime.ts';
-import { type Constants, randomHex, writeSiteFolder } from './site-folder.ts';
+import { addConstants, type Constants, writeSiteFolder } from './site-folder.ts';
 import { installWasmPhp, wasmServer } from './wasm-php.ts';
 import { copyWordPress, downloadWordPress } from './wordpress-tree.ts';
 
-export type Role = 'administrator' | 'editor' | 'author' | 'contributor' | 'subscriber';
-
-export interface Account {
-  id: number;
-  username: string;
-  /** The application password, for the REST API. */
-  password: string;
-  /** For wp-login.php. */
-  loginPassword: string;
-}
-
-export interface SandboxOptions {
+export interface SandboxOptions extends InstallOptions {
   /** Default: a free port. */
   port?: number;
-  title?: string;
   /** Must-use plugins: name to PHP source. */
   plugins?: Record<string, string>;
-  /** Default: `/%postname%/`. `''` gives plain permalinks. */
-  permalinks?: string;
-  /** An IANA name. Default: UTC. */
-  timezone?: string;
+  /** Default: `local`, the only one in which WordPress takes an application password over plain HTTP. */
+  environment?: 'local' | 'development' | 'staging' | 'production';
   /** As in wp-config.php. */
   constants?: Constants;
   /** Serves the site under a path, such as `/blog`. */
   subfolder?: string;
   /** Answers only to the names 127.0.0.1 and localhost. */
   private?: boolean;
-  /** Users to create besides the administrator. Each user's name is its role. */
-  roles?: Role[];
   database?: 'sqlite' | 'mariadb';
   /** The folder of another WordPress to run. It runs on MariaDB, since it has no SQLite plugin. */
   wordpress?: string;
@@ -56,6 +40,8 @@ export interface Sandbox {
   account(role?: Role): Account;
   /** Runs a PHP function body with WordPress loaded, `$input` and `$wpdb` set, and returns its result. */
   php<Result = unknown>(code: string, input?: unknown): Promise<Result>;
+  /** Defines constants from the next request on, as an edit of wp-config.php does. `null` removes one. */
+  define(constants: Constants): Promise<void>;
   addPlugin(name: string, code: string): Promise<void>;
   removePlugin(name: string): Promise<void>;
   /** Resolves, with the server's last output, when it has ended for any reason. */
@@ -64,19 +50,9 @@ export interface Sandbox {
   stop(): Promise<void>;
 }
 
-async function installInput(options: SandboxOptions): Promise<{ code: string; input: unknown }> {
-  const users = ['administrator', ...(options.roles ?? [])].map((role) => [
-    role,
-    { username: role === 'administrator' ? 'admin' : role, loginPassword: randomHex() },
-  ]);
-  const { title = 'Sandbox', permalinks = '/%postname%/', timezone = 'UTC' } = options;
-  const code = await readFile(runtimeFile('install.php'), 'utf8');
-  return { code, input: { title, permalinks, timezone, users: Object.fromEntries(users) } };
-}
-
 /** Starts an empty, real WordPress on loopback. It ends with `stop()`, or with this process. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, workers = 4, subfolder = '', onProgress } = options;
+  const { port = 0, workers = 4, subfolder = '', environment = 'local', onProgress } = options;
   if (port) await checkPort(port);
   const mariadb = Boolean(options.wordpress) || options.database === 'mariadb';
   const native = mariadb || prefersNativePhp();
@@ -96,7 +72,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   try {
     const database = mariadb ? await startMariaDb() : undefined;
     if (database) servers.push(database);
-    const constants = { ...database?.constants, ...options.constants };
+    const constants = { WP_ENVIRONMENT_TYPE: environment, ...database?.constants, ...options.constants };
     await writeSiteFolder(folder, { subfolder, constants, sqlite: !database, private: options.private ?? false });
 
     onProgress?.(wasm ? 'Starting WordPress on PHP in WebAssembly (native PHP is faster)' : 'Starting WordPress');
@@ -104,8 +80,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     const server = startGuarded(wasm ? wasmServer(wasm, serverOptions) : nativeServer(serverOptions));
     servers.push(server);
     const [origin] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+(?=\D)/);
-    const install = { ...(await installInput(options)), installing: true };
-    const accounts = await runPhpJob<Partial<Record<Role, Account>>>(origin, folder, install);
+    const accounts = await installSite(origin, folder, options);
     for (const [name, code] of Object.entries(options.plugins ?? {})) await addPlugin(name, code);
 
     return {
@@ -117,6 +92,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
         return account;
       },
       php: (code, input) => runPhpJob(origin, folder, { code, input }),
+      define: (changes) => addConstants(folder, changes),
       addPlugin,
       removePlugin: (name) => rm(pluginFile(name)),
       ended: server.exited.then(server.output),

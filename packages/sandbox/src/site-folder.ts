@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runtimeFile } from './runtime.ts';
 import { SQLITE_PLUGIN } from './wordpress-tree.ts';
 
-export type Constants = Record<string, string | number | boolean>;
+export type Constants = Record<string, string | number | boolean | null>;
 
 const CONSTANTS: Constants = {
   DB_NAME: 'wordpress',
@@ -13,8 +13,6 @@ const CONSTANTS: Constants = {
   DB_HOST: '',
   DB_CHARSET: 'utf8mb4',
   DB_COLLATE: '',
-  // Application passwords over plain HTTP need this.
-  WP_ENVIRONMENT_TYPE: 'local',
   WP_HTTP_BLOCK_EXTERNAL: true,
   DISABLE_WP_CRON: true,
   AUTOMATIC_UPDATER_DISABLED: true,
@@ -46,4 +44,13 @@ export async function writeSiteFolder(
   await copyFile(runtimeFile('router.php'), join(folder, 'router.php'));
   await copyFile(runtimeFile('sandbox.php'), join(content, 'mu-plugins/0-sandbox.php'));
   if (site.sqlite) await writeFile(join(content, 'db.php'), SQLITE_DROP_IN);
+}
+
+export async function addConstants(folder: string, constants: Constants): Promise<void> {
+  const file = join(folder, 'site.json');
+  const settings = JSON.parse(await readFile(file, 'utf8')) as { constants: Constants };
+  Object.assign(settings.constants, constants);
+  // A request may be reading the file.
+  await writeFile(`${file}.new`, JSON.stringify(settings));
+  await rename(`${file}.new`, file);
 }

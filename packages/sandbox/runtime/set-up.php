@@ -1,10 +1,11 @@
 <?php
-// Installs an empty site from $input, and returns each user's ID and application password by role.
+// Empties a new site, sets it up from $input, and returns each user's ID and application password by role.
 
-require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-
-$administrator = $input['users']['administrator'];
-wp_install( $input['title'], $administrator['username'], 'admin@example.com', true, '', $administrator['loginPassword'] );
+if ( isset( $input['locale'] ) ) {
+	// WordPress would refuse a language whose translations are not installed.
+	add_filter( 'sanitize_option_WPLANG', fn() => $input['locale'] );
+	update_option( 'WPLANG', $input['locale'] );
+}
 update_option( 'permalink_structure', $input['permalinks'] );
 update_option( 'timezone_string', $input['timezone'] );
 delete_option( 'rewrite_rules' );
@@ -26,7 +27,7 @@ foreach ( $input['users'] as $role => $user ) {
 	);
 	// The editor's welcome guide would cover the post.
 	$preferences = array( 'core/edit-post' => array( 'welcomeGuide' => false ), '_modified' => gmdate( 'c' ) );
-	update_user_meta( $id, 'wp_persisted_preferences', $preferences );
+	update_user_meta( $id, $wpdb->get_blog_prefix() . 'persisted_preferences', $preferences );
 	$password          = WP_Application_Passwords::create_new_application_password( $id, array( 'name' => 'sandbox' ) )[0];
 	$accounts[ $role ] = $user + array( 'id' => $id, 'password' => $password );
 }
