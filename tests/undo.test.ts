@@ -94,7 +94,7 @@ describe('undo', () => {
     await undo(run, blog.settings);
     // The site goes away after the posts were read.
     blog.proxy.handler = ({ route }) =>
-      route.endsWith('/comments') ? { status: 503, headers: { 'retry-after': '600' } } : undefined;
+      route.endsWith('/comments') ? { status: 429, headers: { 'retry-after': '600' } } : undefined;
     expect((await undo(undefined, blog.settings)).posts).toMatchObject([
       { slug: 'stands-a', action: 'failed', status: 'publish' },
     ]);

@@ -23,7 +23,8 @@ async function launch(): Promise<Browser> {
 /** A page with no cookies. The test file's one browser starts on first use and closes when the file ends. */
 export async function newPage(): Promise<Page> {
   browser ??= launch();
-  const page = await (await browser).newPage();
+  // `startTlsProxy` signs its own certificate.
+  const page = await (await browser).newPage({ ignoreHTTPSErrors: true });
   page.setDefaultTimeout(120_000);
   return page;
 }

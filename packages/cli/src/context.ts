@@ -13,6 +13,8 @@ export class Context {
   readonly interactive: boolean;
   /** Logs one line for each request. Undefined without `--verbose`. */
   readonly log: ((line: string) => void) | undefined;
+  /** Tells the user that the site makes the run wait. */
+  readonly onWait = (text: string): void => this.output.note([text]);
   /** Warnings from loading the settings. `execute` adds them to the report. */
   messages: Message[] = [];
   readonly #getSignal: () => AbortSignal;

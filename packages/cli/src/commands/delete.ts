@@ -9,8 +9,8 @@ interface Flags {
 }
 
 export async function run(context: Context, [target]: [string], flags: Flags): Promise<Outcome> {
-  const { signal, log, output } = context;
+  const { signal, log, onWait, output } = context;
   const settings = await context.settings();
   output.status('Looking at the site');
-  return { report: await deletePost(target, settings, { ...flags, signal, log }) };
+  return { report: await deletePost(target, settings, { ...flags, signal, log, onWait }) };
 }

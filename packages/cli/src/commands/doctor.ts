@@ -21,7 +21,7 @@ export async function run(context: Context, _args: string[], flags: { site?: str
     if (!(error instanceof UsageError)) throw error;
     return { report: createDiagnosis([flagged('settings', 'cannot be read', error.toMessage())]), view };
   }
-  const { signal, log, output } = context;
+  const { signal, log, onWait, output } = context;
   output.status('Looking at the site');
-  return { report: await diagnose(settings, { site: flags.site, signal, log }), view };
+  return { report: await diagnose(settings, { site: flags.site, signal, log, onWait }), view };
 }

@@ -39,8 +39,8 @@ function view({ posts, messages, page, pages, total }: Listing): Line[] {
 }
 
 export async function run(context: Context, _args: string[], flags: Flags): Promise<Outcome<Listing>> {
-  const { signal, log, output } = context;
+  const { signal, log, onWait, output } = context;
   const settings = await context.settings();
   output.status('Looking at the site');
-  return { report: await listPosts(settings, { ...flags, signal, log }), view };
+  return { report: await listPosts(settings, { ...flags, signal, log, onWait }), view };
 }

@@ -1,10 +1,12 @@
-import { type Client, createClient, readAuthorizePage, readSite } from '@blog/core/site';
+import { type Client, createClient, readAuthorizePage, readSite, readVersion } from '@blog/core/site';
 import { relativePath } from '@blog/core/source';
 import { type Connection, createReport, type Message, message, type Report } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
 import { authorizeByPaste, authorizeInBrowser } from '../login/authorize.ts';
+import type { Credentials } from '../login/callback.ts';
 import { ignoreInGit, refuseIfTracked, saveVariables } from '../login/env-file.ts';
+import { whyNoReturn } from '../login/return-address.ts';
 import { findLoginTarget, type LoginTarget } from '../login/target.ts';
 import { type Line, paint } from '../output/line.ts';
 
@@ -19,11 +21,11 @@ interface Login extends Report {
 }
 
 async function withClient<Result>(
-  { signal, log }: Context,
+  { signal, log, onWait }: Context,
   connection: Connection,
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
-  const client = createClient(connection, { signal, log });
+  const client = createClient(connection, { signal, log, onWait });
   try {
     return await work(client);
   } finally {
@@ -46,14 +48,25 @@ function view({ login }: Login): Line[] {
   return [[paint('Logged in', 'green'), who]];
 }
 
+async function authorize(context: Context, connection: Connection, flags: Flags): Promise<Credentials> {
+  if (flags.paste || flags.username) {
+    return authorizeByPaste(context, await withClient(context, connection, readAuthorizePage), flags);
+  }
+  const { page, version } = await withClient(context, connection, async (client) => ({
+    page: await readAuthorizePage(client),
+    version: await readVersion(client),
+  }));
+  const reason = whyNoReturn(page, version);
+  if (!reason) return authorizeInBrowser(context, page);
+  context.output.note([reason]);
+  return authorizeByPaste(context, page, { opensBrowser: true });
+}
+
 export async function run(context: Context, [address = '']: string[], flags: Flags): Promise<Outcome<Login>> {
   const target = await findLoginTarget(context, address, flags.site);
   const { connection, envFile, names, hasToken } = target;
   refuseIfTracked(envFile);
-  const page = await withClient(context, connection, readAuthorizePage);
-  const { username, password } = await (flags.paste || flags.username
-    ? authorizeByPaste(context, page, flags.username)
-    : authorizeInBrowser(context, page));
+  const { username, password } = await authorize(context, connection, flags);
   context.output.secrets.add([password]);
   const { url, user } = await withClient(context, { ...connection, username, password }, readSite);
 

@@ -8,8 +8,8 @@ interface Flags {
 }
 
 export async function run(context: Context, [id]: string[], flags: Flags): Promise<Outcome> {
-  const { signal, log, output } = context;
+  const { signal, log, onWait, output } = context;
   const settings = await context.settings();
   output.status(flags.dryRun ? 'Looking at the site' : 'Undoing');
-  return { report: await undo(id, settings, { ...flags, signal, log }) };
+  return { report: await undo(id, settings, { ...flags, signal, log, onWait }) };
 }

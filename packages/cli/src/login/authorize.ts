@@ -15,12 +15,16 @@ function linkTo(page: URL, callback?: string): string {
   return link.href;
 }
 
-export function authorizeInBrowser({ output, env, interactive, signal }: Context, page: URL): Promise<Credentials> {
-  return awaitCallback(signal, (callback) => {
+function offerBrowser({ env, interactive }: Context, link: string): void {
+  if (interactive || env.BROWSER) openBrowser(link, env);
+}
+
+export function authorizeInBrowser(context: Context, page: URL): Promise<Credentials> {
+  return awaitCallback(context.signal, (callback) => {
     const link = linkTo(page, callback);
     const hint = 'If the browser is on another machine, or WordPress asks for a secure connection, use --paste.';
-    output.note(['Approve the connection in your browser:', '', `  ${link}`, '', paint(hint, 'dim')]);
-    if (interactive || env.BROWSER) openBrowser(link, env);
+    context.output.note(['Approve the connection in your browser:', '', `  ${link}`, '', paint(hint, 'dim')]);
+    offerBrowser(context, link);
   });
 }
 
@@ -36,8 +40,12 @@ async function readPiped(count: number, signal: AbortSignal): Promise<string[]> 
 }
 
 async function readAnswers(context: Context, givenUsername: string | undefined): Promise<Array<string | undefined>> {
-  if (!process.stdin.isTTY)
+  if (!process.stdin.isTTY) {
+    context.output.note([
+      `Reading ${givenUsername ? 'the password' : 'the user name and the password, a line each,'} from stdin.`,
+    ]);
     return [...(givenUsername ? [givenUsername] : []), ...(await readPiped(givenUsername ? 1 : 2, context.signal))];
+  }
   const username = givenUsername ?? (await ask(context, 'User name: '));
   return [username, username && (await ask(context, 'Application password: ', { hidden: true }))];
 }
@@ -45,16 +53,19 @@ async function readAnswers(context: Context, givenUsername: string | undefined):
 export async function authorizeByPaste(
   context: Context,
   page: URL,
-  givenUsername: string | undefined,
+  options: { username?: string; opensBrowser?: boolean },
 ): Promise<Credentials> {
+  const link = linkTo(page);
   context.output.note([
     'Approve the connection in any browser, and copy the password that it shows:',
     '',
-    `  ${linkTo(page)}`,
+    `  ${link}`,
     '',
   ]);
-  const [username, password] = await readAnswers(context, givenUsername);
+  if (options.opensBrowser) offerBrowser(context, link);
+  const [username, password] = await readAnswers(context, options.username);
   context.signal.throwIfAborted();
   if (username && password) return { username, password };
-  throw new UsageError('usage', '--paste needs the user name and then the application password, each on a line.');
+  const text = 'the user name and then the application password are needed, each on a line. Type them or pipe them in.';
+  throw new UsageError('usage', text);
 }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { BlogError, type Connection, message, type Settings, type SiteSettings } from '@blog/shared';
 import { selectSites } from '../source/sites.ts';
 import type { SiteOptions } from '../sync/read-only.ts';
-import { offersBatches, readVersion } from '../wordpress/about.ts';
+import { editorKeepsMetadata, offersBatches, readVersion } from '../wordpress/about.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
 import { readSite } from '../wordpress/site.ts';
 import { POST, readSchema } from '../wordpress/types.ts';
@@ -42,12 +42,13 @@ async function* walk(client: Client): AsyncGenerator<Check> {
   const site = await readSite(client);
   yield passed('login', site.user.name);
   yield checkRole(site);
-  const [version, batches, schema] = await Promise.all([
+  const [version, keepsStamp, batches, schema] = await Promise.all([
     readVersion(client),
+    editorKeepsMetadata(client),
     offersBatches(client),
     readSchema(client, POST).catch(ignoreRefusal),
   ]);
-  yield* [checkVersion(site, version), checkTimezone(site), checkBatching(batches)];
+  yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches)];
   yield* checkPlugins(site.namespaces, schema ?? {});
 }
 

@@ -37,7 +37,7 @@ export function checkRole({ user }: Site): Check {
   );
 }
 
-export function checkVersion({ blocks }: Site, stated: string | undefined): Check {
+export function checkVersion({ blocks }: Site, stated: string | undefined, keepsStamp: boolean | undefined): Check {
   const text = stated ? `WordPress ${stated}` : 'not stated';
   if (blocks.length === 0) {
     const fix =
@@ -45,7 +45,13 @@ export function checkVersion({ blocks }: Site, stated: string | undefined): Chec
     return warned('version', text, 'blocks-unknown', fix);
   }
   const least = MILESTONES.find(([block]) => blocks.includes(block))?.[1];
-  if (least) return passed('version', stated ? text : `WordPress ${least} or later`);
+  const known = stated ? text : `WordPress ${least} or later`;
+  if (least && keepsStamp === false) {
+    const fix =
+      "before WordPress 6.5 the block editor drops blog's stamp when it saves a post. Such a post then conflicts until you pull it or use --force. Update WordPress, or edit these posts in their files only.";
+    return warned('version', `${known}; its editor drops the stamp`, 'editor-drops-stamp', fix);
+  }
+  if (least) return passed('version', known);
   return flagged(
     'version',
     text,

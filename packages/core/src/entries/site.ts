@@ -2,6 +2,6 @@
 
 export { type Check, createDiagnosis, type Diagnosis, flagged } from '../doctor/check.ts';
 export { diagnose } from '../doctor/diagnose.ts';
-export { readAuthorizePage } from '../wordpress/about.ts';
+export { readAuthorizePage, readVersion } from '../wordpress/about.ts';
 export { type Client, createClient } from '../wordpress/client.ts';
 export { readSite } from '../wordpress/site.ts';

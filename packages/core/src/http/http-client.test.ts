@@ -13,23 +13,27 @@ function check(reply) {
   return { kind: 'temporary', reply, error: new SiteError('unavailable', `${reply.status} for key hunter2.`) };
 }
 
-/** A client that never really waits, and a server that gives these replies in turn and then repeats the last. */
+/** A client that never really waits, and a server that gives these replies in turn and then repeats the last. A function gets the time. */
 async function setUp(...replies) {
   const received = [];
   const server = createServer((request, response) => {
-    const [status, headers] = replies[received.length] ?? replies.at(-1);
+    const next = replies[received.length] ?? replies.at(-1);
+    const [status, headers] = typeof next === 'function' ? next(seconds()) : next;
     received.push(request);
     if (status === 'reset') request.socket.destroy();
     else response.writeHead(status, headers).end('body');
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const waits = [];
+  const notices = [];
+  const seconds = () => waits.reduce((sum, wait) => sum + wait, 0) / 1000;
   const http = new HttpClient({
     advice,
     credentials: { authorization: 'hunter2' },
     redact: (text) => text.replaceAll('hunter2', '[hidden]'),
+    onWait: (text) => notices.push(text.replace(url.host, 'HOST')),
     clock: {
-      now: () => waits.reduce((sum, wait) => sum + wait, 0),
+      now: () => Math.round(seconds() * 1000),
       sleep: async (milliseconds) => void waits.push(milliseconds),
       random: () => 0.5,
     },
@@ -41,7 +45,7 @@ async function setUp(...replies) {
   const url = new URL(`http://127.0.0.1:${server.address().port}/`);
   const get = () => http.send(() => ({ url, method: 'GET', headers: {} }), check);
   const postOnce = () => http.send(() => ({ url, method: 'POST', headers: {} }), check, { once: true });
-  return { http, url, get, postOnce, received, waits };
+  return { http, url, get, postOnce, received, waits, notices, seconds };
 }
 
 test('temporary failures are retried after growing waits', async () => {
@@ -79,6 +83,71 @@ test('a Retry-After of more than two minutes is not waited for', async () => {
   const { get, waits } = await setUp([429, { 'retry-after': '121' }]);
   await expect(get()).rejects.toThrow('It asks for a wait of 3 minutes.');
   expect(waits).toEqual([]);
+});
+
+const UPDATING = [503, { 'retry-after': '600' }];
+
+test('a short update is waited out in silence, whatever wait it asks for', async () => {
+  const { get, seconds, notices } = await setUp((time) => (time < 3 ? UPDATING : [200]));
+  await get();
+  expect([seconds(), notices]).toEqual([4, []]);
+});
+
+test('an update that does not end is announced once, and given up after two minutes', async () => {
+  const { get, seconds, notices } = await setUp(UPDATING);
+  await expect(get()).rejects.toThrow('It asks for a wait of 10 minutes.');
+  expect([seconds(), notices]).toEqual([
+    120,
+    ['HOST is being updated or is busy (503). Waiting for up to two minutes.'],
+  ]);
+});
+
+test.each(['get', 'postOnce'])('%s outlasts a rate limit of a minute that names no wait', async (send) => {
+  const setup = await setUp((time) => (time < 60 ? [429] : [200]));
+  await setup[send]();
+  expect([setup.seconds(), setup.notices]).toEqual([
+    64,
+    ['HOST is limiting requests (429). Waiting for up to two minutes.'],
+  ]);
+});
+
+test('a rate limit that counts refused requests gets a whole minute of silence', async () => {
+  let last = 0;
+  const { get, seconds } = await setUp((time) => {
+    const quiet = time - last;
+    last = time;
+    return quiet > 60 ? [200] : [429];
+  });
+  await get();
+  expect(seconds()).toBe(125);
+});
+
+test('a rate limit that does not end is given up', async () => {
+  const { get, seconds } = await setUp([429]);
+  await expect(get()).rejects.toThrow('429');
+  expect(seconds()).toBe(125);
+});
+
+test('each window of a rate limit gets the full wait', async () => {
+  let windowEnd = 0;
+  const { get, notices } = await setUp((time) => {
+    if (time < windowEnd) return [429];
+    windowEnd = time + 60;
+    return [200];
+  });
+  for (let count = 0; count < 4; count++) await get();
+  expect(notices).toHaveLength(3);
+});
+
+test('a short Retry-After that is repeated is obeyed for more than six attempts', async () => {
+  const { get } = await setUp((time) => (time < 90 ? [503, { 'retry-after': '1' }] : [200]));
+  expect((await get()).status).toBe(200);
+});
+
+test('a long wait that the server asks for is announced', async () => {
+  const { get, notices } = await setUp([429, { 'retry-after': '45' }], [200]);
+  await get();
+  expect(notices).toEqual(['HOST is limiting requests (429). Waiting 45 seconds, as it asks.']);
 });
 
 test.each([

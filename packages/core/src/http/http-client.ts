@@ -5,8 +5,9 @@ import { ConnectionPool } from './connection-pool.ts';
 import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse, ProxySettings, ResponseHead } from './contract.ts';
 import { LostReplyError } from './lost-reply.ts';
 import { explainNetworkError } from './network-errors.ts';
+import { describeOutage, extendOutage, type Outage, saysLater } from './outage.ts';
 import { proxyFor } from './proxy.ts';
-import { backoff, hasAttemptsLeft, idleTimeout, RETRY_POLICY, retryAfter } from './retry-policy.ts';
+import { backoff, hasAttemptsLeft, idleTimeout, RETRY_POLICY, retryAfter, waitScale } from './retry-policy.ts';
 import { Throttle } from './throttle.ts';
 
 const DEFAULT_HEADERS: Record<string, string> = { 'user-agent': 'blog-cli', accept: 'application/json, */*;q=0.1' };
@@ -29,6 +30,8 @@ export interface HttpClientOptions {
   signal?: AbortSignal;
   /** Gets one line for each attempt. */
   log?: (line: string) => void;
+  /** Gets a sentence for the user when the server makes the run wait for long. */
+  onWait?: (text: string) => void;
   /** How a URL is written in the log. */
   formatUrl?: (url: URL) => string;
   clock?: Clock;
@@ -48,6 +51,7 @@ interface FailedAttempt {
   /** The server may have acted on the request. */
   mayHaveArrived: boolean;
   reply?: ResponseHead;
+  outage?: Outage;
 }
 
 /** Sends requests to one service, with a throttle, timeouts and retries. When one request runs out of attempts, all stop. */
@@ -61,6 +65,10 @@ export class HttpClient {
   /** Aborts everything except the writes in flight. */
   readonly #stop: AbortController = new AbortController();
   readonly #stopWrites: AbortController = new AbortController();
+  /** By method, since a server may refuse writes while it answers reads. */
+  readonly #outages: Partial<Record<HttpRequest['method'], Outage>> = {};
+  /** The start of the last outage that the user was told of. */
+  #announcedOutage: number | undefined;
   #serverUp = false;
 
   constructor(options: HttpClientOptions) {
@@ -120,12 +128,13 @@ export class HttpClient {
     for (let attempts = 1, timeouts = 0; ; attempts++) {
       const result = await this.#runInTurn(() => this.#attempt(build(), check), attempts > 1, afterWait);
       if (!('error' in result)) return result.reply;
-      const { error, mayHaveArrived, reply } = result;
-      if (once && mayHaveArrived) throw new LostReplyError(error, reply);
+      const { error, mayHaveArrived, reply, outage } = result;
+      if (once && mayHaveArrived) throw new LostReplyError(error, reply, outage?.keepTrying);
       if (error.code === 'timeout') timeouts++;
       const state = { attempts, timeouts, reply, serverUp: this.#serverUp };
-      if (!hasAttemptsLeft(state, this.#clock.now())) throw this.abort(error);
-      await this.backOff(attempts);
+      if (!outage?.keepTrying && !hasAttemptsLeft(state, this.#clock.now())) throw this.abort(error);
+      // An outage's own pause is a backoff already.
+      if (!outage || outage.isAskedFor) await this.backOff(attempts);
     }
   }
 
@@ -159,9 +168,10 @@ export class HttpClient {
       return this.#onNetworkError(cause, request.url);
     }
     const checked = check(response, request.url);
-    if (checked.kind === 'temporary') return this.#onTemporaryError(checked.error, checked.reply);
+    if (checked.kind === 'temporary') return this.#onTemporaryError(checked.error, checked.reply, request);
     if (checked.kind === 'final') {
       this.#serverUp ||= checked.fromService;
+      this.#outages[request.method] = undefined;
       this.throttle.recordSuccess();
     }
     return { reply: checked.reply };
@@ -177,14 +187,25 @@ export class HttpClient {
     return { error, mayHaveArrived };
   }
 
-  #onTemporaryError(error: SiteError, reply: ResponseHead): FailedAttempt {
-    const seconds = retryAfter(reply, this.#clock.now());
-    if (seconds > RETRY_POLICY.maxRetryAfter) {
-      const text = `${error.message} It asks for a wait of ${Math.ceil(seconds / 60)} minutes.`;
+  #onTemporaryError(error: SiteError, reply: ResponseHead, request: HttpRequest): FailedAttempt {
+    const now = this.#clock.now();
+    const asked = retryAfter(reply, now);
+    const outage = saysLater(reply, now) ? this.#extendOutage(request, reply, now) : undefined;
+    if (asked > RETRY_POLICY.maxRetryAfter && !(reply.status === 503 && outage?.keepTrying)) {
+      const text = `${error.message} It asks for a wait of ${Math.ceil(asked / 60)} minutes.`;
       throw this.abort(new SiteError(error.code, text));
     }
-    this.throttle.recordOverload(seconds * 1000);
+    if (outage?.isLong && outage.keepTrying && outage.startedMs !== this.#announcedOutage) {
+      this.#announcedOutage = outage.startedMs;
+      this.#options.onWait?.(describeOutage(request.url.host, reply, now));
+    }
+    this.throttle.recordOverload(outage ? outage.pausedUntilMs - now : asked * 1000);
     // A 429 says that the request was turned away unprocessed.
-    return { error, mayHaveArrived: reply.status !== 429, reply };
+    return { error, mayHaveArrived: reply.status !== 429, reply, outage };
+  }
+
+  #extendOutage({ method }: HttpRequest, reply: ResponseHead, now: number): Outage {
+    this.#outages[method] = extendOutage(this.#outages[method], reply, now, waitScale(this.#options.timeout));
+    return this.#outages[method];
   }
 }

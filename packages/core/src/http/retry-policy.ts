@@ -9,7 +9,7 @@ export const RETRY_POLICY = {
   firstBackoff: 0.5,
   maxBackoff: 15,
   maxIdleTimeout: 86_400,
-  /** A server that asks for a longer wait gets no further attempt. */
+  /** The longest `Retry-After` that is obeyed. After a longer one, a 429 ends the run and a 503 is tried again sooner. */
   maxRetryAfter: 120,
 } as const;
 
@@ -38,12 +38,17 @@ export function hasAttemptsLeft({ attempts, timeouts, serverUp, reply }: RetrySt
   return attempts < limits.attempts && timeouts < limits.timeouts;
 }
 
+/** A user's `timeout` of under ten seconds shortens our own waits in proportion. */
+export function waitScale(timeout: number = Infinity): number {
+  return Math.min(1, timeout / 10);
+}
+
 /**
  * The wait after a failed attempt, counted from 1. It doubles each time, and `random` (0 to 1) moves it by up to a
- * quarter either way. A user's `timeout` of under ten seconds shortens the waits in proportion.
+ * quarter either way.
  */
-export function backoff(attempt: number, random: number, timeout: number = Infinity): number {
-  const first = Math.min(RETRY_POLICY.firstBackoff, timeout / 20);
+export function backoff(attempt: number, random: number, timeout?: number): number {
+  const first = RETRY_POLICY.firstBackoff * waitScale(timeout);
   return Math.min(RETRY_POLICY.maxBackoff, first * 2 ** (attempt - 1)) * (0.75 + random / 2);
 }
 

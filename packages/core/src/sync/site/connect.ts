@@ -12,6 +12,8 @@ export interface SiteOptions {
   signal?: AbortSignal;
   /** Gets a line for each request. */
   log?: (line: string) => void;
+  /** Gets a sentence for the user when the site makes the run wait for long. */
+  onWait?: (text: string) => void;
 }
 
 export function missingConnection({ name, missing }: SiteSettings): UsageError {

@@ -5,7 +5,7 @@ import { type ParsedReply, parseReply } from '../reply.ts';
 import { createRedactor, credentialHeaders } from './credentials.ts';
 import { badReplyError, isChallenge, temporaryError } from './refusals.ts';
 
-export type TransportOptions = Pick<HttpClientOptions, 'concurrency' | 'signal' | 'log'>;
+export type TransportOptions = Pick<HttpClientOptions, 'concurrency' | 'signal' | 'log' | 'onWait' | 'clock'>;
 
 /** The most requests that WordPress takes in one batch. */
 const BATCH_SIZE = 25;
@@ -21,7 +21,8 @@ function formatUrl(url: URL): string {
 }
 
 /** An HTTP client with one WordPress site's credentials and settings. */
-export function createHttpClient(connection: Connection, { concurrency, signal, log }: TransportOptions): HttpClient {
+export function createHttpClient(connection: Connection, options: TransportOptions): HttpClient {
+  const { concurrency, signal, log, onWait, clock } = options;
   return new HttpClient({
     advice: ADVICE,
     credentials: credentialHeaders(connection),
@@ -32,6 +33,8 @@ export function createHttpClient(connection: Connection, { concurrency, signal, 
     concurrency,
     signal,
     log,
+    onWait,
+    clock,
     formatUrl,
   });
 }
