@@ -51,6 +51,13 @@ describe.each(['blocks', 'html'] as const)('ads as %s', (format) => {
     expect(content.match(/data-ad-slot="2&quot;"/g)).toHaveLength(2);
   });
 
+  it('load it on each page of a post, and stand on both sides of a page break', async () => {
+    const body = 'a\n\n<!-- ad -->\n\n<!--nextpage-->\n\n<!-- ad -->\n\nb\n\n<div>\n\n<!--nextpage-->\n\n</div>\n\nc';
+    const pages = (await withAds(body, ['top', 'bottom'], adsense)).content.split('<!--nextpage-->');
+    expect(pages.map((page) => page.match(/adsbygoogle\.js/g)?.length)).toEqual([1, 1, 1]);
+    expect(pages.map((page) => page.match(/<ins /g)?.length)).toEqual([2, 1, 1]);
+  });
+
   it('can be a shortcode or a placeholder, with no script', async () => {
     expect((await withAds('a', ['top'], { kind: 'shortcode', shortcode: '[ad id="1"]' })).content).toContain(
       '[ad id="1"]',

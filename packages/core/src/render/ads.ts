@@ -31,7 +31,10 @@ export function placeAds(
 
   // Two positions with nothing visible between them get one ad. The author's own `<!-- ad -->` takes priority.
   const visibleBefore = [0];
-  for (const { kind } of content) visibleBefore.push((visibleBefore.at(-1) ?? 0) + (kind === 'invisible' ? 0 : 1));
+  for (const current of content) {
+    const separates = current.kind !== 'invisible' || startsPage(current);
+    visibleBefore.push((visibleBefore.at(-1) ?? 0) + Number(separates));
+  }
   const taken = new Set<number>();
   const places = new Map<number, string>();
   for (const [index, name] of wanted) {
@@ -43,13 +46,24 @@ export function placeAds(
 
   const parts: string[] = [];
   const ads: string[] = [];
+  let pageHasAd = false;
   for (let index = 0; index <= content.length; index++) {
     const name = places.get(index);
-    if (name) parts.push(adMarkup(settings.unit, format, ads.push(name) === 1));
+    if (name) {
+      parts.push(adMarkup(settings.unit, format, !pageHasAd));
+      ads.push(name);
+      pageHasAd = true;
+    }
     const current = content[index];
     if (current) parts.push(current.markup);
+    if (current && startsPage(current)) pageHasAd = false;
   }
   return { parts, ads };
+}
+
+/** WordPress splits a post into pages at this comment, wherever it stands. */
+function startsPage({ markup }: TopLevelBlock): boolean {
+  return markup.includes('<!--nextpage-->');
 }
 
 function after(blocks: TopLevelBlock[], kind: TopLevelBlock['kind']): number {
@@ -70,6 +84,7 @@ function middle(blocks: TopLevelBlock[]): number {
   return best.index;
 }
 
+/** Only the first ad of each page loads Google's script. */
 function adMarkup(unit: AdSettings['unit'], format: Format, isFirst: boolean): string {
   if (unit.kind === 'shortcode') {
     const shortcode = unit.shortcode.trim();

@@ -31,6 +31,8 @@ export interface Editor {
   blocks?: readonly string[];
   /** Whether the post's type stores `meta.footnotes`. */
   footnotes: boolean;
+  /** Whether the Details block reads its summary from the block's comment, as only that of WordPress 6.3 does. */
+  summaryInComment?: boolean;
 }
 
 export interface RenderSource {

@@ -21,12 +21,12 @@ const PROVIDERS: Provider[] = [
   provider('tiktok', 'video', /tiktok\.com\/[^/]+\/video\//),
   provider('videopress', 'video', /videopress\.com\/v\//),
   provider('wordpress-tv', 'video', /wordpress\.tv\/./),
-  provider('animoto', 'video', /animoto\.com\/play\//),
-  provider('twitter', 'rich', /twitter\.com\/\w{1,15}\/status(?:es)?\//),
+  provider('animoto', 'video', /(?:animoto|video214)\.com\/play\//),
+  provider('twitter', 'rich', /twitter\.com\/\w{1,15}\/(?:status(?:es)?|lists|timelines)\//),
   provider('bluesky', 'rich', /bsky\.app\/profile\/[^/]+\/post\//),
   provider('reddit', 'rich', /reddit\.com\/r\/[^/]+\/comments\//),
-  provider('tumblr', 'rich', /[\w-]+\.tumblr\.com\/post\//),
-  provider('pinterest', 'rich', /(?:[a-z]{2}\.)?pinterest\.com\/pin\//),
+  provider('tumblr', 'rich', /[\w-]+\.tumblr\.com\/(?:post\/|[\w-]+\/\d)/),
+  provider('pinterest', 'rich', /(?:[a-z]{2}\.)?pinterest\.com(?:\.au|\.mx)?\/pin\//),
   provider('spotify', 'rich', /(?:open|play)\.spotify\.com\/./),
   provider('soundcloud', 'rich', /soundcloud\.com\/./),
   provider('mixcloud', 'rich', /mixcloud\.com\/./),
@@ -37,12 +37,27 @@ const PROVIDERS: Provider[] = [
   provider('scribd', 'rich', /scribd\.com\/doc(?:ument)?\//),
   provider('issuu', 'rich', /issuu\.com\/[^/]+\/docs\/./),
   provider('kickstarter', 'rich', /kickstarter\.com\/projects\/|kck\.st\/./),
-  provider('crowdsignal', 'rich', /poll\.fm\/.|[\w-]+\.(?:survey\.fm|crowdsignal\.net)\/./),
+  provider('crowdsignal', 'rich', /poll\.fm\/.|[\w-]+\.(?:survey\.fm|crowdsignal\.net|polldaddy\.com)\/./),
+  provider('smugmug', 'rich', /[\w-]+\.smugmug\.com\/.+\/i-\w/),
+  provider('reverbnation', 'rich', /reverbnation\.com\/[^/]+\/song\//),
+  provider('cloudup', 'rich', /cloudup\.com\/[ci]\w{10}$/),
   provider('wolfram-cloud', 'rich', /wolframcloud\.com\/obj\/./),
 ];
 
+/** Other addresses of the same pages, which WordPress does not know. Its editor rewrites `x.com` in the same way. */
+const ALIASES: [written: RegExp, known: string][] = [
+  [/^(https?:\/\/)(?:(?:www\.|mobile\.)?x|mobile\.twitter)\.com\//i, '$1twitter.com/'],
+  [/^(https?:\/\/)(?:www\.)?youtube(?:-nocookie)?\.com\/embed\/([\w-]+)$/i, '$1www.youtube.com/watch?v=$2'],
+];
+
+/** The address under which WordPress embeds the page. */
+export function embedAddress(url: string): string {
+  return ALIASES.reduce((address, [written, known]) => address.replace(written, known), url);
+}
+
 export function providerOf(url: string): Provider | undefined {
-  return /^https?:[^\s<>"]+$/i.test(url) ? PROVIDERS.find(({ pattern }) => pattern.test(url)) : undefined;
+  const address = embedAddress(url);
+  return /^https?:[^\s<>"]+$/i.test(url) ? PROVIDERS.find(({ pattern }) => pattern.test(address)) : undefined;
 }
 
 export function isEmbeddable(url: string): boolean {

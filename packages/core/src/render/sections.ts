@@ -6,6 +6,7 @@ import { parseRawNodes } from './html/parse.ts';
 import { resolveInBlocks } from './html/raw.ts';
 import { stringify } from './html/stringify.ts';
 import { hiddenSourceOf } from './markdown/hide.ts';
+import { protectLiterals } from './texturize.ts';
 import { classifyBlock, type TopLevelBlock } from './top-level-block.ts';
 
 /** A top-level stretch of a post that is written by itself: a block that is already markup, or balanced HTML nodes. */
@@ -32,7 +33,7 @@ export function writeSections(context: Context, sections: Section[]): TopLevelBl
   return sections.flatMap((section) => {
     if (!Array.isArray(section)) return section;
     if (context.options.format === 'blocks') return toBlocks(parseRawNodes(section), context);
-    const html = stringify(section, 'entity');
+    const html = protectLiterals(stringify(section, 'entity'));
     return html.trim() ? classifyBlock(html, section) : [];
   });
 }

@@ -57,6 +57,8 @@ export interface Site {
   namespaces: string[];
   /** Names of the registered core blocks. */
   blocks: string[];
+  /** The Details block has a `summary` that it does not read from its HTML, as in WordPress 6.3. */
+  summaryInComment?: boolean;
   /** Names of the blocks that plugins have WordPress insert by itself (Block Hooks). */
   hookedBlocks: string[];
   user: { id: number; name: string; roles: string[]; capabilities: Record<string, boolean> };

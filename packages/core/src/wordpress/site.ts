@@ -55,12 +55,20 @@ async function readUser(client: Client): Promise<Site['user']> {
   return { id, name, roles: Object.values(roles), capabilities };
 }
 
-async function readBlocks(client: Client): Promise<Pick<Site, 'blocks' | 'hookedBlocks'>> {
-  const request = { route: 'wp/v2/block-types', query: { _fields: 'name,block_hooks' } };
-  const reply = await client.request<Array<{ name: string; block_hooks?: object }>>(request).catch(ignoreRefusal);
+interface BlockType {
+  name: string;
+  block_hooks?: object;
+  attributes?: { summary?: { source?: string } };
+}
+
+async function readBlocks(client: Client): Promise<Pick<Site, 'blocks' | 'hookedBlocks' | 'summaryInComment'>> {
+  const request = { route: 'wp/v2/block-types', query: { _fields: 'name,block_hooks,attributes.summary' } };
+  const reply = await client.request<BlockType[]>(request).catch(ignoreRefusal);
   const types = Array.isArray(reply?.json) ? reply.json : [];
+  const summary = types.find(({ name }) => name === 'core/details')?.attributes?.summary;
   return {
     blocks: types.map(({ name }) => name).filter((name) => name.startsWith('core/')),
+    summaryInComment: !!summary && !summary.source,
     hookedBlocks: types.filter((type) => Object.keys(type.block_hooks ?? {}).length > 0).map(({ name }) => name),
   };
 }

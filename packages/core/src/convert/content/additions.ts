@@ -36,7 +36,9 @@ export function withoutAds(chunks: Chunk[], settings: AdSettings | undefined): C
 /** Reads the "Source: ..." line that publishing adds. Returns `undefined` for any other chunk. */
 export function readAttribution(chunk: Chunk | undefined): Attribution | undefined {
   const [, label, address] =
-    /^<p>([^<]+)<a href="[^"]*">(https?:[^<\s]+)<\/a><\/p>$/.exec(bare(chunk?.source ?? '')) ?? [];
+    /^<p>([^<]+)<a href="[^"]*">(https?:[^<\s]+)<\/a><\/p>$/.exec(
+      bare(chunk?.source ?? '').replace(/<\/?span>/g, ''),
+    ) ?? [];
   const labels = [['en', 'Source: '], ...LABELS];
   const languages = labels.flatMap(([code = '', text]) => (text === decodeHTMLStrict(label ?? '') ? code : []));
   return address && languages.length > 0 ? { source: decodeHTMLStrict(address), languages } : undefined;

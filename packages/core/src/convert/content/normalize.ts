@@ -28,7 +28,7 @@ export const PLAIN_BLOCKS: Map<string, string[]> = new Map(
     audio: [],
     video: [],
     embed: ['url', 'type', 'providerNameSlug', 'responsive'],
-    details: ['showContent'],
+    details: ['showContent', 'summary'],
     math: ['latex'],
     more: ['customText'],
     nextpage: [],

@@ -26,7 +26,8 @@ export function details(node: Element, context: Context, innerBlocks: InnerBlock
     context,
   );
   const html = `<details class="wp-block-details"${open ? ' open' : ''}><summary>${title}</summary>${content}</details>`;
-  return block('details', { showContent: open || undefined }, html);
+  const inComment = context.options.editor.summaryInComment ? title : undefined;
+  return block('details', { showContent: open || undefined, summary: inComment }, html);
 }
 
 /** Only two kinds of `div` have a native block: callouts and formulas. */

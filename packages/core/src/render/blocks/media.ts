@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { isLocal } from '../address.ts';
 import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
-import { providerOf } from '../embeds.ts';
+import { embedAddress, providerOf } from '../embeds.ts';
 import { escapeText } from '../html/escape.ts';
 import { attributeOf, classesOf, contentOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
 import { kindOf } from '../references.ts';
@@ -56,7 +56,7 @@ function image(
   if (classesOf(node).some((name) => name !== className) || /\D/.test(`${width ?? ''}${height ?? ''}`))
     return undefined;
 
-  const size = context.features.modern ? styledSize(width, height) : attributeSize(width, height);
+  const size = context.features.modern ? styledSize(width, height, context) : attributeSize(width, height);
   const img = tag('img', { src, alt, class: className, ...size.html, title }, '/>');
   const classes = ['wp-block-image', attachment && `size-${attachment.size}`, (width || height) && 'is-resized'];
   const linkDestination = href ? (href === src ? 'media' : 'custom') : attachment && 'none';
@@ -73,8 +73,11 @@ interface Size {
 }
 
 /** If there is a width, the height is `auto`: a fixed height would distort the image on a narrow screen. */
-function styledSize(width: string | undefined, height: string | undefined): Size {
-  if (width) return { attributes: { width: `${width}px` }, html: { style: `width:${width}px;height:auto` } };
+function styledSize(width: string | undefined, height: string | undefined, { features }: Context): Size {
+  if (width) {
+    const attributes = { width: `${width}px`, height: features.impliedHeight ? undefined : 'auto' };
+    return { attributes, html: { style: `width:${width}px;height:auto` } };
+  }
   if (!height) return { attributes: {}, html: {} };
   return { attributes: { width: 'auto', height: `${height}px` }, html: { style: `width:auto;height:${height}px` } };
 }
@@ -121,7 +124,7 @@ function file(node: ElementContent | undefined, context: Context): string | unde
 
 export function embed(paragraph: Element): string | undefined {
   const [only, ...others] = paragraph.children;
-  const url = only?.type === 'text' && others.length === 0 ? only.value.trim() : '';
+  const url = only?.type === 'text' && others.length === 0 ? embedAddress(only.value.trim()) : '';
   const provider = providerOf(url);
   if (!provider) return undefined;
   const { slug, type } = provider;

@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { stringify } from '../html/stringify.ts';
 import { hasOnly, isBlock, isElement, someNode, trim } from '../html/tree.ts';
 import { unwrapLines } from '../html/unwrap.ts';
+import { protectLiterals } from '../texturize.ts';
 
 /** Elements that the editor's text fields would damage. */
 const NOT_TEXT = new Set(
@@ -23,7 +24,7 @@ function isNotText(node: ElementContent): boolean {
 
 /** The HTML for a rich text field of the editor, or `undefined` if such a field cannot hold these nodes. */
 export function richText(nodes: ElementContent[]): string | undefined {
-  return someNode(nodes, isNotText) ? undefined : stringify(unwrapLines(trim(nodes)), 'span');
+  return someNode(nodes, isNotText) ? undefined : protectLiterals(stringify(unwrapLines(trim(nodes)), 'span'));
 }
 
 /** Like `richText`, for several paragraphs in one field. Two `<br>` separate them. */

@@ -3,6 +3,7 @@ import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
+import { protectLiterals } from '../texturize.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
 import { details, division, type InnerBlocks, quote } from './containers.ts';
 import { list } from './list.ts';
@@ -33,7 +34,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
   let custom: ElementContent[] = [];
   const flush = (): void => {
     if (custom.length === 0) return;
-    const html = stringify(trim(custom), 'entity').trim();
+    const html = protectLiterals(stringify(trim(custom), 'entity')).trim();
     if (html) blocks.push(classifyBlock(block('html', {}, html), custom));
     custom = [];
   };

@@ -1,4 +1,5 @@
 import { type Message, message } from '@blog/shared';
+import { protectTitle } from '../../render/texturize.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { type Field, MASK, plainField, UNSET } from '../plan/field.ts';
 import { asMarkup } from '../stamp/canonical-markup.ts';
@@ -28,12 +29,12 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {
   const { title, slug, excerpt, date, order, sticky, comments, password, template } = postFile.document.fields;
   const fields: Field[] = [
-    plainField('title', ['title'], asMarkup(title), title),
+    plainField('title', ['title'], protectTitle(asMarkup(title)), title),
     { ...plainField('slug', ['slug'], slug), expectedSiteHash: shortHash(siteSlug(slug)) },
   ];
   if (status) fields.push(statusField(status, context, postFile));
   if (date) fields.push(dateField(date));
-  if (excerpt !== undefined) fields.push(plainField('excerpt', ['excerpt'], asMarkup(excerpt), excerpt));
+  if (excerpt !== undefined) fields.push(plainField('excerpt', ['excerpt'], protectTitle(asMarkup(excerpt)), excerpt));
   if (order !== undefined) fields.push(plainField('order', ['menu_order'], order));
   if (sticky !== undefined) fields.push(plainField('sticky', ['sticky'], sticky));
   if (comments !== undefined) {

@@ -86,6 +86,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     editor.footnotes,
     [...postFile.references.values()].map(({ located }) => located.kind),
     referencesHash(context, postFile),
+    ...(editor.summaryInComment ? ['summary'] : []),
   ]);
 }
 
@@ -135,7 +136,7 @@ async function render(
 function editorOf(context: Context, postFile: PostFile): Editor {
   if (!context.site) return NEWEST_EDITOR;
   const footnotes = mayHaveFootnotes(context, postFile) && !!schemaAt(context, postFile, 'meta', 'footnotes');
-  return { blocks: context.site.blocks, footnotes };
+  return { blocks: context.site.blocks, footnotes, summaryInComment: context.site.summaryInComment };
 }
 
 function mayHaveFootnotes({ site }: Context, { document: { body } }: PostFile): boolean {
