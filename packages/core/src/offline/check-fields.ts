@@ -2,6 +2,7 @@ import { type Message, message } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
 import { namedFiles } from '../source/named-files.ts';
+import { foreseeRefusal } from '../source/refused-uploads.ts';
 import { locateFeaturedImage, validateFields } from '../sync/read-only.ts';
 
 /** The problems in a file's front matter that show without a site. */
@@ -10,11 +11,13 @@ export function checkFields(document: Document, catalog: Catalog): Message[] {
   const problems = validateFields(document, fields.status).map((problem) => problem.message);
   const image = locateFeaturedImage(document, catalog);
   if (image?.kind === 'missing') problems.push(message(image.level, image.code, image.text, lines.featuredImage));
+  if (image?.kind === 'file') problems.push(...foreseeRefusal(image.path, lines.featuredImage));
   for (const target of namedFiles(fields.acf)) {
     const located = catalog.locate(document, { use: 'embed', style: 'url', target });
     // Only the site knows whether the field takes a file or text, so this is never an error.
     if (located.kind === 'missing')
       problems.push(message('warning', located.code, `in acf, ${located.text}`, lines.acf));
+    if (located.kind === 'file') problems.push(...foreseeRefusal(located.path, lines.acf));
   }
   return problems;
 }

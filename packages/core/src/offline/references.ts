@@ -5,6 +5,7 @@ import type { FoundReference } from '../render/contract.ts';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
+import { foreseeRefusal } from '../source/refused-uploads.ts';
 
 /** A reference in the body or the front matter. It has no line if it comes from the config's defaults. */
 type Mention = Omit<FoundReference, 'line'> & { line?: number };
@@ -23,6 +24,7 @@ export async function checkReferences(
         ? { kind: 'post' as const, path: document.path, fragment: target }
         : catalog.locate(document, reference);
     if (located.kind === 'missing') return message(located.level, located.code, located.text, line);
+    if (located.kind === 'file') return foreseeRefusal(located.path, line);
     if (located.kind !== 'post') return [];
     const other = catalog.read(located.path);
     if (!isDocument(other))

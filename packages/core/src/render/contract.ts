@@ -17,8 +17,11 @@ export type Resolution =
   | { kind: 'text' }
   /** The URL of a post, with the `#fragment`. */
   | { kind: 'post'; url: string }
-  /** An attachment. `size` is the name of the image size that `url` shows; `full` when absent. */
-  | { kind: 'media'; url: string; id: number; size?: string };
+  /**
+   * An attachment. `size` is the name of the image size that `url` shows; `full` when absent. `animated` says that
+   * WordPress would offer still copies of it to the browser.
+   */
+  | { kind: 'media'; url: string; id: number; size?: string; animated?: true };
 
 export interface FoundReference extends Reference {
   line: number;

@@ -1,21 +1,14 @@
-import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { localBlog } from '../../../../tests/support/local-blog.ts';
+import { animation, picture, pngChunk } from '../../../../tests/support/pictures.ts';
 import { identifyAsset, prepareAsset } from './asset.ts';
 
 const images = { maxWidth: 100, webp: false };
-const picture = (width, height, background = 'red') => sharp({ create: { width, height, channels: 3, background } });
 const at = (name, bytes) => localBlog({ [name]: bytes }).path(name);
 const prepare = async (name, bytes, settings = {}, options = {}) => {
   const asset = await prepareAsset(at(name, bytes), { ...images, ...settings }, options);
   return { ...asset, facts: await sharp(asset.bytes).metadata() };
-};
-const chunk = (name, data) => {
-  const whole = Buffer.concat([Buffer.alloc(4), Buffer.from(name), data, Buffer.alloc(4)]);
-  whole.writeUInt32BE(data.length);
-  whole.writeUInt32BE(crc32(whole.subarray(4, -4)), whole.length - 4);
-  return whole;
 };
 const GPS = { IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '37/1 33/1 0/1' } };
 
@@ -94,12 +87,12 @@ test('an animated PNG keeps its frames and loses its GPS data', async () => {
   const png = await picture(200, 20).png().toBuffer();
   const animated = Buffer.concat([
     png.subarray(0, 33),
-    chunk('acTL', Buffer.from('0000000100000000', 'hex')),
+    pngChunk('acTL', Buffer.from('0000000100000000', 'hex')),
     png.subarray(33),
   ]);
   const located = Buffer.concat([
     animated.subarray(0, -12),
-    chunk('tEXt', Buffer.from('exif:GPSLatitude\x0037')),
+    pngChunk('tEXt', Buffer.from('exif:GPSLatitude\x0037')),
     animated.subarray(-12),
   ]);
   expect(await prepare('a.png', located, { webp: true })).toMatchObject({
@@ -118,7 +111,9 @@ test('an SVG is rasterised only on request, and reads no other file', async () =
     `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400"><rect width="400" height="400" fill="blue"/>${uses.join('')}</svg>`,
   );
   expect((await prepareAsset(blog.path('a.svg'), images)).mimeType).toBe('image/svg+xml');
-  const { bytes, extension, messages } = await prepareAsset(blog.path('a.svg'), images, { rasterize: true });
+  const { bytes, extension, messages } = await prepareAsset(blog.path('a.svg'), images, {
+    refused: new Set(['image/svg+xml']),
+  });
   expect([extension, messages[0].code, (await sharp(bytes).metadata()).width]).toEqual(['png', 'svg-rasterized', 100]);
   expect((await sharp(bytes).stats()).channels.map(({ max }) => max)).toEqual([0, 0, 255, 255]);
 });
@@ -140,7 +135,7 @@ test('a bad image is an error that names it', async () => {
   const png = await picture(1, 1).png().toBuffer();
   const huge = Buffer.concat([
     png.subarray(0, 8),
-    chunk('IHDR', Buffer.from('0000c3500000c3500802000000', 'hex')),
+    pngChunk('IHDR', Buffer.from('0000c3500000c3500802000000', 'hex')),
     png.subarray(33),
   ]);
   for (const [bytes, problem] of [
@@ -155,4 +150,12 @@ test('a bad image is an error that names it', async () => {
       message: expect.stringMatching(problem),
     });
   }
+});
+
+test('a type that the site refuses becomes an older one, and an animation stays one', async () => {
+  const options = { refused: new Set(['image/webp', 'image/avif']) };
+  const loop = await prepare('a.webp', await animation('webp', 9, 9), {}, options);
+  expect(loop).toMatchObject({ extension: 'gif', facts: { pages: 2 }, messages: [{ code: 'image-converted' }] });
+  const png = await picture(9, 9).png().toBuffer();
+  expect(await prepare('a.png', png, { webp: true }, options)).toMatchObject({ bytes: png });
 });

@@ -41,24 +41,28 @@ export function identifyAsset(path: string, images: ImageSettings): string {
   return hash.digest('hex').slice(0, 20);
 }
 
-/** The bytes to upload. `rasterize` turns an SVG into a PNG, for a site that refuses SVG. */
+/** The bytes to upload. An SVG, AVIF or WebP whose MIME type the site has `refused` is converted to an older type. */
 export async function prepareAsset(
   path: string,
   images: ImageSettings,
-  options: { rasterize?: boolean } = {},
+  { refused = new Set() }: { refused?: ReadonlySet<string> } = {},
 ): Promise<PreparedAsset> {
   const name = basename(path);
   const mimeType = mediaType(path) ?? 'application/octet-stream';
   const source: PreparedAsset = {
     bytes: await readAsset(path),
     mimeType,
-    extension: extname(path).slice(1).toLowerCase(),
+    // An .opus file is an Ogg file, and WordPress knows it only by that name.
+    extension: extname(path)
+      .slice(1)
+      .toLowerCase()
+      .replace(/^opus$/, 'ogg'),
     messages: [],
   };
-  if (mimeType === 'image/svg+xml' && options.rasterize)
+  if (mimeType === 'image/svg+xml' && refused.has(mimeType))
     return (await import('./images/convert-image.ts')).rasterize(source, name, images);
   return RASTER.test(mimeType)
-    ? (await import('./images/convert-image.ts')).prepareImage(source, name, images)
+    ? (await import('./images/convert-image.ts')).prepareImage(source, name, images, refused)
     : source;
 }
 

@@ -163,6 +163,8 @@ export interface Media {
   alt: string;
   /** URLs by size name. Only `readMediaById` sets it. */
   sizes?: Record<string, string>;
+  /** Set if `url` is a copy that WordPress scaled down: the uploaded file's URL, and the size of the copy. */
+  scaled?: { originalUrl: string; width: number; height: number };
 }
 
 export interface Upload {

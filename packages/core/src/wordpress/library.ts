@@ -1,5 +1,6 @@
 import type { Client } from './client.ts';
 import { readAllPages, readMatching, readPage } from './lists.ts';
+import { originalUrl } from './media.ts';
 
 /** One size of an image in the media library. */
 export interface LibraryImage {
@@ -14,7 +15,7 @@ type RawSize = { source_url: string; width?: number; height?: number };
 type RawImage = {
   id: number;
   source_url: string;
-  media_details?: Partial<RawSize> & { sizes?: Record<string, RawSize> };
+  media_details?: Partial<RawSize> & { sizes?: Record<string, RawSize>; original_image?: string };
 };
 
 const ROUTE = 'wp/v2/media';
@@ -39,7 +40,12 @@ export async function findImages(client: Client, names: string[]): Promise<Libra
 }
 
 function sizesOf({ id, source_url, media_details }: RawImage): LibraryImage[] {
-  const sizes = Object.entries({ ...media_details?.sizes, full: { ...media_details, source_url } });
+  const original: Partial<RawSize> = { source_url: originalUrl(source_url, media_details?.original_image) };
+  // A post that shows the uploaded file in place of WordPress's scaled copy calls it `full` too.
+  const sizes = [
+    ['full', original] as const,
+    ...Object.entries({ ...media_details?.sizes, full: { ...media_details, source_url } }),
+  ];
   return sizes.flatMap(([size, { source_url: url, width, height }]) =>
     typeof url === 'string' ? { id, size, url, width, height } : [],
   );

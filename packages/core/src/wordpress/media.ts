@@ -10,31 +10,57 @@ import { type Write, writeAll } from './writes.ts';
 
 const ROUTE = 'wp/v2/media';
 const FIELDS = 'id,slug,source_url,alt_text';
+const DETAILED_FIELDS = `${FIELDS},media_details`;
 
 type RawMedia = {
   id: number;
   slug: string;
   source_url: string;
   alt_text?: string;
-  media_details?: { sizes?: Record<string, { source_url: string }> };
+  media_details?: {
+    sizes?: Record<string, { source_url: string }>;
+    width?: number;
+    height?: number;
+    original_image?: string;
+  };
 };
+
+/** WordPress replaces an image of over 2,560 pixels either way with a copy that has this in its name. */
+const SCALED: RegExp = /-scaled(?:-\d+)?\.\w+(?:\?|$)/;
+
+/** The URL of the file that was uploaded, if WordPress serves a scaled copy in its place. */
+export function originalUrl(url: string, originalName: string | undefined): string | undefined {
+  return originalName && SCALED.test(url) ? url.replace(/[^/?]+(?=\?|$)/, () => originalName) : undefined;
+}
 
 function toMedia({ id, slug, source_url, alt_text = '', media_details }: RawMedia): Media {
   const sizes = Object.entries(media_details?.sizes ?? {}).map(([name, size]) => [name, size.source_url]);
   const media = { id, slug: percentDecode(slug), url: source_url, alt: fromStoredHtml(alt_text) };
-  return media_details ? { ...media, sizes: Object.fromEntries(sizes) } : media;
+  if (!media_details) return media;
+  const { width = 0, height = 0, original_image } = media_details;
+  const original = originalUrl(source_url, original_image);
+  return {
+    ...media,
+    sizes: Object.fromEntries(sizes),
+    scaled: original ? { originalUrl: original, width, height } : undefined,
+  };
 }
 
 /** Finds media by slug, no matter which user uploaded it. */
 export async function readMediaBySlug(client: Client, slugs: string[]): Promise<Media[]> {
   const query = { orderby: 'id', order: 'asc', _fields: FIELDS };
-  return (await readMatching<RawMedia>(client, ROUTE, query, 'slug', slugs)).map(toMedia);
+  return withScaling(client, (await readMatching<RawMedia>(client, ROUTE, query, 'slug', slugs)).map(toMedia));
+}
+
+/** Fills in `scaled`. An image's details are large and slow to make, so they are read only where they matter. */
+async function withScaling(client: Client, media: Media[]): Promise<Media[]> {
+  const ids = media.filter(({ url }) => SCALED.test(url)).map(({ id }) => id);
+  const detailed = new Map((ids.length > 0 ? await readMediaById(client, ids) : []).map((item) => [item.id, item]));
+  return media.map((item) => detailed.get(item.id) ?? item);
 }
 
 export async function readMediaById(client: Client, ids: number[]): Promise<Media[]> {
-  return (await readMatching<RawMedia>(client, ROUTE, { _fields: `${FIELDS},media_details` }, 'include', ids)).map(
-    toMedia,
-  );
+  return (await readMatching<RawMedia>(client, ROUTE, { _fields: DETAILED_FIELDS }, 'include', ids)).map(toMedia);
 }
 
 /** PHP often dies while making the smaller sizes, with the file already stored. Each call makes some more of them. */
@@ -65,6 +91,7 @@ function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
   if (error.reply.code === 'rest_cannot_create') {
     return withText('may-not-upload', `this user's role may not upload files. Use an Author's account or higher.`);
   }
+  if (error.reply.code === 'rest_upload_image_type_not_supported') return withText('file-type-refused', error.message);
   // The same code, in the site's language, also stands for a full disk or a folder that cannot be written.
   if (error.reply.code === 'rest_upload_sideload_error' && !/director|moved|disk|empty|uploads/i.test(error.message)) {
     return withText('file-type-refused', `${error.message} Convert the file, or allow ${mimeType} on the site.`);
@@ -78,7 +105,7 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   // WordPress strips one level of backslashes from the alt text. The title and the alt text are sent in the URL, whose
   // length is limited.
   const shorten = (text: string, length: number): string => toStoredHtml([...text].slice(0, length).join(''));
-  const query = { slug, title: shorten(title, 100), _fields: FIELDS };
+  const query = { slug, title: shorten(title, 100), _fields: DETAILED_FIELDS };
   const altText = toStoredHtml(alt).replaceAll('\\', '\\\\');
   const altFits = Buffer.byteLength(altText) <= 300;
   const write: Write<Media> = {
@@ -105,7 +132,9 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   }
   if (altFits) return uploaded;
   const body = { alt_text: altText };
-  return toMedia((await client.request<RawMedia>({ route, method: 'POST', query: { _fields: FIELDS }, body })).json);
+  return toMedia(
+    (await client.request<RawMedia>({ route, method: 'POST', query: { _fields: DETAILED_FIELDS }, body })).json,
+  );
 }
 
 /** Downloads a media file. The credentials are sent only to the site itself, never to a CDN or another host. */

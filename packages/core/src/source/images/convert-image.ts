@@ -11,9 +11,14 @@ type Output = 'jpeg' | 'png' | 'gif' | 'webp' | 'avif';
 
 /**
  * Rotates an image upright, removes its GPS data and scales it to `maxWidth`. An image that needs none of this keeps
- * its bytes.
+ * its bytes, unless its MIME type is among those that the site has `refused`.
  */
-export async function prepareImage(source: PreparedAsset, name: string, images: ImageSettings): Promise<PreparedAsset> {
+export async function prepareImage(
+  source: PreparedAsset,
+  name: string,
+  images: ImageSettings,
+  refused: ReadonlySet<string>,
+): Promise<PreparedAsset> {
   const open = await loadSharp();
   return explained(name, async () => {
     const facts = await open(source.bytes, { limitInputPixels: false }).metadata();
@@ -24,11 +29,17 @@ export async function prepareImage(source: PreparedAsset, name: string, images: 
     const scale = Math.min(1, images.maxWidth / width);
     const own = ownFormat(facts);
     const fitsWebp = Math.max(width, height) * scale <= MAX_WEBP_SIDE;
-    const format = images.webp && fitsWebp && own !== 'avif' ? 'webp' : (own ?? (facts.hasAlpha ? 'png' : 'jpeg'));
+    const wanted = images.webp && fitsWebp && own !== 'avif' ? 'webp' : own;
+    const classic = frames > 1 ? 'gif' : facts.hasAlpha ? 'png' : 'jpeg';
+    const format = [wanted, own].find((each) => each && !refused.has(`image/${each}`)) ?? classic;
     // The pixel limit was checked above. Warnings are ignored, because cameras write files with harmless flaws.
     const image = open(source.bytes, { animated: frames > 1, limitInputPixels: false, failOn: 'error' });
 
-    if (own && isSequence(source.bytes, own)) return keepAnimation(source, name, own, scale < 1, facts);
+    if (own && isSequence(source.bytes, own)) {
+      if (!refused.has(`image/${own}`)) return keepAnimation(source, name, own, scale < 1, facts);
+      const text = `the site does not accept AVIF, and converting ${name} would end its animation. Export it as WebP or GIF.`;
+      throw new BlogError('file-type-refused', text);
+    }
     if (format === own && scale === 1 && (facts.orientation ?? 1) === 1 && !hasLocation(facts, source.bytes)) {
       // The header of a file that was cut short is fine; only decoding shows it.
       await image.resize({ width: 8, height: 8, fit: 'fill' }).raw().toBuffer();
@@ -37,7 +48,10 @@ export async function prepareImage(source: PreparedAsset, name: string, images: 
     if (frames === 1) image.autoOrient();
     if (facts.space !== 'cmyk') image.keepIccProfile();
     image.resize({ width: images.maxWidth, withoutEnlargement: true });
-    return describe(await encode(image, format, facts).toBuffer(), format);
+    const converted = describe(await encode(image, format, facts).toBuffer(), format);
+    if (!wanted || wanted === format) return converted;
+    const text = `the site does not accept ${wanted === 'avif' ? 'AVIF' : 'WebP'}, so ${name} is uploaded as a ${format.toUpperCase()}.`;
+    return { ...converted, messages: [message('info', 'image-converted', text)] };
   });
 }
 

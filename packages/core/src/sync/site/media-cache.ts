@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { identifyAsset, prepareAsset } from '../../source/asset.ts';
+import { isAnimated } from '../../source/images/animation.ts';
 import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Media } from '../../wordpress/contract.ts';
@@ -22,9 +23,15 @@ export interface Attachment {
   id: number;
   url: string;
   size?: string;
+  /** WordPress would offer still copies of it to the browser. */
+  animated?: true;
 }
 
 const FILES_IN_MEMORY = 4;
+/** Twice a usual column of text. A copy that is at least this wide is worth its `srcset`. */
+const SHARP_WIDTH = 1280;
+/** Types that some sites refuse, and that can be sent as an older one. */
+const CONVERTIBLE: RegExp = /^image\/(?:svg\+xml|avif|webp)$/;
 
 function titleOf({ path }: Asset): string {
   return basename(path, extname(path)).normalize('NFC');
@@ -46,7 +53,8 @@ export class MediaCache {
   // The first upload goes alone: two that both have to make the month's folder fail in WordPress.
   readonly #limit: LimitFunction = pLimit(1);
   readonly #queuesByName = new Map<string, LimitFunction>();
-  #refusesSvg = false;
+  readonly #refusedTypes = new Set<string>();
+  readonly #animated = new Map<string, boolean>();
 
   constructor(images: ImageSettings) {
     this.#images = images;
@@ -60,11 +68,25 @@ export class MediaCache {
 
   attachment(asset: Asset): Attachment | undefined {
     const original = this.#byId.get(asset.origin?.id ?? 0);
-    const sizes = original ? [['full', original.url] as const, ...Object.entries(original.sizes ?? {})] : [];
+    const full = [original?.url, original?.scaled?.originalUrl].flatMap((url) => (url ? [['full', url] as const] : []));
+    const sizes = [...full, ...Object.entries(original?.sizes ?? {})];
     const [size, url] = sizes.find(([, address]) => mediaNameHash(address) === asset.origin?.name) ?? [];
     if (original && url) return { id: original.id, url, size };
     const media = this.#bySlug.get(mediaSlug(asset));
-    return media && { id: media.id, url: media.url };
+    return media && this.#showWhole(media, asset);
+  }
+
+  /** WordPress's own copies of an image are still, and it scales by height too, which makes a tall image narrow. */
+  #showWhole({ id, url, scaled }: Media, { path }: Asset): Attachment {
+    const isAnimation = (): boolean => {
+      if (!this.#animated.has(path)) this.#animated.set(path, isAnimated(path));
+      return this.#animated.get(path) === true;
+    };
+    // WordPress adds no `srcset` to the original of a scaled image, nor to a GIF.
+    if (scaled && ((scaled.height > scaled.width && scaled.width < SHARP_WIDTH) || isAnimation())) {
+      return { id, url: scaled.originalUrl };
+    }
+    return !/\.gif(?:\?|$)/i.test(url) && isAnimation() ? { id, url, animated: true } : { id, url };
   }
 
   address(id: number): string | undefined {
@@ -112,11 +134,13 @@ export class MediaCache {
   }
 
   async #attempt(client: Client, asset: Asset, onStart: () => void): Promise<Message[]> {
-    const svg = extname(asset.path).toLowerCase() === '.svg';
-    const rasterize = svg && this.#refusesSvg;
+    let sentType = '';
     try {
       onStart();
-      const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, { rasterize });
+      const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, {
+        refused: this.#refusedTypes,
+      });
+      sentType = mimeType;
       const title = titleOf(asset);
       const fileName = `${title}.${extension.replace(/^\./, '')}`;
       const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
@@ -125,8 +149,8 @@ export class MediaCache {
       return messages;
     } catch (error) {
       if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;
-      if (svg && !rasterize && error instanceof RequestError && error.code === 'file-type-refused') {
-        this.#refusesSvg = true;
+      if (CONVERTIBLE.test(sentType) && error instanceof RequestError && error.code === 'file-type-refused') {
+        this.#refusedTypes.add(sentType);
         return this.#attempt(client, asset, onStart);
       }
       this.#failures.set(asset.id, error);
