@@ -71,10 +71,21 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/render.ts'),
   },
   {
+    usage: 'status [paths...]',
+    summary: 'show which files and posts differ, and on which side',
+    details: 'It only reads. Without paths it looks at the content folder, and also lists the posts that have no file.',
+    options: [option('--diff', 'show the differences, as Markdown'), siteOption],
+    examples: [
+      ['blog status', 'the whole blog'],
+      ['blog status hello.md --diff', 'what each side changed in one post'],
+    ],
+    load: () => import('./commands/status.ts'),
+  },
+  {
     usage: 'publish <paths...>',
     summary: 'create or update posts from files, folders or globs',
     details:
-      'A post is found by its slug. What has not changed is not written, and edits made on the site are kept; where both sides changed, the post is a conflict and is left alone.',
+      'A post is found by its slug. What has not changed is not written, and edits made on the site are kept. Edits to different blocks merge; where both sides changed the same thing, the post is a conflict and is left alone.',
     options: [
       option('-d, --draft', 'save as a draft; a live post goes offline only with --force'),
       dryRunOption,
@@ -109,12 +120,14 @@ export const commands: CommandSpec[] = [
       listOption('--tag <list>', 'only posts with one of these tags'),
       listOption('--id <list>', 'only these posts, of any type'),
       dryRunOption,
+      option('--merge', 'where both sides changed the same block, write both into the file between conflict markers'),
       option('--force', "let the site's version replace changes in a file, after saving a copy"),
       siteOption,
     ],
     examples: [
       ['blog pull', 'every post and page'],
       ['blog pull --id 12', "one post's edits"],
+      ['blog pull --id 12 --merge', 'resolve a conflict in the file'],
       ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
     ],
     load: () => import('./commands/pull.ts'),

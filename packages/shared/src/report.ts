@@ -3,6 +3,17 @@ import type { Message } from './message.ts';
 
 export type Action = 'created' | 'updated' | 'unchanged' | 'conflict' | 'trashed' | 'failed';
 
+/** In `blog status`: how a file and its post differ. `both-changed` merges by itself; `conflict` needs a decision. */
+export type PostState = 'unchanged' | 'new' | 'file-changed' | 'site-changed' | 'both-changed' | 'conflict' | 'no-file';
+
+/** A stretch of blocks, or a footnote, in which a file and its post differ. Both texts are Markdown. */
+export interface BlockChange {
+  /** `both` is a conflict. */
+  changedBy: 'file' | 'site' | 'both';
+  file: string;
+  site: string;
+}
+
 /** One field, in words: what the site holds (absent for a new post) and what the file asks for. */
 export interface FieldChange {
   field: string;
@@ -10,6 +21,10 @@ export interface FieldChange {
   file: string;
   /** Both sides changed this field. */
   conflict?: boolean;
+  /** Given by `blog status`. */
+  changedBy?: BlockChange['changedBy'];
+  /** For the content, in a conflict and in `blog status --diff`. */
+  blocks?: BlockChange[];
 }
 
 export interface TermReport {
@@ -25,6 +40,8 @@ export interface PostReport {
   slug?: string;
   /** Absent in the reports of `render`, `check` and `list`. */
   action?: Action;
+  /** Given by `blog status`, unless the file cannot be published at all. */
+  state?: PostState;
   id?: number;
   url?: string;
   status?: string;

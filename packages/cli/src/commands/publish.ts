@@ -1,21 +1,66 @@
+import { dirname } from 'node:path';
 import { type PublishOptions, publish } from '@blog/core/publish';
+import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
 import { showProgress } from '../progress.ts';
-import { promptConflicts } from '../prompt-conflicts.ts';
+import { type Choice, promptConflicts } from '../prompt-conflicts.ts';
 
-type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onProgress' | 'confirm'>;
+type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onWait' | 'onProgress' | 'confirm'>;
 
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
-  const { signal, log } = context;
-  const report = await publish(paths, await context.settings(), {
-    ...flags,
-    // Commander makes `ads` true when --no-ads is absent, and that must not overrule `ads: false` in a file.
-    ads: flags.ads ? undefined : false,
+  const { signal, log, onWait } = context;
+  const settings = await context.settings();
+  // Commander makes `ads` true when --no-ads is absent, and that must not overrule `ads: false` in a file.
+  const options = { ...flags, ads: flags.ads ? undefined : false, signal, log, onWait };
+  const choose = promptConflicts(context);
+  const toPull: Array<[PostReport, Choice]> = [];
+  const confirm = async (conflict: PostReport): Promise<boolean> => {
+    const choice = await choose(conflict);
+    if (choice === 'take' || choice === 'merge') toPull.push([conflict, choice]);
+    return choice === 'keep';
+  };
+  let report = await publish(paths, settings, {
+    ...options,
+    onProgress: showProgress(context.output, flags.dryRun),
+    confirm: context.interactive && !flags.dryRun ? confirm : undefined,
+  });
+  for (const [conflict, choice] of toPull)
+    report = withOutcome(report, conflict, await resolveInFile(conflict, choice, settings, options));
+  return { report };
+}
+
+/** Pulls a post in conflict into its file. Unless that leaves conflict markers, the file's other changes are then sent. */
+async function resolveInFile(
+  { file = '', id = 0, site, type = 'post' }: PostReport,
+  choice: Choice,
+  settings: Settings,
+  options: PublishOptions,
+): Promise<Report> {
+  const { pullPosts } = await import('@blog/core/pull');
+  const { signal, log, onWait } = options;
+  const resolution = choice === 'take' ? { preferSite: true } : { merge: true };
+  const pulled = await pullPosts(dirname(file), settings, {
+    id: [id],
+    type: [type],
+    site,
     signal,
     log,
-    onProgress: showProgress(context.output, flags.dryRun),
-    confirm: context.interactive && !flags.dryRun ? promptConflicts(context) : undefined,
+    onWait,
+    ...resolution,
   });
-  return { report };
+  const [post] = pulled.posts;
+  if (post?.action !== 'updated') return pulled;
+  const published = await publish([file], settings, { ...options, site, prune: false, force: false });
+  const notes = post.messages.filter(({ code }) => code !== 'unpublished-changes');
+  return { ...published, posts: published.posts.map((each) => ({ ...each, messages: [...notes, ...each.messages] })) };
+}
+
+/** The report with the entry for `conflict` replaced by what became of it. */
+function withOutcome(report: Report, conflict: PostReport, outcome: Report): Report {
+  const [result] = outcome.posts;
+  const isSame = ({ file, site }: PostReport): boolean => file === conflict.file && site === conflict.site;
+  const posts = report.posts.map((post) => (result && isSame(post) ? { ...result, changes: undefined } : post));
+  const run = report.summary.created || report.summary.updated ? report.run : (outcome.run ?? report.run);
+  return { ...report, ...createReport(posts, [...report.messages, ...outcome.messages]), run };
 }

@@ -1,6 +1,7 @@
 import type { Action, FieldChange, PostReport, TermReport } from '@blog/shared';
 import { hasError } from '@blog/shared/message';
 import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
+import { DIFF_LINES, sideBySideLines } from './changes.ts';
 import { diffLines } from './diff.ts';
 import { postMessageLines, postName } from './messages.ts';
 import { count, listSome, shortDate, truncate } from './words.ts';
@@ -23,7 +24,7 @@ const TERM_KINDS: Map<string, string> = new Map([
   ['categories', 'category'],
   ['tags', 'tag'],
 ]);
-const DIFF_LINES = { alone: 400, amongMany: 40 };
+
 const PREVIEW_LINES = 40;
 const MAX_VALUE_LENGTH = 300;
 
@@ -68,7 +69,9 @@ function labelled(label: string, ...value: Span[]): Line {
   return [paint(`${label}:`, 'bold'), ' ', ...value];
 }
 
-function changeLines({ field, site, file, conflict }: FieldChange, alone: boolean): Line[] {
+function changeLines(change: FieldChange, alone: boolean): Line[] {
+  const { field, site, file, conflict, blocks } = change;
+  if (blocks) return sideBySideLines(change, alone);
   const remark = conflict ? paint(' the site (-) and the file (+) disagree', 'yellow') : '';
   if (field === 'password')
     return [
@@ -128,6 +131,12 @@ export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[]
 
 export function postLines(post: PostReport, detail: Detail): Line[] {
   return [headline(post, detail.dryRun), ...indent([...detailLines(post, detail), ...postMessageLines(post)])];
+}
+
+/** A conflict as it is shown before a question: the differences, and its cause without the commands that would resolve it. */
+export function promptLines(post: PostReport): Line[] {
+  const causes = post.messages.filter(({ level }) => level === 'error').map(({ text }) => text.replace(/\.\s.*/s, '.'));
+  return [...conflictLines({ ...post, messages: [] }), ...indent(causes)];
 }
 
 /** All that a person needs to decide a conflict. */

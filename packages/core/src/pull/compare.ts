@@ -1,6 +1,19 @@
 import { BlogError } from '@blog/shared';
 import type { Field } from '../sync/read-only.ts';
-import { baseOf, compareField, describePost, fieldCode, type PostFile, postValueHash } from '../sync/read-only.ts';
+import {
+  baseOf,
+  compareContent,
+  compareField,
+  compareText,
+  describePost,
+  fieldCode,
+  hasSiteEdits,
+  isTextField,
+  type PostFile,
+  postValueHash,
+  readPostText,
+  type TextMerge,
+} from '../sync/read-only.ts';
 import type { Place, Pull } from './contract.ts';
 import { fieldValue } from './merge/set-field.ts';
 import type { SiteValue } from './site-values.ts';
@@ -13,6 +26,8 @@ export interface Comparison {
   both: string[];
   /** Both sides changed to the same value. */
   agreed: string[];
+  /** Set if both sides changed the text. It is then in `both` if they conflict, and else in `site` and in `file`. */
+  merge?: TextMerge;
 }
 
 /** Every post has these, so a file that leaves them out has not missed an edit. */
@@ -38,12 +53,17 @@ export async function compare(
     agreed: [],
   };
   for (const field of fields) {
-    const verdict = compareField(field, post, base);
-    if (verdict === 'kept') result.site.push(field.name);
-    else if (verdict === 'conflict') result.both.push(field.name);
-    else if (verdict === 'agreed') result.agreed.push(field.name);
-    else if (verdict === 'write' && field.fileHash !== base?.fields[fieldCode(field.name)]?.file)
-      result.file.push(field.name);
+    const { verdict, merge } = isTextField(field)
+      ? compareContent(field, post, base)
+      : { verdict: compareField(field, post, base), merge: undefined };
+    const isChangedInFile = field.fileHash !== base?.fields[fieldCode(field.name)]?.file;
+    const keepsEdits = verdict === 'write' && !!merge && hasSiteEdits(merge);
+    if (verdict === 'kept' || keepsEdits) result.site.push(field.name);
+    if (verdict === 'write' && isChangedInFile) result.file.push(field.name);
+    if (verdict === 'conflict') result.both.push(field.name);
+    if (verdict === 'agreed') result.agreed.push(field.name);
+    if (isTextField(field) && field.text && (verdict === 'conflict' || (keepsEdits && isChangedInFile)))
+      result.merge = merge ?? compareText(field.text, readPostText(post, field.traits), 'conflict');
   }
   for (const [name, { path, optional }] of values) {
     if (optional || result.fields.has(name) || fieldValue(postFile.document.fields, name) !== undefined) continue;

@@ -20,6 +20,10 @@ export interface PullOptions extends SiteOptions {
   dryRun?: boolean;
   /** The site's version replaces changes that only the file has. */
   force?: boolean;
+  /** Where both sides changed the same thing, the file gets both versions, between conflict markers. */
+  merge?: boolean;
+  /** Where both sides changed the same thing, the site's version wins. The file's other changes stay. */
+  preferSite?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 

@@ -37,6 +37,6 @@ export function followParents(pull: Pull, places: Place[], written: Written[], p
     if (report.action !== 'conflict') report.action = 'updated';
     report.messages.push(message('info', 'parent-moved', 'a page above this one has moved, and the file follows it.'));
     if (known) known.text = text;
-    else written.push({ place, report, text, media, matchesSite: () => false });
+    else written.push({ place, report, text, media, isPulled: () => false });
   }
 }

@@ -74,5 +74,5 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
     report.messages.push(message('info', 'other-sites', note));
   }
   report.action = 'created';
-  return { place, report, text, media, matchesSite: () => true };
+  return { place, report, text, media, isPulled: () => true };
 }

@@ -10,11 +10,15 @@ import {
   encodeStamp,
   fieldCode,
   findStamp,
+  isTextField,
+  type JoinedText,
   loadContext,
   type PostFile,
   type PulledMedia,
   postValueHash,
   prefetch,
+  readPostText,
+  recordOfPull,
   type Stamp,
   shortHash,
   UNSET,
@@ -28,8 +32,14 @@ export interface Written {
   report: PostReport;
   text: string;
   media: PulledMedia[];
-  /** Whether the file now has the site's value for a field. The other fields keep their last record. */
-  matchesSite(name: string): boolean;
+  /** Whether the file has taken in the site's value for a field. The other fields keep their last record. */
+  isPulled(name: string): boolean;
+  /** Whether such a field also has a change of the file's own, which the next publish must send. */
+  isAhead?(name: string): boolean;
+  /** The text that the body was made to show, if that is not simply the site's. */
+  merged?: JoinedText;
+  /** The finished file, if it needs more than its key. */
+  finalText?(key: string): Promise<string>;
 }
 
 /** A temporary `pulled` key that records nothing new. It lets the next pull finish the file if this one is cut off. */
@@ -47,7 +57,10 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
   const catalog = createCatalog(pull.settings, [...pull.context.catalog.posts(), ...byPath.keys()]);
   const documents = [...byPath.keys()].map((path) => catalog.read(path)).filter(isDocument);
   const project = { settings: pull.settings, catalog, coversProject: false };
-  const { context, postFiles, refused } = await loadContext(project, pull.target, pull.client, documents);
+  const { context, postFiles, refused } = await loadContext(project, pull.target, pull.client, documents, {
+    renderEdited: true,
+    skipRevisions: true,
+  });
   for (const [{ path }, problem] of refused) {
     const { report } = byPath.get(path) as Written;
     Object.assign(report, { action: 'failed', messages: [...report.messages, problem] });
@@ -61,12 +74,14 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
   await prefetch(pull.client, context, postFiles);
   for (const { postFile, file } of pairs) {
     const described = await describePost(context, postFile);
+    context.renderings.delete(postFile);
     const problems = described.messages.filter(({ level }) => level === 'error');
     file.report.messages.push(...problems.map(({ code, text, line }) => message('warning', code, text, line)));
     const stamp = { ...finalStamp(file, postFile, described), project: context.project, key: postFile.entry.key };
     const key = encodePulled({ stamp, id: file.place.post.id, media: file.media });
     try {
-      pull.folder.replace(file.place.path, file.text, setKey(file.text, ['pulled'], key));
+      const text = (await file.finalText?.(key)) ?? setKey(file.text, ['pulled'], key);
+      pull.folder.replace(file.place.path, file.text, text);
     } catch (error) {
       if (!(error instanceof BlogError)) throw error;
       Object.assign(file.report, { action: 'failed', messages: [...file.report.messages, error.toMessage()] });
@@ -77,14 +92,26 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
 function startingStamp({ postFile, post }: Place): Stamp {
   const title = postValueHash(post, ['title']);
   const fields = postFile ? {} : { [fieldCode('title')]: { file: title, site: title } };
-  const blank = { project: '', key: postFile?.entry.key ?? 'new', fingerprint: '', body: '', rendered: '', fields };
-  const { trashed: _, newer: __, ...base } = (postFile && baseOf(postFile)) ?? ({ ...blank, pulled: '' } as Stamp);
+  const blank: Omit<Stamp, 'pulled'> = {
+    project: '',
+    key: postFile?.entry.key ?? 'new',
+    fingerprint: '',
+    body: '',
+    rendered: '',
+    fields,
+  };
+  const { project, key, fingerprint, body, rendered, text, ...base } = (postFile && baseOf(postFile)) ?? blank;
   // A key whose hash is in the post's stamp counts as out of date, so a new key must never equal that one.
-  const carried = findStamp(post.content);
-  return { ...base, pulled: carried?.pulled ? shortHash(encodeStamp(carried)) : '' };
+  const latest = postFile?.entry.found?.stamp ?? findStamp(post.content);
+  const pulled = latest?.pulled ? shortHash(encodeStamp(latest)) : '';
+  return { project, key, fingerprint, body, rendered, pulled, fields: base.fields, text };
 }
 
-function finalStamp({ place, matchesSite }: Written, postFile: PostFile, { fields }: DescribedPost): Stamp {
+function finalStamp(
+  { place, isPulled, isAhead, merged }: Written,
+  postFile: PostFile,
+  { fields }: DescribedPost,
+): Stamp {
   const post = postFile.entry.found?.post ?? place.post;
   const start = startingStamp(place);
   const stamp = { ...start, fields: { ...start.fields } };
@@ -93,12 +120,19 @@ function finalStamp({ place, matchesSite }: Written, postFile: PostFile, { field
     if (!isSet && name in post) stamp.fields[fieldCode(name)] ??= { file: UNSET, site: postValueHash(post, [name]) };
   }
   // What goes through a plugin's own route cannot be read back.
-  for (const { name, path, fileHash, expectedSiteHash } of fields.filter(({ pluginWrite }) => !pluginWrite)) {
+  for (const field of fields.filter(({ pluginWrite }) => !pluginWrite)) {
+    const { name, path, fileHash, expectedSiteHash } = field;
     const site = postValueHash(post, path);
-    if (!matchesSite(name) && (name === 'content' || expectedSiteHash !== site)) continue;
-    stamp.fields[fieldCode(name)] = { file: fileHash, site };
-    if (name === 'content')
-      Object.assign(stamp, { fingerprint: '', body: bodyHash(postFile.document.body), rendered: '' });
+    if (!isPulled(name) && (name === 'content' || expectedSiteHash !== site)) continue;
+    // The base is now the site's state. If the file has more than that, no hash of the file may be recorded for it.
+    stamp.fields[fieldCode(name)] = { file: isAhead?.(name) ? UNSET : fileHash, site };
+    if (!isTextField(field)) continue;
+    const onSite = readPostText(post, field.traits);
+    const shown = merged
+      ? readPostText({ content: merged.content, meta: { footnotes: merged.footnotes } }, field.traits)
+      : onSite;
+    const text = recordOfPull(field.text ?? shown, shown, onSite);
+    Object.assign(stamp, { fingerprint: '', body: bodyHash(postFile.document.body), rendered: '', text });
   }
   return stamp;
 }

@@ -3,18 +3,40 @@ import { readAttribution, withoutAds } from '../convert/content/additions.ts';
 import { splitContent } from '../convert/content/chunks.ts';
 import { spellOutNotes, takeNotes } from '../convert/content/footnotes.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
-import { findStamp, withoutStamp } from '../sync/read-only.ts';
+import { BLOCK_OPENER, blockOpener, parseAttributes } from '../render/block-markup.ts';
+import { findStamp, isHookedBlock, type SiteTraits, withoutStamp } from '../sync/read-only.ts';
 
 /**
- * A post's content without what publishing added: the stamp, the ads and the attribution line.
- * With `attributed`, a last line that names a source counts as added even when the post has lost its stamp.
+ * A post's content without what publishing and WordPress added: the stamp, the ads, the attribution line and hooked
+ * blocks. With `published`, the content counts as ours even though it has no stamp.
  */
-export function readContent(stored: string, footnotes: unknown, ads?: AdSettings, attributed = false): PostContent {
-  const all = splitContent(withoutStamp(stored.replace(/\r\n?/g, '\n')));
-  const isOurs = attributed || !!findStamp(stored);
-  const chunks = withoutAds(all, isOurs ? ads : undefined);
+export function readContent(
+  stored: string,
+  footnotes: unknown,
+  ads?: AdSettings,
+  published = false,
+  traits?: SiteTraits,
+): PostContent {
+  const all = splitContent(withoutHookNotes(withoutStamp(stored.replace(/\r\n?/g, '\n'))));
+  const isOurs = published || !!findStamp(stored);
+  const written = all.filter(({ name }) => !traits || !isHookedBlock(name, traits));
+  const chunks = withoutAds(written, isOurs ? ads : undefined);
   const attribution = isOurs ? readAttribution(chunks.at(-1)) : undefined;
   if (attribution) chunks.pop();
   const spelledOut = { chunks: spellOutNotes(chunks, footnotes), notes: new Map() };
   return { ...takeNotes(chunks, footnotes), attribution, spelledOut };
+}
+
+/** WordPress notes on a block which blocks it has hooked to it. Markdown has no place for that. */
+function withoutHookNotes(content: string): string {
+  return content.replace(BLOCK_OPENER, (comment: string, name: string, json?: string, slash?: string) => {
+    const attributes = json?.includes('ignoredHookedBlocks') ? parseAttributes(json) : undefined;
+    if (!attributes?.metadata) return comment;
+    const { ignoredHookedBlocks: _, ...metadata } = attributes.metadata;
+    return blockOpener(
+      name,
+      { ...attributes, metadata: Object.keys(metadata).length > 0 ? metadata : undefined },
+      slash,
+    );
+  });
 }

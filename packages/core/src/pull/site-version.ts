@@ -3,7 +3,7 @@ import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
-import { mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia } from '../sync/read-only.ts';
+import { type JoinedText, mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia, traitsOf } from '../sync/read-only.ts';
 import type { LibraryImage } from '../wordpress/library.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
@@ -47,19 +47,22 @@ export async function downloadImages(
   return { images, media, featured: file ? relativeAddress(file, path) : own.get(addressKey(featured?.url ?? '')) };
 }
 
-/** The site's content, and how the file has to render it. `format` is the file's format so far. */
+/** The site's content, and how the file has to render it. `format` is the file's format so far. `merged` replaces the site's text. */
 export function siteContent(
   pull: Pull,
   place: Place,
   images: LocalImage[],
   format: Format,
+  merged?: JoinedText,
 ): { content: PostContent; target: RenderTarget } {
   const { post, postFile } = place;
-  const content = readContent(post.content, post.meta?.footnotes, pull.target.ads, !!postFile?.document.fields.source);
+  const { content: markup, footnotes } = merged ?? { content: post.content, footnotes: post.meta?.footnotes };
+  const published = !!merged || !!postFile?.document.fields.source;
+  const content = readContent(markup, footnotes, pull.target.ads, published, traitsOf(pull));
   const { chunks } = content;
   const loose = chunks.filter(({ name, source }) => !name && !source.startsWith('<!--')).length;
   const blocks = chunks.filter(({ name }) => name).length;
-  const isHtml = isClassic(post.content) || (format === 'html' ? loose > 0 : loose > blocks);
+  const isHtml = isClassic(markup) || (format === 'html' ? loose > 0 : loose > blocks);
   const editor = { blocks: pull.site.blocks, footnotes: post.meta?.footnotes !== undefined };
   const addresses = addressesOf(pull, place, images);
   return { content, target: { format: chunks.length === 0 ? format : isHtml ? 'html' : 'blocks', editor, addresses } };

@@ -1,23 +1,41 @@
 import { BlogError, type FieldChange, message, type PostReport } from '@blog/shared';
 import { readText } from '../source/decode.ts';
-import { baseOf, type PostFile, shownPath } from '../sync/read-only.ts';
-import { bringIn, describeChange, type Sources } from './bring-in.ts';
+import {
+  baseOf,
+  hasSiteEdits,
+  joinText,
+  markdownDiff,
+  type PostFile,
+  prefer,
+  shownPath,
+  stableJson,
+} from '../sync/read-only.ts';
+import { bringIn, type EditedFile } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
 import type { Place, Pull } from './contract.ts';
+import { withConflictMarkers } from './merge/conflict-markers.ts';
 import { type ParsedFile, parseFile } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';
-import { downloadImages } from './site-version.ts';
+import { type Downloads, downloadImages, siteContent } from './site-version.ts';
 
 export interface Review extends Comparison {
   postFile: PostFile;
   values: Map<string, SiteValue>;
 }
 
-/** The fields to take from the site. Without `--force`, a field that both sides changed is a conflict. */
+/** The file with the site's edits, in two versions that differ only where both sides changed the same thing. */
+interface Versions {
+  /** Keeps the file's side of each conflict. */
+  ours: EditedFile;
+  /** Takes the site's side. Its `changes` are relative to `ours`. */
+  theirs: EditedFile;
+}
+
+/** The fields in which the site has something for the file. With `--force`, also those that only the file changed. */
 export function wantedFields({ options }: Pull, { site, both, file }: Comparison): string[] {
-  return [...site, ...both, ...(options.force ? file : [])];
+  return [...new Set([...site, ...both, ...(options.force ? file : [])])];
 }
 
 /** Brings the site's edits into a post's file. Returns undefined when the file and its `pulled` key stay as they are. */
@@ -27,8 +45,8 @@ export async function updateFile(
   review: Review,
   report: PostReport,
 ): Promise<Written | undefined> {
-  const { postFile, values, fields, both } = review;
-  const { force, dryRun } = pull.options;
+  const { postFile, both } = review;
+  const { force, merge, preferSite } = pull.options;
   const wanted = wantedFields(pull, review);
   report.action = 'unchanged';
   if (review.file.length > 0 && !force) {
@@ -37,47 +55,117 @@ export async function updateFile(
   }
   if (wanted.length === 0 && review.agreed.length === 0 && isRecorded(pull, postFile)) return undefined;
 
-  const original = parseFile(readText(place.path), postFile.document, pull.settings);
-  if (original?.document.body !== postFile.document.body)
-    throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
-  if (both.length > 0 && !force) {
-    const { changes } = await edit(pull, place, original, wanted, {
-      values,
-      fields,
-      downloads: { images: [], media: [] },
-    });
-    if (changes.some(({ field }) => both.includes(field))) return refuse(pull, place, changes, both, report);
+  const original = readAgain(pull, postFile);
+  const siteWins = force || preferSite;
+  if (both.length > 0 && !siteWins && !merge) {
+    const { theirs } = await editFile(pull, place, original, review, { images: [], media: [] });
+    if (theirs.changes.length > 0) return refuse(pull, place, review, theirs.changes, report);
   }
 
   const downloads = await downloadImages(pull, place, (field) => wanted.includes(field), report.messages);
-  const { file, changes, missed } = await edit(pull, place, original, wanted, { values, fields, downloads });
+  const { ours, theirs } = await editFile(pull, place, original, review, downloads);
+  const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {
     const text = `the site's ${missed.join(', ')} cannot be written into this file. Make the change by hand.`;
     report.messages.push(message('warning', 'not-pulled', text));
   }
-  const matchesSite = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
-  if (matchesSite.length === 0 && isRecorded(pull, postFile)) return undefined;
-  const lost = changes.map(({ field }) => field).filter((name) => !review.site.includes(name));
-  if (lost.length > 0) {
-    const copy = dryRun
-      ? 'It is saved under .blog/replaced first'
-      : `The old file is ${shownPath(pull.context, pull.folder.save(place.path))}`;
-    report.messages.push(
-      message('warning', 'forced', `the site's version replaces the file's ${lost.join(', ')}. ${copy}.`),
-    );
-  }
+  const pulled = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
+  if (pulled.length === 0 && isRecorded(pull, postFile)) return undefined;
+
+  const marked = siteWins ? [] : theirs.changes.map(({ field }) => field);
+  const { file } = marked.length > 0 ? ours : theirs;
+  const changes = [
+    ...ours.changes,
+    ...theirs.changes.map((change) => (siteWins ? change : { ...change, conflict: true })),
+  ];
+  const text = withKey(pull, file, firstKey(place, downloads.media)).text;
+  saveCopy(pull, place, changes, siteWins ? theirs.changes : [], report);
   if (changes.length === 0)
     report.messages.push(message('info', 'restamped', 'the file already agrees; only its `pulled` key is written.'));
-
-  const text = setKey(file.text, ['pulled'], firstKey(place, downloads.media));
-  if (!parseFile(text, postFile.document, pull.settings))
-    throw new BlogError(
-      'front-matter',
-      'the `pulled` key cannot be added to this front matter. Rewrite it as plain YAML.',
-    );
+  if (marked.length > 0) {
+    const note = `both the file and post ${place.post.id} changed: ${marked.join(', ')}. The file now has both versions, between conflict markers. Keep the text that you want, remove the markers, and publish.`;
+    report.messages.push(message('error', 'conflict-markers', note));
+  }
   pull.folder.replace(place.path, original.text, text);
-  Object.assign(report, { action: 'updated', changes });
-  return { place, report, text, media: downloads.media, matchesSite: (name) => matchesSite.includes(name) };
+  Object.assign(report, { action: marked.length > 0 ? 'conflict' : 'updated', changes });
+
+  const merged = force
+    ? undefined
+    : review.merge && joinText(review.merge, prefer(marked.length > 0 ? 'file' : 'site'));
+  const { target } = siteContent(pull, place, downloads.images, 'blocks');
+  return {
+    place,
+    report,
+    text,
+    media: downloads.media,
+    merged,
+    isPulled: (name) => pulled.includes(name),
+    isAhead: (name) => marked.includes(name) || (name === 'content' && !!merged),
+    // The markers come last, with the final key: a file that has them cannot be read.
+    ...(marked.length > 0 && {
+      finalText: (key) => withConflictMarkers(withKey(pull, ours.file, key), withKey(pull, theirs.file, key), target),
+    }),
+  };
+}
+
+/** The file as it is now, which must be as it was when it was compared. */
+function readAgain({ settings }: Pull, { document }: PostFile): ParsedFile {
+  const current = parseFile(readText(document.path), document, settings);
+  const { body, fields } = current?.document ?? {};
+  if (current && body === document.body && stableJson(fields) === stableJson(document.fields)) return current;
+  throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
+}
+
+async function editFile(
+  pull: Pull,
+  place: Place,
+  original: ParsedFile,
+  review: Review,
+  downloads: Downloads,
+): Promise<Versions> {
+  const { values, fields, site, both, file, merge } = review;
+  const sources = { values, fields, downloads };
+  if (pull.options.force) {
+    const ours = await bringIn(
+      pull,
+      place,
+      original,
+      site.filter((name) => !file.includes(name)),
+      sources,
+    );
+    return { ours, theirs: await bringIn(pull, place, ours.file, [...both, ...file], sources) };
+  }
+  // A text in conflict may have other edits too, which merge.
+  const mergeable = both.includes('content') && merge && hasSiteEdits(merge) ? [...site, 'content'] : site;
+  const ours = await bringIn(pull, place, original, mergeable, {
+    ...sources,
+    merged: merge && joinText(merge, prefer('file')),
+  });
+  const theirs = await bringIn(pull, place, ours.file, both, {
+    ...sources,
+    merged: merge && joinText(merge, prefer('site')),
+  });
+  return { ours, theirs };
+}
+
+function withKey({ settings }: Pull, { text, document }: ParsedFile, key: string): ParsedFile {
+  const file = parseFile(setKey(text, ['pulled'], key), document, settings);
+  if (file) return file;
+  throw new BlogError(
+    'front-matter',
+    'the `pulled` key cannot be added to this front matter. Rewrite it as plain YAML.',
+  );
+}
+
+/** Whatever changes a body, or replaces a change of the file's, saves the old file first. */
+function saveCopy(pull: Pull, place: Place, changes: FieldChange[], replaced: FieldChange[], report: PostReport): void {
+  if (replaced.length === 0 && !changes.some(({ field }) => field === 'content')) return;
+  const copy = pull.options.dryRun
+    ? 'It is saved under .blog/replaced first'
+    : `The old file is ${shownPath(pull.context, pull.folder.save(place.path))}`;
+  const names = replaced.map(({ field }) => field).join(', ');
+  if (names)
+    report.messages.push(message('warning', 'forced', `the site's version replaces the file's ${names}. ${copy}.`));
 }
 
 /** Whether publishing would leave the post's stamp as it is. */
@@ -89,42 +177,25 @@ function isRecorded({ context }: Pull, postFile: PostFile): boolean {
   );
 }
 
-async function edit(
-  pull: Pull,
-  place: Place,
-  original: ParsedFile,
-  names: string[],
-  sources: Sources,
-): Promise<{ file: ParsedFile; changes: FieldChange[]; missed: string[] }> {
-  const valuesOf = ({ document }: ParsedFile): Parameters<typeof describeChange>[1] => ({
-    ...document.fields,
-    body: document.body,
-  });
-  const result = { file: original, changes: [] as FieldChange[], missed: [] as string[] };
-  for (const name of names) {
-    const edited = await bringIn(pull, place, result.file, name, sources);
-    if (!edited) result.missed.push(name);
-    else if (edited.text !== result.file.text)
-      result.changes.push(describeChange(name, valuesOf(result.file), valuesOf(edited)));
-    result.file = edited ?? result.file;
-  }
-  return result;
-}
-
-function refuse(
+async function refuse(
   { target }: Pull,
   { post }: Place,
-  changes: FieldChange[],
-  both: string[],
+  { merge }: Review,
+  conflicts: FieldChange[],
   report: PostReport,
-): undefined {
-  const names = changes.flatMap(({ field }) => (both.includes(field) ? field : [])).join(', ');
-  const site = target.name ? ` --site ${target.name}` : '';
+): Promise<undefined> {
+  const pull = `blog pull --id ${post.id}${target.name ? ` --site ${target.name}` : ''}`;
+  const publish = `blog publish ${report.file}${target.name ? ` --site ${target.name}` : ''}`;
   const text =
-    `the file and post ${post.id} each have a version that the other lacks: ${names}. Nothing was written to the file. ` +
-    `\`blog pull --id ${post.id}${site} --force\` takes the site's and saves a copy of the file; \`blog publish ${report.file}${site} --force\` keeps the file's.`;
+    `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. Nothing was written to the file. ` +
+    `\`${pull} --merge\` puts both into the file; \`${pull} --force\` takes the site's and saves a copy of the file; \`${publish} --force\` keeps the file's.`;
+  const blocks = merge && (await markdownDiff(merge));
   report.action = 'conflict';
-  report.changes = changes.map((change) => (both.includes(change.field) ? { ...change, conflict: true } : change));
+  report.changes = conflicts.map((change) => ({
+    ...change,
+    conflict: true,
+    ...(change.field === 'content' && { blocks }),
+  }));
   report.messages.push(message('error', 'conflict', text));
   return undefined;
 }

@@ -3,7 +3,7 @@
 
 export { resolveReference, targetOfReference } from './fields/body/references.ts';
 export { NEWEST_EDITOR, type RenderChoices, renderOptions } from './fields/body/render-options.ts';
-export { baseOf, type Context, currentPost, type PostFile, shownPath, typeOf } from './fields/context.ts';
+export { baseOf, type Context, currentPost, type PostFile, shownPath, traitsOf, typeOf } from './fields/context.ts';
 export { describePost, prefetch } from './fields/describe.ts';
 export type { DescribedPost } from './fields/handler.ts';
 export { loadContext, type MatchedFiles } from './fields/load-context.ts';
@@ -12,13 +12,19 @@ export { fromPath, type Identity, identityOf, projectIdentities } from './match/
 export type { Entry } from './match/post-index.ts';
 export { duplicateSlug, duplicateSlugInOtherLanguage, findSlugClashes } from './match/slug-clash.ts';
 export { type Field, MASK, UNSET } from './plan/field.ts';
+export { type JoinedText, joinText, prefer } from './plan/join-text.ts';
+export { markdownDiff } from './plan/markdown-diff.ts';
+export { compareText, hasSiteEdits, type TextMerge } from './plan/merge-text.ts';
+export { compareContent, isTextField, recordOfPull } from './plan/text-rule.ts';
 export { compareField } from './plan/three-way.ts';
 export { type SiteOptions, singleSite, withClient } from './site/connect.ts';
 export { defaultLanguage, shownLanguage } from './site/languages.ts';
 export { postFacts } from './site/post-report.ts';
 export { findType } from './site/post-types.ts';
 export { foldName, matchTerm, type TermIndex, termLabel } from './site/term-match.ts';
+export { isHookedBlock, type SiteTraits } from './stamp/block-hash.ts';
 export { bodyHash, shortHash, stableJson } from './stamp/hash.ts';
+export { type PostText, readPostText, sameText } from './stamp/post-text.ts';
 export { decodeSlug, type Path, postValueHash, valueAt } from './stamp/post-values.ts';
 export {
   decodePulled,
@@ -27,5 +33,7 @@ export {
   PULLED_ASSET_LENGTH,
   type PulledMedia,
 } from './stamp/pulled-key.ts';
-export { encodeStamp, fieldCode, type Stamp } from './stamp/stamp.ts';
+export { splitContent as splitHtml } from './stamp/split-content.ts';
+export { fieldCode, type Stamp } from './stamp/stamp.ts';
+export { encodeStamp } from './stamp/stamp-format.ts';
 export { findStamp, withoutStamp } from './stamp/stamp-markup.ts';

@@ -66,6 +66,13 @@ export async function readPostsBySlug(
   return (await readMatching<RawPost>(client, routeOf(type), editQuery(fields), 'slug', slugs)).map(toPost);
 }
 
+/** The content of a post's latest revisions, newest first. */
+export async function readRevisions(client: Client, type: PostType, id: number, count: number): Promise<string[]> {
+  const query = { context: 'edit', per_page: count, orderby: 'id', order: 'desc', _fields: 'id,content.raw' };
+  const { json } = await client.request({ route: `${routeOf(type)}/${id}/revisions`, query });
+  return Object.values(json ?? []).flatMap((revision) => (isRecord(revision) ? toPost(revision).content : []));
+}
+
 export async function readPostsById(client: Client, type: PostType, ids: number[], fields?: string[]): Promise<Post[]> {
   return (await readMatching<RawPost>(client, routeOf(type), editQuery(fields), 'include', ids)).map(toPost);
 }

@@ -208,18 +208,18 @@ async function retryLostWrites<Value>(
 ): Promise<void> {
   for (const write of writes) {
     write.lost = undefined;
-    write.lostReplies++;
+    if (!lost.duringOutage) write.lostReplies++;
   }
   try {
     await findLostWrites(client, writes, lost);
     const unfinished = writes.filter((write) => !write.outcome);
     if (unfinished.length < writes.length) client.hostLimits.lostWrites = 0;
-    else if (++client.hostLimits.lostWrites >= MAX_LOST_IN_A_ROW)
+    else if (!lost.duringOutage && ++client.hostLimits.lostWrites >= MAX_LOST_IN_A_ROW)
       throw client.http.abort(new SiteError(lost.code, lost.message));
     const lostReplies = unfinished[0]?.lostReplies ?? 0;
     // A post that crashes WordPress will do so again, so it gets fewer attempts.
     if (lostReplies >= (lost.code === 'server-error' ? 3 : MAX_ATTEMPTS)) throw lost;
-    if (unfinished.some((write) => !write.find)) await client.http.backOff(lostReplies);
+    if (unfinished.some((write) => !write.find)) await client.http.backOff(Math.max(1, lostReplies));
     await sendAll(client, route, await recheckWrites(unfinished));
   } catch (error) {
     recordError(writes, error);

@@ -7,6 +7,7 @@ import { joinBlocks, withOtherListMarker } from '../../convert/markdown/flow.ts'
 import { disableDelimiters, withoutDelimiters } from '../../render/block-markup.ts';
 import { mergeNotes } from './merge-notes.ts';
 import { patchWords } from './patch-words.ts';
+import { keepPrivateText } from './private-text.ts';
 import { type SourcePart, splitSource, withDefinitions } from './source-parts.ts';
 
 /** A part of the file, with the appearance of each block that it renders to. A comment or definition has none. */
@@ -65,7 +66,9 @@ export async function mergeBody(
   };
 
   const merged = await join(arrange(fileParts, align(fileParts, wanted), chunks), async (part, edited) =>
-    part ? rewrite(part, edited) : (await converter.writeAll(edited)).join(''),
+    part
+      ? keepPrivateText(part.text, edited.length > 0 ? await rewrite(part, edited) : '', target)
+      : (await converter.writeAll(edited)).join(''),
   );
 
   const whole = await converter.render(merged);
@@ -106,9 +109,9 @@ async function join(
   let body = slots.find(({ part }) => part)?.part?.before ?? '';
   let previous = '';
   for (const [index, { part, edited }] of slots.entries()) {
-    if (edited?.length === 0) continue;
     const isNew = !!edited || !!slots[index - 1]?.edited;
     const text = edited ? await write(part, edited) : (part?.text ?? '');
+    if (!text) continue;
     const before = part && (!isNew || /\n\s*\n/.test(part.before)) ? part.before : '';
     const gap = previous && (before || '\n\n');
     previous = isNew ? withOtherListMarker(previous, text) : text;

@@ -10,6 +10,8 @@ import type { Entry, PostIndex } from '../match/post-index.ts';
 import type { Asset, MediaCache } from '../site/media-cache.ts';
 import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
 import type { TermCache } from '../site/term-cache.ts';
+import type { SiteTraits } from '../stamp/block-hash.ts';
+import type { PostText } from '../stamp/post-text.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 import type { RenderChoices } from './body/render-options.ts';
 
@@ -20,6 +22,10 @@ export interface DescribeOptions extends RenderChoices {
   appendTerms?: boolean;
   /** A reference to a post that has no address yet gets a placeholder. Such a plan can be shown, but not sent. */
   placeholders?: boolean;
+  /** Renders a body also when only the site has changed it, so that the two can be shown side by side. */
+  renderEdited?: boolean;
+  /** Takes each post's stamp as it is, without looking for a later one in its revisions. */
+  skipRevisions?: boolean;
 }
 
 /** The files that a command works on. */
@@ -28,6 +34,8 @@ export interface Project {
   readonly catalog: Catalog;
   /** The command was given all of the project's files, and all could be read. */
   readonly coversProject: boolean;
+  /** When the checked-out commit was made, in seconds since 1970. Absent outside git. */
+  readonly commitTime?: number;
 }
 
 /** A project, one site, and caches of what has been read from that site. It has no client, so it can send nothing. */
@@ -90,11 +98,16 @@ export interface ResolvedReference {
 export interface Rendering extends Rendered {
   readonly fingerprint: string;
   readonly resolved: ResolvedReference[];
+  readonly text: PostText;
 }
 
 /** Offline, everything is taken to be allowed. */
 export function can({ site }: Context, capability: string): boolean {
   return !site || !!site.user.capabilities[capability];
+}
+
+export function traitsOf({ site }: Pick<Context, 'site'>): SiteTraits {
+  return { url: site?.url ?? '', hookedBlocks: site?.hookedBlocks ?? [] };
 }
 
 export function typeOf({ postCache }: PostFile): PostType {

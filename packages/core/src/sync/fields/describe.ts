@@ -3,7 +3,7 @@ import type { Client } from '../../wordpress/client.ts';
 import { author } from './author.ts';
 import { basics } from './basics.ts';
 import { content } from './body/content.ts';
-import { type Context, linkedEntries, type PostFile } from './context.ts';
+import { baseOf, type Context, linkedEntries, type PostFile } from './context.ts';
 import { acf } from './custom/acf.ts';
 import { meta } from './custom/meta.ts';
 import { seo } from './custom/seo.ts';
@@ -11,6 +11,7 @@ import { featuredImage } from './featured-image.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
 import { language } from './language.ts';
 import { parent } from './parent.ts';
+import { readLaterStamps } from './revision-check.ts';
 import { terms } from './terms.ts';
 import { translations } from './translations.ts';
 
@@ -34,7 +35,13 @@ export async function prefetch(client: Client, context: Context, postFiles: Post
   // This adds the targets of links to the index, so that `lookUp` finds their posts.
   for (const postFile of postFiles) linkedEntries(context, postFile);
   const posts = context.site && context.index.lookUp(client, context.site);
-  await Promise.all([posts, ...HANDLERS.map((handler) => handler.prefetch?.(client, context, postFiles))]);
+  const fields = (chosen: PostFile[]): Promise<unknown> =>
+    Promise.all(HANDLERS.map((handler) => handler.prefetch?.(client, context, chosen)));
+  const bases = postFiles.map(baseOf);
+  await Promise.all([posts, fields(postFiles), readLaterStamps(client, context, postFiles)]);
+  // Against a later stamp, other fields may count as changed.
+  const rebased = postFiles.filter((postFile, index) => baseOf(postFile) !== bases[index]);
+  if (rebased.length > 0) await fields(rebased);
 }
 
 /** Turns a file into fields. It makes no request, so `prefetch` must have run. */

@@ -26,6 +26,8 @@ const SMALL_RUN = 200;
 export interface LoadOptions extends DescribeOptions {
   /** Make a cache for each of the site's types, not only for the types that the files have. */
   everyType?: boolean;
+  /** Read the posts' excerpts even if no file has one. */
+  excerpts?: boolean;
   /** The paths of the files that replace every edit on the site. */
   overwrite?: ReadonlySet<string>;
 }
@@ -45,7 +47,7 @@ export async function loadContext(
   documents: Document[],
   options: LoadOptions = {},
 ): Promise<MatchedFiles> {
-  const { settings, catalog } = project;
+  const { settings, catalog, commitTime } = project;
   const siteReply = client && readSite(client);
   // It is awaited further down, after work that may throw first.
   siteReply?.catch(() => undefined);
@@ -66,7 +68,7 @@ export async function loadContext(
 
   const hash = projectHash(settings.project);
   const involved = wanted.flatMap(({ document }) => document ?? []);
-  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, !!options.everyType);
+  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, options);
   const postReplies = [...groupBy(wanted, ({ type }) => type)].map(
     ([type, group]) =>
       client && postCaches.get(type)?.readSlugs(client, slugsOf(group), project.coversProject ? hash : ''),
@@ -84,11 +86,21 @@ export async function loadContext(
   };
   const multilingual = site ? hasPolylang(site) : true;
   const coversProject = project.coversProject && refused.size === 0;
-  const index = new PostIndex({ project: hash, multilingual, languages, coversProject, catalog, postCaches, takes });
+  const index = new PostIndex({
+    project: hash,
+    multilingual,
+    languages,
+    coversProject,
+    commitTime,
+    catalog,
+    postCaches,
+    takes,
+  });
   const context: Context = {
     settings,
     catalog,
     coversProject,
+    commitTime,
     options,
     target,
     site,

@@ -63,6 +63,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: entry.pulled?.hash ?? '' },
     ...currentPost(postFile),
     base: baseOf(postFile),
+    commitTime: context.commitTime,
     notEditable: entry.notEditable && typeOf(postFile).name,
     force,
     overwrite,

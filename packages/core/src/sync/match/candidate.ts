@@ -44,6 +44,8 @@ export interface MatchOptions extends SiteLanguages {
   project: string;
   /** The candidates are all of the project's files, so a post that none of them matches has lost its file. */
   coversProject: boolean;
+  /** When the checked-out commit was made. See `Stamp.commitTime`. */
+  commitTime?: number;
   /** The project's file that has this key. */
   fileOf: (key: string) => Identity | undefined;
 }

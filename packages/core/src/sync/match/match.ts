@@ -1,6 +1,7 @@
 import { siteSlug } from '../../source/slug.ts';
 import type { CachedPost } from '../site/post-cache.ts';
 import { bodyHash } from '../stamp/hash.ts';
+import { isFromLaterCommit } from '../stamp/stamp.ts';
 import { depthOf, isOurs, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { sameBody, sameTitle } from './identity.ts';
 import { isKeyOfSamePlace, sameLanguage, underEarlierKey } from './language-match.ts';
@@ -17,6 +18,7 @@ const RULES: MatchRule[] = [
   byPulledKeyWithoutLanguage,
   byKeyInEarlierLanguage,
   byFormerKey,
+  byKeyBeforeLaterRename,
   bySlug,
   byKeyInTrash,
   byKeyInEarlierLanguageInTrash,
@@ -72,6 +74,11 @@ function byKeyInEarlierLanguage(candidate: MatchCandidate, pool: PostPool): Matc
 
 function byFormerKey(candidate: MatchCandidate, pool: PostPool): Match | undefined {
   return matchOf(unusedFormerSlugs(candidate, pool).flatMap(({ key }) => pool.withKey(key))[0]);
+}
+
+/** An old checkout has the file under the slug from before a later commit renamed it. It must not create the post again. */
+function byKeyBeforeLaterRename({ key }: MatchCandidate, pool: PostPool): Match | undefined {
+  return matchOf(pool.withFormerKey(key).find(({ stamp }) => isFromLaterCommit(stamp, pool.options.commitTime)));
 }
 
 function bySlug(candidate: MatchCandidate, pool: PostPool): Match | undefined {

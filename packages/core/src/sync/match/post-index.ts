@@ -97,6 +97,16 @@ export class PostIndex {
     }
   }
 
+  /** Looks for a later stamp in the revisions of an entry's post. */
+  async readRevisions(client: Client, entry: Entry): Promise<void> {
+    const cache = this.#cacheOf(entry);
+    if (!cache || !entry.found) return;
+    await cache.readRevisions(client, entry.found);
+    const found = cache.posts.get(entry.found.post.id);
+    const isOwn = isOurs(found?.stamp, this.#options.project) && found.stamp.key === entry.key;
+    update(entry, { found, matchedBySlugOnly: entry.matchedBySlugOnly && !isOwn });
+  }
+
   /** Finds the post of every entry that was added since the last call. */
   async lookUp(client: Client, site: Site): Promise<void> {
     const fresh = this.entries.filter((entry) => !this.#lookedUp.has(entry));

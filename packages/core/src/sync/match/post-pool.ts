@@ -17,6 +17,7 @@ export class PostPool {
   readonly #claimed: Set<number | undefined>;
   readonly #byKey: Index<string>;
   readonly #trashedByKey: Index<string>;
+  readonly #renamed: CachedPost[];
   readonly #bySlug: Index<string>;
   readonly #byId: Index<number>;
   readonly #byBody: Index<string>;
@@ -37,6 +38,7 @@ export class PostPool {
       ownKey,
     );
     this.#trashedByKey = groupBy(ordered.filter(({ post }) => post.status === 'trash').reverse(), ownKey);
+    this.#renamed = ordered.filter((found) => ownKey(found) && found.stamp?.formerKeys && !originalOf.has(found));
     this.#bySlug = groupBy(live, ({ post }) => decodeSlug(post.slug));
     this.#byId = groupBy(ordered, ({ post }) => post.id);
     this.#byBody = groupBy(
@@ -66,6 +68,11 @@ export class PostPool {
   /** Newest first. */
   trashedWithKey(key: string): CachedPost[] {
     return this.#unclaimed(this.#trashedByKey.get(key));
+  }
+
+  /** The posts that had this key before they were renamed. */
+  withFormerKey(key: string): CachedPost[] {
+    return this.#unclaimed(this.#renamed.filter(({ stamp }) => stamp?.formerKeys?.includes(key)));
   }
 
   withSlug(slug: string): CachedPost[] {

@@ -1,7 +1,9 @@
 import type { Message, TermRef } from '@blog/shared';
 import type { PostBody, Taxonomy } from '../../wordpress/contract.ts';
 import type { Asset } from '../site/media-cache.ts';
+import type { SiteTraits } from '../stamp/block-hash.ts';
 import { valueHash } from '../stamp/hash.ts';
+import type { PostText } from '../stamp/post-text.ts';
 import { bodyAt, type Path, postValueHash } from '../stamp/post-values.ts';
 
 /** One value that a file gives its post, such as the title or the tags. It is plain data. */
@@ -35,9 +37,21 @@ export interface Field {
   /** Files to upload and terms to create before `body` can be sent. Until then it holds placeholders. */
   readonly assets?: readonly Asset[];
   readonly terms?: readonly MissingTerm[];
+  /** Set for the field `content`: what the site does to content by itself, and the rendered content split into blocks. */
+  readonly traits?: SiteTraits;
+  readonly text?: PostText;
   /** Why the field cannot be written. The post fails only if the plan has to write this field. */
   readonly obstacle?: Message;
 }
+
+/**
+ * - `same`: neither side changed.
+ * - `write`: the file changed, and its change goes to the site.
+ * - `agreed`: both sides changed to the same value, so only the stamp is updated.
+ * - `kept`: only the site changed, so its value stays.
+ * - `conflict`: both sides changed, and both changes cannot stay.
+ */
+export type Verdict = 'same' | 'write' | 'agreed' | 'kept' | 'conflict';
 
 export interface MissingTerm {
   readonly taxonomy: Taxonomy;

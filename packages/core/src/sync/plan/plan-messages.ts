@@ -19,7 +19,7 @@ export function explainConflict({ base, stamp, draft, file }: PlanInput, post: P
     const text = `post ${post.id} is live, and --draft would take it offline. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. ${waysOut}.`;
+  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post)} --merge\` puts both versions into the file. \`${pullCommand(post)} --force\` takes the site's version, and \`blog publish ${file} --force\` the file's.`;
   return message('error', 'conflict', text);
 }
 
@@ -40,6 +40,11 @@ export function keptEdits(fields: Field[], post: Post, file: string): Message {
   return message('info', 'edited-on-site', text);
 }
 
+export function mergedEdits(post: Post, file: string): Message {
+  const text = `merged with the edits on the site, which stay. \`${pullCommand(post)}\` brings them into ${file}.`;
+  return message('info', 'merged', text);
+}
+
 export function stillScheduled({ date }: Post): Message {
   const text = `the post stays scheduled for ${date.replace('T', ' ')}. To publish it now, give the file a \`date\` that has passed.`;
   return message('warning', 'still-scheduled', text);
@@ -55,7 +60,7 @@ export function overwritten(fields: Field[]): Message {
   return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);
 }
 
-function pullCommand({ id, type }: Post): string {
+export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>): string {
   return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}`;
 }
 

@@ -1,7 +1,9 @@
 import type { Message } from '@blog/shared';
 import type { Post, PostBody } from '../../wordpress/contract.ts';
+import type { SiteTraits } from '../stamp/block-hash.ts';
 import type { Stamp } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
+import type { TextMerge } from './merge-text.ts';
 
 /** The parts of a stamp that describe the file. */
 export type FileStamp = Pick<Stamp, 'project' | 'key' | 'fingerprint' | 'body' | 'pulled'>;
@@ -20,6 +22,8 @@ export interface PlanInput {
   readonly stamp?: Stamp;
   /** The last state that the file and the site shared. Absent if the post was not published from this file. */
   readonly base?: Stamp;
+  /** When the checked-out commit was made, in seconds since 1970. Absent outside git. */
+  readonly commitTime?: number;
   /** The site has the post, but the user may not edit it. This is the name of its type. */
   readonly notEditable?: string;
   /** The file wins conflicts. */
@@ -39,6 +43,10 @@ interface PlanBase {
   /** The fields to write. In a conflict, the fields that `--force` would write. */
   readonly changed: readonly Field[];
   readonly conflicting: readonly Field[];
+  /** The fields that only the site changed. */
+  readonly kept: readonly Field[];
+  /** How the file's text and the site's are combined, if the site has blocks that must stay. */
+  readonly merge?: TextMerge;
   readonly messages: readonly Message[];
 }
 
@@ -63,8 +71,9 @@ export interface PlannedWrite {
   /** The stamp is added to `content` when the write is sent. */
   readonly body: Readonly<PostBody & { content: string }>;
   readonly stamp: Stamp;
-  /** The fields whose value on the site comes from the file after this write, even if WordPress alters it. */
+  /** The fields that are sent as the file has them. Whatever WordPress makes of those is not an edit. */
   readonly owned: readonly Field[];
+  readonly traits?: SiteTraits;
   /** The write replaces somebody's work. */
   readonly forced: boolean;
   /** The write takes the post out of the trash. */

@@ -1,15 +1,18 @@
 import type { Post } from '../../wordpress/contract.ts';
-import { postValueHash, valueAt } from '../stamp/post-values.ts';
-import { encodeStamp, fieldCode, type Stamp } from '../stamp/stamp.ts';
+import { readPostText } from '../stamp/post-text.ts';
+import { mergeBodies, postValueHash, valueAt } from '../stamp/post-values.ts';
+import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+import { encodeStamp } from '../stamp/stamp-format.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
 import type { Field } from './field.ts';
 import type { PlannedWrite, WritePlan } from './post-plan.ts';
+import { withStoredHashes } from './text-rule.ts';
 
 /**
  * The stamp with the hashes of what WordPress really stored, or undefined if the post has that stamp already.
  * Without it, the next run would take WordPress's own changes for an edit.
  */
-export function restamp({ stamp, owned }: PlannedWrite, stored: Post): Stamp | undefined {
+export function restamp({ stamp, owned, body, traits }: PlannedWrite, stored: Post): Stamp | undefined {
   const fields = { ...stamp.fields };
   for (const { name, path, formerPath, pluginWrite } of owned) {
     const last = fields[fieldCode(name)];
@@ -19,7 +22,15 @@ export function restamp({ stamp, owned }: PlannedWrite, stored: Post): Stamp | u
     if (ignored) delete fields[fieldCode(name)];
     else fields[fieldCode(name)] = { file: last.file, site: postValueHash(stored, path) };
   }
-  const corrected = { ...stamp, fields };
+  // The footnotes are part of the content's hash, and they are sent only when they change.
+  const sent = mergeBodies([{ meta: stored.meta }, body]);
+  const isAltered = postValueHash(sent, ['content']) !== postValueHash(stored, ['content']);
+  const text =
+    isAltered &&
+    stamp.text &&
+    traits &&
+    withStoredHashes(stamp.text, readPostText(sent, traits), readPostText(stored, traits));
+  const corrected = { ...stamp, fields, ...(text && { text }) };
   const current = findStamp(stored.content);
   return current && encodeStamp(current) === encodeStamp(corrected) ? undefined : corrected;
 }

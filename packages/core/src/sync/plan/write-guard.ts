@@ -1,6 +1,7 @@
 import { type Message, message } from '@blog/shared';
 import type { Post, PostBody } from '../../wordpress/contract.ts';
 import { untrashedSlug } from '../stamp/post-values.ts';
+import { isFromLaterCommit } from '../stamp/stamp.ts';
 import type { PlanInput } from './post-plan.ts';
 
 /** Whether a post may be written at all, before its fields are compared. */
@@ -13,6 +14,13 @@ export interface WriteGuard {
   objection?: Message;
   /** Whether `--force` overrules the objection. */
   forcible: boolean;
+}
+
+/** An old checkout looks like a changed file. A file that was pulled since the last publish has a base of its own. */
+export function staleCheckout({ stamp, base, commitTime, file }: PlanInput, { id }: Post): Message | undefined {
+  if (base !== stamp || !isFromLaterCommit(stamp, commitTime)) return undefined;
+  const text = `post ${id} was last published from a later commit than this checkout, and is left alone. Run \`git pull\` first. To go back on purpose, use \`git revert\`, or \`blog publish ${file} --force\`.`;
+  return message('error', 'stale-checkout', text);
 }
 
 export function guardWrite({ stamp, base, fileStamp, file, fields, defaults }: PlanInput, post: Post): WriteGuard {

@@ -3,6 +3,8 @@ import type { PostFile } from '../fields/context.ts';
 import type { PlannedFile } from '../fields/plan-file.ts';
 import type { ConflictPlan, UnchangedPlan, WritePlan } from '../plan/post-plan.ts';
 
+import { valueHash } from '../stamp/hash.ts';
+
 /**
  * Where a job stands. It starts as `waiting`. Each plan puts it in `planned`, `unchanged`, `conflict` or `failed`, and
  * a `planned` job goes on to `written` or `failed`. A job is planned again when a post that it links to has moved.
@@ -31,7 +33,8 @@ export interface JobHistory {
 /** One file on its way to one site. Its state changes only through these methods. */
 export class Job {
   readonly postFile: PostFile;
-  #force: boolean;
+  readonly #force: boolean;
+  #approvedPost: string | undefined;
   #state: JobState = { name: 'waiting' };
   #planned: Omit<PlannedFile, 'plan'> = { problems: [], terms: [], referencesHash: '' };
   #history: JobHistory = { uploads: [], messages: [] };
@@ -61,12 +64,12 @@ export class Job {
 
   /** Whether the file wins conflicts. */
   get force(): boolean {
-    return this.#force;
+    return this.#force || (!!this.#approvedPost && this.#approvedPost === valueHash(this.postFile.entry.found?.post));
   }
 
-  /** The user has said that the file wins. */
+  /** The user has said that the file wins. That holds only for as long as the post is the one that they were shown. */
   allowForce(): void {
-    this.#force = true;
+    this.#approvedPost = valueHash(this.postFile.entry.found?.post);
   }
 
   setPlan({ plan, ...planned }: PlannedFile): void {

@@ -1,14 +1,14 @@
 import { type Message, message, type PostReport } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import type { WriteResult } from '../../wordpress/contract.ts';
-import { type Context, can } from '../fields/context.ts';
+import { type Context, can, traitsOf } from '../fields/context.ts';
 import { findCopies } from '../match/admin-copies.ts';
 import { wouldStrip } from '../plan/plan-messages.ts';
 import { pruneGuard } from '../plan/prune-guard.ts';
+import { isSiteTextUnchanged } from '../plan/text-rule.ts';
 import type { CachedPost, PostCache, SitePost } from '../site/post-cache.ts';
 import { postFacts } from '../site/post-report.ts';
-import { postValueHash } from '../stamp/post-values.ts';
-import { fieldCode } from '../stamp/stamp.ts';
+import { isFromLaterCommit } from '../stamp/stamp.ts';
 import { strippedMarkup } from '../write/stripped-markup.ts';
 import { trashPosts } from '../write/trash.ts';
 import { endsRun, throwIfEnded } from '../write/writer.ts';
@@ -38,7 +38,15 @@ export async function handleRemovedFiles(run: Run, failed: boolean, outcome: Pru
   const { project, coversProject } = run.context;
   const { prune, force = false } = run.options;
   if (!project || (!coversProject && !prune)) return;
-  const { orphans, total } = findOrphans(run.context);
+  const { orphans: all, total } = findOrphans(run.context);
+  // An old checkout lacks the files of newer posts, but nobody has removed those.
+  const isNewer = ({ stamp }: Orphan): boolean => isFromLaterCommit(stamp, run.context.commitTime);
+  const orphans = all.filter((orphan) => !isNewer(orphan));
+  for (const { post } of prune ? all.filter(isNewer) : []) {
+    const text = `post ${post.id} was published from a later commit than this checkout, and is not pruned. Run \`git pull\` first.`;
+    const messages = [message('error', 'stale-checkout', text)];
+    outcome.posts.push({ ...postFacts(post), site: run.target.name, action: 'conflict', messages });
+  }
   const refusal = prune && pruneGuard({ count: orphans.length, total, failed: failed || !coversProject, force });
   if (refusal) outcome.messages.push(refusal);
   if (prune && !refusal) {
@@ -79,19 +87,24 @@ async function trashOrphans(run: Run, postCache: PostCache, orphans: Orphan[], r
     if (objection) report(found, { action: 'conflict', messages: [objection] });
     else going.push(found);
   }
-  const results: WriteResult[] = dryRun ? going : await trashPosts(run, postCache.type, going, true);
+  const results: WriteResult[] = dryRun
+    ? going
+    : await trashPosts(run, postCache.type, going, true, run.context.commitTime);
   for (const [index, found] of going.entries()) {
     const result = results[index] as WriteResult;
     if ('post' in result) {
-      const messages = [...editedOnSite(found), ...strippedMarkup(found.post.content, result.post.content)];
+      const messages = [
+        ...editedOnSite(run.context, found),
+        ...strippedMarkup(found.post.content, result.post.content),
+      ];
       report(found, { action: 'trashed', status: 'trash', messages });
     } else if (!endsRun(result.error)) report(found, { action: 'failed', messages: [result.error.toMessage()] });
   }
   throwIfEnded(results);
 }
 
-function editedOnSite({ post, stamp }: SitePost): Message[] {
-  if (stamp?.fields[fieldCode('content')]?.site === postValueHash(post, ['content'])) return [];
+function editedOnSite(context: Context, { post, stamp }: SitePost): Message[] {
+  if (stamp && isSiteTextUnchanged(post, stamp, traitsOf(context))) return [];
   const text = 'its text was edited on the site. The edit is kept in the trash, and comes back with the file.';
   return [message('warning', 'edited-on-site', text)];
 }

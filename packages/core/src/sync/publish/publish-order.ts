@@ -102,7 +102,8 @@ async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void>
       if (batch.length === BATCH_SIZE) sendBatch();
       // Rendering blocks the event loop, and with it the requests in flight and Ctrl-C.
       if (run.context.renderings.has(job.postFile)) await setImmediate();
-      if (job.state.name === 'unchanged') releaseMemory(run, job);
+      const showsEdits = run.context.options.renderEdited && 'plan' in job.state && job.state.plan.kept.length > 0;
+      if (job.state.name === 'unchanged' && !showsEdits) releaseMemory(run, job);
       if (signal?.aborted) throw new InterruptedError();
       if (inFlight.size >= concurrency) await Promise.race(inFlight);
     }

@@ -8,12 +8,15 @@ import { handleRemovedFiles, readProjectPosts } from './prune.ts';
 import { publishAgain, publishInOrder } from './publish-order.ts';
 import { type PlanReport, reportPlans } from './report-changes.ts';
 import { fileReport, reportJob } from './report-job.ts';
+import { postsWithoutFile, reportStates, type StatusRequest } from './report-status.ts';
 import { planJob, type Run } from './run.ts';
 
 /** What all sites of one publish share. */
 export interface PublishRequest extends Project, Pick<Run, 'options' | 'journal' | 'advance'> {
   /** The files that were given by their own name, not through a folder or a glob. */
   readonly named: ReadonlySet<string>;
+  /** Set for `blog status`, which is a dry run that also tells which side changed. */
+  readonly status?: StatusRequest;
 }
 
 export interface SiteOutcome {
@@ -49,9 +52,12 @@ export async function publishToSite(
     const run = client && context.site && { client, site: context.site, target, journal, context, options, advance };
     if (run) await publishJobs(run, jobs);
     else for (const job of jobs) await planJob({ context }, job);
-    shownPlans = await reportPlans(client, context, jobs);
     const failed = refused.size > 0 || jobs.some(({ state }) => state.name === 'failed');
-    if (run) await handleRemovedFiles(run, failed, outcome);
+    shownPlans = await (run && request.status
+      ? reportStates(run, jobs, request.status)
+      : reportPlans(client, context, jobs));
+    if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run)));
+    else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
     const text = target.name ? `${target.name}: ${error.message}` : error.message;
@@ -81,6 +87,8 @@ function matchFiles(
     appendTerms,
     placeholders: dryRun,
     everyType: prune,
+    renderEdited: request.status?.diff,
+    excerpts: !!request.status,
     overwrite: force ? request.named : undefined,
   });
 }
@@ -97,10 +105,13 @@ async function publishJobs(run: Run, jobs: Job[]): Promise<void> {
 async function promptConflicts(run: Run, jobs: Job[]): Promise<void> {
   const { confirm, dryRun } = run.options;
   if (!confirm || dryRun) return;
-  const conflicts = jobs.filter(({ state }) => state.name === 'conflict' && state.plan.forcible);
-  for (const [job, shownPlan] of await reportPlans(run.client, run.context, conflicts)) {
-    if (!(await confirm(reportJob(job, run.target, false, shownPlan)))) continue;
-    job.allowForce();
-    await publishAgain(run, jobs, [job]);
+  for (const job of jobs) {
+    // If the post changes while the question is open, the job is in conflict again, and the user is asked again.
+    while (job.state.name === 'conflict' && job.state.plan.forcible && !job.force) {
+      const shownPlan = (await reportPlans(run.client, run.context, [job])).get(job);
+      if (!(await confirm(reportJob(job, run.target, false, shownPlan)))) break;
+      job.allowForce();
+      await publishAgain(run, jobs, [job]);
+    }
   }
 }

@@ -16,6 +16,7 @@ import { selectSites, sitesFor } from '../../source/sites.ts';
 import type { SiteFacts } from '../../wordpress/client.ts';
 import { Journal } from '../journal/journal.ts';
 import { missingConnection } from '../site/connect.ts';
+import { readCommitTime } from './commit-time.ts';
 import type { PublishOptions } from './options.ts';
 
 import { type PublishRequest, publishToSite } from './publish-site.ts';
@@ -27,12 +28,12 @@ import { type PublishRequest, publishToSite } from './publish-site.ts';
 export async function publish(
   paths: string[],
   settings: Settings,
-  options: PublishOptions & { siteFacts?: SiteFacts } = {},
+  options: PublishOptions & { siteFacts?: SiteFacts; status?: { diff: boolean } } = {},
 ): Promise<Report> {
   const { dryRun = false, onProgress } = options;
   const targets = selectSites(settings, options.site);
   onProgress?.({ phase: 'reading' });
-  const found = await findFiles(paths, settings);
+  const [found, commitTime] = await Promise.all([findFiles(paths, settings), readCommitTime(settings.root)]);
   if (options.prune) checkPrune(settings, found.whole, found.files.length);
   const catalog = createCatalog(settings, found.files);
   const read = found.files.map((path) => catalog.read(path));
@@ -51,7 +52,8 @@ export async function publish(
     .map((target) => ({ target, documents: documents.filter((document) => sitesOf.get(document)?.includes(target)) }))
     .filter((each) => each.documents.length > 0);
   const offline = perSite.map(({ target }) => target).filter(({ connection }) => !connection);
-  if (offline[0] && offline.length === perSite.length && !dryRun) throw missingConnection(offline[0]);
+  if (offline[0] && offline.length === perSite.length && (!dryRun || options.status))
+    throw missingConnection(offline[0]);
 
   const total = perSite.reduce((sum, each) => sum + each.documents.length, 0);
   let done = 0;
@@ -67,10 +69,12 @@ export async function publish(
     journal,
     coversProject: found.whole && failed.length === 0,
     named: found.named,
+    commitTime,
+    status: options.status && { ...options.status, listsPosts: found.whole && failed.length === 0 },
     advance,
   };
   onProgress?.({ phase: 'looking', characters: documents.reduce((sum, { body }) => sum + body.length, 0) });
-  const reachable = perSite.filter(({ target }) => dryRun || target.connection);
+  const reachable = perSite.filter(({ target }) => target.connection || (dryRun && !options.status));
   const outcomes = await Promise.all(reachable.map((each) => publishToSite(request, each.target, each.documents)));
 
   const order = new Map<string | undefined, number>(read.map(({ file }, index) => [file, index]));
@@ -79,7 +83,7 @@ export async function publish(
   const messages = [
     ...found.messages,
     ...(leftOut.length > 0 ? [noSite('warning', leftOut)] : []),
-    ...offline.map((target) => offlineMessage(target, dryRun)),
+    ...offline.map((target) => offlineMessage(target, dryRun && !options.status)),
     ...outcomes.flatMap((outcome) => outcome.messages),
   ];
   if (posts.length + leftOut.length === 0)

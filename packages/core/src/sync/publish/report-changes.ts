@@ -1,24 +1,34 @@
-import type { FieldChange, PostReport } from '@blog/shared';
+import type { BlockChange, FieldChange, PostReport } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Client } from '../../wordpress/client.ts';
-import type { Post } from '../../wordpress/contract.ts';
 import { readUsersById } from '../../wordpress/users.ts';
-import { type Context, currentPost, shownPath } from '../fields/context.ts';
+import { type Context, shownPath } from '../fields/context.ts';
 import { type Field, MASK } from '../plan/field.ts';
+import { compareText, hasConflict, hasSiteEdits } from '../plan/merge-text.ts';
 import type { PostPlan } from '../plan/post-plan.ts';
 import { scheduleAfter } from '../plan/schedule.ts';
+import { isTextField } from '../plan/text-rule.ts';
+import type { PostWithoutText } from '../site/post-cache.ts';
 import type { TermCache } from '../site/term-cache.ts';
+import { readPostText } from '../stamp/post-text.ts';
 import { decodeSlug, valueAt } from '../stamp/post-values.ts';
 import { withoutStamp } from '../stamp/stamp-markup.ts';
 import type { Job } from './job.ts';
 
 /** The part of a report that shows a plan which was not applied. */
-export type PlanReport = Pick<PostReport, 'changes' | 'uploads' | 'ads' | 'status' | 'date'>;
+export type PlanReport = Pick<PostReport, 'state' | 'changes' | 'uploads' | 'ads' | 'status' | 'date'>;
 
-interface OpenPlan {
+export interface OpenPlan {
   job: Job;
   plan: PostPlan;
-  post?: Post;
+  post?: PostWithoutText;
+}
+
+/** A job's plan, unless the job has failed or has been written. An unchanged post may have lost its text by now. */
+export function openPlanOf(job: Job): OpenPlan | undefined {
+  const { state, postFile } = job;
+  const { found } = postFile.entry;
+  return 'plan' in state ? { job, plan: state.plan, post: found?.post } : undefined;
 }
 
 /** Describes the plans of the jobs that are in conflict or not yet sent, with names in place of IDs. */
@@ -27,19 +37,24 @@ export async function reportPlans(
   context: Context,
   jobs: Job[],
 ): Promise<Map<Job, PlanReport>> {
-  const open = jobs.flatMap((job): OpenPlan[] => {
-    const { state, postFile } = job;
-    const isOpen = state.name === 'planned' || state.name === 'conflict';
-    return isOpen ? [{ job, plan: state.plan, post: currentPost(postFile)?.post }] : [];
-  });
-  const authors = client ? await readNames(client, context, open) : new Map<number, string>();
+  const open = jobs.flatMap((job) => (job.state.name === 'unchanged' ? [] : (openPlanOf(job) ?? [])));
+  const authors = client ? await readNames(client, context, open, (plan) => plan.changed) : new Map<number, string>();
+  const blocks = new Map<Job, BlockChange[] | undefined>();
+  for (const each of open) if (each.plan.conflicting.some(isTextField)) blocks.set(each.job, await blockChanges(each));
   const listedAssets = new Set<string>();
   const report = ({ job, plan, post }: OpenPlan): PlanReport => {
     const changed = plan.changed.filter((field) => field.body);
     const changes = changed.map((field): FieldChange => {
       const site = post && shownOnSite(context, post, field, authors);
       const file = field.name === 'content' ? field.shown + shownFootnotes(field.body ?? {}) : field.shown;
-      return { field: field.name, site, file, ...(plan.conflicting.includes(field) && { conflict: true }) };
+      const conflict = plan.conflicting.includes(field);
+      return {
+        field: field.name,
+        site,
+        file,
+        ...(conflict && { conflict }),
+        ...(isTextField(field) && conflict && { blocks: blocks.get(job) }),
+      };
     });
     if (!plan.write) return { changes };
     // A file that several posts use is uploaded once, with the first of them.
@@ -53,12 +68,57 @@ export async function reportPlans(
   return new Map(open.map((each) => [each.job, report(each)]));
 }
 
-/** Reads the terms and attachments that the changed fields have on the site into their caches. Returns the authors. */
-async function readNames(client: Client, context: Context, open: OpenPlan[]): Promise<Map<number, string>> {
+/** For `blog status`: every field that differs, and who changed it. Without `diff`, the values are left empty. */
+export async function reportDifferences(
+  client: Client,
+  context: Context,
+  open: OpenPlan[],
+  diff: boolean,
+): Promise<Map<Job, PlanReport>> {
+  const differing = ({ action, changed, kept }: PostPlan): readonly Field[] =>
+    action === 'created' ? [] : [...changed, ...kept];
+  const authors = diff ? await readNames(client, context, open, differing) : undefined;
+  const reports = new Map<Job, PlanReport>();
+  for (const each of open) {
+    const { job, plan, post } = each;
+    const changes: FieldChange[] = [];
+    for (const field of differing(plan)) {
+      const isMerged = isTextField(field) && !!plan.merge && hasSiteEdits(plan.merge);
+      const conflict = plan.conflicting.includes(field);
+      const changedBy = plan.kept.includes(field) ? 'site' : conflict || isMerged ? 'both' : 'file';
+      const change: FieldChange = { field: field.name, file: '', changedBy, ...(conflict && { conflict }) };
+      if (!authors || !post) changes.push(change);
+      else if (isTextField(field)) changes.push({ ...change, blocks: await blockChanges(each) });
+      else changes.push({ ...change, file: field.shown, site: shownOnSite(context, post, field, authors) });
+    }
+    if (changes.length > 0) reports.set(job, { changes });
+  }
+  return reports;
+}
+
+/** How the file's text and the site's differ, as Markdown. The converter is loaded only for this. */
+async function blockChanges({ job, plan, post }: OpenPlan): Promise<BlockChange[] | undefined> {
+  const field = [...plan.changed, ...plan.kept].find(isTextField);
+  if (!field?.text || typeof post?.content !== 'string') return undefined;
+  const changedBy = plan.kept.includes(field) ? 'site' : plan.conflicting.includes(field) ? 'conflict' : 'file';
+  const isThreeWay = plan.merge && !job.postFile.overwrite && (changedBy === 'file' || hasConflict(plan.merge));
+  const merge = isThreeWay ? plan.merge : compareText(field.text, readPostText(post, field.traits), changedBy);
+  return (await import('../plan/markdown-diff.ts')).markdownDiff(merge);
+}
+
+/** Reads the terms and attachments that the fields have on the site into their caches. Returns the authors. */
+async function readNames(
+  client: Client,
+  context: Context,
+  open: OpenPlan[],
+  fieldsOf: (plan: PostPlan) => readonly Field[],
+): Promise<Map<number, string>> {
   const idsOnSite = (wanted: (field: Field) => boolean): number[] =>
     open.flatMap(
       ({ plan, post }) =>
-        plan.changed.filter(wanted).flatMap(({ path }) => valueAt(post ?? {}, path) || []) as number[],
+        fieldsOf(plan)
+          .filter(wanted)
+          .flatMap(({ path }) => valueAt(post ?? {}, path) || []) as number[],
     );
   const authorIds = idsOnSite(({ name }) => name === 'author');
   const imageIds = idsOnSite(({ name }) => name === 'featuredImage');
@@ -75,7 +135,7 @@ function termCacheFor(context: Context, { path }: Field): TermCache | undefined 
   return [...context.termCaches.values()].find(({ taxonomy }) => path.length === 1 && taxonomy.base === path[0]);
 }
 
-function shownOnSite(context: Context, post: Post, field: Field, authors: Map<number, string>): string {
+function shownOnSite(context: Context, post: PostWithoutText, field: Field, authors: Map<number, string>): string {
   if (field.pluginWrite) return `(${field.pluginWrite.plugin} does not show its value)`;
   const value = valueAt(post, field.path) ?? '';
   const terms = termCacheFor(context, field);
@@ -83,7 +143,7 @@ function shownOnSite(context: Context, post: Post, field: Field, authors: Map<nu
   const named = (name: string | undefined): string => name ?? (value ? `#${value}` : '');
   switch (field.name) {
     case 'content':
-      return withoutStamp(post.content) + shownFootnotes(post);
+      return withoutStamp(String(value)) + shownFootnotes(post);
     case 'title':
     case 'excerpt':
       return decodeHTMLStrict(String(value));

@@ -5,10 +5,12 @@ import { readPostPage, readPosts, readPostsById, readPostsBySlug } from '../../w
 import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
 
+import { findLaterStamp, readRevisionStamps } from './revisions.ts';
+
 /** A post whose text may have been dropped to save memory. No function that builds a write accepts this type. */
 export type PostWithoutText = { [Key in keyof Post as Exclude<Key, 'content'>]: Post[Key] };
 
-/** A post in the cache, and the stamp that was found in its text. */
+/** A post in the cache, and the stamp of its last publish. */
 export interface CachedPost {
   readonly post: PostWithoutText;
   readonly stamp?: Stamp;
@@ -37,6 +39,8 @@ export class PostCache {
   readonly #posts = new Map<number, CachedPost>();
   readonly #hiddenKeys = new Set<string>();
   readonly #asked = new Set<string>();
+  /** By post ID: a stamp from the revisions that is later than the one in the content. */
+  readonly #laterStamps = new Map<number, Stamp>();
   #forbidden = false;
   #hasEveryPost = false;
   #hasEveryKey = false;
@@ -67,7 +71,10 @@ export class PostCache {
   }
 
   set(post: Post): SitePost {
-    const found = { post, stamp: findStamp(post.content), readAt: Date.now() };
+    const own = findStamp(post.content);
+    const later = this.#laterStamps.get(post.id);
+    const stamp = later && (own?.serial ?? 0) <= (later.serial ?? 0) ? later : own;
+    const found = { post, stamp, readAt: Date.now() };
     this.#posts.set(post.id, found);
     return found;
   }
@@ -125,6 +132,16 @@ export class PostCache {
   async readIds(client: Client, ids: number[]): Promise<void> {
     const fresh = this.#hasEveryPost ? [] : ids.filter((id) => !this.#posts.has(id));
     if (fresh.length > 0) await this.reread(client, fresh);
+  }
+
+  /** Gives a post the stamp of its last publish, if only its revisions have that. It asks once for each post. */
+  async readRevisions(client: Client, { post, stamp }: CachedPost): Promise<void> {
+    if (this.#notYetAsked([String(post.id)], 'revisions').length === 0) return;
+    const later = findLaterStamp(stamp, await readRevisionStamps(client, this.type, post.id));
+    const current = this.#posts.get(post.id);
+    if (!later || !current) return;
+    this.#laterStamps.set(post.id, later);
+    this.#posts.set(post.id, { ...current, stamp: later });
   }
 
   /** Reads posts again. A post that no longer exists leaves the cache. */

@@ -33,7 +33,7 @@ export async function createPostCaches(
   client: Client | undefined,
   documents: Document[],
   settings: Settings,
-  everyType: boolean,
+  { everyType, excerpts }: { everyType?: boolean; excerpts?: boolean },
 ): Promise<{ postCaches: Map<string, PostCache>; taxonomies: Taxonomy[] }> {
   const named = [
     ...new Set([
@@ -64,7 +64,7 @@ export async function createPostCaches(
     .filter(({ name, base }) => custom.includes(name) || custom.includes(base))
     .map(({ base }) => base);
   // To list an empty excerpt WordPress renders the whole post, so excerpts are read only if a file has one.
-  const excerpt = documents.some(({ fields }) => fields.excerpt !== undefined) ? [] : ['-excerpt'];
+  const excerpt = excerpts || documents.some(({ fields }) => fields.excerpt !== undefined) ? [] : ['-excerpt'];
   // The site's plugins are not known yet. A site without these plugins ignores their keys.
   const plugins = ['acf', 'translations'] as const;
   const used = plugins.filter((key) => documents.some(({ fields }) => fields[key]));

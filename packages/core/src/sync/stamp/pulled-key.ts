@@ -1,5 +1,6 @@
 import { shortHash } from './hash.ts';
-import { decodeStamp, encodeStamp, type Stamp } from './stamp.ts';
+import type { Stamp } from './stamp.ts';
+import { decodeStamp, encodeStamp } from './stamp-format.ts';
 
 /** An attachment that `blog pull` downloaded, so that publishing the file uploads nothing. */
 export interface PulledMedia {

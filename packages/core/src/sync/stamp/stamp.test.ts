@@ -4,7 +4,8 @@ import { fromPath, keyOf } from '../match/identity.ts';
 import { bodyHash } from './hash.ts';
 import { postValueHash } from './post-values.ts';
 import { decodePulled, encodePulled } from './pulled-key.ts';
-import { decodeStamp, encodeStamp, fieldCode, projectHash } from './stamp.ts';
+import { fieldCode, projectHash } from './stamp.ts';
+import { decodeStamp, encodeStamp } from './stamp-format.ts';
 import { findStamp, withoutStamp, withStamp } from './stamp-markup.ts';
 
 const TEXT = 'blogv1.proj123.key4567890.finger1.words12.render1..caaaaaaabbbbbbb_tccccccc_x1a2b3ddddddd';

@@ -1,6 +1,5 @@
-import { HASH_LENGTH, shortHash } from './hash.ts';
-
-const VERSION = 1;
+import type { BaseItem } from '../../merge/merge-lists.ts';
+import { shortHash } from './hash.ts';
 
 /** Every stamp of every version starts with this, then `<version>.<project>.<key>.`. */
 export const STAMP_PREFIX = 'blogv';
@@ -23,6 +22,15 @@ export interface Trashed extends CommentStates {
   status: string;
 }
 
+/** The hashes of the blocks and footnotes of the file's last rendering. They are the base of the three-way merge. */
+export interface TextRecord {
+  readonly blocks: readonly BaseItem[];
+  readonly notes: readonly BaseItem[];
+}
+
+/** The `source` of every ad: the author did not write it, so other ad code is no change of theirs. */
+export const AD_SOURCE = 'ad';
+
 /** The record of the last publish, which is stored in the post's content. docs/stamp.md describes its format. */
 export interface Stamp {
   /** The hash of the project id; empty without one. */
@@ -39,6 +47,14 @@ export interface Stamp {
   pulled: string;
   /** By field code. */
   fields: Record<string, FieldRecord>;
+  /** Absent in version 1, like the next three. */
+  text?: TextRecord;
+  /** Goes up with every write. A revision with a higher number shows that an older one was restored. */
+  serial?: number;
+  /** When the commit was made that this was published from, in seconds since 1970. */
+  commitTime?: number;
+  /** The keys that the post had before it was renamed, newest first. An old checkout finds the post by them. */
+  formerKeys?: string[];
   trashed?: Trashed;
   /** Set for a stamp from a later version of blog, of which only the project and the key can be read. */
   newer?: true;
@@ -56,6 +72,15 @@ const CODES: Record<string, string> = {
   featuredImage: 'f',
 };
 
+/** The stamp that `blog undo` leaves in a revision. It records no field, and says that all earlier stamps are void. */
+export function undoMark({ project, key }: Stamp): Stamp {
+  return { project, key, fingerprint: '', body: '', rendered: '', pulled: '', fields: {} };
+}
+
+export function isUndoMark({ fields, newer }: Stamp): boolean {
+  return !newer && Object.keys(fields).length === 0;
+}
+
 export function fieldCode(name: string): string {
   return CODES[name] ?? `x${shortHash(name, 5)}`;
 }
@@ -64,46 +89,7 @@ export function projectHash(project: string | undefined): string {
   return project ? shortHash(project) : '';
 }
 
-export function encodeStamp(stamp: Stamp): string {
-  const fields = Object.entries(stamp.fields).map(
-    ([code, { file, site }]) => code + file + (site === file ? '' : site),
-  );
-  const { project, key, fingerprint, body, rendered, pulled, trashed } = stamp;
-  const parts = [STAMP_PREFIX + VERSION, project, key, fingerprint, body, rendered, pulled, fields.sort().join('_')];
-  if (trashed) {
-    const status = Buffer.from(trashed.status).toString('hex');
-    parts.push(trashed.returns ? 'r' : 'p', status, trashed.approved.join('_'), trashed.held.join('_'));
-  }
-  return parts.join('.');
-}
-
-export function decodeStamp(text: string): Stamp | undefined {
-  const [head = '', project = '', key, fingerprint = '', body = '', rendered = '', pulled = '', fields, ...trash] =
-    text.split('.');
-  const version = head.startsWith(STAMP_PREFIX) ? Number(head.slice(STAMP_PREFIX.length)) : 0;
-  if (!key || !(version >= 1)) return undefined;
-  if (version > VERSION)
-    return { project, key, fingerprint: '', body: '', rendered: '', pulled: '', fields: {}, newer: true };
-  if (fields === undefined) return undefined;
-  const stamp: Stamp = { project, key, fingerprint, body, rendered, pulled, fields: decodeFields(fields) };
-  const [kind, status = '', approved = '', held = ''] = trash;
-  if (kind) {
-    const former = Buffer.from(status, 'hex').toString();
-    stamp.trashed = { returns: kind === 'r', status: former, approved: decodeIds(approved), held: decodeIds(held) };
-  }
-  return stamp;
-}
-
-function decodeFields(text: string): Record<string, FieldRecord> {
-  const fields: Record<string, FieldRecord> = {};
-  for (const entry of text.split('_').filter(Boolean)) {
-    const start = entry.startsWith('x') ? 6 : 1;
-    const file = entry.slice(start, start + HASH_LENGTH);
-    fields[entry.slice(0, start)] = { file, site: entry.slice(start + HASH_LENGTH) || file };
-  }
-  return fields;
-}
-
-function decodeIds(text: string): number[] {
-  return text.split('_').filter(Boolean).map(Number);
+/** Whether a post was last written from a later commit than the one that is checked out. */
+export function isFromLaterCommit(stamp: Stamp | undefined, commitTime: number | undefined): boolean {
+  return commitTime !== undefined && commitTime < (stamp?.commitTime ?? 0);
 }

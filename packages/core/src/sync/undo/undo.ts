@@ -17,6 +17,8 @@ import type { SiteOptions } from '../site/connect.ts';
 import { singleSite, withClient } from '../site/connect.ts';
 import { PostCache } from '../site/post-cache.ts';
 import { postFacts } from '../site/post-report.ts';
+import { undoMark } from '../stamp/stamp.ts';
+import { findStamp, withStamp } from '../stamp/stamp-markup.ts';
 import { strippedMarkup } from '../write/stripped-markup.ts';
 import { restoreComments, trashPosts } from '../write/trash.ts';
 import { type Change, credentialOf, type Destination, sendChanges, snapshotPath } from '../write/writer.ts';
@@ -131,23 +133,35 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
     const trashed = result.post.status === 'trash';
     if (trashed || !goesToTrash(reversal)) report.action = trashed ? 'trashed' : 'updated';
     const sent = trashed ? post.content : (body?.content ?? post.content);
-    report.messages.push(...strippedMarkup(String(sent), result.post.content));
+    const stripped = strippedMarkup(String(sent), result.post.content);
+    if (!report.messages.some(({ code }) => code === 'markup-stripped')) report.messages.push(...stripped);
     undoing.post = result.post;
   };
   const updates = undoings.filter(({ body }) => body);
   for (const { post, reversal, report } of updates.filter((undoing) => undoing.post.status === 'trash')) {
     report.messages.push(...(await restoreComments(to.client, post.id, reversal.comments)));
   }
-  const changes = updates.map(
-    ({ post, body = {}, reversal: { file, slug } }): Change => ({
-      write: { kind: 'update', id: post.id, body },
-      post,
-      file,
-      slug,
-    }),
+  const send = async (chosen: Undoing[], bodyFor: (undoing: Undoing) => PostBody): Promise<void> => {
+    const changes = chosen.map((undoing): Change => {
+      const { post, reversal } = undoing;
+      return {
+        write: { kind: 'update', id: post.id, body: bodyFor(undoing) },
+        post,
+        file: reversal.file,
+        slug: reversal.slug,
+      };
+    });
+    for (const [index, result] of (await sendChanges(to, type, changes, fields)).entries())
+      take(chosen[index] as Undoing, result);
+  };
+  // Writing back an old stamp looks just like an editor's restore of a revision. A first write leaves a mark in the
+  // revisions that tells the two apart, and a second puts back the exact content.
+  const marked = new Map(updates.map((undoing) => [undoing, withUndoMark(undoing)]));
+  await send(updates, (undoing) => marked.get(undoing) ?? undoing.body ?? {});
+  await send(
+    updates.filter((undoing) => marked.get(undoing) && !refused.has(undoing)),
+    ({ body }) => ({ content: body?.content }),
   );
-  for (const [index, result] of (await sendChanges(to, type, changes, fields)).entries())
-    take(updates[index] as Undoing, result);
   for (const { report, body = {}, post } of updates.filter((undoing) => undoing.report.action === 'updated'))
     report.messages.push(...notTakenBack(body, post));
   const going = undoings.filter((undoing) => goesToTrash(undoing.reversal) && !refused.has(undoing));
@@ -158,6 +172,13 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
     true,
   );
   for (const [index, result] of results.entries()) take(going[index] as Undoing, result);
+}
+
+function withUndoMark({ post, body }: Undoing): PostBody | undefined {
+  const stamp = findStamp(post.content);
+  const content = body?.content;
+  if (!stamp || typeof content !== 'string' || findStamp(content)?.serial === stamp.serial) return undefined;
+  return { ...body, content: withStamp(content, undoMark(stamp)) };
 }
 
 function goesToTrash({ before }: Reversal): boolean {

@@ -1,6 +1,6 @@
 import type { PostBody, Recheck } from '../../wordpress/contract.ts';
 import { pathsOf, postValueHash, valueAt } from '../stamp/post-values.ts';
-import { encodeStamp } from '../stamp/stamp.ts';
+import { encodeStamp } from '../stamp/stamp-format.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
 
 /**

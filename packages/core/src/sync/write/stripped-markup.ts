@@ -4,6 +4,8 @@ import type { Post } from '../../wordpress/contract.ts';
 import type { Field } from '../plan/field.ts';
 import { decodeSlug, postValueHash, valueAt } from '../stamp/post-values.ts';
 
+import { withoutStamp } from '../stamp/stamp-markup.ts';
+
 /** Warnings for the fields that WordPress changed or ignored. */
 export function lossesOf(sent: readonly Field[], stored: Post): Message[] {
   return sent.flatMap((field) => {
@@ -32,7 +34,7 @@ export function lostMarkup(sent: string, stored: string): string[] {
 }
 
 export function strippedMarkup(sent: string, stored: string): Message[] {
-  const lost = lostMarkup(sent, stored);
+  const lost = lostMarkup(withoutStamp(sent), withoutStamp(stored));
   if (lost.length === 0) return [];
   const visible = lost.some((part) => part === '<script>' || part === '<style>')
     ? ' The code inside now shows as text.'

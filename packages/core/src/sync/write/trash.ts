@@ -14,13 +14,14 @@ export interface PostToTrash {
 
 /**
  * Moves posts to the trash. First each stamp records what is needed to restore the post, and whether
- * the post `returns` with its file.
+ * the post `returns` with its file. `commitTime` keeps an older checkout, which still has the file, from restoring it.
  */
 export async function trashPosts(
   to: Destination,
   type: PostType,
   posts: PostToTrash[],
   returns: boolean,
+  commitTime?: number,
 ): Promise<WriteResult[]> {
   const states = await Promise.all(posts.map(({ post }) => commentStates(to.client, post.id)));
   const trash = posts.map(({ post, file }, index): Change => {
@@ -33,7 +34,11 @@ export async function trashPosts(
     return [
       {
         ...(trash[index] as Change),
-        write: { kind: 'update', id: post.id, body: { content: withStamp(post.content, { ...stamp, trashed }) } },
+        write: {
+          kind: 'update',
+          id: post.id,
+          body: { content: withStamp(post.content, { ...stamp, trashed, commitTime: commitTime ?? stamp.commitTime }) },
+        },
       },
     ];
   });

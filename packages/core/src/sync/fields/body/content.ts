@@ -6,17 +6,21 @@ import type { Client } from '../../../wordpress/client.ts';
 import type { PostBody } from '../../../wordpress/contract.ts';
 import { readSchema } from '../../../wordpress/types.ts';
 import type { Field } from '../../plan/field.ts';
+import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
 import type { Asset } from '../../site/media-cache.ts';
 import { shortHash, stableJson, valueHash } from '../../stamp/hash.ts';
+import { readPostText } from '../../stamp/post-text.ts';
 import { postValueHash, valueAt } from '../../stamp/post-values.ts';
 import { assetAt } from '../attachments.ts';
 import {
   baseOf,
   type Context,
   can,
+  currentPost,
   type PostFile,
   type Rendering,
   type ResolvedReference,
+  traitsOf,
   typeOf,
   unchangedInFile,
 } from '../context.ts';
@@ -47,10 +51,8 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   const fileHash = contentFileHash(context, postFile);
   const options = renderOptions(context, postFile.document, editorOf(context, postFile));
   const fingerprint = fingerprintOf(context, postFile, fileHash, options);
-  const base = baseOf(postFile);
-  // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
-  if (unchangedInFile(postFile, 'content', fileHash) && (base?.fingerprint === fingerprint || !base?.rendered)) {
-    described.fields.push({ name: 'content', path: PATH, fileHash, shown: '' });
+  if (!needsRendering(context, postFile, fileHash, fingerprint)) {
+    described.fields.push({ name: 'content', path: PATH, fileHash, shown: '', traits: traitsOf(context) });
     return;
   }
   const cached = context.renderings.get(postFile);
@@ -66,8 +68,18 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   described.fields.push(contentField(context, postFile, rendering, fileHash, options.ads));
 }
 
+function needsRendering(context: Context, postFile: PostFile, fileHash: string, fingerprint: string): boolean {
+  const [base, found] = [baseOf(postFile), currentPost(postFile)];
+  if (!base || !found || !unchangedInFile(postFile, 'content', fileHash)) return true;
+  // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
+  if (base.rendered && base.fingerprint !== fingerprint) return true;
+  // A version 1 stamp has no hashes of blocks. If the site's text was edited, only a rendering can supply them.
+  const wantsBlocks = context.options.renderEdited || (!base.text && !!base.rendered);
+  return wantsBlocks && !isSiteTextUnchanged(found.post, base, traitsOf(context));
+}
+
 /** The hash of what the author wrote: the body, its files, and the keys that add to it. */
-function contentFileHash(context: Context, postFile: PostFile): string {
+export function contentFileHash(context: Context, postFile: PostFile): string {
   const { body, fields } = postFile.document;
   const assetIds = [...new Set(assetsOf(context, postFile).map((asset) => asset.id))].sort();
   return shortHash(stableJson([assetIds, fields.source, fields.format, fields.ads]) + body.trim());
@@ -108,6 +120,8 @@ function contentField(
     shown: rendering.content,
     body,
     expectedSiteHash: postValueHash(body, PATH),
+    traits: traitsOf(context),
+    text: rendering.text,
     assets: rendering.resolved.flatMap(({ asset }) => asset ?? []),
     obstacle: adProblem ?? rendering.resolved.find((resolved) => resolved.obstacle)?.obstacle,
   };
@@ -122,15 +136,20 @@ async function render(
   const { renderBody } = await loadRenderer();
   const { document, references } = postFile;
   const resolved: ResolvedReference[] = [];
+  const links = new Map<string, string>();
   const resolve = (reference: FoundReference): Resolution => {
     const key = referenceKey(reference);
     const target = references.get(key) ?? targetOfReference(context, context.target, document, reference);
     if (!references.has(key) && target.located.kind !== 'keep') references.set(key, { ...target, missedByScan: true });
     const result = resolveReference(context, postFile, target, reference);
     resolved.push(result);
+    if (result.resolution.kind === 'post') links.set(result.resolution.url, reference.target);
     return result.resolution;
   };
-  return { ...(await renderBody(document, { ...options, resolve })), fingerprint, resolved };
+  const rendered = await renderBody(document, { ...options, resolve });
+  const adShortcode = options.ads?.unit.kind === 'shortcode' ? options.ads.unit.shortcode : undefined;
+  const body = { content: rendered.content, meta: { footnotes: rendered.footnotes } };
+  return { ...rendered, fingerprint, resolved, text: readPostText(body, traitsOf(context), { links, adShortcode }) };
 }
 
 function editorOf(context: Context, postFile: PostFile): Editor {

@@ -1,0 +1,16 @@
+import { status } from '@blog/core/publish';
+import type { Context } from '../context.ts';
+import type { Outcome } from '../contract.ts';
+import { showProgress } from '../progress.ts';
+import { statusLines } from '../reporters/status.ts';
+
+export async function run(
+  context: Context,
+  paths: string[],
+  flags: { diff?: boolean; site?: string },
+): Promise<Outcome> {
+  const { signal, log, onWait } = context;
+  const onProgress = showProgress(context.output, true);
+  const report = await status(paths, await context.settings(), { ...flags, signal, log, onWait, onProgress });
+  return { report, view: (result) => statusLines(result, !!flags.diff) };
+}

@@ -1,0 +1,69 @@
+import type { FieldChange, PostReport, PostState, Report } from '@blog/shared';
+import { type Line, paint, type Style } from '../output/line.ts';
+import { sideBySideLines } from './changes.ts';
+import { postMessageLines, postName } from './messages.ts';
+import { indent } from './post.ts';
+
+type Row = Exclude<PostState, 'unchanged'> | 'failed';
+
+/** In the order in which they are listed. `next` is the command that ends the difference. */
+const ROWS: Record<Row, { label: string; colour: Style; next?: string }> = {
+  'no-file': { label: 'no file', colour: 'dim' },
+  new: { label: 'new', colour: 'green', next: '`blog publish` creates the new posts.' },
+  'file-changed': { label: 'file changed', colour: 'cyan', next: "`blog publish` sends the files' changes." },
+  'site-changed': {
+    label: 'site changed',
+    colour: 'cyan',
+    next: "`blog pull` brings the site's edits into the files.",
+  },
+  'both-changed': {
+    label: 'both changed',
+    colour: 'cyan',
+    next: '`blog publish` or `blog pull` merges what both sides changed.',
+  },
+  conflict: { label: 'conflict', colour: 'yellow' },
+  failed: { label: 'cannot publish', colour: 'red' },
+};
+const LABEL_WIDTH = 16;
+/** These messages say what the line for the post says already. */
+const REPEATS_STATE = ['edited-on-site', 'merged'];
+
+/** A line for each file or post that differs, and then what to run. */
+export function statusLines({ posts, messages }: Report, diff: boolean): Line[] {
+  // The run's own error says why nothing could be compared.
+  if (messages.some(({ level }) => level === 'error') && posts.every(({ state }) => !state)) return [];
+  const groups = (Object.keys(ROWS) as Row[])
+    .map((row) => ({ row, group: posts.filter(({ state = 'failed' }) => state === row) }))
+    .filter(({ group }) => group.length > 0);
+  const unchanged = posts.filter(({ state }) => state === 'unchanged').length;
+  const counts = [...groups.map(({ row, group }) => `${group.length} ${ROWS[row].label}`), `${unchanged} unchanged`];
+  const summary = groups.length > 0 ? `${counts.join(', ')}.` : `The files and the site agree: ${counts.join()}.`;
+  return [
+    ...groups.flatMap(({ row, group }) => group.flatMap((post) => postLines(post, row, diff))),
+    paint(summary, 'bold'),
+    ...groups.flatMap(({ row }) => ROWS[row].next ?? []),
+  ];
+}
+
+function postLines(post: PostReport, row: Row, diff: boolean): Line[] {
+  const { label, colour } = ROWS[row];
+  const { changes = [], site, id, type, messages } = post;
+  const name = `${postName(post)}${site ? `  [${site}]` : ''}`;
+  const head = [paint(label.padEnd(LABEL_WIDTH), colour, 'bold'), name];
+  if (row === 'no-file')
+    return [[...head, `  (${type} ${id})  `, paint(messages.map(({ text }) => text).join(' '), 'dim')]];
+  const details = [
+    ...(diff ? changes.flatMap((change) => sideBySideLines(change, true)) : []),
+    ...postMessageLines({ ...post, messages: messages.filter(({ code }) => !REPEATS_STATE.includes(code)) }),
+  ];
+  return [[...head, changes.length > 0 ? `  ${fieldsBySide(changes)}` : ''], ...indent(details)];
+}
+
+/** `file: title; site: tags; both: content` */
+function fieldsBySide(changes: FieldChange[]): string {
+  const sides = (['file', 'site', 'both'] as const).flatMap((side) => {
+    const names = changes.filter(({ changedBy }) => changedBy === side).map(({ field }) => field);
+    return names.length > 0 ? `${side}: ${names.join(', ')}` : [];
+  });
+  return `(${sides.join('; ')})`;
+}

@@ -1,0 +1,72 @@
+import { AD_MARK } from '../convert/content/additions.ts';
+import { mapAddresses } from '../convert/content/addresses.ts';
+import { Converter, type RenderTarget } from '../convert/converter.ts';
+import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
+import { leadingHeading } from '../source/heading.ts';
+import type { JoinedText } from '../sync/read-only.ts';
+import type { Place, Pull } from './contract.ts';
+import type { LocalImage } from './images.ts';
+import { mergeBody } from './merge/merge-body.ts';
+import { keepPrivateText } from './merge/private-text.ts';
+import { type ParsedFile, parseFile } from './merge/set-field.ts';
+import { setKey } from './merge/set-key.ts';
+import { siteContent } from './site-version.ts';
+
+/** The file with a body that shows the site's text, or `merged` if that is given. Undefined if no file can. */
+export async function bringInBody(
+  pull: Pull,
+  place: Place,
+  file: ParsedFile,
+  images: LocalImage[],
+  merged: JoinedText | undefined,
+): Promise<ParsedFile | undefined> {
+  const { settings } = pull;
+  const { body, fields, syntax } = file.document;
+  const format = fields.format ?? settings.format;
+  const { content, target } = siteContent(pull, place, images, format, merged);
+  const edited = syntax === 'html' ? htmlBody(body, content, target) : await markdownBody(file, content, target);
+
+  const head = file.text.slice(0, file.text.length - body.length);
+  const withBody = (newHead: string, newBody: string): string =>
+    (newHead && !newHead.endsWith('\n') ? `${newHead}\n` : newHead) + newBody;
+  const read = (text: string): ParsedFile | undefined => parseFile(text, file.document, settings);
+  let start = head;
+  // Without a title of its own, the file would take a new first heading for one.
+  if (read(withBody(start, edited))?.document.fields.title !== fields.title)
+    start = setKey(head, ['title'], fields.title);
+  const losesHeading = read(withBody(start, edited))?.document.body.trim() !== edited.trim();
+  let text = withBody(start, losesHeading ? withHeadingAsMarkup(edited, content, target) : edited);
+  if (target.format !== format && edited !== body) text = setKey(text, ['format'], target.format);
+  if (content.attribution?.source !== fields.source) text = setKey(text, ['source'], content.attribution?.source ?? '');
+  return read(text);
+}
+
+function htmlBody(body: string, { spelledOut }: PostContent, { addresses }: RenderTarget): string {
+  const chunks = spelledOut.chunks.map((chunk) =>
+    chunk === AD_MARK ? chunk.source : mapAddresses(chunk.source, addresses.local),
+  );
+  return `${leadingSpace(body)}${chunks.join('\n\n')}\n`;
+}
+
+/** The smallest edit if there is one, and else the whole body written anew. */
+async function markdownBody({ document }: ParsedFile, content: PostContent, target: RenderTarget): Promise<string> {
+  const { body, fields } = document;
+  const edited =
+    (await mergeBody(body, content, target)) ??
+    (content.notes.size > 0 ? await mergeBody(body, content.spelledOut, target) : undefined) ??
+    `${leadingSpace(body)}${await toMarkdown(content, target, fields.title)}\n`;
+  return keepPrivateText(body, edited, target);
+}
+
+/** A first heading that equals the title is read as the title, and left out of the post. As block markup it stays in. */
+function withHeadingAsMarkup(body: string, content: PostContent, target: RenderTarget): string {
+  const heading = leadingHeading(body, 'markdown');
+  const chunk = content.chunks.find(({ source }) => /<h1\b/.test(source));
+  if (!heading || !chunk) return body;
+  const markup = chunk.name ? new Converter(content, target).verbatim(chunk) : chunk.source;
+  return `${leadingSpace(body)}${markup}\n\n${body.slice(heading.end).replace(/^\s*\n/, '')}`;
+}
+
+function leadingSpace(body: string): string {
+  return /^\s*\n/.exec(body)?.[0] ?? '';
+}

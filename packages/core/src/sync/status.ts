@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import type { Report, Settings } from '@blog/shared';
+import { isFolder } from '../source/listing.ts';
+import type { PublishOptions } from './publish/options.ts';
+import { publish } from './publish/publish.ts';
+import type { SiteOptions } from './site/connect.ts';
+
+export interface StatusOptions extends SiteOptions, Pick<PublishOptions, 'onProgress'> {
+  /** Each change also has its values, and for the text its blocks as Markdown. */
+  diff?: boolean;
+}
+
+/** Which files and posts differ, and on which side. It is the plan of a dry run, so it only reads. */
+export function status(
+  paths: string[],
+  settings: Settings,
+  { diff = false, ...options }: StatusOptions = {},
+): Promise<Report> {
+  const content = settings.content ?? [join(settings.root, 'content')].find(isFolder) ?? settings.root;
+  const whole = paths.length === 0;
+  return publish(whole ? [content] : paths, whole ? { ...settings, content } : settings, {
+    ...options,
+    dryRun: true,
+    status: { diff },
+  });
+}
