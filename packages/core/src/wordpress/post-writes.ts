@@ -4,6 +4,7 @@ import type { Post, PostType, PostWrite, Recheck, WriteResult } from './contract
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
+import { fittingUtf8mb3 } from './utf8mb3.ts';
 import { type Write, writeAll } from './writes.ts';
 
 function readPost(json: Record<string, unknown>): Post | undefined {
@@ -125,11 +126,20 @@ async function saveRevisions(
 /**
  * Results are in the order of the writes. Any failure, even a dead site or an interruption, is returned as a result.
  */
-export async function writePosts(
+export function writePosts(
   client: Client,
   type: PostType,
   writes: PostWrite[],
   fields: string[] = [],
+): Promise<WriteResult[]> {
+  return fittingUtf8mb3(writes, (some) => sendPosts(client, type, some, fields));
+}
+
+async function sendPosts(
+  client: Client,
+  type: PostType,
+  writes: PostWrite[],
+  fields: string[],
 ): Promise<WriteResult[]> {
   const results = await saveRevisions(client, type, writes);
   const ready = writes.filter((write) => !results.has(write));
