@@ -24,7 +24,7 @@ test('a tall image keeps its width and an animation its frames, in every file th
     'loop.gif': await animation('gif', 400, 300),
     'long.gif': await animation('gif', 100, 2600),
   };
-  const body = Object.keys(images).map((name) => `![](${name})`);
+  const body = Object.keys(images).map((name) => `![Picture](${name})`);
   const files = Object.fromEntries(Object.entries(images).map(([name, bytes]) => [`content/${name}`, bytes]));
   const blog = await openBlog(site, { ...files, 'content/kinds.md': post({}, ['Text.', ...body].join('\n\n')) });
   const { first } = await blog.publish();
@@ -43,7 +43,10 @@ test('a tall image keeps its width and an animation its frames, in every file th
 
 test('a photo that WordPress scales a little keeps its smaller copies', async () => {
   const photo = await picture(1400, 2600).jpeg().toBuffer();
-  const blog = await openBlog(site, { 'content/photo.jpg': photo, 'content/photo.md': post({}, '![](photo.jpg)') });
+  const blog = await openBlog(site, {
+    'content/photo.jpg': photo,
+    'content/photo.md': post({}, '![Picture](photo.jpg)'),
+  });
   expect((await stored(site, (await blog.publish()).first.id)).html).toMatch(/srcset="\S+photo-scaled.jpg 1378w, /);
 });
 
@@ -92,7 +95,7 @@ test.runIf(needs('oldest-wordpress'))('an AVIF is converted for WordPress 6.1, o
   const blog = await openBlog(old, {
     'content/a.avif': await picture(20, 10).avif().toBuffer(),
     'content/b.avif': await picture(20, 10).ensureAlpha(0.5).avif().toBuffer(),
-    'content/a.md': post({}, '![](a.avif)\n\n![](b.avif)'),
+    'content/a.md': post({}, '![Picture](a.avif)\n\n![Picture](b.avif)'),
   });
   const { first, codes } = await blog.publish();
   expect(codes).toEqual(['image-converted', 'image-converted']);

@@ -30,8 +30,9 @@ WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD.
 Exit codes: 0 done, 1 failure, 2 wrong usage or settings, 3 only conflicts.`;
 
 function formatExamples(examples: [string, string][]): string {
-  const width = Math.max(...examples.map(([line]) => line.length));
-  return `\nExamples:\n${examples.map(([line, effect]) => `  ${line.padEnd(width)}  # ${effect}`).join('\n')}`;
+  // No `# comment` after a command: cmd and an interactive zsh would take it for arguments.
+  const entries = examples.map(([line, effect]) => `  ${line}\n      ${effect}`);
+  return `\nExamples:\n${entries.join('\n')}`;
 }
 
 function createProgram(write: (text: string) => void): Command {

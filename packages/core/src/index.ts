@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
+import { diskSpelling } from './source/disk-spelling.ts';
 import type { PublishOptions } from './sync/publish/options.ts';
 
 export type { Action, Fields, Message, PostReport, Report } from '@blog/shared';
@@ -38,6 +39,11 @@ function parseSettings(input: BlogSettings): Settings {
       'bad-settings',
       error.issues.map((issue) => `settings.${issue.path.join('.')}: ${issue.message}`).join('; '),
     );
-  const root = resolve(data.root);
-  return { ...data, root, cwd: resolve(data.cwd), content: data.content && resolve(root, data.content) };
+  const root = diskSpelling(resolve(data.root));
+  return {
+    ...data,
+    root,
+    cwd: diskSpelling(resolve(data.cwd)),
+    content: data.content && diskSpelling(resolve(root, data.content)),
+  };
 }

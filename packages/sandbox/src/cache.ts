@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
+import { existsSync, renameSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { BlogError } from '@blog/shared';
+import { BlogError, retryWhileHeld } from '@blog/shared';
 
 const STAGING_PREFIX = 'staging-';
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -45,11 +45,13 @@ export async function cached(name: string, fill: (staging: string) => Promise<st
   if (existsSync(entry)) return entry;
   const staging = await createStaging(cache);
   try {
-    await rename(await fill(staging), entry);
+    const filled = await fill(staging);
+    // A virus scanner takes its time over thousands of new files.
+    retryWhileHeld(() => existsSync(entry) || renameSync(filled, entry), { seconds: 60 });
   } catch (error) {
     if (!existsSync(entry)) throw error;
   } finally {
-    await rm(staging, { recursive: true, force: true });
+    await rm(staging, { recursive: true, force: true, maxRetries: 10 });
   }
   return entry;
 }

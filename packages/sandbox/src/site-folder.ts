@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { copyFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { renameSync } from 'node:fs';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { retryWhileHeld } from '@blog/shared';
 import { runtimeFile } from './runtime.ts';
 import { SQLITE_PLUGIN } from './wordpress-tree.ts';
 
@@ -52,5 +54,5 @@ export async function addConstants(folder: string, constants: Constants): Promis
   Object.assign(settings.constants, constants);
   // A request may be reading the file.
   await writeFile(`${file}.new`, JSON.stringify(settings));
-  await rename(`${file}.new`, file);
+  retryWhileHeld(() => renameSync(`${file}.new`, file));
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { cp, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { createReadStream, renameSync } from 'node:fs';
+import { cp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { BlogError } from '@blog/shared';
+import { BlogError, retryWhileHeld } from '@blog/shared';
 import { cached } from './cache.ts';
 import { downloadWithNpm } from './npm.ts';
 
@@ -44,7 +44,8 @@ export function downloadWordPress(onProgress?: (text: string) => void): Promise<
     const folders = ['latest/wordpress', SQLITE_PLUGIN].map((name) => `${NPM_PACKAGE.folder}/${name}`);
     await extract({ file, cwd: folder, strip: NPM_PACKAGE.folder.split('/').length, preserveOwner: false }, folders);
     const tree = join(folder, 'latest/wordpress');
-    await rename(join(folder, SQLITE_PLUGIN), join(tree, 'wp-content/plugins', SQLITE_PLUGIN));
+    const plugin = join(tree, 'wp-content/plugins', SQLITE_PLUGIN);
+    retryWhileHeld(() => renameSync(join(folder, SQLITE_PLUGIN), plugin), { seconds: 60 });
     await writeFile(join(tree, 'wp-config.php'), WP_CONFIG);
     return tree;
   });

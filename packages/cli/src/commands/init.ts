@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { relativePath } from '@blog/core/source';
+import { diskSpelling, relativePath } from '@blog/core/source';
 import type { Message, Report } from '@blog/shared';
 import { UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
+import { shellPath } from '@blog/shared/shell';
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
@@ -34,10 +35,10 @@ function view({ files }: InitReport, folder: string, content: string): Line[] {
     ...files.map(({ file, created }) => [created ? paint('created', 'green') : paint('kept   ', 'dim'), ` ${file}`]),
     '',
     folder === '' ? 'Next:' : `Next, in ${folder}:`,
-    '  blog new "Hello, world"   # start a post',
-    '  blog preview              # see it in a local WordPress',
-    '  blog login <url>          # connect your site',
-    `  blog publish ${content || '.'}`,
+    '  Start a post:                 blog new "Hello, world"',
+    '  See it in a local WordPress:  blog preview',
+    '  Connect your site:            blog login example.com',
+    `  Publish:                      blog publish ${shellPath(content || '.')}`,
   ];
 }
 
@@ -46,7 +47,7 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
     throw new UsageError('usage', `--action takes owner/repository@ref, not "${flags.action}".`);
   }
   mkdirSync(resolve(cwd, folder), { recursive: true });
-  const root = realpathSync(resolve(cwd, folder));
+  const root = diskSpelling(realpathSync(resolve(cwd, folder)));
   const files: InitReport['files'] = [];
   const messages: Message[] = [];
   function add(path: string, text: string): boolean {

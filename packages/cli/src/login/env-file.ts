@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText } from '@blog/core/source';
-import { UsageError } from '@blog/shared';
+import { retryWhileHeld, UsageError } from '@blog/shared';
 import { parseDotenv } from '../settings/dotenv.ts';
 
 function quote(value: string): string {
@@ -38,7 +38,7 @@ export function saveVariables(path: string, values: Record<string, string | null
   const temporary = `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, setVariables(readEnvText(target), values), { mode: 0o600, flag: 'wx' });
-    renameSync(temporary, target);
+    retryWhileHeld(() => renameSync(temporary, target));
   } finally {
     rmSync(temporary, { force: true });
   }

@@ -20,12 +20,25 @@ export function accessTo(site: string | undefined, { sandbox }: PreviewSite): Ac
   };
 }
 
+/** Commands that set the variables. The values are a loopback URL, letters and digits, so none needs escaping. */
+export function variableLines(env: Record<string, string>, platform: NodeJS.Platform): string[] {
+  const lines = (command: (name: string, value: string) => string): string[] =>
+    Object.entries(env).map(([name, value]) => `  ${command(name, value)}`);
+  if (platform !== 'win32') return lines((name, value) => `export ${name}=${value}`);
+  return [
+    'PowerShell:',
+    ...lines((name, value) => `$env:${name} = '${value}'`),
+    'cmd:',
+    ...lines((name, value) => `set "${name}=${value}"`),
+  ];
+}
+
 export function accessLines({ site, url, login, env }: Access): Line[] {
   return [
     '',
     [paint(site === undefined ? 'Preview:' : `Preview of ${site}:`, 'bold'), '  ', paint(`${url}/`, 'cyan')],
     [paint('wp-admin:', 'bold'), ` ${login.url}  user: ${login.username}  password: ${login.password}`],
     'To try other commands on this site, in another terminal:',
-    ...Object.entries(env).map(([name, value]) => `  export ${name}=${value}`),
+    ...variableLines(env, process.platform),
   ];
 }

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { copyFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { renameSync } from 'node:fs';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Sandbox, type SandboxOptions, startSandbox } from '@blog/sandbox';
 import { runtimeFile } from '@blog/sandbox/runtime';
 import type { PostReport } from '@blog/shared';
+import { retryWhileHeld } from '@blog/shared';
 import type { CustomNames } from './custom-names.ts';
 import type { Problem } from './problems.ts';
 
@@ -61,6 +63,6 @@ export class PreviewSite {
   async #write(name: string, text: string): Promise<void> {
     const file = join(this.#folder, name);
     await writeFile(`${file}.new`, text);
-    await rename(`${file}.new`, file);
+    retryWhileHeld(() => renameSync(`${file}.new`, file));
   }
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { type PublishOptions, publish, type SiteFacts } from '@blog/core/publish';
-import { type Document, findFiles, isDocument, isFolder, readDocument } from '@blog/core/source';
+import { type Document, diskSpelling, findFiles, isDocument, isFolder, readDocument } from '@blog/core/source';
 import {
   BlogError,
   createReport,
@@ -106,7 +106,7 @@ export class Preview {
     const { paths, watcher } = this.#options;
     const loaded = await this.#context.settings();
     const { files } = await findFiles(paths, loaded);
-    const named = paths.map((path) => resolve(loaded.cwd, path)).filter(isFolder);
+    const named = paths.map((path) => diskSpelling(resolve(loaded.cwd, path))).filter(isFolder);
     const outside = files.filter((path) => !path.startsWith(loaded.root)).map((path) => dirname(path));
     const watched = watcher?.watchFolders([...named, ...outside, loaded.root]) ?? true;
 
@@ -145,7 +145,7 @@ export class Preview {
   #recordPosts(report: Report, untouched: PostReport[]): void {
     const posts = report.posts.flatMap((post) => {
       if (post.action !== 'failed') return post;
-      this.#sharedFieldsByPath.delete(resolve(this.#context.cwd, post.file ?? ''));
+      this.#sharedFieldsByPath.delete(resolve(this.#settings?.cwd ?? this.#context.cwd, post.file ?? ''));
       const previous = this.#posts.filter(({ file, site }) => file === post.file && (!post.site || site === post.site));
       return previous.length > 0 ? previous.map(({ site, id, url }) => ({ ...post, site, id, url })) : post;
     });

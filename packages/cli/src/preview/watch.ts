@@ -2,6 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { type FSWatcher, readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isFolder, isInside, relativePath } from '@blog/core/source';
 
 /** An editor's save is often several events: write, rename, change of mode. */
 const DEBOUNCE_MS = 30;
@@ -17,14 +18,26 @@ function subfolders(folder: string): string[] {
     .map(({ name }) => join(folder, name));
 }
 
+/** The folders that are not inside another of them. */
+export function outermost(folders: string[]): string[] {
+  const unique = [...new Set(folders)];
+  return unique.filter((folder) => !unique.some((other) => other !== folder && isInside(other, folder)));
+}
+
 /**
  * Collects changes under some folders. Each folder is watched by itself: on Linux, Node's recursive mode walks
- * node_modules, and loses a file that an editor has replaced.
+ * node_modules, and loses a file that an editor has replaced. Windows gets `wholeTrees`, one recursive watch at the
+ * top, since it cannot rename a folder that holds a watched one.
  */
 export class Watcher {
   #watchers: FSWatcher[] = [];
   #changed = new Set<string>();
   #events = new EventEmitter();
+  readonly #wholeTrees: boolean;
+
+  constructor({ wholeTrees = process.platform === 'win32' }: { wholeTrees?: boolean } = {}) {
+    this.#wholeTrees = wholeTrees;
+  }
 
   /** Watches these folders and their current subfolders, in order. Returns false if there are too many to watch. */
   watchFolders(roots: string[]): boolean {
@@ -32,7 +45,8 @@ export class Watcher {
     const previous = this.#watchers;
     this.#watchers = [];
     const seen = new Set<string>();
-    const complete = roots.every((root) => this.#add(root, seen));
+    if (this.#wholeTrees) for (const top of outermost(roots)) this.#addTree(top, roots);
+    const complete = this.#wholeTrees || roots.every((root) => this.#add(root, seen));
     for (const watcher of previous) watcher.close();
     return complete;
   }
@@ -67,9 +81,31 @@ export class Watcher {
     return true;
   }
 
+  #addTree(top: string, roots: string[]): void {
+    const onEvent = (event: string, name: string | null): void => {
+      const path = join(top, name ?? '');
+      const isVisibleFrom = (root: string): boolean =>
+        isInside(root, path) &&
+        !relativePath(root, path)
+          .split('/')
+          .some((step) => IGNORED.test(step));
+      // Saving a file changes its folder too. With no name, the system has lost count of the changes.
+      const isEcho = event === 'change' && name !== null && isFolder(path);
+      if (roots.some(isVisibleFrom) && !isEcho) this.#record(path);
+    };
+    try {
+      this.#watchers.push(watch(top, { recursive: true }, onEvent).on('error', () => this.#record(top)));
+    } catch {
+      // A folder that is gone or unreadable has nothing to publish.
+    }
+  }
+
   #recordChange(folder: string, name: string): void {
-    if (IGNORED.test(name)) return;
-    this.#changed.add(join(folder, name));
+    if (!IGNORED.test(name)) this.#record(join(folder, name));
+  }
+
+  #record(path: string): void {
+    this.#changed.add(path);
     this.#events.emit('change');
   }
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { foldersNamed, isFolder, relativePath } from '@blog/core/source';
+import { diskSpelling, foldersNamed, isFolder, relativePath } from '@blog/core/source';
 import {
   type Message,
   message,
@@ -31,7 +31,9 @@ export interface LoadedSettings {
  * Loads the settings. The environment wins, then `.env`, then `blog.config.yaml`, then the defaults. A bad value throws
  * a UsageError that says where it is set.
  */
-export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): LoadedSettings {
+export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environment }): LoadedSettings {
+  // Windows keeps the current folder as it was typed after `cd`.
+  const cwd = diskSpelling(typedCwd);
   const { root, configFile, envFile } = findProject(cwd);
   const variables = new Variables(env, envFile, relativePath(cwd, envFile ?? cwd));
   const file = readConfig(configFile, relativePath(cwd, configFile ?? cwd));
@@ -46,7 +48,7 @@ export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): L
     ...config,
     root,
     cwd,
-    content: config.content && resolve(root, config.content.replaceAll('\\', '/')),
+    content: config.content && diskSpelling(resolve(root, config.content.replaceAll('\\', '/'))),
     include: list(config.include),
     defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
     defaultStatus:
@@ -66,7 +68,11 @@ export function loadSettings({ cwd, env }: { cwd: string; env: Environment }): L
 
 /** Warns of `defaults` for a folder that does not exist. With a misspelt folder, pages could be published as posts. */
 function unusedDefaults(settings: Settings, file: ConfigFile): Message[] {
-  const exists = (path: string): boolean => isFolder(path) || isFolder(path.normalize('NFD'));
+  const exists = (path: string): boolean => {
+    // Letter case counts in the config, also on a disk that ignores it.
+    const spelled = diskSpelling(path);
+    return isFolder(spelled) && spelled.normalize() === path.normalize();
+  };
   return Object.keys(settings.defaults)
     .filter((key) => !foldersNamed(key, settings).some(exists))
     .map((key) => {

@@ -1,6 +1,7 @@
 // Reading a project's files. Every command that reads settings loads this, so it must stay free of the renderer.
 
 export { readText } from '../source/decode.ts';
+export { diskSpelling } from '../source/disk-spelling.ts';
 export { type Document, isDocument } from '../source/document.ts';
 export { findFiles } from '../source/find.ts';
 export { foldersNamed } from '../source/folder.ts';

@@ -1,4 +1,4 @@
-import { type Message, message, percentDecode } from '@blog/shared';
+import { type Message, message, percentDecode, shellPath } from '@blog/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { slug as anchorOf } from 'github-slugger';
 import type { FoundReference } from '../render/contract.ts';
@@ -31,7 +31,7 @@ export async function checkReferences(
       return message(
         'warning',
         'dead-link',
-        `the link leads to ${other.file}, which cannot be published. Run \`blog check ${other.file}\`.`,
+        `the link leads to ${other.file}, which cannot be published. Run \`blog check ${shellPath(other.file)}\`.`,
         line,
       );
     const wanted = percentDecode(located.fragment.slice(1)).normalize('NFC');

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { BlogError } from '@blog/shared';
+import { BlogError, retryWhileHeld } from '@blog/shared';
 import { decode } from '../source/decode.ts';
 import { isInside, relativePath } from '../source/paths.ts';
 
@@ -27,6 +27,12 @@ export function safeName(name: string, fallback: string): string {
     .toString()
     .replace(/\uFFFD|^[-_]+|-+$/g, '');
   return RESERVED.test(short) ? `${short}-${fallback}` : short || fallback;
+}
+
+function readUnchanged(path: string, text: string): Buffer {
+  const bytes = readFileSync(path);
+  if (decode(bytes) === decode(Buffer.from(text))) return bytes;
+  throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
 }
 
 /** The only code of a pull that writes to the disk. In a dry run it writes nothing. */
@@ -83,15 +89,17 @@ export class Folder {
     if (this.#dryRun || text === old) return;
     this.#attempt(path, () => {
       const real = realpathSync(path);
-      const bytes = readFileSync(real);
-      if (decode(bytes) !== decode(Buffer.from(old)))
-        throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
+      const bytes = readUnchanged(real, old);
       const mark = bytes.toString('utf8', 0, 3) === '\uFEFF' ? '\uFEFF' : '';
       const temporary = join(dirname(real), `.blog-${randomBytes(6).toString('hex')}`);
       try {
         const written = mark + (bytes.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
         writeFileSync(temporary, written, { flag: 'wx', mode: statSync(real).mode });
-        renameSync(temporary, real);
+        retryWhileHeld(() => {
+          // What holds the file may be an editor that is saving it.
+          readUnchanged(real, old);
+          renameSync(temporary, real);
+        });
       } finally {
         rmSync(temporary, { force: true });
       }
@@ -113,7 +121,7 @@ export class Folder {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (error instanceof BlogError || !code) throw error;
-      const text = `${relativePath(this.#root, path)} cannot be written (${code}). Check the folder's rights and the free space.`;
+      const text = `${relativePath(this.#root, path)} cannot be written (${code}). Check the folder's rights and the free space, and that no other program has the file open.`;
       throw new BlogError('unwritable', text);
     }
   }

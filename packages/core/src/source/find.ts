@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { parse, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { type Message, message, type Settings } from '@blog/shared';
 import picomatch from 'picomatch';
+import { cachedDisk, diskSpelling } from './disk-spelling.ts';
 import type { BrokenFile } from './document.ts';
 import { isFolder, Listing } from './listing.ts';
 import { didYouMean } from './nearest.ts';
@@ -24,6 +25,7 @@ export interface Found {
 /** Expands files, folders and globs into the list of posts. */
 export async function findFiles(paths: string[], settings: Settings): Promise<Found> {
   const listing = new Listing();
+  const disk = cachedDisk();
   const files = new Set<string>();
   const named = new Set<string>();
   const passed = new Set<string>();
@@ -52,9 +54,9 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   };
 
   for (const given of paths) {
-    const typed = resolve(settings.cwd, given);
-    const top = parse(typed).root;
-    const path = existsSync(typed) ? typed : listing.find(top, typed.slice(top.length).replaceAll(sep, '/'));
+    const typed = diskSpelling(resolve(settings.cwd, given), disk);
+    // A link that leads nowhere is listed, and reading it says what is wrong.
+    const path = existsSync(typed) || disk.list(dirname(typed)).includes(basename(typed)) ? typed : undefined;
     const { isGlob, base, glob } = picomatch.scan(given.replaceAll(sep, '/'));
     if (path !== undefined && isFolder(path)) {
       if (!gather(path, () => true))
@@ -63,7 +65,7 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
       if (MARKDOWN.test(path) || HTML.test(path)) named.add(path);
       else refuse(path, 'not-a-post', 'this is not a post. Posts are .md, .markdown or .html files.');
     } else if (isGlob) {
-      const folder = resolve(settings.cwd, base);
+      const folder = diskSpelling(resolve(settings.cwd, base), disk);
       const matcher = picomatch(glob.normalize('NFC'));
       const matches = (file: string): boolean => matcher(relativePath(folder, file).normalize('NFC'));
       if (!isFolder(folder) || !gather(folder, matches, /htm/i.test(glob)))

@@ -1,7 +1,16 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { BlogError, createReport, type PostReport, type Report, type Settings, UsageError } from '@blog/shared';
+import {
+  BlogError,
+  createReport,
+  type PostReport,
+  type Report,
+  type Settings,
+  shellWord,
+  UsageError,
+} from '@blog/shared';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
+import { diskSpelling } from '../source/disk-spelling.ts';
 import { isDocument } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
@@ -30,7 +39,7 @@ export interface DeleteOptions extends SiteOptions {
 /** Moves the post with a slug, or the post of a file, to the trash. */
 export async function deletePost(slugOrFile: string, settings: Settings, options: DeleteOptions = {}): Promise<Report> {
   const { dryRun = false } = options;
-  const path = /\.(md|markdown|html)$/i.test(slugOrFile) ? resolve(settings.cwd, slugOrFile) : undefined;
+  const path = /\.(md|markdown|html)$/i.test(slugOrFile) ? diskSpelling(resolve(settings.cwd, slugOrFile)) : undefined;
   if (path && !existsSync(path))
     throw new UsageError('not-found', `${slugOrFile} does not exist. If the file is gone, give the post's slug.`);
   const catalog = createCatalog(settings, path ? [path] : []);
@@ -104,7 +113,7 @@ async function findPost(
   if (post && identity.document && entry.matchedBySlugOnly) {
     throw new BlogError(
       'foreign-post',
-      `${what} was not published from this file. To trash it all the same, run \`blog delete ${decodeSlug(post.slug)}\`.`,
+      `${what} was not published from this file. To trash it all the same, run \`blog delete ${shellWord(decodeSlug(post.slug))}\`.`,
     );
   }
   if (post) return post;
