@@ -4,6 +4,7 @@ import { selectSites } from '../source/sites.ts';
 import type { SiteOptions } from '../sync/read-only.ts';
 import { editorKeepsMetadata, offersBatches, readVersion } from '../wordpress/about.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
+import { awaitsRankMathWizard } from '../wordpress/plugins/rank-math.ts';
 import { readSite } from '../wordpress/site.ts';
 import { POST, readSchema } from '../wordpress/types.ts';
 import { type Check, type CheckName, createDiagnosis, type Diagnosis, flagged, passed } from './check.ts';
@@ -42,14 +43,15 @@ async function* walk(client: Client): AsyncGenerator<Check> {
   const site = await readSite(client);
   yield passed('login', site.user.name);
   yield checkRole(site);
-  const [version, keepsStamp, batches, schema] = await Promise.all([
+  const [version, keepsStamp, batches, schema, awaitsWizard] = await Promise.all([
     readVersion(client),
     editorKeepsMetadata(client),
     offersBatches(client),
     readSchema(client, POST).catch(ignoreRefusal),
+    awaitsRankMathWizard(client, site),
   ]);
   yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches)];
-  yield* checkPlugins(site.namespaces, schema ?? {});
+  yield* checkPlugins(site.namespaces, schema ?? {}, awaitsWizard);
 }
 
 function stopAt(step: CheckName, failure: Check, before: Check[]): Check[] {

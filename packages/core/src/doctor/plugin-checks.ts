@@ -1,19 +1,21 @@
 import type { Schema } from '../wordpress/contract.ts';
+import { RANK_MATH_WIZARD } from '../wordpress/plugins/rank-math.ts';
 import { type Check, passed, warned } from './check.ts';
 
 const OTHER_SEO: Record<string, string> = { 'aioseo/v1': 'All in One SEO', 'seopress/v1': 'SEOPress' };
 
-function checkSeo(namespaces: string[], post: Schema): Check {
+function checkSeo(namespaces: string[], post: Schema, awaitsWizard: boolean): Check {
   if (post.properties?.meta?.properties?._yoast_wpseo_title) return passed('seo', 'Yoast SEO, for posts');
   if (post.properties?.meta?.properties?.rank_math_title) return passed('seo', 'Rank Math');
   if (namespaces.includes('rankmath/v1')) return passed('seo', 'Rank Math, without conflict checks or undo');
+  if (awaitsWizard) return warned('seo', 'Rank Math, not set up', 'seo-unsupported', RANK_MATH_WIZARD);
   if (namespaces.includes('yoast/v1')) {
     const fix =
       'this Yoast SEO takes no fields over REST, so `seo` in front matter is not written. Update it to 27.7 or later.';
     return warned('seo', 'Yoast SEO, read-only', 'seo-unsupported', fix);
   }
   const other = Object.entries(OTHER_SEO).find(([namespace]) => namespaces.includes(namespace))?.[1];
-  if (!other) return passed('seo', 'no plugin; `seo` needs Yoast SEO or Rank Math');
+  if (!other) return passed('seo', 'no plugin; `seo` needs Yoast SEO, or Rank Math after its setup wizard');
   const fix = `\`seo\` in front matter is not written for ${other}. Set those fields in wp-admin, or through \`meta\`.`;
   return warned('seo', other, 'seo-unsupported', fix);
 }
@@ -47,6 +49,6 @@ function checkLanguages(namespaces: string[], post: Schema): Check {
 }
 
 /** Plugins show themselves in the site's namespaces and in the schema of its posts. */
-export function checkPlugins(namespaces: string[], post: Schema): Check[] {
-  return [checkSeo(namespaces, post), checkAcf(post), checkLanguages(namespaces, post)];
+export function checkPlugins(namespaces: string[], post: Schema, awaitsRankMathWizard: boolean): Check[] {
+  return [checkSeo(namespaces, post, awaitsRankMathWizard), checkAcf(post), checkLanguages(namespaces, post)];
 }

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 // Only the builder: wpapi's main module loads its own HTTP client and a table of every default route.
 import WPRequest from 'wpapi/lib/constructors/wp-request.js';
 import type { HttpRequest } from '../../http/contract.ts';
-import type { RestRequest } from '../contract.ts';
+import type { Query, RestRequest } from '../contract.ts';
 import { type Address, routeForAddress } from './address.ts';
 
 export function isWrite({ method }: RestRequest): boolean {
@@ -18,8 +18,13 @@ function payload({ file }: RestRequest, data: unknown): Pick<HttpRequest, 'heade
   return { headers, body: file.bytes };
 }
 
+/** A site may tell ACF to show values formatted, such as an image as an object, but ACF takes back only the plain ones. */
+function queryOf({ query }: RestRequest): Query {
+  return { ...query, acf_format: /(?:^|,)acf(?:[.,]|$)/.test(String(query?._fields)) ? 'light' : undefined };
+}
+
 export function buildRequest(address: Address, request: RestRequest): HttpRequest {
-  const { route, method, query, body } = request;
+  const { route, method, body } = request;
   const builder = new WPRequest<HttpRequest>({
     endpoint: address.endpoint,
     transport: {
@@ -33,14 +38,11 @@ export function buildRequest(address: Address, request: RestRequest): HttpReques
     },
   })
     .namespace(routeForAddress(address, route))
-    .param({ ...query, _method: method === 'DELETE' || method === 'OPTIONS' ? method : undefined });
+    .param({ ...queryOf(request), _method: method === 'DELETE' || method === 'OPTIONS' ? method : undefined });
   return isWrite(request) ? builder.create(body) : builder.get();
 }
 
 /** A request's path and query, in the form that an item of a batch needs. */
-export function batchPath({ route, query }: RestRequest): string {
-  return new WPRequest({ endpoint: '/' })
-    .namespace(route)
-    .param({ ...query })
-    .toString();
+export function batchPath(request: RestRequest): string {
+  return new WPRequest({ endpoint: '/' }).namespace(request.route).param(queryOf(request)).toString();
 }

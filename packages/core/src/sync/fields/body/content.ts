@@ -4,7 +4,6 @@ import type { Editor, FoundReference, RenderOptions, Resolution } from '../../..
 import { editorProfile, RENDERER_VERSION } from '../../../render/version.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import type { PostBody } from '../../../wordpress/contract.ts';
-import { readSchema } from '../../../wordpress/types.ts';
 import type { Field } from '../../plan/field.ts';
 import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
 import type { Asset } from '../../site/media-cache.ts';
@@ -21,11 +20,10 @@ import {
   type Rendering,
   type ResolvedReference,
   traitsOf,
-  typeOf,
   unchangedInFile,
 } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
-import { schemaAt } from '../schemas.ts';
+import { readSchemas, schemaAt } from '../schemas.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
 
@@ -39,12 +37,9 @@ export function loadRenderer(): Promise<typeof import('../../../render/pipeline.
 }
 
 async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
-  const types = new Set(postFiles.filter((postFile) => mayHaveFootnotes(context, postFile)).map(typeOf));
+  const withNotes = postFiles.filter((postFile) => mayHaveFootnotes(context, postFile));
   const assets = postFiles.flatMap((postFile) => assetsOf(context, postFile));
-  await Promise.all([
-    context.media.read(client, assets),
-    ...[...types].map(async (type) => context.schemas.set(type.name, await readSchema(client, type))),
-  ]);
+  await Promise.all([context.media.read(client, assets), readSchemas(client, context, withNotes)]);
 }
 
 async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
@@ -154,7 +149,9 @@ async function render(
 
 function editorOf(context: Context, postFile: PostFile): Editor {
   if (!context.site) return NEWEST_EDITOR;
-  const footnotes = mayHaveFootnotes(context, postFile) && !!schemaAt(context, postFile, 'meta', 'footnotes');
+  // A firewall may refuse the request for the schema. The notes are then a plain list, unless the post has real ones.
+  const isStored = schemaAt(context, postFile, 'meta', 'footnotes') ?? postFile.entry.found?.post.meta?.footnotes;
+  const footnotes = mayHaveFootnotes(context, postFile) && !!isStored;
   return { blocks: context.site.blocks, footnotes, summaryInComment: context.site.summaryInComment };
 }
 

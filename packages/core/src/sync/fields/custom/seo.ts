@@ -1,7 +1,7 @@
 import { message } from '@blog/shared';
 import type { Client } from '../../../wordpress/client.ts';
 import type { Site } from '../../../wordpress/contract.ts';
-import { hasRankMath } from '../../../wordpress/plugins/rank-math.ts';
+import { hasRankMath, RANK_MATH_WIZARD } from '../../../wordpress/plugins/rank-math.ts';
 import { type Field, plainField } from '../../plan/field.ts';
 import { valueHash } from '../../stamp/hash.ts';
 import { type Context, type PostFile, typeOf } from '../context.ts';
@@ -59,7 +59,8 @@ function hasYoast(site: Site): boolean {
 
 function whyNot({ site }: Context, postFile: PostFile): string {
   const type = typeOf(postFile).name;
-  if (!site || !hasYoast(site)) return 'the site has neither Yoast SEO nor Rank Math. Activate one of them.';
+  if (!site || !hasYoast(site))
+    return `the site shows neither Yoast SEO nor Rank Math. Activate one of them. ${RANK_MATH_WIZARD}`;
   if (type === 'post') return 'this Yoast SEO takes no fields over REST. Update it to 27.7 or later.';
   return `Yoast SEO opens its fields to REST for posts only. Register ${Object.values(YOAST).join(', ')} for a ${type} with register_post_meta(), \`show_in_rest\` and an \`auth_callback\`.`;
 }
