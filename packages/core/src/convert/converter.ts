@@ -1,6 +1,6 @@
 import { BlogError, type Format } from '@blog/shared';
 import { block, blockPattern, hasBlocks } from '../render/block-markup.ts';
-import type { Editor } from '../render/contract.ts';
+import type { DialectOptions, Editor } from '../render/contract.ts';
 import { someNode } from '../render/html/tree.ts';
 import { renderBody } from '../render/pipeline.ts';
 import { AD_MARK } from './content/additions.ts';
@@ -14,7 +14,7 @@ import { flow, indent } from './markdown/flow.ts';
 import { rawHtml, type WriteOptions } from './markdown/inline.ts';
 
 /** How the file will be rendered when it is published. */
-export interface RenderTarget {
+export interface RenderTarget extends DialectOptions {
   format: Format;
   editor: Editor;
   addresses: Addresses;
@@ -46,10 +46,14 @@ export class Converter {
 
   /** Renders Markdown as publishing would. Returns `undefined` if the renderer rejects it. */
   async render(markdown: string): Promise<(ChunksWithNotes & { markup: string; warns: boolean }) | undefined> {
-    const { format, editor, addresses } = this.#target;
+    const { addresses, ...options } = this.#target;
     try {
       const source = { syntax: 'markdown', body: markdown, bodyLine: 1 } as const;
-      const { content, footnotes, messages } = await renderBody(source, { format, editor, resolve: addresses.resolve });
+      const { content, footnotes, messages } = await renderBody(source, {
+        ...options,
+        toc: false,
+        resolve: addresses.resolve,
+      });
       return {
         ...takeNotes(splitContent(content), footnotes),
         markup: content,
@@ -81,7 +85,7 @@ export class Converter {
   async #markdown(chunk: Chunk, unchecked: boolean): Promise<string | undefined> {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
-    if (name && !PLAIN_BLOCKS.has(name) && !(name === 'group' && source.includes('callout-'))) return undefined;
+    if (name && !PLAIN_BLOCKS.has(name) && name !== 'group') return undefined;
     if (hasLongShortcode(source)) return undefined;
     const { addresses } = this.#target;
     const tree = chunkTree(chunk, addresses);

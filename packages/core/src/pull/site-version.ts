@@ -3,7 +3,14 @@ import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
-import { type JoinedText, mediaNameHash, PULLED_ASSET_LENGTH, type PulledMedia, traitsOf } from '../sync/read-only.ts';
+import {
+  dialectOptions,
+  type JoinedText,
+  mediaNameHash,
+  PULLED_ASSET_LENGTH,
+  type PulledMedia,
+  traitsOf,
+} from '../sync/read-only.ts';
 import type { LibraryImage } from '../wordpress/library.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
@@ -65,5 +72,7 @@ export function siteContent(
   const isHtml = isClassic(markup) || (format === 'html' ? loose > 0 : loose > blocks);
   const editor = { blocks: pull.site.blocks, footnotes: post.meta?.footnotes !== undefined };
   const addresses = addressesOf(pull, place, images);
-  return { content, target: { format: chunks.length === 0 ? format : isHtml ? 'html' : 'blocks', editor, addresses } };
+  const dialect = postFile && dialectOptions(pull.settings, postFile.document);
+  const written = chunks.length === 0 ? format : isHtml ? 'html' : 'blocks';
+  return { content, target: { format: written, editor, addresses, ...dialect } };
 }

@@ -1,4 +1,7 @@
 import type { AdSettings, Format, Message } from '@blog/shared';
+import type { Dialect } from './dialects/dialect.ts';
+
+export type { Dialect, Syntax } from './dialects/dialect.ts';
 
 /** Something in a body that may point at a local file or at another post. */
 export interface Reference {
@@ -44,7 +47,16 @@ export interface RenderSource {
   bodyLine: number;
 }
 
-export interface RenderOptions {
+/** How a file's Markdown is read. */
+export interface DialectOptions {
+  dialect?: Dialect;
+  /** The project's own tags, as Markdown templates. */
+  shortcodes?: Record<string, string>;
+  /** Add a contents list, unless the body places one. */
+  toc?: boolean;
+}
+
+export interface RenderOptions extends DialectOptions {
   format: Format;
   editor: Editor;
   ads?: AdSettings;

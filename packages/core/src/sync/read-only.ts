@@ -2,7 +2,7 @@
 // Other commands use sync/ through this file. Nothing here can write to a site or to the journal.
 
 export { resolveReference, targetOfReference } from './fields/body/references.ts';
-export { NEWEST_EDITOR, type RenderChoices, renderOptions } from './fields/body/render-options.ts';
+export { dialectOptions, NEWEST_EDITOR, type RenderChoices, renderOptions } from './fields/body/render-options.ts';
 export { baseOf, type Context, currentPost, type PostFile, shownPath, traitsOf, typeOf } from './fields/context.ts';
 export { describePost, prefetch } from './fields/describe.ts';
 export type { DescribedPost } from './fields/handler.ts';

@@ -6,6 +6,7 @@ import { element, isBlank, isBlock, trim } from '../html/tree.ts';
 import { protectLiterals } from '../texturize.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
 import { details, division, type InnerBlocks, quote } from './containers.ts';
+import { layout } from './layout.ts';
 import { list } from './list.ts';
 import { figure } from './media.ts';
 import { table } from './table.ts';
@@ -17,7 +18,7 @@ type BlockHandler = (node: Element, context: Context, innerBlocks: InnerBlocks) 
 const HANDLERS = new Map<string, BlockHandler>([
   ['blockquote', quote],
   ['details', details],
-  ['div', division],
+  ['div', (...given) => layout(...given) ?? division(...given)],
   ['figure', figure],
   ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, BlockHandler] => [name, heading]),
   ['hr', separator],

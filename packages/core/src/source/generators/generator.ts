@@ -1,4 +1,5 @@
 import type { GeneratorName } from '@blog/shared';
+import type { Syntax } from '../../render/contract.ts';
 
 /** What differs from one static-site generator to the next. Paths start at the folder of the generator's project. */
 export interface Generator {
@@ -7,6 +8,8 @@ export interface Generator {
   signs: Sign[];
   /** The generator's config files. Of two that set a key, the earlier counts. */
   configFiles: string[];
+  /** What its posts may hold beyond Markdown. */
+  syntax: Syntax;
   /** Whether a newline in a paragraph is a line break. */
   breaks(config: GeneratorConfig): boolean;
 }

@@ -2,6 +2,7 @@ import type { Generator } from './generator.ts';
 
 export const hexo: Generator = {
   name: 'hexo',
+  syntax: { templates: 'liquid', extensions: ['bracket-math', 'escaped-math', 'abbreviations'] },
   signs: [
     { path: 'package.json', contains: /"hexo"\s*:/ },
     { path: '_config.{yml,yaml}', contains: /^(?:# Hexo Configuration|new_post_name:|post_asset_folder:)/m },

@@ -2,6 +2,7 @@ import type { Generator } from './generator.ts';
 
 export const hugo: Generator = {
   name: 'hugo',
+  syntax: { templates: 'hugo', extensions: ['bracket-math', 'escaped-math', 'definition-lists'] },
   signs: [
     { path: '{,config/_default/}hugo.{toml,yaml,yml,json}' },
     { path: 'config/_default/config.{toml,yaml,yml,json}' },

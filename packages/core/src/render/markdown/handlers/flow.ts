@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast';
+import type { ElementContent } from 'hast';
 import type { Code, Heading, Html, ListItem, Nodes, Paragraph, Root, Table } from 'mdast';
 import { html as vocabulary } from 'parse5';
 import { defaultHandlers } from 'remark-rehype';
@@ -101,13 +101,11 @@ export const code: Handler<Code> = (node, _state, context) => {
   // `rust,ignore`, `js{1,3}`, `js:file.js` and `{.js}` all name a language first.
   const language = /^\{?\.?([^\s,{}:]+)/.exec(node.lang ?? '')?.[1];
   const isEmpty = node.value === '' && (node.position?.end.line ?? 0) - lineOf(node) < 2;
-  return codeElement(isEmpty ? '' : `${node.value}\n`, language);
-};
-
-function codeElement(value: string, language: string | undefined): Element {
   const className = language ? [`language-${language}`] : undefined;
-  return element('pre', {}, [element('code', { className }, [text(value)])]);
-}
+  const inner = element('code', { className }, [text(isEmpty ? '' : `${node.value}\n`)]);
+  const data = { lang: node.lang, meta: node.meta, position: {} };
+  return { ...element('pre', {}, [{ ...inner, data }]), position: node.position };
+};
 
 /** A task gets a box character, not `<input>`: WordPress strips that for Authors, and a List block cannot hold it. */
 export const listItem: Handler<ListItem> = (node, state, _context, parent) => {

@@ -91,6 +91,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     language,
     editorProfile(editor.blocks ?? []),
     editor.footnotes,
+    [options.dialect, options.shortcodes, options.toc],
     [...postFile.references.values()].map(({ located }) => located.kind),
     referencesHash(context, postFile),
     ...(editor.summaryInComment ? ['summary'] : []),

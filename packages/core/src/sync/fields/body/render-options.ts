@@ -1,5 +1,5 @@
 import type { Format, Settings, SiteSettings } from '@blog/shared';
-import type { Editor, RenderOptions } from '../../../render/contract.ts';
+import type { DialectOptions, Editor, RenderOptions } from '../../../render/contract.ts';
 import type { Document } from '../../../source/document.ts';
 
 /** The flags that change how a body is rendered. */
@@ -33,5 +33,13 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
     ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
     source,
     language,
+    ...dialectOptions(setup.settings, document),
   };
+}
+
+/** How to read a file's Markdown. `pull` needs this alone, to write text that the file will read back the same. */
+export function dialectOptions({ shortcodes }: Settings, document: Document): DialectOptions {
+  const { generator, breaks, fields, path } = document;
+  const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path) };
+  return { dialect, shortcodes, toc: fields.toc };
 }
