@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
@@ -10,7 +9,8 @@ import { writePosts } from '../packages/core/src/wordpress/post-writes.ts';
 import { POST } from '../packages/core/src/wordpress/types.ts';
 import { afterFile } from './support/cleanup.ts';
 import { createBlog, errorCodes, isWrite } from './support/hosts.ts';
-import { createProject, startProxy, useSite } from './support/index.ts';
+import { startProxy, useSite } from './support/index.ts';
+import { createCertificate } from './support/tls.ts';
 
 const site = useSite();
 
@@ -134,23 +134,21 @@ test("a bearer token works on WordPress.com's route layout", async () => {
 });
 
 describe('over TLS', () => {
-  const keys = createProject();
+  let keys: ReturnType<typeof createCertificate>;
   let front: SiteProxy;
   let url = '';
 
   beforeAll(async () => {
-    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=IP:127.0.0.1', '-days', '2'];
-    const files = ['-keyout', keys.path('key.pem'), '-out', keys.path('cert.pem')];
-    execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', ...subject, ...files], { stdio: 'pipe' });
+    keys = createCertificate();
     front = await startProxy(site);
-    const server = createTlsServer({ key: keys.read('key.pem'), cert: keys.read('cert.pem') }, (socket) =>
+    const server = createTlsServer({ key: keys.key, cert: keys.cert }, (socket) =>
       join(socket, connect(Number(new URL(front.url).port), '127.0.0.1')),
     );
     url = `https://127.0.0.1:${await listen(server)}`;
   });
 
   function run(blog, env) {
-    const trusting = { ...site.env(undefined, { url }), NODE_EXTRA_CA_CERTS: keys.path('cert.pem') };
+    const trusting = { ...site.env(undefined, { url }), ...keys.trust };
     return blog.run(['publish', '.', '--json'], { env: { ...trusting, ...env } });
   }
 
