@@ -1,7 +1,7 @@
 import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
-import { readDocument } from '../source/read.ts';
+import { createReader } from '../source/read.ts';
 import { selectSites } from '../source/sites.ts';
 import type { RenderChoices } from '../sync/read-only.ts';
 import { renderDocument } from './render-document.ts';
@@ -20,14 +20,14 @@ export async function renderFiles(
   const site = options.site === undefined ? undefined : selectSites(settings, options.site)[0];
   const found = await findFiles(paths, settings);
   const posts: PostReport[] = [];
-  for (const read of [...found.files.map((path) => readDocument(path, settings)), ...found.broken]) {
+  for (const read of [...found.files.map(createReader(settings)), ...found.broken]) {
     if (!isDocument(read)) {
       posts.push({ file: read.file, messages: read.messages });
       continue;
     }
     const { content, ads, messages } = await renderDocument(read, settings, { ...options, site });
     const fields = read.fields.password ? { ...read.fields, password: '[redacted]' } : read.fields;
-    posts.push({ file: read.file, slug: fields.slug, fields, content, ads, messages: [...read.messages, ...messages] });
+    posts.push({ file: read.file, slug: fields.slug, fields, content, ads, messages: [read.messages, read.undated ?? [], messages].flat() });
   }
   return createReport(posts, found.messages);
 }

@@ -13,6 +13,22 @@ export function isLocal(url: string): boolean {
   return url !== '' && !/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url);
 }
 
+/** Whether a URL is a path on the author's machine: `C:\pics\a.png`, `C:/pics/a.png` or `file:///pics/a.png`. */
+export function isMachinePath(url: string): boolean {
+  return /^(?:[a-z]:(?:[\\/]|%5c)|file:)/i.test(url);
+}
+
+/** What follows the host, if the URL is on one of `hosts`, with or without `www.`. */
+export function pathOnHosts(url: string, hosts: readonly string[]): string | undefined {
+  const [, host = '', path = ''] = /^(?:https?:)?\/\/(?:www\.)?([^/?#]+)(.*)/is.exec(url) ?? [];
+  return hosts.includes(host.toLowerCase()) ? path : undefined;
+}
+
+/** Whether a URL may stand for a file or a post of the project. `oldHosts` are those of the blog's former site. */
+export function mayBeInProject(url: string, oldHosts: readonly string[] = []): boolean {
+  return isLocal(url) || isMachinePath(url) || pathOnHosts(url, oldHosts) !== undefined;
+}
+
 /** The target of a URL, without the template tags that only build a URL, such as `{{ site.url }}`. */
 export function readAddress(written: string): ReferenceTarget {
   if (!written.includes('{')) return { style: 'url', target: written };

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from 'hast';
-import { isLocal, type ReferenceTarget, readAddress } from './address.ts';
+import { mayBeInProject, type ReferenceTarget, readAddress } from './address.ts';
 import { type Context, report } from './context.ts';
 import type { Reference, Resolution } from './contract.ts';
 import { isEmbeddable } from './embeds.ts';
@@ -51,7 +51,7 @@ export function resolveAddress(
     reportTemplateTag(context, unknownTag[0], usage.line);
     return written;
   }
-  if (target.style === 'url' && !isLocal(target.target)) return target.target;
+  if (target.style === 'url' && !mayBeInProject(target.target, context.options.oldHosts)) return target.target;
   const resolution = resolveTarget(context, use, target, usage);
   if (resolution.kind === 'keep') return target.style === 'url' && !written.includes('{%') ? target.target : written;
   return resolution.kind === 'text' ? undefined : resolution.url;

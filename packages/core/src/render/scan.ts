@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
-import { isLocal, readAddress, readWikiLink, SRCSET_ADDRESS } from './address.ts';
+import { mayBeInProject, readAddress, readWikiLink, SRCSET_ADDRESS } from './address.ts';
 import type { Reference } from './contract.ts';
 
 const TAG = String.raw`\{\{[^\n]{0,500}?\}\}|\{%[^\n]{0,500}?%\}`;
@@ -9,6 +9,7 @@ const ATTRIBUTE = new RegExp(
   String.raw`\b(href|src|srcset|poster|link)\s*=\s*(?:"((?:${TAG}|[^"]){0,4000})|'((?:${TAG}|[^']){0,4000})|([^\s>]{1,2000}))`,
   'gi',
 );
+const BARE_URL = /https?:\/\/[^\s<>"'`()[\]]{1,2000}/g;
 const WIKI_LINK = /(\\?!)?\[\[([^[\]\n]+)\]\]/g;
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
 
@@ -16,10 +17,10 @@ const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^
  * Finds every reference that rendering could meet, and maybe more, such as links in code. It uses no parser, so a run
  * can recognise an unchanged post without loading one.
  */
-export function scanReferences(body: string): Reference[] {
+export function scanReferences(body: string, oldHosts: readonly string[] = []): Reference[] {
   const found = new Map<string, Reference>();
   const add = (use: Reference['use'], { style, target }: Omit<Reference, 'use'>): void => {
-    const wanted = style === 'url' ? isLocal(target) : target !== '' && !target.startsWith('#');
+    const wanted = style === 'url' ? mayBeInProject(target, oldHosts) : target !== '' && !target.startsWith('#');
     if (wanted) found.set(`${use} ${style} ${target}`, { use, style, target });
   };
   // Only a parser can tell an image from a link, so if the body has any image, each URL is listed as both.
@@ -42,6 +43,9 @@ export function scanReferences(body: string): Reference[] {
     if (bang) add('embed', target);
   }
   for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
+  for (const [url] of oldHosts.length > 0 ? body.matchAll(BARE_URL) : []) {
+    for (const target of [url, url.replace(/[?!.,:;*_~]{1,9}$/, '')]) add('link', { style: 'url', target });
+  }
   return [...found.values()];
 }
 

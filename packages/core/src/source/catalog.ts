@@ -3,8 +3,9 @@ import type { Reference } from '../render/contract.ts';
 import type { BrokenFile, Document } from './document.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
-import { readDocument } from './read.ts';
-import { HTML, isPost, MARKDOWN, walk } from './walk.ts';
+import { isPost } from './post-files.ts';
+import { createReader } from './read.ts';
+import { HTML, MARKDOWN, walk } from './walk.ts';
 
 export type { Located };
 
@@ -31,18 +32,20 @@ export function createCatalog(settings: Settings, runFiles: string[]): Catalog {
     all ??= [...new Set([...files().filter((path) => isPost(path, settings)), ...runFiles])].sort();
     return all;
   };
-  const locator = new Locator(settings, posts);
+  const reader = createReader(settings);
+  const read = (path: string): Document | BrokenFile => {
+    const document = documents.get(path) ?? reader(path);
+    documents.set(path, document);
+    return document;
+  };
+  const locator = new Locator(settings, { posts, read, runFiles });
   return {
     posts,
     others: () => files().filter((path) => (MARKDOWN.test(path) || HTML.test(path)) && !isPost(path, settings)),
-    read(path: string): Document | BrokenFile {
-      const document = documents.get(path) ?? readDocument(path, settings);
-      documents.set(path, document);
-      return document;
-    },
+    read,
     locate(from: Document, reference: Reference): Located {
       const key = `${from.path}\0${reference.use}\0${reference.style}\0${reference.target}`;
-      const result = located.get(key) ?? locator.locate(from.path, reference);
+      const result = located.get(key) ?? locator.locate(from, reference);
       located.set(key, result);
       return result;
     },

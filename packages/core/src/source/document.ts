@@ -1,4 +1,6 @@
 import type { Fields, Message } from '@blog/shared';
+import type { Entry } from './front-matter/entry.ts';
+import type { Origin } from './origin/recognise.ts';
 import type { Generator } from './generators/generator.ts';
 
 /** A post's file with its front matter parsed. The body is still text. */
@@ -10,9 +12,27 @@ export interface Document {
   syntax: 'markdown' | 'html';
   /** The static-site generator that the file was written for. */
   generator?: Generator;
+  /** That generator's project. */
+  origin?: Origin;
+  /** The body may hold MDX's imports, expressions and components. */
+  mdx?: boolean;
   /** Whether a newline in a paragraph is a line break. */
   breaks?: boolean;
   fields: Fields;
+  /** The front matter as written. */
+  entries?: Entry[];
+  /** What a template reads as `page.x` or `site.x`: a value of the front matter, or of the generator's config. */
+  variable?(scope: 'page' | 'site', keys: string[]): unknown;
+  /** The text of each code span in the title, if the title is also the leading heading. */
+  titleCode?: string[];
+  /** The fields that no key of ours gave, but a generator's own key, a folder's name or git. */
+  inferred?: (keyof Fields)[];
+  /** The note that the file has no date, which matters only until it has a post. */
+  undated?: Message;
+  /** Slugs that the file's post may have instead. See `post-slug.ts`. */
+  otherSlugs?: OtherSlugs;
+  /** The generator has its own use for this `type`, so it counts only on a site that has such a type. */
+  optionalType?: string;
   /** The line of each front matter key, under its name in `fields`. */
   lines: Partial<Record<keyof Fields, number>>;
   /** With `\n` line ends, and without the front matter and a heading that is the title. */
@@ -21,6 +41,15 @@ export interface Document {
   bodyLine: number;
   /** Warnings and notes from reading. */
   messages: Message[];
+}
+
+export interface OtherSlugs {
+  /** The slug that release 0.1.0 gave the file, if that differs. */
+  released?: string;
+  /** The slug without an ending, if other files ask for it too. */
+  shared?: string;
+  /** The slug with each ending that could tell the file from such others, the likeliest first. */
+  distinct: string[];
 }
 
 /** A file that could not be understood; at least one message is an error. */

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { type Message, message, type Settings } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import picomatch from 'picomatch';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
 import type { BrokenFile } from './document.ts';
 import { isFolder, Listing } from './listing.ts';
 import { didYouMean } from './nearest.ts';
 import { isInside, realPath, relativePath } from './paths.ts';
-import { HTML, isPost, isSectionFile, MARKDOWN, type WalkResult, walk } from './walk.ts';
+import { isDrawing, isPost, whySkipped } from './post-files.ts';
+import { HTML, MARKDOWN, type WalkResult, walk } from './walk.ts';
 
 export interface Found {
   /** Absolute, sorted and unique. */
@@ -28,7 +30,7 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const disk = cachedDisk();
   const files = new Set<string>();
   const named = new Set<string>();
-  const passed = new Set<string>();
+  const passed = new Map<string, string | undefined>();
   const broken = new Map<string, BrokenFile>();
   const refuse = (path: string, code: string, text: string): void => {
     broken.set(path, { path, file: relativePath(settings.cwd, path) || '.', messages: [message('error', code, text)] });
@@ -45,10 +47,10 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     for (const [path, reason] of refused) refuse(path, 'unreadable', reason);
     let count = refused.length;
     for (const path of walked.files.filter(matches)) {
-      if (isPost(path, settings) || (takesHtml && HTML.test(path))) {
+      if (isPost(path, settings, folder) || (takesHtml && HTML.test(path))) {
         files.add(path);
         count++;
-      } else passed.add(path);
+      } else passed.set(path, whySkipped(path, settings, folder));
     }
     return count > 0;
   };
@@ -60,10 +62,12 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     const { isGlob, base, glob } = picomatch.scan(given.replaceAll(sep, '/'));
     if (path !== undefined && isFolder(path)) {
       if (!gather(path, () => true))
-        refuse(path, 'no-posts', 'this folder holds no .md or .markdown posts. Name the folder that does.');
+        refuse(path, 'no-posts', 'this folder holds no .md, .mdx or .markdown posts. Name the folder that does.');
     } else if (path !== undefined) {
-      if (MARKDOWN.test(path) || HTML.test(path)) named.add(path);
-      else refuse(path, 'not-a-post', 'this is not a post. Posts are .md, .markdown or .html files.');
+      // A shell's `*.md` names drawings too.
+      if (isDrawing(path, settings)) passed.set(path, whySkipped(path, settings));
+      else if (MARKDOWN.test(path) || HTML.test(path)) named.add(path);
+      else refuse(path, 'not-a-post', 'this is not a post. Posts are .md, .mdx, .markdown or .html files.');
     } else if (isGlob) {
       const folder = diskSpelling(resolve(settings.cwd, base), disk);
       const matcher = picomatch(glob.normalize('NFC'));
@@ -88,25 +92,17 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     walkOnce(content).refused.size === 0 &&
     walkOnce(content).files.every((path) => chosen.has(path) || !isPost(path, settings));
   const messages = skippedFileMessages(
-    [...passed].filter((path) => !chosen.has(path)),
+    [...passed].filter(([path]) => !chosen.has(path)),
     settings,
   );
   return { files: unique.sort(), whole, named, broken: [...broken.values()], messages };
 }
 
-function skippedFileMessages(paths: string[], settings: Settings): Message[] {
-  const note = (level: Message['level'], matching: string[], reason: string): Message[] => {
-    const [first] = matching.sort();
-    if (first === undefined) return [];
-    const others = matching.length > 1 ? ` and ${matching.length - 1} more` : '';
-    return [message(level, 'skipped-files', `skipped ${relativePath(settings.cwd, first)}${others}: ${reason}`)];
-  };
-  return [
-    ...note('info', paths.filter(isSectionFile), 'a section file describes a list of posts. Name it to publish it.'),
-    ...note(
-      'warning',
-      paths.filter((path) => /\.mdx$/i.test(path)),
-      'MDX is a program, not Markdown. Rename it to .md if it uses no components.',
-    ),
-  ];
+/** One note for each reason. A file without a reason is one that nobody takes for a post. */
+function skippedFileMessages(skipped: [path: string, reason: string | undefined][], settings: Settings): Message[] {
+  return [...groupBy(skipped, ([, reason]) => reason)].flatMap(([reason, files]) => {
+    const [first = ''] = files.map(([path]) => path).sort();
+    const others = files.length > 1 ? ` and ${files.length - 1} more` : '';
+    return reason ? message('info', 'skipped-files', `skipped ${relativePath(settings.cwd, first)}${others}: ${reason}`) : [];
+  });
 }

@@ -4,6 +4,8 @@ export interface Heading {
   /** As written, and as plain text. */
   source: string;
   text: string;
+  /** The text of each code span. */
+  code: string[];
   /** Where the rest of the body starts. */
   end: number;
   /** True if the heading has an image or a footnote, which a title cannot hold. */
@@ -34,7 +36,9 @@ export function leadingHeading(body: string, syntax: 'markdown' | 'html'): Headi
   const plain = syntax === 'html' ? decodeHTMLStrict(source.replace(/<[^>]*>/g, '')) : plainText(source, body);
   const text = plain.replace(/[ \t\n]+/g, ' ').trim();
   const rich = /!\[|\[\^|<img\s/.test(source.replace(LITERAL, ''));
-  return text ? { source, text, end: start + match[0].length, rich } : undefined;
+  const spans = syntax === 'html' ? [] : [...source.matchAll(LITERAL)].flatMap((span) => span[3]?.trim() ?? []);
+  const elements = [...source.matchAll(/<code\b[^<>]*>([^<]+)<\/code>/gi)].map(([, inner = '']) => decodeHTMLStrict(inner));
+  return text ? { source, text, code: [...spans, ...elements], end: start + match[0].length, rich } : undefined;
 }
 
 function plainText(source: string, body: string): string {

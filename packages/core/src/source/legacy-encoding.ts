@@ -11,6 +11,9 @@ const ENCODINGS: [name: string, label: string, common: RegExp][] = [
   ['GBK', 'gbk', /[一-龥，。、：；！？“”（）]{2,}/g],
 ];
 
+/** In bytes outside ASCII. */
+const SHORT_SAMPLE = 24;
+
 /**
  * The error for a file that is not UTF-8. It names the likely encoding, but we never convert: a wrong guess would be
  * published.
@@ -21,22 +24,27 @@ export function legacyEncodingError(bytes: Buffer): BlogError {
   const first = lines.findIndex((line) => !isValid(line));
   const foreign = lines.filter((line) => /[\x80-\xff]/.test(line)).slice(0, 200);
   const sample = Buffer.from(foreign.join('\n').slice(0, 4000), 'latin1');
-  const name = guess(sample);
+  const names = guess(sample);
+  const name = names.join(' or ');
+  const commands = names.map((each) => `iconv -f ${each} -t UTF-8`).join(', or: ');
+  const caution = names.length > 1 ? ' (too little text to tell, so read the result)' : '';
   const text =
     foreign.filter(isValid).length > foreign.length / 2
       ? `the file is UTF-8, but this line is damaged or in another encoding, such as ${name}. Retype it.`
-      : `the file is not UTF-8; it looks like ${name}. Save it as UTF-8, or convert it with: iconv -f ${name} -t UTF-8`;
+      : `the file is not UTF-8; it looks like ${name}${caution}. Save it as UTF-8, or convert it with: ${commands}`;
   return new BlogError('encoding', text, first + 1);
 }
 
-function guess(sample: Buffer): string {
-  let best = { name: 'Windows-1252', share: 0.3 };
-  for (const [name, label, common] of ENCODINGS) {
+/** The likeliest encoding. A few characters are as good in one as in another, and then all of those are given. */
+function guess(sample: Buffer): string[] {
+  const shares = ENCODINGS.map(([name, label, common]) => {
     const text = new TextDecoder(label).decode(name === 'CP949' ? withoutRareHangul(sample) : sample);
-    const share = (text.match(common)?.join('').length ?? 0) / text.replace(/[\s -~]/g, '').length;
-    if (share > best.share + 0.1) best = { name, share };
-  }
-  return best.name;
+    return { name, share: (text.match(common)?.join('').length ?? 0) / text.replace(/[\s -~]/g, '').length };
+  });
+  const best = shares.reduce((a, b) => (b.share > a.share + 0.1 ? b : a), { name: 'Windows-1252', share: 0.3 });
+  const isShort = sample.filter((byte) => byte > 0x7f).length < SHORT_SAMPLE;
+  const close = shares.filter(({ share }) => isShort && share > 0.4 && share >= best.share - 0.1);
+  return [...new Set([best, ...close].map(({ name }) => name))];
 }
 
 /** Node's decoder lacks the syllables that CP949 adds to EUC-KR, and loses its place after one. */

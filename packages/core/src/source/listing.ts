@@ -26,6 +26,10 @@ export class Listing {
     return path !== undefined && !isFolder(path) ? path : undefined;
   }
 
+  names(folder: string): string[] {
+    return [...this.#names(folder).values()].sort();
+  }
+
   /** An existing relative path that is similar to `subpath`, for a "Did you mean" hint. */
   suggest(folder: string, subpath: string): string | undefined {
     let path = folder;

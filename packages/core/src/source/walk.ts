@@ -1,7 +1,5 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
-import type { Settings } from '@blog/shared';
-import { matchesGlobs } from './globs.ts';
+import { basename, sep } from 'node:path';
 import { fileProblem, isInside, realPath } from './paths.ts';
 
 export interface WalkResult {
@@ -10,13 +8,12 @@ export interface WalkResult {
   refused: Map<string, string>;
 }
 
-export const MARKDOWN = /\.(?:md|markdown)$/i;
+export const MARKDOWN = /\.(?:mdx?|markdown)$/i;
 export const HTML = /\.html?$/i;
 const ALWAYS_SKIPPED = /^(?:\.|node_modules$|_?templates$|_site$|_layouts$|_includes$)/i;
 /** These hold no posts when they stand beside a generator's config. */
 const GENERATOR_CONFIG = /^(?:_config\.ya?ml|(?:hugo|zola|config)\.(?:toml|ya?ml))$/;
 const GENERATOR_FOLDERS = /^(?:archetypes|scaffolds|themes|layouts|public|resources|vendor)$/;
-const REPOSITORY_FILES = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY)\./;
 
 /** Every file under `folder`, once, even if several symlinks lead to it. */
 export function walk(folder: string, root: string): WalkResult {
@@ -60,22 +57,6 @@ export function walk(folder: string, root: string): WalkResult {
     else if (!isInside(real, start)) enter(link, real);
   }
   return walked;
-}
-
-/** Whether a file that was found in a folder, and not given by name, is a post. */
-export function isPost(path: string, settings: Settings): boolean {
-  if (HTML.test(path)) return matchesGlobs(settings.include, settings.root, path);
-  if (!MARKDOWN.test(path) || isSectionFile(path)) return false;
-  const name = basename(path);
-  if (!/^readme\./i.test(name) && !REPOSITORY_FILES.test(name)) return true;
-  return dirname(path) !== settings.root && dirname(path) !== settings.content;
-}
-
-/**
- * Whether the file is an `_index.md`. In Hugo and Zola it describes a list of posts; WordPress makes such lists itself.
- */
-export function isSectionFile(path: string): boolean {
-  return /[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path);
 }
 
 function within(folder: string, name: string): string {

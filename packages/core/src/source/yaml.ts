@@ -16,6 +16,8 @@ import {
 export const MAX_DEPTH = 64;
 const MAX_EXPANDED = 1_000_000;
 const NODE_COST = 5;
+/** Text copied from a web page, or typed with an input method, has these in an indent or around a key's colon. */
+const ODD_SPACE_AT_KEY = /^ {0,99}(?:- ?)?(?:[\w-]{1,99} ?:?)?[\u00a0\u2007\u202f\u3000](?<!\w ?.(?!\s{0,9}:))/m;
 
 export interface Yaml {
   /** The top-level pairs in order, repeated keys included; `undefined` when the text is not a map. */
@@ -38,6 +40,14 @@ export function parseYaml(text: string, firstLine: number, what: string): Yaml {
   if (second) fail('holds more than one YAML document. Remove the --- between them.', lineAt(second.range[0]));
   const contents = first?.contents;
   const error = first?.errors[0];
+  // With such a space YAML may also parse, as plain text or as another key.
+  const keys = isMap(contents) ? contents.items.map(({ key }) => String(key)) : undefined;
+  const isSuspect = error || !keys || keys.some((key) => ODD_SPACE_AT_KEY.test(`${key}:`));
+  const oddSpace = isSuspect && ODD_SPACE_AT_KEY.exec(text);
+  if (oddSpace) {
+    const kind = oddSpace[0].includes('\u3000') ? 'a full-width space (U+3000)' : 'a no-break space';
+    fail(`has ${kind} on this line, which YAML does not take for a space. Retype it as an ordinary one.`, lineAt(oddSpace.index));
+  }
   if (error) {
     const line = lineAt(Math.min(error.pos[0], text.trimEnd().length - 1));
     fail(`is not valid YAML: ${error.message.split(/: ["']/)[0]}. ${advice(error)}`, line);

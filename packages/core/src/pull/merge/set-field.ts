@@ -5,7 +5,7 @@ import { findFrontMatter } from '../../source/front-matter/block.ts';
 import { foldKey } from '../../source/front-matter/entry.ts';
 import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
 import { leadingHeading } from '../../source/heading.ts';
-import { documentFromText } from '../../source/read.ts';
+import { parseDocument } from '../../source/parse-document.ts';
 import { stableJson } from '../../sync/read-only.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
@@ -24,7 +24,7 @@ export function parseFile(
   settings: Settings,
 ): ParsedFile | undefined {
   try {
-    const document = documentFromText(text, path, file, settings);
+    const document = parseDocument(text, path, file, settings);
     return isDocument(document) ? { text, document } : undefined;
   } catch (error) {
     if (error instanceof BlogError) return undefined;

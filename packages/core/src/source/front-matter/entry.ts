@@ -28,6 +28,13 @@ export function member(value: RawValue | undefined, ...keys: string[]): RawValue
   return keys.map((key) => folded.get(key)).find((inner) => inner !== undefined && inner !== null);
 }
 
+/** The value under a key of the front matter. `header.image` is `image` in the map `header`. */
+export function valueOfKey(entries: Entry[], key: string): RawValue | undefined {
+  const [top, ...inner] = key.split('.').map(foldKey);
+  const value = entries.findLast((entry) => foldKey(entry.key) === top)?.value;
+  return inner.reduce<RawValue | undefined>((map, step) => member(map, step), value);
+}
+
 /** Entries of data that is already parsed. */
 export function entriesOf(data: object, lineOf?: (key: string) => number | undefined): Entry[] {
   return Object.entries(data).map(([key, value]) => ({

@@ -30,7 +30,7 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   format: [],
   ads: [],
   toc: [],
-  aliases: [],
+  aliases: ['redirectFrom', 'alias'],
   renamedFrom: [],
   pulled: [],
 };

@@ -36,7 +36,9 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   excerpt: (value, { own, ignore }) =>
     typeof value === 'string' ? value.trim() || (own ? '' : undefined) : own ? ignore('text') : undefined,
   status: readStatus,
-  date: (value, { entry }) => {
+  date: (written, { entry }) => {
+    // Material for MkDocs has a map of dates.
+    const value = member(written, 'created') ?? written;
     // Go writes a date that was never set as the year 1.
     if (value === '' || String(value).startsWith('0001-01-01')) return undefined;
     if (foldKey(entry.key) === 'published' && readBoolean(value) !== undefined) return undefined;

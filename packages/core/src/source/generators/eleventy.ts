@@ -1,4 +1,5 @@
-import type { Generator } from './generator.ts';
+import { asciiSlug, below, dateParts } from '../origin/url-pattern.ts';
+import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 
 export const eleventy: Generator = {
   name: 'eleventy',
@@ -9,4 +10,55 @@ export const eleventy: Generator = {
   ],
   configFiles: ['{.eleventy,eleventy.config}.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/\bbreaks:\s*true/),
+postFolders: (config) => [inputFolder(config)],
+notPosts: (config) => ['**/_data/**', `${inputFolder(config)}/{index,404,tags}.md`],
+assetFolders: (config) => [inputFolder(config), '.', 'public', 'static', `${inputFolder(config)}/{public,static}`],
+ownValues: { date: /^(?:git )?(?:created|last modified)$/i },
+keys: { featuredImage: ['thumbnail', 'hero', 'socialImage'] },
+hiddenBy: ['eleventyExcludeFromCollections'],
+gitDate(post, config) {
+  const source = inherited('date', post, config);
+  return source === undefined ? undefined : /modified/i.test(source) ? 'last' : 'first';
+},
+siteUrl: (config) => ({
+  url: config.open(`{.,${inputFolder(config)}}/_data/{metadata,site,meta}.{json,js,cjs,mjs,yaml}`).find(/\burl["']?:\s*['"`]?(http[^'"`$\s]+)/),
+  base: config.find(/\bpathPrefix:\s*['"`](\/[^'"`$]*)/),
+}),
+address,
 };
+
+function inputFolder(config: GeneratorConfig): string {
+  return config.find(/(?:\binput["']?:\s*|setInputDirectory\()['"`]([\w./-]+)/) ?? '.';
+}
+
+/** A key of the front matter, else of the data file of the nearest folder that sets it. */
+function inherited(key: string, post: SourcePost, config: GeneratorConfig): string | undefined {
+  const folders = post.path.split('/').slice(0, -1);
+  const files = folders.map((name, depth) =>
+    config.open(`${folders.slice(0, depth + 1).join('/')}/${name}.{json,11tydata.json,11tydata.js,11tydata.cjs}`),
+  );
+  const inScript = new RegExp(String.raw`\b${key}["']?:\s*["'](.+)["'],?$`, 'm');
+  return post.text(key) ?? files.map((file) => file.text(key) ?? file.find(inScript)).findLast(Boolean);
+}
+
+function address(post: SourcePost, config: GeneratorConfig): string | undefined {
+  const stem = below(inputFolder(config), post.path);
+  if (stem === undefined) return undefined;
+  // `trip/index` and `trip/trip` both stand for `trip`.
+  const path = stem.replace(/(?:^|\/)index$|(?<=(?:^|\/)([^/]+))\/\1$/, '');
+  const undated = (text: string): string => text.replace(/\d{4}-\d\d-\d\d-(?=[^/]*$)/, '');
+  const { year, month, day } = dateParts(post.date);
+  const variables: Record<string, string | undefined> = {
+    'page.fileSlug': undated(path).replace(/^.*\//, ''),
+    'page.filePathStem': `/${undated(stem)}`,
+  };
+  const permalink = inherited('permalink', post, config) ?? `${undated(path)}/`;
+  const filled = permalink.replace(/\{\{\s*([\w.]+)\s*(?:\|([^{}]*))?\}\}/g, (tag, name: string, filter = '') => {
+    const format = /^\s*date\W+((?:%[Ymd][/-]?)+)\W*$/.exec(filter)?.[1];
+    if (format && year) return format.replace('%Y', year).replace('%m', month ?? '').replace('%d', day ?? '');
+    const value = variables[name] ?? post.text(name);
+    if (value === undefined || !/^\s*(?:slug(?:ify)?\s*)?$/.test(filter)) return tag;
+    return filter ? asciiSlug(value) : value;
+  });
+  return permalink === 'false' || /\{[{%]/.test(filled) ? undefined : filled;
+}

@@ -12,6 +12,37 @@ export interface Generator {
   syntax: Syntax;
   /** Whether a newline in a paragraph is a line break. */
   breaks(config: GeneratorConfig): boolean;
+  /** Globs of the folders whose files are posts when a run is given the whole project. */
+  postFolders(config: GeneratorConfig): string[];
+  /** Globs of Markdown files that the generator never makes a post of: partials, templates, lists of other posts. */
+  notPosts(config: GeneratorConfig): string[];
+  /** Where a path such as `/img/a.png` is looked for, in order. A `*` stands for every folder at that step. */
+  assetFolders(config: GeneratorConfig): string[];
+  /** Further front matter keys for a field, tried after the common ones. `a.b` is `b` in the map `a`. */
+  keys?: Partial<Record<'date' | 'featuredImage' | 'excerpt' | 'tags' | 'toc', string[]>>;
+  /** Values that mean something to the generator under one of our keys, and so are not read. */
+  ownValues?: Partial<Record<'type' | 'status' | 'date', RegExp>>;
+  /** Keys that keep a post out of the site's lists when true. Such a post starts as a draft. */
+  hiddenBy?: string[];
+  /** Which commit dates a post that has no date, if the generator does so. */
+  gitDate?(post: SourcePost, config: GeneratorConfig): 'first' | 'last' | undefined;
+  /** The old site's URL. `base`, or else the URL's path, comes before every address; `*` is any one folder. */
+  siteUrl(config: GeneratorConfig): { url?: string; base?: string };
+  /** The post's address below the base. Undefined if the data does not tell. */
+  address(post: SourcePost, config: GeneratorConfig): string | undefined;
+}
+
+/** A post as its generator sees it. */
+export interface SourcePost {
+  /** The file's path in the project, without its extension: `content/posts/trip/index.ko`. */
+  path: string;
+  title: string;
+  /** As in `Fields`. */
+  date: string | undefined;
+  /** Each as a name, or as a path such as `Parent/Child`. */
+  categories: string[];
+  /** The text under a front matter key. */
+  text(key: string): string | undefined;
 }
 
 export interface Sign {
@@ -30,4 +61,8 @@ export interface GeneratorConfig {
   text(...keys: string[]): string | undefined;
   /** The first group of a pattern, or else all of its match, in the files' text. For configs that are programs. */
   find(pattern: RegExp): string | undefined;
+  /** Whether the project has this file or folder. */
+  has(path: string): boolean;
+  /** Further files of the project, read in the same way. */
+  open(...patterns: string[]): GeneratorConfig;
 }

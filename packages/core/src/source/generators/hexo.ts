@@ -1,4 +1,5 @@
-import type { Generator } from './generator.ts';
+import { below, dateParts, fillPattern } from '../origin/url-pattern.ts';
+import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 
 export const hexo: Generator = {
   name: 'hexo',
@@ -13,4 +14,43 @@ export const hexo: Generator = {
   breaks: (config) =>
     !config.find(/"hexo-renderer-pandoc"/) &&
     (config.get('marked', 'breaks') ?? config.get('markdown', 'render', 'breaks')) !== false,
+postFolders: (config) => [`${sourceFolder(config)}/{_posts,_drafts}`],
+notPosts: (config) =>
+  ['{_posts,_drafts}/**/_*{,/**}', '_data/**', '{tags,categories,404}{,/index}.md'].map((glob) => `${sourceFolder(config)}/${glob}`),
+assetFolders: (config) => [sourceFolder(config), `themes/${config.text('theme') ?? '*'}/source`, 'themes/*/source', `${sourceFolder(config)}/_posts`],
+keys: { featuredImage: ['index_img', 'thumbnail', 'top_img', 'banner_img', 'banner', 'img', 'photos'] },
+hiddenBy: ['hidden', 'hide'],
+siteUrl: (config) => ({ url: config.text('url'), base: config.text('root') }),
+address,
 };
+
+function sourceFolder(config: GeneratorConfig): string {
+  return config.text('source_dir') ?? 'source';
+}
+
+function address(post: SourcePost, config: GeneratorConfig): string | undefined {
+  const path = below(sourceFolder(config), post.path);
+  const file = below('_posts', path ?? '') ?? below('_drafts', path ?? '');
+  if (post.text('permalink') || file === undefined) return post.text('permalink') ?? (path && `${path}.html`);
+  // The part of the file's path that `new_post_name` calls `:title`.
+  const before = (config.text('new_post_name') ?? '').split(':title')[0] ?? '';
+  const prefix = before.replace(/:\w+|\W/g, (part) => (part.length > 1 ? '[^/-]+' : `\\${part}`));
+  const title = file.replace(new RegExp(`^${prefix}`), '');
+  const categories = post.categories.map((name) => name.split('/').map(slugize).join('/'));
+  const values: Record<string, string | undefined> = {
+    ...dateParts(post.date),
+    title,
+    name: title.replace(/^.*\//, ''),
+    post_title: slugize(post.title).toLowerCase(),
+    category: categories.join('/') || (config.text('default_category') ?? 'uncategorized'),
+  };
+  // Any front matter key can be a part, which is how `:abbrlink` works.
+  return fillPattern(
+    config.text('permalink') ?? ':year/:month/:day/:title/',
+    (key) => values[key] ?? post.text(key) ?? config.text('permalink_defaults', key),
+  );
+}
+
+function slugize(text: string): string {
+  return text.replace(/[\s!-/:-@[-`{-~]+/g, '-').replace(/^-|-$/g, '');
+}

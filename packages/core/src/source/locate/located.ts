@@ -1,8 +1,10 @@
 export type Located =
   /** A file to upload, by its real path, which is inside the project root. */
   | { kind: 'file'; path: string }
-  /** `fragment` is empty, or starts with `#`. */
-  | { kind: 'post'; path: string; fragment: string }
+  /** `fragment` is empty, or starts with `#`. `oldAddress` is the link, if it named the post by its former address. */
+  | { kind: 'post'; path: string; fragment: string; oldAddress?: string }
+  /** A file on another host, whose address the generator would have completed. */
+  | { kind: 'url'; url: string }
   /** Not a file of the project: an external URL, or a path on the site. */
   | { kind: 'keep' }
   | { kind: 'missing'; level: 'error' | 'warning'; code: string; text: string };

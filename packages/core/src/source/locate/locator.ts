@@ -1,209 +1,105 @@
-import { basename, dirname, extname } from 'node:path';
-import type { Settings } from '@blog/shared';
-import { percentDecode } from '@blog/shared';
-import { slug as anchorOf } from 'github-slugger';
+import { posix } from 'node:path';
+import { percentDecode, type Settings } from '@blog/shared';
+import { isMachinePath, pathOnHosts } from '../../render/address.ts';
 import type { Reference } from '../../render/contract.ts';
+import type { Document } from '../document.ts';
 import { Listing } from '../listing.ts';
 import { mediaType } from '../media-types.ts';
-import { didYouMean } from '../nearest.ts';
-import { isInside, realPath, relativePath } from '../paths.ts';
-import { HTML, MARKDOWN, walk } from '../walk.ts';
-import { checkUpload } from './check-upload.ts';
+import { isInside } from '../paths.ts';
+import { FileFinder, notFound, SITE_PREFIX, wikiFragment } from './file-finder.ts';
+import { FormerSite, type ProjectFiles } from './former-site.ts';
 import { type Located, missing } from './located.ts';
-import { NameIndex } from './name-index.ts';
+import { findByMachinePath } from './machine-path.ts';
 
 const KEEP: Located = { kind: 'keep' };
-const EXTERNAL = /^(?:[a-z][a-z0-9+.-]+:|\/\/)/i;
-const SITE_PREFIX = /^\{\{-?\s*site\.(?:base)?url\s*-?\}\}(?:\{\{\s*site\.baseurl\s*\}\})?\/?/;
-const STATIC_FOLDERS = ['static', 'public', 'source', 'assets', '.'];
+/** What is no path on the old site: another URL, a template tag, or a path that WordPress serves by itself. */
+const NOT_OLD_PATH = /^(?:[a-z][a-z\d+.-]+:|\/\/|\/?$|\/(?:wp-|(?:category|tag|author|feed)(?:\/|$)))|\{[{%]/i;
 
-/** Follows references from a post to files and other posts. */
+/** Follows references from a post to files and other posts: as paths on disk, else as addresses on the old site. */
 export class Locator {
-  readonly #settings: Settings;
-  readonly #posts: () => string[];
   readonly #root: string;
   readonly #listing = new Listing();
-  readonly #ancestors = new Map<string, string[]>();
-  readonly #indexes = new Map<boolean, NameIndex>();
+  readonly #finder: FileFinder;
+  readonly #formerSite: FormerSite;
 
-  constructor(settings: Settings, posts: () => string[]) {
-    this.#settings = settings;
-    this.#posts = posts;
-    this.#root = realPath(settings.root) ?? settings.root;
+  constructor(settings: Settings, files: ProjectFiles) {
+    this.#root = settings.root;
+    this.#finder = new FileFinder(settings, files.posts, this.#listing);
+    this.#formerSite = new FormerSite(settings, files, this.#listing);
   }
 
-  /** `from` is the path of the post that holds the reference. */
-  locate(from: string, reference: Reference): Located {
-    const { style, use } = reference;
-    const target = reference.target.trim().replace(SITE_PREFIX, '/');
-    // Front matter in Obsidian names a file as `[[cover.png]]`.
-    const wiki = /^!?\[\[([^|\]]+)(?:\|.*)?\]\]$/.exec(target)?.[1];
-    if (wiki) return this.locate(from, { use, style: 'wiki', target: wiki });
-    const hash = target.includes('#') ? target.indexOf('#') : target.length;
-    const [name, fragment] = [target.slice(0, hash), target.slice(hash).replace(/^#$/, '')];
-    if (style !== 'url')
-      return this.#byName(from, name.trim(), style === 'wiki' ? wikiFragment(fragment) : fragment, reference);
-    if (name === '' || name.startsWith('?') || EXTERNAL.test(name) || /\{[{%]|^\/wp-(?:content|includes)\//.test(name))
-      return KEEP;
-    return this.#byPath(from, name, fragment, reference);
-  }
-
-  #byPath(from: string, name: string, fragment: string, reference: Reference): Located {
-    const subpath = percentDecode(name.replace(/\?.*/, '')).replaceAll('\\', '/');
-    const isRooted = subpath.startsWith('/');
-    const isMedia = reference.use === 'embed' || mediaType(subpath) !== undefined;
-    if (isRooted && !isMedia && !MARKDOWN.test(subpath)) return KEEP;
-    const bases = this.#bases(from, subpath, isMedia);
-    const inner = subpath.replace(/^[@~]?\//, '');
-    // A name may really hold a `%20`, a `?` or a `#`.
-    const spellings = new Set([inner, name.replace(/^\//, ''), percentDecode(name + fragment)]);
-    for (const base of bases) {
-      for (const spelling of spellings) {
-        const path = this.#listing.findFile(base, spelling);
-        if (path !== undefined && (!isRooted || isInside(this.#settings.root, path)))
-          return this.#accept(path, fragment, reference);
-      }
+  locate(from: Document, reference: Reference): Located {
+    const written = reference.target.trim();
+    if (reference.style !== 'url') return this.#byName(from, written, reference);
+    if (isMachinePath(written)) {
+      const advice = ' The path is on one machine only. Copy the file into the project, and give its path from the post.';
+      return this.#byMachinePath(from, written, reference) ?? notFound(reference, written, () => advice);
     }
-    // Obsidian leaves out the folders when a name is unique in the vault.
-    const elsewhere =
-      subpath.includes('/') || !this.#inVault(from) ? undefined : this.#names(isMedia).find(subpath, from);
-    const path = elsewhere ?? (isMedia ? this.#fileAtAddress(from, subpath) : this.#postAtAddress(from, subpath));
-    if (path !== undefined) return this.#accept(path, fragment, reference);
-
-    const hint = (): string => {
-      if (/^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$))/.test(name)) return didYouMean(`https://${name}`);
-      const near = bases.map((base) => this.#listing.suggest(base, inner)).find(Boolean);
-      if (near) return didYouMean(subpath.slice(0, subpath.length - inner.length) + near);
-      const moved = isRooted ? undefined : this.#names(isMedia).find(basename(subpath), from);
-      return didYouMean(moved && relativePath(dirname(from), moved));
-    };
-    if (isMedia && isRooted) {
-      const what = reference.use === 'embed' ? 'image' : 'file';
-      const advice = ' Put it under static/, or see that the site has it at that address.';
-      return missing(
-        'warning',
-        `missing-${what}`,
-        () => `${what} not found in the project, so its address is left as it is: ${name}.${hint() || advice}`,
-      );
+    const onOldHost = pathOnHosts(written, from.origin?.hosts ?? []);
+    if (onOldHost !== undefined) {
+      const found = this.#byOldAddress(from, onOldHost, reference);
+      return found?.kind === 'post' || found?.kind === 'file' ? found : KEEP;
     }
-    return notFound(reference, name, hint);
+
+    const target = withoutAlias(written.replace(SITE_PREFIX, '/'));
+    const onDisk = this.#finder.find(from.path, { ...reference, target });
+    if (onDisk.kind === 'file' || onDisk.kind === 'post') return onDisk;
+    if (onDisk.kind === 'missing' && !/^(?:missing-|dead-link)/.test(onDisk.code)) return onDisk;
+    const found =
+      this.#inMediaFolder(from, target, reference) ??
+      this.#byOldAddress(from, target, reference) ??
+      (/^\/(?:Users|home)\//.test(target) ? this.#byMachinePath(from, target, reference) : undefined);
+    if (found) return found;
+    const isOldPath = onDisk.kind === 'keep' && from.origin && target.startsWith('/') && !NOT_OLD_PATH.test(split(target).path);
+    if (!isOldPath) return onDisk;
+    const text = `no post had the address ${target}, so the link is left as it is. Correct it, or give its full address.`;
+    return missing('warning', 'dead-link', () => text);
   }
 
-  /** The folders that a path may start from, the likeliest first. */
-  #bases(from: string, subpath: string, isMedia: boolean): string[] {
-    const { content } = this.#settings;
-    const above = this.#above(from);
-    const under = (names: string[]): string[] =>
-      above.flatMap((base) => names.flatMap((name) => this.#listing.find(base, name) ?? []));
-    const posts = content === undefined ? [] : [content];
-    // `@/` is Zola's content folder, and Astro's `src`.
-    if (/^[@~]\//.test(subpath)) return [...under(['content', 'src']), ...posts, ...above];
-    if (subpath.startsWith('/')) return isMedia ? under(STATIC_FOLDERS) : [...posts, ...under(['content', '.'])];
-    // Hexo keeps a post's files in a folder named like the post. Hugo's relative URLs start there too.
-    const beside = this.#listing.find(dirname(from), basename(from, extname(from)));
-    const near = [dirname(from), ...(isMedia && beside ? [beside] : []), ...(this.#inVault(from) ? above : [])];
-    // Themes also resolve `images/x.png` from the site root. A name without a folder is not looked for there, as it
-    // would likely be another picture.
-    return isMedia && /^[^./][^/]*\//.test(subpath) ? [...near, ...under(STATIC_FOLDERS)] : near;
+  #byName(from: Document, written: string, reference: Reference): Located {
+    const onDisk = this.#finder.find(from.path, reference);
+    if (onDisk.kind !== 'missing' || onDisk.code !== 'dead-link') return onDisk;
+    const [, name = '', fragment = ''] = /^([^#]*)(.*)/s.exec(written) ?? [];
+    const path = this.#formerSite.postNamed(from, name.trim()) ?? this.#formerSite.postAt(from, `/${name}`);
+    return path ? { kind: 'post', path, fragment: reference.style === 'wiki' ? wikiFragment(fragment) : fragment } : onDisk;
   }
 
-  /** The post's folder, and those above it up to the root. */
-  #above(from: string): string[] {
-    const { root } = this.#settings;
-    const folder = dirname(from);
-    const above = this.#ancestors.get(folder) ?? [
-      folder,
-      ...(folder !== root && isInside(root, folder) ? this.#above(folder) : []),
-    ];
-    this.#ancestors.set(folder, above);
-    return above;
+  #byMachinePath(from: Document, written: string, reference: Reference): Located | undefined {
+    const path = findByMachinePath(written, this.#finder.above(from.path), this.#listing);
+    return path ? this.#finder.accept(path, '', reference) : undefined;
   }
 
-  #inVault(from: string): boolean {
-    return this.#above(from).some((folder) => this.#listing.find(folder, '.obsidian'));
-  }
-
-  /**
-   * Finds the post for a link to its generated page, such as `other.html`, `other` or `../other/`. The linking post's
-   * language comes first.
-   */
-  #postAtAddress(from: string, subpath: string): string | undefined {
-    if (MARKDOWN.test(subpath)) return undefined;
-    const bare = subpath.replace(/\/$|(?:\/index)?\.html?$/i, '');
-    const languages = [extname(basename(from, extname(from))), '', `.${this.#settings.defaultLanguage}`];
-    const endings = languages.flatMap((language) => [`${language}.md`, `${language}.markdown`, `/index${language}.md`]);
-    // An address such as `/posts/first/` is one level deeper than its file.
-    const starts = bare.startsWith('../')
-      ? [
-          [dirname(from), bare],
-          [dirname(from), bare.slice(3)],
-        ]
-      : (bare.startsWith('./') ? [dirname(from)] : this.#above(from)).map((base) => [base, bare]);
-    for (const [base = '', rest] of starts) {
-      const path = endings.map((ending) => this.#listing.findFile(base, rest + ending)).find(Boolean);
-      if (path !== undefined) return path;
+  #byOldAddress(from: Document, target: string, reference: Reference): Located | undefined {
+    const { path, fragment } = split(target);
+    if (/^(?:[a-z][a-z\d+.-]+:|\/\/|\/?$)|\{[{%]/i.test(path)) return undefined;
+    if (reference.use === 'embed' || mediaType(path) !== undefined) {
+      const file = this.#formerSite.fileAt(from, path);
+      return file && isInside(this.#root, file) ? this.#finder.accept(file, '', reference) : undefined;
     }
-    return undefined;
+    const post = this.#formerSite.postAt(from, path.replace(/\.mdx?$/, ''));
+    return post ? { kind: 'post', path: post, fragment, oldAddress: reference.target.replace(/#.*/s, '') } : undefined;
   }
 
-  /**
-   * Finds a file such as `../../../images/x.png`, which is relative to the post's URL on its old site. It leads to the
-   * site root or into another post's folder.
-   */
-  #fileAtAddress(from: string, subpath: string): string | undefined {
-    if (!subpath.startsWith('../../')) return undefined;
-    const rooted = subpath.replace(/^(?:\.\.\/)+/, '');
-    const atRoot = this.#bases(from, `/${rooted}`, true)
-      .map((base) => this.#listing.findFile(base, rooted))
-      .find(Boolean);
-    if (atRoot !== undefined || !rooted.includes('/')) return atRoot;
-    const bundle = this.#names(false).find(`${basename(dirname(subpath))}/index`, from);
-    return bundle && this.#listing.findFile(dirname(bundle), basename(subpath));
-  }
-
-  #byName(from: string, name: string, fragment: string, reference: Reference): Located {
-    if (name === '') return { kind: 'post', path: from, fragment };
-    const isMedia = mediaType(name) !== undefined;
-    const beside = this.#listing.findFile(dirname(from), name) ?? this.#listing.findFile(dirname(from), `${name}.md`);
-    const path =
-      beside ?? this.#names(isMedia).find(name, from) ?? (isMedia ? this.#names(false).find(name, from) : undefined);
-    if (path !== undefined) return this.#accept(path, fragment, reference);
-    return notFound(isMedia ? reference : { ...reference, use: 'link' }, name, () =>
-      didYouMean(this.#names(isMedia).suggest(name)),
-    );
-  }
-
-  #names(ofFiles: boolean): NameIndex {
-    const { root } = this.#settings;
-    const names =
-      this.#indexes.get(ofFiles) ?? new NameIndex(ofFiles ? walk(root, root).files.filter(mediaType) : this.#posts());
-    this.#indexes.set(ofFiles, names);
-    return names;
-  }
-
-  #accept(path: string, fragment: string, { use, style, target }: Reference): Located {
-    const isPost = MARKDOWN.test(path) || (HTML.test(path) && this.#posts().includes(path));
-    if (isPost && (use === 'link' || style === 'wiki')) return { kind: 'post', path, fragment };
-    return checkUpload(path, this.#root, target, use);
+  /** Chirpy puts a post's `media_subpath`, and the site's `cdn`, in front of each of its pictures. */
+  #inMediaFolder(from: Document, target: string, reference: Reference): Located | undefined {
+    if (from.generator?.name !== 'jekyll' || reference.use !== 'embed' || /:|^\/\/|\{[{%]/.test(target)) return undefined;
+    const textOf = (scope: 'page' | 'site', keys: string[]): string =>
+      keys.map((key) => from.variable?.(scope, [key])).find((value): value is string => typeof value === 'string') ?? '';
+    const folder = textOf('page', ['media_subpath', 'img_path']);
+    const path = posix.join('/', folder, target);
+    const onDisk = folder ? this.#byOldAddress(from, path, reference) : undefined;
+    const [host, rest] = folder.includes('//') ? [folder, posix.join('/', target)] : [textOf('site', ['cdn', 'img_cdn']), path];
+    const url = host.replace(/\/$/, '') + rest;
+    return onDisk ?? (/^https?:/.test(url) && URL.canParse(url) ? { kind: 'url', url: new URL(url).href } : undefined);
   }
 }
 
-function notFound({ use }: Reference, name: string, hint: () => string): Located {
-  if (use === 'embed')
-    return missing(
-      'error',
-      'missing-image',
-      () => `image not found: ${name}.${hint() || ' Add the file, or correct the path.'}`,
-    );
-  return missing(
-    'warning',
-    'dead-link',
-    () => `link target not found: ${name}.${hint() || ' Correct the link, or give its full address.'}`,
-  );
+function split(target: string): { path: string; fragment: string } {
+  const [, path = '', fragment = ''] = /^([^?#]*)[^#]*(#.+)?/s.exec(target) ?? [];
+  return { path: percentDecode(path).replaceAll('\\', '/'), fragment };
 }
 
-/** A wiki link names a heading by its text, or a block by `^id`, which has no anchor on the site. */
-function wikiFragment(fragment: string): string {
-  const heading = fragment.slice(fragment.lastIndexOf('#') + 1).trim();
-  return heading === '' || heading.startsWith('^') ? '' : `#${anchorOf(heading)}`;
+/** Docusaurus calls its folder `@site`, and Astro's projects often call `src/assets` `@assets`. */
+function withoutAlias(target: string): string {
+  return target.replace(/^@site\/|^pathname:\/\/\//, '/').replace(/^[@~](?=(?:assets|images)\/)/, '@/');
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import type { GeneratorConfig } from '../generators/generator.ts';
@@ -10,18 +10,30 @@ const MAX_BYTES = 512 * 1024;
 export function readGeneratorConfig(folder: string, patterns: string[]): GeneratorConfig {
   const files = patterns.flatMap(expandBraces).flatMap((name) => {
     const text = readSmallFile(join(folder, name));
-    return text === undefined ? [] : { text, data: parseData(name, text) };
+    return text === undefined ? [] : { text: text.replace(/^[ \t]*(?:\/\/|#).*/gm, ''), data: parseData(name, text) };
   });
   const get = (...keys: string[]): unknown =>
     files.map(({ data }) => keys.reduce(valueAt, data)).find((value) => value !== undefined && value !== null);
+  const opened = new Map<string, GeneratorConfig>();
+  const present = new Map<string, boolean>();
   return {
     get,
+    has(path: string): boolean {
+      const exists = present.get(path) ?? existsSync(join(folder, path));
+      present.set(path, exists);
+      return exists;
+    },
+    open(...others: string[]): GeneratorConfig {
+      const config = opened.get(others.join()) ?? readGeneratorConfig(folder, others);
+      opened.set(others.join(), config);
+      return config;
+    },
     text(...keys: string[]): string | undefined {
       const value = get(...keys);
       return (typeof value === 'string' && value.trim()) || undefined;
     },
     find(pattern: RegExp): string | undefined {
-      const match = files.map(({ text }) => pattern.exec(text.replace(/^[ \t]*\/\/.*/gm, ''))).find(Boolean);
+      const match = files.map(({ text }) => pattern.exec(text)).find(Boolean);
       return match?.[1] ?? match?.[0];
     },
   };
@@ -60,7 +72,8 @@ function parseData(name: string, text: string): unknown {
   return isPart && valueAt(data, key) === undefined ? { [key]: data } : data;
 }
 
-function valueAt(data: unknown, key: string): unknown {
+/** The member of a map, in any letter case. */
+export function valueAt(data: unknown, key: string): unknown {
   if (typeof data !== 'object' || data === null) return undefined;
   return Object.entries(data).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
 }

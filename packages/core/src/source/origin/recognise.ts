@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Settings } from '@blog/shared';
+import { percentDecode, type Settings } from '@blog/shared';
 import type { Generator, GeneratorConfig, Sign } from '../generators/generator.ts';
 import { GENERATORS } from '../generators/generators.ts';
 import { expandBraces, readGeneratorConfig, readSmallFile } from './config.ts';
@@ -12,6 +12,15 @@ export interface Origin {
   folder: string;
   config: GeneratorConfig;
   breaks: boolean;
+  /** Globs from `folder`, as in `Generator`. */
+  postFolders: string[];
+  notPosts: string[];
+  /** Only a folder's name points to the generator, so the rest of its layout is not assumed. */
+  isGuess: boolean;
+  /** The host names of the old site, without `www.`. */
+  hosts: string[];
+  /** The path under which the old site was served: `''`, `/blog`, or `/*` for any one folder. */
+  base: string;
 }
 
 interface Recognised {
@@ -40,7 +49,32 @@ export function originOf(folder: string, settings: Settings): Origin | undefined
 
 function openOrigin(generator: Generator, folder: string): Origin {
   const config = readGeneratorConfig(folder, generator.configFiles);
-  return { generator, folder, config, breaks: generator.breaks(config) };
+  const tidy = (glob: string): string => glob.replace(/^(?:\.\/+)+(?=.)|\/$/g, '').replace(/\/\/+/g, '/');
+  const { url, base } = generator.siteUrl(config);
+  const site = parseUrl(url);
+  // GitHub Pages takes a custom domain from this file.
+  const domain = parseUrl(config.open('{.,static,public,source,docs}/CNAME').find(/^[\w.-]+/m));
+  return {
+    generator,
+    folder,
+    config,
+    breaks: generator.breaks(config),
+    postFolders: generator.postFolders(config).map(tidy),
+    notPosts: generator.notPosts(config).map(tidy),
+    isGuess: generator.configFiles.length > 0 && !generator.configFiles.flatMap(expandBraces).some(config.has),
+    hosts: [...new Set([site, domain].flatMap((each) => each?.host.replace(/^www\./, '') ?? []))],
+    base: `/${base ?? percentDecode(site?.pathname ?? '')}`.replace(/\/+/g, '/').replace(/\/$/, ''),
+  };
+}
+
+function parseUrl(text: string | undefined): URL | undefined {
+  const url = text?.replace(/^(?:https?:)?\/\/|^(?=\w)/, 'https://') ?? '';
+  return URL.canParse(url) ? new URL(url) : undefined;
+}
+
+/** The folder of the generator's project that holds `folder`, if there is one. */
+export function generatorFolder(folder: string): string | undefined {
+  return recognise(folder, GENERATORS, new Map())?.folder;
 }
 
 /** The nearest folder with a sure sign, else the outermost with a weak one. No search leaves the repository. */

@@ -1,4 +1,4 @@
-import { BlogError } from '@blog/shared';
+import { BlogError, type Message, shellPath } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import type { Catalog } from '../../source/catalog.ts';
 import { type Document, isDocument } from '../../source/document.ts';
@@ -39,6 +39,19 @@ export function identityOf(document: Document, catalog: Catalog, descendants: Do
   const identity = { ...createIdentity(type, slug, language, above), document };
   identities.set(document, identity);
   return identity;
+}
+
+/** A copy of the identity, and of its document, with another slug or type. */
+export function changedIdentity(
+  identity: Identity,
+  changes: { slug?: string; type?: string },
+  messages: Message[] = [],
+): Identity {
+  const { type, slug, language, parent, document } = { ...identity, ...changes };
+  return {
+    ...createIdentity(type, slug, language, type === 'post' ? undefined : parent),
+    document: document && { ...document, fields: { ...document.fields, type, slug }, messages: [...document.messages, ...messages] },
+  };
 }
 
 /** Whether the stamp was written from a body with the same words as the identity's file has. */
@@ -101,11 +114,11 @@ function parentOf(child: Document, parent: string, catalog: Catalog, descendants
   const { type, language } = child.fields;
   const refuse = (cause: string): BlogError =>
     new BlogError('bad-parent', `parent ${parent} ${cause}`, child.lines.parent);
-  if (/\.(md|markdown|html)$/i.test(parent)) {
+  if (/\.(mdx?|markdown|html)$/i.test(parent)) {
     const located = catalog.locate(child, { use: 'link', style: 'url', target: parent });
     const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
     if (!read) throw refuse('was not found. Give its path from this file, or its slug.');
-    if (!isDocument(read)) throw refuse(`cannot be read. Run \`blog check ${read.file}\`.`);
+    if (!isDocument(read)) throw refuse(`cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);
     if (read.fields.type !== type) throw refuse(`is of type ${read.fields.type}. Give both files the same type.`);
     return identityOf(read, catalog, descendants);
   }

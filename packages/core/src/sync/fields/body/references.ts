@@ -1,4 +1,4 @@
-import { BlogError, message, type SiteSettings } from '@blog/shared';
+import { BlogError, message, percentDecode, type SiteSettings } from '@blog/shared';
 import type { FoundReference, Reference, Resolution } from '../../../render/contract.ts';
 import { scanReferences } from '../../../render/scan.ts';
 import { type Document, isDocument } from '../../../source/document.ts';
@@ -25,7 +25,7 @@ export function referenceKey({ use, style, target }: Reference): string {
 /** What a body may refer to, by `referenceKey`. The body is scanned, not parsed. */
 export function scanTargets(project: Project, site: SiteSettings, document: Document): Map<string, ReferenceTarget> {
   return new Map(
-    scanReferences(document.body).map((reference) => [
+    scanReferences(document.body, document.origin?.hosts).map((reference) => [
       referenceKey(reference),
       targetOfReference(project, site, document, reference),
     ]),
@@ -63,12 +63,18 @@ export function resolveReference(
   at?: FoundReference,
 ): ResolvedReference {
   if (located.kind === 'keep') return { resolution: KEEP };
+  if (located.kind === 'url') return { resolution: { kind: 'post', url: located.url } };
   if (located.kind === 'missing') return { resolution: KEEP, problem: at && missingFile(context, located, at.line) };
   if (located.kind === 'file') return resolveFile(context, postFile, located.path, at);
   if (!context.site) return { resolution: KEEP };
 
   const entry = identity && context.index.entryOf(identity);
   const { url, live } = entry ? addressOf(entry) : { url: undefined, live: false };
+  if (located.oldAddress !== undefined && (!entry?.pending || entry.found)) {
+    // The old address may still work: it is also the new one, or the old site is all that has the post.
+    const stays = entry?.found ? url && isSameAddress(located.oldAddress, url) : !url && located.oldAddress.includes('//');
+    if (stays) return { resolution: KEEP };
+  }
   // Until its target exists, a link is plain text: a run that stops half-way leaves no dead link behind.
   const withoutUrl: Resolution = entry?.pending && context.options.placeholders ? KEEP : { kind: 'text' };
   const resolution: Resolution = url ? { kind: 'post', url: url + located.fragment } : withoutUrl;
@@ -94,4 +100,8 @@ function addressOf({ found, notEditable, pending }: Entry): { url?: string; live
   if (pending) return pending;
   if (found && found.post.status !== 'trash') return { url: found.post.link, live: found.post.status === 'publish' };
   return typeof notEditable === 'object' ? { url: notEditable.link, live: true } : { live: false };
+}
+
+function isSameAddress(written: string, url: string): boolean {
+  return URL.canParse(url) && URL.canParse(written, url) && percentDecode(new URL(written, url).href) === percentDecode(url);
 }

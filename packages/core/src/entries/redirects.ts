@@ -1,0 +1,4 @@
+// `redirects`.
+
+export { formatRedirects, type RedirectFormat } from '../redirects/formats.ts';
+export { listRedirects } from '../redirects/list-redirects.ts';

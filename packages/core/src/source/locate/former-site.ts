@@ -1,0 +1,136 @@
+import { dirname, extname, join, posix } from 'node:path';
+import type { Settings } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import { type BrokenFile, type Document, isDocument } from '../document.ts';
+import { valueOfKey } from '../front-matter/entry.ts';
+import { type Listing, isFolder } from '../listing.ts';
+import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts';
+import { expandBraces } from '../origin/config.ts';
+import type { Origin } from '../origin/recognise.ts';
+import { isInside } from '../paths.ts';
+import { isPost } from '../post-files.ts';
+import { walk } from '../walk.ts';
+
+export interface ProjectFiles {
+  posts(): string[];
+  read(path: string): Document | BrokenFile;
+  /** The files that the run was given. */
+  runFiles: string[];
+}
+
+type PostsByKey = Map<string, { document: Document }[]>;
+
+/** Knows what a path meant on the site that a generator made of the files. It reads the posts when first asked. */
+export class FormerSite {
+  readonly #settings: Settings;
+  readonly #files: ProjectFiles;
+  readonly #listing: Listing;
+  readonly #indexes = new Map<string, PostsByKey>();
+  readonly #assetFolders = new Map<Origin, string[]>();
+
+  constructor(settings: Settings, files: ProjectFiles, listing: Listing) {
+    this.#settings = settings;
+    this.#files = files;
+    this.#listing = listing;
+  }
+
+  /** The post at a decoded path. A relative path starts at the address of `from`. */
+  postAt(from: Document, path: string): string | undefined {
+    return spellings(from, path)
+      .map((address) => this.#postWith(from, address))
+      .find(Boolean)?.path;
+  }
+
+  /** The file at a decoded path: in one of the generator's asset folders, or in the folder of the post above it. */
+  fileAt(from: Document, path: string): string | undefined {
+    const addresses = spellings(from, path);
+    const base = from.origin?.base ?? '';
+    const subpaths = [...addresses.map((address) => (address.startsWith(`${base}/`) ? address.slice(base.length) : address)), path];
+    for (const subpath of subpaths) {
+      const found = this.#assetsOf(from).map((folder) => this.#listing.findFile(folder, subpath)).find(Boolean);
+      if (found) return found;
+    }
+    return from.origin && addresses.map((address) => this.#inBundle(from, address)).find(Boolean);
+  }
+
+  /** The post that a tag or a wiki link names by its slug, its title or one of its aliases. */
+  postNamed(from: Document, name: string): string | undefined {
+    const namesOf = ({ fields, entries = [] }: Document): string[] =>
+      [fields.slug, fields.title, ...(fields.aliases ?? []), String(valueOfKey(entries, 'abbrlink') ?? '')].map(fold);
+    return from.origin && nearest(this.#index(from, 'names', namesOf).get(fold(name)), from)?.path;
+  }
+
+  #inBundle(from: Document, address: string): string | undefined {
+    for (let above = posix.dirname(address); above !== '/'; above = posix.dirname(above)) {
+      const post = this.#postWith(from, above)?.path;
+      // Hexo names the folder like the post's file.
+      const folders = post ? [post.slice(0, -extname(post).length), dirname(post)] : [];
+      const found = folders.map((folder) => this.#listing.findFile(folder, address.slice(above.length))).find(Boolean);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #postWith(from: Document, address: string): Document | undefined {
+    const key = addressKey(address);
+    const found = this.#index(from, 'addresses', (document) => oldAddresses(document).map(addressKey)).get(key) ?? [];
+    // A post's own address counts for more than another's alias.
+    const owners = found.filter(({ document }) => addressKey(ownAddress(document) ?? '') === key);
+    return nearest(owners.length > 0 ? owners : found, from);
+  }
+
+  #index(from: Document, kind: string, keysOf: (document: Document) => string[]): PostsByKey {
+    const settings = this.#settings;
+    const { origin } = from;
+    // Without a config or a repository the root may be a home folder, which is too much to read.
+    const isProject = !!settings.content || !!this.#listing.find(settings.root, '.git') || !!origin;
+    const scope = origin && !origin.isGuess ? origin.folder : isProject ? '' : dirname(from.path);
+    const known = this.#indexes.get(`${kind} ${scope}`);
+    if (known) return known;
+    const inScope = (): string[] =>
+      origin && settings.content && isInside(settings.content, from.path)
+        ? this.#files.posts()
+        : walk(scope, settings.root).files.filter((path) => isPost(path, settings, scope));
+    const paths = scope ? [...new Set([...inScope(), ...this.#files.runFiles])].sort() : this.#files.posts();
+    const documents = paths.map((path) => this.#files.read(path)).filter(isDocument);
+    const pairs = documents
+      .filter((document) => document.origin === origin)
+      .flatMap((document) => keysOf(document).map((key) => ({ key, document })));
+    const index = groupBy(pairs.filter(({ key }) => key !== ''), ({ key }) => key);
+    this.#indexes.set(`${kind} ${scope}`, index);
+    return index;
+  }
+
+  #assetsOf({ origin }: Document): string[] {
+    if (!origin) return [];
+    const expand = (pattern: string): string[] => {
+      const [above = '', inner] = pattern.split('/*/');
+      const folder = join(origin.folder, above);
+      return inner === undefined ? [folder] : this.#listing.names(folder).map((name) => join(folder, name, inner));
+    };
+    const folders =
+      this.#assetFolders.get(origin) ?? origin.generator.assetFolders(origin.config).flatMap(expandBraces).flatMap(expand).filter(isFolder);
+    this.#assetFolders.set(origin, folders);
+    return folders;
+  }
+}
+
+/** The full paths that a link may mean. Most generators put the site's base in front of a path from the root. */
+function spellings(from: Document, path: string): string[] {
+  const base = from.origin?.base ?? '';
+  if (base === '/*') return path.startsWith('/') ? [path.replace(/^\/[^/]+(?=\/[^/]+\/)/, '')] : [];
+  if (path.startsWith('/')) return [...new Set([path, base + path].map((each) => posix.normalize(each)))];
+  const own = ownAddress(from);
+  if (own === undefined) return [];
+  // A host may or may not have put a slash after the address.
+  return [...new Set([own.replace(/[^/]*$/, ''), own].map((folder) => posix.join(folder, path)))];
+}
+
+/** Of several posts, one in the language of `from`. */
+function nearest(found: { document: Document }[] = [], from: Document): Document | undefined {
+  return (found.find(({ document }) => document.fields.language === from.fields.language) ?? found[0])?.document;
+}
+
+function fold(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}

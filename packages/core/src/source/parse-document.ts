@@ -1,0 +1,76 @@
+import { dirname } from 'node:path';
+import { BlogError, type Fields, hasError, message, type Settings } from '@blog/shared';
+import { refuseConflictMarkers } from './conflict-markers.ts';
+import type { BrokenFile, Document } from './document.ts';
+import { readFileName } from './file-name.ts';
+import { describeFolder, mergeFields } from './folder.ts';
+import { findFrontMatter, lineAt } from './front-matter/block.ts';
+import { valueOfKey } from './front-matter/entry.ts';
+import { valuesCutShort } from './front-matter/hash-signs.ts';
+import { parseFrontMatter } from './front-matter/parse.ts';
+import { leadingHeading } from './heading.ts';
+import { understandWith } from './origin/own-keys.ts';
+import { originOf } from './origin/recognise.ts';
+import { chooseSlug } from './slugs/post-slug.ts';
+
+/** What a file says by itself, without the project's other files and without git. */
+export function parseDocument(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
+  // An editor that has just created or truncated the file must not blank a live post.
+  if (!/\S/.test(text)) throw new BlogError('empty-file', 'the file is empty. Write the post, or remove the file.');
+  refuseConflictMarkers(text);
+  const syntax = /\.html?$/i.test(path) ? 'html' : 'markdown';
+  const folder = describeFolder(dirname(path), settings);
+  const origin = originOf(dirname(path), settings);
+  const name = readFileName(path, settings);
+  const block = findFrontMatter(text);
+  const entries = block ? parseFrontMatter(block) : [];
+  // Copied out of its site, a Jekyll post still has a date in its name and a layout.
+  const jekyll = folder.jekyll ?? (name.date !== undefined && entries.some(({ key }) => key === 'layout'));
+  const own = understandWith(origin?.generator, entries, jekyll);
+  const messages = [...folder.messages, ...own.messages, ...(block ? valuesCutShort(block) : [])];
+
+  let start = block?.end ?? 0;
+  const heading = leadingHeading(text.slice(start), syntax);
+  const title = own.fields.title ?? heading?.text ?? name.title;
+  const isTitle = heading && (title === heading.text || title === heading.source);
+  if (isTitle && !heading.rich) start += heading.end;
+
+  const { slug, otherSlugs } = chooseSlug(path, name, own, entries, origin, settings);
+  if (!slug)
+    messages.push(
+      message('error', 'no-slug', 'no slug can be made from the name of this file. Give it one with `slug:`.'),
+    );
+  if (hasError(messages)) return { path, file, messages };
+
+  // The config's defaults and the file's name say more than a key that only a theme reads.
+  const inferred = own.inferred.filter((field) => folder.defaults[field] === undefined && !(field === 'date' && name.date));
+  for (const field of own.inferred) if (!inferred.includes(field)) delete own.fields[field];
+  const merged = mergeFields(folder.defaults, own.fields);
+  const language = own.fields.language ?? name.language ?? merged.language ?? settings.defaultLanguage;
+  const fields: Fields = { ...merged, title, slug, language, type: merged.type ?? 'post' };
+  if (name.date && !own.fields.date) fields.date = name.date;
+
+  const type = String(valueOfKey(entries, 'type') ?? '').toLowerCase();
+  // With a config, a type that the site lacks is more likely a mistake, or a plugin that is switched off.
+  const mayBeLayout = origin && !settings.project && type === fields.type && type !== 'post' && type !== 'page';
+  return {
+    path,
+    file,
+    syntax,
+    generator: origin?.generator,
+    origin,
+    mdx: /\.mdx$/i.test(path),
+    breaks: settings.breaks ?? origin?.breaks ?? false,
+    fields,
+    entries,
+    variable: (scope, keys) => (scope === 'page' ? valueOfKey(entries, keys.join('.')) : origin?.config.get(...keys)),
+    titleCode: isTitle ? heading.code : undefined,
+    inferred,
+    otherSlugs,
+    optionalType: mayBeLayout || origin?.generator.ownValues?.type?.test(type) ? type : undefined,
+    lines: own.lines,
+    body: text.slice(start),
+    bodyLine: lineAt(text, start),
+    messages,
+  };
+}

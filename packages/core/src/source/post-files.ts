@@ -1,0 +1,61 @@
+import { basename, dirname } from 'node:path';
+import type { Settings } from '@blog/shared';
+import { foldersNamed } from './folder.ts';
+import { matchesGlobs } from './globs.ts';
+import { readHead } from './head.ts';
+import { type Origin, originOf } from './origin/recognise.ts';
+import { isInside } from './paths.ts';
+import { HTML, MARKDOWN } from './walk.ts';
+
+const REPOSITORY_FILES = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY|AGENTS|CLAUDE)\./;
+
+const postGlobs = new WeakMap<Origin, string[]>();
+
+/** Whether a file that was found in a folder, and not given by name, is a post. `from` is that folder. */
+export function isPost(path: string, settings: Settings, from?: string): boolean {
+  if (HTML.test(path)) return matchesGlobs(settings.include, settings.root, path);
+  return MARKDOWN.test(path) && !isRepositoryFile(path, settings) && whySkipped(path, settings, from) === undefined;
+}
+
+/** Why a Markdown file that a user might take for a post is none, as the end of a note. */
+export function whySkipped(path: string, settings: Settings, from?: string): string | undefined {
+  if (!MARKDOWN.test(path) || isRepositoryFile(path, settings)) return undefined;
+  // In Hugo and Zola. WordPress makes such lists itself.
+  if (/[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path))
+    return 'a section file describes a list of posts. Name it to publish it.';
+  if (isDrawing(path, settings)) return 'an Excalidraw file is a drawing, not a post. Export it, and embed the picture.';
+  const origin = originOf(dirname(path), settings);
+  if (!origin || hasDefaults(path, settings)) return undefined;
+  const { folder, generator, notPosts, isGuess } = origin;
+  if (matchesGlobs(notPosts, folder, path))
+    return `in a ${generator.name} project this is a partial, a template or a list of posts. Name it to publish it.`;
+  const isWholeProject = from !== undefined && isInside(from, folder) && from !== settings.content;
+  if (isWholeProject && !isGuess && !isInPostFolder(path, origin))
+    return `${generator.name} keeps its posts in other folders. Name this file or its folder to publish it.`;
+  return undefined;
+}
+
+export function isInPostFolder(path: string, origin: Origin): boolean {
+  const globs = postGlobs.get(origin) ?? origin.postFolders.map((glob) => (glob === '.' ? '**' : `${glob}/**`));
+  postGlobs.set(origin, globs);
+  return matchesGlobs(globs, origin.folder, path);
+}
+
+/** Obsidian's Excalidraw plugin saves a drawing as Markdown, by default with `.excalidraw` in its name. */
+export function isDrawing(path: string, settings: Settings): boolean {
+  if (/\.excalidraw\.md$/i.test(path)) return true;
+  const inVault = originOf(dirname(path), settings)?.generator.name === 'obsidian';
+  return inVault && /^---\r?\n(?:(?!---).*\r?\n)*?excalidraw-plugin:/.test(readHead(path));
+}
+
+function isRepositoryFile(path: string, settings: Settings): boolean {
+  const name = basename(path);
+  if (!/^readme\./i.test(name) && !REPOSITORY_FILES.test(name)) return false;
+  const folder = dirname(path);
+  return folder === settings.root || folder === settings.content || folder === originOf(folder, settings)?.folder;
+}
+
+/** A folder that the config gives `defaults` is meant to be published. */
+function hasDefaults(path: string, settings: Settings): boolean {
+  return Object.keys(settings.defaults).some((key) => foldersNamed(key, settings).includes(dirname(path)));
+}
