@@ -133,6 +133,25 @@ export const commands: CommandSpec[] = [
     load: () => import('./commands/pull.ts'),
   },
   {
+    usage: 'redirects [paths...]',
+    summary: "print redirects from the posts' old addresses",
+    details:
+      "The old addresses come from the generator's config and from aliases in the front matter. It only reads from the site.",
+    options: [
+      option('--format <format>', 'csv (the default) is for the Redirection plugin').choices([
+        'csv',
+        'apache',
+        'nginx',
+      ]),
+      siteOption,
+    ],
+    examples: [
+      ['blog redirects > redirects.csv', 'to import into the Redirection plugin'],
+      ['blog redirects content/posts --format nginx', "for nginx's server block"],
+    ],
+    load: () => import('./commands/redirects.ts'),
+  },
+  {
     usage: 'list',
     summary: 'list the posts on the site',
     options: [

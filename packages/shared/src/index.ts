@@ -6,3 +6,4 @@ export * from './report.ts';
 export * from './retry-while-held.ts';
 export * from './settings.ts';
 export * from './shell.ts';
+export * from './url-kinds.ts';

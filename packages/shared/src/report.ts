@@ -59,6 +59,8 @@ export interface PostReport {
   uploads?: string[];
   /** Where ads stand: positions, and `manual` for `<!-- ad -->`. */
   ads?: string[];
+  /** The post's old paths, which should lead to `url`. */
+  redirects?: string[];
   content?: string;
   fields?: Fields;
 }

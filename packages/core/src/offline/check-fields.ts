@@ -9,6 +9,7 @@ import { locateFeaturedImage, validateFields } from '../sync/read-only.ts';
 export function checkFields(document: Document, catalog: Catalog): Message[] {
   const { fields, lines } = document;
   const problems = validateFields(document, fields.status).map((problem) => problem.message);
+  if (document.undated) problems.push(document.undated);
   const image = locateFeaturedImage(document, catalog);
   if (image?.kind === 'missing') problems.push(message(image.level, image.code, image.text, lines.featuredImage));
   if (image?.kind === 'file') problems.push(...foreseeRefusal(image.path, lines.featuredImage));

@@ -27,7 +27,14 @@ export async function renderFiles(
     }
     const { content, ads, messages } = await renderDocument(read, settings, { ...options, site });
     const fields = read.fields.password ? { ...read.fields, password: '[redacted]' } : read.fields;
-    posts.push({ file: read.file, slug: fields.slug, fields, content, ads, messages: [read.messages, read.undated ?? [], messages].flat() });
+    posts.push({
+      file: read.file,
+      slug: fields.slug,
+      fields,
+      content,
+      ads,
+      messages: [read.messages, read.undated ?? [], messages].flat(),
+    });
   }
   return createReport(posts, found.messages);
 }

@@ -3,9 +3,9 @@ import { message, type PostReport } from '@blog/shared';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { readFileName } from '../source/file-name.ts';
+import { isPost } from '../source/post-files.ts';
 import { sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
-import { isPost } from '../source/post-files.ts';
 import { walk } from '../source/walk.ts';
 import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../sync/read-only.ts';
 import type { Post } from '../wordpress/contract.ts';
@@ -22,7 +22,9 @@ export async function openProject(
   folder: string,
 ): Promise<ProjectFiles> {
   const { client, settings, target } = from;
-  const inFolder = existsSync(folder) ? walk(folder, settings.root).files.filter((path) => isPost(path, settings, folder)) : [];
+  const inFolder = existsSync(folder)
+    ? walk(folder, settings.root).files.filter((path) => isPost(path, settings, folder))
+    : [];
   const catalog = createCatalog(settings, inFolder);
   const files = catalog.posts().map((path) => catalog.read(path));
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));

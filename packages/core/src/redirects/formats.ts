@@ -11,7 +11,10 @@ export interface Redirect {
 
 /** The rules as a file for the Redirection plugin, for Apache's config or `.htaccess`, or for nginx's `server` block. */
 export function formatRedirects(redirects: Redirect[], format: RedirectFormat): string {
-  const lines = format === 'csv' ? ['source,target,regex,code', ...redirects.map(csvRow)] : redirects.flatMap(format === 'apache' ? apacheRule : nginxRules);
+  const lines =
+    format === 'csv'
+      ? ['source,target,regex,code', ...redirects.map(csvRow)]
+      : redirects.flatMap(format === 'apache' ? apacheRule : nginxRules);
   return lines.map((line) => `${line}\n`).join('');
 }
 
@@ -45,5 +48,8 @@ function withoutSlash(path: string): string {
 
 /** Without any character that one of the formats gives a meaning. */
 function plainUrl(url: string): string {
-  return new URL(url).href.replace(/["$\\{}]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  return new URL(url).href.replace(
+    /["$\\{}]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }

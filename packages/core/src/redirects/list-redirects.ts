@@ -6,7 +6,15 @@ import { findFiles } from '../source/find.ts';
 import { oldAddresses } from '../source/origin/old-addresses.ts';
 import { sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
-import { type Context, loadContext, type PostFile, postFacts, type SiteOptions, singleSite, withClient } from '../sync/read-only.ts';
+import {
+  type Context,
+  loadContext,
+  type PostFile,
+  postFacts,
+  type SiteOptions,
+  singleSite,
+  withClient,
+} from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import { readHeadsBySlug } from '../wordpress/posts.ts';
 import { choosePaths } from './choose-paths.ts';
@@ -21,34 +29,59 @@ export async function listRedirects(paths: string[], settings: Settings, options
   const broken = [...found.broken, ...files.filter((file) => !isDocument(file))];
 
   return withClient(target, options, async (client) => {
-    const { context, postFiles, refused } = await loadContext({ settings, catalog, coversProject: false }, target, client, documents);
+    const { context, postFiles, refused } = await loadContext(
+      { settings, catalog, coversProject: false },
+      target,
+      client,
+      documents,
+    );
     const moved = postFiles.flatMap((postFile) => {
       const { document } = postFile;
       const url = liveUrl(postFile);
       return url ? { postFile, file: document.file, url, oldPaths: oldAddresses(document) } : [];
     });
-    const chosen = choosePaths(moved, await urlsInUse(client, context, moved.flatMap(({ oldPaths }) => oldPaths)));
+    const chosen = choosePaths(
+      moved,
+      await urlsInUse(
+        client,
+        context,
+        moved.flatMap(({ oldPaths }) => oldPaths),
+      ),
+    );
     const byFile = new Map(moved.map(({ postFile }, index) => [postFile, chosen[index]]));
     const posts: PostReport[] = [
-      ...postFiles.map((postFile) => ({ ...factsOf(postFile), site: target.name, ...(byFile.get(postFile) ?? withoutRules(postFile)) })),
+      ...postFiles.map((postFile) => ({
+        ...factsOf(postFile),
+        site: target.name,
+        ...(byFile.get(postFile) ?? withoutRules(postFile)),
+      })),
       ...[...refused].map(([{ file }, problem]) => ({ file, messages: [problem] })),
       ...broken.map(({ file, messages }) => ({ file, messages })),
     ];
     const unknown = moved.filter(({ postFile, oldPaths }) => postFile.document.origin && oldPaths.length === 0);
     const more = unknown.length > 1 ? ` and ${unknown.length - 1} more` : '';
     const text = `the project's files do not tell the old address of ${unknown[0]?.file}${more}. Give it in \`aliases\`.`;
-    return createReport(posts, [...found.messages, ...(unknown.length > 0 ? [message('warning', 'no-redirect', text)] : [])]);
+    return createReport(posts, [
+      ...found.messages,
+      ...(unknown.length > 0 ? [message('warning', 'no-redirect', text)] : []),
+    ]);
   });
 }
 
 function liveUrl({ entry: { found, notEditable } }: PostFile): string | undefined {
-  const url = found ? found.post.status === 'publish' && found.post.link : typeof notEditable === 'object' && notEditable.link;
+  const url = found
+    ? found.post.status === 'publish' && found.post.link
+    : typeof notEditable === 'object' && notEditable.link;
   return url && /^https?:/.test(url) && URL.canParse(url) ? url : undefined;
 }
 
 function factsOf(postFile: PostFile): Omit<PostReport, 'messages'> {
   const { document, entry } = postFile;
-  return { file: document.file, slug: document.fields.slug, ...(entry.found ? postFacts(entry.found.post) : { url: liveUrl(postFile) }) };
+  return {
+    file: document.file,
+    slug: document.fields.slug,
+    ...(entry.found ? postFacts(entry.found.post) : { url: liveUrl(postFile) }),
+  };
 }
 
 function withoutRules({ document }: PostFile): Pick<PostReport, 'redirects' | 'messages'> {
@@ -61,6 +94,8 @@ function withoutRules({ document }: PostFile): Pick<PostReport, 'redirects' | 'm
 async function urlsInUse(client: Client, { postCaches }: Context, oldPaths: string[]): Promise<string[]> {
   const slugs = [...new Set(oldPaths.map((path) => siteSlug(posix.basename(path, '.html'))))].filter(Boolean);
   if (slugs.length === 0) return [];
-  const heads = await Promise.all([...postCaches.values()].map(({ type }) => readHeadsBySlug(client, type, slugs, 'public')));
+  const heads = await Promise.all(
+    [...postCaches.values()].map(({ type }) => readHeadsBySlug(client, type, slugs, 'public')),
+  );
   return heads.flat().flatMap(({ link }) => (URL.canParse(link) ? link : []));
 }

@@ -1,3 +1,4 @@
+import { isMachinePath, pathOnHosts } from '@blog/shared';
 import type { Reference } from './contract.ts';
 
 export type ReferenceTarget = Pick<Reference, 'style' | 'target'>;
@@ -11,17 +12,6 @@ const HUGO_REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:"([^"]*)"|([^\s"]+?))\s
 /** Whether a URL may point into the project: it is neither absolute nor only a `#fragment`. */
 export function isLocal(url: string): boolean {
   return url !== '' && !/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url);
-}
-
-/** Whether a URL is a path on the author's machine: `C:\pics\a.png`, `C:/pics/a.png` or `file:///pics/a.png`. */
-export function isMachinePath(url: string): boolean {
-  return /^(?:[a-z]:(?:[\\/]|%5c)|file:)/i.test(url);
-}
-
-/** What follows the host, if the URL is on one of `hosts`, with or without `www.`. */
-export function pathOnHosts(url: string, hosts: readonly string[]): string | undefined {
-  const [, host = '', path = ''] = /^(?:https?:)?\/\/(?:www\.)?([^/?#]+)(.*)/is.exec(url) ?? [];
-  return hosts.includes(host.toLowerCase()) ? path : undefined;
 }
 
 /** Whether a URL may stand for a file or a post of the project. `oldHosts` are those of the blog's former site. */

@@ -63,7 +63,9 @@ export interface RenderOptions extends DialectOptions {
   /** The URL for the "Source: ..." line at the end, and the language of that line. */
   source?: string;
   language?: string;
-  /** Called for every reference that is neither an absolute URL nor only a `#fragment`. */
+  /** The hosts of the blog's former site. */
+  oldHosts?: readonly string[];
+  /** Called for every reference but a bare `#fragment` and a URL on another host than these. */
   resolve?: (reference: FoundReference) => Resolution;
 }
 

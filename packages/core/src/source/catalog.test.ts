@@ -55,7 +55,7 @@ test.each([
   ['link', 'url', '@/notes/b.md', 'post content/notes/b.md'],
   ['link', 'url', '/notes/b.md', 'post content/notes/b.md'],
   ['link', 'wiki', 'note#Big Part', 'post content/notes/Note.md#big-part'],
-  ['link', 'wiki', 'b#^block', 'post content/posts/b.md'],
+  ['link', 'wiki', 'b#^block', 'post content/posts/b.md#block'],
   ['link', 'wiki', 'notes/b', 'post content/notes/b.md'],
   ['embed', 'wiki', 'Note', 'post content/notes/Note.md'],
   ['link', 'post-url', '2020-01-02-c', 'post content/posts/2020-01-02-c.md'],

@@ -1,7 +1,7 @@
 import type { Fields, Message } from '@blog/shared';
 import type { Entry } from './front-matter/entry.ts';
-import type { Origin } from './origin/recognise.ts';
 import type { Generator } from './generators/generator.ts';
+import type { Origin } from './origin/recognise.ts';
 
 /** A post's file with its front matter parsed. The body is still text. */
 export interface Document {
@@ -14,8 +14,6 @@ export interface Document {
   generator?: Generator;
   /** That generator's project. */
   origin?: Origin;
-  /** The body may hold MDX's imports, expressions and components. */
-  mdx?: boolean;
   /** Whether a newline in a paragraph is a line break. */
   breaks?: boolean;
   fields: Fields;

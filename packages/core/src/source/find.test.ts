@@ -10,7 +10,7 @@ const find = async (blog, ...paths) => {
 };
 
 test('a folder gives its posts, and none of the furniture', async () => {
-  const posts = ['a.md', 'b/README.md', 'b/c.MARKDOWN', 'b/themes/d.md', 'pages/e.html'];
+  const posts = ['a.md', 'b/README.md', 'b/c.MARKDOWN', 'b/themes/d.md', 'h.mdx', 'pages/e.html'];
   const furniture = [
     'README.md',
     'LICENSE.md',
@@ -21,12 +21,12 @@ test('a folder gives its posts, and none of the furniture', async () => {
     'f.html',
     'g.txt',
   ];
-  const blog = blogOf([...posts, ...furniture, 'hugo.toml', 'themes/a.md', 'archetypes/a.md', 'b/_index.md', 'h.mdx'], {
+  const blog = blogOf([...posts, ...furniture, 'hugo.toml', 'themes/a.md', 'archetypes/a.md', 'b/_index.md'], {
     include: ['pages/*.html'],
   });
   const found = await find(blog, '.');
   expect(found).toMatchObject({ files: posts, named: [], problems: [] });
-  expect(found.messages.map(({ text }) => text.split(':')[0])).toEqual(['skipped b/_index.md', 'skipped h.mdx']);
+  expect(found.messages.map(({ text }) => text.split(':')[0])).toEqual(['skipped b/_index.md']);
   expect((await find(blog, 'README.md', 'f.html', 'b/_index.md')).named).toEqual([
     'README.md',
     'f.html',

@@ -103,6 +103,8 @@ function skippedFileMessages(skipped: [path: string, reason: string | undefined]
   return [...groupBy(skipped, ([, reason]) => reason)].flatMap(([reason, files]) => {
     const [first = ''] = files.map(([path]) => path).sort();
     const others = files.length > 1 ? ` and ${files.length - 1} more` : '';
-    return reason ? message('info', 'skipped-files', `skipped ${relativePath(settings.cwd, first)}${others}: ${reason}`) : [];
+    return reason
+      ? message('info', 'skipped-files', `skipped ${relativePath(settings.cwd, first)}${others}: ${reason}`)
+      : [];
   });
 }

@@ -37,7 +37,9 @@ export function leadingHeading(body: string, syntax: 'markdown' | 'html'): Headi
   const text = plain.replace(/[ \t\n]+/g, ' ').trim();
   const rich = /!\[|\[\^|<img\s/.test(source.replace(LITERAL, ''));
   const spans = syntax === 'html' ? [] : [...source.matchAll(LITERAL)].flatMap((span) => span[3]?.trim() ?? []);
-  const elements = [...source.matchAll(/<code\b[^<>]*>([^<]+)<\/code>/gi)].map(([, inner = '']) => decodeHTMLStrict(inner));
+  const elements = [...source.matchAll(/<code\b[^<>]*>([^<]+)<\/code>/gi)].map(([, inner = '']) =>
+    decodeHTMLStrict(inner),
+  );
   return text ? { source, text, code: [...spans, ...elements], end: start + match[0].length, rich } : undefined;
 }
 

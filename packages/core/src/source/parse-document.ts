@@ -43,7 +43,9 @@ export function parseDocument(text: string, path: string, file: string, settings
   if (hasError(messages)) return { path, file, messages };
 
   // The config's defaults and the file's name say more than a key that only a theme reads.
-  const inferred = own.inferred.filter((field) => folder.defaults[field] === undefined && !(field === 'date' && name.date));
+  const inferred = own.inferred.filter(
+    (field) => folder.defaults[field] === undefined && !(field === 'date' && name.date),
+  );
   for (const field of own.inferred) if (!inferred.includes(field)) delete own.fields[field];
   const merged = mergeFields(folder.defaults, own.fields);
   const language = own.fields.language ?? name.language ?? merged.language ?? settings.defaultLanguage;
@@ -59,7 +61,6 @@ export function parseDocument(text: string, path: string, file: string, settings
     syntax,
     generator: origin?.generator,
     origin,
-    mdx: /\.mdx$/i.test(path),
     breaks: settings.breaks ?? origin?.breaks ?? false,
     fields,
     entries,

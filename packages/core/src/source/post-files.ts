@@ -5,11 +5,12 @@ import { matchesGlobs } from './globs.ts';
 import { readHead } from './head.ts';
 import { type Origin, originOf } from './origin/recognise.ts';
 import { isInside } from './paths.ts';
-import { HTML, MARKDOWN } from './walk.ts';
+import { HTML, MARKDOWN, walk } from './walk.ts';
 
 const REPOSITORY_FILES = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY|AGENTS|CLAUDE)\./;
 
 const postGlobs = new WeakMap<Origin, string[]>();
+const usualLayouts = new WeakMap<Origin, boolean>();
 
 /** Whether a file that was found in a folder, and not given by name, is a post. `from` is that folder. */
 export function isPost(path: string, settings: Settings, from?: string): boolean {
@@ -23,14 +24,15 @@ export function whySkipped(path: string, settings: Settings, from?: string): str
   // In Hugo and Zola. WordPress makes such lists itself.
   if (/[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path))
     return 'a section file describes a list of posts. Name it to publish it.';
-  if (isDrawing(path, settings)) return 'an Excalidraw file is a drawing, not a post. Export it, and embed the picture.';
+  if (isDrawing(path, settings))
+    return 'an Excalidraw file is a drawing, not a post. Export it, and embed the picture.';
   const origin = originOf(dirname(path), settings);
   if (!origin || hasDefaults(path, settings)) return undefined;
   const { folder, generator, notPosts, isGuess } = origin;
   if (matchesGlobs(notPosts, folder, path))
-    return `in a ${generator.name} project this is a partial, a template or a list of posts. Name it to publish it.`;
+    return `to ${generator.name} this is a partial, a template or a list of posts. Name it to publish it.`;
   const isWholeProject = from !== undefined && isInside(from, folder) && from !== settings.content;
-  if (isWholeProject && !isGuess && !isInPostFolder(path, origin))
+  if (isWholeProject && !isGuess && !isInPostFolder(path, origin) && usesPostFolders(origin))
     return `${generator.name} keeps its posts in other folders. Name this file or its folder to publish it.`;
   return undefined;
 }
@@ -39,6 +41,14 @@ export function isInPostFolder(path: string, origin: Origin): boolean {
   const globs = postGlobs.get(origin) ?? origin.postFolders.map((glob) => (glob === '.' ? '**' : `${glob}/**`));
   postGlobs.set(origin, globs);
   return matchesGlobs(globs, origin.folder, path);
+}
+
+/** A project whose post folders are empty has a layout of its own. */
+function usesPostFolders(origin: Origin): boolean {
+  const isPostFile = (path: string): boolean => MARKDOWN.test(path) && isInPostFolder(path, origin);
+  const uses = usualLayouts.get(origin) ?? walk(origin.folder, origin.folder).files.some(isPostFile);
+  usualLayouts.set(origin, uses);
+  return uses;
 }
 
 /** Obsidian's Excalidraw plugin saves a drawing as Markdown, by default with `.excalidraw` in its name. */

@@ -1,8 +1,8 @@
 import { BlogError, type Settings } from '@blog/shared';
 import { readText } from './decode.ts';
 import { type BrokenFile, type Document, isDocument } from './document.ts';
-import { inferDate } from './origin/infer-date.ts';
 import type { CommitDates } from './origin/git-dates.ts';
+import { inferDate } from './origin/infer-date.ts';
 import { parseDocument } from './parse-document.ts';
 import { relativePath } from './paths.ts';
 import { Namesakes } from './slugs/namesakes.ts';

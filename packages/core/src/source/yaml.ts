@@ -46,7 +46,10 @@ export function parseYaml(text: string, firstLine: number, what: string): Yaml {
   const oddSpace = isSuspect && ODD_SPACE_AT_KEY.exec(text);
   if (oddSpace) {
     const kind = oddSpace[0].includes('\u3000') ? 'a full-width space (U+3000)' : 'a no-break space';
-    fail(`has ${kind} on this line, which YAML does not take for a space. Retype it as an ordinary one.`, lineAt(oddSpace.index));
+    fail(
+      `has ${kind} on this line, which YAML does not take for a space. Retype it as an ordinary one.`,
+      lineAt(oddSpace.index),
+    );
   }
   if (error) {
     const line = lineAt(Math.min(error.pos[0], text.trimEnd().length - 1));

@@ -11,15 +11,18 @@ import {
 } from '@blog/shared';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
 import { diskSpelling } from '../source/disk-spelling.ts';
-import { isDocument } from '../source/document.ts';
+import { type Document, isDocument } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site, WriteResult } from '../wordpress/contract.ts';
 import { hasPolylang, readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
+import { readTypes } from '../wordpress/types.ts';
 import { Journal } from './journal/journal.ts';
 import { fromPath, type Identity, identityOf } from './match/identity.ts';
-import { PostIndex } from './match/post-index.ts';
+import { slugsOf } from './match/post-index.ts';
+import { findSiteIdentities, otherSlugsOf } from './match/site-identity.ts';
+import { SiteIndex } from './match/site-index.ts';
 import type { SiteOptions } from './site/connect.ts';
 import { singleSite, withClient } from './site/connect.ts';
 import { PostCache } from './site/post-cache.ts';
@@ -39,7 +42,9 @@ export interface DeleteOptions extends SiteOptions {
 /** Moves the post with a slug, or the post of a file, to the trash. */
 export async function deletePost(slugOrFile: string, settings: Settings, options: DeleteOptions = {}): Promise<Report> {
   const { dryRun = false } = options;
-  const path = /\.(md|markdown|html)$/i.test(slugOrFile) ? diskSpelling(resolve(settings.cwd, slugOrFile)) : undefined;
+  const path = /\.(mdx?|markdown|html)$/i.test(slugOrFile)
+    ? diskSpelling(resolve(settings.cwd, slugOrFile))
+    : undefined;
   if (path && !existsSync(path))
     throw new UsageError('not-found', `${slugOrFile} does not exist. If the file is gone, give the post's slug.`);
   const catalog = createCatalog(settings, path ? [path] : []);
@@ -51,10 +56,7 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
 
   const journal = new Journal(dryRun ? undefined : settings.root, 'delete');
   const report = await withClient(target, options, async (client) => {
-    const [site, type] = await Promise.all([
-      readSite(client),
-      findType(client, document?.fields.type ?? options.type ?? 'post'),
-    ]);
+    const [site, type] = await Promise.all([readSite(client), typeOnSite(client, document, options.type)]);
     const identity = document
       ? identityOf(document, catalog)
       : fromPath(type.name, slugOrFile, settings.defaultLanguage);
@@ -84,6 +86,11 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
   return journal.close(report);
 }
 
+async function typeOnSite(client: Client, document: Document | undefined, given = 'post'): Promise<PostType> {
+  if (!document?.optionalType) return findType(client, document?.fields.type ?? given);
+  return (await readTypes(client)).find(({ name }) => name === document.optionalType) ?? findType(client, 'post');
+}
+
 async function findPost(
   client: Client,
   site: Site,
@@ -97,13 +104,12 @@ async function findPost(
     multilingual: hasPolylang(site),
     coversProject: false,
   };
-  const index = new PostIndex({
-    ...options,
-    languages: await readLanguages(client, site),
-    catalog: project.catalog,
-    postCaches: new Map([[type.name, postCache]]),
-    takes: () => true,
-  });
+  const [languages] = await Promise.all([
+    readLanguages(client, site),
+    postCache.readSlugs(client, [...slugsOf([identity]), ...otherSlugsOf([identity])]),
+  ]);
+  const known = { ...options, languages, catalog: project.catalog, postCaches: new Map([[type.name, postCache]]) };
+  const index = new SiteIndex(await findSiteIdentities(client, [identity], known), { ...known, takes: () => true });
   const entry = index.entryOf(identity);
   await index.lookUp(client, site);
   const post = postCache.withText(entry.found?.post.id)?.post;

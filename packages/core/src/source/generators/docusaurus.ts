@@ -7,16 +7,16 @@ export const docusaurus: Generator = {
   signs: [{ path: 'docusaurus.config.{js,mjs,cjs,ts,mts,cts}' }],
   configFiles: ['docusaurus.config.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/['"]remark-breaks['"]/),
-postFolders: (config) => (config.has('blog') ? ['blog', 'i18n/*/docusaurus-plugin-content-blog'] : ['docs']),
-notPosts: () => ['**/_*{,/**}'],
-assetFolders: () => ['static', '.'],
-hiddenBy: ['unlisted'],
-gitDate: () => 'first',
-siteUrl: (config) => ({
-  url: config.find(/^\s{0,4}url:\s*['"`](http[^'"`$]+)/m),
-  base: config.find(/\bbaseUrl:\s*['"`](\/[^'"`$]*)/),
-}),
-address,
+  postFolders: (config) => (config.has('blog') ? ['blog', 'i18n/*/docusaurus-plugin-content-blog'] : ['docs']),
+  notPosts: () => ['**/_*{,/**}'],
+  assetFolders: () => ['static', '.'],
+  hiddenBy: ['unlisted'],
+  gitDate: () => 'first',
+  siteUrl: (config) => ({
+    url: config.find(/^\s{0,4}url:\s*['"`](http[^'"`$]+)/m),
+    base: config.find(/\bbaseUrl:\s*['"`](\/[^'"`$]*)/),
+  }),
+  address,
 };
 
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {

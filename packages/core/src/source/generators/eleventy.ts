@@ -10,21 +10,23 @@ export const eleventy: Generator = {
   ],
   configFiles: ['{.eleventy,eleventy.config}.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/\bbreaks:\s*true/),
-postFolders: (config) => [inputFolder(config)],
-notPosts: (config) => ['**/_data/**', `${inputFolder(config)}/{index,404,tags}.md`],
-assetFolders: (config) => [inputFolder(config), '.', 'public', 'static', `${inputFolder(config)}/{public,static}`],
-ownValues: { date: /^(?:git )?(?:created|last modified)$/i },
-keys: { featuredImage: ['thumbnail', 'hero', 'socialImage'] },
-hiddenBy: ['eleventyExcludeFromCollections'],
-gitDate(post, config) {
-  const source = inherited('date', post, config);
-  return source === undefined ? undefined : /modified/i.test(source) ? 'last' : 'first';
-},
-siteUrl: (config) => ({
-  url: config.open(`{.,${inputFolder(config)}}/_data/{metadata,site,meta}.{json,js,cjs,mjs,yaml}`).find(/\burl["']?:\s*['"`]?(http[^'"`$\s]+)/),
-  base: config.find(/\bpathPrefix:\s*['"`](\/[^'"`$]*)/),
-}),
-address,
+  postFolders: (config) => [inputFolder(config)],
+  notPosts: (config) => ['**/_data/**', `${inputFolder(config)}/{index,404,tags}.md`],
+  assetFolders: (config) => [inputFolder(config), '.', 'public', 'static', `${inputFolder(config)}/{public,static}`],
+  ownValues: { date: /^(?:git )?(?:created|last modified)$/i },
+  keys: { featuredImage: ['thumbnail', 'hero', 'socialImage'] },
+  hiddenBy: ['eleventyExcludeFromCollections'],
+  gitDate: (post, config) => {
+    const source = inherited('date', post, config);
+    return source === undefined ? undefined : /modified/i.test(source) ? 'last' : 'first';
+  },
+  siteUrl: (config) => ({
+    url: config
+      .open(`{.,${inputFolder(config)}}/_data/{metadata,site,meta}.{json,js,cjs,mjs,yaml}`)
+      .find(/\burl["']?:\s*['"`]?(http[^'"`$\s]+)/),
+    base: config.find(/\bpathPrefix:\s*['"`](\/[^'"`$]*)/),
+  }),
+  address,
 };
 
 function inputFolder(config: GeneratorConfig): string {
@@ -55,7 +57,11 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
   const permalink = inherited('permalink', post, config) ?? `${undated(path)}/`;
   const filled = permalink.replace(/\{\{\s*([\w.]+)\s*(?:\|([^{}]*))?\}\}/g, (tag, name: string, filter = '') => {
     const format = /^\s*date\W+((?:%[Ymd][/-]?)+)\W*$/.exec(filter)?.[1];
-    if (format && year) return format.replace('%Y', year).replace('%m', month ?? '').replace('%d', day ?? '');
+    if (format && year)
+      return format
+        .replace('%Y', year)
+        .replace('%m', month ?? '')
+        .replace('%d', day ?? '');
     const value = variables[name] ?? post.text(name);
     if (value === undefined || !/^\s*(?:slug(?:ify)?\s*)?$/.test(filter)) return tag;
     return filter ? asciiSlug(value) : value;

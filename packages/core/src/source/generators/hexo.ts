@@ -14,14 +14,21 @@ export const hexo: Generator = {
   breaks: (config) =>
     !config.find(/"hexo-renderer-pandoc"/) &&
     (config.get('marked', 'breaks') ?? config.get('markdown', 'render', 'breaks')) !== false,
-postFolders: (config) => [`${sourceFolder(config)}/{_posts,_drafts}`],
-notPosts: (config) =>
-  ['{_posts,_drafts}/**/_*{,/**}', '_data/**', '{tags,categories,404}{,/index}.md'].map((glob) => `${sourceFolder(config)}/${glob}`),
-assetFolders: (config) => [sourceFolder(config), `themes/${config.text('theme') ?? '*'}/source`, 'themes/*/source', `${sourceFolder(config)}/_posts`],
-keys: { featuredImage: ['index_img', 'thumbnail', 'top_img', 'banner_img', 'banner', 'img', 'photos'] },
-hiddenBy: ['hidden', 'hide'],
-siteUrl: (config) => ({ url: config.text('url'), base: config.text('root') }),
-address,
+  postFolders: (config) => [`${sourceFolder(config)}/{_posts,_drafts}`],
+  notPosts: (config) =>
+    ['{_posts,_drafts}/**/_*{,/**}', '_data/**', '{tags,categories,404}{,/index}.md'].map(
+      (glob) => `${sourceFolder(config)}/${glob}`,
+    ),
+  assetFolders: (config) => [
+    sourceFolder(config),
+    `themes/${config.text('theme') ?? '*'}/source`,
+    'themes/*/source',
+    `${sourceFolder(config)}/_posts`,
+  ],
+  keys: { featuredImage: ['index_img', 'thumbnail', 'top_img', 'banner_img', 'banner', 'img', 'photos'] },
+  hiddenBy: ['hidden', 'hide'],
+  siteUrl: (config) => ({ url: config.text('url'), base: config.text('root') }),
+  address,
 };
 
 function sourceFolder(config: GeneratorConfig): string {

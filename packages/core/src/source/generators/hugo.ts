@@ -19,25 +19,41 @@ export const hugo: Generator = {
     'config/_default/{markup,permalinks,languages,frontmatter}.{toml,yaml,yml,json}',
   ],
   breaks: (config) => config.get('markup', 'goldmark', 'renderer', 'hardWraps') === true,
-postFolders: (config) => contentFolders(config).map(({ folder }) => folder),
-notPosts: () => ['content/{search,archive,archives}{,.*,/index,/index.*}.md', 'content/page/{search,archives}/index{,.*}.md'],
-assetFolders: (config) => [
-  ...[config.get('staticDir') ?? 'static'].flat().map(String),
-  'assets',
-  ...contentFolders(config).map(({ folder }) => folder),
-  'themes/*/static',
-  'themes/*/assets',
-],
-keys: { date: ['lastmod', 'modified'], featuredImage: ['images', 'thumbnail', 'banner', 'hero', 'hero_image', 'featuredImagePreview'], toc: ['showToc'] },
-hiddenBy: ['headless', 'hidden'],
-gitDate: (_, config) =>
-  config.get('enableGitInfo') === true && /:git/i.test(String(config.get('frontmatter', 'date'))) ? 'last' : undefined,
-siteUrl: (config) => ({ url: config.text('baseURL') }),
-address,
+  postFolders: (config) => contentFolders(config).map(({ folder }) => folder),
+  notPosts: () => [
+    'content/{search,archive,archives}{,.*,/index,/index.*}.md',
+    'content/page/{search,archives}/index{,.*}.md',
+  ],
+  assetFolders: (config) => [
+    ...[config.get('staticDir') ?? 'static'].flat().map(String),
+    'assets',
+    ...contentFolders(config).map(({ folder }) => folder),
+    'themes/*/static',
+    'themes/*/assets',
+  ],
+  keys: {
+    date: ['lastmod', 'modified'],
+    featuredImage: ['images', 'thumbnail', 'banner', 'hero', 'hero_image', 'featuredImagePreview'],
+    toc: ['showToc'],
+  },
+  hiddenBy: ['headless', 'hidden'],
+  gitDate: (_, config) =>
+    config.get('enableGitInfo') === true && /:git/i.test(String(config.get('frontmatter', 'date')))
+      ? 'last'
+      : undefined,
+  siteUrl: (config) => ({ url: config.text('baseURL') }),
+  address,
 };
 
 /** Go's reference date, by which a pattern can also name the parts of a date. */
-const GO_LAYOUT: Record<string, string> = { 2006: 'year', '06': 'short_year', '01': 'month', 1: 'i_month', '02': 'day', 2: 'i_day' };
+const GO_LAYOUT: Record<string, string> = {
+  2006: 'year',
+  '06': 'short_year',
+  '01': 'month',
+  1: 'i_month',
+  '02': 'day',
+  2: 'i_day',
+};
 
 /** A language may have a folder of its own. */
 function contentFolders(config: GeneratorConfig): { folder: string; language?: string }[] {
@@ -56,7 +72,8 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
   const suffix = /\.([\w-]+)$/.exec(file)?.[1];
   const named = suffix === main || valueAt(config.get('languages'), suffix ?? '') ? suffix : undefined;
   const language = named ?? home.language ?? main;
-  const prefix = language !== main || config.get('defaultContentLanguageInSubdir') === true ? `/${language.toLowerCase()}/` : '/';
+  const prefix =
+    language !== main || config.get('defaultContentLanguageInSubdir') === true ? `/${language.toLowerCase()}/` : '/';
   const sections = withoutIndex(named ? file.slice(0, -named.length - 1) : file).split('/');
   const name = sections.pop();
   const dates = dateParts(post.date);
@@ -64,7 +81,12 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
   const values: Record<string, string | undefined> = {
     ...dates,
     ...{ section: sections[0] ?? '', sections: sections.join('/'), title: post.title, slug: ownSlug ?? post.title },
-    ...{ filename: name, contentbasename: name, slugorfilename: ownSlug ?? name, slugorcontentbasename: ownSlug ?? name },
+    ...{
+      filename: name,
+      contentbasename: name,
+      slugorfilename: ownSlug ?? name,
+      slugorcontentbasename: ownSlug ?? name,
+    },
   };
   const fill = (pattern: string): string | undefined => fillPattern(pattern, (key) => values[GO_LAYOUT[key] ?? key]);
   const url = post.text('url');
@@ -73,7 +95,9 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
     .flatMap((keys) => [[...keys, 'page'], keys])
     .map((keys) => config.text(...keys, sections[0] ?? '/'))
     .find(Boolean);
-  const path = fill(pattern ?? ':sections/:slugorfilename')?.replace(/\s+/g, '-').replace(/[^\p{L}\p{M}\p{N}_.~+@/-]|\/$/gu, '');
+  const path = fill(pattern ?? ':sections/:slugorfilename')
+    ?.replace(/\s+/g, '-')
+    .replace(/[^\p{L}\p{M}\p{N}_.~+@/-]|\/$/gu, '');
   if (path === undefined) return undefined;
   const ending = path.endsWith('.html') ? '' : config.get('uglyURLs') === true ? '.html' : '/';
   return prefix + (config.get('disablePathToLower') === true ? path : path.toLowerCase()) + ending;

@@ -15,13 +15,23 @@ export const jekyll: Generator = {
   ],
   configFiles: ['_config.{yml,yaml,toml}'],
   breaks: (config) => config.get('kramdown', 'hard_wrap') === true,
-postFolders: () => ['**/_posts', '**/_drafts'],
-notPosts: () => ['404.md', '_tabs/{archives,categories,tags}.md', '_pages/{404,*-archive}.md'],
-assetFolders: (config) => [config.text('source') ?? '.'],
-keys: { featuredImage: ['header.image', 'header.overlay_image', 'header.teaser', 'header-img', 'cover-img', 'thumbnail', 'img'] },
-hiddenBy: ['hidden'],
-siteUrl: (config) => ({ url: config.text('url'), base: config.text('baseurl') }),
-address,
+  postFolders: () => ['**/_posts', '**/_drafts'],
+  notPosts: () => ['404.md', '_tabs/{archives,categories,tags}.md', '_pages/{404,*-archive}.md'],
+  assetFolders: (config) => [config.text('source') ?? '.'],
+  keys: {
+    featuredImage: [
+      'header.image',
+      'header.overlay_image',
+      'header.teaser',
+      'header-img',
+      'cover-img',
+      'thumbnail',
+      'img',
+    ],
+  },
+  hiddenBy: ['hidden'],
+  siteUrl: (config) => ({ url: config.text('url'), base: config.text('baseurl') }),
+  address,
 };
 
 const STYLES: Record<string, string> = {
@@ -41,7 +51,9 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
     post.text('permalink') ??
     defaultPermalink(path, collection ?? 'pages', config) ??
     config.text('collections', collection ?? '', 'permalink') ??
-    (collection === 'posts' ? general : `${collection ? '/:collection' : ''}/:path${general.endsWith('/') ? '/' : '.html'}`);
+    (collection === 'posts'
+      ? general
+      : `${collection ? '/:collection' : ''}/:path${general.endsWith('/') ? '/' : '.html'}`);
   const name = post.text('slug') ?? path.replace(/^.*\/(?:\d{2,4}-\d\d?-\d\d?-)?/, '');
   // The folders above `_posts` are categories too.
   const categories = [...new Set([...(above ?? '').split('/'), ...post.categories].map((each) => each.toLowerCase()))];

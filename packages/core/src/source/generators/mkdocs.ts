@@ -9,14 +9,15 @@ export const mkdocs: Generator = {
   signs: [{ path: '{mkdocs.yml,mkdocs.yaml,zensical.toml}' }],
   configFiles: ['{mkdocs.yml,mkdocs.yaml,zensical.toml}'],
   breaks: (config) => !!config.find(/^\s*(?:- *)?(?:markdown\.extensions\.)?nl2br\b/m),
-postFolders: (config) => [blogFolders(config)?.posts ?? docsFolder(config)],
-notPosts: (config) => ['{blog/index,tags}.md', '{includes,snippets,overrides}/**'].map((glob) => `${docsFolder(config)}/${glob}`),
-assetFolders: (config) => [docsFolder(config)],
-// Material shows these as a badge in the navigation.
-ownValues: { status: /^(?:new|deprecated)$/ },
-gitDate: (_, config) => (config.find(/git-revision-date|document-dates/) ? 'first' : undefined),
-siteUrl: (config) => ({ url: config.text('site_url') ?? config.text('project', 'site_url') }),
-address,
+  postFolders: (config) => [blogFolders(config)?.posts ?? docsFolder(config)],
+  notPosts: (config) =>
+    ['{blog/index,tags}.md', '{includes,snippets,overrides}/**'].map((glob) => `${docsFolder(config)}/${glob}`),
+  assetFolders: (config) => [docsFolder(config)],
+  // Material shows these as a badge in the navigation.
+  ownValues: { status: /^(?:new|deprecated)$/ },
+  gitDate: (_, config) => (config.find(/git-revision-date|document-dates/) ? 'first' : undefined),
+  siteUrl: (config) => ({ url: config.text('site_url') ?? config.text('project', 'site_url') }),
+  address,
 };
 
 function docsFolder(config: GeneratorConfig): string {
@@ -31,7 +32,10 @@ function blogOption(config: GeneratorConfig, key: string): string | undefined {
 
 function blogFolders(config: GeneratorConfig): { blog: string; posts: string } | undefined {
   const blog = blogOption(config, 'blog_dir') ?? 'blog';
-  const posts = posix.join(docsFolder(config), (blogOption(config, 'post_dir') ?? '{blog}/posts').replace('{blog}', blog));
+  const posts = posix.join(
+    docsFolder(config),
+    (blogOption(config, 'post_dir') ?? '{blog}/posts').replace('{blog}', blog),
+  );
   return config.has(posts) ? { blog, posts } : undefined;
 }
 
@@ -46,13 +50,24 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
 function postPath(post: SourcePost, blog: string, config: GeneratorConfig): string | undefined {
   const { year, month = '', day = '' } = dateParts(post.date);
   if (!year) return undefined;
-  const slugify = (text: string): string => text.trim().toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', '-');
+  const slugify = (text: string): string =>
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-');
   const values: Record<string, string> = {
-    date: (blogOption(config, 'post_url_date_format') ?? 'yyyy/MM/dd').replace('yyyy', year).replace('MM', month).replace('dd', day),
+    date: (blogOption(config, 'post_url_date_format') ?? 'yyyy/MM/dd')
+      .replace('yyyy', year)
+      .replace('MM', month)
+      .replace('dd', day),
     slug: post.text('slug') ?? slugify(post.title),
     file: posix.basename(post.path),
     categories: slugify(post.categories[0] ?? ''),
   };
   const format = blogOption(config, 'post_url_format') ?? '{date}/{slug}';
-  return posix.join(blog, format.replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? ''));
+  return posix.join(
+    blog,
+    format.replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? ''),
+  );
 }

@@ -7,21 +7,23 @@ export const vitepress: Generator = {
   signs: [{ path: '.vitepress' }],
   configFiles: ['.vitepress/{config,config/index}.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/\bbreaks:\s*true/),
-postFolders: (config) => [sourceFolder(config)],
-notPosts: (config) =>
-  ['{index,404,tags,archives,archive,categories,category}.md', '**/*\\[*\\]*.md', 'public/**'].map((glob) => `${sourceFolder(config)}/${glob}`),
-assetFolders: (config) => [`${sourceFolder(config)}/public`, sourceFolder(config)],
-keys: { date: ['createTime', 'created'] },
-hiddenBy: ['hidden'],
-gitDate: () => 'first',
-siteUrl: (config) => ({
-  url: config.find(/\bhostname\s*[:=]\s*['"`](http[^'"`$]+)/),
-  base: config.find(/^\s{0,4}base:\s*['"`](\/[^'"`$]*)/m),
-}),
-address(post, config) {
-  const path = below(sourceFolder(config), post.path)?.replace(/(?<=^|\/)index$/, '');
-  return path && (path.endsWith('/') || config.find(/\bcleanUrls:\s*true/) ? path : `${path}.html`);
-},
+  postFolders: (config) => [sourceFolder(config)],
+  notPosts: (config) =>
+    ['{index,404,tags,archives,archive,categories,category}.md', '**/*\\[*\\]*.md', 'public/**'].map(
+      (glob) => `${sourceFolder(config)}/${glob}`,
+    ),
+  assetFolders: (config) => [`${sourceFolder(config)}/public`, sourceFolder(config)],
+  keys: { date: ['createTime', 'created'] },
+  hiddenBy: ['hidden'],
+  gitDate: () => 'first',
+  siteUrl: (config) => ({
+    url: config.find(/\bhostname\s*[:=]\s*['"`](http[^'"`$]+)/),
+    base: config.find(/^\s{0,4}base:\s*['"`](\/[^'"`$]*)/m),
+  }),
+  address: (post, config) => {
+    const path = below(sourceFolder(config), post.path)?.replace(/(?<=^|\/)index$/, '');
+    return path && (path.endsWith('/') || config.find(/\bcleanUrls:\s*true/) ? path : `${path}.html`);
+  },
 };
 
 function sourceFolder(config: GeneratorConfig): string {

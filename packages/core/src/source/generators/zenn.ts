@@ -9,14 +9,14 @@ export const zenn: Generator = {
   ],
   configFiles: [],
   breaks: () => true,
-postFolders: () => ['articles'],
-notPosts: () => ['articles/*/**/*.md'],
-assetFolders: () => ['.'],
-keys: { tags: ['topics'] },
-ownValues: { type: /^(?:tech|idea)$/ },
-// An article goes live when it is pushed.
-gitDate: () => 'first',
-// The files do not name the author, but no two articles on Zenn have the same name.
-siteUrl: () => ({ url: 'https://zenn.dev', base: '*' }),
-address: ({ path }) => (path.startsWith('articles/') ? path : undefined),
+  postFolders: () => ['articles'],
+  notPosts: () => ['articles/*/**/*.md'],
+  assetFolders: () => ['.'],
+  keys: { tags: ['topics'] },
+  ownValues: { type: /^(?:tech|idea)$/ },
+  // An article goes live when it is pushed.
+  gitDate: () => 'first',
+  // The files do not name the author, but no two articles on Zenn have the same name.
+  siteUrl: () => ({ url: 'https://zenn.dev', base: '*' }),
+  address: ({ path }) => (path.startsWith('articles/') ? path : undefined),
 };

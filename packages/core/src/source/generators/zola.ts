@@ -7,12 +7,15 @@ export const zola: Generator = {
   signs: [{ path: 'zola.toml' }, { path: 'config.toml', contains: /^\s*base_url\s*=/m }],
   configFiles: ['{zola,config}.toml'],
   breaks: () => false,
-postFolders: () => ['content'],
-notPosts: () => [],
-assetFolders: () => ['static', 'content', 'themes/*/static'],
-keys: { featuredImage: ['extra.image', 'extra.cover', 'extra.cover_image', 'extra.banner', 'extra.thumbnail'], toc: ['extra.toc'] },
-siteUrl: (config) => ({ url: config.text('base_url') }),
-address,
+  postFolders: () => ['content'],
+  notPosts: () => [],
+  assetFolders: () => ['static', 'content', 'themes/*/static'],
+  keys: {
+    featuredImage: ['extra.image', 'extra.cover', 'extra.cover_image', 'extra.banner', 'extra.thumbnail'],
+    toc: ['extra.toc'],
+  },
+  siteUrl: (config) => ({ url: config.text('base_url') }),
+  address,
 };
 
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {
@@ -22,7 +25,10 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
   const language = config.get('languages', suffix) === undefined ? '' : suffix;
   const folders = withoutIndex(language ? file.slice(0, -language.length - 1) : file).split('/');
   const name = folders.pop() ?? '';
-  const undated = config.get('slugify', 'paths_keep_dates') === true ? name : name.replace(/^\d{4}-\d\d-\d\d(?:T[\d:.+Z-]+?)?\s?[_-]/, '');
+  const undated =
+    config.get('slugify', 'paths_keep_dates') === true
+      ? name
+      : name.replace(/^\d{4}-\d\d-\d\d(?:T[\d:.+Z-]+?)?\s?[_-]/, '');
   const slug = post.text('slug') ?? undated;
   const isSlugified = (config.text('slugify', 'paths') ?? 'on') === 'on';
   // Zola spells other scripts in Latin letters, by a table that we do not have.

@@ -122,7 +122,10 @@ export class FileFinder {
   }
 
   #inVault(from: string): boolean {
-    return this.above(from).some((folder) => this.#listing.find(folder, '.obsidian')) || originOf(dirname(from), this.#settings)?.generator.name === 'obsidian';
+    return (
+      this.above(from).some((folder) => this.#listing.find(folder, '.obsidian')) ||
+      originOf(dirname(from), this.#settings)?.generator.name === 'obsidian'
+    );
   }
 
   /**
@@ -133,7 +136,9 @@ export class FileFinder {
     if (MARKDOWN.test(subpath)) return undefined;
     const bare = subpath.replace(/\/$|(?:\/index)?\.html?$/i, '');
     const languages = [extname(basename(from, extname(from))), '', `.${this.#settings.defaultLanguage}`];
-    const endings = languages.flatMap((language) => ['.md', '.markdown', '.mdx'].flatMap((ending) => [language + ending, `/index${language}${ending}`]));
+    const endings = languages.flatMap((language) =>
+      ['.md', '.markdown', '.mdx'].flatMap((ending) => [language + ending, `/index${language}${ending}`]),
+    );
     // An address such as `/posts/first/` is one level deeper than its file.
     const starts = bare.startsWith('../')
       ? [

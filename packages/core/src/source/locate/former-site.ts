@@ -3,9 +3,9 @@ import type { Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { type BrokenFile, type Document, isDocument } from '../document.ts';
 import { valueOfKey } from '../front-matter/entry.ts';
-import { type Listing, isFolder } from '../listing.ts';
-import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts';
+import { isFolder, type Listing } from '../listing.ts';
 import { expandBraces } from '../origin/config.ts';
+import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts';
 import type { Origin } from '../origin/recognise.ts';
 import { isInside } from '../paths.ts';
 import { isPost } from '../post-files.ts';
@@ -45,9 +45,14 @@ export class FormerSite {
   fileAt(from: Document, path: string): string | undefined {
     const addresses = spellings(from, path);
     const base = from.origin?.base ?? '';
-    const subpaths = [...addresses.map((address) => (address.startsWith(`${base}/`) ? address.slice(base.length) : address)), path];
+    const subpaths = [
+      ...addresses.map((address) => (address.startsWith(`${base}/`) ? address.slice(base.length) : address)),
+      path,
+    ];
     for (const subpath of subpaths) {
-      const found = this.#assetsOf(from).map((folder) => this.#listing.findFile(folder, subpath)).find(Boolean);
+      const found = this.#assetsOf(from)
+        .map((folder) => this.#listing.findFile(folder, subpath))
+        .find(Boolean);
       if (found) return found;
     }
     return from.origin && addresses.map((address) => this.#inBundle(from, address)).find(Boolean);
@@ -96,7 +101,10 @@ export class FormerSite {
     const pairs = documents
       .filter((document) => document.origin === origin)
       .flatMap((document) => keysOf(document).map((key) => ({ key, document })));
-    const index = groupBy(pairs.filter(({ key }) => key !== ''), ({ key }) => key);
+    const index = groupBy(
+      pairs.filter(({ key }) => key !== ''),
+      ({ key }) => key,
+    );
     this.#indexes.set(`${kind} ${scope}`, index);
     return index;
   }
@@ -109,7 +117,8 @@ export class FormerSite {
       return inner === undefined ? [folder] : this.#listing.names(folder).map((name) => join(folder, name, inner));
     };
     const folders =
-      this.#assetFolders.get(origin) ?? origin.generator.assetFolders(origin.config).flatMap(expandBraces).flatMap(expand).filter(isFolder);
+      this.#assetFolders.get(origin) ??
+      origin.generator.assetFolders(origin.config).flatMap(expandBraces).flatMap(expand).filter(isFolder);
     this.#assetFolders.set(origin, folders);
     return folders;
   }

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import { percentDecode, type Settings } from '@blog/shared';
-import { isMachinePath, pathOnHosts } from '../../render/address.ts';
+import { isMachinePath, pathOnHosts, percentDecode, type Settings } from '@blog/shared';
 import type { Reference } from '../../render/contract.ts';
 import type { Document } from '../document.ts';
 import { Listing } from '../listing.ts';
@@ -32,7 +31,8 @@ export class Locator {
     const written = reference.target.trim();
     if (reference.style !== 'url') return this.#byName(from, written, reference);
     if (isMachinePath(written)) {
-      const advice = ' The path is on one machine only. Copy the file into the project, and give its path from the post.';
+      const advice =
+        ' The path is on one machine only. Copy the file into the project, and give its path from the post.';
       return this.#byMachinePath(from, written, reference) ?? notFound(reference, written, () => advice);
     }
     const onOldHost = pathOnHosts(written, from.origin?.hosts ?? []);
@@ -50,7 +50,8 @@ export class Locator {
       this.#byOldAddress(from, target, reference) ??
       (/^\/(?:Users|home)\//.test(target) ? this.#byMachinePath(from, target, reference) : undefined);
     if (found) return found;
-    const isOldPath = onDisk.kind === 'keep' && from.origin && target.startsWith('/') && !NOT_OLD_PATH.test(split(target).path);
+    const isOldPath =
+      onDisk.kind === 'keep' && from.origin && target.startsWith('/') && !NOT_OLD_PATH.test(split(target).path);
     if (!isOldPath) return onDisk;
     const text = `no post had the address ${target}, so the link is left as it is. Correct it, or give its full address.`;
     return missing('warning', 'dead-link', () => text);
@@ -61,7 +62,9 @@ export class Locator {
     if (onDisk.kind !== 'missing' || onDisk.code !== 'dead-link') return onDisk;
     const [, name = '', fragment = ''] = /^([^#]*)(.*)/s.exec(written) ?? [];
     const path = this.#formerSite.postNamed(from, name.trim()) ?? this.#formerSite.postAt(from, `/${name}`);
-    return path ? { kind: 'post', path, fragment: reference.style === 'wiki' ? wikiFragment(fragment) : fragment } : onDisk;
+    return path
+      ? { kind: 'post', path, fragment: reference.style === 'wiki' ? wikiFragment(fragment) : fragment }
+      : onDisk;
   }
 
   #byMachinePath(from: Document, written: string, reference: Reference): Located | undefined {
@@ -82,13 +85,17 @@ export class Locator {
 
   /** Chirpy puts a post's `media_subpath`, and the site's `cdn`, in front of each of its pictures. */
   #inMediaFolder(from: Document, target: string, reference: Reference): Located | undefined {
-    if (from.generator?.name !== 'jekyll' || reference.use !== 'embed' || /:|^\/\/|\{[{%]/.test(target)) return undefined;
+    if (from.generator?.name !== 'jekyll' || reference.use !== 'embed' || /:|^\/\/|\{[{%]/.test(target))
+      return undefined;
     const textOf = (scope: 'page' | 'site', keys: string[]): string =>
-      keys.map((key) => from.variable?.(scope, [key])).find((value): value is string => typeof value === 'string') ?? '';
+      keys.map((key) => from.variable?.(scope, [key])).find((value): value is string => typeof value === 'string') ??
+      '';
     const folder = textOf('page', ['media_subpath', 'img_path']);
     const path = posix.join('/', folder, target);
     const onDisk = folder ? this.#byOldAddress(from, path, reference) : undefined;
-    const [host, rest] = folder.includes('//') ? [folder, posix.join('/', target)] : [textOf('site', ['cdn', 'img_cdn']), path];
+    const [host, rest] = folder.includes('//')
+      ? [folder, posix.join('/', target)]
+      : [textOf('site', ['cdn', 'img_cdn']), path];
     const url = host.replace(/\/$/, '') + rest;
     return onDisk ?? (/^https?:/.test(url) && URL.canParse(url) ? { kind: 'url', url: new URL(url).href } : undefined);
   }

@@ -23,11 +23,17 @@ export function oldAddresses(document: Document): string[] {
     return generator?.name === 'hugo' && own ? tidy(posix.join(posix.dirname(own), alias)) : withBase(alias, document);
   });
   // Themes of other generators give these keys a meaning too.
-  const written = textsUnder(document, ['permalink', 'url']).filter((text) => text.startsWith('/') && isPlainPath(text));
+  const written = textsUnder(document, ['permalink', 'url']).filter(
+    (text) => text.startsWith('/') && isPlainPath(text),
+  );
   // Without the config, this is the pattern that the abbrlink plugin's manual gives.
-  const short = document.origin?.config.text('permalink') ? [] : textsUnder(document, ['abbrlink']).map((id) => `/posts/${id}/`);
+  const short = document.origin?.config.text('permalink')
+    ? []
+    : textsUnder(document, ['abbrlink']).map((id) => `/posts/${id}/`);
   const all = [...(own ? [own] : []), ...aliases, ...[...written, ...short].map((text) => withBase(text, document))];
-  return all.filter((address, index) => all.findIndex((other) => pathKey(other) === pathKey(address)) === index && address !== '/');
+  return all.filter(
+    (address, index) => all.findIndex((other) => pathKey(other) === pathKey(address)) === index && address !== '/',
+  );
 }
 
 /** One text for the spellings of a path that a static site serves alike, or nearly: `/Trip`, `/trip/index.html`. */

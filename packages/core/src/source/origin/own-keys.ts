@@ -16,7 +16,13 @@ const LENIENT_KEY: Record<string, string> = { featuredImage: 'image', excerpt: '
 export function understandWith(generator: Generator | undefined, entries: Entry[], jekyll: boolean): GeneratorFields {
   const isOwnValue = ({ key, value }: Entry): boolean =>
     Object.entries(generator?.ownValues ?? {}).some(([name, own]) => name === foldKey(key) && own.test(String(value)));
-  const result: GeneratorFields = { ...understand(entries.filter((entry) => !isOwnValue(entry)), jekyll), inferred: [] };
+  const result: GeneratorFields = {
+    ...understand(
+      entries.filter((entry) => !isOwnValue(entry)),
+      jekyll,
+    ),
+    inferred: [],
+  };
   const infer = (field: keyof Fields, value: unknown, key: string): void => {
     if (value === undefined || result.fields[field] !== undefined) return;
     Object.assign(result.fields, { [field]: value });
@@ -27,12 +33,14 @@ export function understandWith(generator: Generator | undefined, entries: Entry[
     const field = name as keyof Fields;
     for (const key of keys) {
       const value = valueOfKey(entries, key);
-      if (value) infer(field, understand([{ key: LENIENT_KEY[field] ?? field, line: undefined, value }]).fields[field], key);
+      if (value)
+        infer(field, understand([{ key: LENIENT_KEY[field] ?? field, line: undefined, value }]).fields[field], key);
     }
   }
   // A Hugo bundle can name its files, and the LoveIt family of themes looks for this name.
   const cover = [valueOfKey(entries, 'resources')].flat().find((each) => member(each, 'name') === 'featured-image');
-  if (generator?.name === 'hugo' && isMap(cover) && typeof cover.src === 'string') infer('featuredImage', cover.src, 'resources');
+  if (generator?.name === 'hugo' && isMap(cover) && typeof cover.src === 'string')
+    infer('featuredImage', cover.src, 'resources');
   for (const key of generator?.hiddenBy ?? []) if (readBoolean(valueOfKey(entries, key))) infer('status', 'draft', key);
   return result;
 }

@@ -11,7 +11,9 @@ export function sourcePost(path: string, origin: Origin, entries: Entry[], field
     path: relativePath(origin.folder, path.slice(0, path.length - extname(path).length)).normalize('NFC'),
     title: fields.title,
     date: fields.date,
-    categories: (fields.categories ?? []).flatMap((term) => (typeof term === 'string' ? term : 'name' in term ? term.name : [])),
+    categories: (fields.categories ?? []).flatMap((term) =>
+      typeof term === 'string' ? term : 'name' in term ? term.name : [],
+    ),
     text(key: string): string | undefined {
       const value = valueOfKey(entries, key);
       return (typeof value === 'string' && value.trim()) || undefined;

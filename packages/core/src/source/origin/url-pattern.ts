@@ -45,7 +45,12 @@ export function hyphenate(text: string): string {
 
 /** Without its Latin accents, and hyphenated in lower case. */
 export function asciiSlug(text: string): string {
-  return hyphenate(text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').normalize('NFC')).toLowerCase();
+  return hyphenate(
+    text
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .normalize('NFC'),
+  ).toLowerCase();
 }
 
 /** `path` without the leading `folder`, or undefined if it is not in that folder. `''` holds every path. */

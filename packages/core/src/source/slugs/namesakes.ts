@@ -36,7 +36,9 @@ export class Namesakes {
     if (others.length === 0) return document;
     const earlier = others.filter((other) => this.#compare(other, document) < 0);
     const ranked = endingsOf(document);
-    const endings = ranked.filter((ending, rank) => ending && others.every((other) => endingsOf(other)[rank] !== ending));
+    const endings = ranked.filter(
+      (ending, rank) => ending && others.every((other) => endingsOf(other)[rank] !== ending),
+    );
     const free = ranked.find((ending, rank) => ending && earlier.every((other) => endingsOf(other)[rank] !== ending));
     // Nothing tells the files apart, or the generator would refuse them too: the clash is left to be reported.
     const address = origin && valueOfKey(document.entries ?? [], 'slug') && ownAddress(document);
@@ -44,7 +46,11 @@ export class Namesakes {
     const withEnding = (ending: string | undefined): string => `${fields.slug}-${ending}`;
     const slug = earlier.length > 0 ? withEnding(free) : fields.slug;
     const distinct = [...new Set([...endings, ...ranked].filter(Boolean).map(withEnding))];
-    return { ...document, fields: { ...fields, slug }, otherSlugs: { ...document.otherSlugs, shared: fields.slug, distinct } };
+    return {
+      ...document,
+      fields: { ...fields, slug },
+      otherSlugs: { ...document.otherSlugs, shared: fields.slug, distinct },
+    };
   }
 
   #namesakesOf(document: Document): Document[] {
@@ -84,7 +90,9 @@ export class Namesakes {
   #index(scope: string, readsKeys: boolean): Map<string, { path: string }[]> {
     const settings = this.#settings;
     const keysOf = (path: string): string[] => {
-      const written = readsKeys ? [...readHead(path).matchAll(SLUG_KEY)].map(([, value = '']) => percentDecode(value.trim())) : [];
+      const written = readsKeys
+        ? [...readHead(path).matchAll(SLUG_KEY)].map(([, value = '']) => percentDecode(value.trim()))
+        : [];
       const names = written.map((value) => slugify(value.replace(/(?:\/index)?(?:\.html?)?\/?$/, '')));
       const name = readFileName(path, settings);
       const slugs = [name.slug, ...(name.title === 'index' ? [slugify(basename(dirname(path)))] : []), ...names];
@@ -105,7 +113,11 @@ export class Namesakes {
   /** The default language comes first, then the earliest date. */
   #compare(a: Document, b: Document): number {
     const [first = '', second = ''] = [a, b].map(({ fields, path }) =>
-      [fields.language === this.#settings.defaultLanguage ? 0 : 1, fields.date ?? 'none', path.normalize('NFC').replaceAll('\\', '/')].join(' '),
+      [
+        fields.language === this.#settings.defaultLanguage ? 0 : 1,
+        fields.date ?? 'none',
+        path.normalize('NFC').replaceAll('\\', '/'),
+      ].join(' '),
     );
     return first < second ? -1 : 1;
   }
@@ -120,10 +132,20 @@ function mayGetEnding({ origin, otherSlugs }: Document): boolean {
 function endingsOf({ fields, origin, path }: Document): (string | undefined)[] {
   const day = fields.date?.slice(0, 10);
   if (!origin) return [undefined, day];
-  const folders = relativePath(origin.folder, dirname(path)).split('/').map(slugify).filter((name) => name !== fields.slug);
+  const folders = relativePath(origin.folder, dirname(path))
+    .split('/')
+    .map(slugify)
+    .filter((name) => name !== fields.slug);
   const file = slugify(basename(path).replace(/\.\w+$/, ''));
   const language = slugify(fields.language);
-  return [language, day, day && `${day}-${language}`, folders.at(-1), folders.slice(-2).join('-'), file === fields.slug ? undefined : file];
+  return [
+    language,
+    day,
+    day && `${day}-${language}`,
+    folders.at(-1),
+    folders.slice(-2).join('-'),
+    file === fields.slug ? undefined : file,
+  ];
 }
 
 /** The last word of a slug. A slug from an address has only its end in common with the address. */

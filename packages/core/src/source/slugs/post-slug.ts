@@ -26,8 +26,12 @@ export function chooseSlug(
   const released = releasedSlug(own, name);
   const better = (): string | undefined => {
     if (own.fields.slug === undefined) return fromFolder(path, name, origin, settings);
-    const address = ['slug', 'url', 'path', 'permalink'].map((key) => valueOfKey(entries, key)).find((value) => typeof value === 'string' && value);
-    return /^\d+$/.test(released) && String(address).includes('/') ? fromAddress(String(address), released, name) : undefined;
+    const address = ['slug', 'url', 'path', 'permalink']
+      .map((key) => valueOfKey(entries, key))
+      .find((value) => typeof value === 'string' && value);
+    return /^\d+$/.test(released) && String(address).includes('/')
+      ? fromAddress(String(address), released, name)
+      : undefined;
   };
   const slug = better() || released;
   const distinct = name.date && own.fields.slug === undefined ? [`${slug}-${name.date.slice(0, 10)}`] : [];
@@ -52,7 +56,8 @@ function fromFolder(path: string, name: FileName, origin: Origin | undefined, se
   const folder = basename(dirname(path)) === name.title ? dirname(dirname(path)) : dirname(path);
   // The project's own folder has another name in every clone.
   const isTop = folder === origin?.folder || folder === settings.content || existsSync(join(folder, '.git'));
-  const word = isTop || GENERAL.test(basename(folder)) ? '' : slugify(basename(folder).replace(/^\d{4}-\d\d?-\d\d?-/, ''));
+  const word =
+    isTop || GENERAL.test(basename(folder)) ? '' : slugify(basename(folder).replace(/^\d{4}-\d\d?-\d\d?-/, ''));
   if (isIndex) return word && word + name.slug.slice('index'.length);
   const prefix = word || name.date?.slice(0, 10);
   return prefix && `${prefix}-${name.slug}`;
@@ -60,7 +65,10 @@ function fromFolder(path: string, name: FileName, origin: Origin | undefined, se
 
 /** `/game/lesson/2/` gives `game-lesson-2`. For `/archives/123/` the file's name says more. */
 function fromAddress(address: string, number: string, name: FileName): string {
-  const parts = percentDecode(address).replace(/^https?:\/\/[^/]*|[?#].*/g, '').replace(/\.\w+$/, '').split('/');
+  const parts = percentDecode(address)
+    .replace(/^https?:\/\/[^/]*|[?#].*/g, '')
+    .replace(/\.\w+$/, '')
+    .split('/');
   const words = parts.filter((part) => part !== '' && part !== 'index' && !part.startsWith(':'));
   const first = words.findIndex((part) => !GENERAL.test(part));
   if (first === -1 && /\p{L}/u.test(name.slug)) return name.slug;

@@ -14,8 +14,13 @@ export const basics: FieldHandler = { describe };
 
 function describe({ fields, defaults, messages }: DescribedPost, context: Context, postFile: PostFile): void {
   const { document, entry } = postFile;
-  const status = context.options.draft ? 'draft' : document.fields.status;
-  const { defaultStatus } = context.settings;
+  // What the author did not write is for a new post only: it must not move or hide a post that readers know.
+  const { date, status: fileStatus } = document.fields;
+  const isInferred = (field: 'date' | 'status'): boolean => !!document.inferred?.includes(field);
+  const status = context.options.draft ? 'draft' : isInferred('status') ? undefined : fileStatus;
+  const defaultStatus = fileStatus ?? context.settings.defaultStatus;
+  if (date && isInferred('date')) defaults.push(dateField(date));
+  if (document.undated && !entry.found) messages.push(document.undated);
   const problems = validateFields(document, status ?? (entry.found ? undefined : defaultStatus));
   const validated = (field: Field): Field => {
     const error = problems.find((each) => each.message.level === 'error' && each.fields.includes(field.name));
@@ -33,7 +38,7 @@ function basicFields(context: Context, postFile: PostFile, status: string | unde
     { ...plainField('slug', ['slug'], slug), expectedSiteHash: shortHash(siteSlug(slug)) },
   ];
   if (status) fields.push(statusField(status, context, postFile));
-  if (date) fields.push(dateField(date));
+  if (date && !postFile.document.inferred?.includes('date')) fields.push(dateField(date));
   if (excerpt !== undefined) fields.push(plainField('excerpt', ['excerpt'], protectTitle(asMarkup(excerpt)), excerpt));
   if (order !== undefined) fields.push(plainField('order', ['menu_order'], order));
   if (sticky !== undefined) fields.push(plainField('sticky', ['sticky'], sticky));

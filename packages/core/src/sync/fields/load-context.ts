@@ -7,7 +7,9 @@ import type { Client } from '../../wordpress/client.ts';
 import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
 import { readSite } from '../../wordpress/site.ts';
 import { type Identity, identityOf } from '../match/identity.ts';
-import { PostIndex, slugsOf } from '../match/post-index.ts';
+import { slugsOf } from '../match/post-index.ts';
+import { findSiteIdentities, otherSlugsOf, withSiteType } from '../match/site-identity.ts';
+import { SiteIndex } from '../match/site-index.ts';
 import { duplicateSlug, findSlugClashes } from '../match/slug-clash.ts';
 import { MediaCache } from '../site/media-cache.ts';
 import { PostCache } from '../site/post-cache.ts';
@@ -68,10 +70,14 @@ export async function loadContext(
 
   const hash = projectHash(settings.project);
   const involved = wanted.flatMap(({ document }) => document ?? []);
-  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, options);
-  const postReplies = [...groupBy(wanted, ({ type }) => type)].map(
+  const everyType = options.everyType || involved.some(({ optionalType }) => optionalType);
+  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, { ...options, everyType });
+  const postReplies = [...groupBy(wanted, (identity) => withSiteType(identity, postCaches).type)].map(
     ([type, group]) =>
-      client && postCaches.get(type)?.readSlugs(client, slugsOf(group), project.coversProject ? hash : ''),
+      client &&
+      postCaches
+        .get(type)
+        ?.readSlugs(client, [...slugsOf(group), ...otherSlugsOf(group)], project.coversProject ? hash : ''),
   );
   const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
   // Loading takes about as long as the first replies, so it starts once their requests have left.
@@ -86,7 +92,14 @@ export async function loadContext(
   };
   const multilingual = site ? hasPolylang(site) : true;
   const coversProject = project.coversProject && refused.size === 0;
-  const index = new PostIndex({
+  const onSite = await findSiteIdentities(client, wanted, {
+    project: hash,
+    multilingual,
+    languages,
+    catalog,
+    postCaches,
+  });
+  const index = new SiteIndex(onSite, {
     project: hash,
     multilingual,
     languages,
@@ -118,9 +131,10 @@ export async function loadContext(
     renderings: new Map(),
   };
 
-  const clashes = findSlugClashes(identities, { multilingual, languages });
+  const clashes = findSlugClashes(identities.map(onSite), { multilingual, languages });
   const postFiles: PostFile[] = [];
-  for (const { document, identity, references } of files) {
+  for (const { document: read, identity, references } of files) {
+    const { document = read } = onSite(identity);
     const entry = index.entryOf(identity);
     const others = clashes.get(document);
     const postCache = others ? duplicateSlug(document, others) : postCacheFor(document, postCaches);

@@ -38,6 +38,9 @@ export function locateFeaturedImage(
   if (!value || typeof value === 'number') return undefined;
   const target = typeof value === 'string' ? value : value.src;
   const located = catalog.locate(document, { use: 'embed', style: 'url', target });
+  // A theme may look for its own key's picture elsewhere, so a miss does not stop the post.
+  if (located.kind === 'missing' && document.inferred?.includes('featuredImage'))
+    return { ...located, level: 'warning' };
   if (located.kind === 'file' || located.kind === 'missing') return located;
   const text = `the featured image ${target} was left out: WordPress takes only a file from its library. Save the image in the project, or give an attachment's ID.`;
   return { kind: 'missing', level: 'warning', code: 'remote-featured-image', text };

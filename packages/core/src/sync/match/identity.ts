@@ -50,7 +50,11 @@ export function changedIdentity(
   const { type, slug, language, parent, document } = { ...identity, ...changes };
   return {
     ...createIdentity(type, slug, language, type === 'post' ? undefined : parent),
-    document: document && { ...document, fields: { ...document.fields, type, slug }, messages: [...document.messages, ...messages] },
+    document: document && {
+      ...document,
+      fields: { ...document.fields, type, slug },
+      messages: [...document.messages, ...messages],
+    },
   };
 }
 

@@ -51,7 +51,8 @@ export async function findSiteIdentities(
 ): Promise<OnSite> {
   const keyAs = (identity: Identity, slug: string): string =>
     siteKey(changedIdentity(withSiteType(identity, options.postCaches), { slug }), options);
-  const keysOf = (identity: Identity): string[] => [identity.slug, ...otherSlugs(identity)].map((slug) => keyAs(identity, slug));
+  const keysOf = (identity: Identity): string[] =>
+    [identity.slug, ...otherSlugs(identity)].map((slug) => keyAs(identity, slug));
 
   // WordPress or an editor may have given the post yet another slug. Only its key finds it then.
   let stamps = stampsByKey(options);
@@ -60,7 +61,9 @@ export async function findSiteIdentities(
     return (released ?? shared) !== undefined && !keysOf(identity).some((key) => isSurely(identity, stamps.get(key)));
   });
   if (client && doubtful.length > 0) {
-    const byCache = groupBy(doubtful, (identity) => options.postCaches.get(withSiteType(identity, options.postCaches).type));
+    const byCache = groupBy(doubtful, (identity) =>
+      options.postCaches.get(withSiteType(identity, options.postCaches).type),
+    );
     await Promise.all([...byCache].map(([cache, group]) => cache?.readKeys(client, group.flatMap(keysOf))));
     stamps = stampsByKey(options);
   }
@@ -90,7 +93,10 @@ export async function findSiteIdentities(
     if (names?.shared === undefined && posts.every(({ slug }) => slug === identity.slug)) return identity.slug;
     const own = posts
       // An undated post may have had both its title and its text edited since.
-      .filter(({ slug, stamp, points }) => points > 0 || slug === identity.slug || (slug === names?.released && !stamp.fields[fieldCode('date')]))
+      .filter(
+        ({ slug, stamp, points }) =>
+          points > 0 || slug === identity.slug || (slug === names?.released && !stamp.fields[fieldCode('date')]),
+      )
       .sort((a, b) => b.points - a.points)
       .find(({ key, stamp }) => hasBestClaim(identity, key, stamp));
     const isFree = (slug: string): boolean => !stamps.has(keyAs(identity, slug));
@@ -129,12 +135,20 @@ function stampsByKey({ postCaches, project }: SiteIdentityOptions): Map<string, 
 }
 
 function isSurely(identity: Identity, stamp: Stamp | undefined): boolean {
-  return sameBody(identity, stamp) && sameTitle(identity, stamp) && (!stamp?.fields[fieldCode('date')] || sameDate(identity, stamp));
+  return (
+    sameBody(identity, stamp) &&
+    sameTitle(identity, stamp) &&
+    (!stamp?.fields[fieldCode('date')] || sameDate(identity, stamp))
+  );
 }
 
 function resemblance(identity: Identity, stamp: Stamp): number {
   const points = (isSame: boolean, what: keyof typeof POINTS): number => (isSame ? POINTS[what] : 0);
-  return points(sameDate(identity, stamp), 'date') + points(sameBody(identity, stamp), 'body') + points(sameTitle(identity, stamp), 'title');
+  return (
+    points(sameDate(identity, stamp), 'date') +
+    points(sameBody(identity, stamp), 'body') +
+    points(sameTitle(identity, stamp), 'title')
+  );
 }
 
 function sameDate({ document }: Identity, stamp: Stamp): boolean {

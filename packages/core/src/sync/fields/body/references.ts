@@ -72,7 +72,9 @@ export function resolveReference(
   const { url, live } = entry ? addressOf(entry) : { url: undefined, live: false };
   if (located.oldAddress !== undefined && (!entry?.pending || entry.found)) {
     // The old address may still work: it is also the new one, or the old site is all that has the post.
-    const stays = entry?.found ? url && isSameAddress(located.oldAddress, url) : !url && located.oldAddress.includes('//');
+    const stays = entry?.found
+      ? url && isSameAddress(located.oldAddress, url)
+      : !url && located.oldAddress.includes('//');
     if (stays) return { resolution: KEEP };
   }
   // Until its target exists, a link is plain text: a run that stops half-way leaves no dead link behind.
@@ -103,5 +105,7 @@ function addressOf({ found, notEditable, pending }: Entry): { url?: string; live
 }
 
 function isSameAddress(written: string, url: string): boolean {
-  return URL.canParse(url) && URL.canParse(written, url) && percentDecode(new URL(written, url).href) === percentDecode(url);
+  return (
+    URL.canParse(url) && URL.canParse(written, url) && percentDecode(new URL(written, url).href) === percentDecode(url)
+  );
 }

@@ -33,6 +33,7 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
     ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
     source,
     language,
+    oldHosts: document.origin?.hosts,
     ...dialectOptions(setup.settings, document),
   };
 }
