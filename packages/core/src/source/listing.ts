@@ -26,6 +26,16 @@ export class Listing {
     return path !== undefined && !isFolder(path) ? path : undefined;
   }
 
+  findInAnyCase(folder: string, subpath: string): string | undefined {
+    let path: string | undefined = folder;
+    for (const step of subpath.normalize('NFC').toLowerCase().split('/')) {
+      const name: string | undefined = [...this.#names(path).keys()].sort().find((each) => each.toLowerCase() === step);
+      path = this.find(path, name ?? step);
+      if (path === undefined) return undefined;
+    }
+    return isFolder(path) ? undefined : path;
+  }
+
   names(folder: string): string[] {
     return [...this.#names(folder).values()].sort();
   }

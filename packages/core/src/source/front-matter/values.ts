@@ -135,6 +135,14 @@ function readSlug(value: RawValue, { own }: ReadContext): string | undefined {
   return /^:|:[a-z]|[{}]|^(?:true|false)$/.test(last) || text.includes('{{') ? undefined : slugify(last) || undefined;
 }
 
+/** Whether a value of `status` is one of ours, or so close to one that it was meant to be. */
+export function meansStatus(value: RawValue): boolean {
+  return (
+    typeof value === 'string' &&
+    (value === '' || nearest(foldKey(value), STATUSES.keys(), 2) !== undefined || STATUSES.has(foldKey(value)))
+  );
+}
+
 function readStatus(value: RawValue): Status | undefined {
   if (value === '') return undefined;
   const word = typeof value === 'string' ? foldKey(value) : '';

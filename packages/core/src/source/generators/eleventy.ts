@@ -29,8 +29,12 @@ export const eleventy: Generator = {
   address,
 };
 
+/** Where the config does not spell it out, the usual layouts tell. */
 function inputFolder(config: GeneratorConfig): string {
-  return config.find(/(?:\binput["']?:\s*|setInputDirectory\()['"`]([\w./-]+)/) ?? '.';
+  return (
+    config.find(/(?:\binput["']?:\s*|setInputDirectory\()['"`]([\w./-]+)/) ??
+    (config.has('src') && !config.has('_includes') ? 'src' : '.')
+  );
 }
 
 /** A key of the front matter, else of the data file of the nearest folder that sets it. */

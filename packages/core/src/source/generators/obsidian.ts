@@ -4,7 +4,7 @@ import type { Generator, GeneratorConfig } from './generator.ts';
 export const obsidian: Generator = {
   name: 'obsidian',
   syntax: { extensions: ['block-ids', 'inline-notes'] },
-  signs: [{ path: '.obsidian', weak: true }, { path: 'quartz.config.{ts,yaml}' }],
+  signs: [{ path: '{.obsidian,publish.css}', weak: true }, { path: 'quartz.config.{ts,yaml}' }],
   configFiles: ['.obsidian/app.json', 'quartz.config.{ts,yaml}'],
   breaks: (config) => (isQuartz(config) ? !!config.find(/HardLineBreaks\(/) : config.get('strictLineBreaks') !== true),
   postFolders: (config) => [isQuartz(config) ? 'content' : '.'],

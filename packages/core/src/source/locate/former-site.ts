@@ -9,6 +9,7 @@ import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts
 import type { Origin } from '../origin/recognise.ts';
 import { isInside } from '../paths.ts';
 import { isPost } from '../post-files.ts';
+import { GENERAL } from '../slugs/post-slug.ts';
 import { walk } from '../walk.ts';
 
 export interface ProjectFiles {
@@ -36,9 +37,22 @@ export class FormerSite {
 
   /** The post at a decoded path. A relative path starts at the address of `from`. */
   postAt(from: Document, path: string): string | undefined {
-    return spellings(from, path)
+    const { origin, fields } = from;
+    // Plugins put a language in front of the generator's address, and Eleventy takes a path from its input folder.
+    const others = origin
+      ? [path.replace(`/${fields.language}/`, '/'), ...(/^[^./].*\//.test(path) ? [`/${path}`] : [])]
+      : [];
+    const exact = [path, ...others]
+      .flatMap((each) => spellings(from, each))
       .map((address) => this.#postWith(from, address))
-      .find(Boolean)?.path;
+      .find(Boolean);
+    if (exact || !origin || !path.startsWith('/')) return exact?.path;
+    // Code that we cannot read may have made the address. `/blog/2020/05/trip/` can still mean only one post.
+    const steps = addressKey(path.startsWith(`${origin.base}/`) ? path.slice(origin.base.length) : path).split('/');
+    const name = steps.pop() ?? '';
+    if (GENERAL.test(name) || !steps.every((step) => GENERAL.test(step))) return undefined;
+    const [only, another] = this.#index(from, 'slugs', (document) => [fold(document.fields.slug)]).get(name) ?? [];
+    return only && !another && !only.document.otherSlugs?.shared ? only.document.path : undefined;
   }
 
   /** The file at a decoded path: in one of the generator's asset folders, or in the folder of the post above it. */
@@ -55,7 +69,13 @@ export class FormerSite {
         .find(Boolean);
       if (found) return found;
     }
-    return from.origin && addresses.map((address) => this.#inBundle(from, address)).find(Boolean);
+    if (!from.origin) return undefined;
+    const inBundle = addresses.map((address) => this.#inBundle(from, address)).find(Boolean);
+    // Hugo finds a bundle's files in any letter case, as does any generator that runs on Windows or macOS.
+    const folders = path.startsWith('/')
+      ? this.#assetsOf(from)
+      : [dirname(from.path), from.path.slice(0, -extname(from.path).length)];
+    return inBundle ?? folders.map((folder) => this.#listing.findInAnyCase(folder, path)).find(Boolean);
   }
 
   /** The post that a tag or a wiki link names by its slug, its title or one of its aliases. */

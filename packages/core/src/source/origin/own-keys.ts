@@ -1,7 +1,7 @@
-import type { Fields } from '@blog/shared';
+import { type Fields, message } from '@blog/shared';
 import { type Entry, foldKey, isMap, member, valueOfKey } from '../front-matter/entry.ts';
 import { type FrontMatterFields, understand } from '../front-matter/understand.ts';
-import { readBoolean } from '../front-matter/values.ts';
+import { meansStatus, readBoolean } from '../front-matter/values.ts';
 import type { Generator } from '../generators/generator.ts';
 
 export interface GeneratorFields extends FrontMatterFields {
@@ -16,9 +16,12 @@ const LENIENT_KEY: Record<string, string> = { featuredImage: 'image', excerpt: '
 export function understandWith(generator: Generator | undefined, entries: Entry[], jekyll: boolean): GeneratorFields {
   const isOwnValue = ({ key, value }: Entry): boolean =>
     Object.entries(generator?.ownValues ?? {}).some(([name, own]) => name === foldKey(key) && own.test(String(value)));
+  // Themes and vaults have statuses of their own, such as `seedling`.
+  const isOtherStatus = (entry: Entry): boolean =>
+    !!generator && foldKey(entry.key) === 'status' && entry.value !== null && !meansStatus(entry.value);
   const result: GeneratorFields = {
     ...understand(
-      entries.filter((entry) => !isOwnValue(entry)),
+      entries.filter((entry) => !isOwnValue(entry) && !isOtherStatus(entry)),
       jekyll,
     ),
     inferred: [],
@@ -42,5 +45,11 @@ export function understandWith(generator: Generator | undefined, entries: Entry[
   if (generator?.name === 'hugo' && isMap(cover) && typeof cover.src === 'string')
     infer('featuredImage', cover.src, 'resources');
   for (const key of generator?.hiddenBy ?? []) if (readBoolean(valueOfKey(entries, key))) infer('status', 'draft', key);
+  for (const { key, line } of entries.filter((entry) => isOtherStatus(entry) && !isOwnValue(entry))) {
+    const outcome = result.fields.status === undefined ? ', and a new post starts as a draft' : '';
+    const text = `${key} is ignored, because it is none of WordPress's${outcome}. Set \`postStatus\` to choose one.`;
+    result.messages.push(message('warning', 'ignored-value', text, line));
+    infer('status', 'draft', key);
+  }
   return result;
 }

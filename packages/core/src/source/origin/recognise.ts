@@ -52,7 +52,8 @@ function openOrigin(generator: Generator, folder: string): Origin {
   const tidy = (glob: string): string => glob.replace(/^(?:\.\/+)+(?=.)|\/$/g, '').replace(/\/\/+/g, '/');
   const { url, base } = generator.siteUrl(config);
   const site = parseUrl(url);
-  // GitHub Pages takes a custom domain from this file.
+  // GitHub Pages takes the domain from this file, or from the repository's name.
+  const pages = parseUrl(config.open('.git/config').find(/^\s*url *=.*\/([\w-]+\.github\.io)(?:\.git)?$/m));
   const domain = parseUrl(config.open('{.,static,public,source,docs}/CNAME').find(/^[\w.-]+/m));
   return {
     generator,
@@ -62,7 +63,13 @@ function openOrigin(generator: Generator, folder: string): Origin {
     postFolders: generator.postFolders(config).map(tidy),
     notPosts: generator.notPosts(config).map(tidy),
     isGuess: generator.configFiles.length > 0 && !generator.configFiles.flatMap(expandBraces).some(config.has),
-    hosts: [...new Set([site, domain].flatMap((each) => each?.host.replace(/^www\./, '') ?? []))],
+    hosts: [
+      ...new Set(
+        [site, domain, pages].flatMap((url) =>
+          url && url.hostname !== 'localhost' ? url.host.replace(/^www\./, '') : [],
+        ),
+      ),
+    ],
     base: `/${base ?? percentDecode(site?.pathname ?? '')}`.replace(/\/+/g, '/').replace(/\/$/, ''),
   };
 }

@@ -23,6 +23,7 @@ export class Namesakes {
   readonly #parse: (path: string) => Document | BrokenFile;
   /** By the folder that was searched, and then by `searchKey`. */
   readonly #indexes = new Map<string, Map<string, { path: string }[]>>();
+  readonly #endings = new WeakMap<Document, (string | undefined)[]>();
   readonly #groups = new Map<string, Map<string, Document[]>>();
 
   constructor(settings: Settings, parse: (path: string) => Document | BrokenFile) {
@@ -35,11 +36,13 @@ export class Namesakes {
     const others = mayGetEnding(document) ? this.#namesakesOf(document) : [];
     if (others.length === 0) return document;
     const earlier = others.filter((other) => this.#compare(other, document) < 0);
-    const ranked = endingsOf(document);
+    const ranked = this.#endingsOf(document);
     const endings = ranked.filter(
-      (ending, rank) => ending && others.every((other) => endingsOf(other)[rank] !== ending),
+      (ending, rank) => ending && others.every((other) => this.#endingsOf(other)[rank] !== ending),
     );
-    const free = ranked.find((ending, rank) => ending && earlier.every((other) => endingsOf(other)[rank] !== ending));
+    const free = ranked.find(
+      (ending, rank) => ending && earlier.every((other) => this.#endingsOf(other)[rank] !== ending),
+    );
     // Nothing tells the files apart, or the generator would refuse them too: the clash is left to be reported.
     const address = origin && valueOfKey(document.entries ?? [], 'slug') && ownAddress(document);
     if (!free || (address && others.some((other) => ownAddress(other) === address))) return document;
@@ -70,6 +73,7 @@ export class Namesakes {
         other.fields.type === type &&
         other.fields.parent === parent &&
         mayGetEnding(other) &&
+        (isAmongPosts(other) || !isAmongPosts(document)) &&
         (!!document.origin || other.fields.language === document.fields.language) &&
         sitesFor(other, this.#settings).some((site) => sites.includes(site)),
     );
@@ -79,7 +83,7 @@ export class Namesakes {
   #scopeOf({ origin, path }: Document): string {
     const { content } = this.#settings;
     if (content && isInside(content, path)) return content;
-    if (origin && isInPostFolder(path, origin)) {
+    if (origin) {
       // A stray `_posts` folder does not make all that lies beside it a blog.
       return (origin.isGuess && /^.*[\\/]_posts(?=[\\/])/.exec(path)?.[0]) || origin.folder;
     }
@@ -102,7 +106,7 @@ export class Namesakes {
       this.#indexes.get(scope) ??
       groupBy(
         walk(scope, settings.root)
-          .files.filter((path) => isPost(path, settings, scope))
+          .files.filter((path) => isPost(path, settings))
           .flatMap((path) => keysOf(path).map((key) => ({ key, path }))),
         ({ key }) => key,
       );
@@ -110,42 +114,58 @@ export class Namesakes {
     return index;
   }
 
-  /** The default language comes first, then the earliest date. */
+  /** Posts come before other files, then the main language, then the earliest date. */
   #compare(a: Document, b: Document): number {
-    const [first = '', second = ''] = [a, b].map(({ fields, path }) =>
-      [
-        fields.language === this.#settings.defaultLanguage ? 0 : 1,
-        fields.date ?? 'none',
-        path.normalize('NFC').replaceAll('\\', '/'),
-      ].join(' '),
-    );
+    const [first = '', second = ''] = [a, b].map((document) => {
+      const { fields, path } = document;
+      const isMain = fields.language === this.#settings.defaultLanguage;
+      const language = this.#languageMark(document) === undefined ? 0 : isMain ? 1 : 2;
+      const place = path.normalize('NFC').replaceAll('\\', '/');
+      return [isAmongPosts(document) ? 0 : 1, language, fields.date ?? 'none', place].join(' ');
+    });
     return first < second ? -1 : 1;
   }
+
+  /** Beside `index.en.md`, `index.md` is in the generator's main language, whatever our default is. */
+  #languageMark({ path, fields: { language } }: Document): string | undefined {
+    const isMarked = language !== this.#settings.defaultLanguage || basename(path).includes(`.${language}.`);
+    return isMarked ? slugify(language) : undefined;
+  }
+
+  /** What can tell a file from its namesakes, the most telling first. */
+  #endingsOf(document: Document): (string | undefined)[] {
+    const { fields, origin, path } = document;
+    const day = fields.date?.slice(0, 10);
+    if (!origin) return [day];
+    const known = this.#endings.get(document);
+    if (known) return known;
+    const language = this.#languageMark(document);
+    const names = relativePath(origin.folder, path)
+      .replace(/\.\w+$/, '')
+      .split('/')
+      .map(slugify);
+    const [file, ...folders] = names.reverse().map((name) => (name === fields.slug || name === 'index' ? '' : name));
+    const [folder, above] = folders.filter(Boolean);
+    const endings = [
+      language,
+      day,
+      day && language && `${day}-${language}`,
+      folder,
+      above && `${above}-${folder}`,
+      file,
+    ];
+    this.#endings.set(document, endings);
+    return endings;
+  }
+}
+
+function isAmongPosts({ path, origin }: Document): boolean {
+  return !origin || isInPostFolder(path, origin);
 }
 
 /** Outside a generator's project, only files that have a date in their name and no `slug` take part. */
 function mayGetEnding({ origin, otherSlugs }: Document): boolean {
   return !!origin || !!otherSlugs?.distinct.length;
-}
-
-/** What can tell a file from its namesakes, the most telling first. */
-function endingsOf({ fields, origin, path }: Document): (string | undefined)[] {
-  const day = fields.date?.slice(0, 10);
-  if (!origin) return [undefined, day];
-  const folders = relativePath(origin.folder, dirname(path))
-    .split('/')
-    .map(slugify)
-    .filter((name) => name !== fields.slug);
-  const file = slugify(basename(path).replace(/\.\w+$/, ''));
-  const language = slugify(fields.language);
-  return [
-    language,
-    day,
-    day && `${day}-${language}`,
-    folders.at(-1),
-    folders.slice(-2).join('-'),
-    file === fields.slug ? undefined : file,
-  ];
 }
 
 /** The last word of a slug. A slug from an address has only its end in common with the address. */

@@ -9,7 +9,8 @@ import type { Origin } from '../origin/recognise.ts';
 import { slugify } from '../slug.ts';
 
 /** Folders and parts of addresses that hold all of a blog's posts, and so say nothing of one. */
-const GENERAL = /^(?:_?posts?|_drafts|blogs?|articles?|archives?|content|docs|src|source|entry|p|index|[\d-]*)$/i;
+export const GENERAL =
+  /^(?:_?posts?|_drafts|blogs?|articles?|archives?|content|docs|src|source|entry|p|index|[\d-]*)$/i;
 
 /**
  * A file's slug, before any ending that tells it from a namesake. `index` and a bare number say nothing, and WordPress
