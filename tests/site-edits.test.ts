@@ -58,10 +58,10 @@ describe.each([
     expect(await termNames(site, id, 'tags')).toEqual([`theirs-${id}`]);
   });
 
-  it('two changes to the body conflict, until force makes the file win and leaves a revision', async () => {
+  it('two changes to one block conflict, until force makes the file win and leaves a revision', async () => {
     const { blog, id, change } = await published('clash');
     await site.php(
-      `global $wpdb; $wpdb->query("UPDATE $wpdb->posts SET post_content = REPLACE(post_content, 'tpyo', 'typo') WHERE ID = $input");`,
+      `global $wpdb; $wpdb->query("UPDATE $wpdb->posts SET post_content = REPLACE(post_content, 'The end', 'A typo') WHERE ID = $input");`,
       id,
     );
     change({ tags: [`unmade-${id}`] });
@@ -171,7 +171,7 @@ describe("somebody else's post", () => {
 
   it('with the stamp of a newer version is left alone even by force', async () => {
     const blog = await openBlog(site, { 'content/newer.md': 'Text.' });
-    await editText(site, (await blog.publish()).first.id, 'blogv1.', 'blogv2.');
+    await editText(site, (await blog.publish()).first.id, 'blogv2.', 'blogv3.');
     const { first } = await blog.publish({ force: true });
     expect([first.action, first.messages[0].text, blog.proxy.writes]).toEqual([
       'conflict',

@@ -25,16 +25,15 @@ const STAMP = {
 
 // Sites hold these values. If one has to change, that is a new version of the format, with a migration.
 describe('version 1', () => {
-  it('is read and written as stored', () => {
+  it('is read as stored', () => {
     const trashed = { returns: true, status: 'draft', approved: [3, 14], held: [] };
-    expect([decodeStamp(TEXT), encodeStamp(STAMP)]).toEqual([STAMP, TEXT]);
+    expect(decodeStamp(TEXT)).toEqual(STAMP);
     expect(decodeStamp(`${TEXT}.r.6472616674.3_14.`)).toEqual({ ...STAMP, trashed });
-    expect(encodeStamp({ ...STAMP, trashed })).toBe(`${TEXT}.r.6472616674.3_14.`);
   });
 
   it('is read from a pulled file', () => {
     const pulled = { stamp: STAMP, id: 12, media: [{ asset: '0123456789', id: 7, name: 'ab1cd' }] };
-    expect(encodePulled(pulled)).toBe(`${TEXT}-12-0123456789.7.ab1cd`);
+    expect(decodePulled(`${TEXT}-12-0123456789.7.ab1cd`)).toMatchObject(pulled);
     expect(decodePulled(encodePulled(pulled))).toMatchObject(pulled);
   });
 
@@ -70,8 +69,24 @@ describe('version 1', () => {
   });
 });
 
+describe('version 2', () => {
+  it('is read and written as stored', () => {
+    const text = `${TEXT.replace('v1', 'v2')}.k.former1234.n.7.t.sk2j1c.b.AAAABBBB_sCCCC_fDDDDEEEE_a.f.FFFF.x.pX6472616674X3_14X`;
+    const blocks = [{ hash: 'AAAA' }, { hash: 'BBBB', site: 'CCCC', source: 'DDDD' }, { hash: 'EEEE', source: 'ad' }];
+    const stamp = {
+      ...STAMP,
+      formerKeys: ['former1234'],
+      serial: 7,
+      commitTime: Number.parseInt('sk2j1c', 36),
+      text: { blocks, notes: [{ hash: 'FFFF' }] },
+      trashed: { returns: false, status: 'draft', approved: [3, 14], held: [] },
+    };
+    expect([decodeStamp(text), encodeStamp(stamp)]).toEqual([stamp, text]);
+  });
+});
+
 it('a later version gives its project and key, and nothing else', () => {
-  expect(decodeStamp('blogv2.proj123.key4567890.whatever')).toMatchObject({
+  expect(decodeStamp('blogv3.proj123.key4567890.whatever')).toMatchObject({
     newer: true,
     key: 'key4567890',
     fields: {},
@@ -79,22 +94,32 @@ it('a later version gives its project and key, and nothing else', () => {
 });
 
 describe('in content', () => {
+  const SPARE = '<!-- wp:html {"metadata":{"name":"blog stamp","blog":"S"}} /-->';
+  const paragraph = (json = '') => `<!-- wp:paragraph ${json}-->\n<p></p>\n<!-- /wp:paragraph -->`;
+  const STAMPED = paragraph('{"metadata":{"blog":"S"}} ');
   it.each([
-    ['<!-- wp:paragraph -->\n<p>a</p>', '<!-- wp:paragraph {"metadata":{"blog":"S"}} -->\n<p>a</p>'],
+    [[paragraph(), paragraph(), paragraph(), '<!-- wp:footnotes /-->'].join('\n\n'), [STAMPED, paragraph(), STAMPED, '<!-- wp:footnotes /-->'].join('\n\n')],
     [
-      '<!-- wp:heading {"level":3,"anchor":"a"} -->',
-      '<!-- wp:heading {"level":3,"metadata":{"blog":"S"},"anchor":"a"} -->',
+      '<!-- wp:heading {"level":3,"anchor":"a"} -->a<!-- /wp:heading -->',
+      `<!-- wp:heading {"level":3,"metadata":{"blog":"S"},"anchor":"a"} -->a<!-- /wp:heading -->\n\n${SPARE}`,
     ],
     [
-      '<!-- wp:x/y {"metadata":{"name":"\\u003cb\\u003e"}} /-->',
-      '<!-- wp:x/y {"metadata":{"name":"\\u003cb\\u003e","blog":"S"}} /-->',
+      '<!-- wp:x/y {"metadata":{"name":"\\u003cb\\u003e"}} -->a<!-- /wp:x/y -->',
+      `<!-- wp:x/y {"metadata":{"name":"\\u003cb\\u003e","blog":"S"}} -->a<!-- /wp:x/y -->\n\n${SPARE}`,
     ],
-    ['<!-- <p> --><script>"<p>"</script><hr/>', '<!-- <p> --><script>"<p>"</script><hr data-blog="S"/>'],
+    ['<!-- wp:x/y /-->', `${SPARE}\n\n<!-- wp:x/y /-->\n\n${SPARE}`],
+    ['<!-- <p> --><script>"<p>"</script><hr/>', '<!-- <p> --><script>"<p>"</script><hr data-blog="S"/>\n<div data-blog="S"></div>'],
     ['Bare text', 'Bare text\n<div data-blog="S"></div>'],
-    ['', '<!-- wp:paragraph {"metadata":{"blog":"S"}} -->\n<p></p>\n<!-- /wp:paragraph -->'],
+    ['', `${STAMPED}\n\n${SPARE}`],
   ])('it goes into %j and out again', (content, stamped) => {
-    expect(withStamp(content, STAMP)).toBe(stamped.replace('"S"', `"${TEXT}"`));
+    expect(withStamp(content, STAMP)).toBe(stamped.replaceAll('"S"', `"${encodeStamp(STAMP)}"`));
     expect(withoutStamp(withStamp(content, STAMP))).toBe(content);
+  });
+
+  it('is not replaced by one that an editor pasted in, from another post or an older revision', () => {
+    const own = { ...STAMP, serial: 2 };
+    const pasted = (stamp) => `<p data-blog="${encodeStamp(stamp)}">a</p>${withStamp('<p>b</p>', own)}`;
+    expect([findStamp(pasted({ ...own, key: 'other' })), findStamp(pasted({ ...own, serial: 1 }))]).toEqual([own, own]);
   });
 
   it('is not found in text that only shows one', () => {

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { editText, post, stored } from './support/blog.ts';
+import { createProject, needs, startProxy, useSite } from './support/index.ts';
+import { write } from './support/pulling.ts';
+
+const site = useSite();
+const TEXT = 'First.\n\nSecond.\n\nThird.';
+
+async function published(names: string[]) {
+  const proxy = await startProxy(site);
+  const config = `project: ${names[0]}\ncontent: content\ndefaultStatus: publish\n`;
+  const files = Object.fromEntries(names.map((name) => [`content/${name}.md`, TEXT]));
+  const project = createProject({ ...files, 'blog.config.yaml': config }, site.env('editor', proxy));
+  const { json } = await project.run(['publish', 'content', '--json']);
+  const ids = Object.fromEntries(json.posts.map(({ slug, id }) => [slug, id]));
+  return { ...project, proxy, ids };
+}
+
+it('status names each difference, its side and the next command, and only reads', async () => {
+  const blog = await published(['same', 'ours', 'theirs', 'tagged', 'both', 'clash', 'gone']);
+  for (const name of ['ours', 'both', 'clash']) blog.write(`content/${name}.md`, TEXT.replace('First.', 'First, *ours*.'));
+  for (const name of ['theirs', 'both']) await editText(site, blog.ids[name], 'Third.', 'Third, <em>theirs</em>.');
+  await editText(site, blog.ids.clash, 'First.', 'First, theirs.');
+  await site.rest('POST', `/wp/v2/posts/${blog.ids.tagged}`, { excerpt: 'By the editor.' });
+  blog.remove('content/gone.md');
+  blog.write('content/fresh.md', post({}, 'Another text.'));
+  const { id } = await write(site, { slug: 'in-admin' });
+  blog.proxy.reset();
+
+  const { json, code } = await blog.run(['status', '--json']);
+  expect(Object.fromEntries(json.posts.map(({ slug, state }) => [slug, state]))).toEqual({
+    same: 'unchanged',
+    fresh: 'new',
+    ours: 'file-changed',
+    theirs: 'site-changed',
+    tagged: 'site-changed',
+    both: 'both-changed',
+    clash: 'conflict',
+    gone: 'no-file',
+    'in-admin': 'no-file',
+  });
+  expect(code).toBe(3);
+
+  const { stdout } = await blog.run(['status', '--diff']);
+  if (process.env.SHOW) console.log(stdout, (await blog.run(['status'])).stdout);
+  expect(stdout).not.toMatch(/same\.md|wp:paragraph/);
+  expect(stdout).toMatch(/both\.md.*\n.*changed in the file\n +- First\.\n +\+ First, \*ours\*\.\n.*changed on the site\n +- Third, \*theirs\*\./);
+  for (const command of [`blog pull --id ${id}`, `blog pull --id ${blog.ids.clash} --merge`, '`blog publish`', '--prune'])
+    expect(stdout).toContain(command);
+  expect(blog.proxy.writes).toEqual([]);
+  expect((await blog.run(['status', 'content/same.md'])).stdout).toBe('The files and the site agree: 1 unchanged.\n');
+});
+
+it.runIf(needs('script'))("the prompt keeps the file's, takes the site's, merges or skips", async () => {
+  const names = ['keep', 'merge', 'skip', 'take'];
+  const blog = await published(names);
+  for (const name of names) {
+    blog.write(`content/${name}.md`, TEXT.replace('First.', 'Ours.').replace('Second.', 'Longer.'));
+    await editText(site, blog.ids[name], 'First.', 'Theirs.');
+    await editText(site, blog.ids[name], 'Third.', 'Fixed.');
+  }
+  const { child, waitFor, done } = await blog.spawn(['publish', 'content'], { terminal: true });
+  for (const name of names) {
+    await waitFor(new RegExp(`${name}\\.md.*Theirs\\..*Ours\\..*\\(m\\)erge`, 's'));
+    child.stdin.write(`${name[0]}\n`);
+  }
+  const { code, stdout } = await done;
+  if (process.env.SHOW) console.log(stdout);
+  expect(code).toBe(3);
+  expect(stdout.slice(0, stdout.lastIndexOf('(m)erge'))).not.toContain('error');
+  const onSite = async (name: string) => (await stored(site, blog.ids[name])).html.replace(/<[^>]*>|\s/g, '');
+  expect(await Promise.all(names.map(onSite))).toEqual(['Ours.Longer.Fixed.', 'Theirs.Second.Fixed.', 'Theirs.Second.Fixed.', 'Theirs.Longer.Fixed.']);
+  expect(blog.read('content/take.md')).toMatch(/\nTheirs\.\n\nLonger\.\n\nFixed\.\s*$/);
+  expect(blog.read('content/merge.md')).toContain('<<<<<<< file\nOurs.\n=======\nTheirs.\n>>>>>>> site\n\nLonger.\n\nFixed.');
+});
