@@ -18,16 +18,26 @@ const ACTIONS = {
     blocks.selectionChange({ start: place, end: place });
     blocks.__unstableSplitSelection();
   }`,
-  convert: "blocks.replaceBlocks(id, wp.blocks.rawHandler({ HTML: block.attributes.content }))",
+  convert: 'blocks.replaceBlocks(id, wp.blocks.rawHandler({ HTML: block.attributes.content }))',
 };
 
 describe.runIf(needs('browser'))('the stamp', () => {
   it('survives what the block editor does to any one block, together with a new slug', async () => {
     const cases = Object.keys(ACTIONS).flatMap((action) =>
-      (action === 'convert' ? [[3, 0]] : [[3, 0], [3, 2], [1, 0]]).map(([length, at]) => ({ name: `${action}-${at}-of-${length}`, action, length, at })),
+      (action === 'convert'
+        ? [[3, 0]]
+        : [
+            [3, 0],
+            [3, 2],
+            [1, 0],
+          ]
+      ).map(([length, at]) => ({ name: `${action}-${at}-of-${length}`, action, length, at })),
     );
     const text = ({ action, length }) =>
-      post({ format: action === 'convert' ? 'html' : 'blocks' }, ['First.', 'Second.', 'Third.'].slice(0, length).join('\n\n'));
+      post(
+        { format: action === 'convert' ? 'html' : 'blocks' },
+        ['First.', 'Second.', 'Third.'].slice(0, length).join('\n\n'),
+      );
     const blog = await openBlog(site, Object.fromEntries(cases.map((each) => [`content/${each.name}.md`, text(each)])));
     const created = await blog.publish();
     const page = await openEditor(site);
@@ -53,10 +63,13 @@ describe.runIf(needs('browser'))('the stamp', () => {
     expect(new Set(again.codes)).toEqual(new Set(['edited-on-site']));
 
     blog.edit = (name, from, to) => blog.write(name, blog.read(name).replace(from, to));
-    for (const name of ['heading-0-of-3', 'delete-0-of-3', 'split-0-of-3']) blog.edit(`content/${name}.md`, 'Second.', 'Merged.');
+    for (const name of ['heading-0-of-3', 'delete-0-of-3', 'split-0-of-3'])
+      blog.edit(`content/${name}.md`, 'Second.', 'Merged.');
     expect((await blog.publish()).summary.updated).toBe(3);
     expect(await copiesOf(site, 'Merged.')).toHaveLength(3);
-    expect((await stored(site, created.of('heading-0-of-3').id)).html).toMatch(/<h2[^>]*>First\.<\/h2>\s*<p[^>]*>Merged\./);
+    expect((await stored(site, created.of('heading-0-of-3').id)).html).toMatch(
+      /<h2[^>]*>First\.<\/h2>\s*<p[^>]*>Merged\./,
+    );
   });
 });
 
@@ -91,7 +104,7 @@ describe.runIf(needs('browser'))("the Classic Editor's Update", () => {
     await page.close();
     const after = (await stored(site, id)).content;
     expect(after).not.toBe(before);
-    if (process.env.SHOW) console.log(before, '\n=========\n', after);
+
     expect([(await blog.publish()).codes, blog.proxy.writes]).toEqual([[], []]);
     blog.write(file, text.replace('| 1 |', '| 3 |').replace('A dot', 'One dot').replace('A note', 'The note'));
     expect((await blog.publish()).first).toMatchObject({ action: 'updated', messages: [] });

@@ -11,7 +11,11 @@ const ads = (html: string, positions = ['middle', 'bottom']) => ({ unit: { kind:
 /** What a reader sees, with one space between blocks. */
 async function seen(id: number) {
   const { html } = await stored(site, id);
-  return html.replace(/<\/(?:p|li|div|h\d)>/g, ' ').replace(/<[^>]*>|↩\uFE0E?/g, '').replace(/\s+/g, ' ').trim();
+  return html
+    .replace(/<\/(?:p|li|div|h\d)>/g, ' ')
+    .replace(/<[^>]*>|↩\uFE0E?/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
 let count = 0;
@@ -25,7 +29,11 @@ async function published(text = TEXT, options = {}, others = {}) {
     file,
     inFile: (from: string, to: string) => blog.edit(file, from, to),
     onSite: (from: string, to: string) => editText(site, id, from, to),
-    body: () => blog.read(file).replace(/^---.*?\n---\n+/s, '').trim(),
+    body: () =>
+      blog
+        .read(file)
+        .replace(/^---.*?\n---\n+/s, '')
+        .trim(),
     pull: (flags = {}) => blog.pull({ id: [id], ...flags }),
   };
 }
@@ -69,7 +77,9 @@ describe.each([
     blog.inFile('Note A, longer.', 'Note A, by the writer.');
     expect((await blog.publish()).actions).toEqual(['conflict']);
     await blog.pull({ merge: true });
-    expect(blog.body()).toContain('<<<<<<< file\n[^a]: Note A, by the writer.\n=======\n[^a]: Note A, by the editor.\n>>>>>>> site');
+    expect(blog.body()).toContain(
+      '<<<<<<< file\n[^a]: Note A, by the writer.\n=======\n[^a]: Note A, by the editor.\n>>>>>>> site',
+    );
     expect(blog.body()).toMatch(/Uno\[\^a\].*\[\^b\]: Note B, fixed\./s);
   });
 });
@@ -101,8 +111,13 @@ describe('a conflict', () => {
     blog.inFile('"Title"', 'Ours');
     expect((await blog.pull({ merge: true })).first.action).toBe('conflict');
     const marked = (ours: string, theirs: string) => `<<<<<<< file\n${ours}\n=======\n${theirs}\n>>>>>>> site`;
-    const [title, code] = [marked('title: Ours', 'title: Theirs'), marked('```js\na\nours\n```', '```js\na\ntheirs\n```')];
-    expect(blog.text(blog.file)).toBe(`---\n${title}\n---\n\nFirst, longer.\n\nSecond.\n\nThird, *fixed*.\n\n${code}\n`);
+    const [title, code] = [
+      marked('title: Ours', 'title: Theirs'),
+      marked('```js\na\nours\n```', '```js\na\ntheirs\n```'),
+    ];
+    expect(blog.text(blog.file)).toBe(
+      `---\n${title}\n---\n\nFirst, longer.\n\nSecond.\n\nThird, *fixed*.\n\n${code}\n`,
+    );
     expect([(await blog.publish({ force: true })).codes, blog.proxy.writes]).toEqual([['conflict-markers'], []]);
 
     blog.inFile(title, 'title: Ours');
@@ -132,10 +147,16 @@ describe('a conflict', () => {
   });
 
   it("with somebody else's post gets markers around each difference", async () => {
-    const { id } = await write(site, { slug: 'unstamped', title: 'unstamped', content: paragraphs('Same.', 'Theirs.') });
+    const { id } = await write(site, {
+      slug: 'unstamped',
+      title: 'unstamped',
+      content: paragraphs('Same.', 'Theirs.'),
+    });
     const blog = await openPuller(site, { 'content/unstamped.md': 'Same.\n\nOurs.\n' });
     await blog.pull({ id: [id], merge: true });
-    expect(blog.read('content/unstamped.md')).toContain('Same.\n\n<<<<<<< file\nOurs.\n=======\nTheirs.\n>>>>>>> site\n');
+    expect(blog.read('content/unstamped.md')).toContain(
+      'Same.\n\n<<<<<<< file\nOurs.\n=======\nTheirs.\n>>>>>>> site\n',
+    );
     blog.write('content/unstamped.md', blog.read('content/unstamped.md').replace(/^[<=>]{7}.*$/gm, ''));
     expect([(await blog.publish()).actions, await seen(id)]).toEqual([['updated'], 'Same. Ours. Theirs.']);
   });
@@ -156,13 +177,22 @@ describe('pull', () => {
   });
 
   it("keeps the author's private text, and a copy of the old file", async () => {
-    const blog = await published(post({ title: 'Title' }, 'First. %% inline %%\n\n%% note %%\n\nSecond. %% gone %%\n\nThird.'));
+    const blog = await published(
+      post({ title: 'Title' }, 'First. %% inline %%\n\n%% note %%\n\nSecond. %% gone %%\n\nThird.'),
+    );
     const { content } = await stored(site, blog.id);
-    const heading = '<!-- wp:heading {"level":1} -->\n<h1 class="wp-block-heading">Title</h1>\n<!-- /wp:heading -->\n\n';
-    const edited = heading + content.replace(/<!-- wp:paragraph -->\n<p>Second.*?-->/s, '').replace('First.', 'Rewritten');
+    const heading =
+      '<!-- wp:heading {"level":1} -->\n<h1 class="wp-block-heading">Title</h1>\n<!-- /wp:heading -->\n\n';
+    const edited =
+      heading + content.replace(/<!-- wp:paragraph -->\n<p>Second.*?-->/s, '').replace('First.', 'Rewritten');
     await site.rest('POST', `/wp/v2/posts/${blog.id}`, { content: edited });
     await blog.pull();
-    expect(blog.body().match(/%%.*?%%/g).sort()).toEqual(['%% gone %%', '%% inline %%', '%% note %%']);
+    expect(
+      blog
+        .body()
+        .match(/%%.*?%%/g)
+        .sort(),
+    ).toEqual(['%% gone %%', '%% inline %%', '%% note %%']);
     expect(readdirSync(blog.path('.blog/replaced'))).toHaveLength(1);
     blog.inFile('Third.', 'End.');
     await blog.publish();
@@ -191,7 +221,9 @@ describe('what renders anew', () => {
     blog.write('content/target.md', post({ slug: 'now', renamedFrom: 'was' }));
     blog.inFile('End.', 'A much longer ending,\n\nin two paragraphs.');
     expect((await blog.publish()).summary).toEqual({ updated: 2 });
-    expect(await seen(blog.id)).toBe('Read one. And two. Third, fixed. New ad A much longer ending, in two paragraphs. New ad');
+    expect(await seen(blog.id)).toBe(
+      'Read one. And two. Third, fixed. New ad A much longer ending, in two paragraphs. New ad',
+    );
     expect((await stored(site, blog.id)).content.match(/(?<=\/)(?:was|now)(?=\/")/g)).toEqual(['was', 'now']);
   });
 });
@@ -212,7 +244,11 @@ describe('what a machine did', () => {
         blog.inFile('Fourth.', 'Last.');
         await blog.publish();
         expect(await seen(blog.id)).toBe('First, fixed. Second. Third. Last. Share');
-        if (hooks) expect([(await blog.pull()).first.action, blog.body()]).toEqual(['updated', 'First, fixed.\n\nSecond.\n\nThird.\n\nLast.']);
+        if (hooks)
+          expect([(await blog.pull()).first.action, blog.body()]).toEqual([
+            'updated',
+            'First, fixed.\n\nSecond.\n\nThird.\n\nLast.',
+          ]);
       }
     } finally {
       await site.removePlugin('hooks');
@@ -232,16 +268,23 @@ describe('what a machine did', () => {
   it('an escaped shortcode is published, although it only differs by an entity', async () => {
     const blog = await published('Use [gallery] here.', { format: 'html' });
     blog.inFile('[gallery]', '\\[gallery]');
-    expect([(await blog.publish()).actions, await seen(blog.id)]).toEqual([['updated'], expect.stringContaining('gallery]')]);
+    expect([(await blog.publish()).actions, await seen(blog.id)]).toEqual([
+      ['updated'],
+      expect.stringContaining('gallery]'),
+    ]);
   });
 });
 
 describe('a restored revision', () => {
-  const restoreFirst = (id: number) => site.php('wp_restore_post_revision(min(array_keys(wp_get_post_revisions($input))));', id);
+  const restoreFirst = (id: number) =>
+    site.php('wp_restore_post_revision(min(array_keys(wp_get_post_revisions($input))));', id);
 
   it('is an edit on the site, and a run without changes does not ask for revisions', async () => {
     const blog = await published('Draft.\n\nEnd.');
-    for (const [from, to] of [['Draft.', 'Good.'], ['Good.', 'Wrong.']]) {
+    for (const [from, to] of [
+      ['Draft.', 'Good.'],
+      ['Good.', 'Wrong.'],
+    ]) {
       blog.inFile(from, to);
       await blog.publish();
     }

@@ -9,11 +9,19 @@ const site = useSite({ constants: { WP_POST_REVISIONS: false } });
 function git(folder: string, day: number, ...args: string[]) {
   const date = `2025-01-${10 + day}T12:00:00Z`;
   const who = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  execFileSync('git', [...who, ...args], { cwd: folder, env: { ...process.env, GIT_COMMITTER_DATE: date }, stdio: 'pipe' });
+  execFileSync('git', [...who, ...args], {
+    cwd: folder,
+    env: { ...process.env, GIT_COMMITTER_DATE: date },
+    stdio: 'pipe',
+  });
 }
 
 it('an old checkout rolls nothing back, prunes nothing newer and creates nothing again; a revert publishes', async () => {
-  const files = { 'content/edited.md': 'Old text.\n\nEnd.', 'content/renamed.md': 'Moving.', 'content/removed.md': 'Going.' };
+  const files = {
+    'content/edited.md': 'Old text.\n\nEnd.',
+    'content/renamed.md': 'Moving.',
+    'content/removed.md': 'Going.',
+  };
   const blog = await openBlog(site, files, { project: 'checkouts' });
   const commit = (day: number) => {
     git(blog.root, day, 'add', '.');
@@ -38,7 +46,11 @@ it('an old checkout rolls nothing back, prunes nothing newer and creates nothing
   expect((await blog.publish({ prune: true })).summary).toEqual({ created: 1, updated: 2, trashed: 1 });
 
   const stale = await old.publish({ prune: true });
-  expect([stale.summary, new Set(stale.codes), old.proxy.writes]).toEqual([{ conflict: 4 }, new Set(['stale-checkout']), []]);
+  expect([stale.summary, new Set(stale.codes), old.proxy.writes]).toEqual([
+    { conflict: 4 },
+    new Set(['stale-checkout']),
+    [],
+  ]);
   expect(await copiesOf(site, 'Moving')).toHaveLength(1);
   old.write('content/colleague.md', 'A new post from an old clone.');
   expect((await old.publish({ paths: ['content/colleague.md'] })).actions).toEqual(['created']);

@@ -36,23 +36,42 @@ function plannerWorld(): TextWorld {
     revisions.unshift(post.content);
   };
   const textOf = (content: string) => readPostText({ content }, traits);
-  const describe = () => ({ ...plainField('content', ['content'], paragraphs(...words)), traits, text: textOf(paragraphs(...words)) });
+  const describe = () => ({
+    ...plainField('content', ['content'], paragraphs(...words)),
+    traits,
+    text: textOf(paragraphs(...words)),
+  });
   const stamps = () => {
     const own = post && findStamp(post.content);
     const baseOf = (stamp) => (pulled && stamp?.pulled !== pulled.hash ? pulled.stamp : stamp);
     const looksChanged = baseOf(own)?.fields.c.file !== describe().fileHash;
-    const stamp = (looksChanged && findLaterStamp(own, revisions.flatMap((content) => findStamp(content) ?? []))) || own;
+    const stamp =
+      (looksChanged &&
+        findLaterStamp(
+          own,
+          revisions.flatMap((content) => findStamp(content) ?? []),
+        )) ||
+      own;
     return { stamp, base: baseOf(stamp) };
   };
   return {
     file: () => [...words],
-    setFile: (paragraphs) => void (words = paragraphs),
+    setFile(paragraphs) {
+      words = paragraphs;
+    },
     site: async () => wordsIn(post.content),
     editSite: async (...change) => save(spliceContent(post.content, ...change)),
     restore: async (back) => void (revisions[back] && save(revisions[back])),
     async publish() {
       const fileStamp = { project: 'p', key: 'k', fingerprint: '', body: '', pulled: pulled?.hash ?? '' };
-      const { action, write } = planPost({ file: 'a.md', fields: [describe()], defaults: [], fileStamp, post, ...stamps() });
+      const { action, write } = planPost({
+        file: 'a.md',
+        fields: [describe()],
+        defaults: [],
+        fileStamp,
+        post,
+        ...stamps(),
+      });
       if (write) save(withStamp(write.body.content, write.stamp));
       const corrected = write && restamp(write, post);
       if (corrected) save(withStamp(post.content, corrected));
@@ -60,13 +79,17 @@ function plannerWorld(): TextWorld {
     },
     async pull(keepBoth) {
       const { verdict, merge } = compareContent(describe(), post, stamps().base);
-      if (verdict !== 'kept' && !(merge && (hasSiteEdits(merge) || hasConflict(merge)))) return { action: 'unchanged', writes: 0 };
+      if (verdict !== 'kept' && !(merge && (hasSiteEdits(merge) || hasConflict(merge))))
+        return { action: 'unchanged', writes: 0 };
       if (verdict === 'conflict' && !keepBoth) return { action: 'conflict', writes: 0 };
       const shown = merge ? joinText(merge, prefer('file')).content : post.content;
       words = wordsIn(shown);
       const text = recordOfPull(describe().text, textOf(shown), textOf(post.content));
       const record = { file: merge ? UNSET : describe().fileHash, site: postValueHash(post, ['content']) };
-      pulled = { hash: `pull${revisions.length}${words.length}`, stamp: { project: 'p', key: 'k', rendered: '', fields: { c: record }, text } };
+      pulled = {
+        hash: `pull${revisions.length}${words.length}`,
+        stamp: { project: 'p', key: 'k', rendered: '', fields: { c: record }, text },
+      };
       if (merge) words = wordsIn(joinText(merge, ({ file, site }) => [...file, ...site]).content);
       return { action: 'updated', writes: 1 };
     },
@@ -108,14 +131,14 @@ it('no sequence of edits to blocks, restores, pulls and publishes makes the plan
   const play = async (steps) => {
     for (const action of await playText(plannerWorld(), 'p', steps)) actions.add(action);
   };
-  await fc.assert(fc.asyncProperty(textSequences(30), play), { seed: 12, numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(fc.asyncProperty(textSequences(30), play), { seed: 12, numRuns: 300 });
   expect([...actions]).toEqual(expect.arrayContaining(['publish conflict', 'publish updated', 'pull updated']));
 });
 
 it.runIf(needs('php'))('nor does it on a WordPress that alters markup', async () => {
   const alter = `add_filter('content_save_pre', fn ($content) => preg_replace('/<p>(?=\\w+[369]x)/', '<p class=altered>', $content));`;
   const site = await startSite({ plugins: { alter } });
-  for (const [index, steps] of fc.sample(textSequences(20), { seed: 12, numRuns: Number(process.env.REAL ?? 4) }).entries()) {
+  for (const [index, steps] of fc.sample(textSequences(20), { seed: 12, numRuns: 4 }).entries()) {
     const options = { role: index % 2 ? 'author' : 'editor', format: index % 4 < 2 ? 'blocks' : 'html' };
     await playText(await realWorld(site, `s${index}`, options), `s${index}`, steps);
   }

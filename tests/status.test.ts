@@ -18,7 +18,8 @@ async function published(names: string[]) {
 
 it('status names each difference, its side and the next command, and only reads', async () => {
   const blog = await published(['same', 'ours', 'theirs', 'tagged', 'both', 'clash', 'gone']);
-  for (const name of ['ours', 'both', 'clash']) blog.write(`content/${name}.md`, TEXT.replace('First.', 'First, *ours*.'));
+  for (const name of ['ours', 'both', 'clash'])
+    blog.write(`content/${name}.md`, TEXT.replace('First.', 'First, *ours*.'));
   for (const name of ['theirs', 'both']) await editText(site, blog.ids[name], 'Third.', 'Third, <em>theirs</em>.');
   await editText(site, blog.ids.clash, 'First.', 'First, theirs.');
   await site.rest('POST', `/wp/v2/posts/${blog.ids.tagged}`, { excerpt: 'By the editor.' });
@@ -42,10 +43,17 @@ it('status names each difference, its side and the next command, and only reads'
   expect(code).toBe(3);
 
   const { stdout } = await blog.run(['status', '--diff']);
-  if (process.env.SHOW) console.log(stdout, (await blog.run(['status'])).stdout);
+
   expect(stdout).not.toMatch(/same\.md|wp:paragraph/);
-  expect(stdout).toMatch(/both\.md.*\n.*changed in the file\n +- First\.\n +\+ First, \*ours\*\.\n.*changed on the site\n +- Third, \*theirs\*\./);
-  for (const command of [`blog pull --id ${id}`, `blog pull --id ${blog.ids.clash} --merge`, '`blog publish`', '--prune'])
+  expect(stdout).toMatch(
+    /both\.md.*\n.*changed in the file\n +- First\.\n +\+ First, \*ours\*\.\n.*changed on the site\n +- Third\.\n +\+ Third, \*theirs\*\./,
+  );
+  for (const command of [
+    `blog pull --id ${id}`,
+    `blog pull --id ${blog.ids.clash} --merge`,
+    '`blog publish`',
+    '--prune',
+  ])
     expect(stdout).toContain(command);
   expect(blog.proxy.writes).toEqual([]);
   expect((await blog.run(['status', 'content/same.md'])).stdout).toBe('The files and the site agree: 1 unchanged.\n');
@@ -61,7 +69,7 @@ it.runIf(needs('script'))("the prompt keeps the file's, takes the site's, merges
   }
   const { child, waitFor, done } = await blog.spawn(['publish', 'content'], { terminal: true });
   for (const name of names) {
-    await waitFor(new RegExp(`${name}\\.md.*Theirs\\..*Ours\\..*\\(m\\)erge`, 's'));
+    await waitFor(new RegExp(`${name}\\.md.*Theirs.*Ours.*\\(m\\)erge`, 's'));
     child.stdin.write(`${name[0]}\n`);
   }
   const { code, stdout } = await done;
@@ -69,7 +77,14 @@ it.runIf(needs('script'))("the prompt keeps the file's, takes the site's, merges
   expect(code).toBe(3);
   expect(stdout.slice(0, stdout.lastIndexOf('(m)erge'))).not.toContain('error');
   const onSite = async (name: string) => (await stored(site, blog.ids[name])).html.replace(/<[^>]*>|\s/g, '');
-  expect(await Promise.all(names.map(onSite))).toEqual(['Ours.Longer.Fixed.', 'Theirs.Second.Fixed.', 'Theirs.Second.Fixed.', 'Theirs.Longer.Fixed.']);
+  expect(await Promise.all(names.map(onSite))).toEqual([
+    'Ours.Longer.Fixed.',
+    'Theirs.Second.Fixed.',
+    'Theirs.Second.Fixed.',
+    'Theirs.Longer.Fixed.',
+  ]);
   expect(blog.read('content/take.md')).toMatch(/\nTheirs\.\n\nLonger\.\n\nFixed\.\s*$/);
-  expect(blog.read('content/merge.md')).toContain('<<<<<<< file\nOurs.\n=======\nTheirs.\n>>>>>>> site\n\nLonger.\n\nFixed.');
+  expect(blog.read('content/merge.md')).toContain(
+    '<<<<<<< file\nOurs.\n=======\nTheirs.\n>>>>>>> site\n\nLonger.\n\nFixed.',
+  );
 });

@@ -28,7 +28,8 @@ const step = fc.oneof(
   { weight: 1, arbitrary: fc.record({ kind: fc.constant('restore'), at: fc.nat(3) }) },
 );
 
-export const textSequences = (length: number) => fc.array(step, { minLength: length / 2, maxLength: length, size: 'max' });
+export const textSequences = (length: number) =>
+  fc.array(step, { minLength: length / 2, maxLength: length, size: 'max' });
 
 /** Each paragraph is one new word. Fails as soon as a word that nobody removed is on neither side, or if it never settles. */
 export async function playText(world: TextWorld, name: string, steps): Promise<string[]> {

@@ -7,23 +7,23 @@ import { count } from './words.ts';
 export const DIFF_LINES = { alone: 400, amongMany: 40 } as const;
 const MAX_BLOCKS = 40;
 
-/** One field's difference: what the site has (-) and what the file has (+), and which of them changed. */
+/** One field's difference, and which side changed. The new text has (+); in a conflict, that is the file's. */
 export function sideBySideLines(
   { field, site = '', file, blocks, changedBy, conflict }: FieldChange,
   alone: boolean,
 ): Line[] {
   const maxLines = alone ? DIFF_LINES.alone : DIFF_LINES.amongMany;
-  if (!blocks)
-    return [
-      heading(field, { site, file, changedBy: changedBy ?? (conflict ? 'both' : 'file') }),
-      ...diffLines(site, file, maxLines),
-    ];
+  const lines = (change: BlockChange): Line[] => {
+    const [before, after] = change.changedBy === 'site' ? [change.file, change.site] : [change.site, change.file];
+    return [heading(field, change), ...diffLines(before, after, maxLines)];
+  };
+  if (!blocks) return lines({ site, file, changedBy: changedBy ?? (conflict ? 'both' : 'file') });
   // With too many to show, the conflicts matter most.
   const conflicts = blocks.filter((block) => block.changedBy === 'both');
   const shown = (blocks.length > MAX_BLOCKS && conflicts.length > 0 ? conflicts : blocks).slice(0, MAX_BLOCKS);
   const rest = blocks.length - shown.length;
   return [
-    ...shown.flatMap((block) => [heading(field, block), ...diffLines(block.site, block.file, maxLines)]),
+    ...shown.flatMap(lines),
     ...(rest > 0 ? [paint(`… ${count(rest, 'more change')}; --json has them all`, 'dim')] : []),
     ...(blocks.length === 0 ? [[paint(`${field}:`, 'bold'), ' only its markup differs']] : []),
   ];

@@ -3,12 +3,14 @@ import { readText } from '../source/decode.ts';
 import {
   baseOf,
   hasSiteEdits,
+  type JoinedText,
   joinText,
   markdownDiff,
   type PostFile,
   prefer,
   shownPath,
   stableJson,
+  type TextMerge,
 } from '../sync/read-only.ts';
 import { bringIn, type EditedFile } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
@@ -89,9 +91,7 @@ export async function updateFile(
   pull.folder.replace(place.path, original.text, text);
   Object.assign(report, { action: marked.length > 0 ? 'conflict' : 'updated', changes });
 
-  const merged = force
-    ? undefined
-    : review.merge && joinText(review.merge, prefer(marked.length > 0 ? 'file' : 'site'));
+  const merged = force ? undefined : review.merge && textAheadOfSite(review.merge, marked.length > 0 ? 'file' : 'site');
   const { target } = siteContent(pull, place, downloads.images, 'blocks');
   return {
     place,
@@ -106,6 +106,13 @@ export async function updateFile(
       finalText: (key) => withConflictMarkers(withKey(pull, ours.file, key), withKey(pull, theirs.file, key), target),
     }),
   };
+}
+
+/** The merged text, unless it is simply the site's. `side` wins the conflicts. */
+function textAheadOfSite(merge: TextMerge, side: 'file' | 'site'): JoinedText | undefined {
+  const isFromFile = ({ changedBy }: TextMerge['blocks'][number]): boolean =>
+    changedBy === 'file' || (changedBy === 'conflict' && side === 'file');
+  return [...merge.blocks, ...merge.notes].some(isFromFile) ? joinText(merge, prefer(side)) : undefined;
 }
 
 /** The file as it is now, which must be as it was when it was compared. */

@@ -1,5 +1,5 @@
 import { type BaseItem, compareLists, mergeLists, type Region, type Side } from '../../merge/merge-lists.ts';
-import { NOTE_MARK, type PostText, type TextPart, withoutHooked } from '../stamp/post-text.ts';
+import { type PostText, type TextPart, withoutHooked } from '../stamp/post-text.ts';
 import { AD_SOURCE, type TextRecord } from '../stamp/stamp.ts';
 
 export type TextRegion = Region<TextPart>;
@@ -20,13 +20,31 @@ export function mergeText(base: TextRecord, file: PostText, site: PostText): Tex
   );
   if (ours !== undefined && theirs !== undefined && ours !== theirs) return compareText(file, site, 'conflict');
   const blocks = mergeBlocks(base.blocks, withoutHooked(file).blocks, withoutHooked(site).blocks);
-  return finish({ file, site, blocks, notes: mergeLists(base.notes, file.notes, site.notes) });
+  const unclaimed = [...base.notes];
+  const baseNotes = new Map<BaseItem, BaseItem[]>(
+    base.blocks.map((item) => [item, unclaimed.splice(0, item.noteCount ?? 0)]),
+  );
+  const mergeNotesOf = (region: TextRegion): TextRegion[] => {
+    const before = region.base.flatMap((item) => baseNotes.get(item) ?? []);
+    const [inFile, onSite] = [notesOf(region.file), notesOf(region.site)];
+    // If neither side changed the block, its marks show which note is which.
+    if (region.changedBy !== 'nobody' || inFile.length !== before.length || onSite.length !== before.length)
+      return mergeLists(before, inFile, onSite);
+    return before.flatMap((item, at) => mergeLists([item], inFile.slice(at, at + 1), onSite.slice(at, at + 1)));
+  };
+  return withNotes(
+    { file, site, blocks, notes: mergeLists(unclaimed, unmarkedNotes(file), unmarkedNotes(site)) },
+    mergeNotesOf,
+  );
 }
 
 /** Aligns two texts without a base. Every difference is put down to `changedBy`. */
 export function compareText(file: PostText, site: PostText, changedBy: Side | 'conflict'): TextMerge {
   const blocks = compareLists(withoutHooked(file).blocks, withoutHooked(site).blocks, changedBy);
-  return finish({ file, site, blocks, notes: compareLists(file.notes, site.notes, changedBy) });
+  const notes = compareLists(unmarkedNotes(file), unmarkedNotes(site), changedBy);
+  return withNotes({ file, site, blocks, notes }, (region) =>
+    compareLists(notesOf(region.file), notesOf(region.site), changedBy),
+  );
 }
 
 export function hasConflict({ blocks, notes }: TextMerge): boolean {
@@ -62,30 +80,30 @@ function mergeBlocks(base: readonly BaseItem[], file: readonly TextPart[], site:
   return editorLeftAds ? insertBack(withoutAds, 'file', file, isAd) : insertBack(withoutAds, 'site', site, isSiteAd);
 }
 
-function finish(merge: TextMerge): TextMerge {
+/** Adds the notes of each region of blocks to a merge that has only the unmarked ones, and puts back hooked blocks. */
+function withNotes(merge: TextMerge, mergeNotesOf: (region: TextRegion) => TextRegion[]): TextMerge {
+  const notes = merge.blocks.map(mergeNotesOf);
+  const blocks = merge.blocks.map((region, at): TextRegion => {
+    // A note that was added or removed needs its mark to go with it, so that block must come from the same side.
+    const isOutOfStep = ({ file, site, changedBy }: TextRegion): boolean =>
+      file.length !== site.length && changedBy !== region.changedBy;
+    return notes[at]?.some(isOutOfStep) ? { ...region, changedBy: 'conflict' } : region;
+  });
   const isHooked = ({ kind }: TextPart): boolean => kind === 'hooked';
-  const { file, site } = merge;
-  const placedByAuthor = file.blocks.some(isHooked);
-  const blocks = insertBack(
-    merge.blocks,
-    placedByAuthor ? 'file' : 'site',
-    (placedByAuthor ? file : site).blocks,
-    isHooked,
-  );
+  const side = merge.file.blocks.some(isHooked) ? 'file' : 'site';
   return {
     ...merge,
-    blocks: blocks.map((region) => (holdsDisputedMark(region, merge) ? { ...region, changedBy: 'conflict' } : region)),
+    blocks: insertBack(blocks, side, merge[side].blocks, isHooked),
+    notes: [...notes.flat(), ...merge.notes],
   };
 }
 
-/** A note that one side removed and the other edited cannot be chosen apart from the block that has its mark. */
-function holdsDisputedMark(region: TextRegion, { notes }: TextMerge): boolean {
-  const disputed = notes.filter((each) => isConflict(each) && each.file.length !== each.site.length);
-  if (disputed.length === 0 || region.changedBy === 'nobody') return false;
-  return (['file', 'site'] as const).some((side) => {
-    const marked = region[side].flatMap(({ markup }) => [...markup.matchAll(NOTE_MARK)].map(([, , id]) => id));
-    return disputed.some((each) => each[side].some(({ id }) => marked.includes(id)));
-  });
+function notesOf(blocks: readonly TextPart[]): TextPart[] {
+  return blocks.flatMap(({ notes }) => notes ?? []);
+}
+
+function unmarkedNotes({ blocks, notes }: PostText): TextPart[] {
+  return notes.slice(notesOf(blocks).length);
 }
 
 /** Puts the blocks of one side that were left out of a merge back, each after the block that it followed. */

@@ -36,7 +36,15 @@ export function planPost(input: PlanInput): PostPlan {
 function planCreate(input: PlanInput): PostPlan {
   const changed = [...input.fields, ...input.defaults];
   const body = { content: '', ...mergeBodies(changed.map((field) => field.body ?? {})) };
-  const write = { body, stamp: nextStamp(input, changed), owned: changed, forced: false, restores: false };
+  const traits = changed.find(isTextField)?.traits;
+  const write = {
+    body,
+    stamp: nextStamp(input, changed),
+    owned: changed,
+    ...(traits && { traits }),
+    forced: false,
+    restores: false,
+  };
   return { action: 'created', changed, conflicting: [], kept: [], messages: [], write };
 }
 

@@ -1,10 +1,10 @@
 import { pairUp } from '../../merge/align.ts';
-import { type BaseItem, isUnchanged, sameHashes } from '../../merge/merge-lists.ts';
+import { isUnchanged, sameHashes } from '../../merge/merge-lists.ts';
 import type { Post } from '../../wordpress/contract.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
 import { type PostText, readPostText, recordOf, sameText, type TextPart, withoutHooked } from '../stamp/post-text.ts';
 import { BLANK, postValueHash } from '../stamp/post-values.ts';
-import { fieldCode, type Stamp, type TextRecord } from '../stamp/stamp.ts';
+import { AD_SOURCE, fieldCode, type PartRecord, type Stamp, type TextRecord } from '../stamp/stamp.ts';
 import type { Field, Verdict } from './field.ts';
 import { joinText, prefer } from './join-text.ts';
 import { compareText, hasConflict, mergeText, type TextMerge } from './merge-text.ts';
@@ -81,7 +81,7 @@ export function keepHookedBlocks(file: PostText, site: PostText, unedited?: Text
 
 /** The record with the hash on the site for each part that WordPress stored differently from how it was sent. */
 export function withStoredHashes(record: TextRecord, sent: PostText, stored: PostText): TextRecord {
-  const update = (items: readonly BaseItem[], from: readonly TextPart[], to: readonly TextPart[]): BaseItem[] => {
+  const update = (items: readonly PartRecord[], from: readonly TextPart[], to: readonly TextPart[]): PartRecord[] => {
     const storedAs = new Map(pairUp(from, to).map(([before, after]) => [before.hash, after.hash]));
     return items.map(({ site: before, ...item }) => {
       const site = storedAs.get(before ?? item.hash) ?? storedAs.get(item.hash) ?? before ?? item.hash;
@@ -99,13 +99,13 @@ export function withStoredHashes(record: TextRecord, sent: PostText, stored: Pos
  * is the text that the file was made to show. It differs from `site` if the file has changes of its own.
  */
 export function recordOfPull(file: PostText, pulled: PostText, site: PostText): TextRecord {
-  const record = (kind: 'blocks' | 'notes'): BaseItem[] => {
+  const record = (kind: 'blocks' | 'notes'): PartRecord[] => {
     // A file may get ads that the site does not have, and they would hide which block is which.
-    const [from, to] = [pulled, file].map((text) => recordOf(text)[kind].filter(({ source }) => source !== 'ad'));
+    const [from, to] = [pulled, file].map((text) => recordOf(text)[kind].filter(({ source }) => source !== AD_SOURCE));
     const inFile = new Map(pairUp(from ?? [], to ?? []).map(([before, after]) => [before.hash, after]));
     return recordOf(site)[kind].map((item) => {
-      const own = inFile.get(item.hash) ?? item;
-      return own.hash === item.hash ? own : { ...own, site: item.hash };
+      const { hash, source } = inFile.get(item.hash) ?? item;
+      return { ...item, hash, ...(source && { source }), ...(hash !== item.hash && { site: item.hash }) };
     });
   };
   return { blocks: record('blocks'), notes: record('notes') };

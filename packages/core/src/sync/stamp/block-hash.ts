@@ -5,8 +5,6 @@ import { stableJson } from './hash.ts';
 
 // The result is stored in stamps: a change here is a new version of the stamp's format.
 
-export const BLOCK_HASH_LENGTH = 4;
-
 /** What a site does to content by itself. It is left out of the hashes, so that it does not count as an edit. */
 export interface SiteTraits {
   /** The site's address, which a search and replace may have changed. */
@@ -27,8 +25,11 @@ const SYNONYMS: Record<string, string> = { b: 'strong', i: 'em', strike: 's' };
 /** Classes and `rel` values that an editor, or WordPress on saving, adds by itself. */
 const IMPLIED = /^(?:wp-block-(?:paragraph|heading|list)|noopener|noreferrer)$/;
 
-/** Stands for a place where white space means nothing. */
+/** Stands beside a block-level tag or a comment, where white space and paragraph breaks mean nothing. */
 const EDGE = '\u0002';
+/** Stands for a `<br>`. */
+const BREAK = '\u0001';
+const WHITE_SPACE = new RegExp(`[ \\n${EDGE}${BREAK}]+`, 'g');
 /** Stands for a `[` that is written as an entity so that it starts no shortcode. */
 const LITERAL_BRACKET = '\u0003';
 
@@ -47,15 +48,17 @@ function normalize(markup: string, site: SiteTraits): string {
   const isClassic = !hasBlocks(markup);
   let exact = '';
   let result = '';
-  for (const [token, comment, slash, tag, attributes = ''] of markup.replace(/\r\n?/g, '\n').matchAll(TOKEN)) {
+  // The Classic Editor puts a paragraph around the comment of a More or Page Break block.
+  const bare = markup.replace(/<p>(<!--(?:more|nextpage)[^<>]*-->)<\/p>/g, '$1');
+  for (const [token, comment, slash, tag, attributes = ''] of bare.matchAll(TOKEN)) {
     const name = tag?.toLowerCase();
     if (comment !== undefined) result += normalizeComment(comment, site);
     else if (!name) result += normalizeText(token, !!exact, isClassic);
     else {
       if (EXACT_TAG.test(name) && (slash ? exact === name : !exact)) exact = slash ? '' : name;
       const written = `<${slash}${SYNONYMS[name] ?? name}${normalizeAttributes(attributes)}>`;
-      if (name === 'br') result += exact ? normalizeText('\n', true, false) : `${EDGE}<br>${EDGE}`;
-      else if (isClassic && /^<\/?p>$/.test(written)) result += `${EDGE}\n\n${EDGE}`;
+      if (name === 'br') result += exact ? normalizeText('\n', true, false) : BREAK;
+      else if (isClassic && /^<\/?p>$/.test(written)) result += '\n\n';
       else if (name === 'tbody' && !attributes.trim()) result += EDGE;
       else result += BLOCK_TAG.test(name) ? `${EDGE}${written}${EDGE}` : written;
     }
@@ -65,22 +68,12 @@ function normalize(markup: string, site: SiteTraits): string {
 
 /** Reduces each run of white space to a space, a line break or a paragraph break, or next to a tag to nothing. */
 function layOut(text: string): string {
-  const paragraphs = text.replace(new RegExp(`[ \\n${EDGE}]+`, 'g'), (run, at: number) => {
-    const isBreak =
-      run.includes('\n\n') &&
-      !/<\/?(?:li|t[dh]|div|blockquote|d[dt])\b[^<>]*>$/.test(text.slice(Math.max(0, at - 200), at));
-    const isInside = at > 0 && at + run.length < text.length;
-    if (
-      isBreak &&
-      isInside &&
-      !/^<\/?(?:li|t[dh]|div|blockquote|d[dt]|[uod]l|pre|table|figure|h[1-6r])\b/.test(
-        text.slice(at + run.length, at + run.length + 12),
-      )
-    )
-      return '\n\n';
-    return run.includes(EDGE) ? '' : run.includes('\n') ? '<br>' : ' ';
+  return text.replace(WHITE_SPACE, (run) => {
+    const breaks = '<br>'.repeat(run.split(BREAK).length - 1);
+    if (run.includes(EDGE)) return breaks;
+    if (/\n *\n/.test(run)) return `${breaks}\n\n`;
+    return breaks || (run.includes('\n') ? '<br>' : ' ');
   });
-  return paragraphs.replace(/(<\/(?:[uod]l|pre|table|figure|h[1-6])>|<hr>)\n\n/g, '$1');
 }
 
 function normalizeText(text: string, exact: boolean, isClassic: boolean): string {
@@ -89,7 +82,7 @@ function normalizeText(text: string, exact: boolean, isClassic: boolean): string
     : text;
   const escaped = decoded.replaceAll('<', '&lt;');
   if (exact) return escaped.replace(/[ \n]/g, (space) => (space === ' ' ? '\\s' : '\\n'));
-  return isClassic ? escaped.replaceAll('\t', ' ').replace(/\n +(?=\n)/g, '\n') : escaped.replace(/[\t\n]/g, ' ');
+  return isClassic ? escaped.replaceAll('\t', ' ') : escaped.replace(/[\t\n]/g, ' ');
 }
 
 function normalizeComment(comment: string, site: SiteTraits): string {
@@ -112,12 +105,30 @@ function normalizeAttributes(text: string): string {
       const words = value.split(/\s+/).filter((word) => word && !IMPLIED.test(word));
       value = words.sort().join(' ');
     }
-    if (name === 'style') value = value.replace(/\s*([:;,])\s*/g, '$1').replace(/;$/, '');
+    if (name === 'style') value = normalizeStyle(value);
     const isEmpty = !value && /^(?:class|rel|style|alt)$/.test(name);
     if (isEmpty || /^data-(?:blog$|mce-)/.test(name)) return [];
     return `|${name}=${value === name ? '' : JSON.stringify(value).slice(1, -1).replace(/[<>]/g, encodeURIComponent)}`;
   });
   return attributes.sort().join('');
+}
+
+/** The Classic Editor spaces out a style, joins four sides into one property, and writes colours in hexadecimal. */
+function normalizeStyle(style: string): string {
+  const hex = (part: string): string => Number(part).toString(16).padStart(2, '0');
+  const declarations = style
+    .replace(/\s*([:;,])\s*/g, '$1')
+    .replace(/rgb\((\d+),(\d+),(\d+)\)/g, (_, ...parts: string[]) => `#${parts.slice(0, 3).map(hex).join('')}`)
+    .replace(/#[\da-f]{3,8}\b/gi, (colour) => colour.toLowerCase())
+    .replaceAll('"', "'")
+    .split(';');
+  const longhands = declarations.flatMap((declaration) => {
+    const [, name, values] = /^(margin|padding):([^(]+)$/.exec(declaration.trim()) ?? [];
+    if (!values) return declaration.trim() || [];
+    const [top, right = top, bottom = top, left = right] = values.split(/\s+/);
+    return Object.entries({ top, right, bottom, left }).map(([side, value]) => `${name}-${side}:${value}`);
+  });
+  return longhands.sort().join(';');
 }
 
 /** Replaces the site's own address, with either scheme and with or without `www.`. */

@@ -10,8 +10,14 @@ it.each([
   ['<p>a</p>\n<!--more-->\n<ul><li>b</li></ul>', 'a\n\n<!--more-->\n<ul>\n \t<li>b</li>\n</ul>'],
   ['<blockquote><p>a</p><p>b</p></blockquote>', '<blockquote>a\n\nb</blockquote>'],
   ['<p><img src="a.png" alt="" class="b a"/></p>', "<img class='a b' src=a.png>"],
-  [inBlock('<table><tr><td style="a: b;">c</td></tr></table>'), inBlock('<table>\n<tbody>\n<tr>\n<td style="a:b">c</td>\n</tr>\n</tbody>\n</table>')],
-  [inBlock('<details open><b>é &amp; "x"</b></details>'), inBlock('<details open="open"><strong>&eacute; &#038; &quot;x&quot;</strong></details>')],
+  [
+    inBlock('<table><tr><td style="a: b;">c</td></tr></table>'),
+    inBlock('<table>\n<tbody>\n<tr>\n<td style="a:b">c</td>\n</tr>\n</tbody>\n</table>'),
+  ],
+  [
+    inBlock('<details open><b>é &amp; "x"</b></details>'),
+    inBlock('<details open="open"><strong>&eacute; &#038; &quot;x&quot;</strong></details>'),
+  ],
   ['<a href="/" target="_blank">a</a>', '<a rel="noopener" target="_blank" href="/">a</a>'],
   ['<a href="http://www.blog.example/a">a</a>', '<a href="https://blog.example/a">a</a>'],
   ['<!-- wp:x/y {"a":1,"b":2} /-->', '<!-- wp:x/y {"b":2,"metadata":{"ignoredHookedBlocks":["z"]},"a":1} /-->'],
@@ -44,5 +50,5 @@ it('a block keeps its hash when the site moves and its address is replaced', () 
 // Sites hold these values. If one has to change, that is a new version of the stamp's format.
 it('keeps its hashes', () => {
   const content = `<!-- wp:heading {"level":3} -->\n<h3 id="a">Hi</h3>\n<!-- /wp:heading -->\n\nLoose &amp; <i>old</i>\ntext\n\n<pre>a\n b</pre>`;
-  expect(hashes(content)).toEqual(["t11m","6OHu","jHvE"]);
+  expect(hashes(content)).toEqual(['t11m', '6OHu', 'jHvE']);
 });

@@ -5,7 +5,7 @@ import type { PostBody } from '../../wordpress/contract.ts';
 import { blockHash, isHookedBlock, type SiteTraits } from './block-hash.ts';
 import { valueAt } from './post-values.ts';
 import { splitContent } from './split-content.ts';
-import { AD_SOURCE, type TextRecord } from './stamp.ts';
+import { AD_SOURCE, type PartRecord, type TextRecord } from './stamp.ts';
 import { withoutStamp } from './stamp-markup.ts';
 
 /** A top-level block, or a footnote. */
@@ -15,11 +15,14 @@ export interface TextPart extends Item {
   readonly kind?: 'ad' | 'hooked' | 'notes';
   /** A footnote's id. */
   readonly id?: string;
+  /** The footnotes whose first mark is in this block. */
+  readonly notes?: readonly TextPart[];
 }
 
 /** A post's content, split and hashed for the three-way merge. */
 export interface PostText {
   readonly blocks: readonly TextPart[];
+  /** In the order of their marks. Notes without a mark in any block come last. */
   readonly notes: readonly TextPart[];
 }
 
@@ -42,7 +45,9 @@ const EMPTY_HTML_BLOCK = /^<!-- wp:html (?:\/-->|-->\s*<!-- \/wp:html -->)$/;
 
 /** Reads the content and the footnotes of a post, or of a request body. */
 export function readPostText(post: PostBody, site: SiteTraits, rendered: RenderedParts = {}): PostText {
-  const parts = splitContent(withoutStamp(String(post.content ?? ''))).filter((part) => !EMPTY_HTML_BLOCK.test(part));
+  const parts = splitContent(withoutStamp(String(post.content ?? '').replace(/\r\n?/g, '\n'))).filter(
+    (part) => !EMPTY_HTML_BLOCK.test(part),
+  );
   const at = parts.findLastIndex((part) => blockName(part) === 'footnotes' || listedNotes(part).length > 0);
   const holder = parts[at] ?? '';
   const notes = blockName(holder) === 'footnotes' ? storedNotes(post) : listedNotes(holder);
@@ -54,13 +59,20 @@ export function readPostText(post: PostBody, site: SiteTraits, rendered: Rendere
     const asWritten = rendered.links?.size ? withLinksAsWritten(bare, rendered.links) : bare;
     return { hash: blockHash(bare, site), ...(asWritten !== bare && { source: blockHash(asWritten, site) }) };
   };
+  const unmarked = new Map(notes.map(({ id, markup }): [string, TextPart] => [id, { id, markup, ...hashes(markup) }]));
+  const takeNotes = (markup: string): TextPart[] =>
+    [...(unmarked.size > 0 ? markup.matchAll(NOTE_MARK) : [])].flatMap(([, , id = '']) => {
+      const note = unmarked.get(id);
+      unmarked.delete(id);
+      return note ?? [];
+    });
   const blocks = parts.map((markup, index): TextPart => {
     if (isAd(markup, rendered.adShortcode)) return { markup, hash: hashes(markup).hash, source: AD_SOURCE, kind: 'ad' };
     if (isHookedBlock(blockName(markup), site))
       return { markup, hash: blockHash(markup.replace('wp:', ''), site), kind: 'hooked' };
-    return { markup, ...hashes(markup), ...(index === at && { kind: 'notes' }) };
+    return { markup, ...hashes(markup), notes: takeNotes(markup), ...(index === at && { kind: 'notes' }) };
   });
-  return { blocks, notes: notes.map(({ id, markup }) => ({ id, markup, ...hashes(markup) })) };
+  return { blocks, notes: [...blocks.flatMap((block) => block.notes ?? []), ...unmarked.values()] };
 }
 
 export function withoutHooked({ blocks, notes }: PostText): PostText {
@@ -74,7 +86,11 @@ export function sameText(first: PostText, second: PostText): boolean {
 
 /** The hashes of a text, for the stamp. */
 export function recordOf(text: PostText): TextRecord {
-  const hashes = ({ hash, source }: TextPart): Item => (source ? { hash, source } : { hash });
+  const hashes = ({ hash, source, notes }: TextPart): PartRecord => ({
+    hash,
+    ...(source && { source }),
+    ...(notes?.length && { noteCount: notes.length }),
+  });
   return { blocks: withoutHooked(text).blocks.map(hashes), notes: text.notes.map(hashes) };
 }
 

@@ -1,13 +1,12 @@
-import type { BaseItem } from '../../merge/merge-lists.ts';
 import { HASH_LENGTH } from './hash.ts';
-import { AD_SOURCE, type FieldRecord, STAMP_PREFIX, type Stamp, type Trashed } from './stamp.ts';
+import { AD_SOURCE, type FieldRecord, type PartRecord, STAMP_PREFIX, type Stamp, type Trashed } from './stamp.ts';
 
 // The stamp as text. docs/stamp.md describes both versions. Version 1 is read, but never written.
 
 const VERSION = 2;
 
-/** A block's hash, then its hash on the site (`_s`), and its source's hash (`_f`) or the mark of an ad (`_a`). */
-const BLOCK_RECORD = /([^_]{4})(?:_s([^_]{4}))?(?:_f([^_]{4})|(_a))?/g;
+/** A block's hash, its hash on the site (`_s`), its source's hash (`_f`) or the mark of an ad (`_a`), and `_n` for each note. */
+const BLOCK_RECORD = /([^_]{4})(?:_s([^_]{4}))?(?:_f([^_]{4})|(_a))?((?:_n)*)/g;
 
 export function encodeStamp(stamp: Stamp): string {
   const {
@@ -71,17 +70,21 @@ function decodeFields(text: string): Record<string, FieldRecord> {
   return fields;
 }
 
-function encodeBlocks(items: readonly BaseItem[]): string {
-  const encode = ({ hash, site, source }: BaseItem): string =>
-    hash + (site ? `_s${site}` : '') + (source === AD_SOURCE ? '_a' : source ? `_f${source}` : '');
+function encodeBlocks(items: readonly PartRecord[]): string {
+  const encode = ({ hash, site, source, noteCount = 0 }: PartRecord): string =>
+    hash +
+    (site ? `_s${site}` : '') +
+    (source === AD_SOURCE ? '_a' : source ? `_f${source}` : '') +
+    '_n'.repeat(noteCount);
   return items.map(encode).join('');
 }
 
-function decodeBlocks(text: string): BaseItem[] {
-  return [...text.matchAll(BLOCK_RECORD)].map(([, hash = '', site, source, ad]) => ({
+function decodeBlocks(text: string): PartRecord[] {
+  return [...text.matchAll(BLOCK_RECORD)].map(([, hash = '', site, source, ad, notes]) => ({
     hash,
     ...(site && { site }),
     ...((source || ad) && { source: source ?? AD_SOURCE }),
+    ...(notes && { noteCount: notes.length / 2 }),
   }));
 }
 

@@ -71,8 +71,12 @@ describe('version 1', () => {
 
 describe('version 2', () => {
   it('is read and written as stored', () => {
-    const text = `${TEXT.replace('v1', 'v2')}.k.former1234.n.7.t.sk2j1c.b.AAAABBBB_sCCCC_fDDDDEEEE_a.f.FFFF.x.pX6472616674X3_14X`;
-    const blocks = [{ hash: 'AAAA' }, { hash: 'BBBB', site: 'CCCC', source: 'DDDD' }, { hash: 'EEEE', source: 'ad' }];
+    const text = `${TEXT.replace('v1', 'v2')}.k.former1234.n.7.t.sk2j1c.b.AAAA_nBBBB_sCCCC_fDDDDEEEE_a.f.FFFF.x.pX6472616674X3_14X`;
+    const blocks = [
+      { hash: 'AAAA', noteCount: 1 },
+      { hash: 'BBBB', site: 'CCCC', source: 'DDDD' },
+      { hash: 'EEEE', source: 'ad' },
+    ];
     const stamp = {
       ...STAMP,
       formerKeys: ['former1234'],
@@ -98,7 +102,10 @@ describe('in content', () => {
   const paragraph = (json = '') => `<!-- wp:paragraph ${json}-->\n<p></p>\n<!-- /wp:paragraph -->`;
   const STAMPED = paragraph('{"metadata":{"blog":"S"}} ');
   it.each([
-    [[paragraph(), paragraph(), paragraph(), '<!-- wp:footnotes /-->'].join('\n\n'), [STAMPED, paragraph(), STAMPED, '<!-- wp:footnotes /-->'].join('\n\n')],
+    [
+      [paragraph(), paragraph(), paragraph(), '<!-- wp:footnotes /-->'].join('\n\n'),
+      [STAMPED, paragraph(), STAMPED, '<!-- wp:footnotes /-->'].join('\n\n'),
+    ],
     [
       '<!-- wp:heading {"level":3,"anchor":"a"} -->a<!-- /wp:heading -->',
       `<!-- wp:heading {"level":3,"metadata":{"blog":"S"},"anchor":"a"} -->a<!-- /wp:heading -->\n\n${SPARE}`,
@@ -108,7 +115,10 @@ describe('in content', () => {
       `<!-- wp:x/y {"metadata":{"name":"\\u003cb\\u003e","blog":"S"}} -->a<!-- /wp:x/y -->\n\n${SPARE}`,
     ],
     ['<!-- wp:x/y /-->', `${SPARE}\n\n<!-- wp:x/y /-->\n\n${SPARE}`],
-    ['<!-- <p> --><script>"<p>"</script><hr/>', '<!-- <p> --><script>"<p>"</script><hr data-blog="S"/>\n<div data-blog="S"></div>'],
+    [
+      '<!-- <p> --><script>"<p>"</script><hr/>',
+      '<!-- <p> --><script>"<p>"</script><hr data-blog="S"/>\n<div data-blog="S"></div>',
+    ],
     ['Bare text', 'Bare text\n<div data-blog="S"></div>'],
     ['', `${STAMPED}\n\n${SPARE}`],
   ])('it goes into %j and out again', (content, stamped) => {

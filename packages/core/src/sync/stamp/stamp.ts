@@ -24,8 +24,14 @@ export interface Trashed extends CommentStates {
 
 /** The hashes of the blocks and footnotes of the file's last rendering. They are the base of the three-way merge. */
 export interface TextRecord {
-  readonly blocks: readonly BaseItem[];
-  readonly notes: readonly BaseItem[];
+  readonly blocks: readonly PartRecord[];
+  /** In the order of their marks. */
+  readonly notes: readonly PartRecord[];
+}
+
+export interface PartRecord extends BaseItem {
+  /** For a block: how many of the footnotes have their first mark in it. */
+  readonly noteCount?: number;
 }
 
 /** The `source` of every ad: the author did not write it, so other ad code is no change of theirs. */
