@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { RunLog } from '@blog/core/history';
-import { relativePath } from '@blog/core/source';
+import { diskSpelling, relativePath } from '@blog/core/source';
 import type { Level, Message, PostReport, Report } from '@blog/shared';
 import { createReport } from '@blog/shared/report';
 import { type Line, paint } from '../output/line.ts';
@@ -34,7 +34,7 @@ function isNamed({ slug, id, file }: PostReport, name: string, cwd: string): boo
   if (slug === name.normalize() || String(id) === name) return true;
   if (file === undefined) return false;
   // A path in the journal is relative to the folder where that run started, so only the ends are compared.
-  const [logged, wanted] = [pathSuffix(file), pathSuffix(relativePath(cwd, resolve(cwd, name)))];
+  const [logged, wanted] = [pathSuffix(file), pathSuffix(relativePath(cwd, diskSpelling(resolve(cwd, name))))];
   return logged.endsWith(wanted) || wanted.endsWith(logged);
 }
 

@@ -78,5 +78,5 @@ export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Add
 function namesProjectFile(url: string, use: 'embed' | 'link'): boolean {
   if (!isLocal(url) || /^\?|^\/wp-(?:content|includes)\/|^\[/.test(url)) return false;
   const file = percentDecode(url.replace(/[?#].*/, ''));
-  return !url.startsWith('/') || use === 'embed' || !!mediaType(file) || /\.(?:md|markdown)$/i.test(file);
+  return !url.startsWith('/') || use === 'embed' || !!mediaType(file) || /\.(?:mdx?|markdown)$/i.test(file);
 }

@@ -14,6 +14,7 @@ import {
   UsageError,
 } from '@blog/shared';
 import pLimit from 'p-limit';
+import { diskSpelling } from '../source/disk-spelling.ts';
 import { isInside } from '../source/paths.ts';
 import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/read-only.ts';
 import { readSite } from '../wordpress/site.ts';
@@ -47,7 +48,8 @@ export async function pullPosts(
   const { dryRun = false } = options;
   const target = singleSite(given, options.site);
   if (options.since !== undefined) sinceParameter(options.since);
-  const path = folder === undefined ? (given.content ?? join(given.root, 'content')) : resolve(given.cwd, folder);
+  const path =
+    folder === undefined ? (given.content ?? join(given.root, 'content')) : diskSpelling(resolve(given.cwd, folder));
   if (existsSync(path) && !statSync(path).isDirectory())
     throw new UsageError(
       'not-a-folder',

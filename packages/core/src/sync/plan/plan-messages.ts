@@ -1,4 +1,4 @@
-import { type Message, message } from '@blog/shared';
+import { type Message, message, shellPath } from '@blog/shared';
 import type { Post } from '../../wordpress/contract.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
@@ -9,17 +9,17 @@ export const RESTAMPED: Message = message('info', 'restamped', 'the site already
 
 export function explainConflict({ base, stamp, draft, file }: PlanInput, post: Post, fields: Field[]): Message {
   const names = namesOf(fields);
-  const waysOut = `Run \`${pullCommand(post)} --force\` to take the site's version, or \`blog publish ${file} --force\` to replace it`;
+  const waysOut = `Run \`${pullCommand(post)} --force\` to take the site's version, or \`blog publish ${shellPath(file)} --force\` to replace it`;
   if (!base) {
     const origin = stamp ? 'was published under another slug' : 'was not published by blog';
-    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug.`;
+    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug. \`${pullCommand(post)} --merge\` puts both versions into the file.`;
     return message('error', 'foreign-post', text);
   }
   if (draft && names === 'status') {
     const text = `post ${post.id} is live, and --draft would take it offline. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post)} --merge\` puts both versions into the file. \`${pullCommand(post)} --force\` takes the site's version, and \`blog publish ${file} --force\` the file's.`;
+  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post)} --merge\` puts both versions into the file. \`${pullCommand(post)} --force\` takes the site's version, and \`blog publish ${shellPath(file)} --force\` the file's.`;
   return message('error', 'conflict', text);
 }
 

@@ -1,4 +1,4 @@
-import { type Message, message } from '@blog/shared';
+import { type Message, message, shellPath } from '@blog/shared';
 import type { Post, PostBody } from '../../wordpress/contract.ts';
 import { untrashedSlug } from '../stamp/post-values.ts';
 import { isFromLaterCommit } from '../stamp/stamp.ts';
@@ -19,7 +19,7 @@ export interface WriteGuard {
 /** An old checkout looks like a changed file. A file that was pulled since the last publish has a base of its own. */
 export function staleCheckout({ stamp, base, commitTime, file }: PlanInput, { id }: Post): Message | undefined {
   if (base !== stamp || !isFromLaterCommit(stamp, commitTime)) return undefined;
-  const text = `post ${id} was last published from a later commit than this checkout, and is left alone. Run \`git pull\` first. To go back on purpose, use \`git revert\`, or \`blog publish ${file} --force\`.`;
+  const text = `post ${id} was last published from a later commit than this checkout, and is left alone. Run \`git pull\` first. To go back on purpose, use \`git revert\`, or \`blog publish ${shellPath(file)} --force\`.`;
   return message('error', 'stale-checkout', text);
 }
 

@@ -127,5 +127,9 @@ function nothingToDo(paths: string[], site: string | undefined): Message {
       'no-posts',
       `site ${site} takes none of these files. Check its \`languages\` and \`include\` in the config.`,
     );
-  return message('error', 'no-posts', `no posts in ${paths.join(', ')}. Posts are files that end in .md or .markdown.`);
+  return message(
+    'error',
+    'no-posts',
+    `no posts in ${paths.join(', ')}. Posts are files that end in .md, .markdown or .mdx.`,
+  );
 }
