@@ -73,7 +73,6 @@ it.runIf(needs('script'))("the prompt keeps the file's, takes the site's, merges
     child.stdin.write(`${name[0]}\n`);
   }
   const { code, stdout } = await done;
-  if (process.env.SHOW) console.log(stdout);
   expect(code).toBe(3);
   expect(stdout.slice(0, stdout.lastIndexOf('(m)erge'))).not.toContain('error');
   const onSite = async (name: string) => (await stored(site, blog.ids[name])).html.replace(/<[^>]*>|\s/g, '');
