@@ -1,6 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { type PublishOptions, publish, type SiteFacts } from '@blog/core/publish';
-import { type Document, diskSpelling, findFiles, isDocument, isFolder, readDocument } from '@blog/core/source';
+import {
+  createReader,
+  type Document,
+  diskSpelling,
+  findFiles,
+  isDocument,
+  isFolder,
+  readDocument,
+} from '@blog/core/source';
 import {
   BlogError,
   createReport,
@@ -110,7 +118,7 @@ export class Preview {
     const outside = files.filter((path) => !path.startsWith(loaded.root)).map((path) => dirname(path));
     const watched = watcher?.watchFolders([...named, ...outside, loaded.root]) ?? true;
 
-    const documents = files.map((path) => readDocument(path, loaded)).filter(isDocument);
+    const documents = files.map(createReader(loaded)).filter(isDocument);
     const settings: Settings = { ...loaded, sites: [] };
     for (const site of loaded.sites) {
       const previewSite = await this.#previewSiteFor(site.name);

@@ -31,7 +31,9 @@ function apacheRule({ from, to }: Redirect): string {
   const escaped = withoutSlash(from).replace(/[^\w/\u0080-\u{10ffff}-]/gu, (character) =>
     character === '.' ? '\\.' : `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
-  const target = plainUrl(to).replace(/^[^?#]*/, (path) => path.replace(/(?:%20|%[89a-f][\da-f])+/gi, percentDecode));
+  const target = plainUrl(to)
+    .replace(/^[^?#]*/, (path) => path.replace(/(?:%20|%[89a-f][\da-f])+/gi, percentDecode))
+    .replaceAll('%24', '\\$');
   return `RedirectMatch 301 "^${escaped}/?$" "${target}"`;
 }
 

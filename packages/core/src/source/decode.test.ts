@@ -39,3 +39,8 @@ test.each([
   [/damaged/, wide('\ufeffab').subarray(0, 5)],
   [/is UTF-8, but this line/, Buffer.concat([Buffer.from('é\né\n'), Buffer.from([0xe9])])],
 ])('%s', (problem, bytes) => expect(() => decode(bytes)).toThrow(problem));
+
+test('a few characters name every encoding that fits them', () => {
+  expect(() => decode(Buffer.from('c4e3bac3cac0bde7', 'hex'))).toThrow(/iconv -f GBK/);
+  expect(() => decode(Buffer.from('b0aeb9fab0b2bebb', 'hex'))).toThrow(/looks like CP949 or GBK.*-f CP949.*-f GBK/);
+});

@@ -23,13 +23,14 @@ export function createReader(settings: Settings): Reader {
       return { path, file, messages: [error.toMessage()] };
     }
   };
-  const namesakes = new Namesakes(settings, (path) => {
+  const parseOnce: Reader = (path) => {
     const read = parsed.get(path) ?? parse(path);
     parsed.set(path, read);
     return read;
-  });
+  };
+  const namesakes = new Namesakes(settings, parseOnce);
   return (path) => {
-    const read = parse(path);
+    const read = parseOnce(path);
     return isDocument(read) ? inferDate(namesakes.tellApart(read), commitDates) : read;
   };
 }

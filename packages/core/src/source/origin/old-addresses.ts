@@ -4,8 +4,15 @@ import type { Document } from '../document.ts';
 import { valueOfKey } from '../front-matter/entry.ts';
 import { sourcePost } from './source-post.ts';
 
+const known = new WeakMap<Document, string | undefined>();
+
 /** The path at which the old site had the post, decoded and with the site's base. */
 export function ownAddress(document: Document): string | undefined {
+  if (!known.has(document)) known.set(document, findOwnAddress(document));
+  return known.get(document);
+}
+
+function findOwnAddress(document: Document): string | undefined {
   const { origin, path, entries = [], fields } = document;
   const written = textsUnder(document, origin ? ['permalink'] : ['permalink', 'url', 'path']).find(isPlainPath);
   const address = origin?.generator.address(sourcePost(path, origin, entries, fields), origin.config) ?? written;

@@ -1,5 +1,6 @@
 // The parts from which generators build a post's address.
 
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const DAY = 24 * 60 * 60 * 1000;
 
 /** Fills in the `:names` of a permalink pattern. Undefined if one has no value, as the address is then unknown. */
@@ -19,7 +20,7 @@ export function dateParts(date: string | undefined): Record<string, string> {
     /^(\d+)-(\d+)-(\d+)T(\d+):(\d+):(\d+)/.exec(date ?? '') ?? [];
   if (!year) return {};
   const time = Date.UTC(+year, +month - 1, +day);
-  const monthname = new Date(time).toLocaleString('en', { month: 'long', timeZone: 'UTC' });
+  const monthname = MONTHS[+month - 1] ?? '';
   const yearday = String((time - Date.UTC(+year, 0, 0)) / DAY);
   return {
     ...{ year, month, day, hour, minute, second, yearday, monthname },

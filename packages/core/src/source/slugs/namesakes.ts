@@ -97,7 +97,8 @@ export class Namesakes {
       const written = readsKeys
         ? [...readHead(path).matchAll(SLUG_KEY)].map(([, value = '']) => percentDecode(value.trim()))
         : [];
-      const names = written.map((value) => slugify(value.replace(/(?:\/index)?(?:\.html?)?\/?$/, '')));
+      const addresses = written.map((value) => value.replace(/(?:\/index)?(?:\.html?)?\/?$/, ''));
+      const names = addresses.flatMap((address) => [address, address.replace(/^.*\//, '')]);
       const name = readFileName(path, settings);
       const slugs = [name.slug, ...(name.title === 'index' ? [slugify(basename(dirname(path)))] : []), ...names];
       return [...new Set(slugs.map(searchKey))];
@@ -168,7 +169,7 @@ function mayGetEnding({ origin, otherSlugs }: Document): boolean {
   return !!origin || !!otherSlugs?.distinct.length;
 }
 
-/** The last word of a slug. A slug from an address has only its end in common with the address. */
+/** A slug that was made for a bare number has only that number in common with the file's name or address. */
 function searchKey(slug: string): string {
-  return slug.toLowerCase().replace(/^.*-(?=.)/, '');
+  return slugify(slug).replace(/^.*-(?=\d+$)/, '');
 }
