@@ -26,6 +26,7 @@ export interface Origin {
 interface Recognised {
   generator: Generator;
   folder: string;
+  weak?: boolean;
 }
 
 const SAMPLE_SIZE = 3;
@@ -42,12 +43,12 @@ export function originOf(folder: string, settings: Settings): Origin | undefined
     recognise(folder, chosen ? [chosen] : GENERATORS, cache.folders) ??
     (chosen && { generator: chosen, folder: settings.root });
   if (!found) return undefined;
-  const origin = cache.origins.get(found.folder) ?? openOrigin(found.generator, found.folder);
+  const origin = cache.origins.get(found.folder) ?? openOrigin(found);
   cache.origins.set(found.folder, origin);
   return origin;
 }
 
-function openOrigin(generator: Generator, folder: string): Origin {
+function openOrigin({ generator, folder, weak = false }: Recognised): Origin {
   const config = readGeneratorConfig(folder, generator.configFiles);
   const tidy = (glob: string): string => glob.replace(/^(?:\.\/+)+(?=.)|\/$/g, '').replace(/\/\/+/g, '/');
   const { url, base } = generator.siteUrl(config);
@@ -62,7 +63,7 @@ function openOrigin(generator: Generator, folder: string): Origin {
     breaks: generator.breaks(config),
     postFolders: generator.postFolders(config).map(tidy),
     notPosts: generator.notPosts(config).map(tidy),
-    isGuess: generator.configFiles.length > 0 && !generator.configFiles.flatMap(expandBraces).some(config.has),
+    isGuess: weak && !generator.configFiles.flatMap(expandBraces).some(config.has),
     hosts: [
       ...new Set(
         [site, domain, pages].flatMap((url) =>
@@ -95,7 +96,7 @@ function recognise(
   const withSign = (weak: boolean): Recognised | undefined => {
     const shows = (sign: Sign): boolean => !!sign.weak === weak && hasSign(folder, names, sign);
     const generator = generators.find(({ signs }) => signs.some(shows));
-    return generator && { generator, folder };
+    return generator && { generator, folder, weak };
   };
   const isTop = names.has('.git') || dirname(folder) === folder;
   const found =
