@@ -1,10 +1,17 @@
 import { cp } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+import { FONT_FILE } from '../packages/core/src/render/diagrams/font-file.ts';
 import { compilePrograms } from './programs.ts';
 
 export const root: string = fileURLToPath(new URL('..', import.meta.url));
+
+const fontFileStub: Plugin = {
+  name: 'font-file-stub',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/font-file\.ts$/ }, () => ({ path: join(root, 'scripts/font-file-stub.ts') })),
+};
 
 /**
  * Bundles the command and the library into `outdir`, and returns the paths of the input files.
@@ -21,7 +28,9 @@ export async function bundle(outdir: string): Promise<string[]> {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: ['sharp'],
+    // Shiki's grammars and themes are data under many licences, so they stay in their own packages.
+    external: ['sharp', '@shikijs/langs/*', '@shikijs/themes/*'],
+    plugins: [fontFileStub],
     // Less text to compile at every start. Names stay, for readable stack traces.
     minifyWhitespace: true,
     alias: { 'js-yaml': './scripts/js-yaml-stub.ts' },
@@ -34,5 +43,6 @@ export async function bundle(outdir: string): Promise<string[]> {
   });
   compilePrograms();
   await cp(join(root, 'packages/sandbox/runtime'), join(outdir, 'runtime'), { recursive: true });
-  return Object.keys(metafile.inputs);
+  await cp(FONT_FILE, join(outdir, 'fonts/NanumGothic.ttf'));
+  return [...Object.keys(metafile.inputs), relative(root, FONT_FILE).replaceAll('\\', '/')];
 }

@@ -5,19 +5,27 @@ interface Manifest {
   name: string;
   version: string;
   license?: string;
+  repository?: string | { url: string };
   author?: string | { name: string };
 }
 
 function notice(folder: string): string {
-  const { name, version, license, author }: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, author, repository }: Manifest = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
+  );
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
   if (!license && texts.length === 0) throw new Error(`${name} states no licence, so it cannot be bundled.`);
   const credit = typeof author === 'object' ? author.name : author;
-  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...(texts.length > 0 ? texts : [credit ?? ''])].join(
-    '\n\n',
-  );
+  // The Eclipse Public License asks a distributor to say where the source is.
+  const source = license?.startsWith('EPL')
+    ? `\nSource: ${typeof repository === 'object' ? repository.url : repository}`
+    : '';
+  return [
+    `${name} ${version}${license ? ` (${license})` : ''}${source}`,
+    ...(texts.length > 0 ? texts : [credit ?? '']),
+  ].join('\n\n');
 }
 
 /** The licences of the packages that these bundled files came from. */

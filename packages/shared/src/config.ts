@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { formatSchema, statusSchema } from './fields.ts';
-import { adPositionSchema, generatorSchema, taxonomyRuleSchema } from './settings.ts';
+import { adPositionSchema, generatorSchema, highlightSchema, taxonomyRuleSchema } from './settings.ts';
 
 export const CONFIG_VERSION = 1;
 
@@ -67,6 +67,8 @@ export const configSchema = z
     shortcodes: z
       .record(text, z.string('a Markdown template in quotes, or "" to leave the tag out'))
       .describe('Markdown templates for your own template tags, by name; "" leaves a tag out.'),
+    highlight: highlightSchema.describe('Colour code: true, or the name of a Shiki theme.'),
+    diagrams: z.boolean().describe('Publish Mermaid diagrams as pictures.'),
     defaultLanguage: languageSchema.describe('The language of a post that names none.'),
     defaultStatus: statusSchema.describe('The status of a new post that sets none.'),
     defaults: z.record(text, z.record(text, z.unknown())).describe('Front matter that files start from, by folder.'),

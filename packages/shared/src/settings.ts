@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { formatSchema, statusSchema, termSchema } from './fields.ts';
+import { HIGHLIGHT_THEMES } from './highlight-themes.ts';
 
 export const adPositionSchema = z.enum(['top', 'after-first-paragraph', 'after-first-h2', 'middle', 'bottom']);
 export type AdPosition = z.infer<typeof adPositionSchema>;
@@ -76,6 +77,11 @@ export const generatorSchema = z.enum([
 ]);
 export type GeneratorName = Exclude<z.infer<typeof generatorSchema>, 'none'>;
 
+export const highlightSchema = z.union(
+  [z.boolean(), z.enum(HIGHLIGHT_THEMES)],
+  'true, false or the name of a Shiki theme, such as github-light',
+);
+
 /** Everything that the library needs to know, after the environment and the config have been merged. */
 export const settingsSchema = z.object({
   /** Absolute. Nothing outside it is uploaded. */
@@ -94,6 +100,10 @@ export const settingsSchema = z.object({
   breaks: z.boolean().optional(),
   /** The project's own template tags, by name, as Markdown templates. `''` leaves a tag out. */
   shortcodes: z.record(z.string(), z.string()).default({}),
+  /** Colours code, with this Shiki theme or the default one. */
+  highlight: highlightSchema.optional(),
+  /** Uploads Mermaid diagrams as pictures. */
+  diagrams: z.boolean().optional(),
   defaultLanguage: z.string().default('en'),
   defaultStatus: statusSchema.default('draft'),
   /** Folder to the front matter that files under it start from. */

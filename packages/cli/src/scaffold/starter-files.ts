@@ -6,6 +6,12 @@ project: blog-${randomBytes(6).toString('hex')}
 
 # The folder of posts.
 content: content
+
+# Colour code: true, or the name of a Shiki theme such as github-light.
+highlight: true
+
+# Publish Mermaid diagrams as pictures.
+diagrams: true
 `;
 }
 

@@ -1,6 +1,7 @@
 import { dirname, extname, join } from 'node:path';
 import { type BlogError, type Message, message, percentDecode, RequestError } from '@blog/shared';
 import { mapAddresses } from '../convert/content/addresses.ts';
+import { pictureId } from '../render/diagrams/identity.ts';
 import { mediaType } from '../source/media-types.ts';
 import { isInside } from '../source/paths.ts';
 import type { Client } from '../wordpress/client.ts';
@@ -51,8 +52,10 @@ export class Images {
     this.#learn(await findImages(this.#client, [...new Set(names)].filter(Boolean)));
   }
 
+  /** Without the pictures of diagrams, which become fences again. */
   inContent(post: Post): LibraryImage[] {
-    return [...new Set(embeddedKeys(post).flatMap((key) => this.at(key, post) ?? []))];
+    const images = embeddedKeys(post).flatMap((key) => this.at(key, post) ?? []);
+    return [...new Set(images)].filter(({ url }) => !pictureId(url));
   }
 
   /** After a move to another domain or a CDN, a post still names the attachment, under the old host. */

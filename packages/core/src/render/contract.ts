@@ -1,4 +1,5 @@
 import type { AdSettings, Format, Message } from '@blog/shared';
+import type { HighlightTheme } from '@blog/shared/highlight-themes';
 import type { Dialect } from './dialects/dialect.ts';
 
 export type { Dialect, Syntax } from './dialects/dialect.ts';
@@ -29,6 +30,18 @@ export type Resolution =
 export interface FoundReference extends Reference {
   line: number;
   alt?: string;
+}
+
+/** A diagram that can be drawn. */
+export interface FoundDiagram {
+  /** A hash of its source. */
+  id: string;
+  line: number;
+  alt: string;
+  /** A warning, if this machine cannot make the picture. One that the site already has can still be used. */
+  obstacle?: string;
+  /** Makes the PNG. */
+  draw: () => Promise<Uint8Array>;
 }
 
 /** What the site's editor understands. */
@@ -65,6 +78,12 @@ export interface RenderOptions extends DialectOptions {
   language?: string;
   /** The hosts of the blog's former site. */
   oldHosts?: readonly string[];
+  /** The Shiki theme in which code is coloured. */
+  highlight?: HighlightTheme;
+  /** Whether Mermaid diagrams become pictures. */
+  diagrams?: boolean;
+  /** Called for each of those. With `text` it stays code, and with `keep` the picture's URL is only its file name. */
+  resolveDiagram?: (diagram: FoundDiagram) => Resolution;
   /** Called for every reference but a bare `#fragment` and a URL on another host than these. */
   resolve?: (reference: FoundReference) => Resolution;
 }

@@ -2,6 +2,7 @@ import { BlogError } from '@blog/shared';
 import type { ElementContent } from 'hast';
 import remarkRehype from 'remark-rehype';
 import { type PluggableList, unified } from 'unified';
+import { finishCodeBlocks } from './code/finish-code-blocks.ts';
 import { compilePost } from './compile.ts';
 import { type Context, createContext } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
@@ -39,7 +40,8 @@ export async function renderBody(
   } else {
     processor.use(parseHtmlBody, context);
   }
-  processor.use(rehypePlugins).use(compilePost, context, source.syntax); // blocks, or rehype-stringify
+  processor.use(rehypePlugins).use(finishCodeBlocks, context);
+  processor.use(compilePost, context, source.syntax); // blocks, or rehype-stringify
 
   try {
     const { result } = await processor.process(isMarkdown ? prepareMarkdown(context, source.body) : source.body);

@@ -129,12 +129,14 @@ function quoted(text: string): string {
 function code(node: Element): string | undefined {
   const [inner, ...others] = contentOf(node);
   const [name, ...further] = classesOf(node).filter((each) => each !== 'wp-block-code');
-  if (!isElement(inner, 'code') || others.length + further.length > 0 || !hasOnly(node, 'className')) return undefined;
+  if (!isElement(inner, 'code') || others.length + further.length > 0 || !hasOnly(node, 'className', 'dataFence'))
+    return undefined;
   if (!hasOnly(inner) || inner.children.some(({ type }) => type !== 'text')) return undefined;
   if (name && !name.startsWith('language-')) return undefined;
   const text = textOf(inner);
   const fence = fenceFor(text, 3);
-  return `${fence}${name?.slice('language-'.length) ?? ''}\n${text}${text && '\n'}${fence}`;
+  const info = [name?.slice('language-'.length), attributeOf(node, 'dataFence')].filter(Boolean).join(' ');
+  return `${fence}${info}\n${text}${text && '\n'}${fence}`;
 }
 
 function details(node: Element, style: WriteOptions): string | undefined {

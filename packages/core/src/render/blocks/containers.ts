@@ -4,6 +4,7 @@ import { calloutKind, calloutStyle } from '../callouts.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
+import { codeWithName } from './code.ts';
 import { richText } from './rich-text.ts';
 
 /** Writes a container's children as blocks. */
@@ -30,10 +31,11 @@ export function details(node: Element, context: Context, innerBlocks: InnerBlock
   return block('details', { showContent: open || undefined, summary: inComment }, html);
 }
 
-/** Only two kinds of `div` have a native block: callouts and formulas. */
+/** The block for a `div` that is a callout, a formula, or code with a file name. */
 export function division(node: Element, context: Context, innerBlocks: InnerBlocks): string | undefined {
   const kind = calloutKind(node);
-  if (!kind) return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : undefined;
+  if (!kind)
+    return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : codeWithName(node);
   const { attributes, className, style } = calloutStyle(kind);
   return block(
     'group',

@@ -52,7 +52,8 @@ function image(
   const [src, alt = '', width, height] = ['src', 'alt', 'width', 'height'].map((name) => attributeOf(node, name));
   const attachment = context.media.get(src ?? '');
   const className = attachment && `wp-image-${attachment.id}`;
-  if (!src || !hasOnly(node, 'src', 'alt', 'title', 'width', 'height', 'className', 'loading')) return undefined;
+  if (!src || !hasOnly(node, 'src', 'alt', 'title', 'width', 'height', 'className', 'loading', 'dataMermaid'))
+    return undefined;
   if (classesOf(node).some((name) => name !== className) || /\D/.test(`${width ?? ''}${height ?? ''}`))
     return undefined;
 
@@ -60,9 +61,12 @@ function image(
   const img = tag('img', { src, alt, class: className, ...size.html, title }, '/>');
   const classes = ['wp-block-image', attachment && `size-${attachment.size}`, (width || height) && 'is-resized'];
   const linkDestination = href ? (href === src ? 'media' : 'custom') : attachment && 'none';
+  // An Image block keeps no `data-` attribute, so the source of a diagram goes into its comment.
+  const mermaid = attributeOf(node, 'dataMermaid');
+  const metadata = mermaid ? { mermaid } : undefined;
   return block(
     'image',
-    { id: attachment?.id, ...size.attributes, sizeSlug: attachment?.size, linkDestination },
+    { id: attachment?.id, ...size.attributes, sizeSlug: attachment?.size, linkDestination, metadata },
     `<figure class="${classes.filter(Boolean).join(' ')}">${href ? `${tag('a', { href })}${img}</a>` : img}${caption}</figure>`,
   );
 }

@@ -1,8 +1,8 @@
 import type { Element } from 'hast';
 import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
-import { escapeAttribute, guardCodeBlock } from '../html/escape.ts';
-import { attributeOf, classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
+import { escapeAttribute } from '../html/escape.ts';
+import { attributeOf, hasOnly } from '../html/tree.ts';
 import { embed, loneMedia } from './media.ts';
 import { richText } from './rich-text.ts';
 
@@ -46,17 +46,6 @@ function anchor(id: string | undefined, context: Context): { anchor?: string | u
 
 function idAttribute(id: string | undefined): string {
   return id ? ` id="${escapeAttribute(id)}"` : '';
-}
-
-export function code(node: Element): string | undefined {
-  const [inner, ...others] = contentOf(node);
-  if (!hasOnly(node) || others.length > 0 || !isElement(inner, 'code') || !hasOnly(inner, 'className'))
-    return undefined;
-  if (inner.children.some((child) => child.type !== 'text')) return undefined;
-  const className = classesOf(inner).join(' ') || undefined;
-  const classes = escapeAttribute(className ? `wp-block-code ${className}` : 'wp-block-code');
-  const html = guardCodeBlock(textOf(inner).replace(/\n$/, ''));
-  return block('code', { className }, `<pre class="${classes}"><code>${html}</code></pre>`);
 }
 
 export function separator(node: Element): string | undefined {

@@ -5,12 +5,13 @@ import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
 import { protectLiterals } from '../texturize.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
+import { code } from './code.ts';
 import { details, division, type InnerBlocks, quote } from './containers.ts';
 import { layout } from './layout.ts';
 import { list } from './list.ts';
 import { figure } from './media.ts';
 import { table } from './table.ts';
-import { code, heading, marker, paragraph, separator } from './text.ts';
+import { heading, marker, paragraph, separator } from './text.ts';
 
 /** Returns the native block for an element, or `undefined` if that block would lose part of the element. */
 type BlockHandler = (node: Element, context: Context, innerBlocks: InnerBlocks) => string | undefined;

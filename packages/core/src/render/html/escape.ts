@@ -42,11 +42,12 @@ export function guardCode(html: string, guard: Guard): string {
 }
 
 /**
- * Escapes a Code block as the editor does: every `[`, and the first URL that is alone on a line. Anything else that a
- * filter would change gets a `<span>`.
+ * Escapes the HTML of a Code block as the editor does: every `[`, and the first URL that is alone on a line. Anything
+ * else that a filter would change gets a `<span>`.
  */
 export function guardCodeBlock(code: string): string {
-  const html = escapeText(code.replaceAll(LITERAL_BRACKET, '['))
+  const html = code
+    .replaceAll(LITERAL_BRACKET, '[')
     .replaceAll('[', '&#91;')
     .replace(/^([^\S\n]*https?:)\/\/(?=[^\s<>"]+[^\S\n]*$)(?![^\n]*Wordpress)/m, '$1&#47;&#47;');
   return guardCode(html, 'span');

@@ -34,7 +34,7 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {
   const { title, slug, excerpt, date, order, sticky, comments, password, template } = postFile.document.fields;
   const fields: Field[] = [
-    plainField('title', ['title'], protectTitle(asMarkup(title)), title),
+    plainField('title', ['title'], protectTitle(asMarkup(title), postFile.document.titleCode?.map(asMarkup)), title),
     { ...plainField('slug', ['slug'], slug), expectedSiteHash: shortHash(siteSlug(slug)) },
   ];
   if (status) fields.push(statusField(status, context, postFile));

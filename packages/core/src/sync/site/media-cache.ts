@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { identifyAsset, prepareAsset } from '../../source/asset.ts';
+import { identifyAsset, type PreparedAsset, prepareAsset } from '../../source/asset.ts';
 import { isAnimated } from '../../source/images/animation.ts';
 import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
@@ -17,6 +17,8 @@ export interface Asset {
   /** The attachment that `blog pull` downloaded the file from. */
   origin?: PulledMedia;
   alt?: string;
+  /** Set for the picture of a diagram. No file is at `path`, and `id` is a hash of the source. Rendering adds `draw`. */
+  diagram?: { draw?: () => Promise<Uint8Array> };
 }
 
 export interface Attachment {
@@ -39,7 +41,7 @@ function titleOf({ path }: Asset): string {
 
 /** Attachments are found again by this slug, so it is a stored format; the digit is its version. */
 function mediaSlug(asset: Asset): string {
-  return `blog1-${asset.id}`;
+  return `${asset.diagram ? 'blog-diagram1' : 'blog1'}-${asset.id}`;
 }
 
 /** Knows which local files the site's media library has. Files with the same bytes are uploaded once. */
@@ -77,8 +79,9 @@ export class MediaCache {
   }
 
   /** WordPress's own copies of an image are still, and it scales by height too, which makes a tall image narrow. */
-  #showWhole({ id, url, scaled }: Media, { path }: Asset): Attachment {
+  #showWhole({ id, url, scaled }: Media, { path, diagram }: Asset): Attachment {
     const isAnimation = (): boolean => {
+      if (diagram) return false;
       if (!this.#animated.has(path)) this.#animated.set(path, isAnimated(path));
       return this.#animated.get(path) === true;
     };
@@ -133,13 +136,19 @@ export class MediaCache {
     return queue;
   }
 
+  async #prepare({ path, diagram }: Asset): Promise<PreparedAsset> {
+    if (!diagram?.draw) return prepareAsset(path, this.#images, { refused: this.#refusedTypes });
+    return { bytes: await diagram.draw(), mimeType: 'image/png', extension: 'png', messages: [] };
+  }
+
   async #attempt(client: Client, asset: Asset, onStart: () => void): Promise<Message[]> {
     let sentType = '';
     try {
+      // The scan may have missed a diagram, such as one that a shortcode makes. Then the site was not yet asked for it.
+      if (asset.diagram) await this.read(client, [asset]);
+      if (asset.diagram && this.attachment(asset)) return [];
       onStart();
-      const { bytes, mimeType, extension, messages } = await prepareAsset(asset.path, this.#images, {
-        refused: this.#refusedTypes,
-      });
+      const { bytes, mimeType, extension, messages } = await this.#prepare(asset);
       sentType = mimeType;
       const title = titleOf(asset);
       const fileName = `${title}.${extension.replace(/^\./, '')}`;

@@ -1,6 +1,6 @@
 import { type AdSettings, BlogError, type Message, message } from '@blog/shared';
 import { mayHaveFootnotesBlock } from '../../../render/block-markup.ts';
-import type { Editor, FoundReference, RenderOptions, Resolution } from '../../../render/contract.ts';
+import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../render/contract.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../render/version.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import type { PostBody } from '../../../wordpress/contract.ts';
@@ -24,6 +24,7 @@ import {
 } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { readSchemas, schemaAt } from '../schemas.ts';
+import { diagramAssets, resolveDiagram } from './diagrams.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
 
@@ -38,7 +39,7 @@ export function loadRenderer(): Promise<typeof import('../../../render/pipeline.
 
 async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
   const withNotes = postFiles.filter((postFile) => mayHaveFootnotes(context, postFile));
-  const assets = postFiles.flatMap((postFile) => assetsOf(context, postFile));
+  const assets = postFiles.flatMap((postFile) => [...assetsOf(context, postFile), ...diagramAssets(context, postFile)]);
   await Promise.all([context.media.read(client, assets), readSchemas(client, context, withNotes)]);
 }
 
@@ -51,8 +52,9 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
     return;
   }
   const cached = context.renderings.get(postFile);
-  const rendering =
-    cached?.fingerprint === fingerprint ? cached : await render(context, postFile, options, fingerprint);
+  // The fingerprint does not change when a diagram that the scan missed is uploaded.
+  const isCurrent = cached?.fingerprint === fingerprint && !cached.resolved.some(({ asset }) => asset?.diagram);
+  const rendering = isCurrent ? cached : await render(context, postFile, options, fingerprint);
   context.renderings.set(postFile, rendering);
   const problems = rendering.resolved.flatMap(({ problem }) => problem ?? []);
   const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
@@ -95,6 +97,8 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     [...postFile.references.values()].map(({ located }) => located.kind),
     referencesHash(context, postFile),
     ...(editor.summaryInComment ? ['summary'] : []),
+    ...(options.highlight ? [options.highlight] : []),
+    ...(options.diagrams ? [diagramAssets(context, postFile).map((asset) => context.media.attachment(asset))] : []),
   ]);
 }
 
@@ -142,7 +146,12 @@ async function render(
     if (result.resolution.kind === 'post') links.set(result.resolution.url, reference.target);
     return result.resolution;
   };
-  const rendered = await renderBody(document, { ...options, resolve });
+  const onDiagram = (diagram: FoundDiagram): Resolution => {
+    const result = resolveDiagram(context, postFile, diagram);
+    resolved.push(result);
+    return result.resolution;
+  };
+  const rendered = await renderBody(document, { ...options, resolve, resolveDiagram: onDiagram });
   const adShortcode = options.ads?.unit.kind === 'shortcode' ? options.ads.unit.shortcode : undefined;
   const body = { content: rendered.content, meta: { footnotes: rendered.footnotes } };
   return { ...rendered, fingerprint, resolved, text: readPostText(body, traitsOf(context), { links, adShortcode }) };

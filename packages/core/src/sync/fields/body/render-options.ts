@@ -16,6 +16,8 @@ export interface RenderSetup {
   target?: SiteSettings;
 }
 
+const DEFAULT_THEME = 'github-dark-default';
+
 /** What the newest WordPress understands. It is assumed when there is no site to ask. */
 export const NEWEST_EDITOR: Editor = { footnotes: true };
 
@@ -27,12 +29,15 @@ export function formatOf({ options, settings }: RenderSetup, { fields }: Documen
 /** How to render a file. `publish`, `check` and `render` all get their options here. */
 export function renderOptions(setup: RenderSetup, document: Document, editor: Editor): RenderOptions {
   const { source, language, ads } = document.fields;
+  const { highlight, diagrams } = setup.settings;
   return {
     format: formatOf(setup, document),
     editor,
     ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
     source,
     language,
+    highlight: highlight === true ? DEFAULT_THEME : highlight || undefined,
+    diagrams,
     oldHosts: document.origin?.hosts,
     ...dialectOptions(setup.settings, document),
   };
