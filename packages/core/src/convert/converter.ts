@@ -1,6 +1,7 @@
 import { BlogError, type Format } from '@blog/shared';
 import { block, blockPattern, hasBlocks } from '../render/block-markup.ts';
 import type { DialectOptions, Editor } from '../render/contract.ts';
+import { isContentsList } from '../render/dialects/tree/contents.ts';
 import { someNode } from '../render/html/tree.ts';
 import { renderBody } from '../render/pipeline.ts';
 import { AD_MARK } from './content/additions.ts';
@@ -22,7 +23,7 @@ export interface RenderTarget extends DialectOptions {
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
 /** Markdown that renders with one of these warnings is rejected, even if its output is right. */
-const WARNINGS = /^(?:template-tag|bad-math)$/;
+const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container)$/;
 
 const SHORTCODE_BLOCK = blockPattern('shortcode');
 
@@ -67,7 +68,8 @@ export class Converter {
 
   appearance({ chunks, notes }: ChunksWithNotes): string {
     const { addresses } = this.#target;
-    const shown = chunks.filter((chunk) => chunk !== AD_MARK);
+    // A contents list is made from the headings again at each publish.
+    const shown = chunks.filter((chunk) => chunk !== AD_MARK && !isContentsList(chunk.source));
     return shown.map((chunk) => appearanceOf(chunkTree(chunk, addresses), notes, addresses)).join('');
   }
 
@@ -85,6 +87,7 @@ export class Converter {
   async #markdown(chunk: Chunk, unchecked: boolean): Promise<string | undefined> {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
+    if (isContentsList(source)) return this.#target.toc ? '' : '[TOC]';
     if (name && !PLAIN_BLOCKS.has(name) && name !== 'group') return undefined;
     if (hasLongShortcode(source)) return undefined;
     const { addresses } = this.#target;

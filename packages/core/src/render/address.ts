@@ -6,7 +6,7 @@ export type ReferenceTarget = Pick<Reference, 'style' | 'target'>;
 const SITE_PREFIX = /^(?:\{\{-?\s*(?:site\.(?:base)?url|\.Site\.BaseURL)\s*-?\}\})+/i;
 const URL_FILTER =
   /^\{\{-?\s*(["'])(.*?)\1\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.(?:base)?url)\s*-?\}\}/;
-const LIQUID_LINK = /^\{%-?\s*(post_url|link)\s+(["']?)([^\s"']+)\2\s*-?%\}(#.*)?$/;
+const LIQUID_LINK = /^\{%-?\s*(post_url|link)\s+(["']?)((?<=")[^"]+|[^\s"']+)\2\s*-?%\}(#.*)?$/;
 const HUGO_REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?:"([^"]*)"|([^\s"]+?))\s*[>%]\}\}(#.*)?$/;
 
 /** Whether a URL may point into the project: it is neither absolute nor only a `#fragment`. */

@@ -9,7 +9,7 @@ const COLOURS: [kinds: RegExp, colour: string][] = [
   [/^(?:important|example)$/, '#8250df'],
   [/^(?:warning|attention|question|help|faq)$/, '#bf8700'],
   [/^(?:caution|danger|error|failure|fail|missing|bug)$/, '#cf222e'],
-  [/^(?:quote|cite)$/, '#6e7781'],
+  [/^(?:quote|cite|tab|link-card)$/, '#6e7781'],
 ];
 
 interface CalloutStyle {

@@ -2,6 +2,7 @@ import { type Level, type Message, message } from '@blog/shared';
 import GithubSlugger from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
 import type { RenderOptions } from './contract.ts';
+import type { LoadedSyntax } from './markdown/extensions.ts';
 import type { HiddenSource } from './markdown/hide.ts';
 import { type EditorFeatures, editorFeatures } from './version.ts';
 
@@ -19,6 +20,9 @@ export interface Context {
   features: EditorFeatures;
   /** Add this to a line of the body to get the line of the file. */
   lineOffset: number;
+  /** The body's line for each line of the parsed text, if a dialect was rewritten. */
+  bodyLines?: number[] | undefined;
+  syntax: LoadedSyntax;
   messages: Message[];
   hidden: HiddenSource[];
   slugger: GithubSlugger;
@@ -42,6 +46,7 @@ export function createContext(
     options,
     features: editorFeatures(options.editor.blocks),
     lineOffset: bodyLine - 1,
+    syntax: { syntax: [], tree: [] },
     messages: [],
     hidden: [],
     slugger: new GithubSlugger(),
@@ -53,9 +58,14 @@ export function createContext(
   };
 }
 
-/** Adds a message for the user. `line` counts from the start of the body. */
+/** Adds a message for the user. `line` is one of the parsed text. */
 export function report(context: Context, code: string, text: string, line: number, level: Level = 'warning'): void {
-  context.messages.push(message(level, code, text, line + context.lineOffset));
+  context.messages.push(message(level, code, text, fileLine(context, line)));
+}
+
+/** The line of the file that a line of the parsed text comes from. */
+export function fileLine({ bodyLines, lineOffset }: Context, line: number): number {
+  return (bodyLines?.[line - 1] ?? bodyLines?.at(-1) ?? line) + lineOffset;
 }
 
 export function lineOf(node: { position?: { start: { line: number } } | undefined }): number {

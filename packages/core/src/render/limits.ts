@@ -6,6 +6,8 @@ export const LIMITS = {
   containers: 100,
   /** Nodes inside one another; a list level is two. */
   treeDepth: 400,
+  /** Callouts, folds and tabs inside one another, and likewise template tags and components. Each level is read again. */
+  tags: 20,
   /** HTML tags that are open at the same time. */
   openTags: 400,
   /** `*`, `_`, `~`, `[`, `]`, `<` and backticks in one paragraph. */
@@ -16,7 +18,7 @@ export const LIMITS = {
   blockLines: 10_000,
   lines: 200_000,
   tableCells: 100_000,
-  /** Characters that reference-style links copy from their definitions, counted at each use. */
+  /** Characters that reference-style links copy from their definitions, counted at each use; likewise those that tags give. */
   expansion: 10_000_000,
 };
 

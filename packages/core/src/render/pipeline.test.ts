@@ -58,7 +58,7 @@ describe('references', () => {
 
 it('warns, with the line, of what the author should look at', async () => {
   const body =
-    '![](a.png)\n\n<img src="b.png"> <img src="c.png" alt="">\n\n{% gist 1 %}\n\n$\\nope{x}$\n\n[^a]: Unused';
+    '![](a.png)\n\n<img src="b.png"> <img src="c.png" alt="">\n\n{% widget 1 %}\n\n$\\nope{x}$\n\n[^a]: Unused';
   const { messages, content } = await render(body);
   expect(messages.map(({ code, line }) => `${line} ${code}`)).toEqual([
     '1 missing-alt',
@@ -67,7 +67,7 @@ it('warns, with the line, of what the author should look at', async () => {
     '7 bad-math',
     '9 unused-footnote',
   ]);
-  for (const kept of ['{% gist 1 %}', '$\\nope{x}$', 'Unused']) expect(content).toContain(kept);
+  for (const kept of ['{% widget 1 %}', '$\\nope{x}$', 'Unused']) expect(content).toContain(kept);
 });
 
 it('lists anchors', async () => {
@@ -135,7 +135,7 @@ describe('images as other editors write them', () => {
 
   it('get a warning where a space keeps them text', async () => {
     const { messages } = await render(
-      '![A](my file.png)\n![A](a.png =100x50)\n\n`![A](b c.png)` ![A](<b c.png>) !\\[A](a.png)',
+      '![A](my file.png)\n![A](a.png =50%)\n\n`![A](b c.png)` ![A](<b c.png>) !\\[A](a.png)',
     );
     expect(messages.map(({ line, code }) => `${line} ${code}`)).toEqual(['1 spaced-image', '2 spaced-image']);
   });

@@ -4,12 +4,16 @@ import remarkRehype from 'remark-rehype';
 import { type PluggableList, unified } from 'unified';
 import { finishCodeBlocks } from './code/finish-code-blocks.ts';
 import { compilePost } from './compile.ts';
-import { type Context, createContext } from './context.ts';
+import { type Context, createContext, fileLine } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
+import type { Shortcodes } from './dialects/tags/tag.ts';
+import { fillContents } from './dialects/tree/contents.ts';
+import { readDialectTree, warnOfLeftovers } from './dialects/tree/read-tree.ts';
 import { appendFootnoteList } from './footnote-list.ts';
 import { parseHtmlBody } from './html/parse-body.ts';
 import { isElement, text } from './html/tree.ts';
-import { parseMarkdown, prepareMarkdown } from './markdown/parse.ts';
+import { parseMarkdown } from './markdown/parse.ts';
+import { prepareMarkdown } from './markdown/prepare.ts';
 import { htmlTreeOptions } from './markdown/to-html-tree.ts';
 
 /** Each plugin gets the tree of the whole post once, footnotes included, and may be asynchronous. */
@@ -17,13 +21,15 @@ export interface Plugins {
   /** These may also add syntax. They do not run for an HTML post. */
   remarkPlugins?: PluggableList;
   rehypePlugins?: PluggableList;
+  /** Template tags by name. These take the place of the config's and the built-in ones. */
+  shortcodes?: Shortcodes;
 }
 
 /** Renders a post's body as blocks or HTML. Input beyond the limits is rejected with a `BlogError` that has a line. */
 export async function renderBody(
   source: RenderSource,
   options: RenderOptions,
-  { remarkPlugins = [], rehypePlugins = [] }: Plugins = {},
+  { remarkPlugins = [], rehypePlugins = [], shortcodes }: Plugins = {},
 ): Promise<Rendered> {
   const context: Context = createContext(options, source.bodyLine, (markdown, line) =>
     renderInline(context, markdown, line),
@@ -34,8 +40,11 @@ export async function renderBody(
   if (isMarkdown) {
     processor
       .use(parseMarkdown, context) // remark-parse, with our syntax
+      .use(readDialectTree, context)
       .use(remarkPlugins)
+      .use(warnOfLeftovers, context)
       .use(remarkRehype, htmlTreeOptions(context))
+      .use(fillContents, context)
       .use(appendFootnoteList, context);
   } else {
     processor.use(parseHtmlBody, context);
@@ -44,18 +53,19 @@ export async function renderBody(
   processor.use(compilePost, context, source.syntax); // blocks, or rehype-stringify
 
   try {
-    const { result } = await processor.process(isMarkdown ? prepareMarkdown(context, source.body) : source.body);
+    const input = isMarkdown ? (await prepareMarkdown(context, source.body, shortcodes)).text : source.body;
+    const { result } = await processor.process(input);
     return result as Rendered;
   } catch (error) {
     // The steps count lines from the start of the body, but the user needs the line of the file.
     if (!(error instanceof BlogError) || error.line === undefined) throw error;
-    throw new BlogError(error.code, error.message, error.line + context.lineOffset);
+    throw new BlogError(error.code, error.message, fileLine(context, error.line));
   }
 }
 
 /** Renders Markdown in a template tag's argument, such as a caption. The result becomes part of the post's HTML tree. */
 function renderInline(outer: Context, markdown: string, line: number): ElementContent[] {
-  const context = { ...outer, lineOffset: outer.lineOffset + line - 1 };
+  const context = { ...outer, bodyLines: undefined, lineOffset: fileLine(outer, line) - 1 };
   const processor = unified().use(parseMarkdown, context).use(remarkRehype, htmlTreeOptions(context));
   const tree = processor.parse(markdown);
   const isOneParagraph = tree.children.length === 1 && tree.children[0]?.type === 'paragraph';

@@ -1,8 +1,11 @@
 import type { Element, ElementContent, Properties } from 'hast';
+
 import { mayBeInProject, type ReferenceTarget, readAddress } from './address.ts';
-import { type Context, report } from './context.ts';
+
+import { type Context, fileLine, report } from './context.ts';
+
 import type { Reference, Resolution } from './contract.ts';
-import { isEmbeddable } from './embeds.ts';
+import { embedAddress, isEmbeddable } from './embeds.ts';
 import { element, text } from './html/tree.ts';
 
 interface Usage {
@@ -30,9 +33,10 @@ export function resolveTarget(
   usage: Usage,
 ): Resolution {
   const alt = usage.alt === undefined ? {} : { alt: usage.alt };
-  const line = usage.line + context.lineOffset;
+  const line = fileLine(context, usage.line);
   const resolution = context.options.resolve?.({ use, ...target, line, ...alt }) ?? { kind: 'keep' };
-  if (resolution.kind === 'media') {
+  // WordPress gives an image that names its attachment a srcset, whose smaller copies are still.
+  if (resolution.kind === 'media' && !resolution.animated) {
     context.media.set(resolution.url, { id: resolution.id, size: resolution.size ?? 'full' });
   }
   return resolution;
@@ -59,7 +63,7 @@ export function resolveAddress(
 
 export function reportTemplateTag(context: Context, tag: string, line: number): void {
   const shown = tag.replace(/\s+/g, ' ').slice(0, 80);
-  const advice = 'Replace it with Markdown or HTML, or put it in backticks.';
+  const advice = 'Give it a template in the `shortcodes` setting, replace it with Markdown, or put it in backticks.';
   report(context, 'template-tag', `template tag ${shown} is not understood and stays as text. ${advice}`, line);
 }
 
@@ -82,8 +86,8 @@ export function embedded(
     return element(kind, { controls: true, src: url, title: extra.title ?? (alt || undefined) });
   }
   if (kind === 'file') return link(url, alt || written.replace(/^.*\//, ''));
-  if (!kind && isEmbeddable(url) && /youtu|vimeo|twitter/.test(url) && context.inside.link === 0) {
-    return element('p', {}, [text(url)]);
+  if (!kind && isEmbeddable(url) && /youtu|vimeo|twitter|\/\/(?:www\.)?x\.com/.test(url) && context.inside.link === 0) {
+    return element('p', {}, [text(embedAddress(url))]);
   }
   if (!alt.trim()) reportMissingAlt(context, written, usage.line);
   const id = context.media.get(url)?.id;

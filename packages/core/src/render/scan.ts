@@ -11,6 +11,15 @@ const ATTRIBUTE = new RegExp(
 );
 const BARE_URL = /https?:\/\/[^\s<>"'`()[\]]{1,2000}/g;
 const WIKI_LINK = /(\\?!)?\[\[([^[\]\n]+)\]\]/g;
+const SPACED_FILE = /\]\(([^\s()<>"'{][^()<>"\n]{0,300} [^()<>"\n]{0,300}\.[a-zA-Z\d]{2,4})(?: "[^"\n]*")?\)/g;
+const POST_TAG = /\{%-?\s*post_(?:link|path)\s+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s%]+))/g;
+/** A template tag or a directive, and in MDX a component, an import or a `require`. */
+const ANY_TAG =
+  /\{(?:%|\{[<%]|\{\s*\w+\()(?:(?!\{[{%])[^}]){0,3000}|::[a-z-]+[[{].{0,999}|<[A-Z][^<>]{0,3000}|^import .{0,500}|(?:require|useBaseUrl)\([^()]{0,500}/gm;
+const WORD = /"([^"\n]*)"|'([^'\n]*)'|([^\s"'`=,()[\]{}]+)/g;
+/** Media and documents, but not the templates and code that a tag includes. */
+const FILE =
+  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|mp[34]|m4[av]|wav|og[agv]|opus|flac|webm|mov|pdf|zip|epub|docx?|xlsx?|pptx?)$/i;
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
 
 /**
@@ -41,6 +50,18 @@ export function scanReferences(body: string, oldHosts: readonly string[] = []): 
     const target = { style: 'wiki', target: readWikiLink(inside).target } as const;
     if (bang !== '!') add('link', target);
     if (bang) add('embed', target);
+  }
+  for (const [, spaced = ''] of body.matchAll(SPACED_FILE)) for (const use of uses) add(use, readAddress(spaced));
+  for (const [, double, single, bare] of body.matchAll(POST_TAG))
+    add('link', { style: 'post-url', target: double ?? single ?? bare ?? '' });
+  // A tag that we do not know may show or link any file that it names.
+  for (const [tag] of body.matchAll(ANY_TAG)) {
+    for (const [, double, single, bare] of tag.matchAll(WORD)) {
+      const target = double ?? single ?? bare ?? '';
+      if (!FILE.test(target)) continue;
+      add('link', { style: 'url', target });
+      add('embed', { style: 'url', target });
+    }
   }
   for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
   for (const [url] of oldHosts.length > 0 ? body.matchAll(BARE_URL) : []) {

@@ -11,10 +11,12 @@ const LEAST = [
 ].join('|');
 /** Brackets to escape. A pair like `[name]` is left alone, because escaping it would switch off a shortcode. */
 const BRACKET = String.raw`\[(?![a-zA-Z])|\](?<!\[[a-zA-Z][^[\]]{0,200}\])`;
+/** What a dialect may read: emoji, containers, tags, attribute lists, inline notes, comments, highlights and keys. */
+const DIALECT = String.raw`:(?=::|[\w+-]+:|[a-z-]+[[{])|[{^]|%(?=%)|=(?==)|\+(?=\+)|@(?=\[)|!(?=!!)|\?(?=\?\?)|^:(?= )|/(?=// )`;
 const SPECIAL: Record<EscapeLevel, RegExp> = {
   least: new RegExp(LEAST, 'gu'),
-  more: new RegExp(`${LEAST}|[$]|${BRACKET}|!$`, 'gu'),
-  most: new RegExp(String.raw`${LEAST}|[$\\*_<>&~#!|{}]|${BRACKET}`, 'gu'),
+  more: new RegExp(`${LEAST}|${DIALECT}|[$]|${BRACKET}|!$`, 'gu'),
+  most: new RegExp(String.raw`${LEAST}|${DIALECT}|[$\\*_<>&~#!|{}]|${BRACKET}`, 'gu'),
 };
 /** Shortcodes that the renderer passes through unchanged, so nothing in them is escaped. */
 const SHORTCODE = /(\[(?:embed|audio|video)\][^\s<>[\]]+\[\/\w+\]|\[[a-z][\w-]* [^\]=<>]*=[^\]<>]*\](?![(:]))/;
@@ -31,6 +33,10 @@ export function escapeText(value: string, escapeLevel: EscapeLevel): string {
 /** Keeps the lines of a paragraph from starting a heading, a list, a quote, a rule or a definition. */
 export function escapeLineStarts(lines: string): string {
   return lines
+    .replace(
+      /^(?:i(?=mport .*["'];?$)|e(?=xport (?:const|let|var|function|default|class|\{)))/gm,
+      (letter) => `&#${letter.charCodeAt(0)};`,
+    )
     .replace(/^(?:#{1,6}(?= |$)|[-+*](?= |$)|>|[-=](?=[-= ]*\\?$)|\|)/gm, '\\$&')
     .replace(/^(\d{1,9})([.)])(?= |$)/gm, '$1\\$2')
     .replace(/^(\[[^[\]`\n]*\]):/gm, '$1\\:');

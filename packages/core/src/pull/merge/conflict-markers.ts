@@ -11,17 +11,13 @@ type Part = Pick<SourcePart, 'before' | 'text'>;
  * One file that has both versions, with git's conflict markers around each place where they differ. In the body the
  * markers go around whole blocks, and so never into a code block. In the front matter they go around lines.
  */
-export async function withConflictMarkers(
-  ours: ParsedFile,
-  theirs: ParsedFile,
-  _target: RenderTarget,
-): Promise<string> {
+export async function withConflictMarkers(ours: ParsedFile, theirs: ParsedFile, target: RenderTarget): Promise<string> {
   const lines = (file: ParsedFile): Part[] =>
     headOf(file)
       .split('\n')
       .map((text, index) => ({ before: index > 0 ? '\n' : '', text }));
   const blocks = async ({ document: { body, syntax } }: ParsedFile): Promise<Part[]> =>
-    syntax === 'html' ? splitHtml(body).map((text) => ({ before: '\n\n', text })) : splitSource(body);
+    syntax === 'html' ? splitHtml(body).map((text) => ({ before: '\n\n', text })) : splitSource(body, target);
   const { body } = ours.document;
   const marked = mark(await blocks(ours), await blocks(theirs), '\n\n').replace(/^\s*\n/, '');
   const merged = body === theirs.document.body ? body : `${/^\s*\n/.exec(body)?.[0] ?? ''}${marked}\n`;

@@ -36,8 +36,9 @@ export async function mergeBody(
   content: ChunksWithNotes,
   target: RenderTarget,
 ): Promise<string | undefined> {
-  const { parts, converter } = await mergeNotes(splitSource(body), content, target);
-  const render = (text: string): Promise<ChunksWithNotes | undefined> => converter.render(withDefinitions(text, parts));
+  const { parts, converter } = await mergeNotes(await splitSource(body, target), content, target);
+  const render = (text: string): Promise<ChunksWithNotes | undefined> =>
+    converter.render(withDefinitions(text, parts, target.dialect));
   const appearancesOf = (noted: ChunksWithNotes | undefined): string[] =>
     noted
       ? withoutAuthorComments(noted.chunks)

@@ -1,7 +1,13 @@
+import type { RootContent } from 'mdast';
 import { unified } from 'unified';
 import { openElements } from '../../convert/content/chunks.ts';
-import { createContext } from '../../render/context.ts';
-import { parseMarkdown, prepareMarkdown } from '../../render/markdown/parse.ts';
+import { createContext, fileLine, lineOf } from '../../render/context.ts';
+import type { DialectOptions } from '../../render/contract.ts';
+import { type Dialect, hasExtension } from '../../render/dialects/dialect.ts';
+import { privateSpans } from '../../render/dialects/private-spans.ts';
+import { isAttributeList } from '../../render/dialects/tree/attribute-lists.ts';
+import { parseMarkdown } from '../../render/markdown/parse.ts';
+import { prepareMarkdown } from '../../render/markdown/prepare.ts';
 
 /** Whole lines of the author's Markdown that can be rendered alone, given the link and footnote definitions. */
 export interface SourcePart {
@@ -16,21 +22,26 @@ export interface SourcePart {
 /**
  * Splits a body so that joining each part's `before` and `text` gives the body back, without its trailing white space.
  */
-export function splitSource(body: string): SourcePart[] {
-  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
-  const nodes = unified().use(parseMarkdown, context).parse(prepareMarkdown(context, body)).children;
-  const lineEnds = [...body.matchAll(/\n|$/g)].map(({ index }) => index);
+export async function splitSource(body: string, { dialect, shortcodes }: DialectOptions = {}): Promise<SourcePart[]> {
+  const context = createContext({ format: 'blocks', editor: { footnotes: true }, dialect, shortcodes }, 1, () => []);
+  const { text: markdown, spans } = await prepareMarkdown(context, body);
+  const nodes = unified().use(parseMarkdown, context).parse(markdown).children;
+  const stretches: Stretch[] = spans.map(([first, last]) => ({ first, last }));
   const opens = nodes.map((node) => (node.type === 'html' ? openElements(node.value) : 0));
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent;
+    index = belongsWithNext(node, nodes[index + 1]) ? index + 1 : closingIndex(opens, index);
+    const [first, last] = [lineOf(node), nodes[index]?.position?.end.line ?? 1].map((line) => fileLine(context, line));
+    // A note that is written inside its paragraph has no lines of its own.
+    if (first && last)
+      stretches.push({ first, last, node: /^inline-\d+$/.test(labelOf(node) ?? '') ? undefined : node });
+  }
+
+  const lineEnds = [...body.matchAll(/\n|$/g)].map(({ index }) => index);
   const parts: SourcePart[] = [];
   let at = 0;
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    index =
-      node?.type === 'html' && /^<!--\s*fixed\s*-->$/.test(node.value) && nodes[index + 1]?.type === 'table'
-        ? index + 1
-        : closingIndex(opens, index);
-    const end = lineEnds[(nodes[index]?.position?.end.line ?? lineEnds.length) - 1] ?? body.length;
-    const source = body.slice(at, end).trimEnd();
+  for (const { last, node } of [...joinOverlapping(stretches), { last: lineEnds.length, node: undefined }]) {
+    const source = body.slice(at, lineEnds[last - 1]).trimEnd();
     if (!source) continue;
     const before = /^\s*\n/.exec(source)?.[0] ?? '';
     const text = source.slice(before.length);
@@ -41,8 +52,55 @@ export function splitSource(body: string): SourcePart[] {
   return parts;
 }
 
-/** Appends the definitions that `text` uses. A post can have hundreds, too many to parse again for each part. */
-export function withDefinitions(text: string, parts: SourcePart[]): string {
+/** Lines of the body that cannot be parted, with the first node in them. */
+interface Stretch {
+  first: number;
+  last: number;
+  node?: RootContent | undefined;
+}
+
+function joinOverlapping(stretches: Stretch[]): Stretch[] {
+  const joined: Stretch[] = [];
+  for (const stretch of stretches.toSorted((a, b) => a.first - b.first)) {
+    const previous = joined.at(-1);
+    if (!previous || stretch.first > previous.last) joined.push({ ...stretch });
+    else Object.assign(previous, { last: Math.max(previous.last, stretch.last), node: previous.node ?? stretch.node });
+  }
+  return joined;
+}
+
+function labelOf(node: RootContent): string | undefined {
+  return node.type === 'footnoteDefinition' ? node.identifier : undefined;
+}
+
+/** `<!-- fixed -->` belongs to the table below it, and an attribute list to the block on the line above. */
+function belongsWithNext(node: RootContent, next: RootContent | undefined): boolean {
+  if (node.type === 'html') return /^<!--\s*fixed\s*-->$/.test(node.value) && next?.type === 'table';
+  return (
+    next?.type === 'paragraph' && isAttributeList(next.children[0]) && lineOf(next) - 1 === node.position?.end.line
+  );
+}
+
+/** Parts that show nothing, and give a meaning to names in others: imports, variables and abbreviations. */
+const DECLARATION = /^(?:(?:import|export) |\{%-?\s*(?:assign|set|capture) |<script setup|\*\[[^\]]+\]:)/;
+
+/** Adds the definitions that `text` uses. A post can have hundreds, too many to parse again for each part. */
+export function withDefinitions(text: string, parts: SourcePart[], dialect?: Dialect): string {
+  const declares = ({ text: source }: SourcePart): boolean =>
+    source !== text &&
+    DECLARATION.test(source) &&
+    (source.startsWith('*') ? hasExtension(dialect, 'abbreviations') : isOnlyDeclarations(source, dialect));
+  const declarations = dialect?.generator || dialect?.mdx ? parts.filter(declares).map((part) => part.text) : [];
+  return [...declarations, withLinksAndNotes(text, parts)].join('\n\n');
+}
+
+function isOnlyDeclarations(source: string, dialect: Dialect | undefined): boolean {
+  if (source.startsWith('{')) return dialect?.templates === 'liquid' && source.endsWith('%}');
+  if (source.startsWith('<')) return dialect?.components === 'vue';
+  return privateSpans(source, dialect).at(-1)?.end === source.length;
+}
+
+function withLinksAndNotes(text: string, parts: SourcePart[]): string {
   const fold = (source: string): string => source.replace(/[\s>]+/g, '').toLowerCase();
   const folded = fold(text);
   const isUsed = ({ kind, text: source }: SourcePart): boolean =>
@@ -50,7 +108,7 @@ export function withDefinitions(text: string, parts: SourcePart[]): string {
   const used = text.includes('[') ? parts.filter(isUsed) : [];
   if (used.length === 0) return text;
   const others = parts.filter((part) => !used.includes(part));
-  return withDefinitions([text, ...used.map((part) => part.text)].join('\n\n'), others);
+  return withLinksAndNotes([text, ...used.map((part) => part.text)].join('\n\n'), others);
 }
 
 /** The index of the node that closes the HTML element opened at `start`, or `start` if none does. */

@@ -1,10 +1,11 @@
 import type { ElementContent, Text } from 'hast';
-import { someNode } from './tree.ts';
+import { element, isElement, someNode, text, trim } from './tree.ts';
 
 /** Writing systems that use no spaces, and their punctuation. Korean uses spaces. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3001-\u303F\u30FB\u30FC\uFF01-\uFF9F]`;
 const SHARED = '[“”‘’…—]';
 const NO_SPACE = new RegExp(`${UNSPACED}\n(?:${UNSPACED}|${SHARED})|${SHARED}\n${UNSPACED}|[、。，：；！？]\n`, 'u');
+const VERBATIM = /^(?:pre|script|style|textarea|math)$/;
 const BREAK: Text = { type: 'text', value: '\0' };
 
 /** Joins hard-wrapped lines in place: WordPress shows a newline in a paragraph as a break. */
@@ -25,10 +26,26 @@ export function unwrapLines(nodes: ElementContent[]): ElementContent[] {
   return nodes;
 }
 
+/** Makes each newline in a paragraph a break, unless the author has written one there. */
+export function breakLines(nodes: ElementContent[]): ElementContent[] {
+  const isBreak = (node: ElementContent | undefined): boolean =>
+    isElement(node, 'br') || (node?.type === 'raw' && /^<\/?br\b/i.test(node.value));
+  const broken = (siblings: ElementContent[]): ElementContent[] =>
+    siblings.flatMap((node, index) => {
+      if (node.type === 'element' && !VERBATIM.test(node.tagName)) node.children = broken(node.children);
+      if (node.type !== 'text' || !node.value.includes('\n')) return node;
+      const value = isBreak(siblings[index - 1]) ? node.value.trimStart() : node.value;
+      return value
+        .split(/\n+/)
+        .flatMap((line, at) => [...(at > 0 ? [element('br')] : []), ...(line ? [text(line)] : [])]);
+    });
+  return broken(trim(nodes));
+}
+
 function textsOf(nodes: ElementContent[]): Text[] {
   return nodes.flatMap((node) => {
     if (node.type !== 'element') return node.type === 'text' ? node : [];
     if (node.tagName === 'br') return BREAK;
-    return /^(?:pre|script|style|textarea|math)$/.test(node.tagName) ? [] : textsOf(node.children);
+    return VERBATIM.test(node.tagName) ? [] : textsOf(node.children);
   });
 }

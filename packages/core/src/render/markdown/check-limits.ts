@@ -55,6 +55,11 @@ export function checkLimits(segments: Segment[]): void {
   }
 }
 
+/** For the steps that come before `checkLimits`. */
+export function checkLength(body: string): void {
+  if (countLines(body) >= LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines', 1);
+}
+
 function tooManyMarks(line: number): BlogError {
   const text =
     `too many of the marks * _ ~ [ ] < \` stand together here; one paragraph may hold ${LIMITS.marks.toLocaleString('en')}. ` +

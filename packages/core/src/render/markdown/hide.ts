@@ -1,5 +1,6 @@
 import { countLines } from '../context.ts';
 import { HIDDEN_END, HIDDEN_START, withoutReservedCharacters } from '../placeholders.ts';
+import { FENCED_MATH } from './extensions.ts';
 import type { Segment } from './segments.ts';
 
 /** Source that the Markdown parser must not see. Each of its lines gets a placeholder, so line numbers stay right. */
@@ -22,7 +23,11 @@ const HIDEABLE = new RegExp(
     String.raw`\{\{[<%](?:(?!\{\{)${WITHIN}){1,2000}?[>%]\}\}`,
     String.raw`\{%(?:(?!\{%)${WITHIN}){1,2000}?%\}`,
     String.raw`\{\{[^{}\n\x60]{1,500}\}\}`,
+    // The parser reads these two. They are matched so that their closing `$$` opens no other formula.
+    String.raw`(?<parsed>${FENCED_MATH.replace('^', String.raw`(?<![\s\S])`)}|\$\$(?:(?!\$\$)[^\n\x60]){1,4000}\$\$)`,
     String.raw`\$\$(?<=^[ \t>]{0,99}(?:(?:[-+*]|\d+\.) )?\$\$)(?![^\n]*\$\$)(?:(?!\$\$)${WITHIN}){1,20000}\$\$`,
+    // After other text, or with a blank line inside, a formula must look like TeX.
+    String.raw`(?<![$\\])\$\$(?=[ \t]*\n|\s*\\[a-z])(?=[^$]{0,300}(?:\\[a-z]{2}|[=^_]))(?:(?!\$\$|\n#)[^\x60]){1,20000}\$\$`,
     String.raw`%%(?<=(?:^|\s)%%)(?:(?!%%)${WITHIN}){1,20000}%%(?!\w)|^%%\n[^\x60]{1,20000}?\n%%$`,
   ].join('|'),
   'gm',
@@ -45,7 +50,8 @@ export function hide(segments: Segment[], hidden: HiddenSource[]): string {
   const hideTags = (text: string, firstLine: number): string => {
     let at = firstLine;
     let counted = 0;
-    return text.replace(HIDEABLE, (found, offset: number) => {
+    return text.replace(HIDEABLE, (found, parsed: string | undefined, offset: number) => {
+      if (parsed) return found;
       at += countLines(text.slice(counted, offset));
       counted = offset;
       const shown = found.replace(COMMENTED_TAG, '$1$2$3');

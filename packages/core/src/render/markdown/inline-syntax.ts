@@ -1,8 +1,12 @@
 import type { Literal } from 'mdast';
 import type { CompileContext, Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Code, Construct, Extension, State, Token, TokenizeContext } from 'micromark-util-types';
+import type { Context } from '../context.ts';
+import { hasExtension } from '../dialects/dialect.ts';
+import { looksLikeTex } from '../dialects/looks-like.ts';
 
-type Name = 'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket';
+type Name =
+  'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'bracketMath' | 'attributeList' | 'emoji';
 
 /** Inline syntax of our own. It stays on one line, and no Markdown is parsed inside it. `value` is its source. */
 export interface Span extends Literal {
@@ -29,7 +33,7 @@ interface Syntax {
   starts: string;
   pattern: RegExp;
   /** Returns the start of the match that really is this syntax, or `undefined` to reject the match. */
-  accept?: (found: string, context: TokenizeContext) => string | undefined;
+  accept?: (found: string, tokenizer: TokenizeContext, context: Context) => string | undefined;
 }
 
 /**
@@ -39,6 +43,8 @@ interface Syntax {
 const CJK = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー`;
 const URL_CHARACTER = String.raw`[^\s<>"\x60[\]|\\\u3000-\u303F\uFF00-\uFFEF\u2014-\u2027${CJK}]`;
 const URL_REST = `(?:${URL_CHARACTER}|(?<=[/=#_+${CJK}-])[${CJK}]){0,4000}`;
+
+const ATTRIBUTES = String.raw`(?:(?:\.[a-z][\w-]*|#[^\s{}#]+(?![^\s{}])|[a-z][\w-]* ?= ?(?:"[^"{}\n]*"|'[^'{}\n]*'|“[^”{}\n]*”|[\w%-]+))(?![\w%-])(?:[,;]? +|;)?){1,30}`;
 
 const SYNTAXES: Record<Name, Syntax> = {
   bareUrl: {
@@ -58,8 +64,39 @@ const SYNTAXES: Record<Name, Syntax> = {
     occurs: /\$[^$\n]+\$/,
     starts: '$',
     pattern:
-      /(?<![A-Za-z\d$])(?:\$`[^`\n]+`\$|\$\$(?:[^$`\n\\]|\\.){1,4000}\$\$|\$(?![\s,.;)])(?:[^$`\n\\]|\\.){1,1000}(?<![\s(/:"*-])\$)(?![A-Za-z\d${(]|_\w)/y,
-    accept: (found) => (isMoney(found) || /\]\(|<\/|^\$+\s*\$+$/.test(found) ? undefined : found),
+      /(?<![A-Za-z\d$])(?:\$`[^`\n]+`\$|\$\$(?:\\text\w*\{[^{}\n]{0,200}\}|[^$`\n\\]|\\(?!text\w*\{[^{}\n]{0,200}\}).){1,4000}\$\$|\$(?![,.;)])(?:[^$`\n\\]|\\.){1,1000}\$)(?![A-Za-z\d${(]|_\w)/y,
+    accept: (found) => (isFormula(found) ? found : undefined),
+  },
+  bracketMath: {
+    occurs: /\\\(/,
+    starts: '\\',
+    pattern: /(?<![A-Za-z\d\\])(\\{1,2})\([^`\n]{1,1000}?\1\)/y,
+    accept: (found, _, { options }) => {
+      const tex = found.replace(/^\\+\(|\\+\)$/g, '').trim();
+      const isTex = found.startsWith('\\\\') || looksLikeTex(tex) || /^[a-zA-Z](?:\(.*\))?$/.test(tex);
+      return isTex && hasExtension(options.dialect, 'bracket-math') ? found : undefined;
+    },
+  },
+  attributeList: {
+    occurs: /\{:? *[.#a-z]/i,
+    starts: '{',
+    // Without kramdown's colon, a list follows other markup or ends its line.
+    pattern: new RegExp(
+      String.raw`\{: *(?:toc|${ATTRIBUTES})\}|(?<=[)\]*_\x60}])\{ *(?!#)${ATTRIBUTES}\}|(?<![\w$])\{ *${ATTRIBUTES}\}(?=[ \t]*$)|\{ *(?=[.#])${ATTRIBUTES}\}(?=[ \t]*$)`,
+      'imy',
+    ),
+  },
+  emoji: {
+    occurs: /:[\w+-]+:/,
+    starts: ':',
+    pattern: /(?<![A-Za-z\d:/]|\[\[)(?::[\w+-]{1,50}:){1,50}(?![A-Za-z\d:])/y,
+    accept: (found, _, { syntax: { emoji = {} } }) =>
+      found
+        .slice(1, -1)
+        .split('::')
+        .every((name) => Object.hasOwn(emoji, name))
+        ? found
+        : undefined,
   },
   shortcode: {
     occurs: /\[[a-z][\w-]* [^\]\n=]{0,200}=|\[\/(?:embed|audio|video)\]/,
@@ -70,6 +107,15 @@ const SYNTAXES: Record<Name, Syntax> = {
   },
   escapedBracket: { occurs: /\\\[|&#/, starts: '\\&', pattern: /(?:\\\[|&#0*91;|&#x0*5b;)(?=[a-z])/iy },
 };
+
+/** Only what is plainly TeX may have a space inside its dollars, or end in a mark that ends prose more often. */
+function isFormula(found: string): boolean {
+  if (isMoney(found) || /\]\(|<\/|^\$+\s*\$+$/.test(found)) return false;
+  if (/^\$[$`]/.test(found) || !/^\$\s|(?:[\s(/:"]|(?<![\^_])[*-])\$$/.test(found)) return true;
+  if (/^\$ \S.*\S \$$|^\$ [a-zA-Z] \$$/.test(found) && !/[a-z]{3}|[^\0-\x7F]|^\$ [\d.,]+\b(?!.*[=^])/i.test(found))
+    return true;
+  return /\\[a-zA-Z]{2}|[\^_]\{|\w\^\w/.test(found) && !/^\$[A-Z_]{2}|^\$\d|[(/:"]\$$/.test(found);
+}
 
 /** Tells prices from math: `$5 or 10$` is an amount followed by words. */
 function isMoney(found: string): boolean {
@@ -87,23 +133,23 @@ function withoutTrailingPunctuation(found: string): string {
 }
 
 /** The micromark extension for those spans that may occur in `text`. It works only for parsing that same text. */
-export function spanSyntax(text: string): Extension {
+export function spanSyntax(text: string, context: Context): Extension {
   const constructs: Record<number, Construct[]> = {};
   for (const [name, syntax] of Object.entries(SYNTAXES) as [Name, Syntax][]) {
     if (!syntax.occurs.test(text)) continue;
     for (const start of syntax.starts) {
       const code = start.charCodeAt(0);
-      constructs[code] = [...(constructs[code] ?? []), construct(name, syntax, text)];
+      constructs[code] = [...(constructs[code] ?? []), construct(name, syntax, text, context)];
     }
   }
   return { text: constructs };
 }
 
-function construct(name: Name, { pattern, accept }: Syntax, text: string): Construct {
-  const lengthAt = (context: TokenizeContext): number => {
-    pattern.lastIndex = context.now().offset;
+function construct(name: Name, { pattern, accept }: Syntax, text: string, context: Context): Construct {
+  const lengthAt = (tokenizer: TokenizeContext): number => {
+    pattern.lastIndex = tokenizer.now().offset;
     const found = pattern.exec(text)?.[0];
-    return (found && accept ? accept(found, context) : found)?.length ?? 0;
+    return (found && accept ? accept(found, tokenizer, context) : found)?.length ?? 0;
   };
   return {
     name,

@@ -13,11 +13,9 @@ import type { Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { type Plugin, unified } from 'unified';
 import type { Context } from '../context.ts';
-import { checkLimits } from './check-limits.ts';
-import { hide, restore } from './hide.ts';
+import { restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
 import { childrenOf, parseInParts } from './parse-in-parts.ts';
-import { splitSegments } from './segments.ts';
 
 /** Each extension slows the parser down, so it is used only if its `occurs` pattern matches the post. */
 const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
@@ -28,13 +26,6 @@ const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
   [/\[[ xX]\]/, gfmTaskListItem(), gfmTaskListItemFromMarkdown()],
   [/[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
 ];
-
-/** The text for the parser: checked against the limits, with placeholders for the source that is not Markdown. */
-export function prepareMarkdown(context: Context, body: string): string {
-  const segments = splitSegments(body.replace(/^\uFEFF/, ''));
-  checkLimits(segments);
-  return hide(segments, context.hidden);
-}
 
 /**
  * A unified plugin that parses with remark-parse, our syntax, and the syntax that other plugins add to the processor.
@@ -51,11 +42,13 @@ export const parseMarkdown: Plugin<[context: Context, partSize?: number], string
           ...data,
           micromarkExtensions: [
             ...used.map(([, syntax]) => syntax),
-            spanSyntax(part),
+            ...context.syntax.syntax.map((extension) => extension(part)),
+            spanSyntax(part, context),
             ...(data.micromarkExtensions ?? []),
           ],
           fromMarkdownExtensions: [
             ...used.map(([, , tree]) => tree),
+            ...context.syntax.tree,
             spansFromMarkdown,
             ...(data.fromMarkdownExtensions ?? []),
           ],

@@ -4,9 +4,11 @@ import type { Handlers, State } from 'mdast-util-to-hast';
 import type { Options } from 'remark-rehype';
 import type { Context } from '../context.ts';
 import { blockquote } from './handlers/callout.ts';
+import { containerDirective } from './handlers/directive.ts';
 import { code, heading, html, listItem, paragraph, root, table } from './handlers/flow.ts';
 import { footnoteReference } from './handlers/footnotes.ts';
 import { image, imageReference, link, linkReference } from './handlers/links.ts';
+import { math } from './handlers/math.ts';
 import { span } from './handlers/spans.ts';
 import { text } from './handlers/text.ts';
 
@@ -21,6 +23,7 @@ export type Handler<Node extends Nodes> = (
 const HANDLERS: { [Type in Nodes['type']]?: Handler<Extract<Nodes, { type: Type }>> } = {
   blockquote,
   code,
+  containerDirective,
   footnoteReference,
   heading,
   html,
@@ -29,6 +32,7 @@ const HANDLERS: { [Type in Nodes['type']]?: Handler<Extract<Nodes, { type: Type 
   link,
   linkReference,
   listItem,
+  math,
   paragraph,
   root,
   span,

@@ -1,3 +1,4 @@
+import type { Element, ElementContent } from 'hast';
 import type { Blockquote, Paragraph, PhrasingContent } from 'mdast';
 import { calloutElement } from '../../callouts.ts';
 import { element, text, trim } from '../../html/tree.ts';
@@ -14,15 +15,19 @@ export const blockquote: Handler<Blockquote> = (node, state) => {
   if (start?.type !== 'text' || !marker || !kind) return element('blockquote', {}, state.wrap(state.all(node), true));
 
   const [titleLine, body] = splitFirstLine([{ type: 'text', value: start.value.slice(marker.length) }, ...inline]);
-  const given = trim(unwrapLines(state.all(titleLine)));
-  const words = given.length > 0 ? given : [text(kind.charAt(0).toUpperCase() + kind.slice(1).toLowerCase())];
-  const title = element('strong', {}, words);
+  const title = trim(unwrapLines(state.all(titleLine)));
   const content = state.all({ ...node, children: [body, ...rest] });
-  const children = fold
-    ? [element('details', { open: fold === '+' || undefined }, [element('summary', {}, [title]), ...content])]
-    : [element('p', {}, [title]), ...content];
-  return calloutElement(kind.toLowerCase(), children);
+  return callout(kind.toLowerCase(), title, content, fold ? fold === '+' : undefined);
 };
+
+/** Without a title, a callout is headed by its kind. It folds if `isOpen` is given. */
+export function callout(kind: string, words: ElementContent[], content: ElementContent[], isOpen?: boolean): Element {
+  const title = element('strong', {}, words.length > 0 ? words : [text(kind.charAt(0).toUpperCase() + kind.slice(1))]);
+  if (isOpen === undefined) return calloutElement(kind, [element('p', {}, [title]), ...content]);
+  return calloutElement(kind, [
+    element('details', { open: isOpen || undefined }, [element('summary', {}, [title]), ...content]),
+  ]);
+}
 
 function splitFirstLine(nodes: PhrasingContent[]): [Paragraph, Paragraph] {
   const at = nodes.findIndex((node) => node.type === 'break' || (node.type === 'text' && node.value.includes('\n')));

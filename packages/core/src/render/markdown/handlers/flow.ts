@@ -3,10 +3,10 @@ import type { Code, Heading, Html, ListItem, Nodes, Paragraph, Root, Table } fro
 import { html as vocabulary } from 'parse5';
 import { defaultHandlers } from 'remark-rehype';
 import { lineOf, report } from '../../context.ts';
-import { isEmbeddable } from '../../embeds.ts';
+import { embedAddress, isEmbeddable } from '../../embeds.ts';
 import { rawHtml } from '../../html/raw.ts';
 import { contentOf, element, isBlock, isElement, text, textOf, trim } from '../../html/tree.ts';
-import { unwrapLines } from '../../html/unwrap.ts';
+import { breakLines, unwrapLines } from '../../html/unwrap.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
 import { hiddenSourceOf } from '../hide.ts';
 import type { Handler } from '../to-html-tree.ts';
@@ -20,11 +20,24 @@ export const root: Handler<Root> = (node, state, context) => {
 };
 
 export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
+  const blocks = [paragraphBlocks(node, state, context, parent)].flat();
+  const id = node.data?.id;
+  if (!id) return blocks;
+  // An anchor on the paragraph would keep an image from becoming a block, and a list item's text has no paragraph.
+  const last = blocks.at(-1);
+  if (!isElement(last, 'p') || !textOf(last).trim()) return [...blocks, element('p', { id })];
+  if (parent?.type === 'listItem') last.children.push(element('span', { id }));
+  else last.properties.id = id;
+  return blocks;
+};
+
+const paragraphBlocks: Handler<Paragraph> = (node, state, context, parent) => {
+  const joinLines = context.options.dialect?.breaks ? breakLines : unwrapLines;
   const inList = parent?.type === 'listItem';
   const [only] = node.children.length === 1 ? node.children : [];
   if (only?.type === 'span' && !inList) {
     // WordPress embeds a URL only if it is plain text, alone in its paragraph.
-    if (only.name === 'bareUrl' && isEmbeddable(only.value)) return element('p', {}, [text(only.value)]);
+    if (only.name === 'bareUrl' && isEmbeddable(only.value)) return element('p', {}, [text(embedAddress(only.value))]);
     if (only.value.startsWith('$$')) return displayMath(context, only.value.slice(2, -2), lineOf(node));
   }
   const liftsImages = context.options.format === 'blocks' && !inList;
@@ -32,14 +45,13 @@ export const paragraph: Handler<Paragraph> = (node, state, context, parent) => {
   let run: ElementContent[] = [];
   const flush = (): void => {
     const lines = liftsImages ? splitOffImages(trim(run)) : [trim(run)];
-    for (const line of lines) if (line.length > 0) result.push(element('p', {}, unwrapLines(line)));
+    for (const line of lines) if (line.length > 0) result.push(element('p', {}, joinLines(line)));
     run = [];
   };
   const isPreformatted = context.inside.code > 0;
   const children = state.all(node);
   if (isPreformatted) return element('p', {}, children);
-  if (!liftsImages && children.length > 0 && !children.some(standsAlone))
-    return element('p', {}, unwrapLines(children));
+  if (!liftsImages && children.length > 0 && !children.some(standsAlone)) return element('p', {}, joinLines(children));
   for (const child of children) {
     if (standsAlone(child)) {
       flush();
@@ -88,8 +100,9 @@ export const heading: Handler<Heading> = (node, state, context) => {
     .filter((child) => !isElement(child, 'sup'))
     .map(titleOf)
     .join('');
-  const id = given?.[1] ?? context.slugger.slug(title);
-  return element(`h${node.depth}`, { id: id || undefined }, children);
+  const id = node.data?.id ?? given?.[1] ?? context.slugger.slug(title);
+  const result = element(`h${node.depth}`, { id: id || undefined }, children);
+  return node.data?.unlisted ? { ...result, data: { unlisted: true, position: {} } } : result;
 };
 
 function titleOf(node: ElementContent): string {

@@ -22,7 +22,11 @@ export const image: Handler<Image> = (node, _state, context) => {
   const usage = { line: lineOf(node), alt: label.slice(0, label.length - size.length) };
   const url = resolveAddress(context, 'embed', node.url, usage);
   if (url === undefined) return text(usage.alt);
-  return embedded(context, encoded(url, node.url), node.url, usage, { title: node.title ?? undefined, width, height });
+  return embedded(context, encoded(url, node.url), node.url, usage, {
+    title: node.title ?? undefined,
+    width: node.data?.width ?? width,
+    height: node.data?.height ?? height,
+  });
 };
 
 export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>

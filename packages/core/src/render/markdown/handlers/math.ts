@@ -1,20 +1,36 @@
 import type { Element, ElementContent } from 'hast';
+import type { Math as MathNode } from 'mdast-util-math';
 import temml from 'temml';
-import { type Context, report } from '../../context.ts';
+import { type Context, lineOf, report } from '../../context.ts';
+import { hasExtension } from '../../dialects/dialect.ts';
 import { parseHtml } from '../../html/parse.ts';
 import { element, text } from '../../html/tree.ts';
+import type { Handler } from '../to-html-tree.ts';
+
+export const math: Handler<MathNode> = (node, _state, context) => displayMath(context, node.value, lineOf(node));
 
 export function inlineMath(context: Context, source: string, line: number): ElementContent {
-  const latex = source.replace(/^\$[$`]?|[$`]?\$$/g, '').trim();
+  const latex = unescaped(context, source.replace(/^\$[$`]?|[$`]?\$$|^\\+\(|\\+\)$/g, '').trim());
   const children = toMathMl(context, latex, false, line);
   return children ? element('math', { dataLatex: latex }, children) : text(source);
 }
 
 export function displayMath(context: Context, source: string, line: number): Element {
-  const latex = source.trim();
+  const latex = unescaped(context, source.trim());
   const children = toMathMl(context, latex, true, line);
   if (!children) return element('pre', {}, [element('code', { className: ['language-tex'] }, [text(latex)])]);
   return element('div', { className: ['wp-block-math'] }, [element('math', { display: 'block' }, children)]);
+}
+
+/** Undoes the escapes that carry TeX through a generator's Markdown. `max\_size`, and any `\_` in text, are meant. */
+function unescaped({ options }: Context, latex: string): string {
+  if (!hasExtension(options.dialect, 'escaped-math')) return latex;
+  const tex = latex.replace(/\\\*/g, '*').replace(/(?<!\\)\\{4}(?!\\)/g, '\\\\');
+  const braced = tex.includes('\\\\}') ? tex.replace(/\\(\\[{}])/g, '$1') : tex;
+  return braced.replace(
+    /\\(?:text\w*|mathrm|mathtt|operatorname)\{[^{}]*\}|(?<![\\a-z])[a-z]{2,}\\_(?=[a-z]{2})|(\\_)/gi,
+    (found, escaped) => (escaped ? '_' : found),
+  );
 }
 
 /** The same library and options as the editor's, so that a formula opens there as it was published. */

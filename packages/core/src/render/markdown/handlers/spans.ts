@@ -3,7 +3,8 @@ import { slug } from 'github-slugger';
 import type { ElementContent } from 'hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
 import { readWikiLink } from '../../address.ts';
-import { type Context, lineOf } from '../../context.ts';
+import { type Context, lineOf, report } from '../../context.ts';
+import { readAttributes } from '../../dialects/tree/attribute-lists.ts';
 import { element, text } from '../../html/tree.ts';
 import { LITERAL_BRACKET } from '../../placeholders.ts';
 import { embedded, kindOf, link, resolveTarget } from '../../references.ts';
@@ -11,10 +12,16 @@ import type { Span } from '../inline-syntax.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { inlineMath } from './math.ts';
 
-const SPANS: Record<Span['name'], (context: Context, source: string, line: number) => ElementContent> = {
+const SPANS: Record<
+  Span['name'],
+  (context: Context, source: string, line: number) => ElementContent | ElementContent[]
+> = {
   bareUrl,
   wikiLink,
   inlineMath,
+  bracketMath: inlineMath,
+  attributeList,
+  emoji: ({ syntax }, source) => text(source.replace(/:([^:]+):/g, (_, name: string) => syntax.emoji?.[name] ?? '')),
   shortcode: (_context, source) => text(source),
   escapedBracket: () => text(LITERAL_BRACKET),
 };
@@ -47,5 +54,28 @@ function wikiLink(context: Context, source: string, line: number): ElementConten
   if (isEmbed && (resolution.kind === 'media' || (resolution.kind === 'keep' && kindOf(target)))) {
     return embedded(context, resolution.kind === 'media' ? resolution.url : target, target, usage, { width, height });
   }
-  return resolution.kind === 'keep' ? text(source) : link(resolution.url, shown);
+  if (isEmbed) {
+    report(
+      context,
+      'embedded-note',
+      `${source} becomes a link: one post cannot show another. Paste its text here.`,
+      line,
+    );
+  }
+  if (resolution.kind !== 'keep') return link(resolution.url, shown);
+  // In a vault, a link to a note that is not written yet is common. Elsewhere the brackets may be prose.
+  return text(context.options.dialect?.generator === 'obsidian' ? shown : source);
+}
+
+/** An attribute list that has no effect here. Its classes belong to the old theme. The id stays, for links. */
+function attributeList(context: Context, source: string, line: number): ElementContent[] {
+  const { id } = readAttributes(source);
+  if (!/^\{: ?#[\w-]+ ?\}$/.test(source))
+    report(
+      context,
+      'attribute-list',
+      `${source} has no effect here and is left out. Use HTML to set attributes.`,
+      line,
+    );
+  return id ? [element('span', { id })] : [];
 }

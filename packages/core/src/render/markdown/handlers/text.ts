@@ -1,35 +1,28 @@
-import type { ElementContent } from 'hast';
 import type { Text } from 'mdast';
-import { type Context, countLines, lineOf, report } from '../../context.ts';
+import { type Context, lineOf, report } from '../../context.ts';
 import { element, text as textNode } from '../../html/tree.ts';
 import { HIDDEN_START } from '../../placeholders.ts';
 import { hiddenSourceOf } from '../hide.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { expandHidden } from './template-tags.ts';
 
-/** A placeholder, Obsidian's `==highlight==`, or kramdown's `{: .class}`. */
-const SPECIAL =
-  /(\uFDD0\d+\uFDD1|(?<![\w=])==(?![\s=])[^=\uFDD0]{1,1000}(?<!\s)==(?![\w=])|\{: ?(?:toc|(?:[.#][a-z][\w-]*(?![\w-]) ?|[a-z-]+="[^"{}\uFDD0]*" ?)+)\})/i;
+/** A placeholder, or Obsidian's `==highlight==`. */
+const SPECIAL = /(\uFDD0\d+\uFDD1|(?<![\w=])==(?![\s=])[^=\uFDD0]{1,1000}(?<!\s)==(?![\w=]))/;
 /** Some editors show `![a](my file.png)` and `![a](b.png =100x50)`, which CommonMark takes for text. */
 const SPACED_IMAGE = /!\[[^[\]\n]{0,300}\]\((?=[^()\n]{0,300} )[^()\n\uFDD0]{1,300}\)/g;
 
-export const text: Handler<Text> = (node, _state, context, parent) => {
+export const text: Handler<Text> = (node, _state, context) => {
   if (node.value.includes('![') && context.inside.code === 0) reportSpacedImages(context, node);
-  if (!/\uFDD0|==|\{:/.test(node.value)) return textNode(node.value);
-  let line = lineOf(node);
+  if (!/\uFDD0|==/.test(node.value)) return textNode(node.value);
   return node.value
     .replace(/\n(\uFDD0\d+\uFDD1)/g, (found, placeholder: string) =>
       isContinuation(context, placeholder) ? '' : found,
     )
     .split(SPECIAL)
     .flatMap((part, index) => {
-      line += countLines(part);
       if (part.startsWith(HIDDEN_START)) return expandHidden(context, part);
-      const isHeadingId = parent?.type === 'heading' && /^\{: ?#\S+ ?\}$/.test(part);
-      if (index % 2 === 0 || context.inside.code > 0 || isHeadingId) return part ? textNode(part) : [];
-      return part.startsWith('=')
-        ? element('mark', {}, [textNode(part.slice(2, -2))])
-        : attributeList(context, part, line);
+      if (index % 2 === 0 || context.inside.code > 0) return part ? textNode(part) : [];
+      return element('mark', {}, [textNode(part.slice(2, -2))]);
     });
 };
 
@@ -49,20 +42,4 @@ function reportSpacedImages(context: Context, node: Text): void {
 
 function isContinuation(context: Context, placeholder: string): boolean {
   return context.inside.code === 0 && hiddenSourceOf(context.hidden, placeholder)?.kind === 'continuation';
-}
-
-/**
- * Handles kramdown's `{: .class #id}`. The classes belong to the old theme and are dropped. The id stays, for links.
- */
-function attributeList(context: Context, source: string, line: number): ElementContent[] {
-  const [, id] = /[: ]#([\w-]+)/.exec(source) ?? [];
-  if (!/^\{: ?#[\w-]+ ?\}$/.test(source)) {
-    report(
-      context,
-      'attribute-list',
-      `${source} has no effect here and is left out. Use HTML to set attributes.`,
-      line,
-    );
-  }
-  return id ? [element('span', { id })] : [];
 }

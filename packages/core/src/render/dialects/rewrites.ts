@@ -1,0 +1,133 @@
+// Small spellings that have an equal in the Markdown that the parser reads.
+
+import { type Dialect, hasExtension, readsMdx, type SyntaxExtension } from './dialect.ts';
+import { applyEdits, type Edit, type Expansion, lineIndexer, type Source } from './edits.ts';
+import { indentedCode, literalRanges, rangeFinder } from './literal-ranges.ts';
+import { looksLikeMarkdown, looksLikeTex } from './looks-like.ts';
+
+interface Rewrite {
+  /** Absent: in every file. `generator`: in any generator's project. */
+  where?: SyntaxExtension | 'generator' | 'mdx' | 'vue';
+  pattern: RegExp;
+  /** Returns `undefined` to leave the match as it is. */
+  write: (match: string[], warn: (text: string) => void) => string | undefined;
+}
+
+const CONTENTS = (indent = ''): string => `${indent}:::toc\n${indent}:::`;
+
+const REWRITES: Rewrite[] = [
+  {
+    pattern: /^( {0,3})(?:\[toc\]|\[\[_?toc_?\]\]|@\[toc\](?:\([^()\n]*\))?|\$\{toc\})[ \t]*$/gim,
+    write: ([, indent]) => CONTENTS(indent),
+  },
+  { pattern: /^ {0,3}(?:[-*+]|1\.) [^\n]{0,200}\n[ \t]*\{:[ \t]*toc\b[^{}\n]*\}[ \t]*$/gm, write: () => CONTENTS() },
+  {
+    pattern: /!\[([^[\]\n]{0,300})\]\(([^\s()]{1,999})( "[^"\n]*")? =(\d{0,4})(?:px)?[x*](\d{0,4})\)/g,
+    write: ([, alt, src, title = '', width]) => `![${alt}${width ? `|${width}` : ''}](${src}${title})`,
+  },
+  {
+    where: 'generator',
+    pattern:
+      /(!?\[[^[\]\n]{0,300}\])\((?![^()\n]*\{[{%])([^\s()<>"'][^()<>"\n]{0,300} [^()<>"\n]{0,300}\.[a-zA-Z\d]{2,4})( "[^"\n]*")?\)/g,
+    write: ([, text, url, title = '']) => `${text}(<${url}>${title})`,
+  },
+  // Most generators end HTML at its tag, where CommonMark goes on to the next blank line.
+  {
+    where: 'generator',
+    pattern:
+      /(?<=^|\n\n)((?: {0,3}(?:<(?:br|hr|img)\b[^<>\n]*>|<\/(?:br|div|center|details|figure|table|p)>|<(a|div|p|center|iframe|h\d)\b[^\n]{0,999}<\/\2>)[ \t]*\n){1,9})(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/g,
+    write: ([, html = '', , after = '']) =>
+      looksLikeMarkdown(after) && !html.startsWith('<a') ? `${html}\n` : undefined,
+  },
+  {
+    where: 'bracket-math',
+    pattern: /(?<!\\)(\\{1,2})\[((?:(?!\\\]|\\\[\s)[^`\n]|\n(?![ \t]*\n)){1,5000}?)\1\](?![(:])/g,
+    write: ([, , tex = '']) =>
+      looksLikeTex(tex) && /^\s|\\[a-z]{2}|[=^]/.test(tex) && !/\]\(|https?:/.test(tex) ? `$$${tex}$$` : undefined,
+  },
+  {
+    where: 'generator',
+    pattern:
+      /^\\begin\{((?:equation|align|gather|multline|eqnarray)\*?|aligned)\}(?:(?!\\begin\{\1)[^`$]){1,5000}?\\end\{\1\}/gm,
+    write: ([tex]) => `$$${tex}$$`,
+  },
+  // kramdown needs no line of dashes in a table.
+  {
+    where: 'kramdown',
+    pattern: /(?<=^|\n\n)(\|[^\n]+\|)[ \t]*\n(?=\|[^\n]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/g,
+    write: ([row, cells = '']) => `${row}${'|-'.repeat(cells.split(/(?<!\\)\|/).length - 2)}|\n`,
+  },
+  {
+    where: 'kramdown',
+    pattern: /\{::(?:options\b[^{}\n]*\/|nomarkdown[^{}\n]*)\}|\{:\/(?:nomarkdown)?\}/g,
+    write: () => '',
+  },
+  {
+    where: 'pymdown',
+    pattern: /(?<![\w+])\+\+((?:[a-z\d-]+\+){0,5}[a-z\d-]+)\+\+(?![\w+])/gi,
+    write: ([, keys = '']) =>
+      keys.replace(/[^+]+/g, (key) => `<kbd>${key.charAt(0).toUpperCase()}${key.slice(1)}</kbd>`),
+  },
+  {
+    where: 'pymdown',
+    pattern: /(?<![\w^])\^\^([^\s^][^^\n]{0,300}(?<!\s))\^\^(?!\^)/g,
+    write: ([, text]) => `<ins>${text}</ins>`,
+  },
+  // These icons are the theme's own files.
+  {
+    where: 'pymdown',
+    pattern: /:(?:material|fontawesome|octicons|simple)-[a-z\d-]+:(?:\{[^{}\n]{0,200}\})? ?/g,
+    write: () => '',
+  },
+  { where: 'pymdown', pattern: /^[ \t]*--8<--[ \t]+"([^"\n]+)"[ \t]*$/gm, write: included },
+  { where: 'vue', pattern: /^<<< (\S+).*$/gm, write: included },
+  { where: 'mdx', pattern: /(?<=^#{1,6} .{0,300})\\\{(#[^\s{}]+)\\?\}[ \t]*$/gm, write: ([, id]) => `{${id}}` },
+];
+
+function included([, path]: string[], warn: (text: string) => void): string {
+  warn(`the file ${path} is not included, so its place is empty. Paste its text here.`);
+  return '';
+}
+
+function applies(where: Rewrite['where'], dialect: Dialect): boolean {
+  if (where === undefined || where === 'generator') return !where || dialect.generator !== undefined;
+  if (where === 'mdx' || where === 'vue') return where === 'mdx' ? readsMdx(dialect) : dialect.components === 'vue';
+  return hasExtension(dialect, where);
+}
+
+export function rewriteSpellings(source: Source, dialect: Dialect, { spans, warn }: Expansion): Source {
+  const { text, lines } = source;
+  const isLiteral = rangeFinder(literalRanges(text));
+  const isIndentedCode = rangeFinder(dialect.mdx ? [] : indentedCode(text));
+  const indexAt = lineIndexer(text);
+  const edits: Edit[] = [];
+  for (const { pattern, write } of REWRITES.filter(({ where }) => applies(where, dialect))) {
+    for (const match of text.matchAll(pattern)) {
+      const start = match.index;
+      if (isLiteral(start) || isIndentedCode(start) || text[start - 1] === '\\') continue;
+      const written = write(match, (words) => warn('template-tag', words, lines[indexAt(start)] ?? 1));
+      if (written !== undefined) edits.push({ start, end: start + match[0].length, text: written });
+    }
+  }
+  const rewritten = applyEdits(source, edits, spans);
+  return hasExtension(dialect, 'inline-notes') && text.includes('^[') ? moveInlineNotes(rewritten) : rewritten;
+}
+
+const INLINE_NOTE = /(?<![\\[])\^\[((?:[^[\]\n]|\[[^[\]\n]{0,500}\]){1,3000})\](?!\()/g;
+
+/** Turns `^[A note.]` into a mark, and a definition at the end. */
+function moveInlineNotes(source: Source): Source {
+  const isLiteral = rangeFinder(literalRanges(source.text));
+  const indexAt = lineIndexer(source.text);
+  const notes = [...source.text.matchAll(INLINE_NOTE)].filter(({ index }) => !isLiteral(index));
+  const marks = notes.map(({ 0: whole, index }, at) => ({
+    start: index,
+    end: index + whole.length,
+    text: `[^inline-${at}]`,
+  }));
+  const { text, lines } = applyEdits(source, marks, []);
+  return {
+    text: text + notes.map(([, note], at) => `\n\n[^inline-${at}]: ${note}`).join(''),
+    lines: [...lines, ...notes.flatMap(({ index }) => Array<number>(2).fill(source.lines[indexAt(index)] ?? 1))],
+  };
+}

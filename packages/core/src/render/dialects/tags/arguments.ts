@@ -1,0 +1,45 @@
+import { readValue } from '../mdx/javascript.ts';
+import type { Arguments, Token } from './tag.ts';
+
+const QUOTED = String.raw`"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'(?![\p{L}\d])|\x60([^\x60]*)\x60|“([^“”]*)”`;
+const ARGUMENT = new RegExp(
+  String.raw`(?:([a-zA-Z][\w-]*)\s*=\s*)?(?:${QUOTED}|((?:[^\s,]|,(?![\s"']|[\w-]+=|$))+))`,
+  'gsu',
+);
+
+export function readArguments({ text, language, attributes }: Token, variables: Map<string, string>): Arguments {
+  const args = [] as unknown as Arguments;
+  const set = (name: string | undefined, value: string): void => {
+    if (name === undefined) args.push(value);
+    // An array's `length` cannot hold text.
+    else if (name !== 'length') Object.defineProperty(args, name, { value, enumerable: true, configurable: true });
+  };
+  if (attributes) {
+    for (const { name, value, isExpression } of attributes) {
+      const known = isExpression ? readValue(value, variables) : value;
+      if (known !== undefined) set(name, known);
+    }
+    return args;
+  }
+  for (const [, name, double, single, raw, curly, bare] of text.matchAll(ARGUMENT)) {
+    const quoted = (double ?? single)?.replace(/\\(["'])/g, '$1') ?? raw ?? curly;
+    // In Liquid, a named argument without quotes is a variable.
+    set(name, quoted ?? ((name && language === 'liquid' && variables.get(bare ?? '')) || (bare ?? '')));
+  }
+  return args;
+}
+
+/** The arguments of a Hexo theme's tag that separates them with commas. */
+export function commaSeparated(text: string): string[] {
+  const parts = text.match(/\s*(?:"[^"]*"|'[^']*')\s*(?=,|$)|[^,]+|(?<=,)(?=,)/g) ?? [];
+  return parts.map((part) => part.trim().replace(/^(["'])(.*)\1$/s, '$2'));
+}
+
+export function isUrl(value: string | undefined): boolean {
+  return /^(?:https?:\/\/|\/\/|mailto:)\S+$/i.test(value ?? '');
+}
+
+/** A URL, or a path from the site's root or from the post. */
+export function isAddress(value: string | undefined): boolean {
+  return isUrl(value) || /^(?:\.{0,2}\/|#)[^\s]*$/.test(value ?? '');
+}

@@ -1,0 +1,146 @@
+import type { Dialect } from '../dialect.ts';
+import { literalRanges, rangeFinder } from '../literal-ranges.ts';
+import { closingBrace } from '../mdx/javascript.ts';
+import type { Token } from './tag.ts';
+
+/** Reads the JSX tag at an offset, if there is one that the parser takes. */
+export type JsxReader = (text: string, start: number) => Token | undefined;
+
+const START = /\{[{%]?|<\/?[a-zA-Z>]|@\[|(?<![^\s(*_>]):{1,2}(?=[a-z])/g;
+const HUGO = /\{\{[<%]\s*(\/?)\s*([\w][\w./-]*?)(?=\s|\/?[>%]\}\})/y;
+const LIQUID = /\{%-?\s*(\/?)([\w-]*\w|#)(\(?)/y;
+const ZOLA = /\{\{-?\s*(\w+)\(/y;
+const VARIABLE = /\{\{-?(?![<%]|\/\*)([^{}\n]{1,500}?)-?\}\}/y;
+const DIRECTIVE =
+  /@\[(\w+)\]\((\S{1,2000}?(?: [^()\n]{0,200})?)\)(?=[ \t]*$)|:{1,2}([a-z][\w-]*)(?=[[{])(?:\[([^[\]\n]{0,999})\])?(?:\{([^{}\n]{0,999})\})?/my;
+const ELEMENT =
+  /<(\/?)([a-zA-Z][\w.-]*)((?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]{0,5000}"|'[^']{0,5000}'|[^\s"'<>]+))?){0,100})\s*(\/?)>/y;
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+
+/** Every tag outside code, in order, each opening tag with its `closer`. */
+export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | undefined): Token[] {
+  const isLiteral = rangeFinder(literalRanges(text));
+  const tokens: Token[] = [];
+  const search = new RegExp(START);
+  for (let match = search.exec(text); match; match = search.exec(text)) {
+    const start = match.index;
+    if (isLiteral(start) || text[start - 1] === '\\') continue;
+    let token: Token | undefined;
+    if (match[0].startsWith('<')) token = readJsx?.(text, start) ?? element(text, start, dialect);
+    else if (!match[0].startsWith('{')) token = directive(text, start);
+    else token = templateTag(text, start, dialect) ?? (readJsx && expression(text, start));
+    if (!token) continue;
+    tokens.push(token);
+    // An element's attributes may hold template tags.
+    if (token.language !== 'html' || token.attributes) search.lastIndex = token.end;
+  }
+  pair(tokens);
+  return tokens;
+}
+
+function at(pattern: RegExp, text: string, start: number): string[] {
+  pattern.lastIndex = start;
+  return pattern.exec(text) ?? [];
+}
+
+const QUOTE_OR_END =
+  /(?<=[\s=(,])(?:"(?:[^"\\]|\\.){0,3000}"|`[^`]{0,3000}`)(?=[\s,)/>%-])|[>%]?\}\}|%\}|\{\{[<%]|\{%/gs;
+
+/** The offsets of the end mark of the tag whose arguments start at `from`. No tag holds another, other than in quotes. */
+function tagEnd(text: string, from: number, mark: RegExp): { from: number; to: number } | undefined {
+  for (const { 0: found, index } of text.slice(from, from + 10_000).matchAll(QUOTE_OR_END)) {
+    if (mark.test(found)) return { from: from + index, to: from + index + found.length };
+    if (found.startsWith('{')) break;
+  }
+  return undefined;
+}
+
+function templateTag(text: string, start: number, dialect: Dialect): Token | undefined {
+  const finish = (head: string, mark: RegExp, token: Pick<Token, 'language' | 'role' | 'name'>): Token | undefined => {
+    const end = tagEnd(text, start + head.length, mark);
+    if (!end) return undefined;
+    const inside = text.slice(start + head.length, end.from).replace(/(?<=^|[\s"')])-$/, '');
+    const selfClosing = /(?:^|[\s"'`])\/\s*$/.test(inside) || (token.language === 'hugo' && inside.endsWith('/'));
+    const written = (selfClosing ? inside.trimEnd().slice(0, -1) : inside).trim();
+    const role = selfClosing ? 'lone' : token.role;
+    return {
+      ...token,
+      role,
+      start,
+      end: end.to,
+      text: token.language === 'zola' ? written.replace(/\)$/, '') : written,
+    };
+  };
+  const [hugo, slash, hugoName = ''] = at(HUGO, text, start);
+  if (hugo) return finish(hugo, /^[>%]\}\}$/, { language: 'hugo', role: slash ? 'close' : 'open', name: hugoName });
+  const [liquid, markdoc, word = '', call] = at(LIQUID, text, start);
+  if (liquid) {
+    const closes = !!markdoc || word.startsWith('end');
+    const language = call || word === 'end' ? 'zola' : 'liquid';
+    return finish(liquid, /^%\}/, { language, role: closes ? 'close' : 'open', name: word.replace(/^end[-_]?/, '') });
+  }
+  const [zola, zolaName = ''] = dialect.templates === 'liquid' ? [] : at(ZOLA, text, start);
+  if (zola) return finish(zola, /^\}\}$/, { language: 'zola', role: 'lone', name: zolaName });
+  const [variable, inside = ''] = at(VARIABLE, text, start);
+  if (!variable) return undefined;
+  return { language: 'liquid', role: 'variable', name: '', text: inside.trim(), start, end: start + variable.length };
+}
+
+function expression(text: string, start: number): Token | undefined {
+  const end = closingBrace(text, start);
+  if (end === undefined) return undefined;
+  return {
+    language: 'expression',
+    role: 'variable',
+    name: '',
+    text: text.slice(start + 1, end - 1).trim(),
+    start,
+    end,
+  };
+}
+
+function directive(text: string, start: number): Token | undefined {
+  const [whole, zenn, address, name, label, attributes = ''] = at(DIRECTIVE, text, start);
+  if (!whole || (name && label === undefined && !attributes)) return undefined;
+  const first = address ?? label;
+  const written = `${first === undefined ? '' : `"${first.replaceAll('"', '\\"')}"`} ${attributes.replace(/(?<=^|\s)#/, 'id=')}`;
+  return {
+    language: 'directive',
+    role: 'lone',
+    name: zenn ?? name ?? '',
+    text: written,
+    start,
+    end: start + whole.length,
+  };
+}
+
+function element(text: string, start: number, dialect: Dialect): Token | undefined {
+  const [whole, slash, name = '', attributes = '', selfClosing] = at(ELEMENT, text, start);
+  if (!whole) return undefined;
+  const isComponent = (dialect.components || dialect.mdx) && /^[A-Z]+[a-z]/.test(name);
+  const lower = name.toLowerCase();
+  const role = slash ? 'close' : selfClosing || (!isComponent && VOID.test(lower)) ? 'lone' : 'open';
+  const place = { role, text: attributes, start, end: start + whole.length } as const;
+  if (!isComponent) return { ...place, language: 'html', name: lower };
+  // Vue's `:title="..."` is an expression.
+  const read = [...attributes.matchAll(/(:|v-bind:)?([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g)];
+  const values = read.map(([, bound, key = '', ...value]) => ({
+    name: key,
+    value: value.join('') || 'true',
+    isExpression: !!bound,
+  }));
+  return { ...place, language: 'component', name, attributes: values };
+}
+
+/** A closing tag belongs to the last open one of its name. Zola's `{% end %}` has no name. */
+function pair(tokens: Token[]): void {
+  const open = new Map<string, Token[]>();
+  for (const token of tokens) {
+    const key = `${token.language} ${token.language === 'zola' ? '' : token.name}`;
+    const stack = open.get(key) ?? [];
+    open.set(key, stack);
+    const opener = token.role === 'close' ? stack.pop() : undefined;
+    if (opener) opener.closer = token;
+    else if (token.role === 'open') stack.push(token);
+  }
+}

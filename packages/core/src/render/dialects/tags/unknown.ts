@@ -1,0 +1,76 @@
+import { kindOf } from '../../references.ts';
+import { bold, image, link } from '../write.ts';
+import { isAddress, isUrl } from './arguments.ts';
+import { shown } from './media.ts';
+import { included } from './table.ts';
+import type { Tag } from './tag.ts';
+
+/** Arguments that hold words for the reader, whatever they look like, and those that never do. */
+const WORDS =
+  /^(?:title|label|caption|text|content|summary|heading|header|description|desc|message|quote|author|name|alt)$|_alt$/i;
+const LOOKS =
+  /class|style|^(?:id|icon|type|color|size|sizes|width|height|align|theme|rel|target|layout|key|slug|lang|format)$|^(?:client|data|aria)[:-]/i;
+const ADDRESS = /(?:href|url|link|src|path|^to|file|image|img)$/i;
+
+/** Keeps what a reader would want of a tag that nothing handles: its contents, words, pictures and addresses. */
+export function unknownTag(written: Tag, inAddress: boolean): string {
+  const tag = included(written);
+  const { args, body, isPair, isAlone, name } = tag;
+  const entries = Object.entries(args).filter(
+    (entry): entry is [string, string] => !!entry[1]?.trim() && !LOOKS.test(entry[0]),
+  );
+  const isPlace = ([key, value]: [string, string]): boolean =>
+    isUrl(value) || (!WORDS.test(key) && (!!kindOf(value) || (ADDRESS.test(key) && isAddress(value))));
+  const addresses = [...new Set(entries.filter(isPlace).map(([, value]) => value))];
+  const words = wordsOf(
+    entries.filter((entry) => !isPlace(entry)),
+    tag,
+  );
+  const kept = inAddress ? (addresses[0] ?? args[0] ?? '') : describe(addresses, words, tag);
+
+  const outcome = isPair
+    ? 'only its contents are kept'
+    : kept
+      ? 'only its text and addresses are kept'
+      : 'it is left out';
+  tag.warn(
+    `is not known, so ${outcome}. To choose what readers see, give "${name}" a template in the \`shortcodes\` setting`,
+  );
+  if (inAddress || !isPair) return isAlone && kept ? `${kept.trimEnd()}\n` : kept;
+  if (!isAlone && !body.includes('\n')) {
+    const [url] = addresses;
+    return url && !kindOf(url) && !body.includes('](')
+      ? link(body, url)
+      : [body, kept && `(${kept})`].filter(Boolean).join(' ');
+  }
+  return `${[addresses.length === 0 && kept ? bold(kept) : kept, body].filter(Boolean).join('\n\n')}\n`;
+}
+
+/** Within a sentence any positional argument may be part of it. Elsewhere a lone word is more likely an id or a look. */
+function wordsOf(entries: [string, string][], { isAlone, isPair, language }: Tag): string[] {
+  const isProse = (value: string): boolean => /\p{L}[,.:]? +\p{L}|[^\0-\x7F]/u.test(value);
+  const positional = entries.filter(([key]) => /^\d/.test(key)).map(([, value]) => value);
+  const phrases = language === 'liquid' && positional.length > 0 ? [positional.join(' ')] : positional;
+  const named = entries.filter(([key, value]) => !/^\d/.test(key) && (WORDS.test(key) || isProse(value)));
+  const inSentence = !isAlone && !isPair;
+  return [
+    ...new Set([
+      ...phrases.filter((value) => inSentence || isProse(value) || /^\p{Lu}\p{Ll}+$/u.test(value)),
+      ...named.map(([, value]) => value),
+    ]),
+  ];
+}
+
+function describe(addresses: string[], words: string[], tag: Tag): string {
+  const text = words.join(' – ');
+  const picture = addresses.find((address) => /^(?:image|audio|video)$/.test(kindOf(address) ?? ''));
+  const url = addresses.find((address) => !/^(?:image|audio|video)$/.test(kindOf(address) ?? ''));
+  if (picture) {
+    const alt = Object.entries(tag.args).find(([key]) => /alt$/i.test(key))?.[1];
+    const caption = words.filter((each) => each !== alt).join(' – ');
+    if (tag.isAlone) return image({ src: picture, alt, caption, href: url });
+    return `${image({ src: picture, alt: alt ?? caption, href: url })} ${caption}`.trim();
+  }
+  if (!url) return text;
+  return text && !text.includes('](') ? link(text, url) : `${text} ${text ? link('', url) : shown(url, tag)}`.trim();
+}

@@ -1,0 +1,35 @@
+import type { Nodes } from 'mdast';
+import { type Context, countLines, lineOf, report } from '../../context.ts';
+import { tokenize } from '../../html/tokens.ts';
+
+/** Marks that a parser leaves as text when it cannot read them. An escaped mark is meant as text. */
+const IN_TEXT =
+  /(?<!\\)(?:^[ \t>]*(?::{3,}|(?:!!!|\?\?\?\+?) [a-z]+(?: "|$)|\|?(?: ?:?-{3,}:? ?\|){2})|\{\{[<%]|\{%|\{:[ .#]|\{\/\*|\*\*(?=\S*\p{L})|(?<=\p{L}\S?)\*\*(?!\d)|\$\$(?!\$)|\$\\[a-z]{2}|\\begin\{|\[\^[\w-]+\](?![*+])|\]\((?:https?:|\.{0,2}\/)|```|@\[[a-z]+\]\()/mu;
+const IN_HTML = /\]\([^()\s]+\)|\*\*\S[^*\n]{0,300}\*\*|^[ \t]*(?:#{1,6} \S|```|:{3,})/m;
+
+/** Warns of text that readers will see and that looks like syntax. `source` is the text that was parsed. */
+export function reportLeftovers(context: Context, node: Nodes, source: string): void {
+  const { start, end } = node.position ?? {};
+  let [shown, pattern] = ['', IN_TEXT];
+  if (node.type === 'text' && start && !node.value.includes('![')) shown = source.slice(start.offset, end?.offset);
+  else if (node.type === 'html' && IN_HTML.test(node.value)) [shown, pattern] = [visibleText(node.value), IN_HTML];
+  const found = pattern.exec(shown);
+  if (!found) return;
+  const excerpt = /^[^\n\uFDD0]{1,40}/.exec(shown.slice(found.index).trimStart())?.[0];
+  const advice =
+    pattern === IN_HTML
+      ? 'Markdown inside HTML needs a blank line before and after it.'
+      : 'Correct it, or put it in backticks if it is meant so.';
+  const line = lineOf(node) + countLines(shown.slice(0, found.index));
+  report(context, 'raw-syntax', `${excerpt} looks like markup, but readers will see it as text. ${advice}`, line);
+}
+
+/** The text outside code, with its line breaks in their places. */
+function visibleText(html: string): string {
+  let inCode = 0;
+  const parts = tokenize(html).map(({ kind, name, source, verbatim }) => {
+    if (name === 'pre' || name === 'code') inCode += kind === 'open' ? 1 : -1;
+    return kind === 'text' && !verbatim && inCode <= 0 ? source : '\n'.repeat(countLines(source));
+  });
+  return parts.join('');
+}

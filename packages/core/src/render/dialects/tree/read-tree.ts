@@ -1,0 +1,49 @@
+import type { Nodes, Root, RootContent } from 'mdast';
+import type { Context } from '../../context.ts';
+import { childrenOf } from '../../markdown/parse-in-parts.ts';
+import { hasExtension } from '../dialect.ts';
+import { applyBlockLists, applyInlineLists, isAttributeList } from './attribute-lists.ts';
+import { reportLeftovers } from './leftovers.ts';
+import { applyAbbreviations, asDefinitions, takeBlockId, withCaption } from './paragraphs.ts';
+
+const HOLDS_BLOCKS = /^(?:root|blockquote|listItem|footnoteDefinition|containerDirective)$/;
+
+/** A unified plugin for the syntax that shows only in the parsed tree, by what stands next to what. */
+export function readDialectTree(context: Context): (tree: Root, file: unknown) => undefined {
+  const { dialect } = context.options;
+  return (tree, file) => {
+    const source = String(file);
+    const readParagraph = (node: RootContent, index: number): RootContent => {
+      if (node.type !== 'paragraph') return node;
+      takeBlockId(node, hasExtension(dialect, 'block-ids'), source);
+      if (hasExtension(dialect, 'definition-lists')) asDefinitions(node, index > 0, source);
+      return hasExtension(dialect, 'captions') ? withCaption(node) : node;
+    };
+    const visit = (node: Nodes): void => {
+      if (!('children' in node)) return;
+      for (const child of node.children) visit(child);
+      if (HOLDS_BLOCKS.test(node.type)) node.children = applyBlockLists(node.children).map(readParagraph);
+      else if (node.children.some(isAttributeList)) applyInlineLists(node);
+    };
+    visit(tree);
+    if (hasExtension(dialect, 'abbreviations') && source.includes('*['))
+      tree.children = applyAbbreviations(tree.children);
+  };
+}
+
+/** A unified plugin that warns of what still looks like syntax, after all other plugins have had their turn. */
+export function warnOfLeftovers(context: Context): (tree: Root, file: unknown) => undefined {
+  return (tree, file) => {
+    const source = String(file);
+    const visit = (node: Nodes): void => {
+      let inCode = false;
+      for (const child of childrenOf(node)) {
+        if (child.type === 'html' && /^<\/?(?:code|kbd|pre)\b[^<>]*>$/.test(child.value))
+          inCode = child.value[1] !== '/';
+        if (!inCode) visit(child);
+      }
+      reportLeftovers(context, node, source);
+    };
+    visit(tree);
+  };
+}

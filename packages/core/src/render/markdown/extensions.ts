@@ -1,0 +1,57 @@
+// Syntax that few posts have. Each extension is loaded only for a post that seems to need it.
+
+import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
+import type { Construct, Extension, State } from 'micromark-util-types';
+import type { Dialect } from '../dialects/dialect.ts';
+
+export interface LoadedSyntax {
+  /** Each gives the micromark extension for parsing that text. */
+  syntax: ((text: string) => Extension)[];
+  tree: TreeExtension[];
+  /** By name, such as `tada`. */
+  emoji?: Record<string, string>;
+}
+
+/** `$$` on lines of their own, after a blank line. Other display formulas are found before parsing: see `hide`. */
+export const FENCED_MATH: string = String.raw`(?<=\n\n|^\n?)\$\$\n(?:(?!\$\$)[^\x60]){1,20000}\n\$\$(?=\n|$)`;
+/** `rewriteContainers` gives each container at least this many colons. Fewer are the author's text. */
+const CONTAINER = /:{8,}[a-z]/iy;
+
+export async function loadSyntax(text: string, dialect: Dialect | undefined): Promise<LoadedSyntax> {
+  const loaded: LoadedSyntax = { syntax: [], tree: [] };
+  if (text.includes('::::::::')) {
+    const [{ directive }, { directiveFromMarkdown }] = await Promise.all([
+      import('micromark-extension-directive'),
+      import('mdast-util-directive'),
+    ]);
+    // Only containers: the extension would also read `10:30` and `std::vector` as directives.
+    loaded.syntax.push((part) => flowOnlyAt(directive(), ':', CONTAINER, part));
+    loaded.tree.push(directiveFromMarkdown());
+  }
+  if (text.includes('\n$$')) {
+    const [{ math }, { mathFromMarkdown }] = await Promise.all([
+      import('micromark-extension-math'),
+      import('mdast-util-math'),
+    ]);
+    // Only closed fences: the extension would also read `$5 and $8`, and all that follows a stray `$$`.
+    loaded.syntax.push((part) => flowOnlyAt(math(), '$', new RegExp(FENCED_MATH, 'y'), part));
+    loaded.tree.push(mathFromMarkdown());
+  }
+  if (/(?<![A-Za-z\d:]):[\w+-]{1,50}:/.test(text)) loaded.emoji = (await import('gemoji')).nameToEmoji;
+  if (dialect?.mdx) loaded.syntax.push(() => ({ disable: { null: ['codeIndented'] } }));
+  return loaded;
+}
+
+/** An extension's first block construct for a character, tried only where `pattern` matches in `text`. */
+function flowOnlyAt(extension: Extension, character: string, pattern: RegExp, text: string): Extension {
+  const code = character.charCodeAt(0);
+  const [construct] = [extension.flow?.[code] ?? []].flat() as [Construct];
+  const guarded: Construct = {
+    ...construct,
+    tokenize(effects, ok, nok): State {
+      pattern.lastIndex = this.now().offset;
+      return pattern.test(text) ? construct.tokenize.call(this, effects, ok, nok) : nok;
+    },
+  };
+  return { flow: { [code]: guarded } };
+}

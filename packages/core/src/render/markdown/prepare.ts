@@ -1,0 +1,39 @@
+import { type Level, message } from '@blog/shared';
+import type { Context } from '../context.ts';
+import type { LineSpan } from '../dialects/edits.ts';
+import type { Shortcodes } from '../dialects/tags/tag.ts';
+import { checkLength, checkLimits } from './check-limits.ts';
+import { loadSyntax } from './extensions.ts';
+import { hide } from './hide.ts';
+import { splitSegments } from './segments.ts';
+
+export interface Prepared {
+  /** The text for the parser, with placeholders for the source that is not Markdown. */
+  text: string;
+  /** The stretches of the body that were rewritten as a whole. */
+  spans: LineSpan[];
+}
+
+/** Outside a generator's project, a body without any of these has no dialect to rewrite. */
+const DIALECT =
+  /\{[{%]|\{:(?: ?toc|:comment)|[:!?]{3}|=== "|toc_?[\]}]|@\[|:[a-z-]+[[{]|<center>|\smarkdown[=>]| =\d*(?:px)?[x*]|```ad-/i;
+
+/** Rewrites a body's dialect, checks it against the limits, and loads the syntax that it needs into `context`. */
+export async function prepareMarkdown(context: Context, body: string, handlers?: Shortcodes): Promise<Prepared> {
+  const { dialect = {}, shortcodes } = context.options;
+  let markdown = body.replace(/^\uFEFF/, '');
+  let spans: LineSpan[] = [];
+  if (dialect.generator || dialect.mdx || DIALECT.test(markdown)) {
+    checkLength(markdown);
+    const { expandDialect } = await import('../dialects/expand.ts');
+    const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
+      void context.messages.push(message(level, code, text, line + context.lineOffset));
+    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...handlers }, warn);
+    ({ text: markdown, spans, lines: context.bodyLines } = expanded);
+  }
+  const segments = splitSegments(markdown);
+  checkLimits(segments);
+  const text = hide(segments, context.hidden);
+  context.syntax = await loadSyntax(text, dialect);
+  return { text, spans };
+}
