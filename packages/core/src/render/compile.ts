@@ -5,7 +5,7 @@ import { placeAds } from './ads.ts';
 import { attribution } from './attribution.ts';
 import { block } from './block-markup.ts';
 import type { Context } from './context.ts';
-import type { Rendered } from './contract.ts';
+import type { Rendered, RenderSource } from './contract.ts';
 import { hasHiddenMark, notesAsList, notesAsMeta, setNativeMarks, takeFootnoteList } from './footnote-list.ts';
 import { htmlBodySections } from './html/parse-body.ts';
 import { type Section, splitSections, writeSections } from './sections.ts';
@@ -18,20 +18,31 @@ declare module 'unified' {
 }
 
 /** The last step of the pipeline: writes the HTML tree as the post's content, with footnotes, attribution and ads. */
-export function compilePost(this: Processor, context: Context, syntax: 'markdown' | 'html'): undefined {
-  this.compiler = (tree): Rendered => {
-    const { options } = context;
-    const nodes = (tree as Root).children.filter((node) => node.type !== 'doctype');
-    const sections =
-      syntax === 'html' ? htmlBodySections(nodes) : splitSections(context, takeFootnoteList(context, nodes));
-    const { blocks, footnotes } = writeWithFootnotes(context, sections);
-    if (options.source) blocks.push(...writeSections(context, [[attribution(options.source, options.language)]]));
-    const { parts, ads } = placeAds(blocks, options.ads, options.format);
-    const content = parts.join('\n\n');
-    const anchors = new Set([...anchorsIn(content), ...[...context.notes.values()].map(({ id }) => id)]);
-    const messages = context.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return { content, ...(footnotes ? { footnotes } : {}), ads, anchors: [...anchors], messages };
+export function compilePost(
+  this: Processor,
+  context: Context,
+  syntax: RenderSource['syntax'],
+): (tree: Root) => undefined {
+  // The work is done as a transform: after an asynchronous plugin, unified does not catch what a compiler throws.
+  let rendered: Rendered;
+  this.compiler = (): Rendered => rendered;
+  return (tree) => {
+    rendered = compile(tree, context, syntax);
   };
+}
+
+function compile(tree: Root, context: Context, syntax: RenderSource['syntax']): Rendered {
+  const { options } = context;
+  const nodes = tree.children.filter((node) => node.type !== 'doctype');
+  const sections =
+    syntax === 'html' ? htmlBodySections(nodes) : splitSections(context, takeFootnoteList(context, nodes));
+  const { blocks, footnotes } = writeWithFootnotes(context, sections);
+  if (options.source) blocks.push(...writeSections(context, [[attribution(options.source, options.language)]]));
+  const { parts, ads } = placeAds(blocks, options.ads, options.format);
+  const content = parts.join('\n\n');
+  const anchors = new Set([...anchorsIn(content), ...[...context.notes.values()].map(({ id }) => id)]);
+  const messages = context.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { content, ...(footnotes ? { footnotes } : {}), ads, anchors: [...anchors], messages };
 }
 
 /** Uses the Footnotes block if it can hold all the notes, and otherwise a plain list with links. */
