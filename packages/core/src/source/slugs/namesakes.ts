@@ -147,14 +147,9 @@ export class Namesakes {
       .map(slugify);
     const [file, ...folders] = names.reverse().map((name) => (name === fields.slug || name === 'index' ? '' : name));
     const [folder, above] = folders.filter(Boolean);
-    const endings = [
-      language,
-      day,
-      day && language && `${day}-${language}`,
-      folder,
-      above && `${above}-${folder}`,
-      file,
-    ];
+    const places = [folder, above && `${above}-${folder}`];
+    const dated = [language, ...places].map((ending) => day && ending && `${day}-${ending}`);
+    const endings = [language, day, ...places, ...dated, file];
     this.#endings.set(document, endings);
     return endings;
   }
