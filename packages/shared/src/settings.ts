@@ -61,6 +61,13 @@ export const imageSettingsSchema = z.strictObject({
 });
 export type ImageSettings = z.infer<typeof imageSettingsSchema>;
 
+/** How feeds and images are downloaded from hosts other than the site. */
+export const downloadSettingsSchema = connectionSchema.pick({ proxy: true, timeout: true }).extend({
+  /** Allows loopback and private addresses. */
+  allowPrivateHosts: z.boolean().optional(),
+});
+export type DownloadSettings = z.infer<typeof downloadSettingsSchema>;
+
 export const generatorSchema = z.enum([
   'jekyll',
   'hugo',
@@ -111,6 +118,7 @@ export const settingsSchema = z.object({
   /** By taxonomy: its name or REST base (`category` or `categories`). */
   taxonomies: z.record(z.string(), taxonomyRuleSchema).default({}),
   images: imageSettingsSchema.prefault({}),
+  downloads: downloadSettingsSchema.optional(),
   sites: z.array(siteSettingsSchema).min(1).prefault([{}]),
 });
 export type Settings = z.infer<typeof settingsSchema>;

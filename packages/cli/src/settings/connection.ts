@@ -1,5 +1,5 @@
 import { readBoolean } from '@blog/core/source';
-import type { Connection } from '@blog/shared';
+import type { Connection, DownloadSettings } from '@blog/shared';
 import type { SiteConfig } from '@blog/shared/config';
 import * as z from 'zod';
 import { parseHeaders } from './headers.ts';
@@ -60,7 +60,12 @@ export function isAddress(text: string): boolean {
   );
 }
 
-function readHttpSettings(variables: Variables, names: VariableNames): Partial<Connection> {
+export function readDownloadSettings(variables: Variables): DownloadSettings {
+  const allowPrivateHosts = variables.parse('BLOG_ALLOW_PRIVATE_HOSTS', z.boolean(), readBoolean);
+  return { ...readNetworkSettings(variables), allowPrivateHosts };
+}
+
+function readNetworkSettings(variables: Variables): Pick<Connection, 'proxy' | 'timeout'> {
   const readEitherCase = (name: string): string | undefined => {
     const spellings = [name.toLowerCase(), name];
     return variables.get(
@@ -72,6 +77,13 @@ function readHttpSettings(variables: Variables, names: VariableNames): Partial<C
     http: readEitherCase('HTTP_PROXY'),
     noProxy: readEitherCase('NO_PROXY'),
   };
+  return {
+    timeout: variables.parse('WORDPRESS_TIMEOUT', timeoutSchema, (seconds) => Number(seconds.replace(/s$/, ''))),
+    proxy: proxy.https || proxy.http ? proxy : undefined,
+  };
+}
+
+function readHttpSettings(variables: Variables, names: VariableNames): Partial<Connection> {
   const text = variables.get(names.headers);
   const headers = text === undefined ? undefined : parseHeaders(text);
   if (text !== undefined && !headers) {
@@ -83,7 +95,6 @@ function readHttpSettings(variables: Variables, names: VariableNames): Partial<C
   return {
     headers,
     allowHttp: variables.parse('WORDPRESS_ALLOW_HTTP', z.boolean(), readBoolean),
-    timeout: variables.parse('WORDPRESS_TIMEOUT', timeoutSchema, (seconds) => Number(seconds.replace(/s$/, ''))),
-    proxy: proxy.https || proxy.http ? proxy : undefined,
+    ...readNetworkSettings(variables),
   };
 }

@@ -1,6 +1,8 @@
+import type { LookupAddress } from 'node:dns';
 import { type Agent, request as httpRequest } from 'node:http';
 import { SiteError } from '@blog/shared';
 import type { ErrorAdvice, HttpRequest, HttpResponse, ProxySettings } from './contract.ts';
+import { pinTo } from './pinned-address.ts';
 import { createAgent, proxyFor } from './proxy.ts';
 import { readBody } from './read-body.ts';
 
@@ -13,6 +15,11 @@ const UPLOAD_CHUNK_BYTES = 256 * 1024;
 interface SendOptions {
   /** How long the request may make no progress. */
   idleTimeoutMs: number;
+  /** How long it may take in all. */
+  totalTimeoutMs?: number;
+  maxMegabytes?: number;
+  /** The host's IP addresses, if the caller has checked them and no other may be used. */
+  addresses?: LookupAddress[];
   signal: AbortSignal;
 }
 
@@ -29,22 +36,29 @@ export class ConnectionPool {
 
   async send(
     { url, method, headers, body }: HttpRequest,
-    { idleTimeoutMs, signal }: SendOptions,
+    {
+      idleTimeoutMs,
+      totalTimeoutMs = idleTimeoutMs * TOTAL_TIMEOUT_FACTOR,
+      maxMegabytes,
+      addresses,
+      signal,
+    }: SendOptions,
   ): Promise<HttpResponse> {
     const proxy = proxyFor(url, this.#proxy);
     const secure = url.protocol === 'https:';
-    if (!this.#agents.has(url.origin)) this.#agents.set(url.origin, createAgent(secure, proxy));
+    if (!this.#agents.has(url.origin)) this.#agents.set(url.origin, createAgent(secure, proxy, !!addresses));
     const agent = await this.#agents.get(url.origin);
     const open = secure ? (await import('node:https')).request : httpRequest;
     signal.throwIfAborted();
     const length = body && { 'content-length': String(body.length) };
-    const request = open(url, { method, agent, headers: { 'accept-encoding': 'gzip, br', ...headers, ...length } });
+    const all = { 'accept-encoding': 'gzip, br', ...(addresses && { host: url.host }), ...headers, ...length };
+    const request = open(url, { method, agent, headers: all, ...(addresses && pinTo(url, addresses, !!proxy)) });
 
     let fail: (error: unknown) => void = () => {};
     const onTimeout = (): void => fail(Object.assign(new Error('timed out'), { code: 'ETIMEDOUT' }));
     const onAbort = (): void => fail(signal.reason);
     const idleTimer = setTimeout(onTimeout, idleTimeoutMs);
-    const totalTimer = setTimeout(onTimeout, Math.min(idleTimeoutMs * TOTAL_TIMEOUT_FACTOR, MAX_TIMER_MS));
+    const totalTimer = setTimeout(onTimeout, Math.min(totalTimeoutMs, MAX_TIMER_MS));
     const writeFrom = (offset: number): void => {
       if (request.destroyed) return;
       idleTimer.refresh();
@@ -65,7 +79,7 @@ export class ConnectionPool {
         });
         request.on('response', (response) => {
           const pairs = Object.entries(response.headers).map(([name, value]) => [name, String(value)]);
-          readBody(response, this.#advice, () => idleTimer.refresh()).then(
+          readBody(response, this.#advice, () => idleTimer.refresh(), maxMegabytes).then(
             (bytes) => resolve({ status: response.statusCode ?? 0, headers: Object.fromEntries(pairs), bytes }),
             reject,
           );

@@ -24,11 +24,12 @@ export function proxyFor(url: URL, settings: ProxySettings | undefined): URL | u
   );
 }
 
-export async function createAgent(secure: boolean, proxy: URL | undefined): Promise<Agent> {
+/** With `tunnel`, plain HTTP also goes through CONNECT, which lets the IP address differ from the Host header. */
+export async function createAgent(secure: boolean, proxy: URL | undefined, tunnel = false): Promise<Agent> {
   // Node gives each of a host's addresses 250 ms to connect, too little for a site on another continent.
   const options = { keepAlive: true, autoSelectFamilyAttemptTimeout: 2000 };
   if (!proxy) return new (secure ? await import('node:https') : await import('node:http')).Agent(options);
   // Bundled CommonJS has only a default export when it is imported dynamically.
-  if (secure) return new (await import('https-proxy-agent')).default.HttpsProxyAgent(proxy, options);
+  if (secure || tunnel) return new (await import('https-proxy-agent')).default.HttpsProxyAgent(proxy, options);
   return new (await import('http-proxy-agent')).default.HttpProxyAgent(proxy, options);
 }
