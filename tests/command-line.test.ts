@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 import { commands } from '../packages/cli/src/commands.ts';
 import { parseArguments } from '../packages/cli/src/program.ts';
-import { createProject, needs } from './support/index.ts';
+import { bundledCli, createProject, needs } from './support/index.ts';
 
 const PASSWORD = 'abcd EFGH 1234 ijkl MNOP 5678';
 
@@ -49,12 +50,33 @@ describe('help', () => {
   });
 });
 
+it('publish without paths or a content folder sends nothing', async () => {
+  const { code, stderr } = await createProject({ 'README.md': 'Not a post.' }).run(['publish', '--dry-run']);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('Name a file or folder, or set `content`')]);
+});
+
+it('completion gives bash a script that completes', async () => {
+  const script = `blog() { "$NODE" "$CLI" "$@"; }; eval "$(blog completion bash)"
+    COMP_LINE='blog publish --pr a.md' COMP_POINT=17; _blog; echo "\${COMPREPLY[@]}"`;
+  const env = { NODE: process.execPath, CLI: await bundledCli() };
+  expect(execFileSync('/bin/bash', ['-c', script], { env, encoding: 'utf8' })).toBe('--prune\n');
+});
+
+it('new --type page starts a page among the pages', async () => {
+  const project = createProject({ 'blog.config.yaml': 'content: content\n' });
+  expect((await project.run(['new', 'About us', '--type', 'page'])).stdout).toBe('content/pages/about-us.md\n');
+  const { json } = await project.run(['render', '--json']);
+  expect(json.posts).toMatchObject([{ fields: { type: 'page', title: 'About us' }, messages: [] }]);
+});
+
 describe('wrong usage', () => {
   const project = createProject({ 'a.md': 'Text.' });
 
   it.each([
     ['publsh', "unknown command 'publsh'. Did you mean publish? See `blog --help`."],
-    ['publish', "missing required argument 'paths'. See `blog publish --help`."],
+
+    ['delete', "missing required argument 'slug-or-file'. See `blog delete --help`."],
+
     ['publish a.md --dryrun', 'Did you mean --dry-run?'],
     ['publish a.md --format pdf', 'Allowed choices are blocks, html.'],
     ['publish a.md --concurrency 0', 'from 1 to 64'],

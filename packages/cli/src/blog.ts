@@ -12,6 +12,11 @@ function interrupted(): Promise<number> {
 }
 
 async function main(): Promise<number> {
+  const typed = process.env.BLOG_COMPLETE;
+  if (typed && process.argv[2] === 'completion') {
+    for (const word of (await import('./completion.ts')).complete(typed)) process.stdout.write(`${word}\n`);
+    return 0;
+  }
   const parsed = parseArguments(process.argv.slice(2));
   if (parsed.kind === 'text') {
     (parsed.exitCode === 0 ? process.stdout : process.stderr).write(parsed.text);

@@ -50,6 +50,7 @@ export async function execute(invocation: Invocation): Promise<number> {
     stderr: process.stderr,
     env: process.env,
     json: invocation.json,
+    wrap: process.stdout.isTTY || process.stderr.isTTY ? (await import('./output/wrap.ts')).wrap : undefined,
   });
   const destination = { output, env: process.env, json: invocation.json };
   const command = invocation.kind === 'command' ? invocation.spec.usage.replace(/ .*/, '') : undefined;

@@ -26,5 +26,6 @@ export function listOption(flags: string, description: string, choices?: string[
 
 export const siteOption: Option = option('--site <name>', 'use only this one of the sites in blog.config.yaml');
 export const dryRunOption: Option = option('--dry-run', 'show what would happen, and write nothing');
+export const yesOption: Option = option('-y, --yes', 'do not ask first');
 export const noAdsOption: Option = option('--no-ads', 'leave the ads out');
 export const formatOption: Option = option('--format <format>', 'markup of the content').choices(['blocks', 'html']);

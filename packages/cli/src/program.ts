@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { commands } from './commands.ts';
+import { commandGroups } from './commands.ts';
 import type { CommandSpec } from './contract.ts';
 
 interface Modes {
@@ -19,8 +19,8 @@ const EXAMPLES: [string, string][] = [
   ['blog init', 'set up a blog in this folder'],
   ['blog login https://example.com', 'get a password and save it to .env'],
   ['blog new "Hello, world"', 'start a post'],
-  ['blog publish content --dry-run', 'see what would happen'],
-  ['blog publish content', 'do it'],
+  ['blog publish --dry-run', 'see what would happen'],
+  ['blog publish', 'do it'],
 ];
 
 const FOOTER: string = `
@@ -42,7 +42,7 @@ function createProgram(write: (text: string) => void): Command {
     .option('--json', 'print one JSON object on stdout, and nothing else')
     .option('--verbose', 'log each request to stderr')
     .helpOption('-h, --help', 'show this help')
-    .helpCommand('help [command]', "show a command's options and examples")
+
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: write, writeErr: write })
     .addHelpText('after', `${formatExamples(EXAMPLES)}\n${FOOTER}`)
@@ -60,8 +60,9 @@ export function parseArguments(argv: string[]): Parsed {
   program.hook('preSubcommand', (_program, command) => {
     help = `blog ${command.name()} --help`;
   });
-  for (const spec of commands) {
-    const command = program.command(spec.usage).summary(spec.summary);
+  const grouped = Object.entries(commandGroups).flatMap(([heading, specs]) => specs.map((spec) => ({ heading, spec })));
+  for (const { heading, spec } of grouped) {
+    const command = program.commandsGroup(`${heading}:`).command(spec.usage).summary(spec.summary);
     const sentence = `${spec.summary.charAt(0).toUpperCase()}${spec.summary.slice(1)}.`;
     command.description(spec.details ? `${sentence} ${spec.details}` : sentence);
     command.addHelpText('after', formatExamples(spec.examples));
@@ -72,6 +73,8 @@ export function parseArguments(argv: string[]): Parsed {
       invocation = { kind: 'command', spec, args: command.args, flags, json, verbose, dryRun: flags.dryRun === true };
     });
   }
+
+  program.helpCommand('help [command]', "show a command's options and examples");
 
   let problem = 'no such command';
   try {

@@ -1,6 +1,11 @@
 import { createInterface } from 'node:readline';
 import type { Context } from './context.ts';
 
+/** Anything but a yes is a no. */
+export async function askYesNo(context: Context, question: string): Promise<boolean> {
+  return /^y(es)?$/i.test((await ask(context, `${question} [y/N]`)) ?? '');
+}
+
 /** Asks on stderr and reads a line. Returns undefined at the end of input or on Ctrl-C. */
 export function ask(context: Context, question: string, { hidden = false } = {}): Promise<string | undefined> {
   const { output, signal } = context;

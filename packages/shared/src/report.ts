@@ -54,6 +54,8 @@ export interface PostReport {
   date?: string;
   /** Given in a dry run, and for a conflict. The body is the field `content`. */
   changes?: FieldChange[];
+  /** The names of the fields that an update wrote. */
+  changed?: string[];
   terms?: TermReport[];
   /** Files that were, or would be, uploaded. */
   uploads?: string[];

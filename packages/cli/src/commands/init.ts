@@ -5,7 +5,7 @@ import type { Message, Report } from '@blog/shared';
 import { UsageError } from '@blog/shared/errors';
 import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
-import { shellPath } from '@blog/shared/shell';
+
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
@@ -30,7 +30,7 @@ function ignoresEnv(gitignore: string): boolean {
   return /^(\/|\*\*\/|\*)?\.env\*?\s*$/m.test(readFileSync(gitignore, 'utf8'));
 }
 
-function view({ files }: InitReport, folder: string, content: string): Line[] {
+function view({ files }: InitReport, folder: string): Line[] {
   return [
     ...files.map(({ file, created }) => [created ? paint('created', 'green') : paint('kept   ', 'dim'), ` ${file}`]),
     '',
@@ -38,7 +38,8 @@ function view({ files }: InitReport, folder: string, content: string): Line[] {
     '  Start a post:                 blog new "Hello, world"',
     '  See it in a local WordPress:  blog preview',
     '  Connect your site:            blog login example.com',
-    `  Publish:                      blog publish ${shellPath(content || '.')}`,
+    '  Bring in the posts it has:    blog pull',
+    '  Publish:                      blog publish',
   ];
 }
 
@@ -87,6 +88,6 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   }
   return {
     report: { ...createReport([], messages), files },
-    view: (setup) => view(setup, relativePath(cwd, root), relativePath(root, content)),
+    view: (setup) => view(setup, relativePath(cwd, root)),
   };
 }

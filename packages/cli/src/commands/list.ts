@@ -33,7 +33,7 @@ function view({ posts, messages, page, pages, total }: Listing): Line[] {
   const next = page < pages ? ` Next: --page ${page + 1}` : '';
   const position = pages > 1 ? `, page ${page} of ${pages}` : '';
   return [
-    ...tableLines(['SITE', 'ID', 'STATUS', 'DATE', 'SLUG', 'TITLE'], rows),
+    ...tableLines(['SITE', 'ID', 'STATUS', 'DATE (SITE TIME)', 'SLUG', 'TITLE'], rows),
     paint(`${count(total, 'post')}${position}.${next}`, 'dim'),
   ];
 }

@@ -14,12 +14,16 @@ import { inFile } from '../settings/explain.ts';
 
 interface Flags {
   template?: string;
+  type?: string;
   language?: string;
   slug?: string;
 }
 
-function readTemplate(folder: string, wanted: string | undefined, language: string, cwd: string): Template {
-  const name = (wanted ?? 'post').replace(/\.md$/, '');
+/** For every type but posts, since only they are sure to have categories and tags. */
+const PAGE_TEMPLATE: string = POST_TEMPLATE.replace(/^# (categories|tags):.*\n/gm, '');
+
+function readTemplate(folder: string, { template, type = 'post' }: Flags, language: string, cwd: string): Template {
+  const name = (template ?? type).replace(/\.md$/, '');
   const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith('.md')) : [];
   const found = [`${name}.${language}.md`, `${name}.md`].find((file) => files.includes(file));
   if (found) {
@@ -27,15 +31,16 @@ function readTemplate(folder: string, wanted: string | undefined, language: stri
     const file = relativePath(cwd, path);
     return { file, text: inFile(file, () => readText(path)) };
   }
-  if (name === 'post') return { file: 'the built-in template', text: POST_TEMPLATE };
+  if (name === type) return { file: 'the built-in template', text: type === 'post' ? POST_TEMPLATE : PAGE_TEMPLATE };
   const names = files.map((file) => file.slice(0, -'.md'.length));
   const choice = names.length > 0 ? `Use one of: ${names.join(', ')}.` : 'Create it, or leave --template out.';
   throw new UsageError('no-template', `no template ${name}.md in ${relativePath(cwd, folder)}. ${choice}`);
 }
 
-/** The folder for a new post: with the other posts, in its language's folder if the blog has such folders. */
-function folderFor(content: string, language: string, defaultLanguage: string): string {
-  const posts = existsSync(join(content, 'posts')) ? join(content, 'posts') : content;
+/** The folder for a new post: with the others of its type, in its language's folder if the blog has such folders. */
+function folderFor(content: string, type: string, language: string, defaultLanguage: string): string {
+  const own = join(content, type === 'post' || type === 'page' ? `${type}s` : type);
+  const posts = type !== 'post' || existsSync(own) ? own : content;
   const byLanguage = [language, defaultLanguage].some((code) => existsSync(join(posts, code)));
   return byLanguage ? join(posts, language) : posts;
 }
@@ -61,11 +66,18 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
     throw new UsageError('usage', `"${flags.slug ?? title}" has no letter or digit for a slug. Give one with --slug.`);
   }
 
-  const template = readTemplate(join(content, 'templates'), flags.template, language, cwd);
-  const requiredKeys: (keyof TemplateValues)[] = flags.language ? ['title', 'slug', 'language'] : ['title', 'slug'];
-  const path = join(folderFor(content, language, defaultLanguage), fileNameFor(slug));
+  const { type = 'post' } = flags;
+  if (!/^[a-z0-9_-]{1,20}$/.test(type)) {
+    throw new UsageError('usage', `"${type}" is not the name of a type. Give post, page or a custom type's slug.`);
+  }
+
+  const template = readTemplate(join(content, 'templates'), flags, language, cwd);
+  const requiredKeys: (keyof TemplateValues)[] = ['title', 'slug'];
+  if (flags.language) requiredKeys.push('language');
+  if (flags.type) requiredKeys.push('type');
+  const path = join(folderFor(content, type, language, defaultLanguage), fileNameFor(slug));
   const file = relativePath(cwd, path);
-  if (!createFile(path, fillTemplate(template, { title, slug, language, date: today() }, requiredKeys))) {
+  if (!createFile(path, fillTemplate(template, { title, slug, type, language, date: today() }, requiredKeys))) {
     throw new BlogError('file-exists', `${file} already exists. Edit it, or give this post another --slug.`);
   }
   // The path alone, so that `$EDITOR "$(blog new Title)"` works.

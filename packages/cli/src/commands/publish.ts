@@ -3,7 +3,9 @@ import { type PublishOptions, publish } from '@blog/core/publish';
 import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
+import { pathsOrContent } from '../default-paths.ts';
 import { showProgress } from '../progress.ts';
+
 import { type Choice, promptConflicts } from '../prompt-conflicts.ts';
 
 type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onWait' | 'onProgress' | 'confirm'>;
@@ -20,7 +22,7 @@ export async function run(context: Context, paths: string[], flags: Flags): Prom
     if (choice === 'take' || choice === 'merge') toPull.push([conflict, choice]);
     return choice === 'keep';
   };
-  let report = await publish(paths, settings, {
+  let report = await publish(pathsOrContent(paths, settings), settings, {
     ...options,
     onProgress: showProgress(context.output, flags.dryRun),
     confirm: context.interactive && !flags.dryRun ? confirm : undefined,

@@ -2,6 +2,7 @@ import { renderFiles } from '@blog/core/offline';
 import type { Format, PostReport } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
+import { pathsOrContent } from '../default-paths.ts';
 
 interface Flags {
   format?: Format;
@@ -16,6 +17,10 @@ function section({ file = '', content }: PostReport, named: boolean): string[] {
 }
 
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
-  const report = await renderFiles(paths, await context.settings(), { ...flags, ads: flags.ads ? undefined : false });
+  const settings = await context.settings();
+  const report = await renderFiles(pathsOrContent(paths, settings), settings, {
+    ...flags,
+    ads: flags.ads ? undefined : false,
+  });
   return { report, content: report.posts.flatMap((post) => section(post, report.posts.length > 1)).join('\n') };
 }

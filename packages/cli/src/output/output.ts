@@ -12,6 +12,8 @@ interface OutputOptions {
   stderr: Stream;
   env: NodeJS.ProcessEnv;
   json: boolean;
+  /** Fits a line to a terminal's width. */
+  wrap?(text: string, columns: number): string;
 }
 
 const colours: ChalkInstance = new Chalk({ level: 1 });
@@ -114,7 +116,12 @@ export class Output {
 
   #print(stream: Stream, lines: Line[]): void {
     const coloured = this.#isColoured(stream);
-    if (lines.length > 0) this.#write(stream, lines.map((line) => `${this.#format(line, coloured)}\n`).join(''));
+    const { wrap, env } = this.#options;
+    // Under CI a break could put a workflow command at the start of a line.
+    const columns = this.#isTerminal(stream) && !env.CI ? stream.columns : undefined;
+    const fitted = (text: string): string => (wrap && columns ? wrap(text, columns) : text);
+    if (lines.length > 0)
+      this.#write(stream, lines.map((line) => `${fitted(this.#format(line, coloured))}\n`).join(''));
   }
 
   #format(line: Line, coloured: boolean): string {

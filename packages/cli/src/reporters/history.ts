@@ -5,10 +5,10 @@ import type { Level, Message, PostReport, Report } from '@blog/shared';
 import { createReport } from '@blog/shared/report';
 import { type Line, paint } from '../output/line.ts';
 import { messageLine } from './messages.ts';
-import { indent, postLines } from './post.ts';
+import { headline, indent, postLines } from './post.ts';
 import { actionCounts } from './summary.ts';
 import { tableLines } from './table.ts';
-import { shortDate } from './words.ts';
+import { count } from './words.ts';
 
 export interface LogFilter {
   /** A slug, a file or an ID. */
@@ -56,8 +56,31 @@ export function selectHistory(logs: RunLog[], { post: name, level }: LogFilter, 
   return { ...createReport(posts), posts, runs: selected.map((entry) => entry.run) };
 }
 
-function started(run: Run): string {
-  return shortDate(run.started).replace(/Z$/, ' UTC');
+const MAX_UNDO_LISTED = 20;
+
+/** By this machine's clock, with the zone: `2026-01-05 18:30 GMT+9`. */
+function started({ started }: Pick<Run, 'started'>): string {
+  const time = new Date(started);
+  const zone = time.toLocaleTimeString('en', { timeZoneName: 'short' }).replace(/.* /, '');
+  // Swedish dates are in ISO order.
+  return `${time.toLocaleString('sv').slice(0, 16)} ${zone}`;
+}
+
+/** What an undo is about to do. Posts that go to the trash come last, next to the question. */
+export function undoPlanLines(plan: Report, run: RunLog): Line[] {
+  const groups = (['conflict', 'updated', 'trashed'] as const).map((wanted) =>
+    plan.posts.filter(({ action }) => action === wanted),
+  );
+  const lineOf = (post: PostReport): Line => {
+    const fields = post.changes?.map(({ field }) => field).join(', ');
+    const remark = post.action === 'conflict' ? 'left alone: it has changed since' : fields && `puts back: ${fields}`;
+    return [...headline(post, true), remark ? paint(`  ${remark}`, 'dim') : ''];
+  };
+  const linesOf = (posts: PostReport[]): Line[] => [
+    ...posts.slice(0, MAX_UNDO_LISTED).map(lineOf),
+    ...(posts.length > MAX_UNDO_LISTED ? [`… and ${count(posts.length - MAX_UNDO_LISTED, 'more post')}`] : []),
+  ];
+  return [paint(`Run ${run.id} (${run.command}, ${started(run)}):`, 'bold'), ...indent(groups.flatMap(linesOf))];
 }
 
 function commandOf({ command, undoes }: Run): string {

@@ -19,7 +19,19 @@ export function messageLine({ level, text, line }: Message, file?: string): Span
   return [place, paint(`${label}:`, colour), ` ${text}`];
 }
 
-export function postMessageLines(post: PostReport): Line[] {
+function inLineOrder(messages: Message[]): Message[] {
   const place = ({ line }: Message): number => line ?? Number.MAX_SAFE_INTEGER;
-  return [...post.messages].sort((a, b) => place(a) - place(b)).map((entry) => messageLine(entry, postName(post)));
+  return messages.toSorted((a, b) => place(a) - place(b));
+}
+
+export function postMessageLines(post: PostReport): Line[] {
+  return inLineOrder(post.messages).map((entry) => messageLine(entry, postName(post)));
+}
+
+/** A post's messages for use under a line that names its file already. */
+export function unnamedMessageLines({ messages }: PostReport): Line[] {
+  return inLineOrder(messages).map((entry) => [
+    entry.line === undefined ? '' : `line ${entry.line}: `,
+    ...messageLine(entry),
+  ]);
 }

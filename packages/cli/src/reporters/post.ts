@@ -3,7 +3,7 @@ import { hasError } from '@blog/shared/message';
 import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
 import { DIFF_LINES, sideBySideLines } from './changes.ts';
 import { diffLines } from './diff.ts';
-import { postMessageLines, postName } from './messages.ts';
+import { postName, unnamedMessageLines } from './messages.ts';
 import { count, listSome, shortDate, truncate } from './words.ts';
 
 export interface Detail {
@@ -119,9 +119,10 @@ function previewLines(post: PostReport): Line[] {
 
 /** Fields, differences, terms, uploads and ads. Diff lines start with their sign. */
 export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[] {
-  const { changes = [], terms = [], uploads = [], ads = [] } = post;
+  const { changes = [], changed, terms = [], uploads = [], ads = [] } = post;
   return [
     ...(dryRun || post.action === 'conflict' ? changes.flatMap((change) => changeLines(change, alone)) : []),
+    ...(changed ? [labelled('changed', changed.join(', '))] : []),
     ...termLines(terms, dryRun),
     ...(uploads.length > 0 ? [labelled(dryRun ? 'uploads' : 'uploaded', listSome(uploads, 20))] : []),
     ...(dryRun && ads.length > 0 ? [labelled('ads', ads.join(', '))] : []),
@@ -130,7 +131,7 @@ export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[]
 }
 
 export function postLines(post: PostReport, detail: Detail): Line[] {
-  return [headline(post, detail.dryRun), ...indent([...detailLines(post, detail), ...postMessageLines(post)])];
+  return [headline(post, detail.dryRun), ...indent([...detailLines(post, detail), ...unnamedMessageLines(post)])];
 }
 
 /** A conflict as it is shown before a question: the differences, and its cause without the commands that would resolve it. */

@@ -1,7 +1,7 @@
 import type { FieldChange, PostReport, PostState, Report } from '@blog/shared';
 import { type Line, paint, type Style } from '../output/line.ts';
 import { sideBySideLines } from './changes.ts';
-import { postMessageLines, postName } from './messages.ts';
+import { postName, unnamedMessageLines } from './messages.ts';
 import { indent } from './post.ts';
 
 type Row = Exclude<PostState, 'unchanged'> | 'failed';
@@ -54,7 +54,7 @@ function postLines(post: PostReport, row: Row, diff: boolean): Line[] {
     return [[...head, `  (${type} ${id})  `, paint(messages.map(({ text }) => text).join(' '), 'dim')]];
   const details = [
     ...(diff ? changes.flatMap((change) => sideBySideLines(change, true)) : []),
-    ...postMessageLines({ ...post, messages: messages.filter(({ code }) => !REPEATS_STATE.includes(code)) }),
+    ...unnamedMessageLines({ ...post, messages: messages.filter(({ code }) => !REPEATS_STATE.includes(code)) }),
   ];
   return [[...head, changes.length > 0 ? `  ${fieldsBySide(changes)}` : ''], ...indent(details)];
 }

@@ -43,7 +43,7 @@ describe('a run', () => {
     expect(print(report)).toMatchInlineSnapshot(`
       "updated   a.md  ID 7  https://example.com/a/
       failed    bad.md
-        bad.md:4: error: image not found
+        line 4: error: image not found
       Terms: 1 existing; 1 created: Go (category).
       1 updated, 1000 unchanged, 1 failed, 1 new term.
       To reverse this: blog undo r1"
@@ -64,9 +64,19 @@ describe('a run', () => {
     expect(text).toContain('rare.md:2: warning: look here');
   });
 
-  it("gives a post's messages in the order of its lines", () => {
+  it.each([false, true])('sums up a large run, but names what goes to the trash (dry run: %s)', (dryRun) => {
+    const posts = [...many(500, 'created', { terms: [term('Go', 'created')] }), post('old', 'trashed')];
+    const text = print({ ...createReport(posts, [], dryRun), run: 'r1' });
+    expect(text.match(/^(would )?(create|trash)/gm)).toHaveLength(6);
+    expect(text).toContain(`… and 495 more; ${dryRun ? '--json' : '`blog log r1`'} lists them all`);
+    expect(text).toMatch(/trash(ed)? +old\.md/);
+  });
+
+  it("gives a post's messages in the order of its lines, and its file once", () => {
     const messages = [undefined, 14, 3].map((line) => message('warning', 'x', 'text', line));
-    expect(print(createReport([post('a', 'created', { messages })]))).toMatch(/a.md:3:.*a.md:14:.*a.md: /s);
+    expect(print(createReport([post('a', 'created', { messages })]))).toMatch(
+      /^created {3}a.md.*\n {2}line 3: .*\n {2}line 14: .*\n {2}warning: text$/,
+    );
   });
 
   it("shows a conflict's difference, but never a post's password", () => {
@@ -125,8 +135,6 @@ describe('a plan', () => {
           One
         - Two
         + Three
-        new terms: Go (category)
-        uploads: a.png
 
       unchanged    same.md  ID 7  https://example.com/same/
       Dry run, nothing written: 1 to create, 1 to update, 1 unchanged, 0 conflicts, 1 new term, 1 upload."

@@ -7,12 +7,12 @@ export interface Template {
   text: string;
 }
 
-export type TemplateValues = Record<'title' | 'slug' | 'date' | 'language', string>;
+export type TemplateValues = Record<'title' | 'slug' | 'date' | 'language' | 'type', string>;
 
-const PLACEHOLDER: RegExp = /\{\{ *(title|slug|date|language) *\}\}/g;
+const PLACEHOLDER: RegExp = /\{\{ *(title|slug|date|language|type) *\}\}/g;
 // To YAML a bare {{title}} is a map, so placeholders become plain words while it is parsed.
 const MARKER: string = `_${randomUUID()}_`;
-const MARKED_NAME: RegExp = new RegExp(`${MARKER}(title|slug|date|language)`, 'g');
+const MARKED_NAME: RegExp = new RegExp(`${MARKER}(title|slug|date|language|type)`, 'g');
 const FRONT_MATTER: RegExp = /^\s*---[ \t]*\n([\s\S]*?)(?<=\n)---[ \t]*(?:\n|$)/;
 
 function quoted(value: string): Scalar<string> {

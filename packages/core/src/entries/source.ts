@@ -1,6 +1,8 @@
 // Reading a project's files. Every command that reads settings loads this, so it must stay free of the renderer.
 
+export { contentFolder } from '../source/content-folder.ts';
 export { readText } from '../source/decode.ts';
+
 export { diskSpelling } from '../source/disk-spelling.ts';
 export { type Document, isDocument } from '../source/document.ts';
 export { findFiles } from '../source/find.ts';

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import {
   BlogError,
   createReport,
@@ -10,9 +9,9 @@ import {
 } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
+import { contentFolder } from '../source/content-folder.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { findFiles } from '../source/find.ts';
-import { isFolder } from '../source/listing.ts';
 import { sitesFor } from '../source/sites.ts';
 import { type Identity, identityOf, projectIdentities } from '../sync/read-only.ts';
 import { checkFields } from './check-fields.ts';
@@ -24,7 +23,7 @@ type Outline = Pick<OfflineRendering, 'messages' | 'references'> & { anchors?: s
 
 /** Every problem that can be found without the site. No paths means the content folder. */
 export async function checkFiles(paths: string[], settings: Settings): Promise<Report> {
-  const found = await findFiles(paths.length > 0 ? paths : [contentFolder(settings)], settings);
+  const found = await findFiles(paths.length > 0 ? paths : [contentFolder(settings) ?? settings.root], settings);
   const catalog = createCatalog(settings, found.files);
   const reads = found.files.map((path) => catalog.read(path));
   const outlines = new Map<Document, Outline>();
@@ -70,10 +69,6 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
   const posts: PostReport[] = [];
   for (const read of [...reads, ...found.broken]) posts.push(await check(read));
   return createReport(posts, found.messages);
-}
-
-function contentFolder({ content, root }: Settings): string {
-  return content ?? [join(root, 'content')].find(isFolder) ?? root;
 }
 
 function identify(document: Document, catalog: Catalog): Identity | Message {

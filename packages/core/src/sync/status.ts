@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import type { Report, Settings } from '@blog/shared';
-import { isFolder } from '../source/listing.ts';
+import { contentFolder } from '../source/content-folder.ts';
 import type { PublishOptions } from './publish/options.ts';
 import { publish } from './publish/publish.ts';
 import type { SiteOptions } from './site/connect.ts';
@@ -16,7 +15,7 @@ export function status(
   settings: Settings,
   { diff = false, ...options }: StatusOptions = {},
 ): Promise<Report> {
-  const content = settings.content ?? [join(settings.root, 'content')].find(isFolder) ?? settings.root;
+  const content = contentFolder(settings) ?? settings.root;
   const whole = paths.length === 0;
   return publish(whole ? [content] : paths, whole ? { ...settings, content } : settings, {
     ...options,

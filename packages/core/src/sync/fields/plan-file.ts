@@ -58,6 +58,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
   const body = wasRendered ? bodyHash(document.body) : '';
   return {
     file: document.file,
+    site: context.target.name,
     fields,
     defaults,
     fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: entry.pulled?.hash ?? '' },

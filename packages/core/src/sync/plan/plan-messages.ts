@@ -1,4 +1,4 @@
-import { type Message, message, shellPath } from '@blog/shared';
+import { type Message, message, shellPath, shellWord } from '@blog/shared';
 import type { Post } from '../../wordpress/contract.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
@@ -7,19 +7,23 @@ export const RESTORED: Message = message('info', 'restored', 'restored from the 
 export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
 export const RESTAMPED: Message = message('info', 'restamped', 'the site already agrees; only the stamp is renewed.');
 
-export function explainConflict({ base, stamp, draft, file }: PlanInput, post: Post, fields: Field[]): Message {
+export function explainConflict({ base, stamp, draft, file, site }: PlanInput, post: Post, fields: Field[]): Message {
   const names = namesOf(fields);
-  const waysOut = `Run \`${pullCommand(post)} --force\` to take the site's version, or \`blog publish ${shellPath(file)} --force\` to replace it`;
+  const waysOut = `Run \`${pullCommand(post, site)} --force\` to take the site's version, or \`${publishCommand(file, site)} --force\` to replace it`;
   if (!base) {
     const origin = stamp ? 'was published under another slug' : 'was not published by blog';
-    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug. \`${pullCommand(post)} --merge\` puts both versions into the file.`;
+    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug. \`${pullCommand(post, site)} --merge\` puts both versions into the file.`;
     return message('error', 'foreign-post', text);
   }
   if (draft && names === 'status') {
-    const text = `post ${post.id} is live, and --draft would take it offline. Add --force to do that, or leave out --draft.`;
+    const effect =
+      post.status === 'future'
+        ? 'is scheduled, and --draft would unschedule it'
+        : 'is live, and --draft would take it offline';
+    const text = `post ${post.id} ${effect}. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post)} --merge\` puts both versions into the file. \`${pullCommand(post)} --force\` takes the site's version, and \`blog publish ${shellPath(file)} --force\` the file's.`;
+  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post, site)} --merge\` puts both versions into the file. \`${pullCommand(post, site)} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
   return message('error', 'conflict', text);
 }
 
@@ -35,13 +39,13 @@ export function wouldStrip({ id, content }: Post): Message | undefined {
   return tag ? message('error', 'would-strip', text) : undefined;
 }
 
-export function keptEdits(fields: Field[], post: Post, file: string): Message {
-  const text = `edited on the site and left alone: ${namesOf(fields)}. \`${pullCommand(post)}\` brings that into ${file}.`;
+export function keptEdits(fields: Field[], post: Post, site: string | undefined): Message {
+  const text = `edited on the site and left alone: ${namesOf(fields)}. \`${pullCommand(post, site)}\` brings that into the file.`;
   return message('info', 'edited-on-site', text);
 }
 
-export function mergedEdits(post: Post, file: string): Message {
-  const text = `merged with the edits on the site, which stay. \`${pullCommand(post)}\` brings them into ${file}.`;
+export function mergedEdits(post: Post, site: string | undefined): Message {
+  const text = `merged with the edits on the site, which stay. \`${pullCommand(post, site)}\` brings them into the file.`;
   return message('info', 'merged', text);
 }
 
@@ -60,8 +64,16 @@ export function overwritten(fields: Field[]): Message {
   return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);
 }
 
-export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>): string {
-  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}`;
+export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>, site: string | undefined): string {
+  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}${siteFlag(site)}`;
+}
+
+export function publishCommand(file: string, site: string | undefined): string {
+  return `blog publish ${shellPath(file)}${siteFlag(site)}`;
+}
+
+function siteFlag(site: string | undefined): string {
+  return site ? ` --site ${shellWord(site)}` : '';
 }
 
 function namesOf(fields: Field[]): string {

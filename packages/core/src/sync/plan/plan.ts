@@ -107,8 +107,8 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
 function verdictOf(field: Field, post: Post, { base, overwrite, draft, force }: PlanInput): Verdict {
   const verdict = compareField(field, post, base);
   if (field.name === 'status') {
-    // Only a changed file, or `--draft --force`, takes a post offline.
-    const live = post.status === 'publish' || post.status === 'private';
+    // Only a changed file, or `--draft --force`, takes a post offline or off the schedule.
+    const live = ['publish', 'private', 'future'].includes(post.status);
     return draft && live && (force || verdict === 'write') ? 'conflict' : verdict;
   }
   if (!overwrite || field.expectedSiteHash === postValueHash(post, field.path)) return verdict;
@@ -134,8 +134,8 @@ function sendingMerged(field: Field, { content, footnotes }: { content: string; 
 
 function notesOnEdits(input: PlanInput, post: Post, kept: Field[], merge: TextMerge | undefined): Message[] {
   return [
-    ...(merge && hasSiteEdits(merge) ? [mergedEdits(post, input.file)] : []),
-    ...(kept.length > 0 ? [keptEdits(kept, post, input.file)] : []),
+    ...(merge && hasSiteEdits(merge) ? [mergedEdits(post, input.site)] : []),
+    ...(kept.length > 0 ? [keptEdits(kept, post, input.site)] : []),
     ...(staysScheduled(input, post) ? [stillScheduled(post)] : []),
   ];
 }

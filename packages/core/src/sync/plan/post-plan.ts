@@ -12,6 +12,8 @@ export type FileStamp = Pick<Stamp, 'project' | 'key' | 'fingerprint' | 'body' |
 export interface PlanInput {
   /** The file's path, for messages. */
   readonly file: string;
+  /** The site's name, where the config has several; for the commands in messages. */
+  readonly site?: string;
   readonly fields: readonly Field[];
   readonly fileStamp: FileStamp;
   /** What a new post gets for the fields that the file does not set. */

@@ -22,6 +22,8 @@ export type JobState =
 export interface JobHistory {
   /** What its first write did. */
   readonly action?: 'created' | 'updated';
+  /** The names of the fields that its updates changed. */
+  readonly changed?: string[];
   /** Where that write placed ads. */
   readonly ads?: string[];
   readonly uploads: readonly string[];
@@ -85,11 +87,15 @@ export class Job {
   }
 
   /** The site has stored the write. `repeated` says that it was sent more than once. */
-  setWritten({ action, messages }: WritePlan, repeated: boolean): void {
+  setWritten({ action, changed, messages }: WritePlan, repeated: boolean): void {
     const history = this.#history;
     const created = action === 'created' && ({ uncheckedCreate: repeated ? 'repeated' : 'once' } as const);
     this.#state = { name: 'written' };
     this.#history = { ...history, ...created, action: history.action ?? action, ads: this.#planned.ads ?? history.ads };
+    if (this.#history.action === 'updated') {
+      const names = new Set([...(history.changed ?? []), ...changed.map(({ name }) => name)]);
+      this.#history = { ...this.#history, changed: [...names] };
+    }
     this.addMessages(messages);
   }
 

@@ -30,6 +30,7 @@ export function reportJob(job: Job, target: SiteSettings, dryRun: boolean, shown
     ...fileReport(document, target, action, messages),
     ...(planned.terms.length > 0 && { terms: [...planned.terms] }),
     ...(history.uploads.length > 0 && { uploads: [...history.uploads] }),
+    ...(!!history.changed?.length && { changed: history.changed }),
     ...(history.ads && { ads: history.ads }),
     ...(entry.found && postFacts(entry.found.post)),
     // A dry run reports the post as it would be.

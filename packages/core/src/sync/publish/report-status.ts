@@ -73,13 +73,13 @@ export async function postsWithoutFile({ client, context, target }: Run): Promis
         const stamp = cache.posts.get(post.id)?.stamp;
         const isOwn = !!project && stamp?.project === project;
         const note = !isOwn
-          ? message('info', 'no-file', `\`${pullCommand(post)}\` writes a file for it.`)
+          ? message('info', 'no-file', `\`${pullCommand(post, target.name)}\` writes a file for it.`)
           : isFromLaterCommit(stamp, commitTime)
             ? message('info', 'stale-checkout', 'it was published from a later commit. `git pull` brings its file.')
             : message(
                 'info',
                 'file-removed',
-                `its file is gone. \`blog publish --prune\` trashes it, and \`${pullCommand(post)}\` writes the file again.`,
+                `its file is gone. \`blog publish --prune\` trashes it, and \`${pullCommand(post, target.name)}\` writes the file again.`,
               );
         return { ...postFacts(post), site: target.name, state: 'no-file', messages: [note] };
       });

@@ -1,6 +1,7 @@
 import {
   BlogError,
   createReport,
+  hasError,
   type Message,
   message,
   type PostReport,
@@ -11,7 +12,7 @@ import { groupBy } from '@blog/shared/group-by';
 import type { Post, PostBody, PostType, WriteResult } from '../../wordpress/contract.ts';
 import { readSite } from '../../wordpress/site.ts';
 import { decryptPassword } from '../journal/encrypt-password.ts';
-import { Journal } from '../journal/journal.ts';
+import { Journal, type RunLog } from '../journal/journal.ts';
 import { scheduleAfter } from '../plan/schedule.ts';
 import type { SiteOptions } from '../site/connect.ts';
 import { singleSite, withClient } from '../site/connect.ts';
@@ -28,6 +29,8 @@ import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } fro
 
 export interface UndoOptions extends SiteOptions {
   dryRun?: boolean;
+  /** Is shown what the undo would do before anything is written. Unless it answers true, nothing is. */
+  confirm?(plan: Report, run: RunLog): Promise<boolean>;
 }
 
 interface Undoing {
@@ -40,9 +43,24 @@ interface Undoing {
 
 /** Reverses a run, or else the last one that wrote anything and has not been undone. Terms and uploads stay. */
 export async function undo(id: string | undefined, settings: Settings, options: UndoOptions = {}): Promise<Report> {
-  const { dryRun = false } = options;
   if (options.site) singleSite(settings, options.site);
-  const { run, writes } = chooseRun(settings, id, options.site);
+  const chosen = chooseRun(settings, id, options.site);
+  if (options.confirm && !options.dryRun) {
+    const plan = await reverse(chosen, settings, { ...options, dryRun: true });
+    // A plan that could not be made whole is not offered, and so is not carried out.
+    if (hasError(plan.messages)) return plan;
+    if ((plan.summary.updated || plan.summary.trashed) && !(await options.confirm(plan, chosen.run)))
+      return createReport([], [message('info', 'not-undone', 'nothing was undone.')]);
+  }
+  return reverse(chosen, settings, options);
+}
+
+async function reverse(
+  { run, writes }: ReturnType<typeof chooseRun>,
+  settings: Settings,
+  options: UndoOptions,
+): Promise<Report> {
+  const { dryRun = false } = options;
   const shares = [...groupBy(writes, ({ site }) => site.name)].map(([name, sent]) => ({
     target: singleSite(settings, name),
     sent,
@@ -111,7 +129,8 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
   });
   for (const { report, reversal, post, body } of undoings) {
     if (body) report.messages.push(...neverShown(reversal.unreadable));
-    if (dryRun && body) report.changes = changesBack(body, post);
+    const changes = body && changesBack(body, post);
+    if (changes) Object.assign(report, dryRun ? { changes } : { changed: changes.map(({ field }) => field) });
     // A post counts as failed until the site has answered, because the run may be cut off before that.
     if (!dryRun) report.action = 'failed';
     else if (goesToTrash(reversal)) Object.assign(report, { action: 'trashed', status: 'trash' });

@@ -1,0 +1,50 @@
+import type { CommandSpec } from '../contract.ts';
+import { dryRunOption, listOption, option, siteOption } from '../options.ts';
+
+export const MOVING_IN: CommandSpec[] = [
+  {
+    usage: 'pull [folder]',
+    summary: "write the site's posts and pages as Markdown",
+    details:
+      'New posts go into the folder (default: the content folder), with their images. A post that has a file gets its edits brought into that file. It only reads from the site.',
+    options: [
+      listOption('--type <list>', 'these types (default: post, page)'),
+      listOption('--status <list>', 'only these', ['publish', 'draft', 'pending', 'private', 'future']),
+      option('--since <date>', 'only posts published or changed since then'),
+      option('--search <text>', 'only posts that contain this text'),
+      listOption('--category <list>', 'only posts in one of these categories'),
+      listOption('--tag <list>', 'only posts with one of these tags'),
+      listOption('--id <list>', 'only these posts, of any type'),
+      dryRunOption,
+      option('--merge', 'where both sides changed the same block, write both into the file between conflict markers'),
+      option('--force', "let the site's version replace changes in a file, after saving a copy"),
+      siteOption,
+    ],
+    examples: [
+      ['blog pull', 'every post and page'],
+      ['blog pull --id 12', "one post's edits"],
+      ['blog pull --id 12 --merge', 'resolve a conflict in the file'],
+      ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
+    ],
+    load: () => import('../commands/pull.ts'),
+  },
+  {
+    usage: 'redirects [paths...]',
+    summary: "print redirects from the posts' old addresses",
+    details:
+      "The old addresses come from the generator's config and from aliases in the front matter. It only reads from the site.",
+    options: [
+      option('--format <format>', 'csv (the default) is for the Redirection plugin').choices([
+        'csv',
+        'apache',
+        'nginx',
+      ]),
+      siteOption,
+    ],
+    examples: [
+      ['blog redirects > redirects.csv', 'to import into the Redirection plugin'],
+      ['blog redirects content/posts --format nginx', "for nginx's server block"],
+    ],
+    load: () => import('../commands/redirects.ts'),
+  },
+];

@@ -1,0 +1,110 @@
+import type { CommandSpec } from '../contract.ts';
+import {
+  dryRunOption,
+  formatOption,
+  integerOption,
+  listOption,
+  noAdsOption,
+  option,
+  siteOption,
+  yesOption,
+} from '../options.ts';
+
+export const PUBLISHING: CommandSpec[] = [
+  {
+    usage: 'publish [paths...]',
+    summary: 'create or update posts from files, folders or globs',
+    details:
+      'Without paths it takes the content folder. A post is found by its slug. What has not changed is not written, and edits made on the site are kept. Edits to different blocks merge; where both sides changed the same thing, the post is a conflict and is left alone.',
+    options: [
+      option('-d, --draft', 'save as a draft; a live or scheduled post only with --force'),
+      dryRunOption,
+      formatOption,
+      noAdsOption,
+      option('--force', 'let the file win a conflict, after saving what it replaces'),
+      option('--prune', "trash this project's posts whose file is gone"),
+      option('--allow-missing', 'warn about a missing image instead of failing the post'),
+      option('--append-terms', 'add categories and tags without removing any'),
+      integerOption('--concurrency <n>', 'requests in flight (default: 4)', 1, 64),
+      siteOption,
+    ],
+    examples: [
+      ['blog publish hello.md --draft', 'one file, as a draft'],
+      ['blog publish --dry-run', 'the plan for the whole blog, with diffs'],
+      ['blog publish --prune', 'make the site match the folder'],
+      ['blog publish "posts/2025-*.md"', 'a glob'],
+    ],
+    load: () => import('../commands/publish.ts'),
+  },
+  {
+    usage: 'status [paths...]',
+    summary: 'show which files and posts differ, and on which side',
+    details: 'It only reads. Without paths it looks at the content folder, and also lists the posts that have no file.',
+    options: [option('--diff', 'show the differences, as Markdown'), siteOption],
+    examples: [
+      ['blog status', 'the whole blog'],
+      ['blog status hello.md --diff', 'what each side changed in one post'],
+    ],
+    load: () => import('../commands/status.ts'),
+  },
+  {
+    usage: 'list',
+    summary: 'list the posts on the site',
+    options: [
+      listOption('--status <list>', 'only these', ['publish', 'draft', 'pending', 'private', 'future', 'trash']),
+      option('--type <type>', 'post (the default), page or a custom type'),
+      option('--search <text>', 'only posts that contain this text'),
+      integerOption('--page <n>', 'which page of the list (default: 1)', 1, 1_000_000),
+      integerOption('--per-page <n>', 'posts on a page, up to 100', 1, 100),
+      siteOption,
+    ],
+    examples: [
+      ['blog list --status draft,future', 'what is not out yet'],
+      ['blog list --type page --search about', 'pages that say "about"'],
+      ['blog list --page 2', 'older posts'],
+    ],
+    load: () => import('../commands/list.ts'),
+  },
+  {
+    usage: 'delete <slug-or-file>',
+    summary: 'move a post to the trash',
+    details: 'The file stays where it is.',
+    options: [
+      option('--type <type>', "a slug's type: post (the default), page or a custom one"),
+      dryRunOption,
+      siteOption,
+    ],
+    examples: [
+      ['blog delete hello', 'by its slug'],
+      ['blog delete content/posts/hello.md', 'by its file'],
+      ['blog delete about --type page', 'a page'],
+    ],
+    load: () => import('../commands/delete.ts'),
+  },
+  {
+    usage: 'log [run]',
+    summary: 'list past runs, or show what one did',
+    details: 'A run is its id, the start of its id, or "last".',
+    options: [
+      option('--post <post>', 'only this post: a slug, a file or an ID'),
+      option('--level <level>', 'only messages at least this grave').choices(['info', 'warning', 'error']),
+    ],
+    examples: [
+      ['blog log', 'the runs, newest first'],
+      ['blog log last --level warning', 'what went wrong in the last one'],
+      ['blog log --post hello', "one post's history"],
+    ],
+    load: () => import('../commands/log.ts'),
+  },
+  {
+    usage: 'undo [run]',
+    summary: 'reverse the last run, or one that `blog log` lists',
+    details: 'Posts that have changed since are left alone. On a terminal it shows what it will do, and asks.',
+    options: [dryRunOption, yesOption, siteOption],
+    examples: [
+      ['blog undo --dry-run', 'see what would be put back'],
+      ['blog undo', 'put it back'],
+    ],
+    load: () => import('../commands/undo.ts'),
+  },
+];

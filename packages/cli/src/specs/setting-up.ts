@@ -1,0 +1,53 @@
+import type { CommandSpec } from '../contract.ts';
+import { option, siteOption } from '../options.ts';
+
+export const SETTING_UP: CommandSpec[] = [
+  {
+    usage: 'init [folder]',
+    summary: 'set up a blog folder',
+    details: 'It writes the config, .env.example, .gitignore and a template, asks nothing and overwrites nothing.',
+    options: [
+      option('--github', 'add a workflow: a dry run on a pull request, publish on merge'),
+      option('--action <source>', "the workflow's action, as owner/repository@ref"),
+    ],
+    examples: [
+      ['blog init', 'in this folder'],
+      ['blog init my-blog --github', 'in a new one, with the workflow'],
+    ],
+    load: () => import('../commands/init.ts'),
+  },
+  {
+    usage: 'login <url>',
+    summary: 'get an application password and save it in .env',
+    details: "You approve it on WordPress's own page, in the browser. It is checked before it is saved.",
+    options: [
+      option('--paste', 'type the user name and password, or pipe them in, a line each'),
+      option('--username <name>', 'ask only for the password (implies --paste)'),
+      siteOption,
+    ],
+    examples: [
+      ['blog login example.com', 'in the browser'],
+      ['blog login example.com --paste', 'on a machine without one'],
+    ],
+    load: () => import('../commands/login.ts'),
+  },
+  {
+    usage: 'doctor',
+    summary: 'find what is wrong with the settings or the site',
+    details:
+      'It checks the address, login, role, version and plugins, names a fix for each failure, and writes nothing.',
+    options: [siteOption],
+    examples: [
+      ['blog doctor', 'every site'],
+      ['blog doctor --verbose', 'with a line for each request'],
+    ],
+    load: () => import('../commands/doctor.ts'),
+  },
+  {
+    usage: 'completion <shell>',
+    summary: 'print the script that completes commands and flags',
+    details: 'The shell is bash, zsh, fish or powershell. The first line of the script says how to load it.',
+    examples: [['blog completion bash', 'the script for bash']],
+    load: () => import('../commands/completion.ts'),
+  },
+];
