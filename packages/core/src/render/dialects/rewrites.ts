@@ -48,9 +48,19 @@ const REWRITES: Rewrite[] = [
   {
     where: 'generator',
     pattern:
-      /^\\begin\{((?:equation|align|gather|multline|eqnarray)\*?|aligned)\}(?:(?!\\begin\{\1)[^`$]){1,5000}?\\end\{\1\}/gm,
+      /^\\begin\{((?:equation|align|alignat|gather|multline|eqnarray)\*?|aligned|CD)\}(?:(?!\\begin\{\1)[^`$]){1,5000}?\\end\{\1\}/gm,
     write: ([tex]) => `$$${tex}$$`,
   },
+  {
+    where: 'generator',
+    pattern: /(?<![\w$])\$(?=[^\s$])((?:[^$`\n]{1,300}\n){1,9}[^$`\n]{1,300})\$(?![\w$])/g,
+    write: ([, tex = '']) =>
+      /\\[a-z]{2}/.test(tex) && !/^\d|^[ \t]*(?:$|[>#*-] )/m.test(tex)
+        ? `$${tex.replace(/\s*\n\s*/g, ' ')}$`
+        : undefined,
+  },
+  // Older parsers need no space after the marks of a heading.
+  { where: 'generator', pattern: /(?<=^|\n\n)#{2,6}(?=\p{L})/gu, write: ([marks]) => `${marks} ` },
   // kramdown needs no line of dashes in a table.
   {
     where: 'kramdown',

@@ -56,7 +56,7 @@ const SYNTAXES: Record<Name, Syntax> = {
   wikiLink: {
     occurs: /\[\[/,
     starts: '![',
-    pattern: /!?\[\[(?![\d\s.-]*,[\d\s.,-]*\]\]|[\s"'])[^[\]\n`*]{1,500}\]\](?![(\]]|\[(?!\[))/y,
+    pattern: /!?\[\[(?![\d\s.-]*,[\d\s.,-]*\]\]|[\s"'])[^[\]\n`*]{1,500}\]\](?![(\]]|\[(?![[^]))/y,
     accept: (found, { parser }) =>
       parser.defined.includes(found.replace(/^!?\[\[|\]\]$/g, '').toUpperCase()) ? undefined : found,
   },
@@ -64,7 +64,7 @@ const SYNTAXES: Record<Name, Syntax> = {
     occurs: /\$[^$\n]+\$/,
     starts: '$',
     pattern:
-      /(?<![A-Za-z\d$])(?:\$`[^`\n]+`\$|\$\$(?:\\text\w*\{[^{}\n]{0,200}\}|[^$`\n\\]|\\(?!text\w*\{[^{}\n]{0,200}\}).){1,4000}\$\$|\$(?![,.;)])(?:[^$`\n\\]|\\.){1,1000}\$)(?![A-Za-z\d${(]|_\w)/y,
+      /(?:(?<![A-Za-z\d$])|(?<!\$)(?=\$\\[a-zA-Z]{2}))(?:\$`[^`\n]+`\$|\$\$(?:\\text\w*\{[^{}\n]{0,200}\}|[^$`\n\\]|\\(?!text\w*\{[^{}\n]{0,200}\}).){1,4000}\$\$|\$(?![,.;)])(?:[^$`\n\\]|\\.){1,1000}\$)(?:(?![A-Za-z\d${(]|_\w)|(?<=(?:\\[a-zA-Z]{2}|[\^_]\{|\w\^)[^$\n]{0,200}[^\s$]\$)(?=[A-Za-z(]))/y,
     accept: (found) => (isFormula(found) ? found : undefined),
   },
   bracketMath: {
@@ -114,7 +114,7 @@ function isFormula(found: string): boolean {
   if (/^\$[$`]/.test(found) || !/^\$\s|(?:[\s(/:"]|(?<![\^_])[*-])\$$/.test(found)) return true;
   if (/^\$ \S.*\S \$$|^\$ [a-zA-Z] \$$/.test(found) && !/[a-z]{3}|[^\0-\x7F]|^\$ [\d.,]+\b(?!.*[=^])/i.test(found))
     return true;
-  return /\\[a-zA-Z]{2}|[\^_]\{|\w\^\w/.test(found) && !/^\$[A-Z_]{2}|^\$\d|[(/:"]\$$/.test(found);
+  return /\\[a-zA-Z]{2}|[\^_]\{|\w\^\w/.test(found) && !/^\$[A-Z_]{3}|^\$\d[^\\]*$|[(/:"]\$$/.test(found);
 }
 
 /** Tells prices from math: `$5 or 10$` is an amount followed by words. */

@@ -8,7 +8,7 @@ const PIECE = new RegExp(String.raw`(?<![\p{L}\d])(?:${STRING})|/\*[\s\S]{0,5000
 const LONGEST = 50_000;
 const STATEMENT = new RegExp(
   [
-    String.raw`^import\s+(?:type\s+)?(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?;?(?=[ \t]*(?:$|//|import\b))(?:[ \t]*//.*)?`,
+    String.raw`(?:^|(?<=["']; ))import\s+(?:type\s+)?(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?;?(?=[ \t]*(?:$|//|import\b))(?:[ \t]*//.*)?`,
     String.raw`^(?<open>export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:default\s+)?(?:async\s+)?function[\s*]+[\w$]*\s*\(|class\s+[A-Z]\w*\s+(?:\{|extends)|default\s+(?:[({[]|[\w$]+(?:\(|;?$))|\{|\*\s*(?:from|as)\b))`,
   ].join('|'),
   'gm',

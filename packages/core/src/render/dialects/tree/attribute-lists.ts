@@ -133,8 +133,8 @@ function takeCalloutList(block: RootContent): string | undefined {
   const kind = isAttributeList(list) && isOwnLine && isOurs ? kindIn(readAttributes(list.value).classes) : undefined;
   // A callout cannot have an anchor, and links may need it.
   if (!kind || (isAttributeList(list) && readAttributes(list.value).id)) return undefined;
-  last.children = children.filter((node) => node !== list && (node !== beside || node.type === 'text'));
   if (beside?.type === 'text') beside.value = ends ? beside.value.trimEnd() : beside.value.trimStart();
+  last.children = children.filter((node) => node !== list && (node !== beside || (node.type === 'text' && node.value)));
   return kind;
 }
 

@@ -89,3 +89,17 @@ export function applyAbbreviations(blocks: RootContent[]): RootContent[] {
   };
   return kept.flatMap(mark) as RootContent[];
 }
+
+/** `**Note: **` and `**(a)**b`. A power, as in `2 ** 3`, has a space on both sides; `**kwargs` has no closer. */
+const LOOSE_BOLD = /(?<![\w*])\*\*(?:(?<=^\*\*)|(?! [^*]* \*\*))( ?[^\s*/][^*\n]{0,500}?)\*\*(?![*/]|(?<= \*\*)\w)/;
+
+/** Makes bold what older parsers do, and CommonMark leaves as stars for a space or a punctuation mark next to them. */
+export function withLooseBold(node: PhrasingContent, source: string): PhrasingContent[] {
+  if (node.type !== 'text' || !node.value.includes('**') || node.value.includes('\uFDD0')) return [node];
+  const written = source.slice(node.position?.start.offset, node.position?.end.offset);
+  const parts = node.value.split(LOOSE_BOLD);
+  if (parts.length === 1 || /\\\*|&#|&ast/.test(written)) return [node];
+  return parts.map((value, index) =>
+    index % 2 === 0 ? { type: 'text', value } : { type: 'strong', children: [{ type: 'text', value }] },
+  );
+}

@@ -4,7 +4,7 @@ import { childrenOf } from '../../markdown/parse-in-parts.ts';
 import { hasExtension } from '../dialect.ts';
 import { applyBlockLists, applyInlineLists, isAttributeList } from './attribute-lists.ts';
 import { reportLeftovers } from './leftovers.ts';
-import { applyAbbreviations, asDefinitions, takeBlockId, withCaption } from './paragraphs.ts';
+import { applyAbbreviations, asDefinitions, takeBlockId, withCaption, withLooseBold } from './paragraphs.ts';
 
 const HOLDS_BLOCKS = /^(?:root|blockquote|listItem|footnoteDefinition|containerDirective)$/;
 
@@ -15,6 +15,7 @@ export function readDialectTree(context: Context): (tree: Root, file: unknown) =
     const source = String(file);
     const readParagraph = (node: RootContent, index: number): RootContent => {
       if (node.type !== 'paragraph') return node;
+      if (dialect?.generator) node.children = node.children.flatMap((child) => withLooseBold(child, source));
       takeBlockId(node, hasExtension(dialect, 'block-ids'), source);
       if (hasExtension(dialect, 'definition-lists')) asDefinitions(node, index > 0, source);
       return hasExtension(dialect, 'captions') ? withCaption(node) : node;

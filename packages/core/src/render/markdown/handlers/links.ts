@@ -3,6 +3,7 @@ import type { Image, ImageReference, Link, LinkReference } from 'mdast';
 import type { State } from 'mdast-util-to-hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
 import { type Context, lineOf } from '../../context.ts';
+import { looksLikeMarkdown } from '../../dialects/looks-like.ts';
 import { element, text } from '../../html/tree.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
 import { embedded, resolveAddress } from '../../references.ts';
@@ -15,18 +16,24 @@ export const link: Handler<Link> = (node, state, context) => {
   return element('a', { href: encoded(url, node.url), title: node.title ?? undefined }, withoutLinks(children));
 };
 
-export const image: Handler<Image> = (node, _state, context) => {
+export const image: Handler<Image> = (node, _state, context, parent) => {
   const label = (node.alt ?? '').replace(/\s*\n\s*/g, ' ');
   // Obsidian gives a size as `alt|400x300`. With a space after the `|` it is prose, as in "Summit | 2024".
   const [size = '', width, height] = /\|(\d{1,4})(?:x(\d{1,4}))?$/.exec(label) ?? [];
   const usage = { line: lineOf(node), alt: label.slice(0, label.length - size.length) };
   const url = resolveAddress(context, 'embed', node.url, usage);
   if (url === undefined) return text(usage.alt);
-  return embedded(context, encoded(url, node.url), node.url, usage, {
+  const extra = {
     title: node.title ?? undefined,
     width: node.data?.width ?? width,
     height: node.data?.height ?? height,
-  });
+  };
+  // The title of an image that stands alone is its caption, in which some themes read Markdown.
+  const isAlone = parent?.type === 'paragraph' && parent.children.length === 1;
+  if (!isAlone || !node.title || !looksLikeMarkdown(node.title))
+    return embedded(context, encoded(url, node.url), node.url, usage, extra);
+  const shown = embedded(context, encoded(url, node.url), node.url, usage, { ...extra, title: undefined });
+  return element('figure', {}, [shown, element('figcaption', {}, context.renderInline(node.title, usage.line))]);
 };
 
 export const linkReference: Handler<LinkReference> = (node, state, context, parent) =>

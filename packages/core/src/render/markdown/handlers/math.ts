@@ -9,8 +9,11 @@ import type { Handler } from '../to-html-tree.ts';
 
 export const math: Handler<MathNode> = (node, _state, context) => displayMath(context, node.value, lineOf(node));
 
+const NEEDS_DISPLAY = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|split|CD)\*?\}/;
+
 export function inlineMath(context: Context, source: string, line: number): ElementContent {
   const latex = unescaped(context, source.replace(/^\$[$`]?|[$`]?\$$|^\\+\(|\\+\)$/g, '').trim());
+  if (source.startsWith('$$') && NEEDS_DISPLAY.test(latex)) return displayMath(context, source.slice(2, -2), line);
   const children = toMathMl(context, latex, false, line);
   return children ? element('math', { dataLatex: latex }, children) : text(source);
 }
@@ -33,10 +36,43 @@ function unescaped({ options }: Context, latex: string): string {
   );
 }
 
+/** What KaTeX and MathJax take and Temml does not, with its equal. Used only on a formula that fails as it is. */
+const REPAIRS: [written: RegExp, equal: string][] = [
+  [/\\(KaTeX|MathJax)\b/g, String.raw`\text{$1}`],
+  [
+    /([_^])(\\(?:min|max|log|ln|sup|inf|lim|sin|cos|exp|det)\b|\\(?:math\w+|text|bar|hat|tilde|vec)\s*\{[^{}]*\})/g,
+    '$1{$2}',
+  ],
+  [/\\require\{\w*\}|(?<!\\)\$/g, ''],
+  [/\{eqnarray(\*?)\}/g, '{align$1}'],
+  // Escapes that were meant for Markdown.
+  [/\\(?=[*()])/g, ''],
+  [/\\(?=[{}])/g, ''],
+];
+
 /** The same library and options as the editor's, so that a formula opens there as it was published. */
+function parseTex(latex: string, displayMode: boolean): string {
+  return temml.renderToString(latex, { displayMode, annotate: true, throwOnError: true });
+}
+
+/** Tries the formula as written, then after each repair. Some commands, such as `\tag`, need display mode. */
+function parseLeniently(latex: string, displayMode: boolean): string {
+  let firstError: unknown;
+  const forms = [latex];
+  for (const [written, equal] of REPAIRS) forms.push((forms.at(-1) ?? '').replace(written, equal));
+  for (const form of new Set(forms)) {
+    try {
+      return parseTex(form, displayMode || NEEDS_DISPLAY.test(form));
+    } catch (error) {
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}
+
 function toMathMl(context: Context, latex: string, displayMode: boolean, line: number): ElementContent[] | undefined {
   try {
-    const [math] = parseHtml(temml.renderToString(latex, { displayMode, annotate: true, throwOnError: true }), line);
+    const [math] = parseHtml(parseLeniently(latex, displayMode), line);
     return math?.type === 'element' ? math.children.map(selfContained) : undefined;
   } catch (error) {
     const cause = error instanceof Error ? (error.message.trim().split(/\n| at position| at end of/)[0] ?? '') : '';

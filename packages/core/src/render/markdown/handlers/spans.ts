@@ -40,7 +40,7 @@ function bareUrl(context: Context, source: string): ElementContent {
 function wikiLink(context: Context, source: string, line: number): ElementContent {
   const isEmbed = source.startsWith('!');
   const { target, label } = readWikiLink(source.slice(isEmbed ? 3 : 2, -2));
-  const shown = label || target.replace(/^#/, '').replaceAll('#', ' > ');
+  const shown = label || target.replace(/(?<=.)#\^[\w-]+$|^#\^?/, '').replaceAll('#', ' > ');
   if (target.startsWith('#')) return link(`#${slug(target.slice(1))}`, shown);
   if (!target) return text(source);
 

@@ -1,5 +1,6 @@
 import type { Format, Settings, SiteSettings } from '@blog/shared';
 import type { DialectOptions, Editor, RenderOptions } from '../../../render/contract.ts';
+import { variablesIn } from '../../../render/dialects/variables.ts';
 import type { Document } from '../../../source/document.ts';
 
 /** The flags that change how a body is rendered. */
@@ -45,7 +46,8 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
 
 /** How to read a file's Markdown. `pull` needs this alone, to write text that the file will read back the same. */
 export function dialectOptions({ shortcodes }: Settings, document: Document): DialectOptions {
-  const { generator, breaks, fields, path } = document;
-  const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path) };
+  const { generator, breaks, fields, path, body, variable } = document;
+  const variables = variable && variablesIn(body, variable);
+  const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path), variables };
   return { dialect, shortcodes, toc: fields.toc };
 }
