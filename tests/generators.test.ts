@@ -46,6 +46,13 @@ describe('a post whose file would now get another slug', () => {
       'blog/trip/2024-05-26-index.md': 'unchanged index',
     });
 
+    const trip = await stored(before.posts[3].id);
+    await site.rest('POST', `/wp/v2/posts/${trip.id}`, { content: trip.content.raw.replace('A trip', 'A long trip') });
+    expect((await project.run(['pull', '--id', String(trip.id)])).code).toBe(0);
+    expect(project.read('blog/trip/2024-05-26-index.md')).toMatch(
+      /^---\nstatus: publish\ntitle: Trip\npulled: .*\n---\nA long trip/,
+    );
+
     project.remove('blog/2023-04-15-notes.md');
     const pruned = await publish('blog', '--prune');
     expect(pruned.summary).toEqual({ unchanged: 5, trashed: 1 });

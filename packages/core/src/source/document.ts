@@ -17,6 +17,8 @@ export interface Document {
   /** Whether a newline in a paragraph is a line break. */
   breaks?: boolean;
   fields: Fields;
+  /** These fields as the file alone gives them. Its namesakes, git or the site may have changed those in `fields`. */
+  alone?: Pick<Fields, 'slug' | 'type' | 'date'>;
   /** The front matter as written. */
   entries?: Entry[];
   /** What a template reads as `page.x` or `site.x`: a value of the front matter, or of the generator's config. */

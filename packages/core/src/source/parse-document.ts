@@ -63,6 +63,7 @@ export function parseDocument(text: string, path: string, file: string, settings
     origin,
     breaks: settings.breaks ?? origin?.breaks ?? false,
     fields,
+    alone: { slug, type: fields.type, date: fields.date },
     entries,
     variable: (scope, keys) => (scope === 'page' ? valueOfKey(entries, keys.join('.')) : origin?.config.get(...keys)),
     titleCode: isTitle ? heading.code : undefined,
@@ -74,4 +75,13 @@ export function parseDocument(text: string, path: string, file: string, settings
     bodyLine: lineAt(text, start),
     messages,
   };
+}
+
+/** An edited file's document, with what `earlier` got from outside the file, wherever the edit left that field alone. */
+export function withContextOf(earlier: Partial<Document>, edited: Document): Document {
+  const kept = (['slug', 'type', 'date'] as const).filter(
+    (key) => earlier.fields?.[key] !== undefined && earlier.alone?.[key] === edited.alone?.[key],
+  );
+  const values = Object.fromEntries(kept.map((key) => [key, earlier.fields?.[key]]));
+  return { ...edited, fields: { ...edited.fields, ...values } };
 }

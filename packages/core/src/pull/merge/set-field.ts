@@ -5,7 +5,7 @@ import { findFrontMatter } from '../../source/front-matter/block.ts';
 import { foldKey } from '../../source/front-matter/entry.ts';
 import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
 import { leadingHeading } from '../../source/heading.ts';
-import { parseDocument } from '../../source/parse-document.ts';
+import { parseDocument, withContextOf } from '../../source/parse-document.ts';
 import { stableJson } from '../../sync/read-only.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
@@ -20,12 +20,12 @@ const WIDER_KEYS = ['url', 'path', 'permalink', 'authors'];
 
 export function parseFile(
   text: string,
-  { path, file }: Pick<Document, 'path' | 'file'>,
+  earlier: Pick<Document, 'path' | 'file'> & Partial<Document>,
   settings: Settings,
 ): ParsedFile | undefined {
   try {
-    const document = parseDocument(text, path, file, settings);
-    return isDocument(document) ? { text, document } : undefined;
+    const document = parseDocument(text, earlier.path, earlier.file, settings);
+    return isDocument(document) ? { text, document: withContextOf(earlier, document) } : undefined;
   } catch (error) {
     if (error instanceof BlogError) return undefined;
     throw error;
