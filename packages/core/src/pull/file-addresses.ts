@@ -3,6 +3,7 @@ import { percentDecode } from '@blog/shared';
 import type { Addresses } from '../convert/content/addresses.ts';
 import { isLocal } from '../render/address.ts';
 import type { FoundReference, Resolution } from '../render/contract.ts';
+import { scanDiagrams } from '../render/diagrams/identity.ts';
 import { mediaType } from '../source/media-types.ts';
 import { relativePath } from '../source/paths.ts';
 import { resolveReference, targetOfReference } from '../sync/read-only.ts';
@@ -71,6 +72,7 @@ export function addressesOf(pull: Pull, place: Place, images: LocalImage[]): Add
         : { kind: 'keep' };
     },
     image: (local) => sizes.get(local),
+    diagrams: scanDiagrams(postFile?.document.body ?? ''),
   };
 }
 

@@ -4,7 +4,7 @@ import { isRecord } from './reply.ts';
 
 // Tables in MySQL's old `utf8` (utf8mb3) cannot hold a character of four bytes, such as 🚀, 𠮷 or the 𝐱 of a formula.
 // WordPress turns some emoji in a post's text into entities by itself, and refuses the rest. REST does not tell which
-// kind of table a site has. The escapes below leave the hashes in a stamp as they are.
+// kind of table a site has. Entities and JSON's escapes leave the hashes in a stamp as they are.
 
 const FOUR_BYTES = /[\u{10000}-\u{10FFFF}]/gu;
 const NOT_HTML = /(<!--\s+wp:[\s\S]*?-->|<script\b[\s\S]*?<\/script>|<style\b[\s\S]*?<\/style>)/i;
@@ -23,10 +23,20 @@ const eachInItsSyntax: Escape = (text) =>
     .join('');
 
 /**
- * The escapes to try after a refusal, in order. The second is for a user without `unfiltered_html`, for whom WordPress
- * writes the JSON of block attributes again, without its escapes.
+ * For a user without `unfiltered_html`, WordPress writes block attributes again without JSON's escapes, and 7.1 decodes
+ * entities in HTML attributes. Anchors, addresses and formulas have escapes of their own, which it leaves alone.
  */
-const FALLBACKS: Escape[] = [eachInItsSyntax, inHtml];
+const pastTheFilter: Escape = (text) =>
+  inHtml(
+    text
+      .replace(/(?: (?:id|href|src)=|"anchor":)"[^"]*"/g, (value) => value.replace(FOUR_BYTES, encodeURIComponent))
+      .replace(/ data-latex="[^"]*"/g, (value) =>
+        value.replace(FOUR_BYTES, (character) => `{\\char${character.codePointAt(0)}}`),
+      ),
+  );
+
+/** The escapes to try after a refusal, in order. */
+const FALLBACKS: Escape[] = [eachInItsSyntax, inHtml, pastTheFilter];
 
 /**
  * Sends the writes, and again with escapes those that the database refuses. That refusal stores nothing.
@@ -44,7 +54,14 @@ export async function fittingUtf8mb3(
     const again = await send(refused.map(([, write]) => withBody(write, (body) => escapeTexts(body, fallback))));
     for (const [at, [index]] of refused.entries()) results[index] = again[at] as WriteResult;
   }
-  return results;
+  return results.map((result, index) => (isRefusedText(first[index], result) ? { error: doesNotFit() } : result));
+}
+
+function doesNotFit(): RequestError {
+  const text =
+    "the site's database refused the post, and stored nothing. If its tables are utf8mb3, an alt text or other " +
+    'attribute has a character that they cannot hold. Remove it, publish as an Editor, or convert the tables to utf8mb4.';
+  return new RequestError('refused', text, 500);
 }
 
 function withBody(write: PostWrite, change: (body: PostBody) => PostBody): PostWrite {
@@ -65,8 +82,8 @@ function escapeTexts(body: PostBody, escapeText: Escape): PostBody {
   return escaped;
 }
 
-function isRefusedText(write: PostWrite, result: WriteResult | undefined): boolean {
+function isRefusedText(write: PostWrite | undefined, result: WriteResult | undefined): boolean {
   const error = result && 'error' in result ? result.error : undefined;
   if (!(error instanceof RequestError) || !/^db_(?:insert|update)_error$/.test(error.reply.code ?? '')) return false;
-  return 'body' in write && JSON.stringify(write.body).search(FOUR_BYTES) !== -1;
+  return !!write && 'body' in write && JSON.stringify(write.body).search(FOUR_BYTES) !== -1;
 }

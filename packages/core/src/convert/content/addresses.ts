@@ -10,6 +10,8 @@ export interface Addresses {
   resolve(reference: FoundReference): Resolution;
   /** The size in pixels, as far as known, of the media library image at this local path. */
   image(local: string): { width?: number; height?: number } | undefined;
+  /** The sources of the file's diagrams, by id. */
+  diagrams?: ReadonlyMap<string, string>;
 }
 
 /** The attributes that the renderer resolves. */

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { render } from '../../../../../tests/support/render-cases.ts';
 import { mergeBody } from '../../pull/merge/merge-body.ts';
 import { readContent } from '../../pull/read-content.ts';
+import { scanDiagrams } from '../../render/diagrams/identity.ts';
 import type { RenderTarget } from '../converter.ts';
 import { toMarkdown } from '../to-markdown.ts';
 
@@ -30,6 +31,18 @@ describe.each(['blocks', 'html'] as const)('a pull of %s', { tags: ['slow'] }, (
     const body = `Before.\n\n~~~js:a.js\na // [!code ++]\n~~~\n\n- b\n\n  ~~~sh\n  c\n  ~~~\n\n${DIAGRAM}\n`;
     const edited = readContent((await published(body)).replace('Before', 'After'), undefined);
     expect(await mergeBody(body, edited, target)).toBe(body.replace('Before', 'After'));
+  });
+
+  it('keeps a diagram whose source an old editor has dropped', async () => {
+    const body = `Before.\n\n> ${DIAGRAM.replaceAll('\n', '\n> ')}\n`;
+    const saved = (await published(body))
+      .replace(/,"metadata":\{.*?\}| data-mermaid="[^"]*"/, '')
+      .replace('Before', 'After');
+    const addresses = { ...target.addresses, diagrams: scanDiagrams(body) };
+    expect(saved).not.toContain('mermaid');
+    expect(await mergeBody(body, readContent(saved, undefined), { ...target, addresses })).toBe(
+      body.replace('Before', 'After'),
+    );
   });
 
   it("writes an editor's alt text into the diagram", async () => {

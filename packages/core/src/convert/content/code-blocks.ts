@@ -14,18 +14,19 @@ import {
   text,
   textOf,
 } from '../../render/html/tree.ts';
+import type { Addresses } from './addresses.ts';
 
 // Undoes what rendering does to a fence: colours, marked lines, the file name, and the picture of a diagram. The result
 // is a plain Code block whose `dataFence` is the text after the fence's language. So a fence compares equal to its
 // block, whatever `highlight` and `diagrams` are set to.
 
 /** Replaces our code and diagrams among these siblings, together with their block comments. */
-export function restoreFences(nodes: ElementContent[]): ElementContent[] {
+export function restoreFences(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
   const result: ElementContent[] = [];
   for (const node of nodes) {
     const at = node.type === 'element' ? result.findLastIndex((each) => each.type !== 'text' || each.value.trim()) : -1;
     const attributes = openerAttributes(result[at]);
-    const restored = node.type === 'element' ? restore(node, attributes ?? {}) : undefined;
+    const restored = node.type === 'element' ? restore(node, attributes ?? {}, addresses) : undefined;
     if (restored && attributes) result.splice(at);
     result.push(restored ?? node);
   }
@@ -39,8 +40,8 @@ function openerAttributes(node: ElementContent | undefined): Attributes | undefi
     : undefined;
 }
 
-function restore(node: Element, attributes: Attributes): Element | undefined {
-  if (node.tagName === 'figure') return diagram(node, attributes);
+function restore(node: Element, attributes: Attributes, addresses: Addresses): Element | undefined {
+  if (node.tagName === 'figure') return diagram(node, attributes, addresses);
   if (node.tagName === 'pre') return plainCode(node, undefined);
   if (
     !hasClasses(node, 'wp-block-group', CODE_FILE) ||
@@ -88,15 +89,20 @@ function plainCode(pre: Element, title: string | undefined): Element | undefined
   return fence(source, classes, [titleText(title), writeMarks(marks)], classesOf(pre).includes('wp-block-code'));
 }
 
-function diagram(figure: Element, { metadata }: Attributes): Element | undefined {
+function diagram(figure: Element, { metadata }: Attributes, { diagrams }: Addresses): Element | undefined {
   const [image, caption, ...others] = contentOf(figure);
   if (!isElement(image, 'img') || others.length > 0 || !hasClasses(figure, 'wp-block-image', 'size-full', 'is-resized'))
     return undefined;
   if (isElement(caption, 'figcaption') && caption.children.some(({ type }) => type !== 'text')) return undefined;
-  const published = decodeSource(metadata?.mermaid ?? image.properties.dataMermaid);
-  // An editor may have replaced the picture.
-  if (!published || pictureId(attributeOf(image, 'src') ?? '') !== diagramId(published.source)) return undefined;
+  const id = pictureId(attributeOf(image, 'src') ?? '') ?? '';
   const alt = attributeOf(image, 'alt') ?? '';
+  // An editor before WordPress 6.5 drops `metadata`. Then the file may still have the source.
+  const published = decodeSource(metadata?.mermaid ?? image.properties.dataMermaid) ?? {
+    source: diagrams?.get(id),
+    alt,
+  };
+  // An editor may have replaced the picture.
+  if (!published.source || id !== diagramId(published.source)) return undefined;
   const source =
     alt === published.alt || !alt ? published.source : `${published.source}\n  accDescr: ${alt.replace(/\s+/g, ' ')}`;
   const words = caption && textOf(caption);

@@ -44,7 +44,7 @@ const IMPLIED_CLASS = /^(?:wp-block-(?:heading|list|paragraph)|has-alpha-channel
 /** Rewrites markup that looks the same to a reader into one form, the one nearest to what Markdown can express. */
 export function normalize(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
   const result: ElementContent[] = [];
-  for (const node of restoreFences(nodes).flatMap((each) => normalizeNode(each, addresses))) {
+  for (const node of restoreFences(nodes, addresses).flatMap((each) => normalizeNode(each, addresses))) {
     const last = result.at(-1);
     if (last?.type === 'text' && node.type === 'text') result[result.length - 1] = text(last.value + node.value);
     else if (isEmphasis(last) && isEmphasis(node) && last.tagName === node.tagName)

@@ -5,7 +5,7 @@ import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { classesOf, contentOf, hasOnly, isElement, textOf } from '../html/tree.ts';
 import { codeWithName } from './code.ts';
-import { richText } from './rich-text.ts';
+import { readsAsEmpty, richText } from './rich-text.ts';
 
 /** Writes a container's children as blocks. */
 export type InnerBlocks = (nodes: ElementContent[], context: Context) => string;
@@ -20,7 +20,7 @@ export function details(node: Element, context: Context, innerBlocks: InnerBlock
   const [first] = contentOf(node);
   const summary = isElement(first, 'summary') ? first : undefined;
   const title = summary ? (hasOnly(summary, 'markdown') ? richText(summary.children) : undefined) : 'Details';
-  if (!title) return undefined;
+  if (!title || readsAsEmpty(title, context.features)) return undefined;
   const open = node.properties.open !== undefined;
   const content = innerBlocks(
     node.children.filter((child) => child !== summary),

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { contentOf, hasOnly, isBlank, isElement } from '../html/tree.ts';
-import { richParagraphs } from './rich-text.ts';
+import { readsAsEmpty, richParagraphs } from './rich-text.ts';
 
 export function list(node: Element, context: Context): string | undefined {
   const ordered = node.tagName === 'ol';
@@ -20,7 +20,7 @@ function item(node: ElementContent, context: Context): string | undefined {
   if (!isElement(node, 'li') || !hasOnly(node)) return undefined;
   const end = node.children.findLastIndex((child) => !isBlank(child) && !isElement(child, 'ul', 'ol')) + 1;
   const html = richParagraphs(node.children.slice(0, end));
-  if (html === undefined) return undefined;
+  if (html === undefined || readsAsEmpty(html, context.features)) return undefined;
   const lists = node.children.slice(end).flatMap((child) => (child.type === 'element' ? [list(child, context)] : []));
   return lists.includes(undefined) ? undefined : block('list-item', {}, `<li>${html}${lists.join('\n\n')}</li>`);
 }

@@ -3,6 +3,7 @@ import { stringify } from '../html/stringify.ts';
 import { hasOnly, isBlock, isElement, someNode, trim } from '../html/tree.ts';
 import { unwrapLines } from '../html/unwrap.ts';
 import { protectLiterals } from '../texturize.ts';
+import type { EditorFeatures } from '../version.ts';
 
 /** Elements that the editor's text fields would damage. */
 const NOT_TEXT = new Set(
@@ -25,6 +26,15 @@ function isNotText(node: ElementContent): boolean {
 /** The HTML for a rich text field of the editor, or `undefined` if such a field cannot hold these nodes. */
 export function richText(nodes: ElementContent[]): string | undefined {
   return someNode(nodes, isNotText) ? undefined : protectLiterals(stringify(unwrapLines(trim(nodes)), 'span'));
+}
+
+/**
+ * Whether the editor reads this rich text as empty, and so finds a list item or a summary invalid. Since 6.5 it does so
+ * for bare tags without text, and before 6.8 for comments too.
+ */
+export function readsAsEmpty(html: string, { details, modern }: EditorFeatures): boolean {
+  const rest = modern ? html : html.replace(/<!--[\s\S]*?-->/g, '');
+  return details && html !== '' && /^(?:<\/?(?!br>)[a-z]+>)*$/.test(rest);
 }
 
 /** Like `richText`, for several paragraphs in one field. Two `<br>` separate them. */

@@ -14,6 +14,15 @@ it.each([
   expect(await opener('![a|200](a.png)', blocks)).toBe(`<!-- wp:image ${json} -->`);
 });
 
+it.each([
+  ['- <!-- c -->', ['details'], 'html'],
+  ['- <!-- c -->', ['details', 'query-total'], 'list'],
+  ['- <b></b>', ['details', 'query-total'], 'html'],
+  ['<details><summary><span></span></summary>a</details>', ['details', 'query-total'], 'html'],
+])('writes %j, which some editors read as empty, for the blocks %j as %s', async (body, blocks, name) => {
+  expect(await opener(body, blocks)).toBe(`<!-- wp:${name} -->`);
+});
+
 it('repeats a summary in the comment only for WordPress 6.3', async () => {
   const body = '<details><summary>More</summary>\n\nText.\n\n</details>';
   expect(await opener(body, ['details'], true)).toBe('<!-- wp:details {"summary":"More"} -->');

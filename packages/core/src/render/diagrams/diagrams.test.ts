@@ -87,6 +87,6 @@ describe('with the setting on', { tags: ['slow'] }, () => {
       resolveDiagram: (diagram) => ({ kind: found.push(diagram) ? 'keep' : 'text' }),
     });
     expect(found).toHaveLength(3);
-    expect(scanDiagrams(body)).toEqual(found.map(({ id }) => id));
+    expect([...scanDiagrams(body).keys()]).toEqual(found.map(({ id }) => id));
   });
 });

@@ -1,7 +1,7 @@
 // How a diagram is recognised again. These are stored formats. This module loads no parser and nothing that draws.
 import { createHash } from 'node:crypto';
 
-const FENCE = /(?<![`~])(`{3,}|~{3,})[ \t]*\{?\.?mermaid\b.*\n([\s\S]*?)(?:^[ \t>]*\1|(?![\s\S]))/gm;
+const FENCE = /(?<![`~])(`{3,}|~{3,})[ \t]*\{?\.?mermaid\b.*\n([\s\S]*?)(?:^([ \t>]*)\1|(?![\s\S]))/gm;
 const TAG = /\{[{%][<%-]? *(mermaid)\b[^{}]*\}\}?([\s\S]*?)(?:\{[{%][<%-]? *(?:\/ *|end)(?:mermaid)?\b|$)/g;
 
 /** A hash of the source, without its indentation and the `>` of a quote around it. */
@@ -10,10 +10,15 @@ export function diagramId(source: string): string {
   return createHash('sha256').update(lines.filter(Boolean).join('\n')).digest('hex').slice(0, 20);
 }
 
-/** The ids of the diagrams that rendering could meet, and maybe of more, such as one in a sample of Markdown. */
-export function scanDiagrams(body: string): string[] {
-  if (!body.includes('mermaid')) return [];
-  return [...body.matchAll(FENCE), ...body.matchAll(TAG)].map(([, , source = '']) => diagramId(source));
+/** By id, the source of each diagram that rendering could meet, and maybe more, such as one in a sample of Markdown. */
+export function scanDiagrams(body: string): Map<string, string> {
+  const found = body.includes('mermaid') ? [...body.matchAll(FENCE), ...body.matchAll(TAG)] : [];
+  return new Map(
+    found.map(([, , written = '', indent = '']) => {
+      const lines = written.replace(/\n$/, '').split('\n');
+      return [diagramId(written), lines.map((line) => line.slice(indent.length)).join('\n')];
+    }),
+  );
 }
 
 export const FRONT_MATTER: RegExp = /^\s*---\n([\s\S]*?)\n\s*---\n/;

@@ -11,7 +11,9 @@ function diagramAsset({ document }: PostFile, id: string): Asset {
 
 /** The pictures that a body may need. The body is scanned, so nothing is parsed or drawn. */
 export function diagramAssets({ settings }: Context, postFile: PostFile): Asset[] {
-  return settings.diagrams ? scanDiagrams(postFile.document.body).map((id) => diagramAsset(postFile, id)) : [];
+  return settings.diagrams
+    ? [...scanDiagrams(postFile.document.body).keys()].map((id) => diagramAsset(postFile, id))
+    : [];
 }
 
 /** A diagram whose picture cannot get to the site stays code, which loses nothing. */
