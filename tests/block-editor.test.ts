@@ -5,6 +5,7 @@ import type { RenderOptions } from '../packages/core/src/render/contract.ts';
 import { openEditor } from './support/browser.ts';
 import { judge } from './support/editor-judge.ts';
 import { needs, OLDEST_WORDPRESS, specFile, useSite } from './support/index.ts';
+import { useOlderBlocks } from './support/older-blocks.ts';
 import { render, renderCases, resolveAll } from './support/render-cases.ts';
 
 const examples = (): { name: string; body: string }[] =>
@@ -64,6 +65,8 @@ for (const { version, newest, options, can } of versions) {
 
     it('accepts ads and an attribution line', () => expectAccepted(renderCases, extras));
 
+    it('accepts coloured code and diagrams', () => expectAccepted(renderCases, { highlight: 'nord', diagrams: true }));
+
     it.runIf(needs('spec'))('accepts all the CommonMark examples', async () => {
       expect(examples()).toHaveLength(655);
       await expectAccepted(examples());
@@ -93,6 +96,19 @@ for (const { version, newest, options, can } of versions) {
       for (const { saved } of await judge(page, stamped)) {
         expect.soft(saved.split('-->')[0]).toContain('"metadata":{"blog":"stamp"}');
       }
+    });
+
+    it('accepts our own cases with the blocks of 6.8, but not the markup for 7.1', async () => {
+      const older = await openEditor(site);
+      const editor = { blocks: await useOlderBlocks(older), footnotes: true };
+      const options = { editor, resolve: resolveAll, highlight: 'nord', diagrams: true } as const;
+      const contents = await contentsOf([
+        render('![a|200](a.png)'),
+        ...renderCases.map(({ body }) => render(body, options)),
+      ]);
+      const [forNewest, ...ours] = await judge(older, contents);
+      expect(forNewest?.bad).toEqual(['core/image']);
+      expect(ours.flatMap(({ bad }) => bad)).toEqual([]);
     });
   });
 }
