@@ -29,9 +29,10 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
+    - uses: actions/setup-node@v7
       with:
         node-version: 22
+        package-manager-cache: false
 
     - name: Build blog
       shell: bash

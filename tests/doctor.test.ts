@@ -27,20 +27,9 @@ test('walks a healthy site without a write', async () => {
   const proxy = await startProxy(site);
   const { code, stdout, stderr } = await createProject({}, site.env(undefined, proxy)).run(['doctor']);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
-  const names = [
-    'settings',
-    'address',
-    'rest',
-    'login',
-    'role',
-    'version',
-    'timezone',
-    'batching',
-    'seo',
-    'acf',
-    'languages',
-  ];
-  expect(stdout.match(/^\w+ +\w+/gm).map((line) => line.split(/ +/))).toEqual(names.map((name) => ['ok', name]));
+  const names = ['settings', 'address', 'rest', 'login', 'role', 'version', 'timezone', 'batching'];
+  const rows = stdout.match(/^\S+ +\w+/gm).map((line) => line.replace(/ +/, ' '));
+  expect(rows).toEqual([...names.map((name) => `ok ${name}`), '- seo', '- acf', '- languages']);
   expect(stdout).toMatch(/WordPress 7\.1\.1\n.*Asia\/Seoul/);
   expect(proxy.writes).toEqual([]);
 });
@@ -67,6 +56,13 @@ test('checks every site, and stops each at its first failure', async () => {
     { code: 'login-failed', text: expect.stringMatching(/^bad: .*blog login/) },
     { code: 'missing-credentials', text: expect.stringContaining('WORDPRESS_UNSET_APP_PASSWORD') },
   ]);
+});
+
+test('before a login, one line stands for the checks that cannot run', async () => {
+  const { stdout } = await createProject().run(['doctor']);
+  expect(stdout).toMatch(
+    /^ok +settings .*\nerror +address +no credentials\nThe other checks can run once that is fixed\.\n$/,
+  );
 });
 
 test('bad settings are a finding', async () => {

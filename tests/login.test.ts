@@ -34,6 +34,7 @@ describe.runIf(needs('browser'))('in the browser', () => {
     expect(project.read('.env')).toBe(
       `# Mine\nOTHER=1\nWORDPRESS_URL=${site.url}\nWORDPRESS_USERNAME=author\nWORDPRESS_APP_PASSWORD='${password}'\n`,
     );
+    expect(stdout).toMatch(/Next:\n.*blog pull\n.*blog publish --dry-run\n/);
     expect(stdout + stderr).not.toContain(password);
     expect(statSync(project.path('.env')).mode & 0o777).toBe(0o600);
     expect(git(project, 'status', '--porcelain')).toBe('?? .gitignore\n');

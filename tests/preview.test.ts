@@ -84,6 +84,30 @@ describe('blog preview --once', () => {
   });
 });
 
+describe('blog preview --theme', () => {
+  const childOf = (parent: string, functions: string) => ({
+    'a.md': post('A', 'Words'),
+    'tea/style.css': `/*\nTheme Name: Tea\nTemplate: ${parent}\n*/`,
+    'tea/functions.php': `<?php ${functions}`,
+  });
+
+  test("runs the theme's code and serves its files", async () => {
+    const enqueue = "add_action('wp_enqueue_scripts', fn () => wp_enqueue_style('tea', get_stylesheet_uri()));";
+    const { url, child } = await startPreview(createProject(childOf('twentytwentythree', enqueue)), ['--theme', 'tea']);
+    const [stylesheet] = /http[^"']+\/wp-content\/themes\/tea\/style\.css/.exec(await read(`${url}/a/`));
+    expect(await read(stylesheet)).toContain('Theme Name: Tea');
+    child.kill('SIGINT');
+  });
+
+  test.each([
+    ['a missing parent', childOf('coffee', ''), /child of the theme coffee.*coffee\.zip/],
+    ['a crash', childOf('twentytwentythree', 'get_field();'), /crashes here.*get_field/s],
+  ])('names %s', async (_, files, text) => {
+    const { json } = await createProject(files).run(['preview', '--theme', 'tea', '--once', '--json']);
+    expect(json.messages).toMatchObject([{ code: 'bad-theme', text: expect.stringMatching(text) }]);
+  });
+});
+
 describe('blog preview', () => {
   const project = createProject(
     {
@@ -190,7 +214,30 @@ describe('blog preview', () => {
       await problems().waitFor({ state: 'detached' });
     });
 
-    test('so does a broken config', async () => {
+    test('the bar covers no text, is seen from far down the page, and stays closed', async () => {
+      const scrolled = () => page.evaluate('Math.round(scrollY)');
+      await page.setViewportSize({ width: 400, height: 300 });
+      await page.evaluate('scrollTo(0, 400)');
+      edit('status: publish', 'status: soon');
+      await problems().waitFor();
+      const [bar, body] = await Promise.all([problems().boundingBox(), page.locator('body').boundingBox()]);
+      expect(bar.y).toBe(0);
+      expect(body.y).toBeGreaterThanOrEqual(bar.height);
+      await problems().getByRole('button', { name: 'Close' }).click();
+      expect([await problems().count(), await scrolled()]).toEqual([0, 400]);
+
+      // The page asks for the version only after it has dealt with the problems.
+      await page.reload();
+      await page.waitForRequest(/version\.txt/);
+      expect(await problems().count()).toBe(0);
+      edit('status: soon', 'status: later');
+      await sees(/error: .*later/);
+      edit('status: later', 'status: publish');
+      await problems().waitFor({ state: 'detached' });
+      await expect.poll(() => scrolled().catch(() => -1)).toBe(400);
+    });
+
+    test('a broken config shows its error too', async () => {
       const config = project.read('blog.config.yaml');
       project.write('blog.config.yaml', 'content: [');
       await sees(/error: .*blog\.config\.yaml/);

@@ -6,6 +6,8 @@ interface State {
 
 (async (): Promise<void> => {
   const INTERVAL_MS = 75;
+  const CLOSED_KEY = `blog-preview-closed ${location.href}`;
+  const SCROLL_KEY = `blog-preview-scroll ${location.href}`;
   const { src, dataset } = document.currentScript as HTMLScriptElement;
   // A WordPress that is still being installed redirects every request.
   const read = (name: string): Promise<Response> => fetch(new URL(name, src), { cache: 'no-store', redirect: 'error' });
@@ -20,21 +22,56 @@ interface State {
     }
   }
 
-  function showProblems(problems: State['problems']): void {
-    if (problems.length === 0) return;
+  function createPanel(problems: State['problems'], onClose: () => void): HTMLElement {
     const panel = document.createElement('aside');
     panel.id = 'blog-preview-problems';
     panel.setAttribute('role', 'alert');
     panel.style.cssText =
-      'position:fixed;inset:auto 0 0;z-index:100000;max-height:40vh;overflow:auto;padding:12px 20px;background:#1e1e24;' +
-      'font:14px/1.6 ui-monospace,monospace;white-space:pre-wrap';
+      'display:block;position:relative;z-index:99998;padding:12px 56px 12px 20px;background:#1e1e24;' +
+      'font:14px/1.6 ui-monospace,monospace;white-space:pre-wrap;overflow-wrap:anywhere';
     for (const { level, text } of problems) {
       const line = panel.appendChild(document.createElement('div'));
       line.style.color = level === 'error' ? '#ff9c94' : '#f2cf7e';
       line.textContent = text;
     }
-    document.body.append(panel);
-    document.body.style.paddingBottom = `${panel.offsetHeight}px`;
+    const close = panel.appendChild(document.createElement('button'));
+    close.textContent = '×';
+    close.setAttribute('aria-label', 'Close');
+    // Themes style every button, some with `!important`.
+    const style =
+      'position:absolute;top:6px;right:12px;width:34px;height:34px;padding:0;border:0;background:none;' +
+      'color:#fff;font:24px/1 sans-serif;cursor:pointer;';
+    close.style.cssText = style.replaceAll(';', '!important;');
+    close.addEventListener('click', onClose);
+    return panel;
+  }
+
+  /** Returns to where the reader was before an error took them to the top. */
+  function scrollBack(): void {
+    const top = sessionStorage.getItem(SCROLL_KEY);
+    sessionStorage.removeItem(SCROLL_KEY);
+    if (top !== null) scrollTo({ top: Number(top), behavior: 'instant' });
+  }
+
+  /** The panel stands above the page, so it covers nothing. Once closed, it stays so until the problems change. */
+  function showProblems(problems: State['problems']): void {
+    const text = JSON.stringify(problems);
+    if (sessionStorage.getItem(CLOSED_KEY) !== text) sessionStorage.removeItem(CLOSED_KEY);
+    const isShown = problems.length > 0 && sessionStorage.getItem(CLOSED_KEY) === null;
+    // An error means that the page is out of date, which must not go unseen.
+    const isUrgent = isShown && problems.some(({ level }) => level === 'error');
+    if (isUrgent) sessionStorage.setItem(SCROLL_KEY, sessionStorage.getItem(SCROLL_KEY) ?? String(scrollY));
+    if (isShown) {
+      const panel = createPanel(problems, () => {
+        sessionStorage.setItem(CLOSED_KEY, text);
+        panel.remove();
+        scrollBack();
+      });
+      // Outside the body, which a theme may lay out as a grid.
+      document.body.before(panel);
+    }
+    if (isUrgent) scrollTo({ top: 0, behavior: 'instant' });
+    else scrollBack();
   }
 
   const { problems, posts } = await poll(readState);

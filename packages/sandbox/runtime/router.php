@@ -60,7 +60,11 @@ function sandbox_route(): ?string {
 	}
 
 	$path = substr( $path, strlen( $site['folder'] ) );
-	$base = preg_match( '#^/wp-content/(uploads|plugins|mu-plugins)/#', $path ) ? __DIR__ : rtrim( ABSPATH, '/' );
+	// A theme of this site alone has the URL that it would have among the shared ones.
+	if ( preg_match( '#^/wp-content/themes/([^/]+)(/.*)#', $path, $theme ) && is_dir( __DIR__ . "/wp-content/own-themes/$theme[1]" ) ) {
+		$path = "/wp-content/own-themes/$theme[1]$theme[2]";
+	}
+	$base = preg_match( '#^/wp-content/(uploads|plugins|mu-plugins|own-themes)/#', $path ) ? __DIR__ : rtrim( ABSPATH, '/' );
 	if ( is_dir( $base . $path ) ) {
 		$path = rtrim( $path, '/' ) . '/index.php';
 	}

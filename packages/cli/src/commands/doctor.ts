@@ -1,16 +1,28 @@
 import { type Check, createDiagnosis, type Diagnosis, diagnose, flagged } from '@blog/core/site';
 import { type Settings, UsageError } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
 import { type Line, paint, type Style } from '../output/line.ts';
 
 const COLOURS: Record<Check['status'], Style> = { ok: 'green', warning: 'yellow', error: 'red', skipped: 'dim' };
 
+function row({ name, status, text, absent }: Check): Line {
+  if (absent) return paint(`${'-'.padEnd(9)}${name.padEnd(11)}${text}`, 'dim');
+  return [paint(status.padEnd(9), COLOURS[status]), name.padEnd(11), text];
+}
+
+function siteLines(site: string | undefined, checks: Check[]): Line[] {
+  const done = checks.filter(({ status }) => status !== 'skipped');
+  return [
+    ...(site === undefined ? [] : ['', paint(site, 'bold')]),
+    ...done.map(row),
+    ...(done.length < checks.length ? [paint('The other checks can run once that is fixed.', 'dim')] : []),
+  ];
+}
+
 function view({ checks }: Diagnosis): Line[] {
-  return checks.flatMap(({ site, name, status, text }, index): Line[] => [
-    ...(site === checks[index - 1]?.site ? [] : ['', paint(site ?? '', 'bold')]),
-    [paint(status.padEnd(9), COLOURS[status]), name.padEnd(11), status === 'skipped' ? paint(text, 'dim') : text],
-  ]);
+  return [...groupBy(checks, ({ site }) => site)].flatMap(([site, ofSite]) => siteLines(site, ofSite));
 }
 
 export async function run(context: Context, _args: string[], flags: { site?: string }): Promise<Outcome<Diagnosis>> {

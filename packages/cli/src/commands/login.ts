@@ -45,7 +45,13 @@ function warnings({ env }: Context, { names, hasToken }: LoginTarget): Message[]
 
 function view({ login }: Login): Line[] {
   const who = ` to ${login.url} as ${login.username} (${login.roles.join(', ')}). Saved in ${login.file}.`;
-  return [[paint('Logged in', 'green'), who]];
+  return [
+    [paint('Logged in', 'green'), who],
+    '',
+    'Next:',
+    '  Bring in the posts that the site has:  blog pull',
+    '  See what a publish would change:       blog publish --dry-run',
+  ];
 }
 
 async function authorize(context: Context, connection: Connection, flags: Flags): Promise<Credentials> {

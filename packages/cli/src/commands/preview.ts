@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
-import { findFiles } from '@blog/core/source';
+import { contentFolder, findFiles } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
@@ -8,8 +7,9 @@ import { openBrowser } from '../login/open-browser.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { type Access, accessLines, accessTo } from '../preview/access.ts';
 import { Preview } from '../preview/preview.ts';
+import { readThemes } from '../preview/theme.ts';
 import { Watcher } from '../preview/watch.ts';
-import { messageLine, postMessageLines } from '../reporters/messages.ts';
+import { messageLine, unnamedMessageLines } from '../reporters/messages.ts';
 import { headline, indent } from '../reporters/post.ts';
 import { reportLines } from '../reporters/terminal.ts';
 
@@ -17,6 +17,7 @@ interface Flags {
   once?: boolean;
   port?: number;
   open: boolean;
+  theme?: string;
 }
 
 type PreviewReport = Report & { previews: Access[] };
@@ -28,7 +29,7 @@ function view(report: PreviewReport): Line[] {
 /** Refuses a mistyped path before WordPress is downloaded. An empty folder is allowed, since posts may come later. */
 async function choosePaths(context: Context, given: string[]): Promise<string[]> {
   const settings = await context.settings();
-  const fallback = settings.content ?? (existsSync('content') ? 'content' : '.');
+  const fallback = contentFolder(settings) ?? '.';
   const paths = given.length > 0 ? given : [relative(context.cwd, fallback) || '.'];
   for (const { file, messages } of (await findFiles(paths, settings)).broken) {
     const problem = messages.find(({ code }) => code === 'not-found' || code === 'not-a-post');
@@ -40,7 +41,7 @@ async function choosePaths(context: Context, given: string[]): Promise<string[]>
 function changeLines({ posts, messages }: Report): Line[] {
   const changed = posts.filter(({ action }) => action !== 'unchanged');
   return [
-    ...changed.flatMap((post) => [headline(post, false), ...indent(postMessageLines(post))]),
+    ...changed.flatMap((post) => [headline(post, false), ...indent(unnamedMessageLines(post))]),
     ...messages.filter(({ level }) => level === 'error').map((entry) => messageLine(entry)),
   ];
 }
@@ -83,8 +84,9 @@ export async function run(context: Context, given: string[], flags: Flags): Prom
   const { output } = context;
   if (context.env.npm_lifecycle_event) endWithParent();
   const paths = await choosePaths(context, given);
+  const themes = flags.theme === undefined ? [] : readThemes(context.cwd, flags.theme);
   const watcher = flags.once ? undefined : new Watcher();
-  const preview = new Preview(context, { paths, port: flags.port, watcher });
+  const preview = new Preview(context, { paths, port: flags.port, themes, watcher });
   try {
     const first = await preview.start();
     const report = {

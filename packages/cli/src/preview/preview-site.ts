@@ -4,10 +4,11 @@ import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Sandbox, type SandboxOptions, startSandbox } from '@blog/sandbox';
 import { runtimeFile } from '@blog/sandbox/runtime';
-import type { PostReport } from '@blog/shared';
-import { retryWhileHeld } from '@blog/shared';
+import { type PostReport, retryWhileHeld } from '@blog/shared';
+import { activateTheme } from './activate-theme.ts';
 import type { CustomNames } from './custom-names.ts';
 import type { Problem } from './problems.ts';
+import type { Theme } from './theme.ts';
 
 /** The local WordPress for one site, and the files from which its open pages learn of changes and problems. */
 export class PreviewSite {
@@ -22,7 +23,7 @@ export class PreviewSite {
     this.#folder = join(sandbox.contentFolder, 'mu-plugins/preview');
   }
 
-  static async start(options: SandboxOptions): Promise<PreviewSite> {
+  static async start(options: SandboxOptions, themes: Theme[]): Promise<PreviewSite> {
     // The writer's own zone is the best guess at the site's, and decides whether a post dated today is scheduled.
     const timezone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
     const previewSite = new PreviewSite(await startSandbox({ ...options, timezone, private: true }));
@@ -31,6 +32,10 @@ export class PreviewSite {
     await previewSite.register({ types: [], taxonomies: [] });
     await previewSite.show([], [], true);
     await previewSite.sandbox.addPlugin('preview', await readFile(runtimeFile('preview.php'), 'utf8'));
+    await activateTheme(previewSite.sandbox, themes).catch(async (error: unknown) => {
+      await previewSite.sandbox.stop();
+      throw error;
+    });
     return previewSite;
   }
 

@@ -24,6 +24,7 @@ import { customNames } from './custom-names.ts';
 import { PreviewSite } from './preview-site.ts';
 import { problemsIn } from './problems.ts';
 import { sandboxSettings } from './sandbox-settings.ts';
+import type { Theme } from './theme.ts';
 import type { Watcher } from './watch.ts';
 
 const PARTLY_WATCHED = 'the project has too many folders to watch them all. Put blog.config.yaml nearer to the posts.';
@@ -32,6 +33,8 @@ interface PreviewOptions {
   paths: string[];
   /** The port of the first site. Further sites take the ports after it. */
   port: number | undefined;
+  /** From `readThemes`. Empty for the stock theme. */
+  themes: Theme[];
   watcher: Watcher | undefined;
 }
 
@@ -165,7 +168,8 @@ export class Preview {
     const onProgress = (text: string): void => (output.animated ? output.status(text) : output.note([text]));
     const port = this.#options.port && this.#options.port + this.previewSites.size;
     const previewSite =
-      this.previewSites.get(name) ?? (await PreviewSite.start({ title: name ?? 'Preview', port, onProgress }));
+      this.previewSites.get(name) ??
+      (await PreviewSite.start({ title: name ?? 'Preview', port, onProgress }, this.#options.themes));
     this.previewSites.set(name, previewSite);
     return previewSite;
   }

@@ -30,14 +30,14 @@ jobs:
   publish:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: ${action}
         with:
           paths: ${JSON.stringify(content)}${directory}
           dry-run: \${{ github.event_name == 'pull_request' }}
         env:
-          WORDPRESS_URL: \${{ secrets.WORDPRESS_URL }}
-          WORDPRESS_USERNAME: \${{ secrets.WORDPRESS_USERNAME }}
+          WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
+          WORDPRESS_USERNAME: \${{ vars.WORDPRESS_USERNAME }}
           WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
           ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
           ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}

@@ -27,6 +27,7 @@ export const WRITING: CommandSpec[] = [
     options: [
       option('--once', 'publish, report and stop'),
       integerOption('--port <n>', 'listen on this port (default: a free one)', 0, 65535),
+      option('--theme <path>', "use your site's theme, from its folder or zip"),
       option('--no-open', 'do not open the browser'),
     ],
     examples: [

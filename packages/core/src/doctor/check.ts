@@ -21,6 +21,8 @@ export interface Check {
   status: 'ok' | 'warning' | 'error' | 'skipped';
   /** What was found, in a few words. */
   text: string;
+  /** The plugin that the check looks for is not there, which is no fault. */
+  absent?: true;
   /** For a warning or an error: the cause and the fix. */
   problem?: Message;
 }
@@ -32,6 +34,10 @@ export interface Diagnosis extends Report {
 
 export function passed(name: CheckName, text: string): Check {
   return { name, status: 'ok', text };
+}
+
+export function absent(name: CheckName, text: string): Check {
+  return { ...passed(name, text), absent: true };
 }
 
 export function flagged(name: CheckName, text: string, problem: Message): Check {

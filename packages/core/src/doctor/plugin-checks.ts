@@ -1,6 +1,6 @@
 import type { Schema } from '../wordpress/contract.ts';
 import { RANK_MATH_WIZARD } from '../wordpress/plugins/rank-math.ts';
-import { type Check, passed, warned } from './check.ts';
+import { absent, type Check, passed, warned } from './check.ts';
 
 const OTHER_SEO: Record<string, string> = { 'aioseo/v1': 'All in One SEO', 'seopress/v1': 'SEOPress' };
 
@@ -15,14 +15,14 @@ function checkSeo(namespaces: string[], post: Schema, awaitsWizard: boolean): Ch
     return warned('seo', 'Yoast SEO, read-only', 'seo-unsupported', fix);
   }
   const other = Object.entries(OTHER_SEO).find(([namespace]) => namespaces.includes(namespace))?.[1];
-  if (!other) return passed('seo', 'no plugin; `seo` needs Yoast SEO, or Rank Math after its setup wizard');
+  if (!other) return absent('seo', 'no plugin; `seo` needs Yoast SEO, or Rank Math after its setup wizard');
   const fix = `\`seo\` in front matter is not written for ${other}. Set those fields in wp-admin, or through \`meta\`.`;
   return warned('seo', other, 'seo-unsupported', fix);
 }
 
 function checkAcf(post: Schema): Check {
   const acf = post.properties?.acf;
-  if (!acf) return passed('acf', 'no plugin; `acf` needs Advanced Custom Fields 5.11 or later');
+  if (!acf) return absent('acf', 'no plugin; `acf` needs Advanced Custom Fields 5.11 or later');
   const fields = Object.keys(acf.properties ?? {});
   if (fields.length > 0) return passed('acf', `fields on posts: ${fields.join(', ')}`);
   const fix =
@@ -45,7 +45,7 @@ function checkLanguages(namespaces: string[], post: Schema): Check {
       "WPML is not supported. Set each post's language in wp-admin.",
     );
   }
-  return passed('languages', 'none found; `language` needs Polylang 3.7 or later, and `translations` Polylang Pro');
+  return absent('languages', 'none found; `language` needs Polylang 3.7 or later, and `translations` Polylang Pro');
 }
 
 /** Plugins show themselves in the site's namespaces and in the schema of its posts. */
