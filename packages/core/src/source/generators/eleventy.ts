@@ -22,7 +22,7 @@ export const eleventy: Generator = {
   },
   siteUrl: (config) => ({
     url: config
-      .open(`{.,${inputFolder(config)}}/_data/{metadata,site,meta}.{json,js,cjs,mjs,yaml}`)
+      .open(`{.,${inputFolder(config)}}/{_data,data}/{metadata,site,meta}.{json,js,cjs,mjs,yaml}`)
       .find(/\burl["']?:\s*['"`]?(http[^'"`$\s]+)/),
     base: config.find(/\bpathPrefix:\s*['"`](\/[^'"`$]*)/),
   }),
@@ -50,15 +50,15 @@ function inherited(key: string, post: SourcePost, config: GeneratorConfig): stri
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {
   const stem = below(inputFolder(config), post.path);
   if (stem === undefined) return undefined;
-  // `trip/index` and `trip/trip` both stand for `trip`.
-  const path = stem.replace(/(?:^|\/)index$|(?<=(?:^|\/)([^/]+))\/\1$/, '');
   const undated = (text: string): string => text.replace(/\d{4}-\d\d-\d\d-(?=[^/]*$)/, '');
+  // `trip/index` and `trip/trip` both stand for `trip`.
+  const path = undated(stem).replace(/(?:^|\/)index$|(?<=(?:^|\/)([^/]+))\/\1$/, '');
   const { year, month, day } = dateParts(post.date);
   const variables: Record<string, string | undefined> = {
-    'page.fileSlug': undated(path).replace(/^.*\//, ''),
+    'page.fileSlug': path.replace(/^.*\//, ''),
     'page.filePathStem': `/${undated(stem)}`,
   };
-  const permalink = inherited('permalink', post, config) ?? `${undated(path)}/`;
+  const permalink = inherited('permalink', post, config) ?? `${path}/`;
   const filled = permalink.replace(/\{\{\s*([\w.]+)\s*(?:\|([^{}]*))?\}\}/g, (tag, name: string, filter = '') => {
     const format = /^\s*date\W+((?:%[Ymd][/-]?)+)\W*$/.exec(filter)?.[1];
     if (format && year)

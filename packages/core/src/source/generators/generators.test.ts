@@ -95,6 +95,13 @@ test.each([
     '',
     ['/b/jeju-again/'],
   ],
+  [
+    'eleventy',
+    ELEVENTY,
+    'src/posts/trip/2024-05-06-index.md',
+    'permalink: b/{{ page.fileSlug }}/index.html',
+    ['/b/trip/'],
+  ],
   ['mkdocs', MKDOCS, 'docs/blog/posts/a.md', '', ['/docs/blog/2024/05/06/jeju-again/']],
   ['zenn', ZENN, 'articles/a1b2.md', '', ['/articles/a1b2']],
   ['obsidian', VAULT, 'Notes/a.md', 'aliases: [Jeju]', []],

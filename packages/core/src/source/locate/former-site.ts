@@ -1,16 +1,17 @@
-import { dirname, extname, join, posix } from 'node:path';
+import { basename, dirname, extname, join, posix } from 'node:path';
 import type { Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { type BrokenFile, type Document, isDocument } from '../document.ts';
 import { valueOfKey } from '../front-matter/entry.ts';
 import { isFolder, type Listing } from '../listing.ts';
+import { mediaType } from '../media-types.ts';
 import { expandBraces } from '../origin/config.ts';
 import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts';
 import type { Origin } from '../origin/recognise.ts';
-import { isInside } from '../paths.ts';
+import { isInside, relativePath } from '../paths.ts';
 import { isPost } from '../post-files.ts';
 import { GENERAL } from '../slugs/post-slug.ts';
-import { walk } from '../walk.ts';
+import { MARKDOWN, walk } from '../walk.ts';
 
 export interface ProjectFiles {
   posts(): string[];
@@ -27,6 +28,7 @@ export class FormerSite {
   readonly #files: ProjectFiles;
   readonly #listing: Listing;
   readonly #indexes = new Map<string, PostsByKey>();
+  readonly #pictures = new Map<Origin, Map<string, string[]>>();
   readonly #assetFolders = new Map<Origin, string[]>();
 
   constructor(settings: Settings, files: ProjectFiles, listing: Listing) {
@@ -76,6 +78,24 @@ export class FormerSite {
       ? this.#assetsOf(from)
       : [dirname(from.path), from.path.slice(0, -extname(from.path).length)];
     return inBundle ?? folders.map((folder) => this.#listing.findInAnyCase(folder, path)).find(Boolean);
+  }
+
+  /** The project's one picture whose path ends in `path`. One that lies beside a post belongs to that post. */
+  themePicture({ origin }: Document, path: string): string | undefined {
+    if (!origin || origin.isGuess || path.startsWith('.')) return undefined;
+    const pictures =
+      this.#pictures.get(origin) ??
+      groupBy(walk(origin.folder, this.#settings.root).files.filter(mediaType), (file) =>
+        basename(file).normalize('NFC'),
+      );
+    this.#pictures.set(origin, pictures);
+    const ending = posix.join('/', path).normalize('NFC');
+    const [only, another] = (pictures.get(posix.basename(ending)) ?? []).filter(
+      (file) =>
+        `/${relativePath(origin.folder, file)}`.normalize('NFC').endsWith(ending) &&
+        !this.#listing.names(dirname(file)).some((name) => MARKDOWN.test(name)),
+    );
+    return another ? undefined : only;
   }
 
   /** The post that a tag or a wiki link names by its slug, its title or one of its aliases. */

@@ -9,6 +9,10 @@ const blog = localBlog({
   'hugo/content/posts/a.md': '---\ndate: 2023-01-01\n---\nA',
   'hugo/content/posts/trip/index.md': '---\ndate: 2024-01-01\naliases: [/여행]\n---\nB',
   'hugo/content/posts/trip/images/1.png': 'x',
+  'hugo/content/posts/trip/map.png': 'x',
+  'hugo/content/posts/hero.md': '---\nimage: hero.jpg\n---\nC',
+  'hugo/content/posts/map.md': '---\nimage: map.png\n---\nD',
+  'hugo/assets/covers/hero.jpg': 'x',
   'hugo/static/key.pem': 'x',
   'hexo/_config.yml': 'permalink: p/:abbrlink/\npost_asset_folder: true',
   'hexo/source/_posts/a.md': 'A',
@@ -68,6 +72,12 @@ test.each([
   ['plain', 'embed', 'file:///etc/hostname', 'missing-image'],
 ])('%s: %s %s', (project, use, target, expected) => {
   expect(locate(`${project}/${FROM[project]}`, use, target)).toBe(expected);
+});
+
+test("a featured image is found in its theme's folder, but not in another post's", () => {
+  expect(locate('hugo/content/posts/hero.md', 'embed', 'hero.jpg')).toBe('hugo/assets/covers/hero.jpg');
+  expect(locate('hugo/content/posts/map.md', 'embed', 'map.png')).toBe('missing-image');
+  expect(locate('hugo/content/posts/a.md', 'embed', 'hero.jpg')).toBe('missing-image');
 });
 
 test('a tag finds a post by its title, and a picture on a CDN gets its full address', () => {

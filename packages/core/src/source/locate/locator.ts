@@ -76,7 +76,10 @@ export class Locator {
     const { path, fragment } = split(target);
     if (/^(?:[a-z][a-z\d+.-]+:|\/\/|\/?$)|\{[{%]/i.test(path)) return undefined;
     if (reference.use === 'embed' || mediaType(path) !== undefined) {
-      const file = this.#formerSite.fileAt(from, path);
+      const cover = from.fields.featuredImage;
+      const isCover = (typeof cover === 'object' ? cover.src : cover) === target;
+      const file =
+        this.#formerSite.fileAt(from, path) ?? (isCover ? this.#formerSite.themePicture(from, path) : undefined);
       return file && isInside(this.#root, file) ? this.#finder.accept(file, '', reference) : undefined;
     }
     const post = this.#formerSite.postAt(from, path.replace(/\.mdx?$/, ''));

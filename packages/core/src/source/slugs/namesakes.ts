@@ -115,14 +115,15 @@ export class Namesakes {
     return index;
   }
 
-  /** Posts come before other files, then the main language, then the earliest date. */
+  /** Posts come before drafts and other files, then the main language, then the earliest date. */
   #compare(a: Document, b: Document): number {
     const [first = '', second = ''] = [a, b].map((document) => {
       const { fields, path } = document;
       const isMain = fields.language === this.#settings.defaultLanguage;
       const language = this.#languageMark(document) === undefined ? 0 : isMain ? 1 : 2;
       const place = path.normalize('NFC').replaceAll('\\', '/');
-      return [isAmongPosts(document) ? 0 : 1, language, fields.date ?? 'none', place].join(' ');
+      const kind = isAmongPosts(document) ? (place.includes('/_drafts/') ? 1 : 0) : 2;
+      return [kind, language, fields.date ?? 'none', place].join(' ');
     });
     return first < second ? -1 : 1;
   }
@@ -144,7 +145,7 @@ export class Namesakes {
     const names = relativePath(origin.folder, path)
       .replace(/\.\w+$/, '')
       .split('/')
-      .map(slugify);
+      .map((name) => slugify(name.replace(/^_/, '')));
     const [file, ...folders] = names.reverse().map((name) => (name === fields.slug || name === 'index' ? '' : name));
     const [folder, above] = folders.filter(Boolean);
     const places = [folder, above && `${above}-${folder}`];

@@ -13,6 +13,7 @@ test.each([
   [{}, { 'a/intro.md': 'intro', 'b/intro.md': 'intro', '1984.md': '1984' }],
   [HUGO, { 'content/a/intro.md': 'intro', 'content/b/intro.md': 'intro-b', 'content/lesson/2.md': 'lesson-2' }],
   [HUGO, { 'content/trip/index.md': 'trip', 'content/trip/index.en.md': 'trip-en', 'content/ko/trip.md': 'trip-ko' }],
+  [{ Gemfile: 'jekyll' }, { '_drafts/a.md': 'a-drafts', '_posts/a.md': 'a' }],
 ])('slugs from names: %j %j', (config, slugs) => {
   const blog = localBlog({ ...config, ...Object.fromEntries(Object.keys(slugs).map((name) => [name, 'Text.'])) });
   expect(Object.keys(slugs).map((name) => blog.document(name).fields.slug)).toEqual(Object.values(slugs));
