@@ -98,15 +98,15 @@ for (const { version, newest, options, can } of versions) {
       }
     });
 
+    // This comes last, because it replaces the blocks of the open editor.
     it('accepts our own cases with the blocks of 6.8, but not the markup for 7.1', async () => {
-      const older = await openEditor(site);
-      const editor = { blocks: await useOlderBlocks(older), footnotes: true };
+      const editor = { blocks: await useOlderBlocks(page), footnotes: true };
       const options = { editor, resolve: resolveAll, highlight: 'nord', diagrams: true } as const;
       const contents = await contentsOf([
         render('![a|200](a.png)'),
         ...renderCases.map(({ body }) => render(body, options)),
       ]);
-      const [forNewest, ...ours] = await judge(older, contents);
+      const [forNewest, ...ours] = await judge(page, contents);
       expect(forNewest?.bad).toEqual(['core/image']);
       expect(ours.flatMap(({ bad }) => bad)).toEqual([]);
     });

@@ -30,11 +30,12 @@ export function richText(nodes: ElementContent[]): string | undefined {
 
 /**
  * Whether the editor reads this rich text as empty, and so finds a list item or a summary invalid. Since 6.5 it does so
- * for bare tags without text, and before 6.8 for comments too.
+ * for bare tags without text, before 6.8 for comments too, and since 7.1 for tags with attributes.
  */
-export function readsAsEmpty(html: string, { details, modern }: EditorFeatures): boolean {
+export function readsAsEmpty(html: string, { details, modern, impliedHeight: isSince71 }: EditorFeatures): boolean {
   const rest = modern ? html : html.replace(/<!--[\s\S]*?-->/g, '');
-  return details && html !== '' && /^(?:<\/?(?!br>)[a-z]+>)*$/.test(rest);
+  const tags = isSince71 ? /^(?:<\/?(?!(?:br|img|a)\b)[a-z]+(?: [^<>]*)?>)*$/ : /^(?:<\/?(?!br>)[a-z]+>)*$/;
+  return details && html !== '' && tags.test(rest);
 }
 
 /** Like `richText`, for several paragraphs in one field. Two `<br>` separate them. */

@@ -17,6 +17,8 @@ it.each([
 it.each([
   ['- <!-- c -->', ['details'], 'html'],
   ['- <!-- c -->', ['details', 'query-total'], 'list'],
+  ['- <i class="icon"></i>', ['details', 'query-total'], 'list'],
+  ['- <i class="icon"></i>', ['details', 'query-total', 'tabs'], 'html'],
   ['- <b></b>', ['details', 'query-total'], 'html'],
   ['<details><summary><span></span></summary>a</details>', ['details', 'query-total'], 'html'],
 ])('writes %j, which some editors read as empty, for the blocks %j as %s', async (body, blocks, name) => {
