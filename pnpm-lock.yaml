@@ -77,8 +77,29 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  packages/assist:
+    dependencies:
+      '@blog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blog/shared':
+        specifier: workspace:*
+        version: link:../shared
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
+      '@blog/assist':
+        specifier: workspace:*
+        version: link:../assist
       '@blog/core':
         specifier: workspace:*
         version: link:../core

@@ -79,6 +79,12 @@ export const configSchema = z
         webp: z.boolean().describe('Convert images to WebP.'),
       })
       .partial(),
+    instructions: z
+      .union(
+        [text, z.array(text), z.strictObject({ all: texts, suggest: texts, translate: texts }).partial()],
+        'a list of Markdown files, or a map with such lists under all, suggest and translate',
+      )
+      .describe('Markdown files that blog suggest and blog translate send to the model, in order.'),
     ads: adsSchema.describe('Ads for every site; false for none.'),
     sites: z.record(text, siteSchema).describe('Several sites, by name.'),
   })

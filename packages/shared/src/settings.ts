@@ -119,6 +119,10 @@ export const settingsSchema = z.object({
   taxonomies: z.record(z.string(), taxonomyRuleSchema).default({}),
   images: imageSettingsSchema.prefault({}),
   downloads: downloadSettingsSchema.optional(),
+  /** The `BLOG_MODEL` variables, as written. Only `suggest`, `translate` and `doctor` read them. */
+  model: z.object({ url: z.string(), name: z.string(), key: z.string(), timeout: z.string() }).partial().optional(),
+  /** The files that each command sends to the model, relative to the root. */
+  instructions: z.object({ suggest: z.array(z.string()), translate: z.array(z.string()) }).optional(),
   sites: z.array(siteSettingsSchema).min(1).prefault([{}]),
 });
 export type Settings = z.infer<typeof settingsSchema>;

@@ -13,6 +13,7 @@ import { languageSchema } from '@blog/shared/config';
 import { readAds } from './ads.ts';
 import { type ConfigFile, readConfig } from './config-file.ts';
 import { isAddress, readConnection, readDownloadSettings, variableNames } from './connection.ts';
+import { readInstructions, readModel } from './model.ts';
 import { findProject } from './project.ts';
 import { listSecrets } from './secrets.ts';
 import { type Environment, Variables } from './variables.ts';
@@ -53,6 +54,8 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
     defaultStatus:
       variables.parse('DEFAULT_POST_STATUS', statusSchema, (text) => text.toLowerCase()) ?? config.defaultStatus,
+    model: readModel(variables),
+    instructions: readInstructions(config),
     downloads: readDownloadSettings(variables),
     sites,
   });

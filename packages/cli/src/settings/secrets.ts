@@ -9,6 +9,7 @@ const MIN_HEADER_SECRET_LENGTH = 6;
 /** Every form in which a secret of these sites could turn up in output, whether or not it is in use. */
 export function listSecrets(variables: Variables, sites: VariableNames[]): string[] {
   const secrets = PROXY_VARIABLES.flatMap((name) => variables.all(name)).flatMap(secretsInUrl);
+  secrets.push(...variables.all('BLOG_MODEL_KEY'), ...variables.all('BLOG_MODEL_URL').flatMap(secretsInUrl));
   for (const names of sites) {
     // WordPress shows a password in groups of four, and ignores the spaces.
     const passwords = variables.all(names.password).flatMap((password) => {

@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../contract.ts';
-import { formatOption, integerOption, noAdsOption, option, siteOption } from '../options.ts';
+import { dryRunOption, formatOption, integerOption, listOption, noAdsOption, option, siteOption } from '../options.ts';
 
 export const WRITING: CommandSpec[] = [
   {
@@ -57,5 +57,38 @@ export const WRITING: CommandSpec[] = [
       ['blog render hello.md --json', 'with the front matter as understood'],
     ],
     load: () => import('../commands/render.ts'),
+  },
+  {
+    usage: 'suggest [paths...]',
+    summary: 'suggest tags, categories, an excerpt, SEO text and alt text',
+    details:
+      'Terms and the excerpt need no model: they come from your own posts. SEO text and alt text need BLOG_MODEL_URL and BLOG_MODEL.',
+    options: [
+      listOption('--fields <list>', 'only these', ['tags', 'categories', 'excerpt', 'seo', 'alt']),
+      option('--write', 'fill the empty fields in the files'),
+      option('--replace', 'also the fields that have a value'),
+      option('--new-terms', 'let the model invent terms'),
+    ],
+    examples: [
+      ['blog suggest hello.md', 'print the suggestions'],
+      ['blog suggest --fields tags --write', 'tag every post that has no tags'],
+    ],
+    load: () => import('../commands/suggest.ts'),
+  },
+  {
+    usage: 'translate [paths...]',
+    summary: 'translate posts into draft files, with a model',
+    details:
+      'It needs BLOG_MODEL_URL and BLOG_MODEL. A later run sends only the blocks that changed, and keeps your corrections.',
+    options: [
+      option('--to <code>', 'the language to translate into'),
+      dryRunOption,
+      option('--force', 'replace a correction whose source has changed, after saving a copy'),
+    ],
+    examples: [
+      ['blog translate hello.md --to en', 'one post'],
+      ['blog translate --to en --dry-run', 'how much would be sent, and where'],
+    ],
+    load: () => import('../commands/translate.ts'),
   },
 ];

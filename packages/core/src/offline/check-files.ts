@@ -15,6 +15,7 @@ import { findFiles } from '../source/find.ts';
 import { sitesFor } from '../source/sites.ts';
 import { type Identity, identityOf, projectIdentities } from '../sync/read-only.ts';
 import { checkFields } from './check-fields.ts';
+import { checkTranslations } from './check-translation.ts';
 import { findClashes } from './clashes.ts';
 import { checkReferences, linksWithin } from './references.ts';
 import { type OfflineRendering, renderDocument } from './render-document.ts';
@@ -61,6 +62,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
       clashes.get(read) ?? [],
       sitesFor(read, settings).length === 0 ? noSite(read) : [],
       checkFields(read, catalog),
+      checkTranslations(read, catalog, found.files),
       messages,
       await checkReferences(read, references, catalog, async (other) => (await outlineOf(other)).anchors),
     ];

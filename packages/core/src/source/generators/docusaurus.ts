@@ -9,6 +9,11 @@ export const docusaurus: Generator = {
   breaks: (config) => !!config.find(/['"]remark-breaks['"]/),
   postFolders: (config) => (config.has('blog') ? ['blog', 'i18n/*/docusaurus-plugin-content-blog'] : ['docs']),
   notPosts: () => ['**/_*{,/**}'],
+  languageFolder: (config, language) => {
+    const plugin = config.has('blog') ? 'blog' : 'docs';
+    if (language === (config.find(/\bdefaultLocale:\s*['"`]([\w-]+)/) ?? 'en')) return plugin;
+    return `i18n/${language}/docusaurus-plugin-content-${plugin === 'blog' ? 'blog' : 'docs/current'}`;
+  },
   assetFolders: () => ['static', '.'],
   hiddenBy: ['unlisted'],
   gitDate: () => 'first',

@@ -16,6 +16,8 @@ export interface Generator {
   postFolders(config: GeneratorConfig): string[];
   /** Globs of Markdown files that the generator never makes a post of: partials, templates, lists of other posts. */
   notPosts(config: GeneratorConfig): string[];
+  /** The folder of one language's posts, if the generator can give each language its own. */
+  languageFolder?(config: GeneratorConfig, language: string): string;
   /** Where a path such as `/img/a.png` is looked for, in order. A `*` stands for every folder at that step. */
   assetFolders(config: GeneratorConfig): string[];
   /** Further front matter keys for a field, tried after the common ones. `a.b` is `b` in the map `a`. */

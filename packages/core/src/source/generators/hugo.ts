@@ -24,6 +24,8 @@ export const hugo: Generator = {
     'content/{search,archive,archives}{,.*,/index,/index.*}.md',
     'content/page/{search,archives}/index{,.*}.md',
   ],
+  languageFolder: (config, language) =>
+    config.text('languages', language, 'contentDir') ?? config.text('contentDir') ?? 'content',
   assetFolders: (config) => [
     ...[config.get('staticDir') ?? 'static'].flat().map(String),
     'assets',

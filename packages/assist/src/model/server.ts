@@ -1,0 +1,142 @@
+import {
+  type CheckedReply,
+  HttpClient,
+  type HttpRequest,
+  type HttpResponse,
+  isLoopback,
+  type SiteOptions,
+} from '@blog/core/assist';
+import { type Connection, RequestError, type Settings, SiteError, UsageError } from '@blog/shared';
+
+/** A local model may take minutes over one answer, and sends nothing meanwhile. */
+const DEFAULT_TIMEOUT = 300;
+const MAX_QUOTE = 300;
+
+export interface Endpoint {
+  /** The address that `/chat/completions` follows. */
+  url: URL;
+  name: string;
+  key: string | undefined;
+  timeout: number;
+  proxy: Connection['proxy'];
+}
+
+interface Reply extends HttpResponse {
+  json: unknown;
+}
+
+/** The model's settings, or undefined if none is set. Throws if they are incomplete or wrong. */
+export function readEndpoint({ model, downloads }: Settings): Endpoint | undefined {
+  if (!model) return undefined;
+  const wrong = (text: string): UsageError => new UsageError('model-settings', text);
+  const { name, key } = model;
+  const url = URL.parse(model.url ?? '');
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+    throw wrong("set BLOG_MODEL_URL to the server's address, without a password, such as http://localhost:11434/v1.");
+  if (!name) throw wrong('set BLOG_MODEL to the name of one of the models on the server.');
+  if (key && /[^!-~]/.test(key)) throw wrong('BLOG_MODEL_KEY holds a character that no key has. Paste it again.');
+  if (key && url.protocol === 'http:' && !isLoopback(url.hostname))
+    throw wrong(
+      `BLOG_MODEL_KEY would go to ${url.host} unencrypted. Use https:// in BLOG_MODEL_URL, or unset the key.`,
+    );
+  const timeout = Number(model.timeout ?? DEFAULT_TIMEOUT);
+  if (!(timeout > 0)) throw wrong('BLOG_MODEL_TIMEOUT must be a number of seconds.');
+  url.pathname = url.pathname.replace(/(?:\/chat\/completions)?\/*$/, '') || '/v1';
+  return { url, name, key, timeout, proxy: downloads?.proxy };
+}
+
+/** The address without its query, which may hold a key. */
+export function shownUrl(url: URL): string {
+  return url.origin + url.pathname;
+}
+
+/** An OpenAI-compatible server. A `SiteError` ends the run; a `RequestError` concerns one request. */
+export class Server {
+  readonly #url: URL;
+  readonly #http: HttpClient;
+
+  constructor({ url, key, timeout, proxy }: Endpoint, { signal, log, onWait }: SiteOptions) {
+    this.#url = url;
+    this.#http = new HttpClient({
+      ...{ timeout, proxy, signal, log, onWait },
+      advice: {
+        unreachable: 'Check BLOG_MODEL_URL.',
+        timeout: 'For a slow model, raise BLOG_MODEL_TIMEOUT (seconds).',
+        tooLarge: 'Check BLOG_MODEL_URL.',
+      },
+      credentials: key ? { authorization: `Bearer ${key}` } : undefined,
+      // Servers repeat a wrong key in their error. A very short one is a filler, such as `x`.
+      redact: (text) => (key && key.length > 3 ? text.replaceAll(key, '[redacted]') : text),
+      formatUrl: shownUrl,
+    });
+  }
+
+  /** Sends a GET, or a POST if there is a body, and returns the reply's JSON. */
+  async request(route: string, body?: object): Promise<unknown> {
+    const url = new URL(this.#url);
+    url.pathname += `/${route}`;
+    const request: HttpRequest = body
+      ? {
+          url,
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body: Buffer.from(JSON.stringify(body)),
+        }
+      : { url, method: 'GET', headers: {} };
+    const reply = await this.#http.send(
+      () => request,
+      (response) => this.#judge(response),
+    );
+    const { status, json } = reply;
+    if (status === 200 && json !== undefined) return json;
+    if (status === 401 || status === 403) throw this.#failure('model-key', reply, 'Check BLOG_MODEL_KEY.');
+    if (status === 402 || status === 429) throw this.#failure('model-credit', reply, 'Add credit to the account.');
+    if (status < 400 || status === 404 || status === 405)
+      throw this.#failure('model-not-found', reply, 'Check BLOG_MODEL, and BLOG_MODEL_URL, which mostly ends in /v1.');
+    throw new RequestError('model-refused', this.#failure('', reply, '').message.trim(), status);
+  }
+
+  /** Text from the server, on one short line and without the key. */
+  quote(text: string): string {
+    const line = this.#http.redact(text).replace(/\s+/g, ' ').trim();
+    return `"${line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line}"`;
+  }
+
+  close(): Promise<void> {
+    return this.#http.close();
+  }
+
+  #judge(response: HttpResponse): CheckedReply<Reply> {
+    const json = parseJson(response.bytes.toString());
+    const error = errorIn(json);
+    // OpenRouter puts errors inside a 200.
+    const inner = Number(error?.code) >= 400 && Number(error?.code) < 600 ? Number(error?.code) : 400;
+    const status = response.status === 200 && error ? inner : response.status;
+    const reply = { ...response, status, json };
+    const isOutOfCredit = [error?.code, error?.type].includes('insufficient_quota');
+    return (status === 408 || status === 429 || status >= 500) && !isOutOfCredit
+      ? { kind: 'temporary', reply, error: this.#failure('model-unavailable', reply, 'Try again later.') }
+      : { kind: 'final', reply, fromService: json !== undefined };
+  }
+
+  #failure(code: string, { status, json, bytes }: Reply, advice: string): SiteError {
+    const said = String(errorIn(json)?.message ?? bytes.toString().replace(/<[^<>]*>/g, ' '));
+    const quote = said.trim() ? `: ${this.quote(said)}` : '';
+    return new SiteError(code, `${this.#url.host} answered ${status}${quote}. ${advice}`);
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gemini's error is in an array, and Ollama's may be plain text. */
+function errorIn(json: unknown): { message?: unknown; code?: unknown; type?: unknown } | undefined {
+  const body = Object(Array.isArray(json) ? json[0] : json);
+  const error = body.error ?? body.choices?.[0]?.error;
+  return typeof error === 'string' ? { message: error } : (error ?? undefined);
+}
