@@ -3,7 +3,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { png, post, stored } from './support/blog.ts';
 import { createProject, needs, startProxy, useSite } from './support/index.ts';
-import { openPuller, paragraphs, write } from './support/pulling.ts';
+import { openPuller, paragraphs, upload, write } from './support/pulling.ts';
 import type { Json } from './support/site.ts';
 
 const site = useSite({
@@ -26,18 +26,6 @@ function photo(): Buffer {
   const header = chunk('IHDR', Buffer.from([0, 0, 2, 0, 0, 0, 1, 0, 8, 0, 0, 0, 0]));
   const pixels = chunk('IDAT', deflateSync(Buffer.alloc(513 * 256)));
   return Buffer.concat([png(0).subarray(0, 8), header, pixels, chunk('IEND', Buffer.alloc(0))]);
-}
-
-async function upload(name: string, bytes: Buffer): Promise<Json> {
-  const { username, password } = site.account();
-  const headers = {
-    authorization: `Basic ${btoa(`${username}:${password}`)}`,
-    'content-type': 'image/png',
-    'content-disposition': `attachment; filename="${name}"`,
-  };
-  return (
-    await fetch(`${site.url}/wp-json/wp/v2/media`, { method: 'POST', headers, body: new Uint8Array(bytes) })
-  ).json();
 }
 
 /** A project that speaks to the site itself, so that the addresses in its posts are the site's. */
@@ -70,9 +58,9 @@ describe('a site that was written in wp-admin', () => {
   let beach: Json;
 
   beforeAll(async () => {
-    beach = await upload('beach.png', photo());
-    const cover = await upload('cover.png', png(7));
-    const loose = await upload('loose.png', png(8));
+    beach = await upload(site, 'beach.png', photo());
+    const cover = await upload(site, 'cover.png', png(7));
+    const loose = await upload(site, 'loose.png', png(8));
     const medium = beach.media_details.sizes.medium.source_url;
     const tech = await site.rest('POST', '/wp/v2/categories', { name: 'Tech' });
     const web = await site.rest('POST', '/wp/v2/categories', { name: 'Web', parent: tech.id });
@@ -255,7 +243,7 @@ a[0] < 1
 
 describe('what the server says is not trusted', () => {
   test('names stay inside the folder, and replace no file', async () => {
-    const image = await upload('safe.png', png(9));
+    const image = await upload(site, 'safe.png', png(9));
     const made = await write(site, {
       title: 'Names',
       content: `<img src="${image.source_url}" class="wp-image-${image.id}"> <a href="../../report.pdf">x</a>`,
@@ -294,7 +282,7 @@ describe('what the server says is not trusted', () => {
   });
 
   test('a library on another host gets no credentials, and a lost image keeps its address', async () => {
-    const [here, gone] = [await upload('here.png', png(10)), await upload('gone.png', png(11))];
+    const [here, gone] = [await upload(site, 'here.png', png(10)), await upload(site, 'gone.png', png(11))];
     const cdn = await startProxy(site, async ({ path }) => (path.includes('gone') ? { status: 404 } : undefined));
     const content = [here, gone].map(
       ({ id, source_url }) => `<img class="wp-image-${id}" src="${source_url.replace(site.url, cdn.url)}" alt="x">`,

@@ -42,3 +42,19 @@ export function paragraphs(...texts: string[]): string {
 export function write(site: Site, fields: Record<string, unknown>, base = 'posts'): Promise<Json> {
   return site.rest('POST', `/wp/v2/${base}`, { status: 'publish', content: paragraphs('Text.'), ...fields });
 }
+
+/** An attachment, as somebody uploads it in wp-admin. */
+export async function upload(site: Site, name: string, bytes: Buffer, type = 'image/png'): Promise<Json> {
+  const { username, password } = site.account();
+  const headers = {
+    authorization: `Basic ${btoa(`${username}:${password}`)}`,
+    'content-type': type,
+    'content-disposition': `attachment; filename="${name}"`,
+  };
+  const reply = await fetch(`${site.url}/wp-json/wp/v2/media`, {
+    method: 'POST',
+    headers,
+    body: new Uint8Array(bytes),
+  });
+  return reply.json();
+}

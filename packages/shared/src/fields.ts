@@ -6,11 +6,36 @@ export type Status = z.infer<typeof statusSchema>;
 export const formatSchema = z.enum(['blocks', 'html']);
 export type Format = z.infer<typeof formatSchema>;
 
+/** A term by its literal name. The slug and the parent are those that it gets if it has to be created. */
+export interface NamedTerm {
+  name: string;
+  slug?: string | undefined;
+  parent?: string | NamedTerm | undefined;
+}
+const namedTermSchema: z.ZodType<NamedTerm, NamedTerm> = z.strictObject({
+  name: z.string().min(1),
+  slug: z.string().min(1).optional(),
+  parent: z.lazy(() => z.union([z.string().min(1), namedTermSchema])).optional(),
+});
+
+export const postFormatSchema = z.enum([
+  'standard',
+  'aside',
+  'audio',
+  'chat',
+  'gallery',
+  'image',
+  'link',
+  'quote',
+  'status',
+  'video',
+]);
+
 /** A string is a name, a slug or a `Parent/Child` path; `{ name }` is always literal. */
 export const termSchema = z.union([
   z.string().min(1),
   z.strictObject({ id: z.int().positive() }),
-  z.strictObject({ name: z.string().min(1), slug: z.string().min(1).optional() }),
+  namedTermSchema,
   z.strictObject({ slug: z.string().min(1) }),
 ]);
 export type TermRef = z.infer<typeof termSchema>;
@@ -37,6 +62,11 @@ export const fieldsSchema = z.object({
   sticky: z.boolean().optional(),
   comments: z.boolean().optional(),
   password: z.string().optional(),
+  /** The post has a password that is not in the file. It never goes live without one. */
+  passwordRequired: z.boolean().optional(),
+  postFormat: postFormatSchema.optional(),
+  /** The fields that hold HTML instead of text. */
+  htmlFields: z.array(z.enum(['title', 'excerpt'])).optional(),
   taxonomies: z.record(z.string(), z.array(termSchema)).optional(),
   meta: z.record(z.string(), z.json()).optional(),
   acf: z.record(z.string(), z.json()).optional(),

@@ -19,6 +19,7 @@ export interface RenderTarget extends DialectOptions {
   format: Format;
   editor: Editor;
   addresses: Addresses;
+  siteUrl?: string;
 }
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
@@ -118,7 +119,8 @@ export class Converter {
   }
 
   verbatim({ name, source }: Chunk): string {
-    return mapAddresses(name ? source : block('html', {}, source), this.#target.addresses.local);
+    const { local, mention } = this.#target.addresses;
+    return mapAddresses(name ? source : block('html', {}, source), local, mention);
   }
 
   async definition(id: string): Promise<string> {

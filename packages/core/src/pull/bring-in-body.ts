@@ -5,7 +5,7 @@ import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
 import { leadingHeading } from '../source/heading.ts';
 import type { JoinedText } from '../sync/read-only.ts';
 import type { Place, Pull } from './contract.ts';
-import type { LocalImage } from './images.ts';
+import type { LocalFile } from './library-files.ts';
 import { mergeBody } from './merge/merge-body.ts';
 import { keepPrivateText } from './merge/private-text.ts';
 import { type ParsedFile, parseFile } from './merge/set-field.ts';
@@ -17,13 +17,13 @@ export async function bringInBody(
   pull: Pull,
   place: Place,
   file: ParsedFile,
-  images: LocalImage[],
+  files: LocalFile[],
   merged: JoinedText | undefined,
 ): Promise<ParsedFile | undefined> {
   const { settings } = pull;
   const { body, fields, syntax } = file.document;
   const format = fields.format ?? settings.format;
-  const { content, target } = siteContent(pull, place, images, format, merged);
+  const { content, target } = siteContent(pull, place, files, format, merged);
   const edited = syntax === 'html' ? htmlBody(body, content, target) : await markdownBody(file, content, target);
 
   const head = file.text.slice(0, file.text.length - body.length);
@@ -43,7 +43,7 @@ export async function bringInBody(
 
 function htmlBody(body: string, { spelledOut }: PostContent, { addresses }: RenderTarget): string {
   const chunks = spelledOut.chunks.map((chunk) =>
-    chunk === AD_MARK ? chunk.source : mapAddresses(chunk.source, addresses.local),
+    chunk === AD_MARK ? chunk.source : mapAddresses(chunk.source, addresses.local, addresses.mention),
   );
   return `${leadingSpace(body)}${chunks.join('\n\n')}\n`;
 }

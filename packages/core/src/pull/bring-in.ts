@@ -36,16 +36,21 @@ export async function bringIn(
     const value = name === 'content' ? undefined : siteValue(place, name, sources);
     const edited =
       name === 'content'
-        ? await bringInBody(pull, place, file, sources.downloads.images, sources.merged)
+        ? await bringInBody(pull, place, file, sources.downloads.files, sources.merged)
         : value === undefined
           ? undefined
           : setField(file, name, value, pull.settings);
     if (!edited) result.missed.push(name);
     else if (edited.text !== file.text)
       result.changes.push({ field: name, site: shownValue(name, edited), file: shownValue(name, file) });
-    result.file = edited ?? file;
+    result.file = edited && sources.values.get(name)?.isHtml ? asHtmlField(pull, edited, name) : (edited ?? file);
   }
   return result;
+}
+
+function asHtmlField({ settings }: Pull, file: ParsedFile, name: string): ParsedFile {
+  const names = new Set([...(file.document.fields.htmlFields ?? []), name]);
+  return setField(file, 'htmlFields', [...names], settings) ?? file;
 }
 
 function shownValue(name: string, { document }: ParsedFile): string {
@@ -57,8 +62,10 @@ function shownValue(name: string, { document }: ParsedFile): string {
 
 function siteValue({ post }: Place, name: string, { values, fields, downloads }: Sources): unknown {
   const path = fields.get(name)?.path;
-  if (name === 'featuredImage') return downloads.featured ?? values.get(name)?.value;
+  if (name === 'featuredImage') return downloads.paths?.get(Number(post.featured_media)) ?? values.get(name)?.value;
   if (path?.[0] === 'date_gmt') return `${post.date_gmt}Z`;
   if (values.has(name)) return values.get(name)?.value;
+  const inAcf = path?.length === 2 && path[0] === 'acf' ? downloads.acf?.[path[1] as string] : undefined;
+  if (inAcf !== undefined) return inAcf;
   return path?.length === 2 && /^(?:meta|acf|seo)\./.test(name) ? valueAt(post, path) : undefined;
 }

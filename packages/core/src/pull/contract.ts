@@ -3,7 +3,8 @@ import type { Context, PostFile, SiteOptions } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site } from '../wordpress/contract.ts';
 import type { Folder } from './folder.ts';
-import type { Images } from './images.ts';
+import type { LeftBehind } from './left-behind.ts';
+import type { Library } from './library-files.ts';
 import type { Names } from './names.ts';
 
 export interface PullOptions extends SiteOptions {
@@ -18,6 +19,8 @@ export interface PullOptions extends SiteOptions {
   tag?: string[];
   id?: number[];
   dryRun?: boolean;
+  /** New files are plain Markdown: layout that Markdown cannot express is dropped, and the report says what. */
+  plain?: boolean;
   /** The site's version replaces changes that only the file has. */
   force?: boolean;
   /** Where both sides changed the same thing, the file gets both versions, between conflict markers. */
@@ -51,7 +54,8 @@ export interface Pull {
   context: Context;
   folder: Folder;
   names: Names;
-  images: Images;
+  library: Library;
+  leftBehind: LeftBehind;
   /** The places that a link can point at, by the `addressKey` of each address that they have. */
   linkable: Map<string, Place>;
 }

@@ -1,5 +1,6 @@
-import type { TermRef } from '@blog/shared';
+import type { NamedTerm, TermRef } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { siteSlug } from '../source/slug.ts';
 import { foldName, matchTerm, type TermIndex } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Taxonomy, Term } from '../wordpress/contract.ts';
@@ -21,7 +22,7 @@ export class Names {
     });
   }
 
-  /** For each term, the shortest way to write it that publishing resolves to that same term. */
+  /** For each term, the shortest way to write it that publishing resolves to that same term, and can create it from. */
   async termRefs(taxonomy: Taxonomy, ids: number[]): Promise<TermRef[]> {
     if (ids.length === 0) return [];
     const terms = await this.terms(taxonomy);
@@ -29,10 +30,7 @@ export class Names {
     this.#indexes.set(terms, index);
     return ids.map((id) => {
       const term = terms.get(id);
-      if (!term) return { id };
-      // Reading front matter removes a leading `#` and `[[ ]]`, which are Obsidian's syntax.
-      const texts = [termPath(term, terms), term.name].filter((text) => !/^#|^\[\[/.test(text));
-      return texts.find((text) => matchTerm(text, index) === term) ?? { name: term.name, slug: term.slug };
+      return term ? termRef(term, terms, index) : { id };
     });
   }
 
@@ -43,9 +41,30 @@ export class Names {
 
 /** `Tech/Web`. */
 export function termPath(term: Term, terms: ReadonlyMap<number, Term>): string {
-  const path: Term[] = [];
-  for (let at: Term | undefined = term; at && !path.includes(at); at = terms.get(at.parent)) path.unshift(at);
-  return path.map(({ name }) => name).join('/');
+  return ancestry(term, terms)
+    .map(({ name }) => name)
+    .join('/');
+}
+
+/** A name or a path if that is enough, and else the name with its slug and its parent. */
+function termRef(term: Term, terms: ReadonlyMap<number, Term>, index: TermIndex): string | NamedTerm {
+  const line = ancestry(term, terms);
+  // Reading front matter removes a leading `#` and `[[ ]]`, which are Obsidian's syntax.
+  const isPlain = ({ name, slug }: Term): boolean =>
+    siteSlug(name) === slug && !/^#|^\[\[/.test(name) && !(index.hierarchical && name.includes('/'));
+  const path = termPath(term, terms);
+  if (line.every(isPlain) && matchTerm(path, index) === term) return path;
+  const parent = line.at(-2);
+  const others = parent && new Map([...terms].filter(([id]) => id !== term.id));
+  const above = parent && others && termRef(parent, others, index);
+  return { name: term.name, slug: term.slug, ...(above && { parent: above }) };
+}
+
+/** The term's parents from the top down, and the term. */
+function ancestry(term: Term, terms: ReadonlyMap<number, Term>): Term[] {
+  const line: Term[] = [];
+  for (let at: Term | undefined = term; at && !line.includes(at); at = terms.get(at.parent)) line.unshift(at);
+  return line;
 }
 
 function indexOf({ hierarchical }: Taxonomy, terms: Term[]): TermIndex {

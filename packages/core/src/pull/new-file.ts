@@ -1,17 +1,19 @@
 import { dirname } from 'node:path';
-import { BlogError, message, type PostReport } from '@blog/shared';
+import { BlogError, type Fields, message, type PostReport } from '@blog/shared';
 import { toMarkdown } from '../convert/to-markdown.ts';
 import { describeFolder } from '../source/folder.ts';
 import { matchesGlobs } from '../source/globs.ts';
 import { coversLanguage } from '../source/language.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Place, Pull } from './contract.ts';
+import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
+import { noteInBody, noteLeftBehind } from './left-behind.ts';
 import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
 import { yamlValue } from './merge/set-key.ts';
 import { languageOf } from './places.ts';
 import { firstKey, type Written } from './pulled-key.ts';
-import { siteValues } from './site-values.ts';
-import { downloadImages, siteContent } from './site-version.ts';
+import { type SiteValue, siteValues } from './site-values.ts';
+import { downloadFiles, siteContent } from './site-version.ts';
 
 /** Writes a post that no file has yet. */
 export async function createFile(pull: Pull, place: Place, report: PostReport): Promise<Written> {
@@ -27,24 +29,19 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
     throw new BlogError('no-site', text);
   }
   const { defaults } = describeFolder(dirname(path), settings);
-  const [{ images, media, featured }, values] = await Promise.all([
-    downloadImages(pull, place, () => true, report.messages),
+  const schema = await schemaFor(pull.client, type, post);
+  const [{ files, media, paths }, values] = await Promise.all([
+    downloadFiles(pull, place, () => true, report.messages, acfAttachments(post, schema)),
     siteValues(pull, place),
   ]);
   const format = defaults.format ?? settings.format;
-  const { content, target } = siteContent(pull, place, images, format);
+  const { content, target } = siteContent(pull, place, files, format);
   const title = String(values.get('title')?.value ?? '');
   const body = await toMarkdown(content, target, title);
 
-  const keys: Record<string, unknown> = {};
-  for (const [name, { value, optional }] of values) {
-    const written = name === 'slug' ? slug : name === 'featuredImage' && value ? featured : value;
-    // An optional key is still written if the config's default for it differs from the post's value.
-    const isNeeded =
-      name === 'slug' || !optional || (name !== 'password' && (fieldValue(defaults, name) ?? written) !== written);
-    const [key, inner] = keyPath(name);
-    if (isNeeded && written !== undefined) keys[key] = inner ? { ...(keys[key] as object), [inner]: written } : written;
-  }
+  const keys = frontMatter(values, defaults, { slug, featuredImage: featuredImage(pull, place, title, paths) });
+  const custom = customValues(post, schema, (id) => paths?.get(id));
+  Object.assign(keys, custom.keys);
   const { source, languages = [] } = content.attribution ?? {};
   const language =
     source && !pull.context.languages && !languages.includes(postLanguage.slice(0, 2)) ? languages[0] : postLanguage;
@@ -64,7 +61,13 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
     );
   pull.folder.create(path, text);
 
+  const file = report.file ?? path;
+  pull.leftBehind.postIds.push(post.id);
+  noteInBody(pull, body, file);
+  if (keys.author) noteLeftBehind(pull, 'authors', String(keys.author));
+  for (const name of custom.relations) noteLeftBehind(pull, 'relations', name);
   if (post.password) {
+    noteLeftBehind(pull, 'passwords', file);
     const note = 'the post has a password, which is not in the file. It stays as it is on this site.';
     report.messages.push(message('info', 'password-left-out', note));
   }
@@ -75,4 +78,31 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   }
   report.action = 'created';
   return { place, report, text, media, isPulled: () => true };
+}
+
+/** The keys for the site's values. `written` has those that the file spells in its own way. */
+function frontMatter(
+  values: Map<string, SiteValue>,
+  defaults: Partial<Fields>,
+  written: Record<string, unknown>,
+): Record<string, unknown> {
+  const keys: Record<string, unknown> = {};
+  for (const [name, { value: onSite, optional, unusual }] of values) {
+    const value = name in written ? written[name] : onSite;
+    // An optional key is still written if the config's default for it differs from the post's value.
+    const isOverridden = name !== 'password' && (fieldValue(defaults, name) ?? value) !== value;
+    if (value === undefined || (optional && !unusual && !isOverridden && name !== 'slug')) continue;
+    const [key, inner] = keyPath(name);
+    keys[key] = inner ? { ...(keys[key] as object), [inner]: value } : value;
+  }
+  const htmlFields = [...values].flatMap(([name, { isHtml }]) => (isHtml ? name : []));
+  return htmlFields.length > 0 ? { ...keys, htmlFields } : keys;
+}
+
+/** An upload gets the post's title as its alt text, unless the file gives another. */
+function featuredImage({ library }: Pull, { post }: Place, title: string, paths?: Map<number, string>): unknown {
+  if (!post.featured_media) return '';
+  const src = paths?.get(Number(post.featured_media));
+  const alt = library.withId(post.featured_media)?.alt;
+  return src && alt && alt !== title ? { src, alt } : src;
 }

@@ -20,10 +20,12 @@ import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/
 import { readSite } from '../wordpress/site.ts';
 import { compare } from './compare.ts';
 import type { Place, Pull, PullOptions } from './contract.ts';
+import { acfAttachments, schemaFor } from './custom-values.ts';
 import { linkKeys } from './file-addresses.ts';
 import { Folder } from './folder.ts';
 import { followParents } from './follow-parents.ts';
-import { Images } from './images.ts';
+import { reportLeftBehind } from './left-behind.ts';
+import { Library } from './library-files.ts';
 import { Names } from './names.ts';
 import { createFile } from './new-file.ts';
 import { placePosts } from './places.ts';
@@ -67,7 +69,6 @@ export async function pullPosts(
       openProject({ client, settings, target }, path),
     ]);
     const disk = new Folder(path, settings.root, dryRun);
-    const images = new Images(client, disk, dryRun);
     const pull: Pull = {
       client,
       site,
@@ -77,7 +78,8 @@ export async function pullPosts(
       context: project.context,
       folder: disk,
       names,
-      images,
+      library: new Library(client, disk, dryRun),
+      leftBehind: { names: new Map(), postIds: [] },
       linkable: new Map(),
     };
 
@@ -143,7 +145,13 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
     ),
   );
   const busy = tasks.filter(({ review }) => !review || wantedFields(pull, review).length > 0);
-  await pull.images.read(busy.map(({ place }) => place.post));
+  const inFields = busy.map(async ({ place: { post, type } }) =>
+    acfAttachments(post, await schemaFor(client, type, post)),
+  );
+  await pull.library.read(
+    busy.map(({ place }) => place.post),
+    (await Promise.all(inFields)).flat(),
+  );
 
   const written: Written[] = [];
   let done = 0;
@@ -160,7 +168,7 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
     if (ended) throw ended;
     followParents(pull, all, written, posts);
     if (!options.dryRun) await writeKeys(pull, written);
-    return [];
+    return await reportLeftBehind(pull);
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
     const note = message(

@@ -10,6 +10,7 @@ import {
   encodeStamp,
   fieldCode,
   findStamp,
+  guidHash,
   isTextField,
   type JoinedText,
   loadContext,
@@ -17,11 +18,13 @@ import {
   type PulledMedia,
   postValueHash,
   prefetch,
+  pulledKeyOf,
   readPostText,
   recordOfPull,
   type Stamp,
   shortHash,
   UNSET,
+  withPulledKey,
 } from '../sync/read-only.ts';
 import type { Place, Pull } from './contract.ts';
 import { setKey } from './merge/set-key.ts';
@@ -44,7 +47,13 @@ export interface Written {
 
 /** A temporary `pulled` key that records nothing new. It lets the next pull finish the file if this one is cut off. */
 export function firstKey(place: Place, media: PulledMedia[]): string {
-  return encodePulled({ stamp: startingStamp(place), id: place.post.id, media });
+  return keyText(place, startingStamp(place), media);
+}
+
+/** The front matter value: this site's key, beside any that the file has from other sites. */
+function keyText({ post, postFile }: Place, stamp: Stamp, media: PulledMedia[]): string {
+  const text = encodePulled({ stamp, id: post.id, guid: guidHash(post), media });
+  return postFile ? withPulledKey(postFile.entry.pulled, pulledKeyOf(postFile.entry), text) : text;
 }
 
 /**
@@ -77,8 +86,8 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
     context.renderings.delete(postFile);
     const problems = described.messages.filter(({ level }) => level === 'error');
     file.report.messages.push(...problems.map(({ code, text, line }) => message('warning', code, text, line)));
-    const stamp = { ...finalStamp(file, postFile, described), project: context.project, key: postFile.entry.key };
-    const key = encodePulled({ stamp, id: file.place.post.id, media: file.media });
+    const stamp = { ...finalStamp(file, postFile, described), key: postFile.entry.key };
+    const key = keyText(file.place, stamp, file.media);
     try {
       const text = (await file.finalText?.(key)) ?? setKey(file.text, ['pulled'], key);
       pull.folder.replace(file.place.path, file.text, text);
@@ -100,11 +109,11 @@ function startingStamp({ postFile, post }: Place): Stamp {
     rendered: '',
     fields,
   };
-  const { project, key, fingerprint, body, rendered, text, ...base } = (postFile && baseOf(postFile)) ?? blank;
+  const { key, fingerprint, body, rendered, text, ...base } = (postFile && baseOf(postFile)) ?? blank;
   // A key whose hash is in the post's stamp counts as out of date, so a new key must never equal that one.
   const latest = postFile?.entry.found?.stamp ?? findStamp(post.content);
   const pulled = latest?.pulled ? shortHash(encodeStamp(latest)) : '';
-  return { project, key, fingerprint, body, rendered, pulled, fields: base.fields, text };
+  return { project: '', key, fingerprint, body, rendered, pulled, fields: base.fields, text };
 }
 
 function finalStamp(

@@ -49,7 +49,7 @@ export async function selectPosts(client: Client, names: Names, options: PullOpt
     ...(categories.length > 0 && { categories }),
     ...(tags.length > 0 && { tags }),
   };
-  const query = { status, search, params, fields: ['lang', ...taxonomies.map(({ base }) => base)] };
+  const query = { status, search, params, fields: ['lang', 'acf', ...taxonomies.map(({ base }) => base)] };
   const lists = types.map(async (type) => {
     const found = await readPosts(client, type, query).catch((error: unknown) => {
       if (!isForbidden(error)) throw error;

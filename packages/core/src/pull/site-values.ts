@@ -13,9 +13,13 @@ export interface SiteValue {
   value: unknown;
   /** A file need not have this key: the value is the default, or is one such as a password that is not written unasked. */
   optional: boolean;
+  /** A new file gets this optional key, because a new post on another site would not have the value. */
+  unusual?: boolean;
+  /** The value is HTML, and the file must list the field in `htmlFields`. */
+  isHtml?: boolean;
 }
 
-const INLINE_TAG = /<\/?(?:a|b|br|cite|code|em|i|p|span|strong|su[bp])(?:\s[^<>]*)?\/?>/g;
+const TAG = /<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>/i;
 
 /** By field name, in the order of a new file. The featured image comes with its download. */
 export async function siteValues(pull: Pull, place: Place): Promise<Map<string, SiteValue>> {
@@ -25,7 +29,14 @@ export async function siteValues(pull: Pull, place: Place): Promise<Map<string, 
   const set = (name: string, key: string, value: unknown, optional = !value): void => {
     if (post[key] !== undefined) values.set(name, { path: [key], value, optional });
   };
-  set('title', 'title', plainText(post.title).replace(/\s*\n\s*/g, ' ') || undefined);
+  // Titles and excerpts are HTML on the site. In a file they are text, unless they have a tag.
+  const setText = (name: 'title' | 'excerpt', html: string | undefined): void => {
+    if (html === undefined) return;
+    const isHtml = TAG.test(html) || !!place.postFile?.document.fields.htmlFields?.includes(name);
+    const value = (isHtml ? html : decodeHTMLStrict(html)).replace(/\r\n?/g, '\n').trim();
+    values.set(name, { path: [name], value, optional: !value, unusual: name === 'title', isHtml });
+  };
+  setText('title', post.title?.replace(/\s*\n\s*/g, ' '));
   set('slug', 'slug', decodeSlug(post.slug) || undefined);
   // A draft's date moves with every save, and is not the day on which it will appear.
   set('date', 'date', post.date, post.status === 'draft' || post.status === 'pending');
@@ -34,7 +45,7 @@ export async function siteValues(pull: Pull, place: Place): Promise<Map<string, 
   set('parent', 'parent', post.parent ? above : '');
   const author = post.author ? await names.author(Number(post.author)) : undefined;
   set('author', 'author', author, !author || post.author === site.user.id);
-  set('excerpt', 'excerpt', plainText(post.excerpt));
+  setText('excerpt', post.excerpt);
 
   // Each language has terms of its own, often with the same names.
   const language = pull.context.languages && languageOf(pull, post);
@@ -53,14 +64,14 @@ export async function siteValues(pull: Pull, place: Place): Promise<Map<string, 
   set('template', 'template', post.template);
   set('order', 'menu_order', post.menu_order);
   set('sticky', 'sticky', post.sticky);
-  set('comments', 'comment_status', post.comment_status === 'open', true);
+  const setIfUnusual = (name: string, key: string, value: unknown, usual: unknown): void => {
+    if (post[key] !== undefined) values.set(name, { path: [key], value, optional: true, unusual: value !== usual });
+  };
+  setIfUnusual('postFormat', 'format', post.format, 'standard');
+  // WordPress opens a new post for comments, but not a new page.
+  setIfUnusual('comments', 'comment_status', post.comment_status === 'open', type.name !== 'page');
   set('password', 'password', post.password, true);
+  if (post.password && place.postFile?.document.fields.password === undefined)
+    set('passwordRequired', 'password', true);
   return values;
-}
-
-/** Titles and excerpts are HTML on the site and text in a file. */
-function plainText(html: string | undefined): string {
-  return decodeHTMLStrict((html ?? '').replace(INLINE_TAG, (tag) => (/^<(?:br|\/p)/.test(tag) ? ' ' : '')))
-    .replace(/\r\n?/g, '\n')
-    .trim();
 }

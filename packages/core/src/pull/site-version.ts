@@ -5,60 +5,70 @@ import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
 import {
   dialectOptions,
+  findPulledMedia,
+  hasPulledName,
   type JoinedText,
-  mediaNameHash,
-  PULLED_ASSET_LENGTH,
   type PulledMedia,
+  pulledKeyOf,
+  pulledMedia,
   traitsOf,
+  twinId,
 } from '../sync/read-only.ts';
-import type { LibraryImage } from '../wordpress/library.ts';
+import { addressKey } from './address-key.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
-import { addressKey, type LocalImage } from './images.ts';
+import type { LocalFile } from './library-files.ts';
 import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
 export interface Downloads {
-  images: LocalImage[];
+  files: LocalFile[];
   /** The attachments in the file's `pulled` key, and the new ones. */
   media: PulledMedia[];
-  /** The path from the file to its featured image. */
-  featured?: string;
+  /** By attachment ID, the path from the file to its featured image and to the files in its custom fields. */
+  paths?: Map<number, string>;
+  /** The ACF values, with those paths in them. */
+  acf?: Record<string, unknown>;
 }
 
-/** Downloads the images that the file does not have yet. */
-export async function downloadImages(
+/** Downloads the library files that the file does not have yet. `fieldIds` are attachments in its custom fields. */
+export async function downloadFiles(
   pull: Pull,
   place: Place,
   wanted: (field: string) => boolean,
   messages: Message[],
+  fieldIds: number[] = [],
 ): Promise<Downloads> {
+  const { library, settings, options } = pull;
   const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
-  const featured = wanted('featuredImage') ? pull.images.featured(post) : undefined;
-  const inContent = wanted('content') ? pull.images.inContent(post) : [];
-  const missing = [...new Set([...inContent, featured ?? []].flat())].filter(({ url }) => !own.has(addressKey(url)));
-  const stored = await Promise.all(missing.map((image: LibraryImage) => pull.images.download(image, path, messages)));
+  const ids = [...(wanted('featuredImage') ? [post.featured_media] : []), ...fieldIds];
+  const inFields = ids.flatMap((id) => library.withId(id) ?? []);
+  const inContent = wanted('content') ? library.inContent(post) : [];
+  const missing = [...new Set([...inContent, ...inFields])].filter(({ url }) => !own.has(addressKey(url)));
+  const stored = await Promise.all(missing.map((file) => library.download(file, path, messages)));
+  const files = stored.flatMap((file) => file ?? []);
 
-  const media = [...(postFile?.entry.pulled?.media ?? [])];
-  const images = stored.flatMap((image) => {
-    if (!image || pull.options.dryRun) return image ?? [];
-    const asset = identifyAsset(image.path, pull.settings.images).slice(0, PULLED_ASSET_LENGTH);
-    const item = { asset, id: image.id, name: mediaNameHash(image.url) };
-    const same = media.find((each) => each.asset === asset);
-    if (!same) media.push(item);
-    // A file is known by its bytes, so a second attachment with the same ones has to keep its address.
-    return !same || (same.id === item.id && same.name === item.name) ? image : [];
+  const media = [...((postFile && pulledKeyOf(postFile.entry))?.media ?? [])];
+  for (const file of options.dryRun ? [] : files) {
+    const asset = identifyAsset(file.path, settings.images);
+    const same = findPulledMedia(media, asset, file.path);
+    if (same?.id !== file.id || !hasPulledName(same, file.url))
+      media.push(pulledMedia(same ? twinId(asset, file.path) : asset, file.id, file.url));
+  }
+  const paths = inFields.flatMap(({ id, url }): Array<[number, string]> => {
+    const file = files.find((each) => each.url === url)?.path;
+    const written = file ? relativeAddress(file, path) : own.get(addressKey(url));
+    return written ? [[id, written]] : [];
   });
-  const file = images.find(({ url }) => url === featured?.url)?.path;
-  return { images, media, featured: file ? relativeAddress(file, path) : own.get(addressKey(featured?.url ?? '')) };
+  return { files, media, paths: new Map(paths) };
 }
 
 /** The site's content, and how the file has to render it. `format` is the file's format so far. `merged` replaces the site's text. */
 export function siteContent(
   pull: Pull,
   place: Place,
-  images: LocalImage[],
+  files: LocalFile[],
   format: Format,
   merged?: JoinedText,
 ): { content: PostContent; target: RenderTarget } {
@@ -71,8 +81,8 @@ export function siteContent(
   const blocks = chunks.filter(({ name }) => name).length;
   const isHtml = isClassic(markup) || (format === 'html' ? loose > 0 : loose > blocks);
   const editor = { blocks: pull.site.blocks, footnotes: post.meta?.footnotes !== undefined };
-  const addresses = addressesOf(pull, place, images);
+  const addresses = addressesOf(pull, place, files);
   const dialect = postFile && dialectOptions(pull.settings, postFile.document);
   const written = chunks.length === 0 ? format : isHtml ? 'html' : 'blocks';
-  return { content, target: { format: written, editor, addresses, ...dialect } };
+  return { content, target: { format: written, editor, addresses, siteUrl: pull.site.url, ...dialect } };
 }

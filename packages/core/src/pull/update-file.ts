@@ -15,12 +15,13 @@ import {
 import { bringIn, type EditedFile } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
 import type { Place, Pull } from './contract.ts';
+import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { withConflictMarkers } from './merge/conflict-markers.ts';
 import { type ParsedFile, parseFile } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';
-import { type Downloads, downloadImages, siteContent } from './site-version.ts';
+import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
 
 export interface Review extends Comparison {
   postFile: PostFile;
@@ -60,11 +61,14 @@ export async function updateFile(
   const original = readAgain(pull, postFile);
   const siteWins = force || preferSite;
   if (both.length > 0 && !siteWins && !merge) {
-    const { theirs } = await editFile(pull, place, original, review, { images: [], media: [] });
+    const { theirs } = await editFile(pull, place, original, review, { files: [], media: [] });
     if (theirs.changes.length > 0) return refuse(pull, place, review, theirs.changes, report);
   }
 
-  const downloads = await downloadImages(pull, place, (field) => wanted.includes(field), report.messages);
+  const schema = await schemaFor(pull.client, place.type, place.post);
+  const fieldIds = wanted.some((field) => field.startsWith('acf.')) ? acfAttachments(place.post, schema) : [];
+  const downloads = await downloadFiles(pull, place, (field) => wanted.includes(field), report.messages, fieldIds);
+  downloads.acf = customValues(place.post, schema, (id) => downloads.paths?.get(id)).keys.acf;
   const { ours, theirs } = await editFile(pull, place, original, review, downloads);
   const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {
@@ -92,7 +96,7 @@ export async function updateFile(
   Object.assign(report, { action: marked.length > 0 ? 'conflict' : 'updated', changes });
 
   const merged = force ? undefined : review.merge && textAheadOfSite(review.merge, marked.length > 0 ? 'file' : 'site');
-  const { target } = siteContent(pull, place, downloads.images, 'blocks');
+  const { target } = siteContent(pull, place, downloads.files, 'blocks');
   return {
     place,
     report,

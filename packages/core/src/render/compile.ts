@@ -2,6 +2,7 @@ import { decodeHTMLAttribute } from 'entities/decode';
 import type { Root } from 'hast';
 import type { Processor } from 'unified';
 import { placeAds } from './ads.ts';
+import { resolveAttachments, resolveNoteLinks } from './attachments/resolve-attachments.ts';
 import { attribution } from './attribution.ts';
 import { block } from './block-markup.ts';
 import type { Context } from './context.ts';
@@ -22,21 +23,23 @@ export function compilePost(
   this: Processor,
   context: Context,
   syntax: RenderSource['syntax'],
-): (tree: Root) => undefined {
+): (tree: Root, file: { toString(): string }) => undefined {
   // The work is done as a transform: after an asynchronous plugin, unified does not catch what a compiler throws.
   let rendered: Rendered;
   this.compiler = (): Rendered => rendered;
-  return (tree) => {
-    rendered = compile(tree, context, syntax);
+  return (tree, file) => {
+    rendered = compile(tree, context, syntax, String(file));
   };
 }
 
-function compile(tree: Root, context: Context, syntax: RenderSource['syntax']): Rendered {
+function compile(tree: Root, context: Context, syntax: RenderSource['syntax'], source: string): Rendered {
   const { options } = context;
   const nodes = tree.children.filter((node) => node.type !== 'doctype');
   const sections =
     syntax === 'html' ? htmlBodySections(nodes) : splitSections(context, takeFootnoteList(context, nodes));
-  const { blocks, footnotes } = writeWithFootnotes(context, sections);
+  const written = writeWithFootnotes(context, sections);
+  const blocks = written.blocks.map((each) => ({ ...each, markup: resolveAttachments(context, each.markup, source) }));
+  const footnotes = written.footnotes && resolveNoteLinks(context, written.footnotes);
   if (options.source) blocks.push(...writeSections(context, [[attribution(options.source, options.language)]]));
   const { parts, ads } = placeAds(blocks, options.ads, options.format);
   const content = parts.join('\n\n');

@@ -30,6 +30,8 @@ export type Resolution =
 export interface FoundReference extends Reference {
   line: number;
   alt?: string;
+  /** The text may not mean a file at all, so it is no problem if there is none. */
+  optional?: boolean;
 }
 
 /** A diagram that can be drawn. */
@@ -76,6 +78,8 @@ export interface RenderOptions extends DialectOptions {
   /** The URL for the "Source: ..." line at the end, and the language of that line. */
   source?: string;
   language?: string;
+  /** What `site:/path` starts with. Without it, such a link becomes `/path`. */
+  siteUrl?: string;
   /** The hosts of the blog's former site. */
   oldHosts?: readonly string[];
   /** The Shiki theme in which code is coloured. */

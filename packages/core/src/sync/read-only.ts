@@ -1,13 +1,15 @@
 // The part of sync/ that only reads: matching files to posts, describing them, and comparing both sides.
 // Other commands use sync/ through this file. Nothing here can write to a site or to the journal.
 
-export { resolveReference, targetOfReference } from './fields/body/references.ts';
+export { keptSuffix, resolveReference, targetOfReference } from './fields/body/references.ts';
 export { dialectOptions, NEWEST_EDITOR, type RenderChoices, renderOptions } from './fields/body/render-options.ts';
 export { baseOf, type Context, currentPost, type PostFile, shownPath, traitsOf, typeOf } from './fields/context.ts';
+export { SEO_META_KEYS } from './fields/custom/seo.ts';
 export { describePost, prefetch } from './fields/describe.ts';
 export type { DescribedPost } from './fields/handler.ts';
 export { loadContext, type MatchedFiles } from './fields/load-context.ts';
 export { locateFeaturedImage, validateFields } from './fields/validate.ts';
+export { pulledKeyOf } from './match/candidate.ts';
 export { fromPath, type Identity, identityOf, projectIdentities } from './match/identity.ts';
 export type { Entry } from './match/post-index.ts';
 export { duplicateSlug, duplicateSlugInOtherLanguage, findSlugClashes } from './match/slug-clash.ts';
@@ -29,9 +31,13 @@ export { decodeSlug, type Path, postValueHash, valueAt } from './stamp/post-valu
 export {
   decodePulled,
   encodePulled,
-  mediaNameHash,
-  PULLED_ASSET_LENGTH,
+  findPulledMedia,
+  guidHash,
+  hasPulledName,
   type PulledMedia,
+  pulledMedia,
+  twinId,
+  withPulledKey,
 } from './stamp/pulled-key.ts';
 export { splitContent as splitHtml } from './stamp/split-content.ts';
 export { fieldCode, type Stamp } from './stamp/stamp.ts';

@@ -6,10 +6,10 @@ import { isRecord } from './reply.ts';
 type RawPost = { id: number } & Record<string, unknown>;
 
 const STANDARD_FIELDS: string[] =
-  'id,type,slug,status,link,date,date_gmt,title,content,excerpt,author,featured_media,parent,menu_order,template,sticky,comment_status,password,categories,tags,meta'.split(
+  'id,type,slug,status,link,date,date_gmt,title,content,excerpt,author,featured_media,parent,menu_order,template,sticky,comment_status,password,categories,tags,meta,format,guid'.split(
     ',',
   );
-const RAW_FIELDS: string[] = ['title', 'content', 'excerpt'];
+const RAW_FIELDS: string[] = ['title', 'content', 'excerpt', 'guid'];
 /** `any` alone leaves out the trash. */
 const EVERY_STATUS = 'any,trash';
 const BY_ID: Query = { orderby: 'id', order: 'asc' };

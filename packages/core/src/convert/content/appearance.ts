@@ -19,7 +19,7 @@ const SHORTCODE_BLOCK = blockPattern('shortcode');
 
 /** Parses markup from the site into a normalised tree, with the URLs as the file writes them. */
 export function treeOf(html: string, addresses: Addresses): ElementContent[] {
-  return normalize(parseContent(mapAddresses(html, addresses.local)), addresses);
+  return normalize(parseContent(mapAddresses(html, addresses.local, addresses.mention)), addresses);
 }
 
 export function chunkTree({ source }: Chunk, addresses: Addresses): ElementContent[] {

@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Comment, ElementContent } from 'hast';
 import { SRCSET_ADDRESS } from '../address.ts';
+import { outsideCode } from '../attachments/code-shortcodes.ts';
 import { disableDelimiters } from '../block-markup.ts';
 import { type Context, countLines, report } from '../context.ts';
 import { expandHidden } from '../markdown/handlers/template-tags.ts';
@@ -47,6 +48,10 @@ export function rawHtml(context: Context, html: string, firstLine: number): Elem
 
 /** Resolves the local URLs in a hand-written block, and changes nothing else. */
 export function resolveInBlocks(context: Context, markup: string, firstLine: number): string {
+  return outsideCode(markup, (shown) => resolveInTags(context, shown, firstLine));
+}
+
+function resolveInTags(context: Context, markup: string, firstLine: number): string {
   let line = firstLine;
   const parts = tokenize(markup).map((token) => {
     const source = token.kind === 'open' ? resolveAttributes(context, token, line) : token.source;

@@ -21,6 +21,9 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   sticky: [],
   comments: ['commentStatus'],
   password: [],
+  passwordRequired: [],
+  postFormat: [],
+  htmlFields: [],
   taxonomies: [],
   meta: [],
   acf: [],
@@ -42,7 +45,7 @@ export const FIELD_KEYS = Object.entries(OTHER_NAMES).map(([field, others]) => (
 
 const KNOWN = new Set([...FIELD_KEYS.flatMap(({ keys }) => keys), 'draft', 'publish', 'layout']);
 const SUGGESTED = [...Object.keys(OTHER_NAMES), 'draft', 'description', 'published'].filter(
-  (key) => !['pulled', 'toc', 'aliases'].includes(key),
+  (key) => !['pulled', 'htmlFields', 'passwordRequired', 'toc', 'aliases'].includes(key),
 );
 /** Real keys of other tools, which only happen to be close to ours. */
 const NOT_TYPOS = new Set(

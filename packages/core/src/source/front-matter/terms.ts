@@ -38,7 +38,9 @@ function readTerm(item: RawValue, style: TermStyle): TermRef[] {
     const found = member(item, ...keys);
     return typeof found === 'string' ? found.trim() : '';
   });
-  if (name) return [slug ? { name, slug } : { name }];
+  const [above] = readTerm(member(item, 'parent') ?? null, {});
+  const parent = typeof above === 'string' || (above && 'name' in above) ? above : undefined;
+  if (name) return [{ name, ...(slug && { slug }), ...(parent && { parent }) }];
   if (slug) return [{ slug }];
   if (id && /^[1-9]\d{0,14}$/.test(id)) return [{ id: Number(id) }];
   throw new BlogError(

@@ -1,4 +1,12 @@
-import { BlogError, type Fields, percentDecode, type Status, type TermRef } from '@blog/shared';
+import {
+  BlogError,
+  type Fields,
+  fieldsSchema,
+  percentDecode,
+  postFormatSchema,
+  type Status,
+  type TermRef,
+} from '@blog/shared';
 import { didYouMean, nearest } from '../nearest.ts';
 import { siteSlug, slugify } from '../slug.ts';
 import { parseDate } from './date.ts';
@@ -70,6 +78,12 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   comments: (value, { ignore }) =>
     readBoolean(value) ?? (typeof value === 'string' ? ignore('true or false') : undefined),
   password: (value) => (typeof value === 'string' ? value : refuse('password', 'text. Put it in quotes')),
+  passwordRequired: (value) => readBoolean(value) ?? refuse('passwordRequired', 'true or false'),
+  postFormat: (value, { ignore }) =>
+    postFormatSchema.safeParse(String(value).trim().toLowerCase() || 'standard').data ??
+    ignore(`one of ${postFormatSchema.options.join(', ')}`),
+  htmlFields: (value, { ignore }) =>
+    fieldsSchema.shape.htmlFields.safeParse([value].flat()).data ?? ignore('a list of title and excerpt'),
   taxonomies: (value, { ignore }) => {
     if (!isMap(value)) return ignore('a map such as { genre: [Jazz] }');
     const set = Object.entries(value).filter(([, terms]) => terms !== null);

@@ -1,12 +1,13 @@
 import { BlogError, type Message, message } from '@blog/shared';
 import type { Located } from '../../source/catalog.ts';
+import { pulledKeyOf } from '../match/candidate.ts';
 import type { Asset } from '../site/media-cache.ts';
 import { type Context, can, type PostFile, shownPath } from './context.ts';
 
 /** The asset for a located file, or why it cannot be one. */
 export function assetAt(context: Context, postFile: PostFile, path: string): Asset | BlogError {
   try {
-    return context.media.asset(path, postFile.entry.pulled?.media);
+    return context.media.asset(path, pulledKeyOf(postFile.entry)?.media);
   } catch (error) {
     if (error instanceof BlogError) return error;
     throw error;

@@ -1,11 +1,11 @@
 import { type Message, message } from '@blog/shared';
 import { protectTitle } from '../../render/texturize.ts';
 import { siteSlug } from '../../source/slug.ts';
-import { type Field, MASK, plainField, UNSET } from '../plan/field.ts';
+import { type Field, hashAt, MASK, plainField, UNSET } from '../plan/field.ts';
 import { asMarkup } from '../stamp/canonical-markup.ts';
 import { shortHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
-import { type Context, can, type PostFile, typeOf } from './context.ts';
+import { baseOf, type Context, can, type PostFile, typeOf } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
 import { validateFields } from './validate.ts';
 
@@ -17,8 +17,12 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
   // What the author did not write is for a new post only: it must not move or hide a post that readers know.
   const { date, status: fileStatus } = document.fields;
   const isInferred = (field: 'date' | 'status'): boolean => !!document.inferred?.includes(field);
-  const status = context.options.draft ? 'draft' : isInferred('status') ? undefined : fileStatus;
-  const defaultStatus = fileStatus ?? context.settings.defaultStatus;
+  const wantedStatus = fileStatus ?? context.settings.defaultStatus;
+  const unprotected = missingPassword(context, postFile, wantedStatus);
+  if (unprotected) messages.push(unprotected);
+  const isDraft = context.options.draft || (unprotected && fileStatus && !isInferred('status'));
+  const status = isDraft ? 'draft' : isInferred('status') ? undefined : fileStatus;
+  const defaultStatus = unprotected ? 'draft' : wantedStatus;
   if (date && isInferred('date')) defaults.push(dateField(date));
   if (document.undated && !entry.found) messages.push(document.undated);
   const problems = validateFields(document, status ?? (entry.found ? undefined : defaultStatus));
@@ -33,21 +37,46 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
 
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {
   const { title, slug, excerpt, date, order, sticky, comments, password, template } = postFile.document.fields;
+  const { postFormat, htmlFields = [] } = postFile.document.fields;
+  const isHtml = (name: 'title' | 'excerpt'): boolean => htmlFields.includes(name);
   const fields: Field[] = [
-    plainField('title', ['title'], protectTitle(asMarkup(title), postFile.document.titleCode?.map(asMarkup)), title),
+    plainField(
+      'title',
+      ['title'],
+      isHtml('title') ? title : protectTitle(asMarkup(title), postFile.document.titleCode?.map(asMarkup)),
+      title,
+    ),
     { ...plainField('slug', ['slug'], slug), expectedSiteHash: shortHash(siteSlug(slug)) },
   ];
   if (status) fields.push(statusField(status, context, postFile));
   if (date && !postFile.document.inferred?.includes('date')) fields.push(dateField(date));
-  if (excerpt !== undefined) fields.push(plainField('excerpt', ['excerpt'], protectTitle(asMarkup(excerpt)), excerpt));
+  if (excerpt !== undefined)
+    fields.push(
+      plainField('excerpt', ['excerpt'], isHtml('excerpt') ? excerpt : protectTitle(asMarkup(excerpt)), excerpt),
+    );
   if (order !== undefined) fields.push(plainField('order', ['menu_order'], order));
   if (sticky !== undefined) fields.push(plainField('sticky', ['sticky'], sticky));
   if (comments !== undefined) {
     fields.push({ ...plainField('comments', ['comment_status'], comments ? 'open' : 'closed'), initial: 'any' });
   }
+  if (postFormat !== undefined)
+    fields.push({ ...plainField('postFormat', ['format'], postFormat), initial: hashAt(['format'], 'standard') });
   if (password !== undefined) fields.push(plainField('password', ['password'], password, password && MASK));
   if (template !== undefined) fields.push(templateField(template, context, postFile, messages));
   return fields;
+}
+
+/** Why a post that needs a password must stay a draft. A post that somebody has made public on the site is left so. */
+function missingPassword({ site }: Context, postFile: PostFile, status: string): Message | undefined {
+  const { document, entry } = postFile;
+  const { passwordRequired, password } = document.fields;
+  const goesLive = (each: unknown): boolean => each === 'publish' || each === 'future';
+  const post = entry.found?.post;
+  if (!site || !passwordRequired || password !== undefined || !goesLive(status)) return undefined;
+  if (post?.password || (goesLive(post?.status) && baseOf(postFile))) return undefined;
+  const text =
+    'the post had a password where it was pulled from, and stays a draft without one. Set it in wp-admin or with `password`, or remove `passwordRequired`.';
+  return message('warning', 'password-required', text, document.lines.passwordRequired);
 }
 
 function statusField(status: string, context: Context, postFile: PostFile): Field {

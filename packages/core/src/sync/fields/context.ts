@@ -5,6 +5,7 @@ import type { Document } from '../../source/document.ts';
 import { relativePath } from '../../source/paths.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../../wordpress/contract.ts';
 import type { Language } from '../../wordpress/plugins/polylang.ts';
+import { pulledKeyOf } from '../match/candidate.ts';
 import type { Identity } from '../match/identity.ts';
 import type { Entry, PostIndex } from '../match/post-index.ts';
 import type { Asset, MediaCache } from '../site/media-cache.ts';
@@ -135,8 +136,9 @@ export function shownPath({ settings }: Pick<Project, 'settings'>, path: string)
  * publish: then it is the file's `pulled` key.
  */
 export function baseOf({ entry }: PostFile): Stamp | undefined {
-  const { found, pulled, matchedBySlugOnly } = entry;
-  if (pulled && pulled.id === found?.post.id && found.stamp?.pulled !== pulled.hash) return pulled.stamp;
+  const { found, matchedBySlugOnly } = entry;
+  const pulled = pulledKeyOf(entry);
+  if (pulled && found?.stamp?.pulled !== pulled.hash) return pulled.stamp;
   return matchedBySlugOnly ? undefined : found?.stamp;
 }
 

@@ -1,5 +1,6 @@
 import { hasError, type Message, type TermReport } from '@blog/shared';
 import type { Client } from '../../wordpress/client.ts';
+import { pulledKeyOf } from '../match/candidate.ts';
 import { duplicateSlug } from '../match/slug-clash.ts';
 import { planPost } from '../plan/plan.ts';
 import type { PlanInput, PostPlan } from '../plan/post-plan.ts';
@@ -61,7 +62,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     site: context.target.name,
     fields,
     defaults,
-    fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: entry.pulled?.hash ?? '' },
+    fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: pulledKeyOf(entry)?.hash ?? '' },
     ...currentPost(postFile),
     base: baseOf(postFile),
     commitTime: context.commitTime,

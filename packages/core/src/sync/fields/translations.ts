@@ -1,6 +1,7 @@
 import { message } from '@blog/shared';
 import type { Reference } from '../../render/contract.ts';
 import type { PostBody } from '../../wordpress/contract.ts';
+import { pulledKeyOf } from '../match/candidate.ts';
 import type { Entry } from '../match/post-index.ts';
 import { PLACEHOLDER_ID, plainField } from '../plan/field.ts';
 import { findLanguage } from '../site/languages.ts';
@@ -88,8 +89,9 @@ function targetOf(context: Context, postFile: PostFile, code: string, file: stri
   return other;
 }
 
-function idOf({ found, matchedBySlugOnly, pulled }: Entry): number | undefined {
-  const isOthers = matchedBySlugOnly && pulled?.id !== found?.post.id;
+function idOf(entry: Entry): number | undefined {
+  const { found, matchedBySlugOnly } = entry;
+  const isOthers = matchedBySlugOnly && !pulledKeyOf(entry);
   return found && !isOthers && found.post.status !== 'trash' ? found.post.id : undefined;
 }
 

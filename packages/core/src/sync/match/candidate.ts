@@ -1,9 +1,9 @@
 import type { Language } from '../../wordpress/plugins/polylang.ts';
 import type { CachedPost } from '../site/post-cache.ts';
-import { BLANK, postValueHash } from '../stamp/post-values.ts';
 import type { PulledKey } from '../stamp/pulled-key.ts';
-import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+import type { Stamp } from '../stamp/stamp.ts';
 import type { Identity } from './identity.ts';
+import { pulledKeyFor } from './pulled-from.ts';
 
 export interface SiteLanguages {
   multilingual: boolean;
@@ -37,6 +37,7 @@ export interface MatchCandidate extends LanguageKeys, Partial<Match> {
   readonly parent?: MatchCandidate;
   /** From `renamedFrom`. */
   readonly former: Array<{ key: string; slug: string }>;
+  /** It may come from another site. `pulledKeyOf` gives the key that holds here. */
   readonly pulled?: PulledKey;
 }
 
@@ -60,11 +61,12 @@ export function depthOf(candidate: MatchCandidate): number {
   return candidate.parent ? depthOf(candidate.parent) + 1 : 0;
 }
 
-/** Whether the file was pulled from this post. An equal ID is no proof: the file may come from another site. */
-export function isPulledFrom({ pulled }: MatchCandidate, { post }: CachedPost): boolean {
-  if (pulled?.id !== post.id) return false;
-  return ['slug', 'title', 'content', 'date'].some((name) => {
-    const siteHash = postValueHash(post, [name]);
-    return siteHash !== BLANK && siteHash === pulled.stamp.fields[fieldCode(name)]?.site;
-  });
+/** Whether the file was pulled from this post. */
+export function isPulledFrom({ pulled }: MatchCandidate, found: CachedPost): boolean {
+  return !!pulledKeyFor(pulled, found);
+}
+
+/** The file's `pulled` key, if it was pulled from the post that matching found. */
+export function pulledKeyOf({ pulled, found }: MatchCandidate): PulledKey | undefined {
+  return pulledKeyFor(pulled, found);
 }

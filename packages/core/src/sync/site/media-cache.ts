@@ -7,7 +7,7 @@ import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Media } from '../../wordpress/contract.ts';
 import { readMediaById, readMediaBySlug, uploadMedia } from '../../wordpress/media.ts';
-import { mediaNameHash, type PulledMedia } from '../stamp/pulled-key.ts';
+import { findPulledMedia, hasPulledName, type PulledMedia } from '../stamp/pulled-key.ts';
 
 /** A local file that a post needs on the site. */
 export interface Asset {
@@ -65,14 +65,14 @@ export class MediaCache {
   asset(path: string, pulled: PulledMedia[] = []): Asset {
     const id = this.#ids.get(path) ?? identifyAsset(path, this.#images);
     this.#ids.set(path, id);
-    return { path, id, origin: pulled.find((item) => id.startsWith(item.asset)) };
+    return { path, id, origin: findPulledMedia(pulled, id, path) };
   }
 
   attachment(asset: Asset): Attachment | undefined {
     const original = this.#byId.get(asset.origin?.id ?? 0);
     const full = [original?.url, original?.scaled?.originalUrl].flatMap((url) => (url ? [['full', url] as const] : []));
     const sizes = [...full, ...Object.entries(original?.sizes ?? {})];
-    const [size, url] = sizes.find(([, address]) => mediaNameHash(address) === asset.origin?.name) ?? [];
+    const [size, url] = sizes.find(([, address]) => asset.origin && hasPulledName(asset.origin, address)) ?? [];
     if (original && url) return { id: original.id, url, size };
     const media = this.#bySlug.get(mediaSlug(asset));
     return media && this.#showWhole(media, asset);

@@ -22,7 +22,12 @@ export function termLabel(ref: TermRef): string {
 
 /** The names and slugs under which the site may know the term or its parents. */
 export function termTexts(ref: TermRef, hierarchical: boolean): string[] {
-  if (typeof ref !== 'string') return 'id' in ref ? [] : Object.values(ref).map(plainName);
+  if (typeof ref !== 'string') {
+    const { parent, ...own } = { parent: undefined, ...ref };
+    return 'id' in own
+      ? []
+      : [...Object.values(own).map(plainName), ...(parent ? termTexts(parent, hierarchical) : [])];
+  }
   return [...new Set([plainName(ref), ...(hierarchical ? segments(ref) : [])])];
 }
 
@@ -30,10 +35,13 @@ export function termTexts(ref: TermRef, hierarchical: boolean): string[] {
 export function matchTerm(ref: Exclude<TermRef, { id: number }>, index: TermIndex): Term | NewTerm {
   if (typeof ref !== 'string') {
     const name = 'name' in ref ? plainName(ref.name) : ref.slug;
-    return (
-      (ref.slug ? index.slugged(ref.slug.toLowerCase()) : undefined) ??
-      highest(index.named(name)) ?? { name, slug: ref.slug }
-    );
+    const bySlug = ref.slug ? index.slugged(ref.slug.toLowerCase()) : undefined;
+    const above =
+      !bySlug && index.hierarchical && 'parent' in ref && ref.parent ? matchTerm(ref.parent, index) : undefined;
+    if (!above) return bySlug ?? highest(index.named(name)) ?? { name, slug: ref.slug };
+    if (!('id' in above)) return above;
+    const { id: parent } = above as Term;
+    return index.named(name).find((term) => term.parent === parent) ?? { name, slug: ref.slug, parent };
   }
   const whole = byNameOrSlug(plainName(ref), index);
   const path = index.hierarchical ? segments(ref) : [];

@@ -70,7 +70,7 @@ function decodeFields(text: string): Record<string, FieldRecord> {
   return fields;
 }
 
-function encodeBlocks(items: readonly PartRecord[]): string {
+export function encodeBlocks(items: readonly PartRecord[]): string {
   const encode = ({ hash, site, source, noteCount = 0 }: PartRecord): string =>
     hash +
     (site ? `_s${site}` : '') +
@@ -79,7 +79,7 @@ function encodeBlocks(items: readonly PartRecord[]): string {
   return items.map(encode).join('');
 }
 
-function decodeBlocks(text: string): PartRecord[] {
+export function decodeBlocks(text: string): PartRecord[] {
   return [...text.matchAll(BLOCK_RECORD)].map(([, hash = '', site, source, ad, notes]) => ({
     hash,
     ...(site && { site }),

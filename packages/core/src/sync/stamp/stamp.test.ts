@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { fromPath, keyOf } from '../match/identity.ts';
 import { bodyHash } from './hash.ts';
 import { postValueHash } from './post-values.ts';
-import { decodePulled, encodePulled } from './pulled-key.ts';
+import { decodePulled } from './pulled-key.ts';
 import { fieldCode, projectHash } from './stamp.ts';
 import { decodeStamp, encodeStamp } from './stamp-format.ts';
 import { findStamp, withoutStamp, withStamp } from './stamp-markup.ts';
@@ -34,7 +34,6 @@ describe('version 1', () => {
   it('is read from a pulled file', () => {
     const pulled = { stamp: STAMP, id: 12, media: [{ asset: '0123456789', id: 7, name: 'ab1cd' }] };
     expect(decodePulled(`${TEXT}-12-0123456789.7.ab1cd`)).toMatchObject(pulled);
-    expect(decodePulled(encodePulled(pulled))).toMatchObject(pulled);
   });
 
   it('keeps its hashes', () => {

@@ -151,7 +151,12 @@ async function render(
     resolved.push(result);
     return result.resolution;
   };
-  const rendered = await renderBody(document, { ...options, resolve, resolveDiagram: onDiagram });
+  const rendered = await renderBody(document, {
+    ...options,
+    siteUrl: context.site?.url,
+    resolve,
+    resolveDiagram: onDiagram,
+  });
   const adShortcode = options.ads?.unit.kind === 'shortcode' ? options.ads.unit.shortcode : undefined;
   const body = { content: rendered.content, meta: { footnotes: rendered.footnotes } };
   return { ...rendered, fingerprint, resolved, text: readPostText(body, traitsOf(context), { links, adShortcode }) };

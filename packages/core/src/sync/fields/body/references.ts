@@ -1,4 +1,5 @@
 import { BlogError, message, percentDecode, type SiteSettings } from '@blog/shared';
+import { scanFileMentions } from '../../../render/attachments/file-mentions.ts';
 import type { FoundReference, Reference, Resolution } from '../../../render/contract.ts';
 import { scanReferences } from '../../../render/scan.ts';
 import { type Document, isDocument } from '../../../source/document.ts';
@@ -25,7 +26,7 @@ export function referenceKey({ use, style, target }: Reference): string {
 /** What a body may refer to, by `referenceKey`. The body is scanned, not parsed. */
 export function scanTargets(project: Project, site: SiteSettings, document: Document): Map<string, ReferenceTarget> {
   return new Map(
-    scanReferences(document.body, document.origin?.hosts).map((reference) => [
+    [...scanReferences(document.body, document.origin?.hosts), ...scanFileMentions(document.body)].map((reference) => [
       referenceKey(reference),
       targetOfReference(project, site, document, reference),
     ]),
@@ -64,7 +65,8 @@ export function resolveReference(
 ): ResolvedReference {
   if (located.kind === 'keep') return { resolution: KEEP };
   if (located.kind === 'url') return { resolution: { kind: 'post', url: located.url } };
-  if (located.kind === 'missing') return { resolution: KEEP, problem: at && missingFile(context, located, at.line) };
+  if (located.kind === 'missing')
+    return { resolution: KEEP, problem: at && !at.optional ? missingFile(context, located, at.line) : undefined };
   if (located.kind === 'file') return resolveFile(context, postFile, located.path, at);
   if (!context.site) return { resolution: KEEP };
 
@@ -90,11 +92,21 @@ function resolveFile(context: Context, postFile: PostFile, path: string, at?: Fo
   const asset = assetAt(context, postFile, path);
   if (asset instanceof BlogError) return { resolution: KEEP, problem: { ...asset.toMessage(), line: at?.line } };
   const attachment = context.media.attachment(asset);
-  if (attachment) return { resolution: { kind: 'media', ...attachment } };
+  if (attachment) return { resolution: { kind: 'media', ...attachment, url: withSuffix(attachment.url, at) } };
   const obstacle = uploadObstacle(context, asset, at?.line);
   return obstacle?.level === 'warning'
     ? { resolution: KEEP, problem: obstacle }
     : { resolution: KEEP, asset: { ...asset, alt: at?.alt }, obstacle };
+}
+
+/** The end of a file's address that means something: a size that some hosts scale an image to, or a place in a document. */
+export function keptSuffix(address: string): string {
+  const [, query = '', fragment = ''] = /^[^?#]*(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
+  return (/[?&](?:w|h|fit|resize|crop)=\d/.test(query) ? query : '') + (/^#(?:page|t)=/.test(fragment) ? fragment : '');
+}
+
+function withSuffix(url: string, at: FoundReference | undefined): string {
+  return at?.style === 'url' && !url.includes('?') ? url + keptSuffix(at.target) : url;
 }
 
 /** The address of an entry's post. There is no `url` while a write that changes it is pending. */

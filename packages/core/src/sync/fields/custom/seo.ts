@@ -15,6 +15,9 @@ const RANK_MATH = {
   keyword: 'rank_math_focus_keyword',
 };
 
+/** For each plugin, the meta key of each part of `seo`. */
+export const SEO_META_KEYS: ReadonlyArray<Record<string, string>> = [YOAST, RANK_MATH];
+
 type SeoKey = keyof typeof YOAST;
 
 export const seo: FieldHandler = { prefetch, describe };
