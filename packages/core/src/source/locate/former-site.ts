@@ -48,11 +48,11 @@ export class FormerSite {
       .flatMap((each) => spellings(from, each))
       .map((address) => this.#postWith(from, address))
       .find(Boolean);
-    if (exact || !origin || !path.startsWith('/')) return exact?.path;
+    if (exact || !origin || !/^\.{0,2}\//.test(path)) return exact?.path;
     // Code that we cannot read may have made the address. `/blog/2020/05/trip/` can still mean only one post.
     const steps = addressKey(path.startsWith(`${origin.base}/`) ? path.slice(origin.base.length) : path).split('/');
     const name = steps.pop() ?? '';
-    if (GENERAL.test(name) || !steps.every((step) => GENERAL.test(step))) return undefined;
+    if (GENERAL.test(name) || !steps.every((step) => /^\.\.?$/.test(step) || GENERAL.test(step))) return undefined;
     const [only, another] = this.#index(from, 'slugs', (document) => [fold(document.fields.slug)]).get(name) ?? [];
     return only && !another && !only.document.otherSlugs?.shared ? only.document.path : undefined;
   }

@@ -50,6 +50,7 @@ test.each([
   ['hugo', 'link', '../../2024/trip/', `${TRIP}/index.md`],
   ['hugo', 'link', 'http://www.old.example/b/%EC%97%AC%ED%96%89/index.html?from=feed', `${TRIP}/index.md`],
   ['hugo', 'link', '/posts/trip/', `${TRIP}/index.md`],
+  ['hugo', 'link', '../../blog/2020/trip', `${TRIP}/index.md`],
   ['hugo', 'link', '/shop/trip/', 'dead-link'],
   ['hugo', 'link', '/category/travel/', 'keep'],
   ['hugo', 'link', 'https://old.example/b/gone/', 'keep'],
@@ -97,4 +98,12 @@ test.each([
     );
   expect(await codes({})).toEqual(['missing-image']);
   expect(await codes({ 'pics/a.png': 'x' })).not.toContain('missing-image');
+});
+
+test.each([
+  ['image', 'warning'],
+  ['featuredImage', 'error'],
+])("a missing picture under %s in a generator's project: %s", async (key, level) => {
+  const { settings } = localBlog({ 'hugo.toml': '', 'a.md': `---\n${key}: gone.png\ndate: 2024-01-01\n---\nA` });
+  expect((await checkFiles(['a.md'], settings)).posts[0].messages).toMatchObject([{ level, code: 'missing-image' }]);
 });

@@ -1,6 +1,7 @@
 import { type Fields, type Message, message } from '@blog/shared';
 import type { Catalog, Located } from '../../source/catalog.ts';
 import type { Document } from '../../source/document.ts';
+import { valueOfKey } from '../../source/front-matter/entry.ts';
 
 // The checks of front matter that need no site. Both `check` and `publish` use them.
 
@@ -39,8 +40,9 @@ export function locateFeaturedImage(
   const target = typeof value === 'string' ? value : value.src;
   const located = catalog.locate(document, { use: 'embed', style: 'url', target });
   // A theme may look for its own key's picture elsewhere, so a miss does not stop the post.
-  if (located.kind === 'missing' && document.inferred?.includes('featuredImage'))
-    return { ...located, level: 'warning' };
+  const isThemeKey =
+    !!document.origin && !!document.lines.featuredImage && !valueOfKey(document.entries ?? [], 'featuredImage');
+  if (located.kind === 'missing' && isThemeKey) return { ...located, level: 'warning' };
   if (located.kind === 'file' || located.kind === 'missing') return located;
   const text = `the featured image ${target} was left out: WordPress takes only a file from its library. Save the image in the project, or give an attachment's ID.`;
   return { kind: 'missing', level: 'warning', code: 'remote-featured-image', text };
