@@ -81,7 +81,7 @@ describe('meta', () => {
     });
     const routes = async (file) => {
       await blog.publish({ paths: [file] });
-      return blog.proxy.requests.map(({ method, route }) => `${method} ${route}`).sort();
+      return blog.proxy.requests.map(({ method, route }) => `${method} ${route.replace(/\d+$/, 'ID')}`).sort();
     };
     expect(await routes('content/more.md')).toEqual(await routes('content/plain.md'));
   });

@@ -245,11 +245,13 @@ test('Ctrl-C reports what was written, sends nothing new, and the next run finis
   const { code, json } = await running.done;
   expect(code).toBe(1);
   expect(json.messages).toMatchObject([{ code: 'interrupted' }]);
-  expect(batchSizes(proxy)).toEqual([json.summary.created]);
-  expect((await blog.held()).posts).toHaveLength(json.summary.created);
+  // The first batch of new posts starts as drafts, and the next run publishes them.
+  const drafts = json.posts.filter(({ status }) => status === 'draft').length;
+  expect([batchSizes(proxy), json.summary]).toEqual([[drafts], { failed: 30 }]);
+  expect((await blog.held()).posts).toHaveLength(drafts);
 
   proxy.handler = undefined;
   const next = await blog.publish({ url: proxy.url });
-  expect(next.summary).toEqual({ unchanged: json.summary.created, created: 30 - json.summary.created });
+  expect(next.summary).toEqual({ updated: drafts, created: 30 - drafts });
   await blog.expectOneCopy(next);
 });

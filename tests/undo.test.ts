@@ -138,6 +138,10 @@ describe('the journal', () => {
   it('comes first: where it cannot be kept, no post is written', async () => {
     const blog = await openBlog(site, { 'content/unkept.md': 'Text.', '.blog': 'a file' });
     const report = await blog.publish();
-    expect([report.actions, report.codes, blog.proxy.writes]).toEqual([['failed'], ['journal-unwritable'], []]);
+    expect([report.actions, report.codes, blog.proxy.writes]).toEqual([
+      ['failed'],
+      ['journal-unwritable', 'run-ended'],
+      [],
+    ]);
   });
 });

@@ -24,7 +24,8 @@ export function isWrite({ method }: ProxyRequest): boolean {
 /** The codes of a report's errors, the run's before the posts'. */
 export function errorCodes(report: Report): string[] {
   const messages = [...report.messages, ...report.posts.flatMap((post) => post.messages)];
-  return messages.filter(({ level }) => level === 'error').map(({ code }) => code);
+  // `run-ended` only repeats the run's error in each post.
+  return messages.filter(({ level, code }) => level === 'error' && code !== 'run-ended').map(({ code }) => code);
 }
 
 /** Posts, terms and an image that no other test's share a name with, so that many tests can use one site. */

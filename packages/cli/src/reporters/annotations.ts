@@ -32,7 +32,8 @@ function annotation({ level, code, text, line }: Message, folders: Folders, post
 
 /** A workflow command for each error and warning. */
 export function annotations(report: Report, folders: Folders): string[] {
-  const isProblem = (entry: Message): boolean => entry.level !== 'info';
+  // The error that ended a run is annotated once, and not again for each post that it cut off.
+  const isProblem = (entry: Message): boolean => entry.level !== 'info' && entry.code !== 'run-ended';
   return [
     ...report.messages.filter(isProblem).map((entry) => annotation(entry, folders)),
     ...report.posts.flatMap((post) => post.messages.filter(isProblem).map((entry) => annotation(entry, folders, post))),

@@ -34,7 +34,7 @@ export function needsAttention(post: PostReport): boolean {
 
 /** Whether the post failed only because the whole run ended. The run's own error then gives the reason. */
 export function failedWithRun(post: PostReport): boolean {
-  return post.action === 'failed' && !hasError(post.messages);
+  return post.action === 'failed' && !hasError(post.messages.filter(({ code }) => code !== 'run-ended'));
 }
 
 export function actionWord(action: Action, dryRun: boolean): string {

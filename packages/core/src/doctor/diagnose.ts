@@ -3,13 +3,14 @@ import { BlogError, type Connection, message, type Settings, type SiteSettings }
 import { selectSites } from '../source/sites.ts';
 import type { SiteOptions } from '../sync/read-only.ts';
 import { editorKeepsMetadata, offersBatches, readVersion } from '../wordpress/about.ts';
+import { readRealUser } from '../wordpress/ask-rights.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
 import { awaitsRankMathWizard } from '../wordpress/plugins/rank-math.ts';
 import { readSite } from '../wordpress/site.ts';
 import { POST, readSchema } from '../wordpress/types.ts';
 import { type Check, type CheckName, createDiagnosis, type Diagnosis, flagged, passed } from './check.ts';
 import { checkPlugins } from './plugin-checks.ts';
-import { checkBatching, checkRole, checkTimezone, checkVersion } from './site-checks.ts';
+import { CHECKED_CAPABILITIES, checkBatching, checkRole, checkTimezone, checkVersion } from './site-checks.ts';
 
 const STEPS: CheckName[] = [
   'address',
@@ -42,7 +43,7 @@ async function* walk(client: Client): AsyncGenerator<Check> {
   yield passed('rest', client.address.endpoint);
   const site = await readSite(client);
   yield passed('login', site.user.name);
-  yield checkRole(site);
+  yield checkRole({ ...site, user: await readRealUser(client, CHECKED_CAPABILITIES) });
   const [version, keepsStamp, batches, schema, awaitsWizard] = await Promise.all([
     readVersion(client),
     editorKeepsMetadata(client),

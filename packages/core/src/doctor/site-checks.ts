@@ -13,6 +13,8 @@ const ABILITIES: Array<[capability: string, action: string]> = [
   ['unfiltered_html', 'use raw HTML such as ad code'],
 ];
 
+export const CHECKED_CAPABILITIES: string[] = ABILITIES.map(([capability]) => capability);
+
 /** The release that brought each block, newest first. */
 const MILESTONES: Array<[block: string, version: string]> = [
   ['core/math', '6.9'],
@@ -22,7 +24,7 @@ const MILESTONES: Array<[block: string, version: string]> = [
 ];
 
 export function checkRole({ user }: Site): Check {
-  const role = user.roles.join(', ') || 'no role';
+  const role = user.roles.join(', ') || (user.id ? 'no role' : 'not shown by the site');
   const lacking = ABILITIES.filter(([capability]) => !user.capabilities[capability]);
   if (lacking.length === 0) return passed('role', role);
   const text = `${role}; may not ${lacking.map(([, action]) => action).join(', ')}`;

@@ -113,7 +113,7 @@ function startingStamp({ postFile, post }: Place): Stamp {
   // A key whose hash is in the post's stamp counts as out of date, so a new key must never equal that one.
   const latest = postFile?.entry.found?.stamp ?? findStamp(post.content);
   const pulled = latest?.pulled ? shortHash(encodeStamp(latest)) : '';
-  return { project: '', key, fingerprint, body, rendered, pulled, fields: base.fields, text };
+  return { project: '', key, fingerprint, body, rendered, pulled, fields: base.fields, text, terms: base.terms };
 }
 
 function finalStamp(
@@ -135,6 +135,7 @@ function finalStamp(
     if (!isPulled(name) && (name === 'content' || expectedSiteHash !== site)) continue;
     // The base is now the site's state. If the file has more than that, no hash of the file may be recorded for it.
     stamp.fields[fieldCode(name)] = { file: isAhead?.(name) ? UNSET : fileHash, site };
+    if (field.termIds) stamp.terms = { ...stamp.terms, ...field.termIds };
     if (!isTextField(field)) continue;
     const onSite = readPostText(post, field.traits);
     const shown = merged

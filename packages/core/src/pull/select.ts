@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../source/nearest.ts';
 import { findType, foldName } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/contract.ts';
-import { readPosts } from '../wordpress/posts.ts';
+import { readEachPost, readPosts } from '../wordpress/posts.ts';
 import { CATEGORY, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
 import type { PullOptions } from './contract.ts';
 import { type Names, termPath } from './names.ts';
@@ -62,7 +62,16 @@ export async function selectPosts(client: Client, names: Names, options: PullOpt
     });
     return found.map((post) => ({ post, type }));
   });
-  const posts = (await Promise.all(lists)).flat();
+  const listed = (await Promise.all(lists)).flat();
+  // A theme or plugin may hide a post from every list, but not from a read by its ID.
+  const isOnlyById = !since && !search && !options.status && category.length + tag.length === 0;
+  const unlisted = isOnlyById ? ids.filter((id) => !listed.some(({ post }) => post.id === id)) : [];
+  const hidden = await Promise.all(
+    types.map(async (type) =>
+      (await readEachPost(client, type, unlisted, query.fields)).map((post) => ({ post, type })),
+    ),
+  );
+  const posts = [...listed, ...hidden.flat().filter(({ post }) => post.status !== 'trash')];
 
   const messages = ids
     .filter((id) => !posts.some(({ post }) => post.id === id))
@@ -71,7 +80,13 @@ export async function selectPosts(client: Client, names: Names, options: PullOpt
       return message('error', 'post-not-found', text);
     });
   if (posts.length === 0 && ids.length === 0)
-    messages.push(message('warning', 'no-posts', 'the site has no such posts that this user may edit.'));
+    messages.push(
+      message(
+        'warning',
+        'no-posts',
+        'the site lists no such posts that this user may edit. If a theme or plugin hides one, pull it with --id.',
+      ),
+    );
   return { posts, messages };
 }
 

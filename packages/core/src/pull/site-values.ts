@@ -55,7 +55,7 @@ export async function siteValues(pull: Pull, place: Place): Promise<Map<string, 
     const isSkipped = settings.taxonomies[name]?.skip || settings.taxonomies[base]?.skip;
     if (!type.taxonomies.includes(name) || !Array.isArray(ids) || isSkipped) continue;
     const isDefault =
-      name === 'category' && ids.join() === '1' && (await names.terms(taxonomy)).get(1)?.slug === 'uncategorized';
+      name === 'category' && ids.join() === '1' && (await names.terms(taxonomy)).get(1)?.name === 'Uncategorized';
     const refs = await names.termRefs({ ...taxonomy, language }, isDefault ? [] : ids);
     set(name === 'category' || name === 'post_tag' ? base : `taxonomies.${name}`, base, refs, refs.length === 0);
   }

@@ -14,7 +14,7 @@ import { diskSpelling } from '../source/disk-spelling.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
-import type { Post, PostType, Site, WriteResult } from '../wordpress/contract.ts';
+import type { Post, PostType, Site } from '../wordpress/contract.ts';
 import { hasPolylang, readLanguages } from '../wordpress/plugins/polylang.ts';
 import { readSite } from '../wordpress/site.ts';
 import { readTypes } from '../wordpress/types.ts';
@@ -25,13 +25,13 @@ import { findSiteIdentities, otherSlugsOf } from './match/site-identity.ts';
 import { SiteIndex } from './match/site-index.ts';
 import type { SiteOptions } from './site/connect.ts';
 import { singleSite, withClient } from './site/connect.ts';
+import { HiddenPosts } from './site/hidden-posts.ts';
 import { PostCache } from './site/post-cache.ts';
 import { postFacts } from './site/post-report.ts';
 import { findType } from './site/post-types.ts';
 import { decodeSlug } from './stamp/post-values.ts';
 import { projectHash } from './stamp/stamp.ts';
-import { strippedMarkup } from './write/stripped-markup.ts';
-import { trashPosts } from './write/trash.ts';
+import { type TrashResult, trashPosts } from './write/trash.ts';
 
 export interface DeleteOptions extends SiteOptions {
   /** For a slug; a file names its own. */
@@ -60,18 +60,24 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
     const identity = document
       ? identityOf(document, catalog)
       : fromPath(type.name, slugOrFile, settings.defaultLanguage);
-    const post = await findPost(client, site, type, identity, { catalog, settings });
+    const post = await findPost(client, site, type, identity, {
+      catalog,
+      settings,
+      siteUrl: target.connection?.url ?? '',
+    });
     const file = document?.file;
     const [result] = (
-      dryRun ? [{ post }] : await trashPosts({ client, site, target, journal }, type, [{ post, file }], false)
-    ) as [WriteResult];
+      dryRun
+        ? [{ post, messages: [] }]
+        : await trashPosts({ client, site, target, journal }, type, [{ post, file }], false)
+    ) as [TrashResult];
     const done: PostReport = {
       file,
       ...postFacts(post),
       site: target.name,
       action: 'trashed',
       status: 'trash',
-      messages: 'post' in result ? strippedMarkup(post.content, result.post.content) : [],
+      messages: result.messages,
     };
     return createReport(
       [
@@ -96,9 +102,9 @@ async function findPost(
   site: Site,
   type: PostType,
   identity: Identity,
-  project: { catalog: Catalog; settings: Settings },
+  project: { catalog: Catalog; settings: Settings; siteUrl: string },
 ): Promise<Post> {
-  const postCache = new PostCache(type, []);
+  const postCache = new PostCache(type, [], new HiddenPosts(project.settings.root, project.siteUrl, type.name));
   const options = {
     project: projectHash(project.settings.project),
     multilingual: hasPolylang(site),
@@ -127,6 +133,6 @@ async function findPost(
     throw new BlogError('not-editable', `the user may not edit ${what}. Delete it as its author or as an Editor.`);
   throw new BlogError(
     'not-found',
-    `the site has no ${what}, or several. \`blog list\` shows its posts; for a page add --type page, and its parents as in about/team.`,
+    `the site lists no ${what}, or several. \`blog list\` shows its posts; for a page add --type page, and its parents as in about/team. A theme or plugin may also hide it from lists.`,
   );
 }

@@ -132,6 +132,7 @@ export class Client {
     const url = new URL(endpoint);
     // A blocked batch must not end the run, since single requests may still get through.
     if (request.route === BATCH_ROUTE) return this.refusalError(reply);
+    if (request.optional && this.#addressConfirmed && !isLoginFailure(reply)) return this.refusalError(reply);
     if (isChallenge(reply)) return challengeError(url.host);
     const target = redirectTarget(reply, url);
     if (target) {
@@ -144,6 +145,12 @@ export class Client {
       (await this.#send({ route: '', query: { _fields: 'authentication' } })).json;
     return this.remember('login', () => explainLogin(this.#connection, site, reply, readIndex));
   }
+}
+
+/** Whether a 401 is about the password, and not a plugin's way to block one route. */
+function isLoginFailure({ status, json }: ParsedReply): boolean {
+  if (!isWordPressError(json)) return status === 401 || status === 407;
+  return /not_logged_in|password|invalid_(?:username|email|token)|^jwt_auth_/.test(json.code);
 }
 
 /** Sends no request until the client is used. */

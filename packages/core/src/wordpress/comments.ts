@@ -9,7 +9,8 @@ export function readComments(
   postId: number,
   status: 'approve' | 'hold' | 'post-trashed',
 ): Promise<Comment[]> {
-  const query = { post: postId, status, orderby: 'id', order: 'asc', _fields: 'id,status' };
+  // Without `type`, pingbacks, trackbacks and reviews are left out.
+  const query = { post: postId, status, type: 'all', orderby: 'id', order: 'asc', _fields: 'id,status' };
   return readAllPages((page) => readPage<Comment>(client, ROUTE, query, page));
 }
 

@@ -16,6 +16,8 @@ export interface RestRequest {
   file?: { name: string; mimeType: string; bytes: Uint8Array };
   /** The request must not happen twice. If its reply is lost, it is not retried but fails with a `LostReplyError`. */
   once?: boolean;
+  /** The run can do without this route, so a block of it (a 401, a redirect) is only a `RequestError`. */
+  optional?: boolean;
   /** Called before the request is sent after a wait for an overloaded site. It may throw to give the request up. */
   afterWait?: () => Promise<void>;
 }
@@ -61,7 +63,18 @@ export interface Site {
   summaryInComment?: boolean;
   /** Names of the blocks that plugins have WordPress insert by itself (Block Hooks). */
   hookedBlocks: string[];
-  user: { id: number; name: string; roles: string[]; capabilities: Record<string, boolean> };
+  user: SiteUser;
+}
+
+export interface SiteUser {
+  /** 0 if the site blocks the routes of users. */
+  id: number;
+  name: string;
+  roles: string[];
+  /** What the role lists, which is not always what the user may do. See `Rights`. */
+  capabilities: Record<string, boolean>;
+  /** The site does not show the role, or the role says nothing of what the user may do. */
+  unknown?: true;
 }
 
 /**
@@ -134,8 +147,13 @@ export type PostWrite =
 /**
  * `repeated` is set when a create was sent more than once, so an earlier attempt may still make a duplicate.
  * `readLater` is set when the post comes from a read after a lost reply, so it may hold somebody's edit too.
+ * `recovered` is set for any post that was looked up after a lost reply: PHP may have died before it was whole.
+ * `revisions` is how many the post has after an update with `saveRevision`.
+ * `saved` is the post as it is now, if WordPress saved its row before the error.
  */
-export type WriteResult = { post: Post; repeated?: boolean; readLater?: boolean } | { error: BlogError };
+export type WriteResult =
+  | { post: Post; repeated?: boolean; readLater?: boolean; recovered?: boolean; revisions?: number }
+  | { error: BlogError; saved?: Post };
 
 export interface Term {
   id: number;

@@ -4,7 +4,9 @@ import { buildRequest } from './connection/build-request.ts';
 import { badReplyError } from './connection/refusals.ts';
 import type { Page, Query, Route } from './contract.ts';
 import { isRecord } from './reply.ts';
+import { rightsOf } from './rights.ts';
 import { readSite } from './site.ts';
+import { filtersLists, noteFilteredList, readEach } from './unlisted.ts';
 
 const PAGE_SIZE = 100;
 const SHORT_URL_BYTES = 2000;
@@ -26,6 +28,7 @@ export async function readPage<Item>(client: Client, route: string, query: Query
   try {
     const paged = { ...query, per_page: size, page, _envelope: enveloped ? 1 : undefined };
     const { json, headers, status } = await client.request({ route, query: paged });
+    rightsOf(client).noteAllowHeader(route, headers.allow);
     const total = Number(headers['x-wp-total']);
     const pages = Number(headers['x-wp-totalpages']);
     // A plugin that filters a list can leave gaps in its keys, which PHP then writes as an object.
@@ -43,6 +46,11 @@ export async function readPage<Item>(client: Client, route: string, query: Query
     if (!(error instanceof RequestError)) throw error;
     if (page > 1 && error.reply.code?.endsWith('_invalid_page_number')) {
       return { ...(await readPage<Item>(client, route, { ...query, _fields: 'id' }, 1)), items: [] };
+    }
+    // WordPress cannot page a query that a filter has set to `posts_per_page: -1`, and then shows none of it.
+    if (error.reply.code === 'rest_post_invalid_page_number') {
+      noteFilteredList(client);
+      return { items: [], total: 0, pages: 0 };
     }
     // If the whole site is failing, this throws an error that explains it better.
     await readSite(client);
@@ -72,7 +80,21 @@ export async function readAllPages<Item extends { id: number }>(
     const loaded = await Promise.all(range(from, Math.min(start.pages, from + PAGES_AT_ONCE - 1)).map(read));
     pages.push(...loaded);
   }
-  return distinct(pages.flatMap((page) => page.items));
+  const items = distinct(pages.flatMap((page) => page.items));
+  return start.total === 0 && items.length > 0 ? readUncounted(read, items) : items;
+}
+
+/** A filter that sets `no_found_rows` leaves a list without totals, so it is read until a page has nothing new. */
+async function readUncounted<Item extends { id: number }>(
+  read: (page: number) => Promise<Page<Item>>,
+  first: Item[],
+): Promise<Item[]> {
+  let items = first;
+  for (let page = 2; ; page++) {
+    const more = distinct([...items, ...(await read(page)).items]);
+    if (more.length === items.length) return items;
+    items = more;
+  }
 }
 
 function chunk(values: string[], maxBytes: number, separatorBytes: number): string[][] {
@@ -91,10 +113,36 @@ function chunk(values: string[], maxBytes: number, separatorBytes: number): stri
   return chunks;
 }
 
-/**
- * Reads the items whose slug or ID is in `wanted`. A long list is split, to keep each URL short enough for the server.
- */
-export async function readMatching<Item extends { id: number }>(
+/** Reads the items whose slug or ID is in `wanted`. On a site that is known to filter its lists, no ID is missed. */
+export function readMatching<Item extends { id: number }>(
+  client: Client,
+  route: string,
+  query: Query,
+  key: 'slug' | 'include',
+  wanted: Array<string | number>,
+): Promise<Item[]> {
+  return key === 'include' && filtersLists(client)
+    ? readByIds(client, route, query, wanted.map(Number))
+    : readListed(client, route, query, key, wanted);
+}
+
+/** Reads the items with these IDs. Each one that the list leaves out is asked for by its own route. */
+export async function readByIds<Item extends { id: number }>(
+  client: Client,
+  route: string,
+  query: Query,
+  ids: number[],
+): Promise<Item[]> {
+  const missing = new Set(ids);
+  // A filter may also add items, such as sticky posts.
+  const listed = (await readListed<Item>(client, route, query, 'include', ids)).filter(({ id }) => missing.delete(id));
+  const unlisted = await readEach<Item>(client, route, query, [...missing]);
+  if (unlisted.length > 0) noteFilteredList(client);
+  return [...listed, ...unlisted];
+}
+
+/** A long list of values is split, to keep each URL short enough for the server. */
+async function readListed<Item extends { id: number }>(
   client: Client,
   route: string,
   query: Query,
@@ -118,7 +166,7 @@ export async function readMatching<Item extends { id: number }>(
       const tooLong = error instanceof RequestError && /^(?:address-too-long|firewall)$/.test(error.code);
       if (!tooLong || limit <= SHORT_URL_BYTES / 2) throw error;
       client.hostLimits.maxUrlBytes = Math.min(client.hostLimits.maxUrlBytes, limit / 2);
-      return readMatching(client, route, query, key, part);
+      return readListed(client, route, query, key, part);
     }
   };
   return distinct((await Promise.all(chunk(values, maxBytes, plain ? 3 : key.length + 8).map(read))).flat());

@@ -6,6 +6,7 @@ import { maySendCredentials } from './connection/address.ts';
 import type { Media, Upload } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
+import { scanForSlug } from './unlisted.ts';
 import { type Write, writeAll } from './writes.ts';
 
 const ROUTE = 'wp/v2/media';
@@ -99,6 +100,13 @@ function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
   return error;
 }
 
+/** The media that has `slug`, so that `uploaded` got another. A filter may hide it from every list. */
+async function findHolder(client: Client, slug: string, uploaded: Media): Promise<Media | undefined> {
+  const [listed] = await readMediaBySlug(client, [slug]);
+  const id = !listed && uploaded.slug.startsWith(`${slug}-`) && (await scanForSlug(client, ROUTE, slug, uploaded.id));
+  return id ? (await readMediaById(client, [id]))[0] : listed;
+}
+
 /** Uploads a file. If a run at the same time took the slug first, this deletes its own copy and returns that run's. */
 export async function uploadMedia(client: Client, upload: Upload): Promise<Media> {
   const { slug, title, alt, fileName, mimeType, bytes } = upload;
@@ -123,7 +131,7 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
   const uploaded = outcome.value;
   const route = `${ROUTE}/${uploaded.id}`;
-  const [existing] = uploaded.slug === percentDecode(slug) ? [] : await readMediaBySlug(client, [slug]);
+  const existing = uploaded.slug === percentDecode(slug) ? undefined : await findHolder(client, slug, uploaded);
   if (existing && existing.id !== uploaded.id) {
     await client
       .request({ route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } })

@@ -4,6 +4,7 @@ import type { Post, PostType, PostWrite, Recheck, WriteResult } from './contract
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
+import { rightsOf } from './rights.ts';
 import { fittingUtf8mb3 } from './utf8mb3.ts';
 import { type Write, writeAll } from './writes.ts';
 
@@ -25,6 +26,8 @@ export class PostChangedError extends RequestError {
 interface Lookups {
   created: () => Promise<Post[]>;
   updated: () => Promise<Post[]>;
+  /** What each post's reply said besides the post. A post without an entry was looked up. */
+  replies: Map<Post, { revisions?: number }>;
 }
 
 function createLookups(client: Client, type: PostType, writes: PostWrite[], fields: string[]): Lookups {
@@ -40,6 +43,7 @@ function createLookups(client: Client, type: PostType, writes: PostWrite[], fiel
   const slugs = writes.flatMap((write) => (write.kind === 'create' ? String(write.body.slug ?? '') : []));
   const ids = writes.flatMap((write) => (write.kind === 'update' ? write.id : []));
   return {
+    replies: new Map(),
     created: shared(() => readPostsBySlug(client, type, slugs, fields)),
     updated: shared(() => readPostsById(client, type, ids, fields)),
   };
@@ -53,15 +57,26 @@ async function recheckUpdate(id: number, recheck: Recheck, lookups: Lookups): Pr
 }
 
 function toWrite(client: Client, type: PostType, write: PostWrite, fields: string[], lookups: Lookups): Write<Post> {
-  const query = { _fields: postFields(fields) };
+  const rights = rightsOf(client);
+  const isFirstDraft =
+    write.kind === 'create' && write.body.status === 'draft' && rights.answer('unfiltered_html') === undefined;
+  const keys = isFirstDraft || (write.kind === 'update' && write.saveRevision) ? [...fields, '_links'] : fields;
+  const query = { _fields: postFields(keys) };
+  const read = (json: Record<string, unknown>): Post | undefined => {
+    const post = readPost(json);
+    rights.noteLinks(json);
+    const links = json._links as { 'version-history'?: Array<{ count?: number }> } | undefined;
+    if (post) lookups.replies.set(post, links ? { revisions: links['version-history']?.[0]?.count ?? 0 } : {});
+    return post;
+  };
   const body = 'body' in write && { ...write.body, acf: addSlashes(write.body.acf) };
   if (write.kind === 'create') {
     // For a post without an excerpt WordPress would render the whole content, only to make one up.
-    const _fields = postFields(write.body.excerpt ? fields : [...fields, '-excerpt']);
+    const _fields = postFields(write.body.excerpt ? keys : [...keys, '-excerpt']);
     const markerSearch = { search: write.marker, status: ['any'], fields };
     return {
       request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body },
-      read: (json) => readPost({ excerpt: '', ...json }),
+      read: (json) => read({ excerpt: '', ...json }),
       // WordPress may have changed the slug, so the last lookup searches for the marker.
       find: async (_, isLastLookup) => {
         const posts = await (isLastLookup ? readPosts(client, type, markerSearch) : lookups.created());
@@ -74,14 +89,14 @@ function toWrite(client: Client, type: PostType, write: PostWrite, fields: strin
     const { id, recheck } = write;
     return {
       request: { route, method: 'POST', query, body },
-      read: readPost,
+      read,
       recheck: recheck && (() => recheckUpdate(id, recheck, lookups)),
     };
   }
   if (write.kind === 'trash') {
     return {
       request: { route, method: 'DELETE', query },
-      read: readPost,
+      read,
       resultForRefusal: async ({ status }) =>
         status === 410 ? (await readPostsById(client, type, [write.id], fields))[0] : undefined,
     };
@@ -155,6 +170,8 @@ async function sendPosts(
         ? outcome
         : {
             post: outcome.value,
+            ...(ready[index]?.kind === 'update' && lookups.replies.get(outcome.value)),
+            ...('body' in (ready[index] ?? {}) && !lookups.replies.has(outcome.value) && { recovered: true }),
             ...(outcome.repeated && { repeated: true }),
             ...(outcome.readLater && { readLater: true }),
           };

@@ -1,7 +1,10 @@
 import type { Client } from './client.ts';
 import type { Page, Post, PostHead, PostQuery, PostType, Query } from './contract.ts';
-import { readAllPages, readMatching, readPage, routeOf } from './lists.ts';
+import { readAllPages, readByIds, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
+import { rightsOf } from './rights.ts';
+import { readSite } from './site.ts';
+import { noteFilteredList, readEach } from './unlisted.ts';
 
 type RawPost = { id: number } & Record<string, unknown>;
 
@@ -13,13 +16,15 @@ const RAW_FIELDS: string[] = ['title', 'content', 'excerpt', 'guid'];
 /** `any` alone leaves out the trash. */
 const EVERY_STATUS = 'any,trash';
 const BY_ID: Query = { orderby: 'id', order: 'asc' };
+/** A read of up to this many posts also brings their links, which are slow to make. */
+const FEW = 25;
 
 export function postFields(extra: string[] = []): string {
   const keys = [...STANDARD_FIELDS, ...extra].filter((key) => !key.startsWith('-') && !extra.includes(`-${key}`));
   return [...new Set(keys)].map((key) => (RAW_FIELDS.includes(key) ? `${key}.raw` : key)).join(',');
 }
 
-export function toPost(raw: Record<string, unknown>): Post {
+export function toPost({ _links, ...raw }: Record<string, unknown>): Post {
   const post: Record<string, unknown> = { content: '', ...raw };
   for (const key of RAW_FIELDS) {
     const value = raw[key];
@@ -32,6 +37,29 @@ export function toPost(raw: Record<string, unknown>): Post {
 
 function editQuery(fields?: string[]): Query {
   return { context: 'edit', status: EVERY_STATUS, ...BY_ID, _fields: postFields(fields) };
+}
+
+/**
+ * The query for a few posts, which are likely to be written next. Their links tell the user's rights. If WordPress
+ * filters the user's HTML, any write filters the excerpt too, so that is read as well.
+ */
+function beforeWriteQuery(client: Client, count: number, fields: string[] = [], guess?: boolean): Query {
+  const answer = rightsOf(client).answer('unfiltered_html');
+  if (count > FEW) return editQuery(fields);
+  const keys = (answer ?? guess) === false ? fields.filter((key) => key !== '-excerpt') : fields;
+  return editQuery(answer === undefined ? [...keys, '_links'] : keys);
+}
+
+/** A filter that sets `post_type` makes a list show posts of another type, which must never be taken for this one's. */
+function ofType<Item extends { type?: unknown }>(client: Client, { name }: PostType, items: Item[]): Item[] {
+  const own = items.filter(({ type }) => type === undefined || type === name);
+  if (own.length < items.length) noteFilteredList(client);
+  return own;
+}
+
+function toPosts(client: Client, type: PostType, items: RawPost[]): Post[] {
+  for (const item of items) rightsOf(client).noteLinks(item);
+  return ofType(client, type, items.map(toPost));
 }
 
 export async function readPostPage(
@@ -50,7 +78,8 @@ export async function readPostPage(
     ...Object.fromEntries(params),
   };
   const found = await readPage<RawPost>(client, routeOf(type), rest, page);
-  return { ...found, items: found.items.map(toPost) };
+  const items = toPosts(client, type, found.items);
+  return { ...found, items, total: found.total - (found.items.length - items.length) };
 }
 
 export function readPosts(client: Client, type: PostType, query: PostQuery, first?: Page<Post>): Promise<Post[]> {
@@ -63,7 +92,8 @@ export async function readPostsBySlug(
   slugs: string[],
   fields?: string[],
 ): Promise<Post[]> {
-  return (await readMatching<RawPost>(client, routeOf(type), editQuery(fields), 'slug', slugs)).map(toPost);
+  const query = beforeWriteQuery(client, slugs.length, fields);
+  return toPosts(client, type, await readMatching(client, routeOf(type), query, 'slug', slugs));
 }
 
 /** The content of a post's latest revisions, newest first. */
@@ -73,23 +103,39 @@ export async function readRevisions(client: Client, type: PostType, id: number, 
   return Object.values(json ?? []).flatMap((revision) => (isRecord(revision) ? toPost(revision).content : []));
 }
 
+/** No filter can hide a post from this. */
 export async function readPostsById(client: Client, type: PostType, ids: number[], fields?: string[]): Promise<Post[]> {
-  return (await readMatching<RawPost>(client, routeOf(type), editQuery(fields), 'include', ids)).map(toPost);
+  if (ids.length === 0) return [];
+  const guess = rightsOf(client).can((await readSite(client)).user, 'unfiltered_html');
+  const query = beforeWriteQuery(client, ids.length, fields, guess);
+  return toPosts(client, type, await readByIds(client, routeOf(type), query, ids));
+}
+
+/** Like `readPostsById`, for IDs that may well not exist: one that no list shows costs no request of its own. */
+export async function readListedPosts(
+  client: Client,
+  type: PostType,
+  ids: number[],
+  fields?: string[],
+): Promise<Post[]> {
+  return toPosts(client, type, await readMatching(client, routeOf(type), editQuery(fields), 'include', ids));
+}
+
+/** Reads each post by its own route, without trying a list first. */
+export async function readEachPost(client: Client, type: PostType, ids: number[], fields?: string[]): Promise<Post[]> {
+  return toPosts(client, type, await readEach(client, routeOf(type), editQuery(fields), ids));
 }
 
 /** `public`: published, by anyone. `own`: what this user may edit, in every status but the trash. */
-export function readHeadsBySlug(
+export async function readHeadsBySlug(
   client: Client,
   type: PostType,
   slugs: string[],
   scope: 'public' | 'own',
+  search?: string,
 ): Promise<PostHead[]> {
   const visibility = scope === 'own' ? { context: 'edit', status: 'any' } : {};
-  return readMatching(
-    client,
-    routeOf(type),
-    { ...visibility, ...BY_ID, _fields: 'id,slug,link,parent' },
-    'slug',
-    slugs,
-  );
+  const query = { ...visibility, ...BY_ID, search, _fields: 'id,type,slug,link,parent' };
+  const heads = await readMatching<PostHead & { type: string }>(client, routeOf(type), query, 'slug', slugs);
+  return ofType(client, type, heads).map(({ type: _, ...head }) => head);
 }

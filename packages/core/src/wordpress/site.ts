@@ -3,6 +3,7 @@ import { type Client, ignoreRefusal } from './client.ts';
 import { restDisabledError } from './connection/credentials.ts';
 import { badReplyError } from './connection/refusals.ts';
 import type { Site } from './contract.ts';
+import { rightsOf } from './rights.ts';
 
 type Index = Pick<Site, 'timezone' | 'gmtOffset' | 'namespaces'>;
 
@@ -36,23 +37,38 @@ async function readIndex(client: Client): Promise<Index> {
   return { timezone: json.timezone_string ?? '', gmtOffset: Number(json.gmt_offset) || 0, namespaces };
 }
 
+/** Whether the user may edit posts. A wrong password throws here, as it does for any request. */
+async function mayEditPosts(client: Client): Promise<boolean> {
+  const query = { context: 'edit', per_page: 1, _fields: 'id,type,author,_links' };
+  try {
+    const { json } = await client.request<Array<Record<string, unknown>>>({ route: 'wp/v2/posts', query });
+    for (const post of Object.values(json)) rightsOf(client).noteLinks(post);
+    return true;
+  } catch (error) {
+    if (error instanceof RequestError && error.reply.code === 'rest_forbidden_context') return false;
+    throw error;
+  }
+}
+
 async function readUser(client: Client): Promise<Site['user']> {
-  const { json, status } = await client.request<Partial<Site['user']>>({
-    route: 'wp/v2/users/me',
-    query: { context: 'edit', _fields: 'id,name,roles,capabilities' },
-  });
-  const { id, name = '', roles = [], capabilities = {} } = json;
-  if (typeof id !== 'number') {
+  const request = { route: 'wp/v2/users/me', query: { context: 'edit', _fields: 'id,name,roles,capabilities' } };
+  // Security plugins and firewalls block the routes of users, to keep their names secret.
+  const reply = await client.request<Partial<Site['user']>>({ ...request, optional: true }).catch(ignoreRefusal);
+  const { id, name = 'this user', roles = [], capabilities } = reply?.json ?? {};
+  if (reply && typeof id !== 'number') {
     await client.resolveAddress();
-    throw badReplyError(client.address.site, status);
+    throw badReplyError(client.address.site, reply.status);
   }
-  if (!Object.entries(capabilities).some(([capability, granted]) => granted && capability.startsWith('edit_'))) {
-    throw new SiteError(
-      'not-allowed',
-      `the role of ${name} (${Object.values(roles).join(', ') || 'none'}) may not write posts on ${client.address.site}. Ask an administrator for the Author role or higher.`,
-    );
-  }
-  return { id, name, roles: Object.values(roles), capabilities };
+  const user = { id: id ?? 0, name, roles: Object.values(roles), capabilities: capabilities ?? {} };
+  const listsEditing = Object.entries(user.capabilities).some(([key, granted]) => granted && key.startsWith('edit_'));
+  if (listsEditing) return user;
+  // The role does not have the last word: a plugin may grant what it lacks.
+  if (await mayEditPosts(client)) return { ...user, unknown: true };
+  const role = capabilities ? `the role of ${name} (${user.roles.join(', ') || 'none'})` : name;
+  throw new SiteError(
+    'not-allowed',
+    `${role} may not write posts on ${client.address.site}. Ask an administrator for the Author role or higher.`,
+  );
 }
 
 interface BlockType {

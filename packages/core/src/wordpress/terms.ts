@@ -2,7 +2,7 @@ import { percentDecode } from '@blog/shared';
 import type { Client } from './client.ts';
 import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
-import { readAllPages, readMatching, readPage, routeOf } from './lists.ts';
+import { readAllPages, readByIds, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
 import { type Write, writeAll } from './writes.ts';
 
@@ -47,7 +47,7 @@ export async function readTermsBySlug(client: Client, taxonomy: Taxonomy, slugs:
 }
 
 export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: number[]): Promise<Term[]> {
-  return (await readMatching<RawTerm>(client, routeOf(taxonomy), LIST_QUERY, 'include', ids)).map(toTerm);
+  return (await readByIds<RawTerm>(client, routeOf(taxonomy), LIST_QUERY, ids)).map(toTerm);
 }
 
 function toWrite(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {

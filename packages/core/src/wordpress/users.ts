@@ -11,32 +11,34 @@ function toUser(user: User): User {
   return { ...user, name: fromStoredHtml(user.name), slug: percentDecode(user.slug) };
 }
 
-/** Without `list_users` a list holds only users with published posts, unless it asks for authors, as the editor does. */
-async function visibleUsers(client: Client): Promise<Query> {
-  const { capabilities } = (await readSite(client)).user;
-  const scope = capabilities.list_users ? { context: 'edit' } : { who: 'authors' };
-  return { ...scope, orderby: 'id', _fields: 'id,name,slug,username' };
+/**
+ * Without `list_users` a list holds only users with published posts, unless it asks for authors, as the editor does.
+ * The role may list that capability although WordPress denies it, so a refusal is followed by the second way.
+ */
+async function readVisible(client: Client, read: (query: Query) => Promise<User[]>): Promise<User[]> {
+  const { id, capabilities } = (await readSite(client)).user;
+  // The site blocks these routes.
+  if (id === 0) return [];
+  const attempt = (scope: Query): Promise<User[] | undefined> =>
+    read({ ...scope, orderby: 'id', _fields: 'id,name,slug,username' }).catch(ignoreRefusal);
+  const all = capabilities.list_users ? await attempt({ context: 'edit' }) : undefined;
+  const users = all ?? (await attempt({ who: 'authors' })) ?? [];
+  return [...new Map(users.map((user) => [user.id, toUser(user)])).values()];
 }
 
 /**
  * Finds the users whose login, slug or name may match one of the texts, among those that the role may see. For many
  * texts it lists all users, if that takes fewer requests.
  */
-export async function findUsers(client: Client, texts: string[]): Promise<User[]> {
-  const query = await visibleUsers(client);
-  const pageOf = (search?: string) => (page: number) => readPage<User>(client, ROUTE, { ...query, search }, page);
-  const find = async (): Promise<User[]> => {
+export function findUsers(client: Client, texts: string[]): Promise<User[]> {
+  return readVisible(client, async (query) => {
+    const pageOf = (search?: string) => (page: number) => readPage<User>(client, ROUTE, { ...query, search }, page);
     const first = texts.length > 2 ? await pageOf()(1) : undefined;
     if (first && first.pages <= texts.length) return readAllPages(pageOf(), first);
     return (await Promise.all(texts.map((text) => readAllPages(pageOf(toStoredHtml(text)))))).flat();
-  };
-  const users = (await find().catch(ignoreRefusal)) ?? [];
-  return [...new Map(users.map((user) => [user.id, toUser(user)])).values()];
+  });
 }
 
-export async function readUsersById(client: Client, ids: number[]): Promise<User[]> {
-  const users = await readMatching<User>(client, ROUTE, await visibleUsers(client), 'include', ids).catch(
-    ignoreRefusal,
-  );
-  return (users ?? []).map(toUser);
+export function readUsersById(client: Client, ids: number[]): Promise<User[]> {
+  return readVisible(client, (query) => readMatching<User>(client, ROUTE, query, 'include', ids));
 }

@@ -2,6 +2,7 @@ import { type Message, message } from '@blog/shared';
 import { protectTitle } from '../../render/texturize.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { type Field, hashAt, MASK, plainField, UNSET } from '../plan/field.ts';
+import { awaitsStatus } from '../plan/unstored.ts';
 import { asMarkup } from '../stamp/canonical-markup.ts';
 import { shortHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
@@ -32,7 +33,9 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
   };
   messages.push(...problems.map((each) => each.message).filter(({ level }) => level !== 'error'));
   fields.push(...basicFields(context, postFile, status, messages).map(validated));
-  if (!status) defaults.push(validated({ ...statusField(defaultStatus, context, postFile), fileHash: UNSET }));
+  // A post that an earlier run left as a draft halfway still needs the status of a new post.
+  const forNewPost = awaitsStatus(baseOf(postFile)) ? fields : defaults;
+  if (!status) forNewPost.push(validated({ ...statusField(defaultStatus, context, postFile), fileHash: UNSET }));
 }
 
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {

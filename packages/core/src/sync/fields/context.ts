@@ -5,6 +5,7 @@ import type { Document } from '../../source/document.ts';
 import { relativePath } from '../../source/paths.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../../wordpress/contract.ts';
 import type { Language } from '../../wordpress/plugins/polylang.ts';
+import type { Rights } from '../../wordpress/rights.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import type { Identity } from '../match/identity.ts';
 import type { Entry, PostIndex } from '../match/post-index.ts';
@@ -27,6 +28,8 @@ export interface DescribeOptions extends RenderChoices {
   renderEdited?: boolean;
   /** Takes each post's stamp as it is, without looking for a later one in its revisions. */
   skipRevisions?: boolean;
+  /** The command creates posts, and checks each afterwards. That settles what no read could. */
+  checksCreates?: boolean;
 }
 
 /** The files that a command works on. */
@@ -45,6 +48,7 @@ export interface Context extends Project {
   readonly target: SiteSettings;
   /** Absent offline. */
   readonly site?: Site;
+  readonly rights: Rights;
   /** The hash of the project id. */
   readonly project: string;
   readonly index: PostIndex;
@@ -103,8 +107,8 @@ export interface Rendering extends Rendered {
 }
 
 /** Offline, everything is taken to be allowed. */
-export function can({ site }: Context, capability: string): boolean {
-  return !site || !!site.user.capabilities[capability];
+export function can({ site, rights }: Context, capability: string): boolean {
+  return !site || rights.can(site.user, capability);
 }
 
 export function traitsOf({ site }: Pick<Context, 'site'>): SiteTraits {

@@ -5,6 +5,7 @@ import type { Document } from '../../source/document.ts';
 import { sitesFor } from '../../source/sites.ts';
 import type { Client } from '../../wordpress/client.ts';
 import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
+import { Rights, rightsOf } from '../../wordpress/rights.ts';
 import { readSite } from '../../wordpress/site.ts';
 import { type Identity, identityOf } from '../match/identity.ts';
 import { slugsOf } from '../match/post-index.ts';
@@ -71,7 +72,11 @@ export async function loadContext(
   const hash = projectHash(settings.project);
   const involved = wanted.flatMap(({ document }) => document ?? []);
   const everyType = options.everyType || involved.some(({ optionalType }) => optionalType);
-  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, { ...options, everyType });
+  const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, {
+    ...options,
+    everyType,
+    siteUrl: target.connection?.url,
+  });
   const postReplies = [...groupBy(wanted, (identity) => withSiteType(identity, postCaches).type)].map(
     ([type, group]) =>
       client &&
@@ -108,6 +113,7 @@ export async function loadContext(
     catalog,
     postCaches,
     takes,
+    checksCreates: options.checksCreates,
   });
   const context: Context = {
     settings,
@@ -117,6 +123,7 @@ export async function loadContext(
     options,
     target,
     site,
+    rights: client ? rightsOf(client) : new Rights(),
     project: hash,
     index,
     taxonomies,

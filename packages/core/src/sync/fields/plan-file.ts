@@ -5,6 +5,7 @@ import { duplicateSlug } from '../match/slug-clash.ts';
 import { planPost } from '../plan/plan.ts';
 import type { PlanInput, PostPlan } from '../plan/post-plan.ts';
 import { bodyHash } from '../stamp/hash.ts';
+import { askDoubtedRights } from './ask-rights.ts';
 import { referencesHash } from './body/references.ts';
 import { baseOf, type Context, can, currentPost, type PostFile, typeOf } from './context.ts';
 import { describePost, prefetch } from './describe.ts';
@@ -42,10 +43,13 @@ export async function planFile(
         ...slugClashOutsideRun(context, postFile, plan),
       ]
     : [];
+  const problems = [...described.messages, ...obstacles];
+  if (client && (await askDoubtedRights(client, context, postFile, { plan, problems })))
+    return planFile(client, context, postFile, force);
   const writes = !!plan?.write && obstacles.length === 0;
   return {
     plan: obstacles.length > 0 ? undefined : plan,
-    problems: [...described.messages, ...obstacles],
+    problems,
     terms: described.terms.filter(({ state }) => writes || state !== 'created'),
     ads: described.ads,
     referencesHash: references,
@@ -71,6 +75,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     overwrite,
     draft: !!context.options.draft,
     filtered: !can(context, 'unfiltered_html'),
+    siteBlocks: context.site?.blocks,
   };
 }
 

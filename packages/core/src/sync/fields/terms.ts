@@ -8,9 +8,11 @@ import { TermCache } from '../site/term-cache.ts';
 import { foldName, termLabel } from '../site/term-match.ts';
 import { valueHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
-import { type Context, can, type PostFile, typeOf, unchangedInFile } from './context.ts';
+import { fieldCode } from '../stamp/stamp.ts';
+import { baseOf, type Context, can, type PostFile, typeOf, unchangedInFile } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
 import { postLanguage } from './language.ts';
+import { formerTermId, renamedTerm, termKey } from './renamed-terms.ts';
 
 interface TermList {
   name: string;
@@ -22,21 +24,44 @@ interface TermList {
   line: number | undefined;
 }
 
+/** The category that WordPress is installed with. */
+const FIRST_CATEGORY = 1;
+
 export const terms: FieldHandler = { prefetch, describe };
 
 async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
   const open = postFiles.flatMap((postFile) =>
-    listsOf(context, postFile, []).filter(
-      (list) => !unchangedInFile(postFile, list.name, termsHash(list.refs, list.language)),
-    ),
+    listsOf(context, postFile, [])
+      .filter((list) => !unchangedInFile(postFile, list.name, termsHash(list.refs, list.language)))
+      .map((list) => ({ ...list, postFile })),
   );
-  await Promise.all(
-    [...groupBy(open, (list) => list.cache)].map(([cache, lists]) =>
-      cache.read(
-        client,
-        lists.flatMap((list) => list.refs),
-      ),
-    ),
+  const read = async (cache: TermCache, lists: typeof open): Promise<void> => {
+    const firstCategory = lists.some((list) => hasOnlyFirstCategory(list, list.postFile)) ? [FIRST_CATEGORY] : [];
+    await cache.read(
+      client,
+      lists.flatMap(({ refs }) => refs),
+    );
+    const former = lists.flatMap(({ refs, postFile }) =>
+      refs.flatMap((ref) => formerTermId(context, postFile, cache, ref) ?? []),
+    );
+    await cache.readIds(client, [...former, ...firstCategory]);
+  };
+  await Promise.all([...groupBy(open, (list) => list.cache)].map(([cache, lists]) => read(cache, lists)));
+}
+
+function hasOnlyFirstCategory({ name, additive }: TermList, { entry }: PostFile): boolean {
+  return additive && name === 'categories' && String(entry.found?.post.categories) === String(FIRST_CATEGORY);
+}
+
+/**
+ * "Uncategorized" means that a post has no category, so it is not kept when others are added. It is a category like
+ * any other once it has been renamed, or the file or an editor has chosen it.
+ */
+function isUncategorized(list: TermList, postFile: PostFile): boolean {
+  const last = baseOf(postFile)?.fields[fieldCode('categories')];
+  const wasChosen = !!last && (last.site !== BLANK || ![UNSET, termsHash([], list.language)].includes(last.file));
+  return (
+    hasOnlyFirstCategory(list, postFile) && !wasChosen && list.cache.term(FIRST_CATEGORY)?.name === 'Uncategorized'
   );
 }
 
@@ -76,8 +101,16 @@ function resolve(list: TermList, described: DescribedPost, context: Context, pos
   const ids: number[] = [];
   const possible: TermRef[] = [];
   const missing: TermRef[] = [];
+  const termIds: Record<string, number> = {};
   for (const ref of refs) {
-    const found = cache.stateOf(ref);
+    const renamed = renamedTerm(context, postFile, cache, ref);
+    const found = cache.stateOf(renamed ? { id: renamed.id } : ref);
+    if (renamed) {
+      const text = `"${termLabel(ref)}" is now called "${renamed.name}" on the site, and stays the same term. Write the new name in the file.`;
+      described.messages.push(message('info', 'term-renamed', text, line));
+    }
+    const key = termKey(cache, ref);
+    if (key && 'id' in found) termIds[key] = found.id;
     const state = found.state === 'missing' ? 'created' : found.state;
     described.terms.push({ taxonomy: base, name: termLabel(ref), state: context.site ? state : 'unknown' });
     if (found.state === 'refused' && context.site) {
@@ -91,8 +124,7 @@ function resolve(list: TermList, described: DescribedPost, context: Context, pos
   }
   if (possible.length === 0 && refs.length > 0) return undefined;
   const onSite = (postFile.entry.found?.post[base] ?? []) as number[];
-  // "Uncategorized" means that the post has no category, so it is not kept when others are added.
-  const kept = additive && !(base === 'categories' && onSite.join() === '1') ? onSite : [];
+  const kept = additive && !isUncategorized(list, postFile) ? onSite : [];
   const wanted = missing.map((ref) => ({ taxonomy: cache.taxonomy, ref }));
   // Only what could be set is recorded, so the rest is tried again.
   return {
@@ -101,6 +133,7 @@ function resolve(list: TermList, described: DescribedPost, context: Context, pos
     shown: shown(possible),
     additive,
     terms: wanted,
+    termIds,
     ...sending([base], [...new Set([...kept, ...ids])]),
   };
 }
@@ -162,7 +195,7 @@ function ruleFor({ settings }: Context, taxonomy: Taxonomy): TaxonomyRule | unde
 export function termCacheOf(context: Context, taxonomy: Taxonomy): TermCache {
   const key = `${taxonomy.name} ${taxonomy.language ?? ''}`;
   const sibling = [...context.termCaches.values()].find((cache) => cache.taxonomy.name === taxonomy.name);
-  const cache = context.termCaches.get(key) ?? new TermCache(taxonomy, whyForbidden(context, taxonomy), sibling);
+  const cache = context.termCaches.get(key) ?? new TermCache(taxonomy, () => whyForbidden(context, taxonomy), sibling);
   context.termCaches.set(key, cache);
   return cache;
 }

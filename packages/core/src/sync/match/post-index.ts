@@ -3,13 +3,18 @@ import type { Catalog } from '../../source/catalog.ts';
 import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Post, PostHead, Site } from '../../wordpress/contract.ts';
+import { routeOf } from '../../wordpress/lists.ts';
 import { readHeadsBySlug } from '../../wordpress/posts.ts';
-import type { PostCache } from '../site/post-cache.ts';
+import { readSiteLanguage } from '../../wordpress/public-pages.ts';
+import { rightsOf } from '../../wordpress/rights.ts';
+import { isErased } from '../../wordpress/unlisted.ts';
+import { type CachedPost, hasText, type PostCache } from '../site/post-cache.ts';
 import { decodeSlug } from '../stamp/post-values.ts';
 import { decodePulled } from '../stamp/pulled-key.ts';
-import { isOurs, isPulledFrom, type MatchCandidate, type MatchOptions } from './candidate.ts';
+import { isOurs, isPulledFrom, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { formerIdentities, type Identity, projectIdentities } from './identity.ts';
-import { languageKeys, siteKey } from './language-match.ts';
+import { languageKeys, sameLanguage, siteKey } from './language-match.ts';
+import { localSlugs } from './local-slugs.ts';
 import { matchPosts } from './match.ts';
 
 /** What is known of an address that a planned write will create or change. Only WordPress can tell the URL itself. */
@@ -34,6 +39,8 @@ export interface PostIndexOptions extends Omit<MatchOptions, 'fileOf'> {
   postCaches: ReadonlyMap<string, PostCache>;
   /** Whether a file of the project goes to this site. */
   takes: (identity: Identity) => boolean;
+  /** The command checks each post that it creates, which also finds the posts that a site hides. */
+  checksCreates?: boolean;
 }
 
 /** Knows which post on the site each identity has. */
@@ -80,6 +87,33 @@ export class PostIndex {
     update(entry, { found: this.#cacheOf(entry)?.set(post), matchedBySlugOnly: false, pending: undefined });
   }
 
+  /** Replaces the post that a run created for an entry by mistake. */
+  setMatch(entry: Entry, match: Match | undefined, notEditable?: PostHead): void {
+    const found = match && hasText(match.found) ? this.#cacheOf(entry)?.set(match.found.post) : undefined;
+    update(entry, { found, matchedBySlugOnly: !!match?.matchedBySlugOnly, notEditable });
+  }
+
+  /**
+   * The post that an entry would have got, had `posts` been known. `takenSlug` is the entry's slug as the site spells
+   * it, which depends on the site's language and plugins.
+   */
+  matchAmong(entry: Entry, posts: CachedPost[], takenSlug: string | undefined): Match | undefined {
+    const candidate = { ...entry, found: undefined };
+    const others = this.entries.filter(
+      (each) => each !== entry && each.found && this.#cacheOf(each) === this.#cacheOf(entry),
+    );
+    const match = matchPosts([candidate, ...others], posts, this.#matchOptions()).get(candidate);
+    if (match || takenSlug === siteSlug(entry.identity.slug)) return match;
+    const found = [...posts, ...(this.#cacheOf(entry)?.posts.values() ?? [])].find(
+      (each) =>
+        decodeSlug(each.post.slug) === takenSlug &&
+        (each.post.parent ?? 0) === (entry.parent?.found?.post.id ?? 0) &&
+        sameLanguage(entry, each, this.#matchOptions()) &&
+        !others.some((other) => other.found?.post.id === each.post.id),
+    );
+    return found && { found, matchedBySlugOnly: true };
+  }
+
   setPending(entry: Entry, pending: PendingAddress | undefined): void {
     update(entry, { pending });
   }
@@ -88,12 +122,16 @@ export class PostIndex {
     update(entry, { found: entry.found && this.#cacheOf(entry)?.dropText(entry.found) });
   }
 
-  /** Reads the entries' posts again. An entry whose post was erased has none afterwards. */
+  /** Reads the entries' posts again. An entry whose post was erased has none afterwards, and so gets a new one. */
   async reread(client: Client, entries: Entry[]): Promise<void> {
     const idOf = ({ found }: Entry): number => found?.post.id ?? 0;
     for (const [cache, group] of groupBy(entries, (entry) => this.#cacheOf(entry))) {
       await cache?.reread(client, group.map(idOf));
-      for (const entry of group) update(entry, { found: cache?.posts.get(idOf(entry)) });
+      for (const entry of group) {
+        const found = cache?.posts.get(idOf(entry));
+        const isEditableOrGone = !!found || !cache || (await isErased(client, routeOf(cache.type), idOf(entry)));
+        update(entry, isEditableOrGone ? { found } : { found, notEditable: true });
+      }
     }
   }
 
@@ -122,8 +160,8 @@ export class PostIndex {
 
     // A post's slug may have been changed, so the posts that the slugs did not find are searched for by key.
     const missing = this.#notInCache(cache, entries);
-    const seesAll =
-      !cache.forbidden && ['edit_others_posts', 'edit_published_posts'].every((right) => site.user.capabilities[right]);
+    const has = (right: string): boolean => rightsOf(client).answer(right) ?? !!site.user.capabilities[right];
+    const seesAll = !cache.forbidden && has('edit_others_posts') && has('edit_published_posts');
     const slugs = missing.map((entry) => siteSlug(entry.identity.slug));
     const keys = missing.flatMap((entry) => [
       ...[entry, ...entry.former].map(({ key }) => key),
@@ -133,14 +171,22 @@ export class PostIndex {
     const [heads] = await Promise.all([
       seesAll || slugs.length === 0 ? [] : readHeadsBySlug(client, cache.type, slugs, 'public'),
       cache.readKeys(client, keys),
-      cache.readIds(client, pulledIds),
+      cache.readLikelyIds(client, pulledIds, !this.#options.checksCreates),
     ]);
+
+    // No create follows that would show a hidden post by its slug.
+    if (!this.#options.checksCreates && pulledIds.length === 0) {
+      const unlisted = this.#notInCache(cache, missing).map(({ identity }) => siteSlug(identity.slug));
+      await cache.readPublicPages(client, unlisted);
+    }
 
     const candidates = this.entries.filter(
       (entry) => this.#cacheOf(entry) === cache && (entry.found || !this.#lookedUp.has(entry)),
     );
-    const options = { ...this.#options, fileOf: (key: string) => this.filesOf(key)[0] };
+    const options = this.#matchOptions();
     for (const [entry, match] of matchPosts(candidates, [...cache.posts.values()], options)) update(entry, match);
+
+    for (const entry of missing) if (!entry.found) await this.#matchLocalSlug(client, cache, entry);
 
     const othersBySlug = groupBy(
       heads.filter(({ id }) => !cache.posts.has(id)),
@@ -154,6 +200,15 @@ export class PostIndex {
     }
   }
 
+  /** On a German site, `über-uns` is the post `ueber-uns`. The language is asked for only if there is such a post. */
+  async #matchLocalSlug(client: Client, cache: PostCache, entry: Entry): Promise<void> {
+    const parent = cache.type.hierarchical ? (entry.parent?.found?.post.id ?? 0) : undefined;
+    for (const { language, slug } of localSlugs(entry.identity.slug)) {
+      if (cache.withSlug(slug, parent) && language.test(await readSiteLanguage(client)))
+        update(entry, this.matchAmong(entry, [], slug) ?? {});
+    }
+  }
+
   /** The entries for which the cache has neither a post with their key nor the post that they were pulled from. */
   #notInCache(cache: PostCache, entries: Entry[]): Entry[] {
     const live = [...cache.posts.values()].filter(({ post }) => post.status !== 'trash');
@@ -163,6 +218,10 @@ export class PostIndex {
       return !!found && entry.pulled?.stamp.key === entry.key && isPulledFrom(entry, found);
     };
     return entries.filter((entry) => !keys.has(entry.key) && !hasPulledPost(entry));
+  }
+
+  #matchOptions(): MatchOptions {
+    return { ...this.#options, fileOf: (key: string) => this.filesOf(key)[0] };
   }
 
   #cacheOf({ identity }: Entry): PostCache | undefined {
@@ -182,6 +241,6 @@ function update(entry: MatchCandidate, changes: Partial<Entry>): void {
 export function slugsOf(identities: Identity[]): string[] {
   return identities
     .flatMap((identity) => [identity, ...formerIdentities(identity)])
-    .map(({ slug }) => siteSlug(slug))
+    .flatMap(({ slug }) => [siteSlug(slug), ...localSlugs(slug).map((local) => local.slug)])
     .filter(Boolean);
 }

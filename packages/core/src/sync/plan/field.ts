@@ -37,6 +37,8 @@ export interface Field {
   /** Files to upload and terms to create before `body` can be sent. Until then it holds placeholders. */
   readonly assets?: readonly Asset[];
   readonly terms?: readonly MissingTerm[];
+  /** For `Stamp.terms`. */
+  readonly termIds?: Readonly<Record<string, number>>;
   /** Set for the field `content`: what the site does to content by itself, and the rendered content split into blocks. */
   readonly traits?: SiteTraits;
   readonly text?: PostText;

@@ -1,5 +1,6 @@
 import type { BaseItem } from '../../merge/merge-lists.ts';
 import { recordOf } from '../stamp/post-text.ts';
+import { mergeBodies } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp, type TextRecord } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
@@ -31,10 +32,20 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
     rendered: content ? (content.expectedSiteHash ?? content.fileHash) : (base?.rendered ?? ''),
     fields: { ...base?.fields, ...Object.fromEntries(records) },
     ...(text && { text: merged && base?.text ? withSiteHashes(text, base.text) : text }),
+    ...termsOf(input, written),
     serial: (previous?.serial ?? 0) + 1,
     commitTime: input.commitTime ?? previous?.commitTime ?? 0,
     formerKeys: formerKeys.filter((key) => key !== fileStamp.key).slice(0, FORMER_KEYS),
   };
+}
+
+/** The IDs of the terms that are written, and the earlier ones of the terms that the post keeps. */
+function termsOf({ base, post }: PlanInput, written: readonly Field[]): Pick<Stamp, 'terms'> {
+  const after = mergeBodies([post ?? {}, ...written.map(({ body }) => body ?? {})]);
+  const ids = new Set(Object.values(after).filter(Array.isArray).flat());
+  const kept = Object.entries(base?.terms ?? {}).filter(([, id]) => ids.has(id));
+  const terms = [...kept, ...written.flatMap(({ termIds = {} }) => Object.entries(termIds))];
+  return terms.length > 0 ? { terms: Object.fromEntries(terms) } : {};
 }
 
 function withSiteHashes(text: TextRecord, base: TextRecord): TextRecord {

@@ -2,6 +2,7 @@ import { type Message, message, shellPath, shellWord } from '@blog/shared';
 import type { Post } from '../../wordpress/contract.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
+import { markupAtRisk } from './site-rules/kses.ts';
 
 export const RESTORED: Message = message('info', 'restored', 'restored from the trash.');
 export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
@@ -32,11 +33,15 @@ export function notEditable(type: string): Message {
   return message('error', 'not-editable', text);
 }
 
-/** WordPress filters a post's whole text on every save, also when only another field is sent. */
-export function wouldStrip({ id, content }: Post): Message | undefined {
-  const [, tag] = /<(script|style|iframe|embed|form|input|select|svg|canvas)[\s/>]/i.exec(content) ?? [];
-  const text = `post ${id} holds a <${tag}>, which WordPress removes whenever this user saves it. Publish as an Editor, or accept that with --force.`;
-  return tag ? message('error', 'would-strip', text) : undefined;
+/** WordPress filters a post's title, text and excerpt on every save, also when only another field is sent. */
+export function wouldStrip(
+  post: Post,
+  siteBlocks: string[] = [],
+  wayOut = 'or accept that with --force',
+): Message | undefined {
+  const parts = markupAtRisk(post, siteBlocks);
+  const text = `post ${post.id} holds ${parts.slice(0, 5).join(', ')}, which WordPress removes whenever this user saves it. Use an account with the unfiltered_html capability, ${wayOut}.`;
+  return parts.length > 0 ? message('error', 'would-strip', text) : undefined;
 }
 
 export function keptEdits(fields: Field[], post: Post, site: string | undefined): Message {
@@ -61,7 +66,7 @@ export function secondPost(id: number): Message {
 
 export function overwritten(fields: Field[]): Message {
   const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
-  return message('warning', 'forced', `${what}. \`blog undo\` reverses that, and the former text stays as a revision.`);
+  return message('warning', 'forced', `${what}. \`blog undo\` reverses that.`);
 }
 
 export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>, site: string | undefined): string {

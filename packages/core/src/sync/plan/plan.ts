@@ -20,6 +20,7 @@ import {
   wouldStrip,
 } from './plan-messages.ts';
 import type { PlanInput, PostPlan } from './post-plan.ts';
+import { builtWithPageBuilder } from './site-rules/page-builders.ts';
 import { compareContent, isTextField, keepHookedBlocks, type TextField, type TextVerdict } from './text-rule.ts';
 import { compareField } from './three-way.ts';
 import { guardWrite, staleCheckout, type WriteGuard } from './write-guard.ts';
@@ -73,17 +74,26 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
   const stampIsOutdated =
     base === input.stamp && (base?.key !== fileStamp.key || base.project !== project || !!base.trashed);
   const writes = toRecord.length > 0 || !!restore || stampIsOutdated;
-  const resent = changed.some(({ name }) => name === 'content') ? (joined?.fromSite ?? '') : post.content;
+  const replaces = (name: string): boolean => changed.some((field) => field.name === name);
+  const resent = {
+    ...post,
+    content: replaces('content') ? (joined?.fromSite ?? '') : post.content,
+    title: replaces('title') ? '' : post.title,
+    excerpt: replaces('excerpt') ? '' : post.excerpt,
+  };
+  const builder = replaces('content') ? builtWithPageBuilder(post) : undefined;
 
   const reason =
     (writes && forcible ? staleCheckout(input, post) : undefined) ??
     objection ??
     (conflicting.length > 0 ? explainConflict(input, post, conflicting) : undefined) ??
-    (writes && input.filtered ? wouldStrip({ ...post, content: resent }) : undefined);
+    builder ??
+    (writes && input.filtered ? wouldStrip(resent, input.siteBlocks) : undefined);
   if (reason && !(force && forcible)) return { action: 'conflict', ...compared, forcible, messages: [reason] };
 
   const messages = [...(reason ? [overwritten(conflicting)] : []), ...notesOnEdits(input, post, kept, merge)];
   if (!writes) return { action: 'unchanged', ...compared, messages };
+  if (builder) messages.push({ ...builder, level: 'warning' });
   if (restore) messages.push(RESTORED);
   else if (!reason && changed.length === 0) messages.push(base ? RESTAMPED : ADOPTED);
 

@@ -36,6 +36,8 @@ export interface PlanInput {
   readonly draft: boolean;
   /** WordPress filters the markup of everything that this user saves. */
   readonly filtered: boolean;
+  /** The site's blocks, which tell how new its filter is. */
+  readonly siteBlocks?: string[];
 }
 
 /** What happens to one post. It is plain, read-only data: a dry run prints it, and a real run applies it. */

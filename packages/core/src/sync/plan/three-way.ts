@@ -11,6 +11,9 @@ export function compareField(field: Field, post: Post, base: Stamp | undefined):
   const siteHash = postValueHash(post, field.path);
   const equal = siteHash === field.expectedSiteHash;
   const last = base?.fields[fieldCode(field.name)];
+  // Category 1 has the hash of no category at all, which stamps of version 1 rely on.
+  const addsFirstCategory = equal && String(field.body?.categories) === '1' && String(post.categories) === '';
+  if (addsFirstCategory && base && field.fileHash !== last?.file) return 'write';
   if (!base || !last) {
     if (equal) return 'agreed';
     const neverSet = field.additive || field.initial === 'any' || siteHash === (field.initial ?? BLANK);

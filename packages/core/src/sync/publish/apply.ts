@@ -1,8 +1,13 @@
+import { BlogError } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { shownPath } from '../fields/context.ts';
+import { filtersLists } from '../../wordpress/unlisted.ts';
+import { can, shownPath } from '../fields/context.ts';
 import { prefetch } from '../fields/describe.ts';
 import { termCacheOf } from '../fields/terms.ts';
+import { failureOf } from '../site/failures.ts';
 import type { Asset } from '../site/media-cache.ts';
+import { inTurn, lacksRights } from './creates/draft-first.ts';
+import { publishDrafts } from './finish-writes.ts';
 import type { Job } from './job.ts';
 import { planJob, type Run } from './run.ts';
 import { writePlans } from './write-plans.ts';
@@ -16,6 +21,7 @@ const FRESH_MS = 2000;
  * `stale` says that time has passed since the posts were read.
  */
 export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promise<void> {
+  const { context, site } = run;
   for (let jobs = batch; jobs.length > 0; ) {
     const uploaded = await uploadMissingFiles(run, jobs);
     await planAgain(run, uploaded);
@@ -25,12 +31,32 @@ export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promis
 
     // Somebody may have edited a post while the run was busy.
     const wasBusy = stale || uploaded.length + withNewTerms.length > 0;
-    await planAgain(run, await rereadPosts(run, wasBusy ? jobs : jobs.filter(wasReadLongAgo)));
+    // The same read tells the user's rights, if no reply has done so yet.
+    const knowsRights = context.rights.answer('unfiltered_html') !== undefined;
+    await planAgain(run, await rereadPosts(run, wasBusy || !knowsRights ? jobs : jobs.filter(wasReadLongAgo)));
+    // WordPress filters the excerpt with every write of such a user, so the plan has to know it.
+    if (!can(context, 'unfiltered_html')) await planAgain(run, await rereadPosts(run, jobs.filter(lacksExcerpt)));
 
-    const { refusedTemplate, edited } = await writePlans(run, jobs);
+    const current = jobs;
+    const { refusedTemplate, edited } = await inTurn(run, current, async (asDrafts) => {
+      if (context.rights.contradict(site.user)) for (const job of current) if (job.writePlan) await planJob(run, job);
+      return writePlans(run, current, asDrafts);
+    });
     jobs = [...refusedTemplate, ...(await rereadPosts(run, edited))];
     await planAgain(run, jobs);
   }
+}
+
+/** Publishes a batch's drafts while later batches are on their way, unless anything about them is in doubt. */
+export async function publishEarly(run: Run, batch: Job[]): Promise<void> {
+  const sure = batch.filter((job) => job.history.uncheckedCreate === 'once' && !lacksRights(run, job));
+  if (!filtersLists(run.client)) await publishDrafts(run, sure);
+}
+
+function lacksExcerpt({ postFile: { entry, postCache } }: Job): boolean {
+  return (
+    postCache.fields.includes('-excerpt') && postCache.type.name !== 'page' && entry.found?.post.excerpt === undefined
+  );
 }
 
 function wasReadLongAgo({ postFile }: Job): boolean {
@@ -56,8 +82,14 @@ async function uploadMissingFiles({ client, context, options }: Run, jobs: Job[]
     job.addMessages(messages);
   };
   const needing = jobs.filter((job) => assetsOf(job).length > 0);
-  await Promise.all(needing.flatMap((job) => assetsOf(job).map((asset) => upload(job, asset))));
-  return needing;
+  const fail = (job: Job, error: unknown): void => {
+    if (error instanceof BlogError) throw error;
+    job.setFailed(failureOf(error, options.log));
+  };
+  await Promise.all(
+    needing.flatMap((job) => assetsOf(job).map((asset) => upload(job, asset).catch((error) => fail(job, error)))),
+  );
+  return needing.filter((job) => job.writePlan);
 }
 
 /** Returns the jobs that needed a new term. */

@@ -30,6 +30,8 @@ export interface JobHistory {
   readonly messages: readonly Message[];
   /** Set from a create until its check for duplicates. `repeated` means that the create was sent more than once. */
   readonly uncheckedCreate?: 'once' | 'repeated';
+  /** The plan of a new post that has been created as a draft, and waits for its check. */
+  readonly held?: WritePlan;
 }
 
 /** One file on its way to one site. Its state changes only through these methods. */
@@ -66,12 +68,18 @@ export class Job {
 
   /** Whether the file wins conflicts. */
   get force(): boolean {
-    return this.#force || (!!this.#approvedPost && this.#approvedPost === valueHash(this.postFile.entry.found?.post));
+    return this.#force || (!!this.#approvedPost && this.#approvedPost === this.#postHash());
   }
 
   /** The user has said that the file wins. That holds only for as long as the post is the one that they were shown. */
   allowForce(): void {
-    this.#approvedPost = valueHash(this.postFile.entry.found?.post);
+    this.#approvedPost = this.#postHash();
+  }
+
+  /** If no file has an excerpt, only some reads bring the post's. */
+  #postHash(): string {
+    const { entry, postCache } = this.postFile;
+    return valueHash({ ...entry.found?.post, ...(postCache.fields.includes('-excerpt') && { excerpt: '' }) });
   }
 
   setPlan({ plan, ...planned }: PlannedFile): void {
@@ -103,15 +111,27 @@ export class Job {
     this.#state = { name: 'failed', error };
   }
 
+  setHeld(held: WritePlan | undefined): void {
+    this.#history = { ...this.#history, held };
+  }
+
   setCreateChecked(): void {
     this.#history = { ...this.#history, uncheckedCreate: undefined };
   }
 
   /** The post that this job created was a duplicate and has been erased. `stillCreated`: the other post is its own too. */
   setCopyErased(stillCreated: boolean): void {
-    const { action, messages } = this.#history;
-    const stillTrue = messages.filter(({ code }) => code !== 'slug-changed');
-    this.#history = { ...this.#history, action: stillCreated ? action : undefined, messages: stillTrue };
+    const { action, ads, messages } = this.#history;
+    const stillTrue = messages.filter(
+      ({ code }) => code !== 'slug-changed' && (stillCreated || code !== 'markup-stripped'),
+    );
+    this.#history = {
+      ...this.#history,
+      action: stillCreated ? action : undefined,
+      ads: stillCreated ? ads : undefined,
+      held: undefined,
+      messages: stillTrue,
+    };
     this.#state = { name: 'waiting' };
   }
 

@@ -1,6 +1,6 @@
 import { type Message, message, type PostReport } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import type { WriteResult } from '../../wordpress/contract.ts';
+import { askRight } from '../../wordpress/ask-rights.ts';
 import { type Context, can, traitsOf } from '../fields/context.ts';
 import { findCopies } from '../match/admin-copies.ts';
 import { wouldStrip } from '../plan/plan-messages.ts';
@@ -9,8 +9,7 @@ import { isSiteTextUnchanged } from '../plan/text-rule.ts';
 import type { CachedPost, PostCache, SitePost } from '../site/post-cache.ts';
 import { postFacts } from '../site/post-report.ts';
 import { isFromLaterCommit } from '../stamp/stamp.ts';
-import { strippedMarkup } from '../write/stripped-markup.ts';
-import { trashPosts } from '../write/trash.ts';
+import { type TrashResult, trashPosts } from '../write/trash.ts';
 import { endsRun, throwIfEnded } from '../write/writer.ts';
 import type { Run } from './run.ts';
 
@@ -83,22 +82,20 @@ async function trashOrphans(run: Run, postCache: PostCache, orphans: Orphan[], r
   const going: SitePost[] = [];
   for (const found of ids.flatMap((id) => postCache.withText(id) ?? [])) {
     if (found.post.status === 'trash') continue;
-    const objection = force || can(run.context, 'unfiltered_html') ? undefined : wouldStrip(found.post);
-    if (objection) report(found, { action: 'conflict', messages: [objection] });
+    const objection = force ? undefined : wouldStrip(found.post, run.site.blocks);
+    if (objection) await askRight(run.client, 'unfiltered_html', postCache.type, found.post.id);
+    if (objection && !can(run.context, 'unfiltered_html')) report(found, { action: 'conflict', messages: [objection] });
     else going.push(found);
   }
-  const results: WriteResult[] = dryRun
-    ? going
+  const results: TrashResult[] = dryRun
+    ? going.map(({ post }) => ({ post, messages: [] }))
     : await trashPosts(run, postCache.type, going, true, run.context.commitTime);
   for (const [index, found] of going.entries()) {
-    const result = results[index] as WriteResult;
+    const result = results[index] as TrashResult;
     if ('post' in result) {
-      const messages = [
-        ...editedOnSite(run.context, found),
-        ...strippedMarkup(found.post.content, result.post.content),
-      ];
+      const messages = [...editedOnSite(run.context, found), ...result.messages];
       report(found, { action: 'trashed', status: 'trash', messages });
-    } else if (!endsRun(result.error)) report(found, { action: 'failed', messages: [result.error.toMessage()] });
+    } else report(found, { action: 'failed', messages: endsRun(result.error) ? [] : [result.error.toMessage()] });
   }
   throwIfEnded(results);
 }

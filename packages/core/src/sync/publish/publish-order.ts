@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { InterruptedError } from '@blog/shared';
+import { BlogError, InterruptedError } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { dateField } from '../fields/basics.ts';
 import { referencesHash } from '../fields/body/references.ts';
@@ -8,8 +8,9 @@ import { describePost, prefetch } from '../fields/describe.ts';
 import { depthOf } from '../match/candidate.ts';
 import { pendingAddress } from '../plan/pending-address.ts';
 import { scheduleAfter } from '../plan/schedule.ts';
-import { applyPlans } from './apply.ts';
-import { removeDuplicates } from './create-race.ts';
+import { failureOf } from '../site/failures.ts';
+import { applyPlans, publishEarly } from './apply.ts';
+import { checkCreates } from './creates/check-creates.ts';
 import type { Job } from './job.ts';
 import { planJob, type Run, releaseMemory } from './run.ts';
 
@@ -59,17 +60,18 @@ export async function publishAgain(run: Run, jobs: Job[], again: Job[]): Promise
 async function renderAhead(context: Context, postFiles: PostFile[]): Promise<void> {
   const independent = postFiles.filter(({ entry, references }) => entry.pending && references.size === 0);
   for (const postFile of independent.slice(0, BATCH_SIZE)) {
-    await describePost(context, postFile);
+    // Planning meets any error again, and fails that post.
+    await describePost(context, postFile).catch(() => undefined);
     await setImmediate();
   }
 }
 
-/** Returns the jobs whose new post was a duplicate of one that another run created. */
+/** Returns the jobs whose new post was a mistake and has been erased. */
 async function publishWave(run: Run, wave: Job[], stale: boolean): Promise<Job[]> {
   const lostRace: Job[] = [];
   for (const [postCache, jobs] of groupBy(wave, (job) => job.postFile.postCache)) {
     await planAndSend(run, jobs, stale);
-    lostRace.push(...(await removeDuplicates(run, postCache, jobs)));
+    lostRace.push(...(await checkCreates(run, postCache, jobs)));
   }
   // An address stays pending for as long as its write is unsent, which in a dry run is to the end.
   for (const { writePlan, postFile } of wave)
@@ -86,6 +88,8 @@ async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void>
   const sendBatch = (): void => {
     const ready = batch.splice(0);
     const sending: Promise<void> = applyPlans(run, ready, stale)
+      .then(() => (ready.length === BATCH_SIZE ? publishEarly(run, ready) : undefined))
+      .catch((error: unknown) => failBatch(run, ready, error))
       .then(
         () => run.advance(ready.length),
         (error: unknown) => void failures.push(error),
@@ -112,6 +116,14 @@ async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void>
     await Promise.all(inFlight);
   }
   if (failures.length > 0) throw failures[0];
+}
+
+/** An exception with no known cause fails the jobs that it cut off, and the run goes on with the others. */
+function failBatch({ options }: Run, batch: Job[], error: unknown): void {
+  if (error instanceof BlogError) throw error;
+  const failure = failureOf(error, options.log);
+  for (const job of batch) if (job.writePlan) job.setFailed(failure);
+  if (batch.every(({ state }) => state.name !== 'failed')) throw error;
 }
 
 /** Whether a post that is new, or comes back from the trash, will be public. Links to it are planned before it is. */

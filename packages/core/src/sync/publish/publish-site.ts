@@ -1,8 +1,9 @@
-import { BlogError, type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
+import { type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
 import type { Document } from '../../source/document.ts';
 import { type Client, createClient } from '../../wordpress/client.ts';
 import type { Project } from '../fields/context.ts';
 import { loadContext, type MatchedFiles } from '../fields/load-context.ts';
+import { failureOf, withReasons } from '../site/failures.ts';
 import { Job } from './job.ts';
 import { handleRemovedFiles, readProjectPosts } from './prune.ts';
 import { publishAgain, publishInOrder } from './publish-order.ts';
@@ -49,7 +50,8 @@ export async function publishToSite(
     jobs = postFiles.map((postFile) => new Job(postFile, !!options.force));
     advance(refused.size);
     if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
-    const run = client && context.site && { client, site: context.site, target, journal, context, options, advance };
+    const run = client &&
+      context.site && { client, site: context.site, target, journal, context, options, advance, firstBatch: {} };
     if (run) await publishJobs(run, jobs);
     else for (const job of jobs) await planJob({ context }, job);
     const failed = refused.size > 0 || jobs.some(({ state }) => state.name === 'failed');
@@ -59,9 +61,8 @@ export async function publishToSite(
     if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run)));
     else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
   } catch (error) {
-    if (!(error instanceof BlogError)) throw error;
-    const text = target.name ? `${target.name}: ${error.message}` : error.message;
-    outcome.messages.push({ ...error.toMessage(), text });
+    const failure = failureOf(error, options.log);
+    outcome.messages.push({ ...failure, text: target.name ? `${target.name}: ${failure.text}` : failure.text });
   } finally {
     await client?.close();
   }
@@ -69,7 +70,7 @@ export async function publishToSite(
     ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
     : documents.map((document) => fileReport(document, target, 'failed', []));
   const reports = jobs.map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
-  return { ...outcome, posts: [...failed, ...reports, ...outcome.posts] };
+  return { ...outcome, posts: withReasons([...failed, ...reports, ...outcome.posts], outcome.messages) };
 }
 
 function matchFiles(
@@ -86,6 +87,7 @@ function matchFiles(
     allowMissing,
     appendTerms,
     placeholders: dryRun,
+    checksCreates: !dryRun,
     everyType: prune,
     renderEdited: request.status?.diff,
     excerpts: !!request.status,

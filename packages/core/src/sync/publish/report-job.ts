@@ -2,7 +2,9 @@ import { type Action, type Message, message, type PostReport, type SiteSettings 
 import type { Document } from '../../source/document.ts';
 import { isPulledFrom } from '../match/candidate.ts';
 import { secondPost } from '../plan/plan-messages.ts';
+import { hiddenPost } from '../site/hidden-posts.ts';
 import { postFacts } from '../site/post-report.ts';
+import { goesLive } from './creates/draft-first.ts';
 import type { Job } from './job.ts';
 import type { PlanReport } from './report-changes.ts';
 
@@ -41,6 +43,8 @@ export function reportJob(job: Job, target: SiteSettings, dryRun: boolean, shown
 
 function actionOf({ state, history }: Job, dryRun: boolean): Action {
   if (state.name === 'failed' || state.name === 'conflict') return state.name;
+  // The run ended while the new post was still a draft.
+  if (history.held && goesLive(history.held)) return 'failed';
   if (history.action) return history.action;
   if (state.name === 'unchanged' || (state.name === 'planned' && dryRun)) return state.plan.action;
   // The run ended before it came to this job.
@@ -52,6 +56,7 @@ function otherPostWarnings({ postFile: { entry, postCache } }: Job, action: Acti
     const text = `post ${post.id} carries the same stamp and is left alone. If it is a stray copy, trash it in wp-admin.`;
     return message('warning', 'duplicate-post', text);
   });
+  if (entry.found && postCache.isUnlisted(entry.found.post.id)) warnings.push(hiddenPost(entry.found.post.id));
   const origin = action === 'created' && postCache.posts.get(entry.pulled?.id ?? 0);
   const leftOrigin = origin && origin.post.id !== entry.found?.post.id && isPulledFrom(entry, origin);
   return leftOrigin ? [...warnings, secondPost(origin.post.id)] : warnings;

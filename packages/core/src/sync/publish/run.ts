@@ -1,19 +1,38 @@
+import { BlogError } from '@blog/shared';
 import { type Context, linkedEntries } from '../fields/context.ts';
 import { planFile } from '../fields/plan-file.ts';
+import { failureOf } from '../site/failures.ts';
 import type { Destination } from '../write/writer.ts';
 import type { Job } from './job.ts';
 import type { PublishOptions } from './options.ts';
+
+/** The state of a run's first batch of new posts. See creates/draft-first.ts. */
+export interface FirstBatch {
+  /** Set while it is on its way. */
+  sending?: Promise<unknown>;
+  /** A post that is meant to be public has been created as a draft. */
+  done?: boolean;
+}
 
 /** A publish to one site that can be reached. */
 export interface Run extends Destination {
   readonly context: Context;
   readonly options: PublishOptions;
+  readonly firstBatch: FirstBatch;
   /** Counts files as finished, for the progress display. */
   readonly advance: (count: number) => void;
 }
 
-export async function planJob({ client, context }: Pick<Run, 'context'> & Partial<Run>, job: Job): Promise<void> {
-  job.setPlan(await planFile(client, context, job.postFile, job.force));
+export async function planJob(
+  { client, context, options }: Pick<Run, 'context'> & Partial<Run>,
+  job: Job,
+): Promise<void> {
+  try {
+    job.setPlan(await planFile(client, context, job.postFile, job.force));
+  } catch (error) {
+    if (error instanceof BlogError) throw error;
+    job.setFailed(failureOf(error, options?.log));
+  }
 }
 
 /**

@@ -1,29 +1,43 @@
-import { type BlogError, message, RequestError } from '@blog/shared';
+import { type BlogError, type Message, message, RequestError } from '@blog/shared';
 import type { Post, PostWrite, WriteResult } from '../../wordpress/contract.ts';
 import { PostChangedError } from '../../wordpress/post-writes.ts';
+import { noteFilteredList } from '../../wordpress/unlisted.ts';
 import { formatOf } from '../fields/body/render-options.ts';
-import { baseOf, currentPost, typeOf } from '../fields/context.ts';
+import { baseOf, can, currentPost, typeOf } from '../fields/context.ts';
+import type { Field } from '../plan/field.ts';
+import { RESTORED } from '../plan/plan-messages.ts';
 import type { WritePlan } from '../plan/post-plan.ts';
-import { restamp, withoutMetaField, withoutRecords } from '../plan/restamp.ts';
+import { withoutMetaField, withoutRecords } from '../plan/restamp.ts';
+import { hasAdCode } from '../plan/site-rules/ad-code.ts';
+import { lostMarkup, markupAtRisk } from '../plan/site-rules/kses.ts';
+import { openInDraft, stampForDraft, unstoredFields } from '../plan/unstored.ts';
 import { mergeBodies } from '../stamp/post-values.ts';
-import { findStamp, withStamp } from '../stamp/stamp-markup.ts';
-import { lossesOf } from '../write/stripped-markup.ts';
+import { withStamp } from '../stamp/stamp-markup.ts';
+import { lossesOf, strippedFromRest } from '../write/stripped-markup.ts';
 import { restoreComments } from '../write/trash.ts';
-import { type Change, endsRun, sendChanges, throwIfEnded } from '../write/writer.ts';
+import { endsRun, throwIfEnded } from '../write/writer.ts';
+import { goesLive } from './creates/draft-first.ts';
+import { hasUnknownHolder } from './creates/taken-slugs.ts';
+import { finishWrites, type Stored, sendForJobs } from './finish-writes.ts';
 import type { Job } from './job.ts';
-import { pluginFields, sendPluginWrites } from './plugin-writes.ts';
+import { pluginFields } from './plugin-writes.ts';
 import { findRefusedMeta } from './refused-meta.ts';
-import { type Run, releaseMemory } from './run.ts';
+import type { Run } from './run.ts';
 
 interface Attempt {
   job: Job;
   plan: WritePlan;
-  /** The post to update; absent for a create. */
-  id?: number;
+  /** The post before the job's write; absent for a create. */
+  before?: Post;
+  /** The new post waits for `publishDrafts`. */
+  isHeld: boolean;
+  /** What an earlier attempt has saved. */
+  saved?: Post;
+  /** The create was sent more than once. */
+  repeated?: boolean;
 }
 
 type Answered = Attempt & { result: WriteResult };
-type Stored = Attempt & { post: Post; readLater?: boolean };
 
 /** Jobs whose write was not stored, and that have to be planned again. */
 export interface Unwritten {
@@ -33,109 +47,136 @@ export interface Unwritten {
   edited: Job[];
 }
 
-/**
- * Sends the planned writes of jobs of one type: the posts, then what goes through plugins' own routes, then the
- * corrected stamps.
- */
-export async function writePlans(run: Run, jobs: Job[]): Promise<Unwritten> {
-  const attempts = jobs.flatMap((job) =>
-    job.writePlan ? { job, plan: job.writePlan, id: job.postFile.entry.found?.post.id } : [],
-  );
-  await Promise.all(attempts.map((attempt) => bringBackComments(run, attempt)));
-  const answered = await sendPosts(run, attempts);
+/** Sends the planned writes of jobs of one type. With `asDrafts`, new posts are left as drafts for `publishDrafts`. */
+export async function writePlans(run: Run, jobs: Job[], asDrafts: boolean): Promise<Unwritten> {
+  const attempts = jobs.flatMap((job): Attempt[] => {
+    const { writePlan: plan, postFile } = job;
+    const before = plan && currentPost(postFile)?.post;
+    return plan ? [{ job, plan, before, isHeld: asDrafts && !before }] : [];
+  });
+  const answered = await sendPosts(run, await Promise.all(attempts.map((attempt) => bringBackComments(run, attempt))));
 
   const stored: Stored[] = [];
   const unwritten: Unwritten = { refusedTemplate: [], edited: [] };
-  for (const { job, plan, result } of answered) {
-    if ('post' in result) {
-      run.context.index.setPost(job.postFile.entry, result.post);
-      job.setWritten(plan, !!result.repeated);
-      job.addMessages(lossesOf(plan.changed, result.post));
-      stored.push({ job, plan, post: result.post, readLater: result.readLater });
-    } else if (noteRefusedTemplate(run, { job, plan }, result.error)) unwritten.refusedTemplate.push(job);
+  for (const attempt of answered) {
+    const { job, result } = attempt;
+    const post = ('post' in result ? result.post : result.saved) ?? attempt.saved;
+    if (post) stored.push(...takeStored(run, attempt, post));
+    else if (!('error' in result) || endsRun(result.error)) continue;
+    else if (noteRefusedTemplate(run, attempt, result.error)) unwritten.refusedTemplate.push(job);
     else if (result.error instanceof PostChangedError) unwritten.edited.push(job);
-    else if (!endsRun(result.error)) job.setFailed(result.error.toMessage());
+    else job.setFailed(result.error.toMessage());
   }
+  if (jobs.some((job) => job.history.uncheckedCreate && hasUnknownHolder(job))) noteFilteredList(run.client);
   throwIfEnded(answered.map(({ result }) => result));
-
-  await correctStamps(run, await Promise.all(stored.map((each) => finishPluginWrites(run, each))));
-  for (const { job } of stored) releaseMemory(run, job);
+  await finishWrites(run, stored);
   return unwritten;
 }
 
-async function bringBackComments({ client }: Run, { job, plan, id }: Attempt): Promise<void> {
-  const known = job.postFile.entry.found?.stamp?.trashed;
-  if (plan.write.restores && id) job.addMessages(await restoreComments(client, id, known));
-}
+/** Records in the job what the site has stored. Returns nothing for a draft, whose stamp `publishDrafts` finishes. */
+function takeStored(run: Run, attempt: Answered, post: Post): Stored[] {
+  const { job, plan, before, result, isHeld } = attempt;
+  const unstored = unstoredFields(plan, before, post);
+  const isDraft = isHeld && goesLive(plan);
+  run.context.index.setPost(job.postFile.entry, post);
+  const messages = plan.messages.map((each) => (each.code === 'forced' ? withWhatIsKept(run, attempt, each) : each));
+  job.setWritten({ ...plan, messages }, !!attempt.repeated || ('post' in result && !!result.repeated));
+  const taken = plan.changed.filter((field) => !unstored.includes(field) && !(isDraft && field.name === 'status'));
+  job.addMessages([...lossesOf(taken, post), ...(before ? strippedFromRest(plan.changed, before, post) : [])]);
+  if (hasAdCode(plan) && lostMarkup(plan.write.body.content, post.content).includes('<script>'))
+    run.context.rights.noteStrippedScript();
 
-/** A write in which the site refuses a meta key is sent again without that key. */
-async function sendPosts(run: Run, attempts: Attempt[]): Promise<Answered[]> {
-  const writes = attempts.map((attempt) => postWrite(run, attempt));
-  const results = await send(run, attempts, writes);
-  const finish = async ({ job, plan }: Attempt, index: number): Promise<Answered[]> => {
-    const result = results[index] as WriteResult;
-    const refused = await findRefusedMeta(run.client, typeOf(job.postFile), plan, writes[index] as PostWrite, result);
-    if (!refused) return [{ job, plan, result }];
-    job.addMessages([refused.message]);
-    return sendPosts(run, [{ job, plan: withoutMetaField(plan, refused.field, baseOf(job.postFile)), id: refused.id }]);
-  };
-  return (await Promise.all(attempts.map(finish))).flat();
-}
-
-function postWrite({ context }: Run, { job, plan, id }: Attempt): PostWrite {
-  // The stamp leaves out the plugin writes, so the next run sends them if this one ends before it has.
-  const stamp = withoutRecords(plan.write.stamp, pluginFields(plan));
-  const content = withStamp(plan.write.body.content, stamp, formatOf(context, job.postFile.document));
-  const body = mergeBodies([...plan.changed.map((field) => field.alongside ?? {}), plan.write.body, { content }]);
-  return id
-    ? { kind: 'update', id, body, saveRevision: plan.write.forced }
-    : { kind: 'create', body, marker: `.${stamp.project}.${stamp.key}.` };
-}
-
-async function send(run: Run, attempts: Attempt[], writes: PostWrite[]): Promise<WriteResult[]> {
-  const changes = attempts.map(({ job: { postFile }, plan }, index): Change => {
-    const unreadable = pluginFields(plan).map(({ name }) => name);
-    return {
-      write: writes[index] as PostWrite,
-      post: currentPost(postFile)?.post,
-      file: postFile.document.file,
-      slug: postFile.document.fields.slug,
-      former: mergeBodies(plan.changed.map((field) => field.former ?? {})),
-      unreadable: unreadable.length > 0 ? unreadable : undefined,
-    };
-  });
-  const cache = attempts[0]?.job.postFile.postCache;
-  return cache ? sendChanges(run, cache.type, changes, cache.fields) : [];
-}
-
-/** The returned plan has no record of a field that its plugin refused. */
-async function finishPluginWrites({ client }: Run, stored: Stored): Promise<Stored> {
-  const { job, plan, post } = stored;
-  const { refused, messages } = await sendPluginWrites(client, post.id, plan);
-  job.addMessages(messages);
-  return { ...stored, plan: { ...plan, write: { ...plan.write, stamp: withoutRecords(plan.write.stamp, refused) } } };
-}
-
-/** Writes a second time where WordPress stored something else than the stamp says. */
-async function correctStamps(run: Run, stored: Stored[]): Promise<void> {
-  const corrections = stored.flatMap(({ job, plan, post, readLater }) => {
-    // A later read may hold an editor's change, which must not be recorded as WordPress's.
-    const stamp = !readLater && restamp(plan.write, post);
-    if (!stamp) return [];
-    const content = withStamp(post.content, stamp, formatOf(run.context, job.postFile.document));
-    return { job, plan, write: { kind: 'update', id: post.id, body: { content } } as const };
-  });
-  const writes = corrections.map(({ write }) => write);
-  const results = await send(run, corrections, writes);
-  for (const [index, { job }] of corrections.entries()) {
-    const result = results[index] as WriteResult;
-    if ('post' in result) run.context.index.setPost(job.postFile.entry, result.post);
-    if ('post' in result && findStamp(result.post.content)) continue;
-    const cause = 'error' in result ? result.error.message : 'the site removes it from the content.';
-    const text = `the post was saved, but its stamp was not, so the next change may show as a conflict: ${cause}`;
-    job.addMessages([message('warning', 'stamp-not-saved', text)]);
+  const readLater = 'post' in result && result.readLater;
+  if (unstored.length === 0 && 'post' in result) {
+    if (isHeld) job.setHeld(plan);
+    return isHeld ? [] : [{ job, plan, post, readLater }];
   }
-  throwIfEnded(results);
+  job.setFailed(partlyStored(post, unstored, 'error' in result ? result.error : undefined));
+  return [{ job, plan, post, readLater, unstored: [...unstored, ...(isDraft ? openInDraft(plan) : [])] }];
+}
+
+function partlyStored({ id, status }: Post, unstored: Field[], error: BlogError | undefined): Message {
+  const names = unstored.map(({ name }) => (name === 'content' ? 'footnotes' : name)).join(', ');
+  const saved = `post ${id} was saved${status === 'draft' ? ' as a draft' : ''}`;
+  const cause =
+    error?.message ??
+    'WordPress gave no error. Check that the value exists on the site, and that no plugin refuses it.';
+  const text = names
+    ? `${saved}, but without its ${names}, which the next run sends again: ${cause}`
+    : `${saved}, but then: ${cause}`;
+  return message('error', error?.code ?? 'not-stored', text);
+}
+
+/** Saving the former text as a revision would filter it, and leave it public like that until the write that follows. */
+function savesRevision({ context, site }: Run, { plan, before }: Attempt): boolean {
+  if (!plan.write.forced || !before) return false;
+  return can(context, 'unfiltered_html') || markupAtRisk(before, site.blocks).length === 0;
+}
+
+function withWhatIsKept(run: Run, attempt: Answered, forced: Message): Message {
+  const { result } = attempt;
+  // The newest revision is the text that was just written.
+  const hasRevision = 'post' in result && (result.revisions ?? 0) > 1;
+  const elsewhere = run.options.journal === false ? 'is not kept' : 'is only in the journal in .blog/, for 30 days';
+  const kept = !savesRevision(run, attempt)
+    ? `This user cannot save the former text as a revision. Unless wp-admin made one, it ${elsewhere}.`
+    : hasRevision
+      ? 'The former text stays as a revision.'
+      : `The site keeps no earlier versions, so the former text ${elsewhere}.`;
+  return { ...forced, text: `${forced.text} ${kept}` };
+}
+
+/** The plan's note that the post is restored also tells of its comments. */
+async function bringBackComments({ client }: Run, attempt: Attempt): Promise<Attempt> {
+  const { job, plan, before } = attempt;
+  if (!plan.write.restores || !before) return attempt;
+  const notes = await restoreComments(client, before.id, job.postFile.entry.found?.stamp?.trashed);
+  job.addMessages(notes.filter(({ level }) => level !== 'info'));
+  const more = notes.flatMap(({ level, text }) => (level === 'info' ? text : []));
+  const messages = plan.messages.map((each) =>
+    each === RESTORED ? { ...each, text: [each.text, ...more].join(' ') } : each,
+  );
+  return { ...attempt, plan: { ...plan, messages } };
+}
+
+/** A write is sent again without a meta key that the site refuses, and once more if a crash may have cut it short. */
+async function sendPosts(run: Run, attempts: Attempt[]): Promise<Answered[]> {
+  const results = await sendForJobs(
+    run,
+    attempts.map((attempt) => ({ ...attempt, write: postWrite(run, attempt) })),
+  );
+  const again: Attempt[] = [];
+  const answered = attempts.flatMap((attempt, index): Answered[] => {
+    const { job, plan, before } = attempt;
+    const result = results[index] as WriteResult;
+    const saved = 'post' in result ? result.post : result.saved;
+    const refused = 'error' in result && saved && findRefusedMeta(plan, result.error);
+    const isCutShort =
+      'post' in result && result.recovered && !attempt.saved && unstoredFields(plan, before, result.post).length > 0;
+    if (!saved || !(refused || isCutShort)) return [{ ...attempt, result }];
+    const next = refused ? withoutMetaField(plan, refused.field, before && baseOf(job.postFile)) : plan;
+    if (refused) job.addMessages([refused.message]);
+    // The journal must know that the second write goes to a post that exists.
+    if (!before) run.context.index.setPost(job.postFile.entry, saved);
+    again.push({ ...attempt, plan: next, saved, repeated: attempt.repeated || ('post' in result && result.repeated) });
+    return [];
+  });
+  return again.length > 0 ? [...answered, ...(await sendPosts(run, again))] : answered;
+}
+
+function postWrite(run: Run, attempt: Attempt): PostWrite {
+  const { job, plan, before, saved, isHeld } = attempt;
+  const isDraft = isHeld && goesLive(plan);
+  // The stamp leaves out the plugin writes, so the next run sends them if this one ends before it has.
+  const claimed = withoutRecords(plan.write.stamp, pluginFields(plan));
+  const stamp = isDraft ? stampForDraft(plan, claimed) : claimed;
+  const content = withStamp(plan.write.body.content, stamp, formatOf(run.context, job.postFile.document));
+  const alongside = plan.changed.map((field) => field.alongside ?? {});
+  const body = mergeBodies([...alongside, plan.write.body, { content }, isDraft ? { status: 'draft' } : {}]);
+  const id = (saved ?? before)?.id;
+  return id
+    ? { kind: 'update', id, body, saveRevision: !saved && savesRevision(run, attempt) }
+    : { kind: 'create', body, marker: `.${stamp.project}.${stamp.key}.` };
 }
 
 /** Whether the site refused the write for its template. If so, later plans leave that template out. */

@@ -1,6 +1,7 @@
-import { BlogError, createReport, type Report, type Settings, type SiteSettings, UsageError } from '@blog/shared';
+import { createReport, type Report, type Settings, type SiteSettings, UsageError } from '@blog/shared';
 import { selectSites } from '../../source/sites.ts';
 import { type Client, createClient } from '../../wordpress/client.ts';
+import { failureOf } from './failures.ts';
 
 /** The options of every call that talks to a site. */
 export interface SiteOptions {
@@ -43,8 +44,8 @@ export async function withClient<Result extends Report>(
   try {
     return await work(client);
   } catch (error) {
-    if (!(error instanceof BlogError) || error instanceof UsageError) throw error;
-    return createReport([], [error.toMessage()], options.dryRun);
+    if (error instanceof UsageError) throw error;
+    return createReport([], [failureOf(error, options.log)], options.dryRun);
   } finally {
     await client.close();
   }

@@ -1,9 +1,20 @@
 import { RequestError } from '@blog/shared';
 import type { Client } from '../../wordpress/client.ts';
 import type { Page, Post, PostQuery, PostType } from '../../wordpress/contract.ts';
-import { readPostPage, readPosts, readPostsById, readPostsBySlug } from '../../wordpress/posts.ts';
+import {
+  readEachPost,
+  readListedPosts,
+  readPostPage,
+  readPosts,
+  readPostsById,
+  readPostsBySlug,
+} from '../../wordpress/posts.ts';
+import { readIdFromPage } from '../../wordpress/public-pages.ts';
+import { filtersLists, noteFilteredList } from '../../wordpress/unlisted.ts';
+import { decodeSlug } from '../stamp/post-values.ts';
 import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
+import type { HiddenPosts } from './hidden-posts.ts';
 
 import { findLaterStamp, readRevisionStamps } from './revisions.ts';
 
@@ -41,11 +52,14 @@ export class PostCache {
   readonly #asked = new Set<string>();
   /** By post ID: a stamp from the revisions that is later than the one in the content. */
   readonly #laterStamps = new Map<number, Stamp>();
+  readonly #hidden: HiddenPosts | undefined;
+  readonly #unlisted = new Set<number>();
   #forbidden = false;
   #hasEveryPost = false;
   #hasEveryKey = false;
 
-  constructor(type: PostType, fields: string[]) {
+  constructor(type: PostType, fields: string[], hidden?: HiddenPosts) {
+    this.#hidden = hidden;
     this.type = type;
     this.fields = fields;
   }
@@ -62,6 +76,20 @@ export class PostCache {
   /** Whether a post with this key exists that the user may not see. */
   isHidden(key: string): boolean {
     return this.#hiddenKeys.has(key);
+  }
+
+  /** Whether the site leaves this post out of its lists, so that only its ID finds it. */
+  isUnlisted(id: number | undefined): boolean {
+    return this.#unlisted.has(id ?? 0);
+  }
+
+  noteUnlisted(key: string, id: number): void {
+    this.#unlisted.add(id);
+    this.#hidden?.add(key, id);
+  }
+
+  withSlug(slug: string, parent: number | undefined): CachedPost | undefined {
+    return [...this.#posts.values()].find(({ post }) => post.parent === parent && decodeSlug(post.slug) === slug);
   }
 
   /** The post with this ID, unless its text was dropped. */
@@ -94,6 +122,7 @@ export class PostCache {
   async readSlugs(client: Client, slugs: string[], project?: string): Promise<void> {
     try {
       if (!this.#forbidden) await this.#readSlugs(client, slugs, project);
+      if (project) await this.#readHidden(client);
     } catch (error) {
       if (!isForbidden(error)) throw error;
       this.#forbidden = this.#hasEveryPost = this.#hasEveryKey = true;
@@ -110,12 +139,45 @@ export class PostCache {
       }
     }
     if (this.#hasEveryPost) return;
-    const ours = project && this.#notYetAsked([project], 'project').length > 0 && this.#search(client, `.${project}.`);
-    const bySlug = fresh.length > 0 ? readPostsBySlug(client, this.type, fresh, this.fields) : [];
-    this.#addNew((await Promise.all([bySlug, ours]))[0]);
+    const search = project && this.#notYetAsked([project], 'project').length > 0 ? `.${project}.` : undefined;
+    const [bySlug, bySearch] = await Promise.all([
+      readPostsBySlug(client, this.type, fresh, this.fields),
+      search ? readPosts(client, this.type, { search, fields: this.fields }) : [],
+    ]);
+    this.#addNew([...bySlug, ...bySearch]);
+    // A search that misses a post with its text has been turned off, or limited to titles or to other types.
+    const found = new Set(bySearch.map(({ id }) => id));
+    if (!search || bySlug.every(({ id, content }) => found.has(id) || !content.includes(search))) return;
+    noteFilteredList(client);
+    await this.readEveryList(client);
+  }
+
+  /** Reads all posts in both ways, since a filter often applies only with a search, or only without one. */
+  async readEveryList(client: Client): Promise<void> {
+    const queries = [{}, { search: STAMP_PREFIX }].map((query) => ({ ...query, fields: this.fields }));
+    this.#addNew((await Promise.all(queries.map((query) => readPosts(client, this.type, query)))).flat());
   }
 
   async readKeys(client: Client, keys: string[]): Promise<void> {
+    await this.#searchKeys(client, keys);
+    if (keys.length > 0) await this.#readHidden(client, keys);
+  }
+
+  /** Reads the posts that an earlier run found to be hidden, unless a list has shown them. */
+  async #readHidden(client: Client, keys?: string[]): Promise<void> {
+    await this.#readUnlisted(client, this.#hidden?.ids(keys) ?? []);
+  }
+
+  async #readUnlisted(client: Client, wanted: number[]): Promise<void> {
+    const ids = this.#unknown(wanted);
+    await this.readEach(client, ids);
+    for (const id of ids.filter((each) => this.#posts.has(each))) {
+      this.#unlisted.add(id);
+      noteFilteredList(client);
+    }
+  }
+
+  async #searchKeys(client: Client, keys: string[]): Promise<void> {
     const fresh = this.#hasEveryKey ? [] : this.#notYetAsked(keys, 'key');
     if (fresh.length > FEW_KEYS) {
       const query = { search: STAMP_PREFIX };
@@ -130,8 +192,44 @@ export class PostCache {
   }
 
   async readIds(client: Client, ids: number[]): Promise<void> {
-    const fresh = this.#hasEveryPost ? [] : ids.filter((id) => !this.#posts.has(id));
-    if (fresh.length > 0) await this.reread(client, fresh);
+    this.#addNew(await readPostsById(client, this.type, this.#unknown(ids), this.fields));
+  }
+
+  /**
+   * For IDs that may be another site's. They are asked for one by one only if the site filters its lists, and with
+   * `sample` one of them is tried to find that out.
+   */
+  async readLikelyIds(client: Client, ids: number[], sample: boolean): Promise<void> {
+    if (!this.#hasEveryPost) this.#addNew(await readListedPosts(client, this.type, this.#unknown(ids), this.fields));
+    const [first, ...others] = this.#unknown(ids);
+    if (!first || !(filtersLists(client) ? this.#hasEveryPost : sample)) return;
+    await this.readEach(client, [first]);
+    if (this.#posts.has(first)) noteFilteredList(client);
+    if (filtersLists(client)) await this.readEach(client, others);
+  }
+
+  /** Looks for public posts through their pages. The first slug is a sample: the others follow if the site hides posts. */
+  async readPublicPages(client: Client, slugs: string[]): Promise<void> {
+    const read = async (chosen: string[]): Promise<void> => {
+      const ids = await Promise.all(chosen.map((slug) => readIdFromPage(client, this.type, slug)));
+      await this.#readUnlisted(
+        client,
+        ids.flatMap((id) => id ?? []),
+      );
+    };
+    const shown = new Set([...this.#posts.values()].map(({ post }) => decodeSlug(post.slug)));
+    const open = this.#forbidden ? [] : slugs.filter((slug) => !shown.has(slug));
+    await read(open.slice(0, 1));
+    if (filtersLists(client)) for (const slug of open.slice(1)) await read([slug]);
+  }
+
+  /** Reads each post by its own route, which no filter reaches. */
+  async readEach(client: Client, ids: number[]): Promise<void> {
+    this.#addNew(await readEachPost(client, this.type, this.#unknown(ids), this.fields));
+  }
+
+  #unknown(ids: number[]): number[] {
+    return [...new Set(ids)].filter((id) => !this.#posts.has(id));
   }
 
   /** Gives a post the stamp of its last publish, if only its revisions have that. It asks once for each post. */

@@ -3,6 +3,7 @@ import type { Document } from '../../source/document.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { PostType, Taxonomy } from '../../wordpress/contract.ts';
 import { CATEGORY, PAGE, POST, readTaxonomies, readTypes, TAG } from '../../wordpress/types.ts';
+import { HiddenPosts } from './hidden-posts.ts';
 import { PostCache } from './post-cache.ts';
 
 const BUILT_IN = [POST, PAGE];
@@ -33,7 +34,7 @@ export async function createPostCaches(
   client: Client | undefined,
   documents: Document[],
   settings: Settings,
-  { everyType, excerpts }: { everyType?: boolean; excerpts?: boolean },
+  { everyType, excerpts, siteUrl }: { everyType?: boolean; excerpts?: boolean; siteUrl?: string },
 ): Promise<{ postCaches: Map<string, PostCache>; taxonomies: Taxonomy[] }> {
   const named = [
     ...new Set([
@@ -69,5 +70,8 @@ export async function createPostCaches(
   const plugins = ['acf', 'translations'] as const;
   const used = plugins.filter((key) => documents.some(({ fields }) => fields[key]));
   const keys = [...bases, ...excerpt, 'lang', ...used];
-  return { postCaches: new Map(types.map((type) => [type.name, new PostCache(type, keys)])), taxonomies };
+  const caches = types.map(
+    (type) => new PostCache(type, keys, siteUrl ? new HiddenPosts(settings.root, siteUrl, type.name) : undefined),
+  );
+  return { postCaches: new Map(caches.map((cache) => [cache.type.name, cache])), taxonomies };
 }

@@ -26,12 +26,12 @@ export class TermCache {
   readonly #created = new Set<number>();
   readonly #refused = new Map<string, string>();
   readonly #queue: LimitFunction;
-  readonly #forbidden: string | undefined;
+  readonly #forbidden: () => string | undefined;
   #first: Page<Term> | undefined;
   #complete = false;
 
-  /** `forbidden` is why no term may be created. `sibling` is the taxonomy's cache in another language. */
-  constructor(taxonomy: Taxonomy, forbidden?: string, sibling?: TermCache) {
+  /** `forbidden` tells why no term may be created. `sibling` is the taxonomy's cache in another language. */
+  constructor(taxonomy: Taxonomy, forbidden: () => string | undefined, sibling?: TermCache) {
     // All languages of a taxonomy share one set of slugs, so their caches share one queue.
     this.#queue = sibling ? sibling.#queue : pLimit(1);
     this.taxonomy = taxonomy;
@@ -47,17 +47,21 @@ export class TermCache {
     return this.#byId.get(id);
   }
 
+  withSlug(slug: string): Term | undefined {
+    return this.#bySlug.get(slug);
+  }
+
   stateOf(ref: TermRef): TermState {
     const match = typeof ref !== 'string' && 'id' in ref ? this.term(ref.id) : matchTerm(ref, this.#index);
     if (!match) return { state: 'refused', reason: 'the site has no term with this ID' };
     if (isTerm(match)) return { state: this.#created.has(match.id) ? 'created' : 'existing', id: match.id };
-    const reason = this.#forbidden ?? this.#refused.get(placeOf(match));
+    const reason = this.#forbidden() ?? this.#refused.get(placeOf(match));
     return reason ? { state: 'refused', reason } : { state: 'missing', next: match };
   }
 
   async readIds(client: Client, ids: number[]): Promise<void> {
-    const { language, ...inAnyLanguage } = this.taxonomy;
-    const fresh = this.#complete && !language ? [] : [...new Set(ids)].filter((id) => !this.#byId.has(id));
+    const { language: _, ...inAnyLanguage } = this.taxonomy;
+    const fresh = [...new Set(ids)].filter((id) => !this.#byId.has(id));
     for (const term of fresh.length > 0 ? await readTermsById(client, inAnyLanguage, fresh) : [])
       this.#byId.set(term.id, term);
   }

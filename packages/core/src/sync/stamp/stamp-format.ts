@@ -1,5 +1,13 @@
 import { HASH_LENGTH } from './hash.ts';
-import { AD_SOURCE, type FieldRecord, type PartRecord, STAMP_PREFIX, type Stamp, type Trashed } from './stamp.ts';
+import {
+  AD_SOURCE,
+  type FieldRecord,
+  type PartRecord,
+  STAMP_PREFIX,
+  type Stamp,
+  TERM_HASH_LENGTH,
+  type Trashed,
+} from './stamp.ts';
 
 // The stamp as text. docs/stamp.md describes both versions. Version 1 is read, but never written.
 
@@ -32,6 +40,7 @@ export function encodeStamp(stamp: Stamp): string {
     ['t', commitTime ? commitTime.toString(36) : undefined],
     ['b', text && encodeBlocks(text.blocks)],
     ['f', text?.notes.length ? encodeBlocks(text.notes) : undefined],
+    ['m', encodeTerms(stamp.terms)],
     ['x', trashed && encodeTrashed(trashed).join('X')],
   ];
   const head = [STAMP_PREFIX + VERSION, project, key, fingerprint, body, rendered, pulled, fields.sort().join('_')];
@@ -55,6 +64,7 @@ export function decodeStamp(text: string): Stamp | undefined {
     else if (name === 't') stamp.commitTime = Number.parseInt(value, 36) || 0;
     else if (name === 'b') stamp.text = { blocks: decodeBlocks(value), notes: [] };
     else if (name === 'f') stamp.text = { blocks: stamp.text?.blocks ?? [], notes: decodeBlocks(value) };
+    else if (name === 'm') stamp.terms = decodeTerms(value);
     else if (name === 'x') stamp.trashed = decodeTrashed(value.split('X'));
   }
   return stamp;
@@ -86,6 +96,18 @@ export function decodeBlocks(text: string): PartRecord[] {
     ...((source || ad) && { source: source ?? AD_SOURCE }),
     ...(notes && { noteCount: notes.length / 2 }),
   }));
+}
+
+function encodeTerms(terms: Stamp['terms'] = {}): string | undefined {
+  const entries = Object.entries(terms).map(([hash, id]) => hash + id.toString(36));
+  return entries.sort().join('_') || undefined;
+}
+
+function decodeTerms(text: string): Record<string, number> {
+  const entries = text.split('_').filter(Boolean);
+  return Object.fromEntries(
+    entries.map((entry) => [entry.slice(0, TERM_HASH_LENGTH), Number.parseInt(entry.slice(TERM_HASH_LENGTH), 36)]),
+  );
 }
 
 function encodeTrashed({ returns, status, approved, held }: Trashed): string[] {

@@ -4,6 +4,8 @@ import { shortHash } from './hash.ts';
 /** Every stamp of every version starts with this, then `<version>.<project>.<key>.`. */
 export const STAMP_PREFIX = 'blogv';
 
+export const TERM_HASH_LENGTH = 5;
+
 /** One field at the last publish: hashes of what the file said and of what the site stored. */
 export interface FieldRecord {
   file: string;
@@ -61,6 +63,8 @@ export interface Stamp {
   commitTime?: number;
   /** The keys that the post had before it was renamed, newest first. An old checkout finds the post by them. */
   formerKeys?: string[];
+  /** The ID that each of the file's terms had, by a hash of its name. A term that is renamed on the site keeps it. */
+  terms?: Record<string, number>;
   trashed?: Trashed;
   /** Set for a stamp from a later version of blog, of which only the project and the key can be read. */
   newer?: true;

@@ -9,13 +9,17 @@ import {
   type Settings,
 } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { askRight } from '../../wordpress/ask-rights.ts';
 import type { Post, PostBody, PostType, WriteResult } from '../../wordpress/contract.ts';
+import { rightsOf } from '../../wordpress/rights.ts';
 import { readSite } from '../../wordpress/site.ts';
 import { decryptPassword } from '../journal/encrypt-password.ts';
 import { Journal, type RunLog } from '../journal/journal.ts';
+import { wouldStrip } from '../plan/plan-messages.ts';
 import { scheduleAfter } from '../plan/schedule.ts';
 import type { SiteOptions } from '../site/connect.ts';
 import { singleSite, withClient } from '../site/connect.ts';
+import { withReasons } from '../site/failures.ts';
 import { PostCache } from '../site/post-cache.ts';
 import { postFacts } from '../site/post-report.ts';
 import { undoMark } from '../stamp/stamp.ts';
@@ -86,7 +90,7 @@ async function reverse(
     });
     messages.push(...outcome.messages);
   }
-  return journal.close(createReport(posts, messages, dryRun));
+  return journal.close(createReport(withReasons(posts, messages), messages, dryRun));
 }
 
 async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean, reports: PostReport[]): Promise<void> {
@@ -105,6 +109,11 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
     to.client,
     reversals.flatMap(({ id, key }) => (id ? [] : (key ?? []))),
   );
+
+  const [atRisk] = [...postCache.posts.keys()].filter((id) =>
+    wouldStrip(postCache.withText(id)?.post as Post, to.site.blocks),
+  );
+  if (atRisk) await askRight(to.client, 'unfiltered_html', type, atRisk);
 
   const undoings = reversals.flatMap((reversal) => {
     const { id, key, file, slug } = reversal;
@@ -151,8 +160,7 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
     Object.assign(report, postFacts(result.post));
     const trashed = result.post.status === 'trash';
     if (trashed || !goesToTrash(reversal)) report.action = trashed ? 'trashed' : 'updated';
-    const sent = trashed ? post.content : (body?.content ?? post.content);
-    const stripped = strippedMarkup(String(sent), result.post.content);
+    const stripped = strippedMarkup(trashed ? post : { ...post, ...body }, result.post);
     if (!report.messages.some(({ code }) => code === 'markup-stripped')) report.messages.push(...stripped);
     undoing.post = result.post;
   };
@@ -213,12 +221,20 @@ function obstacleTo(reversal: Reversal, post: Post, to: Destination): Message | 
       `left alone, because it has changed since (${changed.join(', ')}). Its revisions in wp-admin have the earlier text.`,
     );
   }
+  const objection = goesToTrash(reversal) ? undefined : stripsOnUndo(reversal, post, to);
+  if (objection) return objection;
   if (!reversal.before?.password || bodyOf(reversal.before, to).password) return undefined;
   return message(
     'error',
     'sealed-password',
     "left alone: the post's former password is sealed with the credential that the run used. Undo it with that one.",
   );
+}
+
+/** Markup that the post has now, and had before the run, would be lost for good. */
+function stripsOnUndo({ before }: Reversal, post: Post, { client, site }: Destination): Message | undefined {
+  if (rightsOf(client).can(site.user, 'unfiltered_html') || !wouldStrip(post, site.blocks)) return undefined;
+  return wouldStrip({ ...post, ...before }, site.blocks, 'or restore a revision in wp-admin');
 }
 
 /** The body that restores `before`. It cannot put a post back into the trash: that takes a request of its own. */

@@ -20,7 +20,8 @@ export function createRecheck(before: PostBody, sent: PostBody): Recheck {
   };
 }
 
-function stampIn({ content }: PostBody): string | undefined {
+/** The text of the stamp in a post or a request body. */
+export function stampIn({ content }: PostBody): string | undefined {
   const stamp = findStamp(String(content));
   return stamp && encodeStamp(stamp);
 }

@@ -1,10 +1,11 @@
-import { type Message, message, RequestError } from '@blog/shared';
+import { type BlogError, type Message, message, RequestError } from '@blog/shared';
 import type { Client } from '../../wordpress/client.ts';
 import { readComments, setCommentStatus } from '../../wordpress/comments.ts';
 import type { Post, PostType, WriteResult } from '../../wordpress/contract.ts';
 import { decodeSlug } from '../stamp/post-values.ts';
 import type { CommentStates } from '../stamp/stamp.ts';
 import { findStamp, withStamp } from '../stamp/stamp-markup.ts';
+import { strippedMarkup } from './stripped-markup.ts';
 import { type Change, type Destination, sendChanges } from './writer.ts';
 
 export interface PostToTrash {
@@ -12,9 +13,12 @@ export interface PostToTrash {
   file?: string;
 }
 
+export type TrashResult = WriteResult & { messages: Message[] };
+
 /**
- * Moves posts to the trash. First each stamp records what is needed to restore the post, and whether
- * the post `returns` with its file. `commitTime` keeps an older checkout, which still has the file, from restoring it.
+ * Moves posts to the trash. Then each stamp records what is needed to restore the post, and whether the post `returns`
+ * with its file. `commitTime` keeps an older checkout, which still has the file, from restoring it.
+ * The trash comes first, so that a post stays untouched if the site has no trash or the user may not delete it.
  */
 export async function trashPosts(
   to: Destination,
@@ -22,36 +26,35 @@ export async function trashPosts(
   posts: PostToTrash[],
   returns: boolean,
   commitTime?: number,
-): Promise<WriteResult[]> {
+): Promise<TrashResult[]> {
   const states = await Promise.all(posts.map(({ post }) => commentStates(to.client, post.id)));
   const trash = posts.map(({ post, file }, index): Change => {
     return { write: { kind: 'trash', id: post.id }, post, file, slug: decodeSlug(post.slug), comments: states[index] };
   });
-  const restamps = posts.flatMap(({ post }, index): Change[] => {
-    const stamp = findStamp(post.content);
-    if (!stamp || stamp.newer) return [];
+  const results = await sendChanges(to, type, trash);
+  const marks = posts.flatMap(({ post }, index): Change[] => {
+    const [result, stamp] = [results[index] as WriteResult, findStamp(post.content)];
+    if (!('post' in result) || !stamp || stamp.newer) return [];
     const trashed = { returns, status: post.status, ...(states[index] as CommentStates) };
-    return [
-      {
-        ...(trash[index] as Change),
-        write: {
-          kind: 'update',
-          id: post.id,
-          body: { content: withStamp(post.content, { ...stamp, trashed, commitTime: commitTime ?? stamp.commitTime }) },
-        },
-      },
-    ];
+    const content = withStamp(post.content, { ...stamp, trashed, commitTime: commitTime ?? stamp.commitTime });
+    const write = { kind: 'update', id: post.id, body: { content } } as const;
+    return [{ ...(trash[index] as Change), write, post: result.post, former: { content: post.content } }];
   });
-  const restamped = await sendChanges(to, type, restamps);
-  const failures = new Map(
-    restamped.flatMap((result, index) => ('error' in result ? [[restamps[index]?.post, result] as const] : [])),
-  );
-  const trashed = await sendChanges(
-    to,
-    type,
-    trash.filter(({ post }) => !failures.has(post)),
-  );
-  return posts.map(({ post }) => failures.get(post) ?? (trashed.shift() as WriteResult));
+  const marked = new Map((await sendChanges(to, type, marks)).map((result, index) => [marks[index]?.post?.id, result]));
+  return posts.map(({ post }, index): TrashResult => {
+    const [result, mark] = [results[index] as WriteResult, marked.get(post.id)];
+    if ('error' in result) return { error: explainNoTrash(result.error, post), messages: [] };
+    const messages = strippedMarkup(post, result.post);
+    if (!mark || 'post' in mark) return { post: mark?.post ?? result.post, messages };
+    const text = `it is in the trash, but its stamp does not say so. Only --force or \`blog undo\` brings it back: ${mark.error.message}`;
+    return { post: result.post, messages: [...messages, message('warning', 'stamp-not-saved', text)] };
+  });
+}
+
+function explainNoTrash(error: BlogError, { id }: Post): BlogError {
+  if (!(error instanceof RequestError) || error.reply.code !== 'rest_trash_not_supported') return error;
+  const text = `the site has no trash (EMPTY_TRASH_DAYS is 0, or a plugin turns it off), and blog never deletes for good, so post ${id} is untouched. Set \`status: draft\` to take it offline, or delete it in wp-admin.`;
+  return new RequestError('no-trash', text, error.status, error.reply);
 }
 
 /**
@@ -66,23 +69,27 @@ export async function restoreComments(
   try {
     const hidden = (await readComments(client, postId, 'post-trashed')).map(({ id }) => id);
     const { approved, held } = known ?? { approved: [], held: hidden };
-    await setCommentStatus(
-      client,
-      approved.filter((id) => hidden.includes(id)),
-      'approved',
-    );
+    const approving = approved.filter((id) => hidden.includes(id));
+    await setCommentStatus(client, approving, 'approved');
     await setCommentStatus(
       client,
       held.filter((id) => hidden.includes(id)),
       'hold',
     );
-    if (known || hidden.length === 0) return [];
+    if (known || hidden.length === 0) return approving.length > 0 ? [mailsFor(approving.length)] : [];
     const text = `its ${hidden.length} comments now wait for moderation, because REST does not tell which were approved. Approve them in wp-admin.`;
     return [message('warning', 'comments-held', text)];
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     return [message('warning', 'comments-hidden', `its comments, if any, stay hidden: ${error.message}`)];
   }
+}
+
+/** REST can only approve a comment anew, and WordPress then treats it as one that has just arrived. */
+function mailsFor(count: number): Message {
+  const comments = count === 1 ? '1 comment or pingback is' : `${count} comments and pingbacks are`;
+  const text = `${comments} visible again. WordPress mails the post's author about each, unless that is turned off under Settings > Discussion.`;
+  return message('info', 'restored', text);
 }
 
 async function commentStates(client: Client, postId: number): Promise<CommentStates> {

@@ -1,13 +1,18 @@
 import { type BlogError, RequestError, type SiteSettings } from '@blog/shared';
+import { askRight } from '../../wordpress/ask-rights.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { PostBody, PostType, PostWrite, Site, WriteResult } from '../../wordpress/contract.ts';
 import { writePosts } from '../../wordpress/post-writes.ts';
+import { rightsOf } from '../../wordpress/rights.ts';
 import { encryptPassword } from '../journal/encrypt-password.ts';
 import type { Intent, Journal, Snapshot } from '../journal/journal.ts';
+import { withoutAdCode } from '../plan/site-rules/ad-code.ts';
+import { awaitsStatus } from '../plan/unstored.ts';
 import type { PostWithoutText } from '../site/post-cache.ts';
 import { bodyAt, mergeBodies, type Path, pathsOf, postValueHash, valueAt } from '../stamp/post-values.ts';
 import type { CommentStates } from '../stamp/stamp.ts';
 import { findStamp, withoutStamp, withStamp } from '../stamp/stamp-markup.ts';
+import { withSavedPosts } from './half-saved.ts';
 
 import { createRecheck } from './recheck.ts';
 
@@ -39,23 +44,30 @@ const WATCHED = ['title', 'content', 'excerpt', 'slug', 'status', 'categories', 
 export async function sendChanges(
   to: Destination,
   type: PostType,
-  changes: Change[],
+  planned: Change[],
   fields?: string[],
 ): Promise<WriteResult[]> {
-  if (changes.length === 0) return [];
+  if (planned.length === 0) return [];
+  const changes = await Promise.all(planned.map((change) => withoutExposedCode(to, type, change)));
   const first = to.journal.intend(changes.map((change) => intentOf(to, type, change)));
   await sendPrerequisites(to, type, changes);
   const writes = changes.map(({ write, post }) =>
     write.kind === 'update' && post ? { ...write, recheck: createRecheck(post, write.body) } : write,
   );
-  const results = await writePosts(to.client, type, writes, fields);
+  const results = await withSavedPosts(
+    to.client,
+    type,
+    writes,
+    await writePosts(to.client, type, writes, fields),
+    fields,
+  );
   to.journal.append(
     results.flatMap((result, index) => {
       const line = { line: 'result', number: first + index } as const;
-      if ('post' in result)
-        return { ...line, id: result.post.id, after: snapshot(result.post, bodyOf(changes[index] as Change)) };
+      const post = 'post' in result ? result.post : result.saved;
+      if (post) return { ...line, id: post.id, after: snapshot(post, bodyOf(changes[index] as Change)) };
       // Only a refusal shows that nothing was written.
-      return isRefusal(result.error) ? line : [];
+      return 'error' in result && isRefusal(result.error) ? line : [];
     }),
   );
   return results;
@@ -80,6 +92,17 @@ export function snapshotPath(name: string): Path {
   return slash < 0 ? [name] : [name.slice(0, slash), name.slice(slash + 1)];
 }
 
+/** The last guard for ads: whatever a command sends, and however it was forced, their code does not become text. */
+async function withoutExposedCode({ client, site }: Destination, type: PostType, change: Change): Promise<Change> {
+  const { write } = change;
+  if (write.kind !== 'update' || typeof write.body.content !== 'string') return change;
+  const content = withoutAdCode(write.body.content);
+  if (content === write.body.content) return change;
+  await askRight(client, 'unfiltered_html', type, write.id);
+  if (rightsOf(client).can(site.user, 'unfiltered_html')) return change;
+  return { ...change, write: { ...write, body: { ...write.body, content } } };
+}
+
 /**
  * Some values are checked against the post as it is when the write begins: Polylang holds terms and parent to its
  * language, and WordPress keeps a password and stickiness apart. A failure here shows again in the write itself.
@@ -96,7 +119,11 @@ async function sendPrerequisites({ client }: Destination, type: PostType, change
     // The old text must never be public, so the new text goes with the removal of the password, under the old stamp.
     if (sticky && post.password && password === '')
       Object.assign(body, { password, content: withStampOf(post, String(content)) });
-    return Object.keys(body).length > 0 ? [{ kind: 'update', id: post.id, body }] : [];
+    if (Object.keys(body).length === 0) return [];
+    // WordPress filters the text with any write, also one that does not send it.
+    const safe = withoutAdCode(String(post.content));
+    const exposesCode = safe !== String(post.content) && rightsOf(client).answer('unfiltered_html') === false;
+    return [{ kind: 'update', id: post.id, body: exposesCode ? { content: safe, ...body } : body }];
   });
   if (writes.length > 0) await writePosts(client, type, writes, ['-content', '-excerpt']);
 }
@@ -107,7 +134,7 @@ function withStampOf(post: PostWithoutText, content: string): string {
 }
 
 function isRefusal(error: BlogError): boolean {
-  return error instanceof RequestError && error.status >= 400 && error.status < 500;
+  return error instanceof RequestError && ((error.status >= 400 && error.status < 500) || error.status === 501);
 }
 
 function intentOf({ site, target }: Destination, type: PostType, change: Change): Intent {
@@ -116,7 +143,12 @@ function intentOf({ site, target }: Destination, type: PostType, change: Change)
   // Polylang's free edition takes a language but never shows it, and no edition takes one away again.
   const body = lang && post?.lang ? { ...rest, lang } : rest;
   const intent = { site: { name: target.name, url: site.url }, type, file, slug, comments, unreadable };
-  if (!post) return { ...intent, key: findStamp(String(body.content))?.key, after: snapshot(body, body) };
+  if (!post) {
+    const stamp = findStamp(String(body.content));
+    // A post that only starts as a draft has not been changed by anybody when it turns out to be public.
+    const expected = awaitsStatus(stamp) ? { ...body, status: undefined } : body;
+    return { ...intent, key: stamp?.key, after: snapshot(expected, expected) };
+  }
   // Another status may cost a post its slug: WordPress makes it unique, or erases it for a Contributor.
   const replaced = 'status' in body ? { slug, ...body } : body;
   const formerAt = (path: Path): unknown => valueAt(valueAt(former, path) === undefined ? post : former, path) ?? null;
