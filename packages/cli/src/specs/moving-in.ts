@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../contract.ts';
-import { dryRunOption, listOption, option, siteOption } from '../options.ts';
+import { dryRunOption, integerOption, listOption, option, siteOption } from '../options.ts';
 
 export const MOVING_IN: CommandSpec[] = [
   {
@@ -27,6 +27,25 @@ export const MOVING_IN: CommandSpec[] = [
       ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
     ],
     load: () => import('../commands/pull.ts'),
+  },
+  {
+    usage: 'import <address-or-file> [folder]',
+    summary: 'write posts from a feed, another WordPress or an export',
+    details:
+      "A feed's items become drafts; an export keeps its statuses. Each item comes once: blog.imported.txt lists them, so commit it. No file is overwritten, and nothing is published.",
+    options: [
+      option('--since <date>', 'only items published since then'),
+      option('--search <text>', 'only items that contain this text'),
+      integerOption('--limit <n>', 'at most this many new items, the newest first', 1, 1_000_000),
+      option('--no-images', 'download no images, and keep their addresses'),
+      dryRunOption,
+    ],
+    examples: [
+      ['blog import https://example.com', "a site's posts, by its feed or REST API"],
+      ['blog import feed.xml content/news --limit 5', 'five new items, into a folder'],
+      ['blog import export.xml', 'a WordPress export'],
+    ],
+    load: () => import('../commands/import.ts'),
   },
   {
     usage: 'redirects [paths...]',

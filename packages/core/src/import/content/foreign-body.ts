@@ -1,0 +1,74 @@
+import { BlogError, message } from '@blog/shared';
+import { type Addresses, mapAddresses } from '../../convert/content/addresses.ts';
+import { splitBlocks } from '../../convert/content/chunks.ts';
+import { Converter, type RenderTarget } from '../../convert/converter.ts';
+import { toMarkdown } from '../../convert/to-markdown.ts';
+import type { Dialect } from '../../render/contract.ts';
+import { renderBody } from '../../render/pipeline.ts';
+import { refuseConflictMarkers } from '../../source/conflict-markers.ts';
+import { GENERATORS } from '../../source/generators/generators.ts';
+import type { Item } from '../contract.ts';
+import type { Body } from './body.ts';
+import { cleanHtml } from './clean-html.ts';
+
+/** The syntax of all generators at once. A file may move to another project, or its project may gain a generator. */
+const EVERY_DIALECT: Dialect = {
+  generator: 'obsidian',
+  templates: 'liquid',
+  components: 'mdx',
+  extensions: GENERATORS.flatMap(({ syntax }) => syntax.extensions ?? []),
+  tags: Object.assign({}, ...GENERATORS.map(({ syntax }) => syntax.tags)),
+};
+
+const AS_WRITTEN: Addresses = { local: (url) => url, resolve: () => ({ kind: 'keep' }), image: () => undefined };
+
+/** The text of a feed's item. Whatever looks like syntax in it, ours or WordPress's, stays text. */
+export function foreignBody({ html, base, fields, messages }: Item, target: Omit<RenderTarget, 'addresses'>): Body {
+  const { title = '' } = fields;
+  const clean = cleanHtml(html, base, title);
+  const note = `left out, since it is not text: ${clean.removed.join(', ')}.`;
+  if (clean.removed.length > 0) messages.push(message('info', 'markup-removed', note));
+  const convert: Body['convert'] = async (pathOf) => {
+    const local = mapAddresses(clean.html, (url, use) => (use === 'embed' && pathOf(url)) || url);
+    const markdown = await inertMarkdown(local, { ...target, format: 'blocks', addresses: AS_WRITTEN }, title);
+    return { markdown, format: 'blocks' };
+  };
+  return { images: clean.images, convert };
+}
+
+/** Markdown that renders as `html` does, in the project's dialect and in every other. */
+async function inertMarkdown(html: string, own: RenderTarget, title: string): Promise<string> {
+  const { editor } = own;
+  // As blocks, an image is a figure and a video's address is an embed, which is what their Markdown renders to.
+  const { content: blocks } = await renderBody(
+    { syntax: 'html', body: html, bodyLine: 1 },
+    { format: 'blocks', editor },
+  );
+  const form = { chunks: splitBlocks(blocks), notes: new Map<string, string>() };
+  const rendersRight = async (markdown: string, target: RenderTarget): Promise<boolean> => {
+    const converter = new Converter(form, target);
+    const rendered = await converter.render(markdown);
+    return !!rendered && !rendered.warns && converter.appearance(rendered) === converter.appearance(form);
+  };
+  const every = { ...own, dialect: EVERY_DIALECT };
+  // `toMarkdown` checks its result in the dialect that it writes for, so only the other one is left to check.
+  for (const [writeFor, checkIn] of [
+    [own, every],
+    [every, own],
+  ] as const) {
+    const markdown = await toMarkdown({ ...form, spelledOut: form }, writeFor, title);
+    if (!hasConflictMarkers(markdown) && (await rendersRight(markdown, checkIn))) return markdown;
+  }
+  // No dialect reads the inside of a block.
+  return blocks;
+}
+
+function hasConflictMarkers(markdown: string): boolean {
+  try {
+    refuseConflictMarkers(markdown);
+    return false;
+  } catch (error) {
+    if (error instanceof BlogError) return true;
+    throw error;
+  }
+}
