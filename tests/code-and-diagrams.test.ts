@@ -52,6 +52,23 @@ it('rewrites only the posts that a setting changes, and leaves a diagram as code
   expect((await stored(site, first.id)).content).toContain('wp:code');
 });
 
+it('repeats a summary in its comment for a site with the Details block of WordPress 6.3', async () => {
+  const opener = async (name: string) => {
+    const blog = await openPuller(site, { [`content/${name}.md`]: '<details><summary>More</summary>Text.</details>' });
+    return (await stored(site, (await blog.publish()).first.id)).content.split('\n')[0];
+  };
+  expect(await opener('fold')).not.toContain('summary');
+  await site.addPlugin(
+    'details',
+    `add_filter('block_type_metadata', function ($block) {
+      if ($block['name'] === 'core/details') $block['attributes']['summary'] = ['type' => 'string'];
+      return $block;
+    });`,
+  );
+  expect(await opener('old-fold')).toContain('"summary":"More"');
+  await site.removePlugin('details');
+});
+
 describe.runIf(needs('browser'))("an Author's post", () => {
   it('reaches the reader whole, and pulls back as fences after an edit in the editor', async () => {
     const blog = await openPuller(

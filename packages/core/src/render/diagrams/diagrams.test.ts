@@ -72,6 +72,7 @@ describe('with the setting on', { tags: ['slow'] }, () => {
     ['stateDiagram\nA --> B\nnote left of A : why', 'is not understood'],
     ['stateDiagram\nA --> B\nA : Waiting', '"Waiting" would be missing'],
     [`graph TD\n${Array.from({ length: 300 }, (_, at) => `n${at}`).join('-->')}`, 'more than 400'],
+    [`stateDiagram\n${'A --> B\n'.repeat(201)}`, 'more than 200 links'],
     ['graph TD', 'stays code'],
   ])('leaves %j as code, with a warning', async (source, cause) => {
     const { content, messages } = await render(fence(source), { diagrams: true });

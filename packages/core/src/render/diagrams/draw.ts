@@ -18,6 +18,8 @@ export interface Drawing {
 
 const MAX_CHARACTERS = 20_000;
 const MAX_LINES = 400;
+/** The time to lay out a dense graph grows steeply. A sequence diagram needs no such layout. */
+const MAX_LINKS = 200;
 const MAX_ALT_LENGTH = 400;
 
 /** Dark on white, on light and dark themes alike. */
@@ -56,6 +58,9 @@ export async function draw(source: string): Promise<Drawing> {
   const titleLine = kind.name === 'Sequence diagram' ? lines.find((line) => /^title[: ]/.test(line)) : undefined;
   const title = diagramTitle(source);
   const statements = kind.read(lines.filter((line) => line !== titleLine).map(withoutEntityCodes));
+  const links = statements.lines.filter((line) => /--|==|\.\.|-\./.test(line)).length;
+  if (links > MAX_LINKS && kind.name !== 'Sequence diagram')
+    throw new Undrawable(`it has more than ${MAX_LINKS} links`);
   const svg = withPlainColours(revealBrackets(await layOut(statements.lines.join('\n'))));
 
   const text = decodeHTMLStrict(svg.replace(/<style>[\s\S]*?<\/style>|<[^<>]+>/g, ''));

@@ -24,7 +24,7 @@ import {
 } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { readSchemas, schemaAt } from '../schemas.ts';
-import { diagramAssets, resolveDiagram } from './diagrams.ts';
+import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
 
@@ -98,7 +98,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     referencesHash(context, postFile),
     ...(editor.summaryInComment ? ['summary'] : []),
     ...(options.highlight ? [options.highlight] : []),
-    ...(options.diagrams ? [diagramAssets(context, postFile).map((asset) => context.media.attachment(asset))] : []),
+    ...diagramsFingerprint(context, postFile),
   ]);
 }
 

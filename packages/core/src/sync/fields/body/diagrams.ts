@@ -16,6 +16,14 @@ export function diagramAssets({ settings }: Context, postFile: PostFile): Asset[
     : [];
 }
 
+/** What the fingerprint gains. For a post that has no diagram, the setting changes nothing, so it is not rendered again. */
+export function diagramsFingerprint(context: Context, postFile: PostFile): unknown[] {
+  const { diagrams, shortcodes } = context.settings;
+  if (!diagrams || ![postFile.document.body, ...Object.values(shortcodes)].some((text) => text.includes('mermaid')))
+    return [];
+  return [diagramAssets(context, postFile).map((asset) => context.media.attachment(asset))];
+}
+
 /** A diagram whose picture cannot get to the site stays code, which loses nothing. */
 export function resolveDiagram(context: Context, postFile: PostFile, found: FoundDiagram): ResolvedReference {
   const asset = { ...diagramAsset(postFile, found.id), alt: found.alt, diagram: { draw: found.draw } };
