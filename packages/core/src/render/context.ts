@@ -22,6 +22,8 @@ export interface Context {
   lineOffset: number;
   /** The body's line for each line of the parsed text, if a dialect was rewritten. */
   bodyLines?: number[] | undefined;
+  /** Each long row of colons in the parsed text is a container's mark that we wrote. */
+  hasOwnColons?: boolean;
   syntax: LoadedSyntax;
   messages: Message[];
   hidden: HiddenSource[];

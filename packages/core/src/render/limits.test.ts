@@ -39,6 +39,6 @@ it.each([
 ])('takes a fence of any length %s, and keeps the line numbers after it', async (_, before, line) => {
   const body = `${before}~~~js title="a"\n${many(line, 50_000)}b\n~~~\n![](a.png)`;
   const { content, messages } = await render(body);
-  expect(content.includes(`language-js"><code>${many(line, 50_000)}b</code>`)).toBe(true);
+  expect(content.includes(`language-js" style="margin-top:0.3em"><code>${many(line, 50_000)}b</code>`)).toBe(true);
   expect(messages).toMatchObject([{ code: 'missing-alt', line: body.split('\n').length }]);
 });

@@ -11,8 +11,8 @@ const LEAST = [
 ].join('|');
 /** Brackets to escape. A pair like `[name]` is left alone, because escaping it would switch off a shortcode. */
 const BRACKET = String.raw`\[(?![a-zA-Z])|\](?<!\[[a-zA-Z][^[\]]{0,200}\])`;
-/** What a dialect may read: emoji, containers, tags, attribute lists, inline notes, comments, highlights and keys. */
-const DIALECT = String.raw`:(?=::|[\w+-]+:|[a-z-]+[[{])|[{^]|%(?=%)|=(?==)|\+(?=\+)|@(?=\[)|!(?=!!)|\?(?=\?\?)|^:(?= )|/(?=// )`;
+/** What a dialect may read: emoji, containers, tags, attribute lists, inline notes, comments, keys and `[TOC]`. */
+const DIALECT = String.raw`:(?=::|[\w+-]+:|[a-z-]+[[{])|[{^]|%(?=%)|(?<=^\[(?:TOC|toc))\]|\+(?=\+)|@(?=\[)|!(?=!!)|\?(?=\?\?)|^:(?= )|/(?=// )`;
 const SPECIAL: Record<EscapeLevel, RegExp> = {
   least: new RegExp(LEAST, 'gu'),
   more: new RegExp(`${LEAST}|${DIALECT}|[$]|${BRACKET}|!$`, 'gu'),

@@ -6,7 +6,7 @@ import { indentedCode, literalRanges, rangeFinder } from './literal-ranges.ts';
 import { looksLikeMarkdown, looksLikeTex } from './looks-like.ts';
 
 interface Rewrite {
-  /** Absent: in every file. `generator`: in any generator's project. */
+  /** Absent: in every file. `generator`: in any generator's project, and in MDX. */
   where?: SyntaxExtension | 'generator' | 'mdx' | 'vue';
   pattern: RegExp;
   /** Returns `undefined` to leave the match as it is. */
@@ -100,7 +100,7 @@ function included([, path]: string[], warn: (text: string) => void): string {
 }
 
 function applies(where: Rewrite['where'], dialect: Dialect): boolean {
-  if (where === undefined || where === 'generator') return !where || dialect.generator !== undefined;
+  if (where === undefined || where === 'generator') return !where || dialect.generator !== undefined || !!dialect.mdx;
   if (where === 'mdx' || where === 'vue') return where === 'mdx' ? readsMdx(dialect) : dialect.components === 'vue';
   return hasExtension(dialect, where);
 }

@@ -15,11 +15,12 @@ export interface LoadedSyntax {
 /** `$$` on lines of their own, after a blank line. Other display formulas are found before parsing: see `hide`. */
 export const FENCED_MATH: string = String.raw`(?<=\n\n|^\n?)\$\$\n(?:(?!\$\$)[^\x60]){1,20000}\n\$\$(?=\n|$)`;
 /** `rewriteContainers` gives each container at least this many colons. Fewer are the author's text. */
-const CONTAINER = /:{8,}[a-z]/iy;
+export const CONTAINER_MARK = '::::::::';
+const CONTAINER = new RegExp(`${CONTAINER_MARK}:*[a-z]`, 'iy');
 
 export async function loadSyntax(text: string, dialect: Dialect | undefined): Promise<LoadedSyntax> {
   const loaded: LoadedSyntax = { syntax: [], tree: [] };
-  if (text.includes('::::::::')) {
+  if (text.includes(CONTAINER_MARK)) {
     const [{ directive }, { directiveFromMarkdown }] = await Promise.all([
       import('micromark-extension-directive'),
       import('mdast-util-directive'),

@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import type { LineSpan } from '../dialects/edits.ts';
 import type { Shortcodes } from '../dialects/tags/tag.ts';
 import { checkLength, checkLimits } from './check-limits.ts';
-import { loadSyntax } from './extensions.ts';
+import { CONTAINER_MARK, loadSyntax } from './extensions.ts';
 import { hide } from './hide.ts';
 import { splitSegments } from './segments.ts';
 
@@ -29,6 +29,7 @@ export async function prepareMarkdown(context: Context, body: string, handlers?:
     const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
       void context.messages.push(message(level, code, text, line + context.lineOffset));
     const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...handlers }, warn);
+    context.hasOwnColons = expanded.text.includes(CONTAINER_MARK) && !markdown.includes(CONTAINER_MARK);
     ({ text: markdown, spans, lines: context.bodyLines } = expanded);
   }
   const segments = splitSegments(markdown);

@@ -112,7 +112,11 @@ async function rewriteElement(
   const opensBlock = (place.startsLine || place.inHtml) && !place.inRow;
   const wrapper = token.closer && opensBlock ? wrapperOf(token, opening, body, dialect) : undefined;
   if (!wrapper || !inner) return token.attributes && { start: token.start, end: token.end, text: opening };
-  const content = await inner(dedent(body).trim());
+  const content = await inner(
+    dedent(body)
+      .trim()
+      .replace(/(?<=<\/summary>)[ \t]*\n?(?=[ \t]*\S)/, '\n\n'),
+  );
   const middle = wrapper.isInline ? inlineHtml(content.text) : content.text;
   const markdown = `${wrapper.before}${middle}${wrapper.after}`;
   if (wrapper.isInline && !middle.includes('\n')) return { start: place.start, end: place.end, text: markdown };

@@ -68,10 +68,10 @@ export function applyInlineLists(parent: Parents): void {
   parent.children = kept;
 }
 
-/** Applies the lists that stand on a line of their own, before or after a block. */
-export function applyBlockLists(blocks: RootContent[]): RootContent[] {
+/** Applies the lists that stand on a line of their own, after a block. `kinds` are those of `takeCalloutList`. */
+export function applyBlockLists(blocks: RootContent[], kinds: (string | undefined)[]): RootContent[] {
   const result: RootContent[] = [];
-  for (const block of blocks) {
+  for (const [index, block] of blocks.entries()) {
     const previous = result.at(-1);
     const lone = block.type === 'paragraph' && block.children.length === 1 ? block.children[0] : undefined;
     if (isAttributeList(lone) && previous && previous.position?.end.line === (block.position?.start.line ?? 0) - 1) {
@@ -95,7 +95,7 @@ export function applyBlockLists(blocks: RootContent[]): RootContent[] {
       result.push({ ...block, children: block.children.slice(0, -1) }, { type: 'paragraph', children: cell.children });
       continue;
     }
-    const kind = takeCalloutList(block);
+    const kind = kinds[index];
     result.push(
       kind
         ? asCallout(kind, block)
@@ -120,8 +120,11 @@ function asCallout(kind: string, block: RootContent): RootContent {
   return directive(kind, block.type === 'blockquote' ? block.children : [block], block);
 }
 
-/** To Markdown, the line after a quote or list goes on with its last paragraph. */
-function takeCalloutList(block: RootContent): string | undefined {
+/**
+ * Takes a callout's list off a block, and gives its kind. To Markdown, the line after a quote or list goes on with the
+ * last paragraph in it.
+ */
+export function takeCalloutList(block: RootContent): string | undefined {
   let last: Nodes | undefined = block;
   while (last?.type === 'blockquote' || last?.type === 'list' || last?.type === 'listItem') last = last.children.at(-1);
   if (last?.type !== 'paragraph') return undefined;

@@ -91,7 +91,8 @@ export function applyAbbreviations(blocks: RootContent[]): RootContent[] {
 }
 
 /** `**Note: **` and `**(a)**b`. A power, as in `2 ** 3`, has a space on both sides; `**kwargs` has no closer. */
-const LOOSE_BOLD = /(?<![\w*])\*\*(?:(?<=^\*\*)|(?! [^*]* \*\*))( ?[^\s*/][^*\n]{0,500}?)\*\*(?![*/]|(?<= \*\*)\w)/;
+const LOOSE_BOLD =
+  /(?<![\w*])\*\*(?:(?<=^\*\*)|(?! [^*]* \*\*))( ?[^\s*/][^*\n]{0,500}?)\*\*(?![*/]|(?<=[^:.!?] \*\*)\w)/;
 
 /** Makes bold what older parsers do, and CommonMark leaves as stars for a space or a punctuation mark next to them. */
 export function withLooseBold(node: PhrasingContent, source: string): PhrasingContent[] {

@@ -2,7 +2,7 @@ import type { Nodes, Root, RootContent } from 'mdast';
 import type { Context } from '../../context.ts';
 import { childrenOf } from '../../markdown/parse-in-parts.ts';
 import { hasExtension } from '../dialect.ts';
-import { applyBlockLists, applyInlineLists, isAttributeList } from './attribute-lists.ts';
+import { applyBlockLists, applyInlineLists, isAttributeList, takeCalloutList } from './attribute-lists.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { applyAbbreviations, asDefinitions, takeBlockId, withCaption, withLooseBold } from './paragraphs.ts';
 
@@ -21,15 +21,23 @@ export function readDialectTree(context: Context): (tree: Root, file: unknown) =
       return hasExtension(dialect, 'captions') ? withCaption(node) : node;
     };
     const visit = (node: Nodes): void => {
+      if ('value' in node && context.hasOwnColons) node.value = withoutOwnColons(node.value);
       if (!('children' in node)) return;
+      const holdsBlocks = HOLDS_BLOCKS.test(node.type);
+      const kinds = holdsBlocks ? node.children.map(takeCalloutList) : [];
       for (const child of node.children) visit(child);
-      if (HOLDS_BLOCKS.test(node.type)) node.children = applyBlockLists(node.children).map(readParagraph);
+      if (holdsBlocks) node.children = applyBlockLists(node.children, kinds).map(readParagraph);
       else if (node.children.some(isAttributeList)) applyInlineLists(node);
     };
     visit(tree);
     if (hasExtension(dialect, 'abbreviations') && source.includes('*['))
       tree.children = applyAbbreviations(tree.children);
   };
+}
+
+/** Where a container's lines do not nest as Markdown needs, the long marks that stand in for the author's are left over. */
+function withoutOwnColons(value: string): string {
+  return value.replace(/:{8,}(?=[a-z])/gi, ':::').replace(/(?:^|\n)[ \t>]{0,400}:{8,}|:{8,}/g, '');
 }
 
 /** A unified plugin that warns of what still looks like syntax, after all other plugins have had their turn. */

@@ -1,0 +1,225 @@
+import { describe, expect, it } from 'vitest';
+import { type DialectName, dialectOf } from '../../../../../tests/support/dialects.ts';
+import { render, resolveAll } from '../../../../../tests/support/render-cases.ts';
+import type { FoundReference } from '../contract.ts';
+import { scanReferences } from '../scan.ts';
+
+const inDialect = (name: DialectName, body: string) => render(body, { dialect: dialectOf(name), resolve: resolveAll });
+const html = async (name: DialectName, body: string) =>
+  (await render(body, { dialect: dialectOf(name), format: 'html' })).content;
+
+/** A dialect's spelling, the plain Markdown that must give the same blocks, and the warnings of the first. */
+type Row = [dialect: DialectName, written: string, plain: string, ...warnings: string[]];
+
+const TIP = '> [!tip] Ferry\n> Book **early**.';
+const DETAILS = '<details>\n<summary>Ferry</summary>\n\nBook **early**.\n\n</details>';
+const TABS = '> [!tab] npm\n> One.\n\n> [!tab] Yarn\n> Two.';
+
+const ROWS: Record<string, Row[]> = {
+  callouts: [
+    ['none', ':::tip[Ferry]\nBook **early**.\n:::', TIP],
+    ['none', '::: tip Ferry\nBook **early**.\n:::', TIP],
+    ['none', ':::tip{title="Ferry"}\nBook **early**.\n:::', TIP],
+    ['none', '!!! tip "Ferry"\n\n    Book **early**.\n\nAfter.', `${TIP}\n\nAfter.`],
+    ['none', '{{< admonition tip "Ferry" >}}\nBook **early**.\n{{< /admonition >}}', TIP],
+    ['none', 'A {% note info %}B{% endnote %} C', 'A\n\n> [!info]\n> B\n\nC'],
+    ['docusaurus', ':::tip Ferry\nBook **early**.', TIP],
+    ['hexo', '{% note green no-icon Ferry %}\nBook **early**.\n{% endnote %}', TIP],
+    ['hexo', '!!! tip Ferry\nBook **early**.\n!!!', TIP],
+    ['zola', '{% admonition(type="tip", title="Ferry") %}\nBook **early**.\n{% end %}', TIP],
+    ['zola', '{{ admonition(type="tip", title="Ferry", text="Book **early**.") }}', TIP],
+    ['mkdocs', '/// tip | Ferry\nBook **early**.\n///', TIP],
+    ['obsidian', '```ad-tip\ntitle: Ferry\nBook **early**.\n```', TIP],
+    ['mdx', '<Aside type="tip" title="Ferry">\n    Book **early**.\n</Aside>', TIP],
+    ['zenn', ':::message alert\nA\n:::', '> [!warning]\n> A'],
+    ['jekyll', '> A\n{: .prompt-warning }', '> [!warning]\n> A'],
+    ['jekyll', 'A\n{: .notice--info}', '> [!info]\n> A'],
+    [
+      'jekyll',
+      '{% capture a %}\n- B\n{% endcapture %}\n<div class="notice--info" markdown="1">{{ a | markdownify }}</div>',
+      '> [!info]\n> - B',
+    ],
+    [
+      'none',
+      ':::note\n:::tip\n```\n:::\n```\n:::\nB\n:::\nC',
+      '> [!note]\n> > [!tip]\n> > ```\n> > :::\n> > ```\n>\n> B\n\nC',
+    ],
+    [
+      'mkdocs',
+      '!!! note\n    ```\n    a\n\n      b\n    ```\n    C\nD',
+      '> [!note]\n> ```\n> a\n>\n>   b\n> ```\n> C\n\nD',
+    ],
+    ['hexo', '> {% note tip %}\n> A\n> {% endnote %}', '> > [!tip]\n> > A'],
+    ['hexo', '1. A\n\n   {% note tip %}\nB\n   {% endnote %}\n2. C', '1. A\n\n   > [!tip]\n   > B\n2. C'],
+    ['vitepress', '::: lead Big\nA\n:::', '**Big**\n\nA', '1 unknown-container'],
+  ],
+  'folds and tabs': [
+    ['none', ':::details Ferry\nBook **early**.\n:::', DETAILS],
+    ['hexo', '{% folding cyan, Ferry %}\nBook **early**.\n{% endfolding %}', DETAILS],
+    ['hugo', '{{< details summary="Ferry" >}}Book **early**.{{< /details >}}', DETAILS],
+    ['mdx', '<details>\n  <summary>Ferry</summary>\n  Book **early**.\n</details>', DETAILS],
+    ['none', '???+ tip "Ferry"\n    A', '> [!tip]+ Ferry\n> A'],
+    ['none', '=== "npm"\n\n    One.\n\n=== "Yarn"\n    Two.', TABS],
+    [
+      'hexo',
+      '{% tabs x %}\n<!-- tab npm@fa-box -->\nOne.\n<!-- endtab -->\n<!-- tab Yarn -->\nTwo.\n<!-- endtab -->\n{% endtabs %}',
+      TABS,
+    ],
+    [
+      'docusaurus',
+      '<Tabs values={[{label: "Yarn", value: "y"}]}>\n  <TabItem value="n" label="npm">One.</TabItem>\n  <TabItem value="y">\n\n    Two.\n\n  </TabItem>\n</Tabs>',
+      TABS,
+    ],
+    ['vitepress', '::: code-group\n```sh [npm]\na\n```\n:::', '```sh [npm]\na\n```'],
+  ],
+  MDX: [
+    [
+      'mdx',
+      "import X from 'x'; import {\n  Y,\n} from 'y'\nexport const a = () => {\n\n  return 1;\n};\n\nA {/* secret */}B\n\n{/* truncate */}",
+      'A B\n\n<!-- more -->',
+    ],
+    ['mdx', 'import boat from \'./boat.png\';\n\n<Image src={boat} alt="A boat" />', '![A boat](./boat.png)'],
+    ['mdx', "<img src={require('./a.png').default} alt='A' />", '<img src="./a.png" alt="A">'],
+    [
+      'mdx',
+      "A <span style={{fontSize: 12}} onClick={() => go('}')}>B</span>",
+      'A <span style="font-size:12px">B</span>',
+    ],
+    ['mdx', "export const year = '2024';\n\nIn {year}{' '}and {new Date().getDay()}.", 'In 2024 and .', '3 component'],
+    [
+      'mdx',
+      '<Box title="Plan">\n  A *b*\n</Box>\n\n<Chart data={[1]} />',
+      '**Plan**\n\nA *b*',
+      '1 component',
+      '5 component',
+    ],
+    [
+      'mdx',
+      'import taxes are high, if a < b: List<String> and { open.\n\n<Box a="b>\n\nKept.',
+      'import taxes are high, if a < b: List\\<String> and { open.\n\n<Box a="b>\n\nKept.',
+    ],
+    [
+      'vitepress',
+      '<script setup>\nimport A from \'./A.vue\'\n</script>\n\nA <Badge text="new" />',
+      'A <mark>new</mark>',
+    ],
+  ],
+  tags: [
+    ['hexo', '{% asset_img a.png A boat %}', '![A boat](a.png)'],
+    [
+      'hexo',
+      '{% img wide /a.png 400 \'"Title" "Alt"\' %}',
+      '<figure><img src="/a.png" alt="Alt" width="400"><figcaption>Title</figcaption></figure>',
+    ],
+    [
+      'hexo',
+      'See {% post_link other %}, {% post_link "a b" Two %}.',
+      'See [other]({% post_url other %}), [Two]({% post_url "a b" %}).',
+    ],
+    ['hexo', '{% codeblock lang:js %}\n{% note %}*a*\n{% endcodeblock %}', '```js\n{% note %}*a*\n```'],
+    ['hexo', '{% blockquote Ann, Tides %}\nA\n{% endblockquote %}', '> A\n>\n> — Ann, Tides'],
+    ['hexo', '| a |\n|-|\n| {% label b blue %} |', '| a |\n|-|\n| <mark>b</mark> |'],
+    [
+      'hexo',
+      '<div>\n{% link Site https://example.com/ %}\n</div>',
+      '<div>\n<a href="https://example.com/">Site</a>\n</div>',
+    ],
+    ['jekyll', "A\n{% include embed/youtube.html id='abc' %}\nB", 'A\n\nhttps://www.youtube.com/watch?v=abc\n\nB'],
+    [
+      'jekyll',
+      '{% assign a = "b" %}A {{ a }}{% comment %}\n\nSecret{% endcomment %}\n{{ site.x }}',
+      'A b',
+      '4 template-tag',
+    ],
+    ['jekyll', '{% raw %}{% note %}{{ a }}{% endraw %}', '{\\% note %}{\\{ a }}'],
+    ['hugo', '{{< x user="a" id="1" >}}', 'https://twitter.com/a/status/1'],
+    ['zenn', '@[youtube](abc)', 'https://www.youtube.com/watch?v=abc'],
+    ['astro', '::github{repo="a/b"}', '> [!link-card] [a/b](https://github.com/a/b)'],
+    ['hugo', '{{< box class="a b" >}}\nA *b*\n{{< /box >}}', 'A *b*', '1 template-tag'],
+    [
+      'hugo',
+      'A\n\n{{< book title="Tides" url="https://example.com/" id=3 >}}\n\n{{< ad-slot 3 >}}',
+      'A\n\n[Tides](https://example.com/)',
+      '3 template-tag',
+      '5 template-tag',
+    ],
+    ['zola', '{{ wide(src="a.png", alt="A") }}', '![A](a.png)', '1 template-tag'],
+    ['hugo', 'Use {{ .Title }}.', 'Use {\\{ .Title }}.', '1 template-tag'],
+  ],
+  'small spellings': [
+    ['none', 'Done :tada::+1: `:tada:` \\:tada:', 'Done 🎉👍 `:tada:` &#58;tada:'],
+    ['none', '## A { #b .c }\n\n![A](a.png){.center}', '## A {#b}\n\n![A](a.png)', '3 attribute-list'],
+    ['none', '![A](a.png){ width="300" }\n\n![A](a.png =250x)', '![A|300](a.png)\n\n![A|250](a.png)'],
+    ['jekyll', '![A](a b.png){: w="400" }\n_At noon_', '![A|400](<a b.png> "At noon")'],
+    ['jekyll', '```sh\na\n```\n{: file="run.sh" }', '```sh title="run.sh"\na\n```'],
+    ['jekyll', '* TOC\n{:toc}\n\n## A', '[[toc]]\n\n## A'],
+    ['jekyll', '| a | b |\n| c | d |', '| a | b |\n|-|-|\n| c | d |'],
+    ['jekyll', '<br>\n**A: **b', '<br>\n\n<strong>A: </strong>b'],
+    [
+      'mkdocs',
+      'Term\n:   Meaning ++ctrl+c++ :material-check:\n\nHTML\n\n*[HTML]: Markup',
+      '**Term**\\\nMeaning <kbd>Ctrl</kbd>+<kbd>C</kbd>\n\n<abbr title="Markup">HTML</abbr>',
+    ],
+    ['zenn', 'A^[B [c](https://example.com/)]', 'A[^1]\n\n[^1]: B [c](https://example.com/)'],
+    ['obsidian', 'A %%`x`\n\ny%%\n\n![[Note]]', 'A\n\n[[Note]]', '1 comment', '5 embedded-note'],
+  ],
+};
+
+describe.each(Object.entries(ROWS))('%s', (_, rows) => {
+  it.each(rows)('%s: %j', async (name, written, plain, ...warnings) => {
+    const scanned = scanReferences(written).map(({ use, style, target }) => `${use} ${style} ${target}`);
+    const resolve = (reference: FoundReference) => {
+      expect(scanned).toContain(`${reference.use} ${reference.style} ${reference.target}`);
+      return resolveAll(reference);
+    };
+    const { content, messages } = await render(written, { dialect: dialectOf(name), resolve });
+    expect(content).toBe((await inDialect('none', plain)).content);
+    expect(messages.map(({ line, code }) => `${line} ${code}`)).toEqual(warnings);
+  });
+});
+
+it.each<[DialectName, string, ...string[]]>([
+  ['none', '$x^*$ and $y^*$, $Y^-$', 'x^*', 'y^*', 'Y^-'],
+  ['none', 'So $$p = \\text{if $u$ wins}$$ holds', 'p = \\text{if $u$ wins}'],
+  ['none', '- So $$\n  a = b\n  $$\n- c', 'a = b'],
+  ['none', '$$\na\n\n= b\n$$\n\nText\n\n$$\nc\n$$', 'a\n\n= b', 'c'],
+  ['none', '> $$\n> a\n>\n> = b\n> $$', 'a\n\n= b'],
+  ['none', '$a \\sim b $, 10 k$\\Omega$', 'a \\sim b', '\\Omega'],
+  ['none', '\\(y\\) and $f\\_x$', 'f\\_x'],
+  ['hugo', '\\(y\\), \\\\(z\\\\) \\(see above\\)\n\n\\[\na = b\n\\]\n\n\\[1\\]', 'y', 'z', 'a = b'],
+  ['jekyll', '$f\\_x$, $max\\_size$, $x^{{a}}$', 'f_x', 'max\\_size', 'x^{{a}}'],
+  ['mkdocs', '$a\n\\sim b$\n\n\\begin{align}\nc\n\\end{align}', 'a \\sim b', '\\begin{align}\nc\n\\end{align}'],
+  ['none', '$d_\\min$', 'd_{\\min}'],
+])('finds the formulas in %s: %j', async (name, body, ...formulas) => {
+  expect((await html(name, body)).match(/(?<=<annotation[^>]*>)[^<]*/g)).toEqual(formulas);
+});
+
+it('breaks lines where the dialect does, and only once', async () => {
+  const { content } = await render('Q: When?\nA: *At\nnine*.<br>\nB  \nC', {
+    dialect: { breaks: true },
+    format: 'html',
+  });
+  expect(content).toBe('<p>Q: When?<br>A: <em>At<br>nine</em>.<br>B<br>C</p>');
+});
+
+it('adds one contents list for `toc`, before the first heading', async () => {
+  const withToc = async (body: string) => (await render(body, { toc: true })).content;
+  const marked = 'Intro\n\n[TOC]\n\n## A\n\n## A';
+  expect(await withToc('Intro\n\n## A\n\n## A')).toBe((await render(marked)).content);
+  expect(await withToc(marked)).toBe((await render(marked)).content);
+  expect((await withToc(marked)).match(/href="[^"]*"/g)).toEqual(['href="#a"', 'href="#a-1"']);
+  expect(await withToc('Intro')).toBe((await render('Intro')).content);
+});
+
+it("gives the author's own line after text has been rewritten", async () => {
+  const body =
+    'import A from \'a\';\n\n<Tabs>\n<TabItem label="a">\n\n![](a.png)\n\n</TabItem>\n</Tabs>\n\n!!! note\n    ![](b.png)\n\n![](c.png)';
+  expect((await inDialect('mdx', body)).messages.map(({ line }) => line)).toEqual([6, 12, 14]);
+});
+
+it.each([':::odd\nA', 'A **b ** c', 'A[^missing]', '<div>\n[a](b.md)\n</div>', '$$ a'])(
+  'warns that %j looks like syntax',
+  async (body) => {
+    expect((await render(body)).messages.map(({ code }) => code)).toEqual(['raw-syntax']);
+  },
+);
