@@ -35,7 +35,7 @@ const REWRITES: Rewrite[] = [
   {
     where: 'generator',
     pattern:
-      /(?<=^|\n\n)((?: {0,3}(?:<(?:br|hr|img)\b[^<>\n]*>|<\/(?:br|div|center|details|figure|table|p)>|<(a|div|p|center|iframe|h\d)\b[^\n]{0,999}<\/\2>)[ \t]*\n){1,9})(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/g,
+      /(?<=^|\n\n)((?: {0,3}(?:<(?:br|hr|img)\b[^<>\n]*>|<\/(?:br|div|center|details|figure|table|p)>|<(a|div|p|center|iframe|figcaption|h\d)\b[^\n]{0,999}<\/\2>)[ \t]*\n){1,9})(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/g,
     write: ([, html = '', , after = '']) =>
       looksLikeMarkdown(after) && !html.startsWith('<a') ? `${html}\n` : undefined,
   },
@@ -112,9 +112,13 @@ export function rewriteSpellings(source: Source, dialect: Dialect, { spans, warn
   const indexAt = lineIndexer(text);
   const edits: Edit[] = [];
   for (const { pattern, write } of REWRITES.filter(({ where }) => applies(where, dialect))) {
-    for (const match of text.matchAll(pattern)) {
+    const search = new RegExp(pattern);
+    for (let match = search.exec(text); match; match = search.exec(text)) {
       const start = match.index;
-      if (isLiteral(start) || isIndentedCode(start) || text[start - 1] === '\\') continue;
+      const literal = isLiteral(start) ?? isIndentedCode(start);
+      // A match that starts in code may have run over one that does not.
+      if (literal) search.lastIndex = literal.end;
+      if (literal || text[start - 1] === '\\') continue;
       const written = write(match, (words) => warn('template-tag', words, lines[indexAt(start)] ?? 1));
       if (written !== undefined) edits.push({ start, end: start + match[0].length, text: written });
     }

@@ -4,7 +4,10 @@ import { lineEnd, type Range } from '../literal-ranges.ts';
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,5000}"|'(?:[^'\\\n]|\\.){0,5000}'|\x60(?:[^\x60\\]|\\[\s\S]){0,50000}\x60`;
 /** An apostrophe after a letter is prose inside JSX, and starts no string. */
-const PIECE = new RegExp(String.raw`(?<![\p{L}\d])(?:${STRING})|/\*[\s\S]{0,5000}?\*/|[{}()[\]]|\n[ \t]*\n`, 'gu');
+const PIECE = new RegExp(
+  String.raw`(?<![\p{L}\d])(?:${STRING})|/\*(?:(?!\*/|/\*)[\s\S]){0,5000}\*/|[{}()[\]]|\n[ \t]*\n`,
+  'gu',
+);
 const LONGEST = 50_000;
 const STATEMENT = new RegExp(
   [

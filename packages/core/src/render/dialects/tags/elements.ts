@@ -17,11 +17,20 @@ export interface Wrapper {
 const MARKDOWN_ATTRIBUTE = /\smarkdown(?:=["']?(?:1|block|span|true)?["']?)?(?=[\s>]|$)/;
 const HOLDS_TEXT = /^(?:p|summary|figcaption|h[1-6]|dt)$/;
 
-/** `opening` is the opening tag as HTML. Returns `undefined` for an element that is right as it stands. */
-export function wrapperOf({ name }: Token, opening: string, body: string, dialect: Dialect): Wrapper | undefined {
+/**
+ * `opening` is the opening tag as HTML. `inMarkdown`: an element or tag around it holds Markdown. Returns `undefined` for
+ * an element that is right as it stands.
+ */
+export function wrapperOf(
+  { name }: Token,
+  opening: string,
+  body: string,
+  dialect: Dialect,
+  inMarkdown: boolean,
+): Wrapper | undefined {
   if (!BLOCK_ELEMENT.test(name)) return undefined;
   const isMarked = MARKDOWN_ATTRIBUTE.test(opening);
-  if (!isMarked && name !== 'center' && !dialect.generator && !dialect.mdx) return undefined;
+  if (!isMarked && name !== 'center' && !inMarkdown && !dialect.generator && !dialect.mdx) return undefined;
   const isInline = HOLDS_TEXT.test(name) && !/\n\s*\n|^\s*(?:[-*#>|]|```)\s/m.test(body.trim());
   const kind = /\sclass=["'](?:[\w -]* )?(?:notice|alert|admonition|callout|prompt)(?:-{1,2}| )(\w+)/.exec(
     opening,

@@ -57,7 +57,7 @@ async function expand(source: Source, run: Run, depth: number): Promise<Source> 
     };
     const body = closer ? unquoted(text.slice(token.end, closer.start), place.indent) : '';
     if (language === 'html') {
-      const edit = await rewriteElement(token, text, body, place, run, depth < LIMITS.tags / 2 ? inner : undefined);
+      const edit = await rewriteElement(token, text, body, place, run, depth, inner);
       if (edit) edits.push(edit);
       continue;
     }
@@ -106,12 +106,14 @@ async function rewriteElement(
   body: string,
   place: Place,
   { dialect, expansion }: Run,
-  inner: ((markdown: string) => Promise<Source>) | undefined,
+  depth: number,
+  inner: (markdown: string) => Promise<Source>,
 ): Promise<Edit | undefined> {
   const opening = token.attributes ? htmlTag(token, expansion.variables) : text.slice(token.start, token.end);
-  const opensBlock = (place.startsLine || place.inHtml) && !place.inRow;
-  const wrapper = token.closer && opensBlock ? wrapperOf(token, opening, body, dialect) : undefined;
-  if (!wrapper || !inner) return token.attributes && { start: token.start, end: token.end, text: opening };
+  // Deep HTML is no error, so it stays as it is well before the limit.
+  const opensBlock = (place.startsLine || place.inHtml) && !place.inRow && depth < LIMITS.tags / 2;
+  const wrapper = token.closer && opensBlock ? wrapperOf(token, opening, body, dialect, depth > 0) : undefined;
+  if (!wrapper) return token.attributes && { start: token.start, end: token.end, text: opening };
   const content = await inner(
     dedent(body)
       .trim()
