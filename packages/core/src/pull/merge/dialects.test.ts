@@ -30,7 +30,7 @@ const FILES: [DialectName, string, Partial<RenderTarget>?][] = [
   ],
   [
     'zenn',
-    'Alpha one.\nNext line.\n\n:::details More\nBeta two.\n:::\n\n@[card](https://example.com/)\n\nGamma.\n',
+    'Alpha one.\nNext line.^[A note.]\n\n:::details More\nBeta two.\n:::\n\n@[card](https://example.com/)\n\nGamma.\n',
   ],
   [
     'jekyll',

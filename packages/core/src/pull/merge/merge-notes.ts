@@ -51,10 +51,19 @@ export async function mergeNotes(
   const labels = new Map([...appearances.keys()].map((id) => [id, matches.get(id)?.part.label ?? freshLabel()]));
   const converter = new Converter(content, target, labels);
 
+  // A note that is written inside its paragraph needs no definition.
+  const inline = new Set<string | undefined>();
+  for (const { text } of parts) {
+    const rendered = text.includes('^[') ? await plain.render(withDefinitions(text, links)) : undefined;
+    for (const id of rendered?.notes.keys() ?? [])
+      inline.add(rendered && noteAppearance(id, rendered.notes, addresses));
+  }
+
   const texts = new Map<SourcePart, string>();
   const added: SourcePart[] = [];
   for (const [id, label] of labels) {
     const match = matches.get(id);
+    if (!match && inline.has(appearances.get(id))) continue;
     const written = await converter.definition(id);
     if (!match) added.push({ kind: 'note', before: '\n\n', text: written, label });
     else if (match.appearance === appearances.get(id)) texts.set(match.part, match.part.text);

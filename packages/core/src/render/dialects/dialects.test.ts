@@ -183,6 +183,7 @@ it.each<[DialectName, string, ...string[]]>([
   ['none', 'So $$p = \\text{if $u$ wins}$$ holds', 'p = \\text{if $u$ wins}'],
   ['none', '- So $$\n  a = b\n  $$\n- c', 'a = b'],
   ['none', '$$\na\n\n= b\n$$\n\nText\n\n$$\nc\n$$', 'a\n\n= b', 'c'],
+  ['none', '$$\na\n  = b\n$$', 'a\n= b'],
   ['none', '> $$\n> a\n>\n> = b\n> $$', 'a\n\n= b'],
   ['none', '$a \\sim b $, 10 k$\\Omega$', 'a \\sim b', '\\Omega'],
   ['none', '\\(y\\) and $f\\_x$', 'f\\_x'],

@@ -52,7 +52,10 @@ export function asDefinitions(node: Paragraph, followsText: boolean, source: str
   }
   const [term = [], ...meanings] = lines;
   if (meanings.length === 0) return;
-  const parts = written.startsWith(':') ? meanings : [[{ type: 'strong', children: term } as const], ...meanings];
+  const isBold = term.some(({ type }) => type === 'strong');
+  const parts = written.startsWith(':')
+    ? meanings
+    : [isBold ? term : [{ type: 'strong', children: term } as const], ...meanings];
   node.children = parts.flatMap((part, index) => (index > 0 ? [{ type: 'break' } as const, ...part] : part));
 }
 

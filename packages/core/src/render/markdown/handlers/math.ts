@@ -7,7 +7,9 @@ import { parseHtml } from '../../html/parse.ts';
 import { element, text } from '../../html/tree.ts';
 import type { Handler } from '../to-html-tree.ts';
 
-export const math: Handler<MathNode> = (node, _state, context) => displayMath(context, node.value, lineOf(node));
+/** Without its indentation, like a display formula in any other place. */
+export const math: Handler<MathNode> = (node, _state, context) =>
+  displayMath(context, node.value.replace(/\n[ \t]+/g, '\n'), lineOf(node));
 
 const NEEDS_DISPLAY = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|split|CD)\*?\}/;
 
