@@ -13,7 +13,7 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
   categories: 'Names, or Parent/Child paths. Missing ones are created.',
   tags: 'Names. Missing ones are created.',
   language: 'A language code. Default: from the file name or folder, else DEFAULT_LANGUAGE.',
-  featuredImage: "A path or an attachment's ID. An empty string removes the image.",
+  featuredImage: "A path, an attachment's ID, or with images.remote an address. An empty string removes the image.",
   type: 'post, page or a custom type.',
   parent: 'A slug, a path of slugs or a file.',
   author: 'A login, slug or name.',

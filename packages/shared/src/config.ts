@@ -77,6 +77,7 @@ export const configSchema = z
       .strictObject({
         maxWidth: z.int().positive().describe('Wider images are scaled down. Default: 2560.'),
         webp: z.boolean().describe('Convert images to WebP.'),
+        remote: z.boolean().describe('Bring images on other hosts into the media library.'),
       })
       .partial(),
     instructions: z

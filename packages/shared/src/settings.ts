@@ -58,6 +58,8 @@ export type TaxonomyRule = z.infer<typeof taxonomyRuleSchema>;
 export const imageSettingsSchema = z.strictObject({
   maxWidth: z.int().positive().default(2560),
   webp: z.boolean().default(false),
+  /** Images on other hosts are downloaded and put into the media library. */
+  remote: z.boolean().optional(),
 });
 export type ImageSettings = z.infer<typeof imageSettingsSchema>;
 

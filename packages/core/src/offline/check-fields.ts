@@ -1,16 +1,16 @@
-import { type Message, message } from '@blog/shared';
+import { type Message, message, type Settings } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
 import { namedFiles } from '../source/named-files.ts';
 import { foreseeRefusal } from '../source/refused-uploads.ts';
-import { locateFeaturedImage, validateFields } from '../sync/read-only.ts';
+import { locateFeaturedImage, remoteCover, validateFields } from '../sync/read-only.ts';
 
 /** The problems in a file's front matter that show without a site. */
-export function checkFields(document: Document, catalog: Catalog): Message[] {
+export function checkFields(document: Document, catalog: Catalog, settings: Settings): Message[] {
   const { fields, lines } = document;
   const problems = validateFields(document, fields.status).map((problem) => problem.message);
   if (document.undated) problems.push(document.undated);
-  const image = locateFeaturedImage(document, catalog);
+  const image = remoteCover(settings, document, catalog) ? undefined : locateFeaturedImage(document, catalog);
   if (image?.kind === 'missing') problems.push(message(image.level, image.code, image.text, lines.featuredImage));
   if (image?.kind === 'file') problems.push(...foreseeRefusal(image.path, lines.featuredImage));
   for (const target of namedFiles(fields.acf)) {

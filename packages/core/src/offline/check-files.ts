@@ -61,7 +61,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
       identity && 'level' in identity ? identity : [],
       clashes.get(read) ?? [],
       sitesFor(read, settings).length === 0 ? noSite(read) : [],
-      checkFields(read, catalog),
+      checkFields(read, catalog, settings),
       checkTranslations(read, catalog, found.files),
       messages,
       await checkReferences(read, references, catalog, async (other) => (await outlineOf(other)).anchors),

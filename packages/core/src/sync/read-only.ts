@@ -8,6 +8,7 @@ export { SEO_META_KEYS } from './fields/custom/seo.ts';
 export { describePost, prefetch } from './fields/describe.ts';
 export type { DescribedPost } from './fields/handler.ts';
 export { loadContext, type MatchedFiles } from './fields/load-context.ts';
+export { remoteCover } from './fields/remote-images.ts';
 export { locateFeaturedImage, validateFields } from './fields/validate.ts';
 export { pulledKeyOf } from './match/candidate.ts';
 export { fromPath, type Identity, identityOf, projectIdentities } from './match/identity.ts';

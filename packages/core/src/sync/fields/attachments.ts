@@ -24,7 +24,8 @@ export function missingFile(
 
 /** Why an asset that the site lacks cannot get there. */
 export function uploadObstacle(context: Context, asset: Asset, line: number | undefined): Message | undefined {
-  const level = context.options.allowMissing ? 'warning' : 'error';
+  // A post is whole without the copy of an image on another host.
+  const level = context.options.allowMissing || asset.url ? 'warning' : 'error';
   const file = shownPath(context, asset.path);
   const failure = context.media.failure(asset);
   if (failure) return message(level, failure.code, `${file} was not uploaded: ${failure.message}`, line);

@@ -87,6 +87,8 @@ export interface ReferenceTarget {
   readonly located: Located;
   /** For a link to a post that goes to this site. */
   readonly identity?: Identity;
+  /** The address of an image on another host that is to be brought into the library. */
+  readonly remote?: string;
   /** Only the renderer found this reference, so a later run cannot rely on the scan for this file. */
   readonly missedByScan?: boolean;
 }
@@ -130,9 +132,9 @@ export function linkedEntries({ index }: Context, { references }: PostFile): Ent
   return [...references.values()].flatMap(({ identity }) => (identity ? index.entryOf(identity) : []));
 }
 
-/** A path as the user would type it. */
+/** A path as the user would type it. The address of a remote image stays as it is. */
 export function shownPath({ settings }: Pick<Project, 'settings'>, path: string): string {
-  return relativePath(settings.cwd, path);
+  return /^https?:\/\//.test(path) ? path : relativePath(settings.cwd, path);
 }
 
 /**

@@ -1,11 +1,12 @@
 import { BlogError, type Message } from '@blog/shared';
 import type { Client } from '../../wordpress/client.ts';
 import { PLACEHOLDER_ID, plainField, sending } from '../plan/field.ts';
-import type { Asset } from '../site/media-cache.ts';
+import { type Asset, remoteAsset } from '../site/media-cache.ts';
 import { shortHash } from '../stamp/hash.ts';
 import { assetAt, missingFile, uploadObstacle } from './attachments.ts';
 import { type Context, type PostFile, shownPath, unchangedInFile } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
+import { remoteCover } from './remote-images.ts';
 import { locateFeaturedImage } from './validate.ts';
 
 const NAME = 'featuredImage';
@@ -47,11 +48,14 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
 function imageOf(context: Context, postFile: PostFile, messages: Message[]): Asset | undefined {
   const { featuredImage: value, title } = postFile.document.fields;
   const line = postFile.document.lines.featuredImage;
+  const alt = typeof value === 'object' ? value.alt : title;
+  const remote = remoteCover(context.settings, postFile.document, context.catalog);
+  if (remote) return { ...remoteAsset(remote), alt };
   const located = locateFeaturedImage(postFile.document, context.catalog);
   if (located?.kind === 'missing') messages.push(missingFile(context, located, line));
   if (located?.kind !== 'file') return undefined;
   const asset = assetAt(context, postFile, located.path);
-  if (!(asset instanceof BlogError)) return { ...asset, alt: typeof value === 'object' ? value.alt : title };
+  if (!(asset instanceof BlogError)) return { ...asset, alt };
   messages.push({ ...asset.toMessage(), line });
   return undefined;
 }

@@ -12,6 +12,7 @@ import { slugsOf } from '../match/post-index.ts';
 import { findSiteIdentities, otherSlugsOf, withSiteType } from '../match/site-identity.ts';
 import { SiteIndex } from '../match/site-index.ts';
 import { duplicateSlug, findSlugClashes } from '../match/slug-clash.ts';
+import type { SiteOptions } from '../site/connect.ts';
 import { MediaCache } from '../site/media-cache.ts';
 import { PostCache } from '../site/post-cache.ts';
 import { createPostCaches, unknownType } from '../site/post-types.ts';
@@ -19,6 +20,7 @@ import { projectHash } from '../stamp/stamp.ts';
 import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
+import { hostOf } from './remote-images.ts';
 import { addTranslations } from './translations.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
@@ -26,7 +28,7 @@ const SEND_DELAY = 10;
 /** Up to this many files, the renderer is loaded before it is known to be needed. */
 const SMALL_RUN = 200;
 
-export interface LoadOptions extends DescribeOptions {
+export interface LoadOptions extends DescribeOptions, Pick<SiteOptions, 'signal' | 'log' | 'onWait'> {
   /** Make a cache for each of the site's types, not only for the types that the files have. */
   everyType?: boolean;
   /** Read the posts' excerpts even if no file has one. */
@@ -115,6 +117,7 @@ export async function loadContext(
     takes,
     checksCreates: options.checksCreates,
   });
+  const { signal, log, onWait } = options;
   const context: Context = {
     settings,
     catalog,
@@ -131,7 +134,13 @@ export async function loadContext(
     postCaches,
     schemas: new Map(),
     termCaches: new Map(),
-    media: new MediaCache(settings.images),
+    media: new MediaCache(settings.images, {
+      ...settings.downloads,
+      typedHosts: [hostOf(target)],
+      signal,
+      log,
+      onWait,
+    }),
     users: new Map(),
     translations: new Map(),
     refusedTemplates: new Set(),

@@ -44,6 +44,6 @@ export function locateFeaturedImage(
     !!document.origin && !!document.lines.featuredImage && !valueOfKey(document.entries ?? [], 'featuredImage');
   if (located.kind === 'missing' && isThemeKey) return { ...located, level: 'warning' };
   if (located.kind === 'file' || located.kind === 'missing') return located;
-  const text = `the featured image ${target} was left out: WordPress takes only a file from its library. Save the image in the project, or give an attachment's ID.`;
+  const text = `the featured image ${target} was left out: WordPress takes only a file from its library. Save the image in the project, give an attachment's ID, or set \`images: { remote: true }\` in the config.`;
   return { kind: 'missing', level: 'warning', code: 'remote-featured-image', text };
 }

@@ -79,8 +79,11 @@ function matchFiles(
   client: Client | undefined,
   documents: Document[],
 ): Promise<MatchedFiles> {
-  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force } = request.options;
+  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force, signal, log, onWait } = request.options;
   return loadContext(request, target, client, documents, {
+    signal,
+    log,
+    onWait,
     draft,
     format,
     ads,

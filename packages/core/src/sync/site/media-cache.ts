@@ -1,15 +1,27 @@
+import { createHash } from 'node:crypto';
 import { basename, extname } from 'node:path';
-import { BlogError, type ImageSettings, InterruptedError, type Message, RequestError, SiteError } from '@blog/shared';
+import {
+  BlogError,
+  type ImageSettings,
+  InterruptedError,
+  type Message,
+  percentDecode,
+  RequestError,
+  SiteError,
+} from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
+import type { DownloaderOptions } from '../../http/guarded-downloader.ts';
 import { identifyAsset, type PreparedAsset, prepareAsset } from '../../source/asset.ts';
 import { isAnimated } from '../../source/images/animation.ts';
 import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Media } from '../../wordpress/contract.ts';
+import { findLibraryFiles } from '../../wordpress/library.ts';
 import { readMediaById, readMediaBySlug, uploadMedia } from '../../wordpress/media.ts';
 import { findPulledMedia, hasPulledName, type PulledMedia } from '../stamp/pulled-key.ts';
+import type { PrepareRemote, RemoteAsset } from './remote-assets.ts';
 
-/** A local file that a post needs on the site. */
+/** A file that a post needs on the site. */
 export interface Asset {
   path: string;
   /** A hash of the file's bytes and the image settings. */
@@ -19,6 +31,8 @@ export interface Asset {
   alt?: string;
   /** Set for the picture of a diagram. No file is at `path`, and `id` is a hash of the source. Rendering adds `draw`. */
   diagram?: { draw?: () => Promise<Uint8Array> };
+  /** Set for an image on another host. `path` is this address without its query, and `id` is a hash of the address. */
+  url?: string;
 }
 
 export interface Attachment {
@@ -35,13 +49,21 @@ const SHARP_WIDTH = 1280;
 /** Types that some sites refuse, and that can be sent as an older one. */
 const CONVERTIBLE: RegExp = /^image\/(?:svg\+xml|avif|webp)$/;
 
+/** Ends the file name of an animation from another host, since later runs do not have its bytes. */
+const ANIMATED_MARK = '-animated';
+
+/** An image on another host. It is known by its address alone, so that no run downloads it to find its attachment. */
+export function remoteAsset(url: string): Asset {
+  return { path: url.replace(/\?.*/, ''), id: createHash('sha256').update(url).digest('hex').slice(0, 20), url };
+}
+
 function titleOf({ path }: Asset): string {
   return basename(path, extname(path)).normalize('NFC');
 }
 
 /** Attachments are found again by this slug, so it is a stored format; the digit is its version. */
 function mediaSlug(asset: Asset): string {
-  return `${asset.diagram ? 'blog-diagram1' : 'blog1'}-${asset.id}`;
+  return `${asset.diagram ? 'blog-diagram1' : asset.url ? 'blog-remote1' : 'blog1'}-${asset.id}`;
 }
 
 /** Knows which local files the site's media library has. Files with the same bytes are uploaded once. */
@@ -57,8 +79,11 @@ export class MediaCache {
   readonly #queuesByName = new Map<string, LimitFunction>();
   readonly #refusedTypes = new Set<string>();
   readonly #animated = new Map<string, boolean>();
+  readonly #downloads: DownloaderOptions;
+  #remote: Promise<PrepareRemote> | undefined;
 
-  constructor(images: ImageSettings) {
+  constructor(images: ImageSettings, downloads: DownloaderOptions = {}) {
+    this.#downloads = downloads;
     this.#images = images;
   }
 
@@ -79,9 +104,10 @@ export class MediaCache {
   }
 
   /** WordPress's own copies of an image are still, and it scales by height too, which makes a tall image narrow. */
-  #showWhole({ id, url, scaled }: Media, { path, diagram }: Asset): Attachment {
+  #showWhole({ id, url, scaled }: Media, { path, diagram, url: remote }: Asset): Attachment {
     const isAnimation = (): boolean => {
       if (diagram) return false;
+      if (remote) return basename(url).includes(ANIMATED_MARK);
       if (!this.#animated.has(path)) this.#animated.set(path, isAnimated(path));
       return this.#animated.get(path) === true;
     };
@@ -117,6 +143,21 @@ export class MediaCache {
     if (fresh.length === 0) return;
     const found = new Map((await readMediaBySlug(client, fresh)).map((media) => [media.slug, media]));
     for (const slug of fresh) this.#bySlug.set(slug, this.#bySlug.get(slug) ?? found.get(slug));
+    await this.#findOwn(
+      client,
+      assets.filter((asset) => fresh.includes(mediaSlug(asset)) && !this.attachment(asset)),
+    );
+  }
+
+  /** A featured image whose address is on the site itself is most likely in its library already. */
+  async #findOwn(client: Client, assets: Asset[]): Promise<void> {
+    const own = assets.filter(({ url }) => url && this.#downloads.typedHosts?.includes(new URL(url).host));
+    const names = own.map((asset) => percentDecode(titleOf(asset)).replace(/-\d+x\d+$|-scaled$/, ''));
+    const files = await findLibraryFiles(client, [...new Set(names)]);
+    for (const asset of own) {
+      const file = files.find(({ url }) => URL.parse(url)?.pathname === new URL(asset.path).pathname);
+      if (file) this.#bySlug.set(mediaSlug(asset), { id: file.id, url: file.url, slug: '', alt: '' });
+    }
   }
 
   /** Returns the upload's messages to the caller that started it. Other callers wait for it and get undefined. */
@@ -136,7 +177,13 @@ export class MediaCache {
     return queue;
   }
 
-  async #prepare({ path, diagram }: Asset): Promise<PreparedAsset> {
+  async #prepare({ path, diagram, url }: Asset): Promise<PreparedAsset & Partial<RemoteAsset>> {
+    if (url) {
+      this.#remote ??= import('./remote-assets.ts').then((loaded) =>
+        loaded.remoteAssets(this.#images, this.#downloads),
+      );
+      return (await this.#remote)(url, this.#refusedTypes);
+    }
     if (!diagram?.draw) return prepareAsset(path, this.#images, { refused: this.#refusedTypes });
     return { bytes: await diagram.draw(), mimeType: 'image/png', extension: 'png', messages: [] };
   }
@@ -148,10 +195,9 @@ export class MediaCache {
       if (asset.diagram) await this.read(client, [asset]);
       if (asset.diagram && this.attachment(asset)) return [];
       onStart();
-      const { bytes, mimeType, extension, messages } = await this.#prepare(asset);
+      const { bytes, mimeType, extension, messages, title = titleOf(asset), animated } = await this.#prepare(asset);
       sentType = mimeType;
-      const title = titleOf(asset);
-      const fileName = `${title}.${extension.replace(/^\./, '')}`;
+      const fileName = `${title}${animated ? ANIMATED_MARK : ''}.${extension.replace(/^\./, '')}`;
       const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
       this.#bySlug.set(upload.slug, await uploadMedia(client, upload));
       this.#limit.concurrency = FILES_IN_MEMORY;

@@ -6,7 +6,7 @@ import type { Client } from '../../../wordpress/client.ts';
 import type { PostBody } from '../../../wordpress/contract.ts';
 import type { Field } from '../../plan/field.ts';
 import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
-import type { Asset } from '../../site/media-cache.ts';
+import { type Asset, remoteAsset } from '../../site/media-cache.ts';
 import { shortHash, stableJson, valueHash } from '../../stamp/hash.ts';
 import { readPostText } from '../../stamp/post-text.ts';
 import { postValueHash, valueAt } from '../../stamp/post-values.ts';
@@ -40,7 +40,12 @@ export function loadRenderer(): Promise<typeof import('../../../render/pipeline.
 async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
   const withNotes = postFiles.filter((postFile) => mayHaveFootnotes(context, postFile));
   const assets = postFiles.flatMap((postFile) => [...assetsOf(context, postFile), ...diagramAssets(context, postFile)]);
-  await Promise.all([context.media.read(client, assets), readSchemas(client, context, withNotes)]);
+  // These are not part of the file's hash, since its text has their addresses.
+  const remote = postFiles.flatMap(({ references }) => [...references.values()].flatMap(({ remote }) => remote ?? []));
+  await Promise.all([
+    context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
+    readSchemas(client, context, withNotes),
+  ]);
 }
 
 async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
@@ -140,7 +145,8 @@ async function render(
   const resolve = (reference: FoundReference): Resolution => {
     const key = referenceKey(reference);
     const target = references.get(key) ?? targetOfReference(context, context.target, document, reference);
-    if (!references.has(key) && target.located.kind !== 'keep') references.set(key, { ...target, missedByScan: true });
+    if (!references.has(key) && (target.remote || target.located.kind !== 'keep'))
+      references.set(key, { ...target, missedByScan: true });
     const result = resolveReference(context, postFile, target, reference);
     resolved.push(result);
     if (result.resolution.kind === 'post') links.set(result.resolution.url, reference.target);

@@ -6,6 +6,7 @@ import { type Document, isDocument } from '../../../source/document.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import { identityOf } from '../../match/identity.ts';
 import type { Entry } from '../../match/post-index.ts';
+import { type Asset, remoteAsset } from '../../site/media-cache.ts';
 import { valueHash } from '../../stamp/hash.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
 import {
@@ -16,6 +17,7 @@ import {
   type ResolvedReference,
   shownPath,
 } from '../context.ts';
+import { hostsToResolve, remoteImage } from '../remote-images.ts';
 
 const KEEP: Resolution = { kind: 'keep' };
 
@@ -26,10 +28,10 @@ export function referenceKey({ use, style, target }: Reference): string {
 /** What a body may refer to, by `referenceKey`. The body is scanned, not parsed. */
 export function scanTargets(project: Project, site: SiteSettings, document: Document): Map<string, ReferenceTarget> {
   return new Map(
-    [...scanReferences(document.body, document.origin?.hosts), ...scanFileMentions(document.body)].map((reference) => [
-      referenceKey(reference),
-      targetOfReference(project, site, document, reference),
-    ]),
+    [
+      ...scanReferences(document.body, hostsToResolve(project.settings, document)),
+      ...scanFileMentions(document.body),
+    ].map((reference) => [referenceKey(reference), targetOfReference(project, site, document, reference)]),
   );
 }
 
@@ -40,6 +42,8 @@ export function targetOfReference(
   reference: Reference,
 ): ReferenceTarget {
   const located = catalog.locate(from, reference);
+  const remote = remoteImage(settings, site, from, reference, located);
+  if (remote) return { located, remote };
   const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
   if (!read || !isDocument(read) || !sitesFor(read, settings).includes(site)) return { located };
   try {
@@ -60,9 +64,15 @@ export function referencesHash(context: Context, postFile: PostFile): string {
 export function resolveReference(
   context: Context,
   postFile: PostFile,
-  { located, identity }: ReferenceTarget,
+  { located, identity, remote }: ReferenceTarget,
   at?: FoundReference,
 ): ResolvedReference {
+  if (remote) {
+    // The query chose the file on the other host, and means nothing for its copy.
+    const resolved = resolveAsset(context, remoteAsset(remote), at && { ...at, target: '' });
+    const isKept = resolved.resolution.kind === 'keep' && located.kind === 'url';
+    return isKept ? { ...resolved, resolution: { kind: 'post', url: remote } } : resolved;
+  }
   if (located.kind === 'keep') return { resolution: KEEP };
   if (located.kind === 'url') return { resolution: { kind: 'post', url: located.url } };
   if (located.kind === 'missing')
@@ -91,6 +101,10 @@ export function resolveReference(
 function resolveFile(context: Context, postFile: PostFile, path: string, at?: FoundReference): ResolvedReference {
   const asset = assetAt(context, postFile, path);
   if (asset instanceof BlogError) return { resolution: KEEP, problem: { ...asset.toMessage(), line: at?.line } };
+  return resolveAsset(context, asset, at);
+}
+
+function resolveAsset(context: Context, asset: Asset, at?: FoundReference): ResolvedReference {
   const attachment = context.media.attachment(asset);
   if (attachment) return { resolution: { kind: 'media', ...attachment, url: withSuffix(attachment.url, at) } };
   const obstacle = uploadObstacle(context, asset, at?.line);

@@ -2,6 +2,7 @@ import type { Format, Settings, SiteSettings } from '@blog/shared';
 import type { DialectOptions, Editor, RenderOptions } from '../../../render/contract.ts';
 import { variablesIn } from '../../../render/dialects/variables.ts';
 import type { Document } from '../../../source/document.ts';
+import { hostsToResolve } from '../remote-images.ts';
 
 /** The flags that change how a body is rendered. */
 export interface RenderChoices {
@@ -39,7 +40,7 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
     language,
     highlight: highlight === true ? DEFAULT_THEME : highlight || undefined,
     diagrams,
-    oldHosts: document.origin?.hosts,
+    oldHosts: hostsToResolve(setup.settings, document),
     ...dialectOptions(setup.settings, document),
   };
 }
