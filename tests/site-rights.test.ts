@@ -139,8 +139,7 @@ describe('on a single site', () => {
       const { content, status } = await stored(site, each);
       expect([status, AD_AS_TEXT.test(content)]).toEqual(['publish', false]);
     }
-    expect(await everPublic(site, '</ins>\n(adsbygoogle')).toEqual([]);
-    expect(await everPublic(site, '</ins>(adsbygoogle')).toEqual([]);
+    expect(await everPublic(site, AD_AS_TEXT)).toEqual([]);
   });
 
   it('what is said to be at risk is what kses removes', async () => {

@@ -33,9 +33,15 @@ export const PUBLIC_LOG = `add_action('wp_insert_post', function ($id, $post) {
 }, 10, 2);`;
 
 /** The IDs of the posts that have been public with a text, even for a moment. The site needs `PUBLIC_LOG`. */
-export async function everPublic(site: Site, text: string): Promise<number[]> {
+export async function everPublic(site: Site, text: string | RegExp): Promise<number[]> {
   const texts: string[] = await site.php(
     `return $wpdb->get_col("SELECT option_value FROM $wpdb->options WHERE option_name LIKE 'was_public%'");`,
   );
-  return [...new Set(texts.filter((each) => each.includes(text)).map((each) => Number.parseInt(each, 10)))];
+  return [
+    ...new Set(
+      texts
+        .filter((each) => (typeof text === 'string' ? each.includes(text) : text.test(each)))
+        .map((each) => Number.parseInt(each, 10)),
+    ),
+  ];
 }

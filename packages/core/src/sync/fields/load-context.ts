@@ -106,6 +106,7 @@ export async function loadContext(
     catalog,
     postCaches,
   });
+  const rights = client ? rightsOf(client) : new Rights();
   const index = new SiteIndex(onSite, {
     project: hash,
     multilingual,
@@ -115,7 +116,8 @@ export async function loadContext(
     catalog,
     postCaches,
     takes,
-    checksCreates: options.checksCreates,
+    // The check after a create needs no sample. A dry run with ads may need its one spare request for the user's rights.
+    skipsSample: options.checksCreates || (!!target.ads && rights.answer('unfiltered_html') === undefined),
   });
   const { signal, log, onWait } = options;
   const context: Context = {
@@ -126,7 +128,7 @@ export async function loadContext(
     options,
     target,
     site,
-    rights: client ? rightsOf(client) : new Rights(),
+    rights,
     project: hash,
     index,
     taxonomies,

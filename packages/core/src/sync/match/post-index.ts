@@ -39,8 +39,8 @@ export interface PostIndexOptions extends Omit<MatchOptions, 'fileOf'> {
   postCaches: ReadonlyMap<string, PostCache>;
   /** Whether a file of the project goes to this site. */
   takes: (identity: Identity) => boolean;
-  /** The command checks each post that it creates, which also finds the posts that a site hides. */
-  checksCreates?: boolean;
+  /** Spends no request on a sample that shows whether the site hides posts. */
+  skipsSample?: boolean;
 }
 
 /** Knows which post on the site each identity has. */
@@ -168,17 +168,13 @@ export class PostIndex {
       ...(this.#options.multilingual ? [entry.plainKey, ...entry.otherKeys] : []),
     ]);
     const pulledIds = missing.flatMap((entry) => entry.pulled?.id ?? []);
+    const { skipsSample } = this.#options;
     const [heads] = await Promise.all([
       seesAll || slugs.length === 0 ? [] : readHeadsBySlug(client, cache.type, slugs, 'public'),
       cache.readKeys(client, keys),
-      cache.readLikelyIds(client, pulledIds, !this.#options.checksCreates),
+      cache.readLikelyIds(client, pulledIds, !skipsSample),
+      skipsSample || pulledIds.length > 0 ? undefined : cache.readPublicPages(client, slugs),
     ]);
-
-    // No create follows that would show a hidden post by its slug.
-    if (!this.#options.checksCreates && pulledIds.length === 0) {
-      const unlisted = this.#notInCache(cache, missing).map(({ identity }) => siteSlug(identity.slug));
-      await cache.readPublicPages(client, unlisted);
-    }
 
     const candidates = this.entries.filter(
       (entry) => this.#cacheOf(entry) === cache && (entry.found || !this.#lookedUp.has(entry)),
