@@ -9,7 +9,7 @@ import { loadSettings } from '../packages/cli/src/settings/load.ts';
 for (const folder of process.argv.slice(2)) {
   const cwd = resolve(folder);
   const settings = { ...loadSettings({ cwd, env: {} }).settings, content: cwd, model: undefined };
-  const { posts } = await suggest([], settings, { fields: ['tags'] });
+  const { posts } = await suggest([cwd], settings, { fields: ['tags'] });
   const read = createReader(settings);
   const tagged = posts.flatMap(({ file = '', suggestions }) => {
     const document = read(resolve(cwd, file));
@@ -21,5 +21,7 @@ for (const folder of process.argv.slice(2)) {
   const right = tagged.filter(({ tags, first = '' }) => tags.includes(first)).length;
   const silent = tagged.filter(({ first }) => !first).length;
   const commonest = Math.max(...tagged.flatMap(({ tags }) => tags.map(postsWith)));
-  console.log(`${folder}: ${tagged.length} posts, right ${share(right)}, silent ${share(silent)}, commonest tag ${share(commonest)}`);
+  console.log(
+    `${folder}: ${tagged.length} posts, right ${share(right)}, silent ${share(silent)}, commonest tag ${share(commonest)}`,
+  );
 }

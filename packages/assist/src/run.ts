@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { type Catalog, createCatalog, Folder, type ParsedFile, parseFile, type SiteOptions } from '@blog/core/assist';
-import { contentFolder, type Document, findFiles, isDocument, readText } from '@blog/core/source';
+import { type Document, findFiles, isDocument, readText } from '@blog/core/source';
 import {
   BlogError,
   InterruptedError,
@@ -27,11 +27,10 @@ export interface Selection {
   messages: Message[];
 }
 
-/** No paths means the content folder. */
 export async function selectPosts(paths: string[], settings: Settings): Promise<Selection> {
   const { root } = settings;
-  const folder = contentFolder(settings) ?? root;
-  const { files, named, broken, messages } = await findFiles(paths.length > 0 ? paths : [folder], settings);
+
+  const { files, named, broken, messages } = await findFiles(paths, settings);
   const instructions = Object.values(settings.instructions ?? {}).flatMap((list) =>
     list.map((file) => join(root, file)),
   );

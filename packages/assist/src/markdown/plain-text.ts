@@ -1,5 +1,5 @@
 /** What WordPress or a generator would run, rather than show: a tag, a template tag, a shortcode, or an address. */
-const ACTIVE = /<[a-z!/?]|\{[{%]|%%|\[\/?[a-z][\w-]*[ \]]|\]\(|[a-z]:\/\/|\bwww\.|javascript:/gi;
+const ACTIVE = /<[a-z!/?]|\{[{%]|%%|\[\/?[a-z][\w-]*(?:\]| [^\]]*=)|\]\(|[a-z]:\/\/|\bwww\.|javascript:/gi;
 
 /** The first piece of active text that `text` has more often than `original`. */
 export function addedMarkup(text: string, original = ''): string | undefined {

@@ -25,7 +25,7 @@ const CODE_TAGS = 'mermaid|math|katex|latex|code|codeblock|chart|echarts|goat|pl
 const CODE_ELEMENTS = 'kbd|samp|var|tt|svg|math';
 const INLINE_ELEMENT =
   /^<\/?(?:a|abbr|b|cite|del|em|font|i|img|ins|mark|q|r[pt]|ruby|s|small|span|strong|su[bp]|u)(?![\w-])/;
-const TEXT_ATTRIBUTE = /(?<![\w:-])(?:alt|title|caption|label|summary)\s*[=:]\s*(?:"([^"]*)"|'([^']*)')/dg;
+const TEXT_ATTRIBUTE = /(?<![\w:-])(?:alt|title|caption|label|summary|text)\s*[=:]\s*(?:"([^"]*)"|'([^']*)')/dg;
 const ADDRESS_ATTRIBUTE = /\b(?:href|src|poster)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>{]+))/dg;
 const FILE_WORD = /(?<=["'\s=,])([^\s"'=,(){}<>]+\.[a-z]\w{1,4})(?=["'\s,)])/dgi;
 
@@ -87,7 +87,10 @@ const RULES: Rule[] = [
   },
   // A heading's id and a block's id stay last.
   { pattern: r`\{[:#.] ?[^{}\n]*\}[ \t]*$|(?<= )\^[\w-]+$`, isBoundary: true },
-  { pattern: r`\\\[[\s\S]{1,5000}?\\\](?=[ \t]*$)|\\\\?\([^\n]{1,1000}?\\\)|\{[^{}\n]*\}|\[\^[^\]\s]+\]` },
+  // Formulas that only some dialects have, an expression or attributes in braces, and a footnote's mark.
+  {
+    pattern: r`\\\\?\[(?=${ANY}{0,500}?(?:[\^_=]|\\[a-z]))${ANY}{1,5000}?\\\]|\\\\?\([^\n]{1,1000}?\\\)|\$ (?=[^$\n]*[\\^_=])[^$\n]{1,1000} \$|\{[^{}\n]*\}|\[\^[^\]\s]+\]`,
+  },
   // Addresses, a WordPress shortcode, an emoji, an entity, and the characters that mark our placeholders.
   {
     pattern: r`<[a-z][\w+.-]*[:@][^\s<>]+>|(?:https?:\/\/|\bwww\.)(?:[!#-'*-;=?-Z^_a-z~]|\([^\s()]*\)|(?<=[/=#_+\p{L}-])(?<=[^a-zA-Z])\p{L})+(?<![.,:;!?*_~'])|\b[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+`,

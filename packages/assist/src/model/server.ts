@@ -53,10 +53,12 @@ export function shownUrl(url: URL): string {
 /** An OpenAI-compatible server. A `SiteError` ends the run; a `RequestError` concerns one request. */
 export class Server {
   readonly #url: URL;
+  readonly #hasRealKey: boolean;
   readonly #http: HttpClient;
 
   constructor({ url, key, timeout, proxy }: Endpoint, { signal, log, onWait }: SiteOptions) {
     this.#url = url;
+    this.#hasRealKey = (key?.length ?? 0) >= 16;
     this.#http = new HttpClient({
       ...{ timeout, proxy, signal, log, onWait },
       advice: {
@@ -107,7 +109,9 @@ export class Server {
   }
 
   #judge(response: HttpResponse): CheckedReply<Reply> {
-    const json = parseJson(response.bytes.toString());
+    // A key that comes back in an answer must not reach a file either. A short one is a filler, such as `ollama`.
+    const text = response.bytes.toString();
+    const json = parseJson(this.#hasRealKey ? this.#http.redact(text) : text);
     const error = errorIn(json);
     // OpenRouter puts errors inside a 200.
     const inner = Number(error?.code) >= 400 && Number(error?.code) < 600 ? Number(error?.code) : 400;

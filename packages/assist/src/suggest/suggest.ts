@@ -24,7 +24,7 @@ export interface SuggestReport extends Report {
   model?: Usage;
 }
 
-/** Suggests terms and texts for posts, and on request writes them. No paths means the content folder. */
+/** Suggests terms and texts for posts, and on request writes them. */
 export async function suggest(
   paths: string[],
   settings: Settings,

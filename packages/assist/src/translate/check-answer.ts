@@ -44,6 +44,8 @@ export async function findProblem(segment: Segment, answer: string, outline: Out
   ];
   const added = addedMarkup(after, before);
   if (added) return `adds "${added}"`;
+  const brackets = (source: string): number => source.split(/[[【［]/).length;
+  if (brackets(fitted) > brackets(text)) return 'adds "["';
   const marks = isNested ? /[{}|`<>\\[\]]/g : /[{}|`]/g;
   const marksIn = (source: string): string => [...(source.match(marks) ?? [])].sort().join('');
   if (marksIn(fitted) !== marksIn(text))

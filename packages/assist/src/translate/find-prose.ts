@@ -1,4 +1,5 @@
 import type { Outline, Outliner } from '../markdown/outline.ts';
+import { fitAnswer } from './check-answer.ts';
 import { fill, type Piece, type Segment } from './segments.ts';
 
 /**
@@ -16,7 +17,7 @@ export async function findProse(
     const chosen = new Set(segments);
     return outline(
       fill(pieces, (segment) =>
-        chosen.has(segment) ? segment.text.replace(/\p{L}/u, `${words.get(segment)}$&`) : undefined,
+        chosen.has(segment) ? fitAnswer(segment, segment.text.replace(/\p{L}/u, `${words.get(segment)}$&`)) : undefined,
       ),
     );
   };

@@ -168,9 +168,10 @@ export function labelShortcuts(body: string, dialect: Dialect): string {
   const labels = new Set([...body.matchAll(/^ {0,3}\[([^\]\n^]+)\]:/gm)].map(([, label = '']) => label.toLowerCase()));
   if (labels.size === 0) return body;
   const markup = scanMarkup(body, dialect);
-  return body.replace(/(?<![\]\\[])\[([^[\]\n]+)\](?:\[\]|(?![([]))/g, (all, label: string, at: number) => {
+  return body.replace(/(?<![\]\\[])\[([^[\]]{1,999})\](?:\[\]|(?![([]))/g, (all, text: string, at: number) => {
+    const label = text.replace(/\s*\n[\s>]*/g, ' ');
     // A label of one word looks like a shortcode, and is then markup by itself.
     const isInside = markup.some(({ start, end }) => start <= at && at < end && end - start > all.length);
-    return labels.has(label.toLowerCase()) && !isInside ? `[${label}][${label}]` : all;
+    return labels.has(label.toLowerCase()) && !isInside ? `[${text}][${label}]` : all;
   });
 }

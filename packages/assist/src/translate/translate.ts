@@ -34,7 +34,7 @@ export interface TranslateReport extends Report {
   model: Usage;
 }
 
-/** Writes or updates the translations of posts. No paths means the content folder. */
+/** Writes or updates the translations of posts. */
 export async function translate(
   paths: string[],
   settings: Settings,

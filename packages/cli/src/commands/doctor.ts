@@ -35,5 +35,10 @@ export async function run(context: Context, _args: string[], flags: { site?: str
   }
   const { signal, log, onWait, output } = context;
   output.status('Looking at the site');
-  return { report: await diagnose(settings, { site: flags.site, signal, log, onWait }), view };
+  const options = { site: flags.site, signal, log, onWait };
+  const { checks } = await diagnose(settings, options);
+  const usesModel = settings.model || settings.instructions;
+  const model = usesModel ? await (await import('@blog/assist/doctor')).checkModel(settings, options) : [];
+  // The first check is that of the settings, and each site's follow.
+  return { report: createDiagnosis(checks.toSpliced(1, 0, ...model)), view };
 }

@@ -1,6 +1,7 @@
 import { type SuggestedPost, type SuggestOptions, type SuggestReport, suggest } from '@blog/assist/suggest';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
+import { pathsOrContent } from '../default-paths.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines, postName } from '../reporters/messages.ts';
 import { usageLines } from '../reporters/model-usage.ts';
@@ -42,8 +43,9 @@ function view({ posts, model, summary }: SuggestReport): Line[] {
 export async function run(context: Context, paths: string[], flags: SuggestOptions): Promise<Outcome<SuggestReport>> {
   const { signal, log, onWait, output } = context;
   const onProgress = showSteps(output);
+  const settings = await context.settings();
   return {
-    report: await suggest(paths, await context.settings(), { ...flags, signal, log, onWait, onProgress }),
+    report: await suggest(pathsOrContent(paths, settings), settings, { ...flags, signal, log, onWait, onProgress }),
     view,
   };
 }

@@ -1,6 +1,7 @@
 import { type TranslatedPost, type TranslateOptions, type TranslateReport, translate } from '@blog/assist/translate';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
+import { pathsOrContent } from '../default-paths.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines } from '../reporters/messages.ts';
 import { usageLines } from '../reporters/model-usage.ts';
@@ -31,8 +32,9 @@ export async function run(
 ): Promise<Outcome<TranslateReport>> {
   const { signal, log, onWait, output } = context;
   const onProgress = showSteps(output);
+  const settings = await context.settings();
   return {
-    report: await translate(paths, await context.settings(), { ...flags, signal, log, onWait, onProgress }),
+    report: await translate(pathsOrContent(paths, settings), settings, { ...flags, signal, log, onWait, onProgress }),
     view,
   };
 }

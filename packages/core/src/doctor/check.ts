@@ -2,6 +2,7 @@ import { createReport, type Message, message, type Report } from '@blog/shared';
 
 export type CheckName =
   | 'settings'
+  | 'model'
   | 'address'
   | 'rest'
   | 'login'
