@@ -3,6 +3,8 @@ import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
 import { identifyAsset } from '../source/asset.ts';
+import { isDocument } from '../source/document.ts';
+import { parseDocument } from '../source/parse-document.ts';
 import {
   dialectOptions,
   findPulledMedia,
@@ -82,7 +84,9 @@ export function siteContent(
   const isHtml = isClassic(markup) || (format === 'html' ? loose > 0 : loose > blocks);
   const editor = { blocks: pull.site.blocks, footnotes: post.meta?.footnotes !== undefined };
   const addresses = addressesOf(pull, place, files);
-  const dialect = postFile && dialectOptions(pull.settings, postFile.document);
+  // A new file will be read in the dialect of the folder that it goes to.
+  const read = postFile?.document ?? parseDocument('# New', place.path, place.path, pull.settings);
+  const dialect = isDocument(read) ? dialectOptions(pull.settings, read) : undefined;
   const written = chunks.length === 0 ? format : isHtml ? 'html' : 'blocks';
   return { content, target: { format: written, editor, addresses, siteUrl: pull.site.url, ...dialect } };
 }

@@ -7,7 +7,7 @@ const shortcodes = {
   caniuse: '[Support for {{1}}](https://caniuse.com/{{1}})',
   aside: '> [!note] {{title}}\n> {{body}}',
   youtube: '',
-  loop: '{{< loop >}}',
+  loop: 'A {{< loop >}}',
   grow: '{{< grow {{1}}{{1}}{{1}}{{1}} >}}'.repeat(9),
 };
 const blocks = async (body: string) => (await render(body, { shortcodes })).content;

@@ -54,7 +54,9 @@ function handlerOf(name: string, shortcode: Shortcode | string): TagHandler {
       typeof shortcode === 'string'
         ? fillTemplate(shortcode, { args, body })
         : await call(name, shortcode, { args, body });
-    const isBlock = isAlone || /^(?:>|#{1,6} |:::)/.test(markdown) || markdown.trim().includes('\n');
+    // An address or an image alone on its line is a block. Other text goes on with the paragraph that it stands in.
+    const standsAlone = isAlone && /^(?:https?:\S+$|\[?!\[|<|[-*] |1\. )/.test(markdown.trim());
+    const isBlock = standsAlone || /^(?:>|#{1,6} |:::)/.test(markdown) || markdown.trim().includes('\n');
     return isBlock ? `${markdown.trim()}\n` : markdown.replace(/\n+$/, '');
   };
 }

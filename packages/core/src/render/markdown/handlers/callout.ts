@@ -5,8 +5,8 @@ import { element, text, trim } from '../../html/tree.ts';
 import { unwrapLines } from '../../html/unwrap.ts';
 import type { Handler } from '../to-html-tree.ts';
 
-/** `> [!NOTE]` on GitHub; Obsidian adds a title, and `+` or `-` for one that folds. */
-const MARKER = /^\[!([a-z][\w-]*)\]([+-]?)[ \t]*/i;
+/** `> [!NOTE]` on GitHub; Obsidian adds a title, `|options`, and `+` or `-` for one that folds. */
+const MARKER = /^\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/u;
 
 export const blockquote: Handler<Blockquote> = (node, state) => {
   const [first, ...rest] = node.children;
@@ -17,7 +17,10 @@ export const blockquote: Handler<Blockquote> = (node, state) => {
   const [titleLine, body] = splitFirstLine([{ type: 'text', value: start.value.slice(marker.length) }, ...inline]);
   const title = trim(unwrapLines(state.all(titleLine)));
   const content = state.all({ ...node, children: [body, ...rest] });
-  return callout(kind.toLowerCase(), title, content, fold ? fold === '+' : undefined);
+  const isOpen = fold ? fold === '+' : undefined;
+  // The kind is part of a class name, so a word in another script serves only as the title.
+  if (/[^\w-]/.test(kind)) return callout('note', title.length > 0 ? title : [text(kind)], content, isOpen);
+  return callout(kind.toLowerCase(), title, content, isOpen);
 };
 
 /** Without a title, a callout is headed by its kind. It folds if `isOpen` is given. */

@@ -33,7 +33,9 @@ function expandTag(context: Context, tag: string, line: number): ElementContent 
   const code = /^\{[{%][<-]?\s*highlight\s[^{}]*\}\}?(.+)\{(?:%|\{<)[^{}]*highlight[^{}]*\}\}?$/.exec(tag)?.[1];
   if (code) return element('code', {}, [text(code.trim())]);
   if (/^\{%-?\s*(?:post_url|link)\s/.test(tag) || readAddress(tag).style === 'ref') {
-    return text(resolveAddress(context, 'link', tag, { line }) ?? tag);
+    const url = resolveAddress(context, 'link', tag, { line }) ?? tag;
+    // In a generator's project no reader sees a tag, even if its target is missing.
+    return text(url === tag && context.options.dialect?.generator ? readAddress(tag).target : url);
   }
   const [, name = '', rest = ''] = /^\{\{[<%]\s*(\w+)(.*?)\/?\s*[>%]\}\}$/s.exec(tag) ?? [];
   return HUGO_TAGS.get(name)?.(context, readArguments(rest), line);
