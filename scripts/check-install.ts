@@ -1,8 +1,8 @@
-// Installs the package as a user would, from a tarball and from git, and publishes with each copy.
-// The git install takes the last commit, not the work tree.
+// Installs the package as a user would, and publishes with each copy: into a project from a tarball and from git, and
+// globally with the README's commands. Only the tarball is made from the work tree; the others take the last commit.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,6 +10,7 @@ import { type Sandbox, startSandbox } from '@blog/sandbox';
 import type { Report } from '@blog/shared';
 import { root } from './bundle.ts';
 import { compilePrograms } from './programs.ts';
+import { installAsReadmeSays, NPM_VERSIONS } from './readme-install.ts';
 
 const LIBRARY_USER = `import { publish, type Report } from 'blog';
 
@@ -40,7 +41,8 @@ function install(folder: string, spec: string): void {
   assert.ok(files.includes('blog/dist/THIRD-PARTY-NOTICES.txt'));
 }
 
-async function publishFrom(folder: string, slug: string, site: Sandbox): Promise<void> {
+/** Publishes with the command at `blog`, and with the library if that is installed in `folder`. */
+async function publishFrom(folder: string, blog: string, slug: string, site: Sandbox): Promise<void> {
   const { username, password } = site.account();
   const env = { WORDPRESS_URL: site.url, WORDPRESS_USERNAME: username, WORDPRESS_APP_PASSWORD: password };
   const writePost = (text: string): void =>
@@ -51,10 +53,10 @@ async function publishFrom(folder: string, slug: string, site: Sandbox): Promise
     assert.match(await (await fetch(post.url ?? '')).text(), new RegExp(`${text}.*wp-content/uploads`, 's'));
   }
   copyFileSync(join(root, 'content/images/sunrise.jpg'), join(folder, 'a.jpg'));
-  const blog = join(folder, 'node_modules/.bin/blog');
 
   writePost('By the command');
   await expectPost(run(folder, [blog, 'publish', 'post.md', '--json'], env), 'created', 'By the command');
+  if (!existsSync(join(folder, 'node_modules/blog'))) return;
 
   writePost('By the library');
   writeFileSync(join(folder, 'use.ts'), LIBRARY_USER);
@@ -74,8 +76,13 @@ try {
   const specs = { tarball: join(scratch, tarball), git: `git+${pathToFileURL(root).href.replace(/\/$/, '')}` };
   for (const [name, spec] of Object.entries(specs)) {
     install(join(scratch, name), spec);
-    await publishFrom(join(scratch, name), name, site);
+    await publishFrom(join(scratch, name), join(scratch, name, 'node_modules/.bin/blog'), name, site);
     console.log(`From ${name}: the command and the typed library publish, and no WordPress or PHP is installed.`);
+  }
+  for (const version of NPM_VERSIONS) {
+    const folder = join(scratch, `npm-${version}`);
+    await publishFrom(folder, installAsReadmeSays(folder, version), `npm-${version}`, site);
+    console.log(`With npm ${version}: the README's commands install a command that publishes.`);
   }
 } finally {
   await site.stop();

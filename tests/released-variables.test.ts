@@ -56,7 +56,9 @@ test.each(['BLOG_CACHE_DIR', 'XDG_CACHE_HOME'])('%s moves the cache', async (nam
 });
 
 test('BLOG_SANDBOX_PHP chooses WebAssembly', async () => {
-  const running = await createProject(POST, { BLOG_SANDBOX_PHP: 'wasm' }).spawn(['preview', 'a.md', '--once']);
+  // It is named when it starts or when its download does, and that need not succeed.
+  const env = { BLOG_SANDBOX_PHP: 'wasm', npm_config_offline: 'true' };
+  const running = await createProject(POST, env).spawn(['preview', 'a.md', '--once']);
   await expect(running.waitFor(/WebAssembly/)).resolves.toBeTruthy();
   running.child.kill();
   await running.done;
