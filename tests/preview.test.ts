@@ -112,7 +112,7 @@ describe('blog preview', () => {
   const project = createProject(
     {
       'blog.config.yaml': 'project: preview-test\ncontent: content\n',
-      'content/first.md': post('First', 'Opening.\n\n## Part\n\nOne.\n\nTwo.\n\n![Strip](../images/strip.png)'),
+      'content/first.md': post('First', 'Opening.\n\n## Part\n\nOne.\n\n- [ ] Pack\n- Plain item\n\n![Strip](../images/strip.png)'),
       'content/draft.md': post('Rough', 'Unfinished words', 'status: draft\nads: false'),
       'content/later.md': post('Later', 'Words to come', 'status: publish\ndate: 2999-01-01\nads: false'),
       'content/book.md': post(
@@ -176,6 +176,11 @@ describe('blog preview', () => {
       expect(await page.getByText('Advertisement').count()).toBe(2);
       expect(await page.content()).not.toContain('adsbygoogle');
       expect([...hosts]).toEqual([preview.url]);
+    });
+
+    test('a task has a box and no bullet', async () => {
+      const bullet = (text: string) => page.getByText(text).evaluate((item) => getComputedStyle(item).listStyleType);
+      expect([await bullet('☐ Pack'), await bullet('Plain item')]).toEqual(['none', 'disc']);
     });
 
     test('a save reloads the page, also one that replaces the file', async () => {
