@@ -66,4 +66,4 @@ add_action(
 
 // A task starts with a box, which takes the place of its bullet.
 add_filter( 'the_content', fn( $html ) => preg_replace( '#<li>(?=\s*(?:<p>)?[☐☑] )#u', '<li class="blog-task">', $html ) ?? $html, 20 );
-add_action( 'wp_head', fn() => print '<style>ul > li.blog-task { list-style: none; text-indent: -1.1em }</style>' );
+add_action( 'wp_head', fn() => print '<style>ul > li.blog-task { list-style: none; text-indent: -1.1em } .blog-task li { text-indent: 0 }</style>' );
