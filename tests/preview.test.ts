@@ -112,7 +112,10 @@ describe('blog preview', () => {
   const project = createProject(
     {
       'blog.config.yaml': 'project: preview-test\ncontent: content\n',
-      'content/first.md': post('First', 'Opening.\n\n## Part\n\nOne.\n\n- [ ] Pack\n- Plain item\n\n![Strip](../images/strip.png)'),
+      'content/first.md': post(
+        'First',
+        'Opening.\n\n## Part\n\nOne.\n\n- [ ] Pack\n- Plain item\n\n![Strip](../images/strip.png)',
+      ),
       'content/draft.md': post('Rough', 'Unfinished words', 'status: draft\nads: false'),
       'content/later.md': post('Later', 'Words to come', 'status: publish\ndate: 2999-01-01\nads: false'),
       'content/book.md': post(
