@@ -59,7 +59,7 @@ it('completion gives bash a script that completes', async () => {
   const script = `blog() { "$NODE" "$CLI" "$@"; }; eval "$(blog completion bash)"
     COMP_LINE='blog publish --pr a.md' COMP_POINT=17; _blog; echo "\${COMPREPLY[@]}"`;
   const env = { NODE: process.execPath, CLI: await bundledCli() };
-  expect(execFileSync('/bin/bash', ['-c', script], { env, encoding: 'utf8' })).toBe('--prune\n');
+  expect(execFileSync('/bin/bash', ['--norc', '-c', script], { env, encoding: 'utf8' })).toBe('--prune\n');
 });
 
 it('new --type page starts a page among the pages', async () => {
