@@ -11,9 +11,11 @@ import { startProxy } from '@blog/sandbox/proxy';
 import { buildSync } from 'esbuild';
 import { writeProject } from './posts.ts';
 
-const LATENCY_MS = 50;
+export const NEARBY_MS = 50;
+export const DISTANT_MS = 300;
 const benchFolder: string = fileURLToPath(new URL('.', import.meta.url));
-export const BLOG: string = join(benchFolder, '../dist/blog.js');
+/** BENCH_CLI names another build of `blog` to measure, such as an earlier release. */
+export const BLOG: string = process.env.BENCH_CLI ?? join(benchFolder, '../dist/blog.js');
 
 export interface Measurement {
   seconds: number;
@@ -29,7 +31,9 @@ export interface Harness {
   /** The path of the bundle of a script in `comparisons/`. */
   comparison(name: string): string;
   /** Creates a project with this many generated posts, and returns its folder. */
-  project(count: number): string;
+  project(count: number, moreConfig?: string): string;
+  /** The milliseconds that the proxy adds to each request. */
+  setLatency(milliseconds: number): void;
   /** Runs Node with `args`, against the site, and throws unless it succeeds. */
   measure(cwd: string, args: string[]): Promise<Measurement>;
   php<Result>(code: string): Promise<Result>;
@@ -45,12 +49,16 @@ const CLEAR_SITE_PHP = `foreach (['posts', 'postmeta', 'term_relationships'] as 
 export async function startHarness(): Promise<Harness> {
   const site = await startSandbox({ database: 'mariadb' });
   const proxy = await startProxy(site);
-  proxy.latency = LATENCY_MS;
+
   const folder = mkdtempSync(join(tmpdir(), 'blog-bench-'));
   buildSync({
-    entryPoints: ['comparisons/baseline.ts', 'comparisons/floor.ts', 'comparisons/remark.ts', 'report-usage.ts'].map(
-      (name) => join(benchFolder, name),
-    ),
+    entryPoints: [
+      'comparisons/baseline.ts',
+      'comparisons/floor.ts',
+      'comparisons/remark.ts',
+      'comparisons/uploads.ts',
+      'report-usage.ts',
+    ].map((name) => join(benchFolder, name)),
     outdir: folder,
     outExtension: { '.js': '.mjs' },
     bundle: true,
@@ -88,9 +96,12 @@ export async function startHarness(): Promise<Harness> {
     measure,
     php: site.php,
     comparison: (name: string) => join(folder, 'comparisons', `${name}.mjs`),
-    project(count: number): string {
+    setLatency(milliseconds: number): void {
+      proxy.latency = milliseconds;
+    },
+    project(count: number, moreConfig = ''): string {
       const project = mkdtempSync(join(folder, 'project-'));
-      writeProject(project, count);
+      writeProject(project, count, moreConfig);
       return project;
     },
     clear: () => site.php(CLEAR_SITE_PHP),

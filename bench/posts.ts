@@ -42,9 +42,9 @@ export function generatePost(number: number): string {
 }
 
 /** Writes a config and `content/`. Like a fresh clone, the project has no journal. */
-export function writeProject(folder: string, count: number): void {
+export function writeProject(folder: string, count: number, moreConfig: string): void {
   mkdirSync(join(folder, 'content'), { recursive: true });
-  writeFileSync(join(folder, 'blog.config.yaml'), 'project: bench\ncontent: content\n');
+  writeFileSync(join(folder, 'blog.config.yaml'), `project: bench\ncontent: content\n${moreConfig}`);
   for (let number = 1; number <= count; number++) {
     writeFileSync(join(folder, 'content', `post-${number}.md`), generatePost(number));
   }

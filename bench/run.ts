@@ -1,6 +1,7 @@
 // `npm run bench [case...]`: prints each metric beside its target. docs/performance.md has the method.
-import { CASES, type Metric } from './cases.ts';
-import { startHarness } from './harness.ts';
+import { CASES } from './cases.ts';
+import { NEARBY_MS, startHarness } from './harness.ts';
+import type { Metric } from './measure.ts';
 
 function formatRow({ label, value, max, min }: Metric): string {
   const round = (number: number): number => Number(number.toFixed(2));
@@ -20,6 +21,7 @@ const harness = await startHarness();
 try {
   for (const name of names) {
     console.log(name);
+    harness.setLatency(NEARBY_MS);
     for (const metric of (await CASES[name]?.(harness)) ?? []) console.log(formatRow(metric));
   }
 } finally {

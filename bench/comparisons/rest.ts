@@ -4,11 +4,15 @@ import { text } from 'node:stream/consumers';
 const { WORDPRESS_URL, WORDPRESS_USERNAME, WORDPRESS_APP_PASSWORD } = process.env;
 
 /** Sends a GET, or a POST if there is a body. It uses `node:http`, because loading `fetch` would add to the time. */
-export function rest<Reply>(path: string, body?: unknown): Promise<Reply> {
+export function rest<Reply>(
+  path: string,
+  body?: unknown,
+  headers: Record<string, string> = { 'content-type': 'application/json' },
+): Promise<Reply> {
   const options = {
     method: body ? 'POST' : 'GET',
     auth: `${WORDPRESS_USERNAME}:${WORDPRESS_APP_PASSWORD}`,
-    headers: { 'content-type': 'application/json' },
+    headers,
   };
   return new Promise((resolve, reject) => {
     request(`${WORDPRESS_URL}/wp-json${path}`, options, async (reply) => {
@@ -17,6 +21,6 @@ export function rest<Reply>(path: string, body?: unknown): Promise<Reply> {
       else reject(new Error(`${path}: ${json}`));
     })
       .on('error', reject)
-      .end(body ? JSON.stringify(body) : undefined);
+      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
   });
 }
