@@ -19,6 +19,9 @@ inputs:
   site:
     description: Use only this one of the sites in blog.config.yaml.
     default: ''
+  plugins:
+    description: Run the config's plugins module. It sees the site's password, so turn this on only for code that you trust.
+    default: 'false'
   flags:
     description: Any other flags of `blog publish`, with spaces between them.
     default: ''
@@ -46,6 +49,7 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_DRY_RUN: ${{ inputs.dry-run }}
         INPUT_PRUNE: ${{ inputs.prune }}
+        INPUT_PLUGINS: ${{ inputs.plugins }}
         INPUT_SITE: ${{ inputs.site }}
         INPUT_FLAGS: ${{ inputs.flags }}
       run: |
@@ -65,6 +69,10 @@ runs:
           true) args+=(--prune) ;;
           false) ;;
           *) refuse 'the input prune must be true or false.' ;;
+        esac
+        case "$INPUT_PLUGINS" in
+          true | false) export BLOG_PLUGINS="$INPUT_PLUGINS" ;;
+          *) refuse 'the input plugins must be true or false.' ;;
         esac
         if [ -n "$INPUT_SITE" ]; then args+=("--site=$INPUT_SITE"); fi
 

@@ -85,9 +85,22 @@ describe('the action', () => {
     expect(status).toBe(0);
   });
 
-  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { site: 'nowhere' }])('refuses %j', async (inputs) => {
-    const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);
-    expect(status).toBe(2);
-    expect(await find('refused')).toEqual([]);
+  it('runs plugins only if its input says so', async () => {
+    const files = {
+      'blog.config.yaml': 'plugins: own.mjs',
+      'own.mjs': 'export default {};',
+      'content/own.md': 'Text.',
+    };
+    const run = (inputs) => runAction(createProject(files), 'pull_request', inputs, { BLOG_PLUGINS: 'true' });
+    expect([(await run({})).status, (await run({ plugins: 'true' })).status]).toEqual([2, 0]);
   });
+
+  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { plugins: 'yes' }, { site: 'nowhere' }])(
+    'refuses %j',
+    async (inputs) => {
+      const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);
+      expect(status).toBe(2);
+      expect(await find('refused')).toEqual([]);
+    },
+  );
 });

@@ -3,6 +3,14 @@ import { paint } from './output/line.ts';
 import type { Output } from './output/output.ts';
 import type { loadSettings } from './settings/load.ts';
 
+interface Modes {
+  json: boolean;
+  verbose: boolean;
+  /** `--plugins` was given. */
+  plugins?: boolean;
+  spec?: { usesPlugins?: boolean };
+}
+
 /** What a command gets from the process: folder, environment, output, settings and abort signal. */
 export class Context {
   readonly cwd: string = process.cwd();
@@ -17,13 +25,15 @@ export class Context {
   readonly onWait = (text: string): void => this.output.note([text]);
   /** Warnings from loading the settings. `execute` adds them to the report. */
   messages: Message[] = [];
+  readonly #modes: Modes;
   readonly #getSignal: () => AbortSignal;
 
-  constructor(output: Output, modes: { json: boolean; verbose: boolean }, getSignal: () => AbortSignal) {
+  constructor(output: Output, modes: Modes, getSignal: () => AbortSignal) {
     this.output = output;
     this.json = modes.json;
     this.interactive = Boolean(process.stdin.isTTY && process.stderr.isTTY) && !modes.json && !this.env.CI;
     this.log = modes.verbose ? (line: string): void => output.note([paint(line, 'dim')]) : undefined;
+    this.#modes = modes;
     this.#getSignal = getSignal;
   }
 
@@ -41,7 +51,12 @@ export class Context {
     return loaded;
   }
 
+  /** The settings, with the config's plugins if the command uses them. */
   async settings(): Promise<Settings> {
-    return (await this.loadSettings()).settings;
+    const loaded = await this.loadSettings();
+    if (!loaded.pluginsFile || !this.#modes.spec?.usesPlugins) return loaded.settings;
+    const { loadPlugins } = await import('./settings/plugins.ts');
+    const plugins = await loadPlugins(loaded, loaded.pluginsFile, !!this.#modes.plugins, !!this.env.CI);
+    return { ...loaded.settings, plugins };
   }
 }

@@ -29,6 +29,8 @@ export interface CommandSpec {
   /** Further text for the command's own help. */
   details?: string;
   options?: Option[];
+  /** The command renders posts or announces them, so it needs the config's plugins. */
+  usesPlugins?: boolean;
   /** A command line and what it does. */
   examples: [string, string][];
   load(): Promise<CommandModule>;

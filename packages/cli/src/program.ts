@@ -10,7 +10,7 @@ interface Modes {
 }
 
 export type Invocation =
-  | ({ kind: 'command'; spec: CommandSpec; args: string[]; flags: object } & Modes)
+  | ({ kind: 'command'; spec: CommandSpec; args: string[]; flags: object; plugins: boolean } & Modes)
   | ({ kind: 'misuse'; problem: string } & Modes);
 
 type Parsed = Invocation | { kind: 'text'; text: string; exitCode: number };
@@ -41,6 +41,7 @@ function createProgram(write: (text: string) => void): Command {
     .version(manifest.version, '-V, --version', 'print the version')
     .option('--json', 'print one JSON object on stdout, and nothing else')
     .option('--verbose', 'log each request to stderr')
+    .option('--plugins', "allow the config's plugins module to run")
     .helpOption('-h, --help', 'show this help')
 
     .configureHelp({ showGlobalOptions: true })
@@ -68,9 +69,18 @@ export function parseArguments(argv: string[]): Parsed {
     command.addHelpText('after', formatExamples(spec.examples));
     for (const option of spec.options ?? []) command.addOption(option);
     command.action(() => {
-      const { json = false, verbose = false } = program.opts();
+      const { json = false, verbose = false, plugins = false } = program.opts();
       const flags = command.opts();
-      invocation = { kind: 'command', spec, args: command.args, flags, json, verbose, dryRun: flags.dryRun === true };
+      invocation = {
+        kind: 'command',
+        spec,
+        args: command.args,
+        flags,
+        json,
+        verbose,
+        plugins,
+        dryRun: flags.dryRun === true,
+      };
     });
   }
 

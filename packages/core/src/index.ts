@@ -3,7 +3,7 @@ import { type Report, type Settings, type SettingsInput, settingsSchema, UsageEr
 import { diskSpelling } from './source/disk-spelling.ts';
 import type { PublishOptions } from './sync/publish/options.ts';
 
-export type { Action, Fields, Message, PostReport, Report } from '@blog/shared';
+export type { Action, Fields, Message, Plugins, PostReport, Report } from '@blog/shared';
 export type { PublishOptions };
 export { UsageError };
 

@@ -67,6 +67,9 @@ export const configSchema = z
     shortcodes: z
       .record(text, z.string('a Markdown template in quotes, or "" to leave the tag out'))
       .describe('Markdown templates for your own template tags, by name; "" leaves a tag out.'),
+    plugins: text.describe(
+      'A module of remark and rehype plugins and tags. It runs only with --plugins or BLOG_PLUGINS=true.',
+    ),
     highlight: highlightSchema.describe('Colour code: true, or the name of a Shiki theme.'),
     diagrams: z.boolean().describe('Publish Mermaid diagrams as pictures.'),
     defaultLanguage: languageSchema.describe('The language of a post that names none.'),

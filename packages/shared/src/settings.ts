@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { formatSchema, statusSchema, termSchema } from './fields.ts';
 import { HIGHLIGHT_THEMES } from './highlight-themes.ts';
+import { pluginsSchema } from './plugins.ts';
 
 export const adPositionSchema = z.enum(['top', 'after-first-paragraph', 'after-first-h2', 'middle', 'bottom']);
 export type AdPosition = z.infer<typeof adPositionSchema>;
@@ -109,6 +110,7 @@ export const settingsSchema = z.object({
   breaks: z.boolean().optional(),
   /** The project's own template tags, by name, as Markdown templates. `''` leaves a tag out. */
   shortcodes: z.record(z.string(), z.string()).default({}),
+  plugins: pluginsSchema.optional(),
   /** Colours code, with this Shiki theme or the default one. */
   highlight: highlightSchema.optional(),
   /** Uploads Mermaid diagrams as pictures. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { diskSpelling, foldersNamed, isFolder, relativePath } from '@blog/core/source';
+import { diskSpelling, foldersNamed, isFolder, readBoolean, relativePath } from '@blog/core/source';
 import {
   type Message,
   message,
@@ -10,6 +10,7 @@ import {
   UsageError,
 } from '@blog/shared';
 import { languageSchema } from '@blog/shared/config';
+import * as z from 'zod';
 import { readAds } from './ads.ts';
 import { type ConfigFile, readConfig } from './config-file.ts';
 import { isAddress, readConnection, readDownloadSettings, variableNames } from './connection.ts';
@@ -26,6 +27,10 @@ export interface LoadedSettings {
   /** Absolute, like `envFile`. */
   configFile?: string;
   envFile?: string;
+  /** The module that the config names, which has not been run. */
+  pluginsFile?: string;
+  /** Where BLOG_PLUGINS is true. */
+  pluginsAllowedBy?: 'environment' | '.env';
 }
 
 /**
@@ -51,6 +56,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     cwd,
     content: config.content && diskSpelling(resolve(root, config.content.replaceAll('\\', '/'))),
     include: list(config.include),
+    plugins: undefined,
     defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
     defaultStatus:
       variables.parse('DEFAULT_POST_STATUS', statusSchema, (text) => text.toLowerCase()) ?? config.defaultStatus,
@@ -60,6 +66,11 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     sites,
   });
 
+  const pluginsFile = config.plugins && resolve(root, config.plugins.replaceAll('\\', '/'));
+  const source = variables.isFromEnvironment('BLOG_PLUGINS') ? 'environment' : '.env';
+  const pluginsAllowedBy =
+    pluginsFile && variables.parse('BLOG_PLUGINS', z.boolean(), readBoolean) ? source : undefined;
+
   const names = named.map(([name, site]) => variableNames(name, site));
   const messages = [...variables.misspelledNames(), ...unusedDefaults(settings, file)];
   const unnamedUrl = variables.get('WORDPRESS_URL');
@@ -67,7 +78,15 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     const text = `WORDPRESS_URL is not used, because ${file.placeOf(['sites'])} lists sites. Add it there with urlEnv, or unset it.`;
     if (names.every(({ url }) => url !== 'WORDPRESS_URL')) messages.push(message('warning', 'unused-variable', text));
   }
-  return { settings, secrets: listSecrets(variables, [variableNames(), ...names]), messages, configFile, envFile };
+  return {
+    settings,
+    secrets: listSecrets(variables, [variableNames(), ...names]),
+    messages,
+    configFile,
+    envFile,
+    pluginsFile,
+    pluginsAllowedBy,
+  };
 }
 
 /** Warns of `defaults` for a folder that does not exist. With a misspelt folder, pages could be published as posts. */

@@ -26,6 +26,7 @@ export const MOVING_IN: CommandSpec[] = [
       ['blog pull --id 12 --merge', 'resolve a conflict in the file'],
       ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/pull.ts'),
   },
   {

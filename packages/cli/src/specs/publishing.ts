@@ -34,6 +34,7 @@ export const PUBLISHING: CommandSpec[] = [
       ['blog publish --prune', 'make the site match the folder'],
       ['blog publish "posts/2025-*.md"', 'a glob'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/publish.ts'),
   },
   {
@@ -45,6 +46,7 @@ export const PUBLISHING: CommandSpec[] = [
       ['blog status', 'the whole blog'],
       ['blog status hello.md --diff', 'what each side changed in one post'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/status.ts'),
   },
   {

@@ -34,6 +34,7 @@ export const WRITING: CommandSpec[] = [
       ['blog preview', 'the whole blog, drafts included'],
       ['blog preview post.md --port 8080', 'one post, at a fixed address'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/preview.ts'),
   },
   {
@@ -44,6 +45,7 @@ export const WRITING: CommandSpec[] = [
       ['blog check', 'the whole content folder'],
       ['blog check hello.md', 'one file'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/check.ts'),
   },
   {
@@ -56,6 +58,7 @@ export const WRITING: CommandSpec[] = [
       ['blog render hello.md --format html', 'as plain HTML'],
       ['blog render hello.md --json', 'with the front matter as understood'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/render.ts'),
   },
   {
@@ -89,6 +92,7 @@ export const WRITING: CommandSpec[] = [
       ['blog translate hello.md --to en', 'one post'],
       ['blog translate --to en --dry-run', 'how much would be sent, and where'],
     ],
+    usesPlugins: true,
     load: () => import('../commands/translate.ts'),
   },
 ];

@@ -47,13 +47,17 @@ export class Converter {
   }
 
   /** Renders Markdown as publishing would. Returns `undefined` if the renderer rejects it. */
-  async render(markdown: string): Promise<(ChunksWithNotes & { markup: string; warns: boolean }) | undefined> {
+  async render(
+    markdown: string,
+    withPluginAdditions = false,
+  ): Promise<(ChunksWithNotes & { markup: string; warns: boolean }) | undefined> {
     const { addresses, ...options } = this.#target;
     try {
       const source = { syntax: 'markdown', body: markdown, bodyLine: 1 } as const;
       const { content, footnotes, messages } = await renderBody(source, {
         ...options,
         toc: false,
+        withoutPluginAdditions: !withPluginAdditions,
         resolve: addresses.resolve,
       });
       return {
@@ -62,7 +66,7 @@ export class Converter {
         warns: messages.some(({ code }) => WARNINGS.test(code)),
       };
     } catch (error) {
-      if (error instanceof BlogError) return undefined;
+      if (error instanceof BlogError && error.code !== 'plugin-failed') return undefined;
       throw error;
     }
   }

@@ -3,6 +3,7 @@ import { AD_MARK, type Attribution } from './content/additions.ts';
 import type { ChunksWithNotes } from './content/footnotes.ts';
 import { Converter, type RenderTarget } from './converter.ts';
 import { joinBlocks } from './markdown/flow.ts';
+import { withoutPluginAdditions } from './plugin-additions.ts';
 
 /** What the author wrote: a post's content without the stamp, the ads and the attribution line. */
 export interface PostContent extends ChunksWithNotes {
@@ -12,7 +13,9 @@ export interface PostContent extends ChunksWithNotes {
 }
 
 /** Converts a post's content to Markdown. Whatever would then look different to readers is kept as block markup. */
-export async function toMarkdown(content: PostContent, target: RenderTarget, title: string): Promise<string> {
+export async function toMarkdown(published: PostContent, target: RenderTarget, title: string): Promise<string> {
+  const spelledOut = await withoutPluginAdditions(published.spelledOut, target);
+  const content = { ...(await withoutPluginAdditions(published, target)), spelledOut };
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
     const wanted = converter.appearance(form);

@@ -1,4 +1,4 @@
-import type { AdSettings, Format, Message } from '@blog/shared';
+import type { AdSettings, Format, Message, Plugins } from '@blog/shared';
 import type { HighlightTheme } from '@blog/shared/highlight-themes';
 import type { Dialect } from './dialects/dialect.ts';
 
@@ -67,6 +67,10 @@ export interface DialectOptions {
   dialect?: Dialect;
   /** The project's own tags, as Markdown templates. */
   shortcodes?: Record<string, string>;
+  /** Each remark and rehype plugin gets the tree of the whole post once, footnotes included, and may be asynchronous. */
+  plugins?: Plugins;
+  /** The file's absolute path, for plugins. */
+  path?: string;
   /** Add a contents list, unless the body places one. */
   toc?: boolean;
 }
@@ -80,6 +84,8 @@ export interface RenderOptions extends DialectOptions {
   language?: string;
   /** What `site:/path` starts with. Without it, such a link becomes `/path`. */
   siteUrl?: string;
+  /** Leave out the blocks that plugins add to a post, because the text is only a part of one. */
+  withoutPluginAdditions?: boolean;
   /** The hosts of the blog's former site. */
   oldHosts?: readonly string[];
   /** The Shiki theme in which code is coloured. */

@@ -1,12 +1,11 @@
 import { BlogError } from '@blog/shared';
 import type { ElementContent } from 'hast';
 import remarkRehype from 'remark-rehype';
-import { type PluggableList, unified } from 'unified';
+import { unified } from 'unified';
 import { finishCodeBlocks } from './code/finish-code-blocks.ts';
 import { compilePost } from './compile.ts';
 import { type Context, createContext, fileLine } from './context.ts';
 import type { Rendered, RenderOptions, RenderSource } from './contract.ts';
-import type { Shortcodes } from './dialects/tags/tag.ts';
 import { fillContents } from './dialects/tree/contents.ts';
 import { readDialectTree, warnOfLeftovers } from './dialects/tree/read-tree.ts';
 import { appendFootnoteList } from './footnote-list.ts';
@@ -15,22 +14,10 @@ import { isElement, text } from './html/tree.ts';
 import { parseMarkdown } from './markdown/parse.ts';
 import { prepareMarkdown } from './markdown/prepare.ts';
 import { htmlTreeOptions } from './markdown/to-html-tree.ts';
-
-/** Each plugin gets the tree of the whole post once, footnotes included, and may be asynchronous. */
-export interface Plugins {
-  /** These may also add syntax. They do not run for an HTML post. */
-  remarkPlugins?: PluggableList;
-  rehypePlugins?: PluggableList;
-  /** Template tags by name. These take the place of the config's and the built-in ones. */
-  shortcodes?: Shortcodes;
-}
+import { blamePlugins, projectPlugins } from './plugins.ts';
 
 /** Renders a post's body as blocks or HTML. Input beyond the limits is rejected with a `BlogError` that has a line. */
-export async function renderBody(
-  source: RenderSource,
-  options: RenderOptions,
-  { remarkPlugins = [], rehypePlugins = [], shortcodes }: Plugins = {},
-): Promise<Rendered> {
+export async function renderBody(source: RenderSource, options: RenderOptions): Promise<Rendered> {
   const context: Context = createContext(options, source.bodyLine, (markdown, line) =>
     renderInline(context, markdown, line),
   );
@@ -41,7 +28,7 @@ export async function renderBody(
     processor
       .use(parseMarkdown, context) // remark-parse, with our syntax
       .use(readDialectTree, context)
-      .use(remarkPlugins)
+      .use(projectPlugins(context, 'remarkPlugins'))
       .use(warnOfLeftovers, context)
       .use(remarkRehype, htmlTreeOptions(context))
       .use(fillContents, context)
@@ -49,16 +36,16 @@ export async function renderBody(
   } else {
     processor.use(parseHtmlBody, context);
   }
-  processor.use(rehypePlugins).use(finishCodeBlocks, context);
+  processor.use(projectPlugins(context, 'rehypePlugins')).use(finishCodeBlocks, context);
   processor.use(compilePost, context, source.syntax); // blocks, or rehype-stringify
 
   try {
-    const input = isMarkdown ? (await prepareMarkdown(context, source.body, shortcodes)).text : source.body;
-    const { result } = await processor.process(input);
+    const input = isMarkdown ? (await prepareMarkdown(context, source.body)).text : source.body;
+    const { result } = await processor.process({ value: input, path: options.path });
     return result as Rendered;
   } catch (error) {
     // The steps count lines from the start of the body, but the user needs the line of the file.
-    if (!(error instanceof BlogError) || error.line === undefined) throw error;
+    if (!(error instanceof BlogError) || error.line === undefined) throw blamePlugins(context, error);
     throw new BlogError(error.code, error.message, fileLine(context, error.line));
   }
 }

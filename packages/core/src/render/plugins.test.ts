@@ -1,14 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Plugins } from '@blog/shared';
 import type { Root } from 'mdast';
 import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
 import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough';
 import type { Processor } from 'unified';
 import { expect, it } from 'vitest';
 import { renderCases } from '../../../../tests/support/render-cases.ts';
-import { type Plugins, renderBody } from './pipeline.ts';
+import { renderBody } from './pipeline.ts';
 
 const render = (body: string, plugins: Plugins, syntax: 'markdown' | 'html' = 'markdown') =>
-  renderBody({ syntax, body, bodyLine: 1 }, { format: 'blocks', editor: { footnotes: true } }, plugins);
+  renderBody({ syntax, body, bodyLine: 1 }, { format: 'blocks', editor: { footnotes: true }, plugins });
 
 /** Long enough to be parsed in several parts. */
 const long = Array.from({ length: 1500 }, (_, index) => `Line ~${index}~.`);
@@ -57,7 +58,23 @@ it.each(renderCases)('renders the case $name the same when plugins copy the tree
   expect(await render(body, { remarkPlugins: [copy], rehypePlugins: [() => copy()] })).toEqual(await render(body, {}));
 });
 
-it("rejects with a plugin's error", async () => {
-  const fail = () => () => Promise.reject(new Error('from the plugin'));
-  await expect(render('Text', { rehypePlugins: [fail] })).rejects.toThrow('from the plugin');
+const fail = () => {
+  throw new Error('from the plugin');
+};
+
+it.each([
+  ['at once', { remarkPlugins: [shout, fail] }, 'fail (remarkPlugins[1]) failed: from the plugin'],
+  ['later, in a preset', { rehypePlugins: [{ plugins: [() => async () => fail()] }] }, 'rehypePlugins[0] failed: from'],
+  ['by the tree that it leaves', { rehypePlugins: [() => () => ({ type: 'root' })] }, 'Look at rehypePlugins[0]'],
+])('names a plugin that fails %s', async (_when, plugins, text) => {
+  await expect(render('Text', plugins)).rejects.toMatchObject({
+    code: 'plugin-failed',
+    message: expect.stringContaining(text),
+  });
+});
+
+it("passes a plugin's warning on, with its line", async () => {
+  const lint = () => (tree: Root, file) => void file.message('too short', tree.children[1]);
+  const { messages } = await render('One\n\nTwo', { remarkPlugins: [lint] });
+  expect(messages).toMatchObject([{ code: 'plugin-warning', text: 'lint (remarkPlugins[0]): too short', line: 3 }]);
 });

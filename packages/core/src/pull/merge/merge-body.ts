@@ -4,6 +4,7 @@ import type { Chunk } from '../../convert/content/chunks.ts';
 import type { ChunksWithNotes } from '../../convert/content/footnotes.ts';
 import { Converter, type RenderTarget } from '../../convert/converter.ts';
 import { joinBlocks, withOtherListMarker } from '../../convert/markdown/flow.ts';
+import { withoutPluginAdditions } from '../../convert/plugin-additions.ts';
 import { disableDelimiters, withoutDelimiters } from '../../render/block-markup.ts';
 import { mergeNotes } from './merge-notes.ts';
 import { patchWords } from './patch-words.ts';
@@ -33,9 +34,10 @@ const ONLY_COMMENTS = /^(?:<!--(?!more|nextpage)(?:(?!-->)[\s\S])*-->\s*)+$/;
  */
 export async function mergeBody(
   body: string,
-  content: ChunksWithNotes,
+  published: ChunksWithNotes,
   target: RenderTarget,
 ): Promise<string | undefined> {
+  const content = await withoutPluginAdditions(published, target, body);
   const { parts, converter } = await mergeNotes(await splitSource(body, target), content, target);
   const render = (text: string): Promise<ChunksWithNotes | undefined> =>
     converter.render(withDefinitions(text, parts, target.dialect));

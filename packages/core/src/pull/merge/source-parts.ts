@@ -8,6 +8,7 @@ import { privateSpans } from '../../render/dialects/private-spans.ts';
 import { isAttributeList } from '../../render/dialects/tree/attribute-lists.ts';
 import { parseMarkdown } from '../../render/markdown/parse.ts';
 import { prepareMarkdown } from '../../render/markdown/prepare.ts';
+import { projectPlugins } from '../../render/plugins.ts';
 
 /** Whole lines of the author's Markdown that can be rendered alone, given the link and footnote definitions. */
 export interface SourcePart {
@@ -22,10 +23,20 @@ export interface SourcePart {
 /**
  * Splits a body so that joining each part's `before` and `text` gives the body back, without its trailing white space.
  */
-export async function splitSource(body: string, { dialect, shortcodes }: DialectOptions = {}): Promise<SourcePart[]> {
-  const context = createContext({ format: 'blocks', editor: { footnotes: true }, dialect, shortcodes }, 1, () => []);
+export async function splitSource(
+  body: string,
+  { dialect, shortcodes, plugins }: DialectOptions = {},
+): Promise<SourcePart[]> {
+  const context = createContext(
+    { format: 'blocks', editor: { footnotes: true }, dialect, shortcodes, plugins },
+    1,
+    () => [],
+  );
   const { text: markdown, spans } = await prepareMarkdown(context, body);
-  const nodes = unified().use(parseMarkdown, context).parse(markdown).children;
+  const nodes = unified()
+    .use(parseMarkdown, context)
+    .use(projectPlugins(context, 'remarkPlugins'))
+    .parse(markdown).children;
   const stretches: Stretch[] = spans.map(([first, last]) => ({ first, last }));
   const opens = nodes.map((node) => (node.type === 'html' ? openElements(node.value) : 0));
   for (let index = 0; index < nodes.length; index++) {

@@ -1,7 +1,8 @@
+import type { Plugins } from '@blog/shared';
 import { expect, it } from 'vitest';
 import { dialectOf } from '../../../../../tests/support/dialects.ts';
 import { render } from '../../../../../tests/support/render-cases.ts';
-import { type Plugins, renderBody } from '../pipeline.ts';
+import { renderBody } from '../pipeline.ts';
 
 const shortcodes = {
   caniuse: '[Support for {{1}}](https://caniuse.com/{{1}})',
@@ -14,8 +15,7 @@ const blocks = async (body: string) => (await render(body, { shortcodes })).cont
 const withPlugins = (body: string, plugins: Plugins) =>
   renderBody(
     { syntax: 'markdown', body, bodyLine: 1 },
-    { format: 'html', editor: { footnotes: true }, shortcodes },
-    plugins,
+    { format: 'html', editor: { footnotes: true }, shortcodes, plugins },
   );
 
 it.each(['{{< caniuse grid >}}', '{% caniuse "grid" %}', '{% include caniuse.html grid %}'])(

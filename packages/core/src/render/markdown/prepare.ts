@@ -1,7 +1,7 @@
 import { type Level, message } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { LineSpan } from '../dialects/edits.ts';
-import type { Shortcodes } from '../dialects/tags/tag.ts';
+
 import { checkLength, checkLimits } from './check-limits.ts';
 import { CONTAINER_MARK, loadSyntax } from './extensions.ts';
 import { hide } from './hide.ts';
@@ -19,8 +19,8 @@ const DIALECT =
   /\{[{%]|\{:(?: ?toc|:comment)|[:!?]{3}|=== "|toc_?[\]}]|@\[|:[a-z-]+[[{]|<center>|\smarkdown[=>]| =\d*(?:px)?[x*]|```ad-/i;
 
 /** Rewrites a body's dialect, checks it against the limits, and loads the syntax that it needs into `context`. */
-export async function prepareMarkdown(context: Context, body: string, handlers?: Shortcodes): Promise<Prepared> {
-  const { dialect = {}, shortcodes } = context.options;
+export async function prepareMarkdown(context: Context, body: string): Promise<Prepared> {
+  const { dialect = {}, shortcodes, plugins } = context.options;
   let markdown = body.replace(/^\uFEFF/, '');
   let spans: LineSpan[] = [];
   if (dialect.generator || dialect.mdx || DIALECT.test(markdown)) {
@@ -28,7 +28,7 @@ export async function prepareMarkdown(context: Context, body: string, handlers?:
     const { expandDialect } = await import('../dialects/expand.ts');
     const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
       void context.messages.push(message(level, code, text, line + context.lineOffset));
-    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...handlers }, warn);
+    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...plugins?.shortcodes }, warn);
     context.hasOwnColons = expanded.text.includes(CONTAINER_MARK) && !markdown.includes(CONTAINER_MARK);
     ({ text: markdown, spans, lines: context.bodyLines } = expanded);
   }

@@ -1,4 +1,4 @@
-import { type AdSettings, BlogError, type Message, message } from '@blog/shared';
+import { type AdSettings, affectsRendering, BlogError, type Message, message } from '@blog/shared';
 import { mayHaveFootnotesBlock } from '../../../render/block-markup.ts';
 import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../render/contract.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../render/version.ts';
@@ -66,7 +66,8 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   described.ads = rendering.ads;
   described.messages.push(...rendering.messages, ...problems);
   // Without a fingerprint the body is parsed on every run, so its problems are reported until they are fixed.
-  described.fingerprint = problems.length > 0 || scanMissedSome ? '' : fingerprint;
+  // So is every body under plugins, whose output may depend on anything.
+  described.fingerprint = problems.length > 0 || scanMissedSome || affectsRendering(options.plugins) ? '' : fingerprint;
   described.fields.push(contentField(context, postFile, rendering, fileHash, options.ads));
 }
 
@@ -101,6 +102,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     [options.dialect, options.shortcodes, options.toc],
     [...postFile.references.values()].map(({ located }) => located.kind),
     referencesHash(context, postFile),
+    ...(affectsRendering(options.plugins) ? ['plugins'] : []),
     ...(editor.summaryInComment ? ['summary'] : []),
     ...(options.highlight ? [options.highlight] : []),
     ...diagramsFingerprint(context, postFile),

@@ -46,9 +46,9 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
 }
 
 /** How to read a file's Markdown. `pull` needs this alone, to write text that the file will read back the same. */
-export function dialectOptions({ shortcodes }: Settings, document: Document): DialectOptions {
+export function dialectOptions({ shortcodes, plugins }: Settings, document: Document): DialectOptions {
   const { generator, breaks, fields, path, body, variable } = document;
   const variables = variable && variablesIn(body, variable);
   const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path), variables };
-  return { dialect, shortcodes, toc: fields.toc };
+  return { dialect, shortcodes, plugins, path, toc: fields.toc };
 }
