@@ -192,6 +192,7 @@ it.each<[DialectName, string, ...string[]]>([
   ['hugo', '\\(y\\), \\\\(z\\\\) \\(see above\\)\n\n\\[\na = b\n\\]\n\n\\[1\\]', 'y', 'z', 'a = b'],
   ['jekyll', '$f\\_x$, $max\\_size$, $x^{{a}}$', 'f_x', 'max\\_size', 'x^{{a}}'],
   ['mkdocs', '$a\n\\sim b$\n\n\\begin{align}\nc\n\\end{align}', 'a \\sim b', '\\begin{align}\nc\n\\end{align}'],
+  ['mkdocs', '$a \\sim\n1$', 'a \\sim 1'],
   ['none', '$d_\\min$', 'd_{\\min}'],
 ])('finds the formulas in %s: %j', async (name, body, ...formulas) => {
   expect((await html(name, body)).match(/(?<=<annotation[^>]*>)[^<]*/g)).toEqual(formulas);

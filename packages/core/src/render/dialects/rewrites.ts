@@ -55,7 +55,7 @@ const REWRITES: Rewrite[] = [
     where: 'generator',
     pattern: /(?<![\w$])\$(?=[^\s$])((?:[^$`\n]{1,300}\n){1,9}[^$`\n]{1,300})\$(?![\w$])/g,
     write: ([, tex = '']) =>
-      /\\[a-z]{2}/.test(tex) && !/^\d|^[ \t]*(?:$|[>#*-] )/m.test(tex)
+      /\\[a-z]{2}/.test(tex) && !/^\d|\n[ \t]*(?:\n|[>#*-] )/.test(tex)
         ? `$${tex.replace(/\s*\n\s*/g, ' ')}$`
         : undefined,
   },
