@@ -101,11 +101,26 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/audience:
+    dependencies:
+      '@blog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blog/shared':
+        specifier: workspace:*
+        version: link:../shared
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
       '@blog/assist':
         specifier: workspace:*
         version: link:../assist
+      '@blog/audience':
+        specifier: workspace:*
+        version: link:../audience
       '@blog/core':
         specifier: workspace:*
         version: link:../core

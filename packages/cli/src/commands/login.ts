@@ -8,12 +8,14 @@ import type { Credentials } from '../login/callback.ts';
 import { ignoreInGit, refuseIfTracked, saveVariables } from '../login/env-file.ts';
 import { whyNoReturn } from '../login/return-address.ts';
 import { findLoginTarget, type LoginTarget } from '../login/target.ts';
+import { logInToNetwork } from '../network-login/log-in.ts';
 import { type Line, paint } from '../output/line.ts';
 
 interface Flags {
   paste?: boolean;
   username?: string;
   site?: string;
+  network?: string;
 }
 
 interface Login extends Report {
@@ -68,7 +70,7 @@ async function authorize(context: Context, connection: Connection, flags: Flags)
   return authorizeByPaste(context, page, { opensBrowser: true });
 }
 
-export async function run(context: Context, [address = '']: string[], flags: Flags): Promise<Outcome<Login>> {
+async function logInToSite(context: Context, address: string, flags: Flags): Promise<Outcome<Login>> {
   const target = await findLoginTarget(context, address, flags.site);
   const { connection, envFile, names, hasToken } = target;
   refuseIfTracked(envFile);
@@ -83,4 +85,9 @@ export async function run(context: Context, [address = '']: string[], flags: Fla
   // The warnings about the settings were about the old `.env`.
   context.messages = [];
   return { report: { ...createReport([], warnings(context, target)), login }, view };
+}
+
+export function run(context: Context, [address]: string[], flags: Flags): Promise<Outcome> {
+  const { network } = flags;
+  return network ? logInToNetwork(context, address, { ...flags, network }) : logInToSite(context, address ?? '', flags);
 }

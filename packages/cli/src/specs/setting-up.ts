@@ -1,4 +1,5 @@
 import type { CommandSpec } from '../contract.ts';
+import { NETWORK_LOGINS } from '../network-login/table.ts';
 import { option, siteOption } from '../options.ts';
 
 export const SETTING_UP: CommandSpec[] = [
@@ -17,12 +18,13 @@ export const SETTING_UP: CommandSpec[] = [
     load: () => import('../commands/init.ts'),
   },
   {
-    usage: 'login <url>',
+    usage: 'login [url]',
     summary: 'get an application password and save it in .env',
     details: "You approve it on WordPress's own page, in the browser. It is checked before it is saved.",
     options: [
       option('--paste', 'type the user name and password, or pipe them in, a line each'),
       option('--username <name>', 'ask only for the password (implies --paste)'),
+      option('--network <name>', 'log in to this service, not to the site').choices(Object.keys(NETWORK_LOGINS)),
       siteOption,
     ],
     examples: [

@@ -1,0 +1,4 @@
+import type { NetworkLoginModule } from './contract.ts';
+
+/** The names that `blog login --network` takes. `--help` reads this table, so each module loads lazily. */
+export const NETWORK_LOGINS: Record<string, () => Promise<NetworkLoginModule>> = {};

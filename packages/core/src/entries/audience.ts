@@ -1,0 +1,7 @@
+// What `announce` and `stats` use to talk to other services.
+
+export { type Check, flagged, passed } from '../doctor/check.ts';
+export type { CheckedReply, HttpRequest, HttpResponse } from '../http/contract.ts';
+export { HttpClient } from '../http/http-client.ts';
+export { isLoopback } from '../http/loopback.ts';
+export { LostReplyError } from '../http/lost-reply.ts';
