@@ -61,7 +61,8 @@ export async function importPosts(
       await forEachItem(source.read(entries), signal, async (item) => {
         const place = places.get(item.entry) as Place;
         const report = await importItem(destination, item, place);
-        options.onProgress?.(posts.push(report), entries.length);
+        posts.push(report);
+        options.onProgress?.(posts.length, entries.length);
         if (report.action !== 'failed' && !dryRun) seen.add(item.entry.key, place.path);
       });
     }

@@ -81,7 +81,10 @@ export async function writeItem(destination: Destination, item: Item, place: Pla
 
 function fileText(keys: Record<string, unknown>, body: string): string {
   const lines = Object.entries(keys)
-    .filter(([, value]) => value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0))
+    .filter(
+      ([key, value]) =>
+        value !== undefined && (value !== '' || key === 'title') && !(Array.isArray(value) && value.length === 0),
+    )
     .map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
   return `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
 }

@@ -5,9 +5,9 @@ import { embedAddress, isEmbeddable } from '../../render/embeds.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { stringify } from '../../render/html/stringify.ts';
 import { attributeOf, classesOf, element, isBlank, isElement, text, textOf } from '../../render/html/tree.ts';
-import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { kindOf } from '../../render/references.ts';
 import { printable, webAddress } from '../sources/values.ts';
+import { literal, literalCode } from './literal.ts';
 import { codeBlock, figure, paragraphs, table } from './simplify.ts';
 
 /** All that foreign HTML may hold. `clean` aims at this, and the sanitizer has the last word. */
@@ -40,8 +40,6 @@ const INVISIBLE = /^(?:title|meta|link|base|annotation|annotation-xml|source|tra
 const CONTAINER =
   /^(?:div|section|article|main|header|footer|aside|nav|address|center|form|fieldset|caption|hgroup|p)$/;
 const INLINE_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|avif);base64,[\w+/=]+$/;
-/** The renderer keeps a bracket before a letter from starting a shortcode. These rarer names need an element. */
-const ODD_SHORTCODE = /\[(?=[\d_-]+[a-z]|[^\0-\x7f][^\s[\]]{0,50} +\w+=)/i;
 
 export interface CleanHtml {
   html: string;
@@ -73,24 +71,13 @@ function cleanAll(nodes: ElementContent[], state: State): ElementContent[] {
   return nodes.flatMap((node) => (node.type === 'element' ? clean(node, state) : literal(textOf(node))));
 }
 
-function literal(value: string): ElementContent[] {
-  const bracket = element('span', { className: ['text'] }, [text(LITERAL_BRACKET)]);
-  return printable(value)
-    .split(ODD_SHORTCODE)
-    .flatMap((part, index) => [
-      ...(index > 0 ? [bracket] : []),
-      ...(part ? [text(part.replaceAll('[', LITERAL_BRACKET))] : []),
-    ]);
-}
-
 function clean(node: Element, state: State): ElementContent[] {
   const { tagName, properties } = node;
   if (Object.keys(properties).some((name) => /^on[a-z]/i.test(name))) state.removed.add('event handlers');
   if (REMOVED.test(tagName)) state.removed.add(`<${tagName}>`);
   if (REMOVED.test(tagName) || INVISIBLE.test(tagName)) return [];
   if (tagName === 'pre') return [codeBlock(node)];
-  if (/^(?:code|tt|samp)$/.test(tagName))
-    return textOf(node) ? [element('code', {}, [text(printable(textOf(node)))])] : [];
+  if (/^(?:code|tt|samp)$/.test(tagName)) return textOf(node) ? [element('code', {}, literalCode(textOf(node)))] : [];
   if (tagName === 'img') return image(node, state);
   if (tagName === 'iframe') return frame(node, state);
   if (tagName === 'audio' || tagName === 'video') return player(node, state);

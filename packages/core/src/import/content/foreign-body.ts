@@ -12,13 +12,13 @@ import type { Body } from './body.ts';
 import { cleanHtml } from './clean-html.ts';
 
 /** The syntax of all generators at once. A file may move to another project, or its project may gain a generator. */
-const EVERY_DIALECT: Dialect = {
+const EVERY_DIALECT: Dialect[] = (['mdx', 'vue'] as const).map((components) => ({
   generator: 'obsidian',
   templates: 'liquid',
-  components: 'mdx',
+  components,
   extensions: GENERATORS.flatMap(({ syntax }) => syntax.extensions ?? []),
   tags: Object.assign({}, ...GENERATORS.map(({ syntax }) => syntax.tags)),
-};
+}));
 
 const AS_WRITTEN: Addresses = { local: (url) => url, resolve: () => ({ kind: 'keep' }), image: () => undefined };
 
@@ -50,14 +50,13 @@ async function inertMarkdown(html: string, own: RenderTarget, title: string): Pr
     const rendered = await converter.render(markdown);
     return !!rendered && !rendered.warns && converter.appearance(rendered) === converter.appearance(form);
   };
-  const every = { ...own, dialect: EVERY_DIALECT };
-  // `toMarkdown` checks its result in the dialect that it writes for, so only the other one is left to check.
-  for (const [writeFor, checkIn] of [
-    [own, every],
-    [every, own],
-  ] as const) {
-    const markdown = await toMarkdown({ ...form, spelledOut: form }, writeFor, title);
-    if (!hasConflictMarkers(markdown) && (await rendersRight(markdown, checkIn))) return markdown;
+  const targets = [own, ...EVERY_DIALECT.map((dialect) => ({ ...own, dialect }))];
+  for (const target of targets) {
+    const markdown = await toMarkdown({ ...form, spelledOut: form }, target, title);
+    let isRight = !hasConflictMarkers(markdown);
+    // `toMarkdown` has checked its result in the dialect that it wrote for.
+    for (const other of targets) isRight &&= other === target || (await rendersRight(markdown, other));
+    if (isRight) return markdown;
   }
   // No dialect reads the inside of a block.
   return blocks;

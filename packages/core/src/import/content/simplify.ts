@@ -1,18 +1,9 @@
 // Turns the layout of other sites into the plain structure that Markdown has.
 
 import type { Element, ElementContent } from 'hast';
-import {
-  classesOf,
-  contentOf,
-  element,
-  isBlock,
-  isElement,
-  someNode,
-  text,
-  textOf,
-  trim,
-} from '../../render/html/tree.ts';
-import { printable } from '../sources/values.ts';
+import { classesOf, contentOf, element, isBlock, isElement, someNode, textOf, trim } from '../../render/html/tree.ts';
+import { LITERAL_BRACKET } from '../../render/placeholders.ts';
+import { literalCode } from './literal.ts';
 
 /** Languages for which our renderer does something other than show the code. */
 const ACTIVE_LANGUAGE = /^(?:mermaid|math|mdx-code-block|ad-.*)$/i;
@@ -65,6 +56,8 @@ export function figure(children: ElementContent[]): ElementContent[] {
   const [[only], [caption]] = [shown, captions];
   const media = shown.length === 1 && isElement(only, 'p') && !textOf(only).trim() ? contentOf(only) : [];
   if (media.length !== 1 || captions.length !== 1 || !isElement(caption, 'p')) return [...shown, ...captions];
+  // Markdown writes a caption as a title. In the HTML format that is an attribute, where a shortcode would run.
+  if (textOf(caption).includes(LITERAL_BRACKET)) return [...shown, caption];
   return [element('figure', {}, [...media, element('figcaption', {}, caption.children)])];
 }
 
@@ -92,5 +85,5 @@ export function codeBlock(node: Element): Element {
   const classes = [node, ...node.children].flatMap((each) => (each.type === 'element' ? classesOf(each) : []));
   const language = classes.map((name) => /^lang(?:uage)?-([\w#+-]{1,30})$/.exec(name)?.[1]).find(Boolean);
   const properties = language && !ACTIVE_LANGUAGE.test(language) ? { className: [`language-${language}`] } : {};
-  return element('pre', {}, [element('code', properties, [text(printable(linesOf(node)).trimEnd())])]);
+  return element('pre', {}, [element('code', properties, literalCode(linesOf(node).trimEnd()))]);
 }

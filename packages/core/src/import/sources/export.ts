@@ -14,7 +14,7 @@ import type { Entry, ImportOptions, Item, Source, StoredContent } from '../contr
 import { selfContained } from './export-content.ts';
 import { detached, type ExportIndex, indexExport } from './export-index.ts';
 import { type ExportRecord, readRecords } from './export-records.ts';
-import { oneLine, plainText, termNamed, webAddress } from './values.ts';
+import { hasTag, oneLine, plainText, termNamed, webAddress } from './values.ts';
 
 /** Taxonomies in which WordPress and Polylang keep their own data. */
 const INTERNAL_TAXONOMY = /^(?:category|post_tag|post_format|language|post_translations|author|wp_.*)$/;
@@ -83,11 +83,14 @@ function toItem(
   return {
     entry,
     fields: detached({
-      title: plainText(value('title')),
+      title: textOrHtml(value('title')),
       ...(entry.isUndated && { date: undefined }),
       status: status ?? 'draft',
       passwordRequired: hasPassword || undefined,
-      excerpt: plainText(value('excerpt:encoded')),
+      excerpt: textOrHtml(value('excerpt:encoded')),
+      htmlFields: (['title', 'excerpt'] as const).filter((name) =>
+        hasTag(value(name === 'title' ? name : 'excerpt:encoded')),
+      ),
       categories: categories.join() === 'Uncategorized' ? [] : categories,
       tags: refsOf('post_tag'),
       taxonomies:
@@ -103,6 +106,11 @@ function toItem(
     stored: { attachments: index.attachments, footnotes: meta.get('footnotes'), sizeOf },
     messages,
   };
+}
+
+/** A title or an excerpt is text in a file, unless it has a tag. */
+function textOrHtml(html: string): string {
+  return hasTag(html) ? oneLine(html) : plainText(html);
 }
 
 /** A name or a path if WordPress would make the same slugs from it, and else the name with its slug and its parent. */

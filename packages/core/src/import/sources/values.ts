@@ -29,6 +29,10 @@ export function plainText(html: string | undefined): string {
   return oneLine(decodeHTMLStrict(bare));
 }
 
+export function hasTag(text: string): boolean {
+  return text.search(TAG) !== -1;
+}
+
 /** A summary is worth keeping only if it is not the start of the text. */
 export function ownExcerpt(summary: string, html: string): string | undefined {
   const letters = (text: string): string => plainText(text.replace(/<[^<>]*>/g, '')).replace(/[^\p{L}\p{N}]/gu, '');

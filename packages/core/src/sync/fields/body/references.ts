@@ -6,6 +6,7 @@ import { type Document, isDocument } from '../../../source/document.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import { identityOf } from '../../match/identity.ts';
 import type { Entry } from '../../match/post-index.ts';
+import { PLACEHOLDER_ID } from '../../plan/field.ts';
 import { type Asset, remoteAsset } from '../../site/media-cache.ts';
 import { valueHash } from '../../stamp/hash.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
@@ -70,6 +71,9 @@ export function resolveReference(
   if (remote) {
     // The query chose the file on the other host, and means nothing for its copy.
     const resolved = resolveAsset(context, remoteAsset(remote), at && { ...at, target: '' });
+    // Until the upload, the text has to differ from a post that shows the address, or no plan would ask for it.
+    if (resolved.asset && context.site)
+      return { ...resolved, resolution: { kind: 'media', id: PLACEHOLDER_ID, url: `${remote}#to-upload` } };
     const isKept = resolved.resolution.kind === 'keep' && located.kind === 'url';
     return isKept ? { ...resolved, resolution: { kind: 'post', url: remote } } : resolved;
   }
