@@ -4,12 +4,12 @@ import { editText, stored } from './support/blog.ts';
 import { createProject, useSite } from './support/index.ts';
 
 const CONFIG = 'content: content\ndefaultStatus: publish\nplugins: blog.plugins.mjs\n';
-const fromNpm = (name: string) => new URL(`../node_modules/${name}/index.js`, import.meta.url).href;
+const fromNpm = (name: string) => new URL(`../node_modules/${name}`, import.meta.url).href;
 
 /** `:kbd[Esc]` is syntax from remark-directive, which the project's own plugin turns into an element. */
 const MODULE = `
-import directive from '${fromNpm('remark-directive')}';
-import smartypants from '${fromNpm('remark-smartypants/dist')}';
+import directive from '${fromNpm('remark-directive/index.js')}';
+import smartypants from '${fromNpm('remark-smartypants/dist/plugin.js')}';
 
 const keys = () => function visit(node) {
   if (node.type === 'textDirective') node.data = { hName: node.name };

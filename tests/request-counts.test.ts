@@ -18,6 +18,17 @@ describe.runIf(needs('php'))('requests', () => {
     expect(blog.proxy.mostInFlight).toBeLessThanOrEqual(4);
   });
 
+  it.each([
+    ['draft', 5],
+    ['publish', 6],
+  ])('for one new post with new terms and the status %s take %i round trips', async (status, roundTrips) => {
+    const text = `---\nstatus: ${status}\ncategories: [New ${status}]\ntags: [A ${status}, B ${status}]\n---\nText.`;
+    const blog = await openBlog(site, { [`content/${status}.md`]: text });
+    blog.proxy.latency = 300;
+    expect((await blog.publish()).actions).toEqual(['created']);
+    expect(blog.proxy.roundTrips).toBeLessThanOrEqual(roundTrips);
+  });
+
   it('for 1,000 unchanged posts in a fresh clone are at most 20, and none writes', async () => {
     const more = Object.fromEntries(numbers(900).map((number) => [`content/short-${number}.md`, `Post ${number}.`]));
     // Filing 900 more posts under "Uncategorized" would be most of this test's time.

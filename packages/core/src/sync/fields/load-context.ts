@@ -21,6 +21,7 @@ import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
 import { hostOf } from './remote-images.ts';
+import { readTermsAhead } from './terms.ts';
 import { addTranslations } from './translations.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
@@ -162,7 +163,12 @@ export async function loadContext(
   }
   for (const identity of linked) index.entryOf(identity);
   addTranslations(context, postFiles);
-  if (client && site) await index.lookUp(client, site);
+  if (client && site) {
+    await Promise.all([
+      index.lookUp(client, site),
+      options.checksCreates && readTermsAhead(client, context, postFiles),
+    ]);
+  }
   return { context, postFiles, refused };
 }
 

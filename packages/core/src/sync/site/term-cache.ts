@@ -79,6 +79,11 @@ export class TermCache {
     });
   }
 
+  /** Reads the first page of terms, which on many sites is all of them. A new term then needs no search. */
+  readFirstPage(client: Client): Promise<unknown> {
+    return this.#queue(async () => this.#complete || this.#listIfWithin(client, 1));
+  }
+
   /** Creates the missing terms, parents first. A term that the site refuses is not tried again. */
   create(client: Client, refs: TermRef[]): Promise<void> {
     return this.#queue(async () => {
