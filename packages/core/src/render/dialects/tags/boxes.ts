@@ -72,7 +72,7 @@ function tabs({ body, text, isPair }: Tag): string | undefined {
   const [name = ''] = commaSeparated(text);
   let [count, isOpen] = [0, false];
   const marked = body.replace(
-    /[ \t]*<!--\s*(end)?(?:tab|timeline|node)\b(.*?)-->[ \t]*/g,
+    /[ \t]{0,99}<!--\s*(end)?(?:tab|timeline|node)\b(.{0,300}?)-->[ \t]*/g,
     (_, end?: string, title = '') => {
       const closing = isOpen ? '\n{% endtab %}\n' : '';
       isOpen = !end;

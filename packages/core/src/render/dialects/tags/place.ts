@@ -55,8 +55,7 @@ export function placed(text: string, place: Place, { text: markdown, lines }: So
   if (!isBlock) return { start, end, text: place.inHtml ? inlineHtml(markdown) : markdown };
 
   // Blank lines part it from its neighbours. A list item must not start with one.
-  const lineStart = text.lastIndexOf('\n', start - 1) + 1;
-  const opensItem = startsLine && /[^\s>]/.test(text.slice(lineStart, start));
+  const opensItem = startsLine && /[^\s>]/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
   const lead = opensItem ? [] : startsLine ? [''] : ['', ''];
   const body = markdown.trimEnd().split('\n');
   const all = [...lead, ...body, '', ...(endsLine ? [] : [''])];
