@@ -1,6 +1,12 @@
 import * as z from 'zod';
 import { formatSchema, statusSchema } from './fields.ts';
-import { adPositionSchema, generatorSchema, highlightSchema, taxonomyRuleSchema } from './settings.ts';
+import {
+  adExperimentSchema,
+  adPositionSchema,
+  generatorSchema,
+  highlightSchema,
+  taxonomyRuleSchema,
+} from './settings.ts';
 
 export const CONFIG_VERSION = 1;
 
@@ -30,6 +36,10 @@ export const adKeysSchema = z
       .describe('A shortcode to place instead of AdSense.'),
     html: text.describe('HTML to place instead of AdSense.'),
     positions: z.array(adPositionSchema).describe('Where ads go, besides every <!-- ad -->.'),
+    label: z
+      .union([text, z.literal(false)], 'text, or false')
+      .describe('Text above each ad, such as Advertisements; false for none.'),
+    experiment: adExperimentSchema.describe('Compares two sets of positions. blog stats --ads gives the result.'),
   })
   .partial();
 export type AdKeys = z.infer<typeof adKeysSchema>;

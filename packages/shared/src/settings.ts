@@ -6,6 +6,26 @@ import { pluginsSchema } from './plugins.ts';
 export const adPositionSchema = z.enum(['top', 'after-first-paragraph', 'after-first-h2', 'middle', 'bottom']);
 export type AdPosition = z.infer<typeof adPositionSchema>;
 
+const adArmSchema = z.strictObject({
+  slot: z
+    .string()
+    .regex(/^\w+$/, 'an AdSense ad unit ID such as 1234567890')
+    .describe('An ad unit that only this arm uses, in quotes.'),
+  positions: z.array(adPositionSchema).describe("Where this arm's ads go."),
+});
+
+export const adExperimentSchema = z.strictObject({
+  start: z.iso.date('a date such as 2026-01-05').describe('The first day that counts.'),
+  days: z
+    .int()
+    .refine((days) => days >= 2 && days <= 366, 'from 2 to 366')
+    .describe('How many days count. Fix it before the start.'),
+  arms: z
+    .strictObject({ a: adArmSchema, b: adArmSchema })
+    .refine(({ a, b }) => a.slot !== b.slot, 'two arms with different slots, since AdSense reports earnings by slot'),
+});
+export type AdExperiment = z.infer<typeof adExperimentSchema>;
+
 export const adSettingsSchema = z.object({
   unit: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('adsense'), client: z.string(), slot: z.string(), format: z.string().default('auto') }),
@@ -15,6 +35,10 @@ export const adSettingsSchema = z.object({
     z.object({ kind: z.literal('placeholder') }),
   ]),
   positions: z.array(adPositionSchema).default(['after-first-h2', 'bottom']),
+  /** Text above each ad. */
+  label: z.string().optional(),
+  /** Its arms take the place of `positions` and of the unit's slot. For AdSense and the placeholder. */
+  experiment: adExperimentSchema.optional(),
 });
 export type AdSettings = z.infer<typeof adSettingsSchema>;
 
@@ -125,6 +149,8 @@ export const settingsSchema = z.object({
   downloads: downloadSettingsSchema.optional(),
   /** The `BLOG_MODEL` variables, as written. Only `suggest`, `translate` and `doctor` read them. */
   model: z.object({ url: z.string(), name: z.string(), key: z.string(), timeout: z.string() }).partial().optional(),
+  /** Google's variables, as written; `credentials` is an absolute path. Only `stats` and `login` read them. */
+  google: z.object({ credentials: z.string(), property: z.string(), url: z.string() }).partial().optional(),
   /** The files that each command sends to the model, relative to the root. */
   instructions: z.object({ suggest: z.array(z.string()), translate: z.array(z.string()) }).optional(),
   sites: z.array(siteSettingsSchema).min(1).prefault([{}]),

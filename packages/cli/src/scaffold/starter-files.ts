@@ -12,6 +12,10 @@ highlight: true
 
 # Publish Mermaid diagrams as pictures.
 diagrams: true
+
+# Ads appear once .env names an AdSense unit. AdSense allows two labels: Advertisements and Sponsored Links.
+ads:
+  label: Advertisements
 `;
 }
 

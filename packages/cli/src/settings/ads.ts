@@ -14,7 +14,8 @@ export function readAds(variables: Variables, { config, placeOf }: ConfigFile, s
   };
   const siteAds = site === undefined ? undefined : config.sites?.[site]?.ads;
   if ((siteAds ?? config.ads) === false) return undefined;
-  const layers = [siteAds || {}, fromVariables, config.ads || {}];
+  const siteKeys = siteAds || {};
+  const layers = [siteKeys, fromVariables, config.ads || {}];
   const pick = <Key extends keyof AdKeys>(key: Key): AdKeys[Key] =>
     layers.find((layer) => layer[key] !== undefined)?.[key];
 
@@ -29,11 +30,16 @@ export function readAds(variables: Variables, { config, placeOf }: ConfigFile, s
   const [kind = 'adsense', second] = kindsOf(decidingLayer ?? {});
   if (second) refuse(`ads has both ${kind} and ${second} settings. Keep one kind.`);
   const positions = pick('positions');
-  if (kind !== 'adsense') return adSettingsSchema.parse({ unit: { ...decidingLayer, kind }, positions });
+  const label = pick('label');
+  const common = { positions, ...(label && { label }) };
+  if (kind !== 'adsense') return adSettingsSchema.parse({ unit: { ...decidingLayer, kind }, ...common });
 
-  const [client, slot] = [pick('client'), pick('slot')];
+  // A site with a slot of its own stays out of the general experiment.
+  const experiment = siteKeys.slot ? siteKeys.experiment : pick('experiment');
+  const [client, slot = ''] = [pick('client'), pick('slot')];
+  if (experiment && !client) refuse('the experiment needs AdSense. Add client here, or set ADSENSE_CLIENT_ID.');
   if (!client && !slot) return undefined;
-  if (!client || !slot) {
+  if (!client || !(slot || experiment)) {
     const [given, missing] = client
       ? ['ADSENSE_CLIENT_ID', 'ADSENSE_SLOT_ID']
       : ['ADSENSE_SLOT_ID', 'ADSENSE_CLIENT_ID'];
@@ -44,12 +50,15 @@ export function readAds(variables: Variables, { config, placeOf }: ConfigFile, s
   // AdSense shows the ID as `pub-...`, and its script wants `ca-pub-...`.
   return adSettingsSchema.parse({
     unit: { kind, client: client.replace(/^pub-/, 'ca-pub-'), slot, format: pick('format') },
-    positions,
+    ...common,
+    ...(experiment && { experiment }),
   });
 }
 
-function kindsOf({ client, slot, shortcode, html }: AdKeys): string[] {
-  return [(client || slot) && 'adsense', shortcode && 'shortcode', html && 'html'].flatMap((kind) => kind || []);
+function kindsOf({ client, slot, shortcode, html, experiment }: AdKeys): string[] {
+  return [(client || slot || experiment) && 'adsense', shortcode && 'shortcode', html && 'html'].flatMap(
+    (kind) => kind || [],
+  );
 }
 
 function splitPositions(text: string): string[] {

@@ -13,7 +13,7 @@ export interface ConfigFile {
 }
 
 const SECRET_KEY = /password$|passwd|token$|secret|api_?key|authorization|^headers$/i;
-const NUMBER_KEY = /^(?:version|maxWidth|id)$/;
+const NUMBER_KEY = /^(?:version|maxWidth|days|id)$/;
 
 /** `file` is `path` as shown to the user. Throws a UsageError with the line of the first problem. */
 export function readConfig(path: string | undefined, file: string): ConfigFile {

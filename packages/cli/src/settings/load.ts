@@ -14,6 +14,7 @@ import * as z from 'zod';
 import { readAds } from './ads.ts';
 import { type ConfigFile, readConfig } from './config-file.ts';
 import { isAddress, readConnection, readDownloadSettings, variableNames } from './connection.ts';
+import { readGoogle } from './google.ts';
 import { readInstructions, readModel } from './model.ts';
 import { findProject } from './project.ts';
 import { listSecrets } from './secrets.ts';
@@ -61,6 +62,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     defaultStatus:
       variables.parse('DEFAULT_POST_STATUS', statusSchema, (text) => text.toLowerCase()) ?? config.defaultStatus,
     model: readModel(variables),
+    google: readGoogle(variables, cwd, envFile),
     instructions: readInstructions(config),
     downloads: readDownloadSettings(variables),
     sites,

@@ -1,6 +1,8 @@
-import type { AdPosition, AdSettings } from '@blog/shared';
+import type { AdExperiment, AdPosition, AdSettings } from '@blog/shared';
 import { describe, expect, it } from 'vitest';
 import { render } from '../../../../tests/support/render-cases.ts';
+import { withoutAds } from '../convert/content/additions.ts';
+import { readPostText } from '../sync/stamp/post-text.ts';
 
 const adsense = { kind: 'adsense', client: 'ca-pub-1', slot: '2"', format: 'auto' } as const;
 
@@ -63,6 +65,49 @@ describe.each(['blocks', 'html'] as const)('ads as %s', (format) => {
       '[ad id="1"]',
     );
     expect((await withAds('a', ['top'], { kind: 'placeholder' })).content).toMatch(/^(?!.*<script).*Advertisement/s);
+  });
+
+  const arms = {
+    a: { slot: '11', positions: ['top', 'bottom'] },
+    b: { slot: '22', positions: ['after-first-paragraph', 'bottom'] },
+  } satisfies AdExperiment['arms'];
+  const experiment = { start: '2026-01-05', days: 28, arms };
+  const body = 'a\n\nb\n\n<!--nextpage-->\n\nc\n\n<!-- ad -->\n\nd';
+
+  it('give each place of an experiment the slots of its arms, and store no unit', async () => {
+    const { content, ads } = await render(body, { format, ads: { unit: adsense, positions: ['middle'], experiment } });
+    expect(ads).toEqual(['a:top', 'b:after-first-paragraph', 'manual', 'a:bottom', 'b:bottom']);
+    const both = 'data-slot-a="11" data-slot-b="22"';
+    expect(content.match(/data-slot-[ab][^>]*/g)).toEqual(['data-slot-a="11"', 'data-slot-b="22"', both, both]);
+    expect(content).not.toContain('<ins');
+    expect(content.split('<!--nextpage-->').map((page) => page.match(/adsbygoogle\.js/g)?.length)).toEqual([1, 1]);
+  });
+
+  it('name the arms in a placeholder', async () => {
+    const { content } = await render(body, {
+      format,
+      ads: { unit: { kind: 'placeholder' }, positions: [], experiment },
+    });
+    expect(content.match(/arm [^<]*/g)).toEqual(['arm a', 'arm b', 'arm a and arm b', 'arm a and arm b']);
+  });
+
+  it.each<Omit<AdSettings, 'positions'>>([
+    { unit: adsense },
+    { unit: adsense, experiment },
+    { unit: { kind: 'shortcode', shortcode: '[ad]' } },
+    { unit: { kind: 'html', html: 'AD' } },
+  ])('keep their label as text, and are still ads to the merge and to pull: %j', async (settings) => {
+    const ads: AdSettings = { ...settings, label: '<b>"Ads"\n[gallery]', positions: arms.a.positions };
+    const { content } = await render(body, { format, ads });
+    const count = settings.experiment ? 4 : 3;
+    expect(content.split('&lt;b&gt;&quot;Ads&quot; &#091;gallery]')).toHaveLength(count + 1);
+    const { blocks } = readPostText({ content }, { url: '', hookedBlocks: [] });
+    expect(blocks.filter(({ kind }) => kind === 'ad')).toHaveLength(count);
+    const pulled = withoutAds(
+      blocks.map(({ markup }) => ({ source: markup })),
+      ads,
+    );
+    expect(pulled.map(({ source }) => source.replace(/<(?!!-- ad)[^>]*>|\n/g, '')).join('')).toBe('abc<!-- ad -->d');
   });
 
   it('leave no trace without settings', async () => {

@@ -1,6 +1,5 @@
 import type { AdPosition, AdSettings, Format } from '@blog/shared';
-import { block } from './block-markup.ts';
-import { escapeAttribute } from './html/escape.ts';
+import { type Arm, adMarkup } from './ad-markup.ts';
 import type { TopLevelBlock } from './top-level-block.ts';
 
 /** For each position, the index of the block that the ad goes before, or -1 if the post has no such position. */
@@ -12,22 +11,33 @@ const POSITIONS: Record<AdPosition, (blocks: TopLevelBlock[]) => number> = {
   bottom: (blocks) => blocks.length,
 };
 
-const PLACEHOLDER = 'border:1px dashed #8c8f94;color:#646970;padding:2em;text-align:center';
+/** A wish for an ad before the block at `index`. In an experiment, one without `arm` is for both arms. */
+interface Place {
+  index: number;
+  name: string;
+  arm?: Arm;
+}
 
-/** Inserts the ads. `parts` is the markup of blocks and ads in order; `ads` names the position of each ad. */
+const ARMS: Arm[] = ['a', 'b'];
+
+/** Inserts the ads. `parts` is the markup of blocks and ads in order; `ads` names the position of each ad, after its arm if it has one. */
 export function placeAds(
   blocks: TopLevelBlock[],
   settings: AdSettings | undefined,
   format: Format,
 ): { parts: string[]; ads: string[] } {
   const content: TopLevelBlock[] = [];
-  const wanted: [index: number, name: string][] = [];
+  const wanted: Place[] = [];
   for (const current of blocks) {
-    if (current.kind === 'ad') wanted.push([content.length, 'manual']);
+    if (current.kind === 'ad') wanted.push({ index: content.length, name: 'manual' });
     else content.push(current);
   }
   if (!settings) return { parts: content.map(({ markup }) => markup), ads: [] };
-  if (content.length > 0) for (const name of settings.positions) wanted.push([POSITIONS[name](content), name]);
+  const { experiment } = settings;
+  for (const arm of experiment ? ARMS : [undefined]) {
+    const { positions } = experiment && arm ? experiment.arms[arm] : settings;
+    if (content.length > 0) for (const name of positions) wanted.push({ index: POSITIONS[name](content), name, arm });
+  }
 
   // Two positions with nothing visible between them get one ad. The author's own `<!-- ad -->` takes priority.
   const visibleBefore = [0];
@@ -35,23 +45,24 @@ export function placeAds(
     const separates = current.kind !== 'invisible' || startsPage(current);
     visibleBefore.push((visibleBefore.at(-1) ?? 0) + Number(separates));
   }
-  const taken = new Set<number>();
-  const places = new Map<number, string>();
-  for (const [index, name] of wanted) {
-    const gap = visibleBefore[index];
-    if (gap === undefined || taken.has(gap)) continue;
-    taken.add(gap);
-    places.set(index, name);
+  const gaps = new Map<number, Place[]>();
+  for (const place of wanted) {
+    const gap = visibleBefore[place.index];
+    if (gap === undefined) continue;
+    const earlier = gaps.get(gap) ?? [];
+    if (earlier.every(({ arm }) => arm && arm !== place.arm)) gaps.set(gap, [...earlier, place]);
   }
+  const places = new Map([...gaps.values()].map((shared) => [shared[0]?.index, shared]));
 
   const parts: string[] = [];
   const ads: string[] = [];
   let pageHasAd = false;
   for (let index = 0; index <= content.length; index++) {
-    const name = places.get(index);
-    if (name) {
-      parts.push(adMarkup(settings.unit, format, !pageHasAd));
-      ads.push(name);
+    const here = places.get(index);
+    if (here) {
+      const arms = here.flatMap(({ arm }) => arm ?? ARMS);
+      parts.push(adMarkup(settings, format, { arms, isFirst: !pageHasAd }));
+      ads.push(...here.map(({ name, arm }) => (arm ? `${arm}:${name}` : name)));
       pageHasAd = true;
     }
     const current = content[index];
@@ -82,32 +93,4 @@ function middle(blocks: TopLevelBlock[]): number {
     if (isOpen && Math.abs(distance) < best.distance) best = { index: index + 1, distance: Math.abs(distance) };
   });
   return best.index;
-}
-
-/** Only the first ad of each page loads Google's script. */
-function adMarkup(unit: AdSettings['unit'], format: Format, isFirst: boolean): string {
-  if (unit.kind === 'shortcode') {
-    const shortcode = unit.shortcode.trim();
-    return format === 'blocks' ? block('shortcode', {}, shortcode) : `<div class="blog-ad">${shortcode}</div>`;
-  }
-  const code = adCode(unit);
-  const once = isFirst
-    ? code
-    : code.replace(/<script\b[^<>]*\ssrc=[^<>]*\/(?:adsbygoogle|gpt)\.js[^<>]*>\s*<\/script>\s*/gi, '');
-  const html = `<div class="blog-ad">${once}</div>`;
-  return format === 'blocks' ? block('html', {}, html) : html;
-}
-
-/** The ad's HTML is one line, because WordPress turns a newline outside a block into `<br>`. */
-function adCode(unit: Exclude<AdSettings['unit'], { kind: 'shortcode' }>): string {
-  if (unit.kind === 'html') return unit.html.trim();
-  if (unit.kind === 'placeholder') return `<div style="${PLACEHOLDER}">Advertisement</div>`;
-  const loader = `https://pagead2.googlesyndication.com/pagead/js/adsbygoogle.js?client=${encodeURIComponent(unit.client)}`;
-  const [client, slot, shape] = [unit.client, unit.slot, unit.format].map(escapeAttribute);
-  return (
-    `<script async src="${loader}" crossorigin="anonymous"></script>` +
-    `<ins class="adsbygoogle" style="display:block" data-ad-client="${client}" data-ad-slot="${slot}"` +
-    ` data-ad-format="${shape}" data-full-width-responsive="true"></ins>` +
-    '<script>(adsbygoogle = window.adsbygoogle || []).push({});</script>'
-  );
 }
