@@ -73,7 +73,8 @@ function changedMeanwhile(): BlogError {
 /** The text of a document's file, for editing. */
 export function openFile(document: Document, settings: Settings): ParsedFile {
   const file = parseFile(readText(document.path), document, settings);
-  if (file?.document.body !== document.body) throw changedMeanwhile();
+  const contentOf = ({ entries, body }: Document): string => JSON.stringify(entries) + body;
+  if (!file || contentOf(file.document) !== contentOf(document)) throw changedMeanwhile();
   return file;
 }
 

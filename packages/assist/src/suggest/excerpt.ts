@@ -8,7 +8,7 @@ const MIN_WIDTH = 40;
 const GOOD_WIDTH = 160;
 const MAX_WIDTH = 300;
 /** Only this much of a body is rendered. */
-const HEAD_CHARACTERS = 1500;
+const HEAD_CHARACTERS = 800;
 const SENTENCE_END = /(?:[.!?。！？…][)"”’」』）]*|[다요죠])\s*$/u;
 
 function widthOf(text: string): number {

@@ -13,32 +13,47 @@ export interface RankedTerm extends Candidate {
   score: number;
 }
 
-export interface Voter {
-  similarity: number;
-  keys: string[];
-}
-
 const VOTERS = 10;
 /** Votes count as a share of the total plus this, so that posts which are hardly similar decide nothing. */
 const DOUBT = 0.01;
 const IN_TITLE = 0.5;
 const IN_BODY = 0.25;
+/** The body's bonus is whole at this many mentions. */
+const MAX_MENTIONS = 3;
 const GOOD_SCORE = 0.3;
 
-/** The most similar posts that have terms vote for theirs. A term also gains where the post names it. */
-export function rankTerms(post: PostText, neighbours: Voter[], candidates: Candidate[]): RankedTerm[] {
-  const voters = neighbours.filter(({ keys }) => keys.length > 0).slice(0, VOTERS);
-  const total = voters.reduce((sum, { similarity }) => sum + similarity ** 2, DOUBT);
+/** `Guides/Docker` is the term `Docker`. */
+export function leafOf({ key }: Candidate): string {
+  return key.slice(key.lastIndexOf('/') + 1);
+}
+
+/**
+ * The most similar posts that have terms vote for theirs. A term also gains where the post names it. `similarities` and
+ * `terms` have an item for each post.
+ */
+export function rankTerms(
+  post: PostText,
+  similarities: Float64Array,
+  terms: Candidate[][],
+  candidates: Candidate[],
+): RankedTerm[] {
+  const weights = similarities.map((similarity, index) => (terms[index]?.length ? similarity ** 2 : 0));
+  const least = weights.toSorted().at(-VOTERS) || Number.MIN_VALUE;
   const votes = new Map<string, number>();
-  for (const { similarity, keys } of voters)
-    for (const key of keys) votes.set(key, (votes.get(key) ?? 0) + similarity ** 2 / total);
+  let total = DOUBT;
+  weights.forEach((weight, index) => {
+    if (weight < least) return;
+    total += weight;
+    for (const { key } of terms[index] ?? []) votes.set(key, (votes.get(key) ?? 0) + weight);
+  });
   return candidates
     .map((candidate) => {
-      const name = candidate.key.replace(/.*\//, '');
+      const { key, name } = candidate;
+      const leaf = leafOf(candidate);
       const mentions = (text: string): number =>
-        Math.max(countMentions(text, name), name.includes('-') ? countMentions(text, name.replaceAll('-', ' ')) : 0);
+        countMentions(text, leaf) || (leaf.includes('-') ? countMentions(text, leaf.replaceAll('-', ' ')) : 0);
       const bonus = (mentions(post.title) > 0 ? IN_TITLE : 0) + (IN_BODY * mentions(post.body)) / MAX_MENTIONS;
-      return { ...candidate, score: (votes.get(candidate.key) ?? 0) + bonus };
+      return { key, name, score: (votes.get(key) ?? 0) / total + bonus };
     })
     .sort((a, b) => b.score - a.score);
 }
@@ -52,7 +67,6 @@ export function goodTerms(ranked: RankedTerm[], most: number): string[] {
     .map(({ name }) => name);
 }
 
-const MAX_MENTIONS = 3;
 const LATIN = /[a-z\d\u00c0-\u052f]/;
 
 /** `go` is not in `google`, but `도커` is in `도커를`. */

@@ -5,17 +5,11 @@ export interface PostText {
   body: string;
 }
 
-export interface Neighbour {
-  /** The post's place in the list. */
-  index: number;
-  similarity: number;
-}
-
 const TITLE_WEIGHT = 3;
 /** The start of a post says what it is about, and this bounds the time for a very long one. */
 const MAX_CHARACTERS = 20_000;
-const CJK = String.raw`\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー`;
-const WORD = new RegExp(String.raw`([${CJK}]+)|(?:(?![${CJK}])[\p{L}\p{M}\d]){2,}[+#]*`, 'gu');
+const CJK_RUN = /[\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]+/gu;
+const WORD = /[\p{L}\p{M}\d]{2,}[+#]*/gu;
 
 /** In lower case, and without addresses and tags. */
 export function searchable(text: string): string {
@@ -25,56 +19,62 @@ export function searchable(text: string): string {
     .toLowerCase();
 }
 
-/** Korean, Japanese and Chinese count by pairs of letters, which needs no dictionary and sees through Korean particles. */
-function countWords({ title, body }: PostText): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const [text, weight] of [
-    [title, TITLE_WEIGHT],
-    [body, 1],
-  ] as const) {
-    const add = (word: string): void => void counts.set(word, (counts.get(word) ?? 0) + weight);
-    for (const [word, run] of text.matchAll(WORD)) {
-      if (!run) add(word);
-      else for (let at = 1; at < run.length; at++) add(run.slice(at - 1, at + 1));
-    }
-  }
-  return counts;
+/** Sparse: the weight of `ids[n]` is `weights[n]`. An id is a word's, or in the index a post's. */
+interface Vector {
+  ids: number[];
+  weights: number[];
 }
 
-/** Returns a look-up of the other posts that share words with one, the most similar first. The texts are `searchable`. */
-export function indexPosts(posts: PostText[]): (index: number) => Neighbour[] {
-  const postings = new Map<string, { indexes: number[]; weights: number[] }>();
-  const counts = posts.map(countWords);
-  const frequency = new Map<string, number>();
-  for (const words of counts) for (const word of words.keys()) frequency.set(word, (frequency.get(word) ?? 0) + 1);
-  const vectors = counts.map((words, index) => {
-    const weighted = [...words].map(([word, count]) => ({
-      word,
-      weight: (1 + Math.log(count)) * Math.log((posts.length + 1) / (frequency.get(word) ?? 1)),
-    }));
-    const length = Math.sqrt(weighted.reduce((sum, { weight }) => sum + weight * weight, 0));
-    return weighted.flatMap(({ word, weight }) => {
-      if (frequency.get(word) === 1) return [];
-      const posting = postings.get(word) ?? { indexes: [], weights: [] };
-      postings.set(word, posting);
-      posting.indexes.push(index);
-      posting.weights.push(weight / length);
-      return { posting, weight: weight / length };
-    });
-  });
+/**
+ * The weight of each word in a post, before IDF. Korean, Japanese and Chinese count by pairs of letters, which needs no
+ * dictionary and sees through Korean particles. `vocabulary` gives each word its id.
+ */
+function countWords({ title, body }: PostText, vocabulary: Map<string | number, number>): Vector {
+  const counts = new Map<number, number>();
+  const add = (word: string | number, weight: number): void => {
+    const id = vocabulary.get(word) ?? vocabulary.size;
+    if (id === vocabulary.size) vocabulary.set(word, id);
+    counts.set(id, (counts.get(id) ?? 0) + weight);
+  };
+  const addAll = (text: string, weight: number): void => {
+    for (const word of text.replace(CJK_RUN, ' ').match(WORD) ?? []) add(word, weight);
+    for (const run of text.match(CJK_RUN) ?? []) {
+      // A pair as one number saves making millions of strings.
+      for (let at = 1; at < run.length; at++) add((run.charCodeAt(at - 1) << 16) | run.charCodeAt(at), weight);
+    }
+  };
+  addAll(title, TITLE_WEIGHT);
+  addAll(body, 1);
+  return { ids: [...counts.keys()], weights: [...counts.values()].map((count) => 1 + Math.log(count)) };
+}
+
+/** Returns a look-up of how similar each post is to one, from 0 to 1. To itself it is 0. The texts are `searchable`. */
+export function indexPosts(posts: PostText[]): (index: number) => Float64Array {
+  const vocabulary = new Map<string | number, number>();
+  const vectors = posts.map((post) => countWords(post, vocabulary));
+  const postsByWord = Array.from(vocabulary, (): Vector => ({ ids: [], weights: [] }));
+  const postsWith = (word: number): Vector => postsByWord[word] as Vector;
+  for (const [index, { ids }] of vectors.entries()) for (const word of ids) postsWith(word).ids.push(index);
+  for (const vector of vectors) {
+    const weights = vector.ids.map(
+      (word, at) => (vector.weights[at] as number) * Math.log((posts.length + 1) / postsWith(word).ids.length),
+    );
+    const length = Math.sqrt(weights.reduce((sum, weight) => sum + weight * weight, 0));
+    vector.weights = weights.map((weight) => weight / length);
+    for (const [at, word] of vector.ids.entries()) postsWith(word).weights.push(vector.weights[at] as number);
+  }
   return (own) => {
     const sums = new Float64Array(posts.length);
-    for (const {
-      posting: { indexes, weights },
-      weight,
-    } of vectors[own] ?? []) {
-      for (let at = 0; at < indexes.length; at++) {
-        const other = indexes[at] as number;
-        sums[other] = (sums[other] as number) + weight * (weights[at] as number);
-      }
-    }
-    return Array.from(sums, (similarity, index) => ({ index, similarity }))
-      .filter(({ index, similarity }) => index !== own && similarity > 0)
-      .sort((a, b) => b.similarity - a.similarity);
+    const vector = vectors[own] ?? { ids: [], weights: [] };
+    for (const [place, word] of vector.ids.entries()) addScaled(sums, postsWith(word), vector.weights[place] as number);
+    sums[own] = 0;
+    return sums;
   };
+}
+
+function addScaled(sums: Float64Array, { ids, weights }: Vector, factor: number): void {
+  for (let at = 0; at < ids.length; at++) {
+    const id = ids[at] as number;
+    sums[id] = (sums[id] as number) + factor * (weights[at] as number);
+  }
 }

@@ -1,7 +1,8 @@
 import { foldName, type TermList } from '@blog/core/assist';
 import type { Document } from '@blog/core/source';
 import type { Settings, TermRef } from '@blog/shared';
-import { type Candidate, type RankedTerm, rankTerms } from './rank-terms.ts';
+import { groupBy } from '@blog/shared/group-by';
+import { type Candidate, leafOf, type RankedTerm, rankTerms } from './rank-terms.ts';
 import { indexPosts, searchable } from './similar-posts.ts';
 
 /** One taxonomy of one post: the terms that it may take, best first. */
@@ -42,6 +43,24 @@ function siteCandidates({ taxonomy, terms }: TermList): Candidate[] {
   return toCandidates(real.map(({ id }) => pathOf(id).join('/')));
 }
 
+/** What the posts say of one taxonomy. */
+interface Usage {
+  /** Each post's terms. */
+  byPost: Candidate[][];
+  /** Each term once, the commonest first, with the number of its posts. */
+  terms: (Candidate & { uses: number })[];
+}
+
+function usageOf(byPost: Candidate[][]): Usage {
+  const groups = [...groupBy(byPost.flat(), ({ key }) => key).values()];
+  const terms = groups.map((group) => ({ ...(group[0] as Candidate), uses: group.length }));
+  return { byPost, terms: terms.sort((a, b) => b.uses - a.uses) };
+}
+
+function isNamed({ taxonomy }: TermList, field: string): boolean {
+  return fieldOf(taxonomy.name) === field || fieldOf(taxonomy.base) === field;
+}
+
 export type Chooser = (document: Document, onSite: TermList[] | undefined) => Choice[];
 
 /**
@@ -50,64 +69,44 @@ export type Chooser = (document: Document, onSite: TermList[] | undefined) => Ch
  */
 export function learnTerms(posts: Document[], others: Document[], settings: Settings): Chooser {
   const texts = posts.map(({ fields, body }) => ({ title: searchable(fields.title), body: searchable(body) }));
-  const neighboursOf = indexPosts(texts);
+  const similaritiesTo = indexPosts(texts);
   const terms = posts.map(termsOf);
+  const fields = [...new Set(terms.flatMap((byField) => [...byField.keys()]))];
+  const usages = new Map(fields.map((field) => [field, usageOf(terms.map((byField) => byField.get(field) ?? []))]));
   const foreign = new Set(others.flatMap((post) => [...termsOf(post).values()].flat().map(({ key }) => key)));
-  const uses = new Map<string, Map<string, Candidate & { posts: number[] }>>();
-  for (const [index, byField] of terms.entries()) {
-    for (const [field, candidates] of byField) {
-      const known = uses.get(field) ?? new Map();
-      uses.set(field, known);
-      for (const candidate of candidates) {
-        if (!known.has(candidate.key)) known.set(candidate.key, { ...candidate, posts: [] });
-        known.get(candidate.key).posts.push(index);
-      }
-    }
-  }
   const fromSite = new Map<TermList, Candidate[]>();
 
-  return (document, onSite) => {
-    const own = posts.findIndex(({ path }) => path === document.path);
-    const { type } = document.fields;
-    const neighbours = neighboursOf(own);
-    const listOf = (field: string): TermList | undefined =>
-      onSite?.find(({ taxonomy }) => [taxonomy.name, taxonomy.base].map(fieldOf).includes(field));
-    const siteFields = (onSite ?? [])
-      .filter((list) => ![...uses.keys()].some((field) => listOf(field) === list))
-      .map(({ taxonomy }) => fieldOf(taxonomy.name));
-    return [...uses.keys(), ...siteFields].flatMap((field): Choice[] => {
-      const list = listOf(field);
-      const rule = Object.entries(settings.taxonomies).findLast(
-        ([name]) => fieldOf(name) === field || (list && listOf(fieldOf(name)) === list),
-      )?.[1];
-      if (rule?.skip || (onSite ? !list?.types.includes(type) : type === 'page')) return [];
-      if (list && !fromSite.has(list)) fromSite.set(list, siteCandidates(list));
-      const existing = (list && fromSite.get(list)) ?? [];
-      const leafOf = ({ key }: Candidate): string => key.replace(/.*\//, '');
-      const siteLeaves = new Set(existing.map(leafOf));
+  /** The project's terms come first, and keep its spelling. */
+  const candidatesFor = (own: number, usage: Usage, list: TermList | undefined, mayCreate: boolean): Candidate[] => {
+    const isOwn = (key: string): boolean => !!usage.byPost[own]?.some((term) => term.key === key);
+    const used = usage.terms.filter(({ key, uses }) => uses > 1 || !isOwn(key));
+    if (!list) return used;
+    const existing = fromSite.get(list) ?? siteCandidates(list);
+    fromSite.set(list, existing);
+    const [onSite, inProject] = [new Set(existing.map(leafOf)), new Set(used.map(leafOf))];
+    return [
+      ...used.filter((term) => mayCreate || onSite.has(leafOf(term))),
+      ...existing.filter((term) => !inProject.has(leafOf(term)) && !foreign.has(term.key)),
+    ];
+  };
+
+  return ({ path, fields: { type } }, lists) => {
+    const own = posts.findIndex((post) => post.path === path);
+    const similarities = similaritiesTo(own);
+    const unused = lists?.filter((list) => !fields.some((field) => isNamed(list, field))) ?? [];
+    return [...fields, ...unused.map(({ taxonomy }) => fieldOf(taxonomy.name))].flatMap((field): Choice[] => {
+      const list = lists?.find((each) => isNamed(each, field));
+      const [, rule] =
+        Object.entries(settings.taxonomies).findLast(([name]) =>
+          list ? isNamed(list, fieldOf(name)) : fieldOf(name) === field,
+        ) ?? [];
+      if (rule?.skip || (lists ? !list?.types.includes(type) : type === 'page')) return [];
       const mayCreate = rule?.create !== false;
-      const inProject = [...(uses.get(field)?.values() ?? [])]
-        .filter(
-          (term) => term.posts.some((index) => index !== own) && (mayCreate || !list || siteLeaves.has(leafOf(term))),
-        )
-        .sort((a, b) => b.posts.length - a.posts.length)
-        .map(({ key, name }) => ({ key, name }));
-      const projectLeaves = new Set(inProject.map(leafOf));
       // Every post gets these when it is published.
       const excluded = new Set(toCandidates(rule?.always ?? []).map(({ key }) => key));
-      const candidates = [
-        ...inProject,
-        ...existing.filter((term) => !projectLeaves.has(leafOf(term)) && !foreign.has(term.key)),
-      ];
-      const voters = neighbours.map(({ index, similarity }) => ({
-        similarity,
-        keys: terms[index]?.get(field)?.map(({ key }) => key) ?? [],
-      }));
-      const ranked = rankTerms(
-        texts[own] ?? { title: '', body: '' },
-        voters,
-        candidates.filter(({ key }) => !excluded.has(key)),
-      );
+      const usage = usages.get(field) ?? usageOf([]);
+      const candidates = candidatesFor(own, usage, list, mayCreate).filter(({ key }) => !excluded.has(key));
+      const ranked = rankTerms(texts[own] ?? { title: '', body: '' }, similarities, usage.byPost, candidates);
       return [{ field, ranked, most: field === 'tags' ? 5 : 2, mayCreate, excluded }];
     });
   };

@@ -31,8 +31,8 @@ export interface Project {
   catalog: Catalog;
   /** The language to translate into. */
   to: string;
-  /** A post's translation into that language, if it has one. */
-  findTranslation(source: Document): Document | undefined;
+  /** A post and its translation into that language, given either of the two. */
+  findPair(post: Document): { source: Document; translation: Document } | undefined;
 }
 
 /** The translation's new text: the plan with its answers, working links, and the record. */
@@ -52,10 +52,11 @@ export async function compose(
   ];
   const translationOf: LinkContext['translationOf'] = (other) => {
     const read = catalog.read(other);
-    const found = isDocument(read) && project.findTranslation(read);
-    return found
-      ? { path: found.path, anchors: async () => pairHeadings(await headingsOf(read), await headingsOf(found)) }
-      : undefined;
+    const pair = isDocument(read) && project.findPair(read);
+    if (!pair) return undefined;
+    const anchors = async (): Promise<Anchors> =>
+      pairHeadings(await headingsOf(pair.source), await headingsOf(pair.translation));
+    return { path: pair.translation.path, anchors };
   };
   const to = existing?.document ?? { ...source.document, path };
   const fromSource: LinkContext = { catalog, dialect, from: source.document, to, anchors: new Map(), translationOf };
@@ -86,8 +87,10 @@ export async function compose(
     ([id]) => !headings.some((each) => each.id === id),
   );
   const kept = { ...fromSource, from: to, anchors: new Map(renamed) };
+  // A person's link stays where they pointed it.
+  const corrected = { ...kept, translationOf: (): undefined => undefined };
   for (const [index, { isFresh, hashes }] of plan.blocks.entries()) {
-    texts[index] = await relink(texts[index] ?? '', isFresh ? fresh : kept);
+    texts[index] = await relink(texts[index] ?? '', isFresh ? fresh : hashes ? kept : corrected);
     if (hashes) hashes.written = recordHash(texts[index]);
   }
 

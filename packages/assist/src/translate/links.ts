@@ -19,7 +19,7 @@ export interface LinkContext {
   to: Document;
   /** For links within the post. */
   anchors: Anchors;
-  /** The translation of another post, if it has one. */
+  /** The translation of another post, if it has one or is one. */
   translationOf(path: string): { path: string; anchors(): Promise<Anchors> } | undefined;
 }
 
@@ -87,8 +87,12 @@ export async function moveAddress(
       return fragment ? (followHeading(context.anchors) ?? fragment) : from === to ? undefined : pathTo(to.path);
     const translation = context.translationOf(located.path);
     // A link to the translation's own source is meant to lead to the other language.
-    if (translation && translation.path !== to.path)
-      return pathTo(translation.path) + (fragment && (followHeading(await translation.anchors()) ?? fragment));
+    if (translation && translation.path !== to.path) {
+      const anchor = fragment && (followHeading(await translation.anchors()) ?? fragment);
+      // A link by name finds the translation by itself, but still has the source's anchor.
+      const isThere = translation.path === located.path && from === to;
+      return isThere && anchor === fragment ? undefined : pathTo(translation.path) + anchor;
+    }
   }
   if (dirname(from.path) === dirname(to.path)) return undefined;
   if (located.kind === 'file' || located.kind === 'post') {

@@ -8,25 +8,30 @@ import { percentDecode, type Settings } from '@blog/shared';
 export type Placer = (source: Document) => string;
 
 export function createPlacer(to: string, catalog: Catalog, settings: Settings): Placer {
-  const linkedFiles = (from: Document, code?: string): string[] =>
-    Object.entries(from.fields.translations ?? {}).flatMap(([language, target]) => {
-      if (code && !coversLanguage(code, language)) return [];
-      const located = catalog.locate(from, { use: 'link', style: 'url', target });
-      return located.kind === 'post' ? located.path : resolve(dirname(from.path), percentDecode(target));
-    });
   const posts = catalog.posts().map(catalog.read).filter(isDocument);
   const bySource = new Map(
     posts.flatMap((post) =>
-      coversLanguage(to, post.fields.language) ? linkedFiles(post).map((path) => [path, post.path] as const) : [],
+      coversLanguage(to, post.fields.language)
+        ? linkedFiles(post, catalog).map((path) => [path, post.path] as const)
+        : [],
     ),
   );
   const isSuffixUsed = posts.some(({ path }) => basename(path, extname(path)).endsWith(`.${to}`));
   return (source) => {
-    const [linked] = linkedFiles(source, to);
+    const [linked] = linkedFiles(source, catalog, to);
     // The link in the source is out of date if the translation was moved.
     if (linked && existsSync(linked)) return linked;
     return bySource.get(source.path) ?? linked ?? usualPlace(source, to, isSuffixUsed, settings);
   };
+}
+
+/** The files under a post's `translations`: all, or those of one language. */
+export function linkedFiles(from: Document, catalog: Catalog, code?: string): string[] {
+  return Object.entries(from.fields.translations ?? {}).flatMap(([language, target]) => {
+    if (code && !coversLanguage(code, language)) return [];
+    const located = catalog.locate(from, { use: 'link', style: 'url', target });
+    return located.kind === 'post' ? located.path : resolve(dirname(from.path), percentDecode(target));
+  });
 }
 
 function usualPlace({ path, origin, fields }: Document, to: string, isSuffixUsed: boolean, settings: Settings): string {

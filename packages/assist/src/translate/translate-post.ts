@@ -53,7 +53,7 @@ export async function translatePost(
   if (!run.model && isStale) return { ...post, action };
 
   const result = await compose(source, { path, existing }, plan, (segment) => answers.get(segment), run);
-  const linked = linkTo(source, result.document, settings);
+  const linked = linkTo(openFile(document, settings), result.document, settings);
   if (result.text === old?.text) return post;
   if (!run.model) return { ...post, action };
   const folder = new Folder(root, root, false);
@@ -61,9 +61,10 @@ export async function translatePost(
     const copy = relativePath(settings.cwd, folder.save(path));
     post.messages.push(message('info', 'replaced', `the former text of ${translation} is saved in ${copy}.`));
   }
-  saveFile(source, linked.text, settings);
+
   if (old) saveFile(old, result.text, settings);
   else folder.create(path, result.text);
+  saveFile(source, linked.text, settings);
   cache.remove();
   return { ...post, action, status: result.document.fields.status };
 }

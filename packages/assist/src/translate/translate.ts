@@ -18,7 +18,7 @@ import { endsRun, isPrivate, NOT_SENT, orFailed, type RunOptions, selectPosts } 
 import { translationPrompt } from './ask.ts';
 import type { Project } from './compose.ts';
 import type { Run, TranslatedPost } from './contract.ts';
-import { createPlacer, type Placer } from './place.ts';
+import { createPlacer, linkedFiles, type Placer } from './place.ts';
 import { translatePost } from './translate-post.ts';
 
 export type { TranslatedPost, Usage };
@@ -123,12 +123,21 @@ function whyNot(source: Document, to: string, isNamed: boolean, isTaken: boolean
 
 function openProject(catalog: Catalog, to: string, settings: Settings): Project & { place: Placer } {
   const place = createPlacer(to, catalog, settings);
-  const findTranslation = (source: Document): Document | undefined => {
-    const path = coversLanguage(to, source.fields.language) ? undefined : place(source);
-    const read = path && existsSync(path) && catalog.read(path);
-    return read && isDocument(read) && coversLanguage(to, read.fields.language) ? read : undefined;
+  const read = (path: string): Document | undefined =>
+    existsSync(path) ? [catalog.read(path)].find(isDocument) : undefined;
+  const isTarget = (post: Document | undefined): boolean => !!post && coversLanguage(to, post.fields.language);
+  const findPair: Project['findPair'] = (post) => {
+    const [source, translation] = isTarget(post)
+      ? [
+          linkedFiles(post, catalog)
+            .map(read)
+            .find((other) => other && !isTarget(other)),
+          post,
+        ]
+      : [post, read(place(post))];
+    return source && translation && isTarget(translation) ? { source, translation } : undefined;
   };
-  return { settings, catalog, to, place, findTranslation };
+  return { settings, catalog, to, place, findPair };
 }
 
 /** A second pass, with nothing left to send, points links at the translations that the first has written. */
