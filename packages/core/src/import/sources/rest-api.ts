@@ -18,6 +18,7 @@ const listedSchema = z.object({
   link: z.string().optional(),
   slug: z.string().optional(),
   date_gmt: z.string().nullish(),
+  content: z.object({ protected: z.boolean().optional() }).optional(),
 });
 /** What a visitor may not see is embedded as an error, which has none of these keys. */
 const embedded = z
@@ -53,7 +54,7 @@ export async function openRestApi(route: URL, downloader: GuardedDownloader, sea
   // The list is light, so a run that finds nothing new reads no text.
   const listed = new Map<number, z.infer<typeof listedSchema>>();
   const query = {
-    _fields: 'id,guid,link,slug,date_gmt',
+    _fields: 'id,guid,link,slug,date_gmt,content.protected',
     per_page: PAGE_SIZE,
     orderby: 'id',
     order: 'asc',
@@ -70,14 +71,16 @@ export async function openRestApi(route: URL, downloader: GuardedDownloader, sea
     if (page >= pages || listed.size === before) break;
   }
   const ids = new Map<Entry, number>();
-  for (const { id, guid, link, slug, date_gmt } of listed.values()) {
+  // A post with a password is no entry, or it would take a place under `--limit` in every run.
+  const open = [...listed.values()].filter(({ content }) => !content?.protected);
+  for (const { id, guid, link, slug, date_gmt } of open) {
     const key = itemKey(decodeHTMLStrict(guid?.rendered ?? '') || link || String(id), route.host);
     ids.set({ key, type: 'post', slug: slugOf(slug), date: readDate(date_gmt ? `${date_gmt}Z` : '') }, id);
   }
 
   const messages: Message[] = [];
   async function* read(entries: Entry[]): AsyncIterable<Item> {
-    let hidden = 0;
+    let hidden = listed.size - open.length;
     for (let start = 0; start < entries.length; start += BATCH_SIZE) {
       const batch = entries.slice(start, start + BATCH_SIZE);
       const include = batch.map((entry) => ids.get(entry)).join();

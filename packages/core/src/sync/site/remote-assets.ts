@@ -30,7 +30,8 @@ export function remoteAssets(images: ImageSettings, options: DownloaderOptions):
       await writeFile(path, bytes);
       // Somebody else's SVG could run a script from the user's site, so it always becomes a PNG.
       const prepared = await prepareAsset(path, images, { refused: new Set([...refused, 'image/svg+xml']) });
-      return { ...prepared, title, animated: isAnimated(path) };
+      const messages = prepared.messages.filter(({ code }) => code !== 'svg-rasterized');
+      return { ...prepared, messages, title, animated: isAnimated(path) };
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
