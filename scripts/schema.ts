@@ -33,6 +33,7 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
   source: 'An address to credit in a closing line.',
   format: 'How the content is stored.',
   ads: 'false turns ads off for this post.',
+  autolink: 'false leaves a bare URL in the text as text.',
   toc: 'true adds a contents list.',
   aliases: "The post's addresses on its former site, for links and for blog redirects.",
   renamedFrom: 'Former slugs, so that the post moves instead of being made again.',

@@ -153,9 +153,7 @@ a[0] < 1
 | --- |
 | 1 |
 
-<!-- wp:image {"id":${beach.id},"align":"center"} -->
-<figure class="wp-block-image aligncenter"><img src="images/beach.png" alt="" class="wp-image-${beach.id}"/></figure>
-<!-- /wp:image -->
+![](images/beach.png){.aligncenter}
 
 [^1]: A *note*.
 `);
@@ -166,7 +164,7 @@ a[0] < 1
 
   test('so does a classic post, and only images of the library are downloaded', () => {
     expect(blog.text('content/posts/classic.md')).toContain(
-      'format: html\n---\n\nOne wrod,\\\nand a *break*.\n\n<!--more-->\n\n## Part\n\n- a\n- b\n\n> Said.\n>\n> Twice.\n\n<p style="text-align: center;">Centred</p>\n\n[caption ',
+      'format: html\n---\n\nOne wrod,\\\nand a *break*.\n\n<!--more-->\n\n## Part\n\n- a\n- b\n\n> Said.\n>\n> Twice.\n\nCentred {align=center}\n\n![Sand](images/beach-300x150.png){.alignleft .size-medium width=300 height=150 caption=Noon}',
     );
     expect(blog.text('content/posts/loose.md')).toContain(
       '![Typed in](images/loose.png)\n\n![Far](https://example.com/far.png)',
@@ -298,7 +296,7 @@ describe('what the server says is not trusted', () => {
     expect((await blog.pull({ id: [id] })).codes).toEqual(['image-not-downloaded']);
     expect(cdn.requests.map(({ headers }) => headers.authorization)).toEqual([undefined, undefined]);
     expect(blog.read('content/posts/offloaded.md')).toContain('![x](images/here.png)');
-    expect(blog.read('content/posts/offloaded.md')).toContain(`src="${cdn.url}/`);
+    expect(blog.read('content/posts/offloaded.md')).toContain(`![x](${cdn.url}/`);
   });
 
   test('a pull that was cut off is finished by the next', async () => {

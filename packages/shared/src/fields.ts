@@ -12,11 +12,10 @@ export interface NamedTerm {
   slug?: string | undefined;
   parent?: string | NamedTerm | undefined;
 }
-const namedTermSchema: z.ZodType<NamedTerm, NamedTerm> = z.strictObject({
-  name: z.string().min(1),
-  slug: z.string().min(1).optional(),
-  parent: z.lazy(() => z.union([z.string().min(1), namedTermSchema])).optional(),
-});
+const termName = { name: z.string().min(1), slug: z.string().min(1).optional() };
+const parentTermSchema: z.ZodType<string | NamedTerm, string | NamedTerm> = z.lazy(() =>
+  z.union([z.string().min(1), z.strictObject({ ...termName, parent: parentTermSchema.optional() })]),
+);
 
 export const postFormatSchema = z.enum([
   'standard',
@@ -35,7 +34,7 @@ export const postFormatSchema = z.enum([
 export const termSchema = z.union([
   z.string().min(1),
   z.strictObject({ id: z.int().positive() }),
-  namedTermSchema,
+  z.strictObject({ ...termName, parent: parentTermSchema.optional() }),
   z.strictObject({ slug: z.string().min(1) }),
 ]);
 export type TermRef = z.infer<typeof termSchema>;
@@ -78,6 +77,8 @@ export const fieldsSchema = z.object({
   ads: z.boolean().optional(),
   /** Adds a contents list. */
   toc: z.boolean().optional(),
+  /** False leaves a bare URL in the text as text. */
+  autolink: z.boolean().optional(),
   /** The post's addresses on its former site. */
   aliases: z.array(z.string()).optional(),
   /** Former slugs. */

@@ -11,6 +11,7 @@ import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
 import { createFile } from '../scaffold/create-file.ts';
+import { pagesDefault } from '../scaffold/pages-default.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
 import { ENV_EXAMPLE, GITIGNORE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
 import { workflow } from '../scaffold/workflow.ts';
@@ -63,7 +64,9 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
     root,
     readConfig(existingConfig, relativePath(cwd, existingConfig ?? root)).config.content ?? 'content',
   );
-  add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig());
+  // Files that are there already may have been published as posts.
+  const pages = existsSync(join(root, 'content', 'pages')) ? '' : pagesDefault('content/pages');
+  add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig() + pages);
   add(join(root, '.env.example'), ENV_EXAMPLE);
   const gitignore = join(root, '.gitignore');
   if (!add(gitignore, GITIGNORE) && !(existsSync(gitignore) && ignoresEnv(gitignore))) {

@@ -6,7 +6,7 @@ export const MOVING_IN: CommandSpec[] = [
     usage: 'pull [folder]',
     summary: "write the site's posts and pages as Markdown",
     details:
-      'New posts go into the folder (default: the content folder), with their images. A post that has a file gets its edits brought into that file. It only reads from the site.',
+      'New posts go into the folder (default: the content folder), with their images and files. A post that has a file gets its edits brought into that file. It only reads from the site.',
     options: [
       listOption('--type <list>', 'these types (default: post, page)'),
       listOption('--status <list>', 'only these', ['publish', 'draft', 'pending', 'private', 'future']),
@@ -16,6 +16,7 @@ export const MOVING_IN: CommandSpec[] = [
       listOption('--tag <list>', 'only posts with one of these tags'),
       listOption('--id <list>', 'only these posts, of any type'),
       dryRunOption,
+      option('--plain', 'write new files as plain Markdown, and say what layout that drops'),
       option('--merge', 'where both sides changed the same block, write both into the file between conflict markers'),
       option('--force', "let the site's version replace changes in a file, after saving a copy"),
       siteOption,

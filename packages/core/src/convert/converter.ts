@@ -1,5 +1,5 @@
 import { BlogError, type Format } from '@blog/shared';
-import { block, blockPattern, hasBlocks } from '../render/block-markup.ts';
+import { block, hasBlocks } from '../render/block-markup.ts';
 import type { DialectOptions, Editor } from '../render/contract.ts';
 import { isContentsList } from '../render/dialects/tree/contents.ts';
 import { someNode } from '../render/html/tree.ts';
@@ -9,10 +9,11 @@ import { type Addresses, mapAddresses } from './content/addresses.ts';
 import { appearanceOf, chunkTree, treeOf } from './content/appearance.ts';
 import { type Chunk, isClassic, splitBlocks, splitContent } from './content/chunks.ts';
 import { type ChunksWithNotes, takeNotes } from './content/footnotes.ts';
-import { PLAIN_BLOCKS } from './content/normalize.ts';
+import { currentName, PLAIN_BLOCKS } from './content/normalize.ts';
 import type { EscapeLevel } from './markdown/escape.ts';
 import { flow, indent } from './markdown/flow.ts';
 import { rawHtml, type WriteOptions } from './markdown/inline.ts';
+import { asHtmlFence, isLiteral, literalFence } from './markdown/raw-fences.ts';
 
 /** How the file will be rendered when it is published. */
 export interface RenderTarget extends DialectOptions {
@@ -20,29 +21,29 @@ export interface RenderTarget extends DialectOptions {
   editor: Editor;
   addresses: Addresses;
   siteUrl?: string;
+  /** Asks `toMarkdown` for plain Markdown without layout. The set receives a few words for each thing that is dropped. */
+  plain?: Set<string>;
 }
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
 /** Markdown that renders with one of these warnings is rejected, even if its output is right. */
 const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container)$/;
 
-const SHORTCODE_BLOCK = blockPattern('shortcode');
-
-/** A shortcode of several lines stays as it is, because its plugin may depend on every byte. */
-function hasLongShortcode(markup: string): boolean {
-  return [...markup.matchAll(SHORTCODE_BLOCK)].some(([, , content = '']) => /^\n.*\n(?!$)/.test(content));
-}
+/** An element that is written as HTML at the start of a line, where it would be a block of its own. */
+const HTML_BLOCK = /^[\s>]*<(?:[puod]l?|h[1-6r]|blockquote|pre|div|figure|table|details)\b/m;
 
 /** Writes a post's chunks as Markdown. It checks each result by rendering it and comparing that with the original. */
 export class Converter {
   readonly content: ChunksWithNotes;
   readonly #target: RenderTarget;
   readonly #labels: ReadonlyMap<string, string>;
+  readonly #isClassic: boolean;
   readonly #definitions = new Map<string, string>();
 
   constructor(content: ChunksWithNotes, target: RenderTarget, labels?: ReadonlyMap<string, string>) {
     this.content = content;
     this.#target = target;
+    this.#isClassic = target.format === 'html' && content.chunks.every(({ name }) => !name);
     this.#labels = labels ?? new Map([...content.notes.keys()].map((id, index) => [id, String(index + 1)]));
   }
 
@@ -75,7 +76,9 @@ export class Converter {
     const { addresses } = this.#target;
     // A contents list is made from the headings again at each publish.
     const shown = chunks.filter((chunk) => chunk !== AD_MARK && !isContentsList(chunk.source));
-    return shown.map((chunk) => appearanceOf(chunkTree(chunk, addresses), notes, addresses)).join('');
+    const appearance = (chunk: Chunk): string =>
+      (chunk.literal && literalFence(chunk, addresses)) || appearanceOf(chunkTree(chunk, addresses), notes, addresses);
+    return shown.map(appearance).join('');
   }
 
   /** Each chunk as Markdown, or as block markup where Markdown cannot express it. */
@@ -93,13 +96,16 @@ export class Converter {
     if (chunk === AD_MARK) return chunk.source;
     const { name, source } = chunk;
     if (isContentsList(source)) return this.#target.toc ? '' : '[TOC]';
-    if (name && !PLAIN_BLOCKS.has(name) && name !== 'group') return undefined;
-    if (hasLongShortcode(source)) return undefined;
-    const { addresses } = this.#target;
+    const { addresses, format } = this.#target;
+    if (isLiteral(chunk)) return name && format === 'html' ? undefined : literalFence(chunk, addresses);
+    if (name && !PLAIN_BLOCKS.has(currentName(name)) && name !== 'group') return undefined;
+    // A block's style sheet is only loaded for the block, which the HTML format does not write.
+    if (name && format === 'html' && source.includes('"className"')) return undefined;
     const tree = chunkTree(chunk, addresses);
     // A block comment that survived normalising has attributes that Markdown cannot express.
     if (someNode(tree, (node) => node.type === 'comment' && hasBlocks(`<!--${node.value}`))) return undefined;
-    if (unchecked && name !== 'html') return flow(tree, this.#style('least'));
+    const first = flow(tree, this.#style('least'));
+    if (unchecked && name !== 'html' && !(name && HTML_BLOCK.test(first))) return first;
     const wanted = appearanceOf(tree, this.content.notes, addresses);
     if (!wanted) return '';
     const tried = new Set<string>();
@@ -110,12 +116,15 @@ export class Converter {
       const isHtml = rendered?.chunks.every((each) => (each.name ?? 'html') === 'html');
       if (!rendered || rendered.warns || (name === 'html' && !isHtml) || this.appearance(rendered) !== wanted)
         return false;
+      // Custom HTML does not get the styles of the block that it replaces.
+      if (name && htmlBlocksIn(rendered.markup) > htmlBlocksIn(source)) return false;
+      if (this.#isClassic) return true;
       // WordPress adds no `<p>` to a post that has even one block, so the result must also look right without that.
       const amongBlocks = isClassic(rendered.markup) && takeNotes(splitBlocks(rendered.markup), undefined);
       return !amongBlocks || this.appearance(amongBlocks) === wanted;
     };
     for (const escapeLevel of ESCAPE_LEVELS) {
-      const markdown = flow(tree, this.#style(escapeLevel));
+      const markdown = escapeLevel === 'least' ? first : flow(tree, this.#style(escapeLevel));
       if (await fits(markdown)) return markdown;
     }
     const html = rawHtml(tree).trim();
@@ -124,6 +133,8 @@ export class Converter {
 
   verbatim({ name, source }: Chunk): string {
     const { local, mention } = this.#target.addresses;
+    // One block comment would make WordPress take the whole post for blocks.
+    if (this.#isClassic) return asHtmlFence(mapAddresses(source, local, mention));
     return mapAddresses(name ? source : block('html', {}, source), local, mention);
   }
 
@@ -161,6 +172,11 @@ export class Converter {
   #style(escapeLevel: EscapeLevel): WriteOptions {
     const isRepeat = (id: string, slug: string): boolean =>
       id.replace(/-\d+$/, '') === slug && this.content.chunks.some(({ source }) => source.includes(` id="${slug}"`));
-    return { escapeLevel, labels: this.#labels, needsId: (id, slug) => id !== slug && !isRepeat(id, slug) };
+    const { autolink } = this.#target;
+    return { escapeLevel, autolink, labels: this.#labels, needsId: (id, slug) => id !== slug && !isRepeat(id, slug) };
   }
+}
+
+function htmlBlocksIn(markup: string): number {
+  return markup.split('<!-- wp:html').length - 1;
 }

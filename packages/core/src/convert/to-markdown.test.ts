@@ -36,10 +36,7 @@ describe('text that the dialect would take for syntax', () => {
     ['[a](b) [^1] *c* &lt;d&gt; &amp;amp;', '[a]\\(b) \\[^1] \\*c\\* \\<d> \\&amp;'],
     ['<b>bold </b><i>and</i> <s>gone</s>', '**bold** *and* ~~gone~~'],
     ['a<strong>"b"</strong>c', 'a<strong>"b"</strong>c'],
-    [
-      '<a href="https://example.com/" target="_blank"><em>new</em></a>',
-      '<a href="https://example.com/" target="_blank">*new*</a>',
-    ],
+    ['<a href="https://example.com/" target="_blank"><em>new</em></a>', '[*new*](https://example.com/){target=_blank}'],
   ])('%s', async (html, markdown) => expect(await pull(paragraph(html))).toBe(markdown));
 
   test('a first heading that equals the title stays in the body', async () => {
@@ -59,6 +56,13 @@ test.each([
     '{"lightbox":{"enabled":true}}',
   ),
   block('html', '<p>a</p>'),
+  block(
+    'separator',
+    '<hr class="wp-block-separator has-alpha-channel-opacity is-style-dots"/>',
+    '{"className":"is-style-dots"}',
+  ),
+  block('heading', '<h2 class="wp-block-heading big">a</h2>', '{"className":"big"}'),
+  block('html', '[code]<a href="next.html">a</a>[/code]'),
   '<!-- wp:acme/map {"zoom":3} /-->',
 ])('what Markdown cannot say is kept as it is: %s', async (markup) => {
   const content = `${paragraph('Before.')}\n\n${markup}`;
@@ -81,16 +85,10 @@ test('a note whose mark is in a kept block stays in the text', async () => {
   expect(again).toContain('<li id="n">The note. <a href="#n-link"');
 });
 
-test('a classic shortcode of several lines keeps its bytes', async () => {
-  const code = '[code lang="c"]\nif (a < *b)\n\n    c();\n[/code]';
-  expect(await pull(`Look:\n\n${code}\n\nSo.`, undefined, 'html')).toBe(`Look:\n\n${block('shortcode', code)}\n\nSo.`);
-});
-
-test('a kept block does not cost a classic post its paragraphs or its embeds', async () => {
-  const classic =
-    '[code]\na\n[/code]\n\n<iframe src="https://example.com/"></iframe>\n\nSee:\nhttps://youtu.be/a_b\n<b>Nice</b>';
+test('a kept block does not cost a post without blocks its paragraphs or its embeds', async () => {
+  const classic = '[code]\na\n[/code]\n\nSee:\nhttps://youtu.be/a_b\n<b>Nice</b>';
   expect(await pull(classic, undefined, 'html')).toBe(
-    `${block('shortcode', '[code]\na\n[/code]')}\n\n<p><iframe src="https://example.com/"></iframe></p>\n\nSee:\n\nhttps://youtu.be/a_b\n\n**Nice**`,
+    '```text shortcode=code\na\n```\n\nSee:\n\nhttps://youtu.be/a_b\n\n**Nice**',
   );
 });
 

@@ -3,6 +3,7 @@ import { AD_MARK, type Attribution } from './content/additions.ts';
 import type { ChunksWithNotes } from './content/footnotes.ts';
 import { Converter, type RenderTarget } from './converter.ts';
 import { joinBlocks } from './markdown/flow.ts';
+import { writePlain } from './plain/to-plain.ts';
 import { withoutPluginAdditions } from './plugin-additions.ts';
 
 /** What the author wrote: a post's content without the stamp, the ads and the attribution line. */
@@ -16,12 +17,16 @@ export interface PostContent extends ChunksWithNotes {
 export async function toMarkdown(published: PostContent, target: RenderTarget, title: string): Promise<string> {
   const spelledOut = await withoutPluginAdditions(published.spelledOut, target);
   const content = { ...(await withoutPluginAdditions(published, target)), spelledOut };
+  if (target.plain) {
+    const converter = new Converter(content, target);
+    return assemble(converter, await writePlain(converter, target, target.plain), title);
+  }
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
     const wanted = converter.appearance(form);
     // The first attempt is right for most posts, so we check it with one rendering before we check block by block.
     for (const unchecked of [true, false]) {
-      const body = await convert(converter, title, unchecked);
+      const body = await assemble(converter, await converter.writeAll(form.chunks, unchecked), title);
       // Check the whole body too: correct blocks can merge when joined, and a note's mark can be lost in block markup.
       const rendered = await converter.render(body);
       const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
@@ -39,9 +44,9 @@ export function startsWithTitle(body: string, title: string): boolean {
   return !!heading && (!title || heading.text === title || heading.source === title);
 }
 
-async function convert(converter: Converter, title: string, unchecked: boolean): Promise<string> {
+/** Joins the Markdown of each chunk, and adds the footnotes. */
+async function assemble(converter: Converter, parts: string[], title: string): Promise<string> {
   const { chunks, notes } = converter.content;
-  const parts = await converter.writeAll(chunks, unchecked);
   const first = parts.findIndex(Boolean);
   const opening = chunks[first];
   if (opening && startsWithTitle(parts[first] ?? '', title))

@@ -23,7 +23,8 @@ export async function checkReferences(
       target.startsWith('#') && reference.style === 'url'
         ? { kind: 'post' as const, path: document.path, fragment: target }
         : catalog.locate(document, reference);
-    if (located.kind === 'missing') return message(located.level, located.code, located.text, line);
+    if (located.kind === 'missing')
+      return reference.optional ? [] : message(located.level, located.code, located.text, line);
     if (located.kind === 'file') return foreseeRefusal(located.path, line);
     if (located.kind !== 'post') return [];
     const other = catalog.read(located.path);

@@ -27,6 +27,8 @@ export interface PullOptions extends SiteOptions {
   merge?: boolean;
   /** Where both sides changed the same thing, the site's version wins. The file's other changes stay. */
   preferSite?: boolean;
+  /** Adds to the config in `root` that a file in `folder` is a page. Returns whether it could. */
+  setPagesDefault?: (root: string, folder: string) => boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -56,6 +58,8 @@ export interface Pull {
   names: Names;
   library: Library;
   leftBehind: LeftBehind;
+  /** For each thing that `plain` dropped, from how many files. */
+  dropped: Map<string, number>;
   /** The places that a link can point at, by the `addressKey` of each address that they have. */
   linkable: Map<string, Place>;
 }

@@ -32,7 +32,9 @@ export function ownReferences({ context }: Pull, { postFile, path }: Place): Map
   const references = new Map<string, string>();
   for (const [key, target] of postFile?.references ?? []) {
     const { resolution } = resolveReference(context, postFile as NonNullable<typeof postFile>, target);
-    if (!('url' in resolution) || !('path' in target.located)) continue;
+    // A picture that `images.remote` brought into the library keeps the address that the author wrote.
+    if (target.remote && 'url' in resolution) references.set(addressKey(resolution.url), key.replace(/^\w+ url /, ''));
+    if (target.remote || !('url' in resolution) || !('path' in target.located)) continue;
     const written = /^\w+ url ([^?#]+)/.exec(key)?.[1];
     references.set(addressKey(resolution.url), written ?? relativeAddress(target.located.path, path));
   }

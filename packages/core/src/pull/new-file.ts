@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
 import { BlogError, type Fields, message, type PostReport } from '@blog/shared';
-import { toMarkdown } from '../convert/to-markdown.ts';
 import { describeFolder } from '../source/folder.ts';
 import { matchesGlobs } from '../source/globs.ts';
 import { coversLanguage } from '../source/language.ts';
@@ -10,6 +9,7 @@ import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { noteInBody, noteLeftBehind } from './left-behind.ts';
 import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
 import { yamlValue } from './merge/set-key.ts';
+import { newBody } from './new-body.ts';
 import { languageOf } from './places.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import { type SiteValue, siteValues } from './site-values.ts';
@@ -37,7 +37,7 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const format = defaults.format ?? settings.format;
   const { content, target } = siteContent(pull, place, files, format);
   const title = String(values.get('title')?.value ?? '');
-  const body = await toMarkdown(content, target, title);
+  const { body, autolink } = await newBody(pull, content, target, title, report.messages);
 
   const keys = frontMatter(values, defaults, { slug, featuredImage: featuredImage(pull, place, title, paths) });
   const custom = customValues(post, schema, (id) => paths?.get(id));
@@ -45,9 +45,11 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const { source, languages = [] } = content.attribution ?? {};
   const language =
     source && !pull.context.languages && !languages.includes(postLanguage.slice(0, 2)) ? languages[0] : postLanguage;
-  if (type.name !== (defaults.type ?? 'post')) keys.type = type.name;
+  // A page says so even under a default, since its folder may be copied without the config.
+  if (type.name !== 'post' || (defaults.type ?? 'post') !== 'post') keys.type = type.name;
   if (language !== (defaults.language ?? settings.defaultLanguage)) keys.language = language;
   if (target.format !== format) keys.format = target.format;
+  if (!autolink) keys.autolink = false;
   if (source) keys.source = source;
   keys.pulled = firstKey(place, media);
 

@@ -27,7 +27,9 @@ import { followParents } from './follow-parents.ts';
 import { reportLeftBehind } from './left-behind.ts';
 import { Library } from './library-files.ts';
 import { Names } from './names.ts';
+import { reportDropped } from './new-body.ts';
 import { createFile } from './new-file.ts';
+import { setPagesDefault } from './pages-folder.ts';
 import { placePosts } from './places.ts';
 import { openProject } from './project-files.ts';
 import { type Written, writeKeys } from './pulled-key.ts';
@@ -80,6 +82,7 @@ export async function pullPosts(
       names,
       library: new Library(client, disk, dryRun),
       leftBehind: { names: new Map(), postIds: [] },
+      dropped: new Map(),
       linkable: new Map(),
     };
 
@@ -168,7 +171,14 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
     if (ended) throw ended;
     followParents(pull, all, written, posts);
     if (!options.dryRun) await writeKeys(pull, written);
-    return await reportLeftBehind(pull);
+    return [
+      ...setPagesDefault(
+        pull,
+        written.map(({ place }) => place),
+      ),
+      ...reportDropped(pull),
+      ...(await reportLeftBehind(pull)),
+    ];
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
     const note = message(

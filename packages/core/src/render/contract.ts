@@ -73,6 +73,8 @@ export interface DialectOptions {
   path?: string;
   /** Add a contents list, unless the body places one. */
   toc?: boolean;
+  /** False leaves a bare URL as text. */
+  autolink?: boolean;
 }
 
 export interface RenderOptions extends DialectOptions {

@@ -15,6 +15,8 @@ import { parseMarkdown } from './markdown/parse.ts';
 import { prepareMarkdown } from './markdown/prepare.ts';
 import { htmlTreeOptions } from './markdown/to-html-tree.ts';
 import { blamePlugins, projectPlugins } from './plugins.ts';
+import { finishWordPressSyntax } from './wordpress-syntax/finish.ts';
+import { readWordPressSyntax } from './wordpress-syntax/read-attributes.ts';
 
 /** Renders a post's body as blocks or HTML. Input beyond the limits is rejected with a `BlogError` that has a line. */
 export async function renderBody(source: RenderSource, options: RenderOptions): Promise<Rendered> {
@@ -27,10 +29,12 @@ export async function renderBody(source: RenderSource, options: RenderOptions): 
   if (isMarkdown) {
     processor
       .use(parseMarkdown, context) // remark-parse, with our syntax
+      .use(readWordPressSyntax, context)
       .use(readDialectTree, context)
       .use(projectPlugins(context, 'remarkPlugins'))
       .use(warnOfLeftovers, context)
       .use(remarkRehype, htmlTreeOptions(context))
+      .use(finishWordPressSyntax, context)
       .use(fillContents, context)
       .use(appendFootnoteList, context);
   } else {

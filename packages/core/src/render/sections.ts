@@ -21,7 +21,10 @@ export function splitSections(context: Context, nodes: ElementContent[]): Sectio
     for (const node of withoutAdMarks(context, group)) {
       const entry = node.type === 'comment' ? hiddenSourceOf(context.hidden, node.value) : undefined;
       const last = sections.at(-1);
-      if (entry) sections.push(classifyBlock(resolveInBlocks(context, entry.whole, entry.line)), []);
+      const markup = node.type === 'comment' ? node.data?.markup : undefined;
+      if (markup)
+        sections.push(classifyBlock(resolveInBlocks(withOptionalLinks(context), markup, lineOf(node) + 1)), []);
+      else if (entry) sections.push(classifyBlock(resolveInBlocks(context, entry.whole, entry.line)), []);
       else if (Array.isArray(last)) last.push(node);
     }
     return sections;
@@ -36,6 +39,13 @@ export function writeSections(context: Context, sections: Section[]): TopLevelBl
     const html = protectLiterals(stringify(section, 'entity'));
     return html.trim() ? classifyBlock(html, section) : [];
   });
+}
+
+/** A link in a shortcode may be an example, or mean something to its plugin, so it need not lead to a file. */
+function withOptionalLinks(context: Context): Context {
+  const { resolve } = context.options;
+  const optional: typeof resolve = resolve && ((found) => resolve({ ...found, optional: found.use === 'link' }));
+  return { ...context, options: { ...context.options, resolve: optional } };
 }
 
 function isAdMark(node: ElementContent): boolean {

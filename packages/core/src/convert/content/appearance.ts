@@ -62,7 +62,7 @@ export function headingSlug(heading: Element): string {
     title
       .join('')
       .replace(/[ \t\n]+/g, ' ')
-      .trim(),
+      .replace(/^ | $/g, ''),
   );
 }
 
@@ -82,7 +82,10 @@ function attributes(node: Element, addresses: Addresses): string {
     const own = headingSlug(node);
     if (shown.id === own || String(shown.id).replace(/-\d+$/, '') === own) shown.id = undefined;
   }
-  if (shown.style) shown.style = String(shown.style).replace(/;\s*$/, '');
+  if (shown.style)
+    shown.style = String(shown.style)
+      .replace(/\s*([:;])\s*/g, '$1')
+      .replace(/;$/, '');
   for (const name of ['href', 'src']) if (shown[name]) shown[name] = percentDecode(String(shown[name]));
   const set = Object.entries(shown).filter(([, value]) => value !== undefined);
   return set.length > 0 ? JSON.stringify(set.map(([name, value]) => `${name}=${value}`).sort()) : '';

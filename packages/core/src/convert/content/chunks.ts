@@ -1,21 +1,22 @@
 import type { ElementContent } from 'hast';
-import { block, blockName, findBlocks, hasBlocks } from '../../render/block-markup.ts';
+import { blockName, findBlocks, hasBlocks } from '../../render/block-markup.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { stringify } from '../../render/html/stringify.ts';
 import { needsClosing, tokenize } from '../../render/html/tokens.ts';
 import { isBlank, isBlock } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { withParagraphs } from './autop.ts';
+import { closesLater, splitIrregular } from './irregular.ts';
+import { findLiterals, maskCode, unmaskCode } from './literals.ts';
 
 /** One top-level block of a post's content, or one top-level stretch of HTML outside any block. */
 export interface Chunk {
   /** The block's name; absent for HTML outside any block. */
   name?: string;
   source: string;
+  /** A part of a classic post that has to come back byte for byte. */
+  literal?: true;
 }
-
-/** A shortcode of several lines. Its plugin, such as a code highlighter, may depend on every byte. */
-const LONG_SHORTCODE = /^\[([a-z][\w-]*)(?: [^\]\n]*)?\](?![^\n]*\[\/\1\])[\s\S]*?\[\/\1\](?=[ \t]*$)/gm;
 
 export function isClassic(content: string): boolean {
   return !hasBlocks(content);
@@ -50,15 +51,29 @@ export function openElements(html: string): number {
 
 function classicChunks(content: string): Chunk[] {
   const chunks: Chunk[] = [];
+  const hidden: string[] = [];
+  const addText = (html: string): void => {
+    for (const { source: stretch, isIrregular } of splitIrregular(html)) {
+      const source = unmaskCode(stretch, hidden);
+      if (isIrregular) chunks.push({ source: source.trim(), literal: true });
+      else chunks.push(...looseChunks(withParagraphs(`\n${source}`)));
+    }
+  };
   let at = 0;
-  for (const { 0: shortcode, index } of content.matchAll(LONG_SHORTCODE)) {
-    const before = content.slice(at, index);
-    if (openElements(before) > 0) continue;
-    const source = block('shortcode', {}, shortcode);
-    chunks.push(...looseChunks(withParagraphs(`\n${before}`)), { name: 'shortcode', source });
-    at = index + shortcode.length;
+  for (const { start, end } of findLiterals(content)) {
+    const source = content.slice(start, end);
+    const hasOwnLines =
+      /(?:^|\n)[ \t]*$/.test(content.slice(Math.max(0, start - 99), start)) &&
+      /^[ \t]*(?:\n|$)/.test(content.slice(end, end + 99));
+    if (!hasOwnLines && !source.startsWith('<')) continue;
+    const before = maskCode(content.slice(at, start), hidden);
+    if (closesLater(before, () => maskCode(content.slice(end), []))) continue;
+    addText(before);
+    chunks.push({ source, literal: true });
+    at = end;
   }
-  return [...chunks, ...looseChunks(withParagraphs(`\n${content.slice(at)}\n`))];
+  addText(`${maskCode(content.slice(at), hidden)}\n`);
+  return chunks;
 }
 
 function looseChunks(html: string): Chunk[] {

@@ -9,10 +9,12 @@ import {
   isBlank,
   isElement,
   text,
+  textOf,
 } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import type { Addresses } from './addresses.ts';
 import { restoreFences } from './code-blocks.ts';
+import { foldCaptions, keepClasses, normalizeFigure, normalizeImage, withIdsFirst } from './images.ts';
 
 /** The blocks that Markdown can express, each with the attributes that only repeat what its HTML says. */
 export const PLAIN_BLOCKS: Map<string, string[]> = new Map(
@@ -25,10 +27,10 @@ export const PLAIN_BLOCKS: Map<string, string[]> = new Map(
     code: [],
     separator: [],
     table: ['hasFixedLayout'],
-    image: ['id', 'sizeSlug', 'linkDestination', 'width', 'height'],
+    image: ['id', 'sizeSlug', 'linkDestination', 'width', 'height', 'align'],
     audio: [],
     video: [],
-    embed: ['url', 'type', 'providerNameSlug', 'responsive'],
+    embed: ['url', 'type', 'providerNameSlug', 'responsive', 'align'],
     details: ['showContent', 'summary'],
     math: ['latex'],
     more: ['customText'],
@@ -44,7 +46,7 @@ const IMPLIED_CLASS = /^(?:wp-block-(?:heading|list|paragraph)|has-alpha-channel
 /** Rewrites markup that looks the same to a reader into one form, the one nearest to what Markdown can express. */
 export function normalize(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
   const result: ElementContent[] = [];
-  for (const node of restoreFences(nodes, addresses).flatMap((each) => normalizeNode(each, addresses))) {
+  for (const node of foldCaptions(restoreFences(nodes, addresses)).flatMap((each) => normalizeNode(each, addresses))) {
     const last = result.at(-1);
     if (last?.type === 'text' && node.type === 'text') result[result.length - 1] = text(last.value + node.value);
     else if (isEmphasis(last) && isEmphasis(node) && last.tagName === node.tagName)
@@ -63,20 +65,26 @@ function normalizeNode(node: ElementContent, addresses: Addresses): ElementConte
   if (node.type !== 'element') return [node];
   const tagName = (hasOnly(node) && SYNONYMS.get(node.tagName)) || node.tagName;
   const normalized = element(tagName, { ...node.properties }, normalize(node.children, addresses));
-  const isFigure = classesOf(node).includes('wp-block-image');
-  keepClasses(normalized, (name) => !IMPLIED_CLASS.test(name) && !(isFigure && name.startsWith('size-')));
+  keepClasses(normalized, (name) => !IMPLIED_CLASS.test(name));
+  if (tagName === 'figure' || tagName === 'div') return [normalizeFigure(normalized)];
   if (tagName === 'span' && hasOnly(normalized)) return normalized.children;
   if (tagName === 'p') return paragraph(normalized);
-  if (tagName === 'img') return [image(normalized, addresses)];
+  if (tagName === 'img') return [normalizeImage(normalized, addresses)];
   if (tagName === 'a') link(normalized);
   if (tagName === 'code' || tagName === 'pre') code(normalized);
   return isEmphasis(normalized) ? emphasis(normalized) : [normalized];
 }
 
+/** Before WordPress 5.6, each provider had an Embed block of its own. */
+export function currentName(block: string): string {
+  return block.startsWith('core-embed/') ? 'embed' : block;
+}
+
 function isPlainDelimiter(comment: string): boolean {
   const delimiter = readDelimiter(comment);
   if (!delimiter) return false;
-  const { closes, name, json } = delimiter;
+  const { closes, json } = delimiter;
+  const name = currentName(delimiter.name);
   if (closes) return true;
   const attributes = parseAttributes(json);
   const isCallout = name === 'group' && String(attributes?.className).startsWith('callout callout-');
@@ -85,27 +93,22 @@ function isPlainDelimiter(comment: string): boolean {
   return Object.keys(attributes).every((key) => key === 'className' || key === 'anchor' || repeated.includes(key));
 }
 
-function keepClasses(node: Element, keep: (name: string) => boolean): void {
-  const kept = classesOf(node).filter(keep);
-  node.properties.className = kept.length > 0 ? kept : undefined;
-}
-
 function paragraph(node: Element): ElementContent[] {
-  if (!hasOnly(node)) return [node];
+  if (!hasOnly(node, 'style') || !/^(?:text-align: ?\w+;?)?$/.test(attributeOf(node, 'style') ?? '')) return [node];
   const end = node.children.findLastIndex((child) => child.type !== 'comment' && !isBlank(child)) + 1;
   const after = node.children.slice(end).filter((child) => child.type === 'comment');
-  return end === 0 ? after : [{ ...node, children: node.children.slice(0, end) }, ...after];
-}
-
-/** Removes the class and size of a media library image, because WordPress adds them again. */
-function image(node: Element, addresses: Addresses): Element {
-  const known = addresses.image(attributeOf(node, 'src') ?? '');
-  const plain = element('img', { alt: '', ...node.properties, title: node.properties.title || undefined });
-  keepClasses(plain, (name) => !/^(?:alignnone|size-[\w-]+)$/.test(name) && !(known && name.startsWith('wp-image-')));
-  for (const side of ['width', 'height'] as const) {
-    if (known?.[side] && known[side] === plain.properties[side]) plain.properties[side] = undefined;
-  }
-  return hasOnly(plain, 'src', 'alt', 'title') ? plain : node;
+  const children = node.children.slice(0, end).map(withIdsFirst);
+  // A single line break at the end makes no new line. It does decide which way WordPress curls a quote before it.
+  const [beforeLast, last] = [children.findLast((child, index) => index < end - 1 && !isBlank(child)), children.at(-1)];
+  if (
+    isElement(last, 'br') &&
+    hasOnly(last) &&
+    beforeLast &&
+    !isElement(beforeLast, 'br') &&
+    !/["']\s*$/.test(textOf(beforeLast))
+  )
+    children.pop();
+  return end === 0 ? after : [{ ...node, children }, ...after];
 }
 
 /** The editor records on a link which post it was picked from. Readers do not see that. */

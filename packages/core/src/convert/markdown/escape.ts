@@ -21,8 +21,11 @@ const SPECIAL: Record<EscapeLevel, RegExp> = {
 /** Shortcodes that the renderer passes through unchanged, so nothing in them is escaped. */
 const SHORTCODE = /(\[(?:embed|audio|video)\][^\s<>[\]]+\[\/\w+\]|\[[a-z][\w-]* [^\]=<>]*=[^\]<>]*\](?![(:]))/;
 
-export function escapeText(value: string, escapeLevel: EscapeLevel): string {
-  const parts = escapeLevel === 'most' ? [value] : value.split(SHORTCODE);
+/** Without `autolink` a bare URL is text, and nothing in it is read as Markdown. */
+const SHORTCODE_OR_URL = new RegExp(`${SHORTCODE.source.slice(0, -1)}|\\b(?:https?://|www\\.)[^\\s<>[\\]]+)`);
+
+export function escapeText(value: string, escapeLevel: EscapeLevel, autolink = true): string {
+  const parts = escapeLevel === 'most' ? [value] : value.split(autolink ? SHORTCODE : SHORTCODE_OR_URL);
   return parts
     .map((part, index) => (index % 2 === 1 ? part : part.replace(SPECIAL[escapeLevel], '\\$&')))
     .join('')

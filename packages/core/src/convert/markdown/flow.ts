@@ -12,8 +12,9 @@ import {
   textOf,
 } from '../../render/html/tree.ts';
 import { headingSlug } from '../content/appearance.ts';
+import { alignment } from './attributes.ts';
 import { escapeLineStarts, fenceFor } from './escape.ts';
-import { figure, table } from './figures.ts';
+import { figure, gallery, table } from './figures.ts';
 import { inline, rawHtml, splitAtBlankLines, type WriteOptions } from './inline.ts';
 
 /** Returns Markdown for an element, or `undefined` if it stays HTML. The caller checks the result by rendering it. */
@@ -21,7 +22,7 @@ type Handler = (node: Element, style: WriteOptions) => string | undefined;
 
 const HANDLERS: Map<string, Handler> = new Map(
   Object.entries({
-    p: (node: Element, style: WriteOptions) => (hasOnly(node) ? paragraph(node.children, style) : undefined),
+    p: alignedParagraph,
     ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, heading])),
     ul: list,
     ol: list,
@@ -92,19 +93,29 @@ function isPlain(node: Element, ...others: string[]): boolean {
   return hasOnly(node, 'className', ...others) && classesOf(node).every((name) => own.test(name));
 }
 
+function alignedParagraph(node: Element, style: WriteOptions): string | undefined {
+  const align = hasOnly(node, 'style') ? alignment(node) : undefined;
+  if (align === undefined || (align && style.escapeLevel === 'most')) return undefined;
+  const written = paragraph(node.children, style);
+  return written && written + align;
+}
+
 function paragraph(nodes: ElementContent[], style: WriteOptions): string {
   const [only] = nodes;
   if (nodes.length === 1 && only?.type === 'text' && isEmbeddable(only.value.trim()) && style.escapeLevel === 'least')
     return only.value.trim();
+  const images = nodes.length === 1 && only?.type === 'text' && style.escapeLevel === 'least' && gallery(only.value);
+  if (images) return images;
   const isCode = nodes.some((node) => isElement(node, 'script', 'style'));
   return isCode ? rawHtml(nodes).trim() : escapeLineStarts(inline(nodes, style));
 }
 
 function heading(node: Element, style: WriteOptions): string | undefined {
-  if (!hasOnly(node, 'id')) return undefined;
+  const align = hasOnly(node, 'id', 'style') ? alignment(node) : undefined;
+  if (align === undefined || (align && style.escapeLevel === 'most')) return undefined;
   const id = attributeOf(node, 'id');
   const given = id && style.needsId(id, headingSlug(node)) ? ` {#${id}}` : '';
-  return `${'#'.repeat(Number(node.tagName[1]))} ${inline(node.children, style, '<br>')}${given}`;
+  return `${'#'.repeat(Number(node.tagName[1]))} ${inline(node.children, style, '<br>')}${given}${align}`;
 }
 
 function list(node: Element, style: WriteOptions): string | undefined {

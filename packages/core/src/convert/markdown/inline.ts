@@ -1,13 +1,17 @@
 import type { Element, ElementContent } from 'hast';
 import { stringify } from '../../render/html/stringify.ts';
 import { attributeOf, hasOnly, isElement, textOf } from '../../render/html/tree.ts';
+import { kindOf } from '../../render/references.ts';
 import { markedNote } from '../content/footnotes.ts';
 import { isEmphasis } from '../content/normalize.ts';
+import { attributeList, spanList } from './attributes.ts';
 import { destination, type EscapeLevel, escapeText, fenceFor } from './escape.ts';
 
 /** The settings for one attempt at writing Markdown. */
 export interface WriteOptions {
   escapeLevel: EscapeLevel;
+  /** False if the file leaves a bare URL as text. */
+  autolink?: boolean;
   /** Footnote labels, by the id of the note. */
   labels: ReadonlyMap<string, string>;
   /** Whether a heading needs an explicit `{#id}`. `slug` is the id that its text would give it. */
@@ -37,7 +41,10 @@ export function rawHtml(nodes: ElementContent[]): string {
 
 function phrasing(nodes: ElementContent[], style: WriteOptions): string {
   const parts = nodes.map((node, index) => {
-    if (node.type === 'text') return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.escapeLevel);
+    if (node.type === 'text')
+      return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.escapeLevel, style.autolink);
+    const isInside = index > 0 && index < nodes.length - 1 && style.escapeLevel !== 'most';
+    if (node.type === 'comment' && node.value === 'more' && isInside) return '{: .more}';
     const written = node.type === 'element' ? span(node, style, nodes.length === 1) : rawHtml([node]);
     return written.startsWith(' ') && index === 0 ? written.slice(1) : written;
   });
@@ -53,16 +60,43 @@ function span(node: Element, style: WriteOptions, alone: boolean): string {
   }
   const { tagName, properties, children } = node;
   if (tagName === 'br' && hasOnly(node)) return BREAK;
-  if (tagName === 'a' && properties.href && hasOnly(node, 'href', 'title')) return link(node, style, alone);
-  if (tagName === 'img' && properties.src && hasOnly(node, 'src', 'alt', 'title')) return image(node, style);
+  const withList = linkOrImage(node, style, alone);
+  if (withList) return withList;
   if (tagName === 'math' && properties.dataLatex)
     return style.escapeLevel === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
-  if (tagName === 'code' && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
-    return codeSpan(textOf(node).replaceAll('\n', ' '));
+  if (/^(?:code|tt)$/.test(tagName) && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
+    return codeSpan(textOf(node).replaceAll('\n', ' ')) + (tagName === 'tt' ? '{.tt}' : '');
+  const list = tagName === 'span' && style.escapeLevel !== 'most' && spanList(node);
+  if (list) return `[${phrasing(children, style)}]${list}`;
   const closing = `</${tagName}>`;
   const empty = rawHtml([{ ...node, children: [] }]);
   if (OPAQUE.test(tagName) || !empty.endsWith(closing)) return rawHtml([node]);
   return empty.slice(0, -closing.length) + phrasing(children, style) + closing;
+}
+
+function linkOrImage(node: Element, style: WriteOptions, alone: boolean): string | undefined {
+  const { tagName, properties } = node;
+  const withList = (list: string | undefined, write: () => string): string | undefined =>
+    list === undefined || (list && style.escapeLevel === 'most') ? undefined : write() + list;
+  if (tagName === 'a' && properties.href) {
+    const list = attributeList(node, 'link', ['href', 'title']);
+    return withList(list, () => link(node, style, alone || !!list));
+  }
+  if (!properties.src) return undefined;
+  if (tagName === 'img')
+    return withList(attributeList(node, 'image', ['src', 'alt', 'title']), () => image(node, style));
+  if (kindOf(String(properties.src)) === tagName && properties.controls && hasOnly(node, 'src', 'controls'))
+    return style.escapeLevel === 'most' ? undefined : image(node, style);
+  if (tagName !== 'iframe' || textOf(node).trim()) return undefined;
+  return withList(attributeList(node, 'iframe', ['src', 'title'], ['.iframe']), () =>
+    addressLink(String(properties.src), attributeOf(node, 'title'), style),
+  );
+}
+
+/** A link that stands for what is shown from its address. `label` is plain text. */
+export function addressLink(url: string, label: string | undefined, { escapeLevel }: WriteOptions): string {
+  if (!label && /^https?:\/\/[^\s<>]+$/.test(url)) return `<${url}>`;
+  return `[${escapeText(label ?? '', escapeLevel)}]${destination(url, undefined)}`;
 }
 
 function link(node: Element, style: WriteOptions, alone: boolean): string {
@@ -70,13 +104,15 @@ function link(node: Element, style: WriteOptions, alone: boolean): string {
   const [only] = node.children;
   const showsAddress = node.children.length === 1 && only?.type === 'text' && only.value === href;
   if (showsAddress && !node.properties.title && /^https?:\/\/[^\s<>]+$/.test(href))
-    return style.escapeLevel === 'least' && !alone ? href : `<${href}>`;
+    return style.escapeLevel === 'least' && !alone && style.autolink !== false ? href : `<${href}>`;
   if (
     only?.type === 'text' &&
     node.children.length === 1 &&
     href === `http://${only.value}` &&
     /^www\./.test(only.value) &&
     !node.properties.title &&
+    !alone &&
+    style.autolink !== false &&
     style.escapeLevel === 'least'
   )
     return only.value;

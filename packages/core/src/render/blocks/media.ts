@@ -6,6 +6,7 @@ import { embedAddress, providerOf } from '../embeds.ts';
 import { escapeText } from '../html/escape.ts';
 import { attributeOf, classesOf, contentOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
 import { kindOf } from '../references.ts';
+import { WORDPRESS_CLASS } from '../wordpress-syntax/read-attributes.ts';
 import { tag } from './opening-tag.ts';
 import { richParagraphs } from './rich-text.ts';
 
@@ -29,45 +30,73 @@ function media(
   context: Context,
 ): string | undefined {
   if (node?.type !== 'element') return undefined;
-  const link = node.tagName === 'a' && hasOnly(node, 'href') && contentOf(node).length === 1 ? node : undefined;
+  const link =
+    node.tagName === 'a' && hasOnly(node, 'href', 'target', 'rel') && contentOf(node).length === 1 ? node : undefined;
   const shown = link ? contentOf(link)[0] : node;
   if (shown?.type !== 'element') return undefined;
   const title = attributeOf(shown, 'title');
   // Markdown has no caption syntax, so the title is the caption. With a real caption, the title stays a title.
-  const words = richParagraphs(caption ?? (title ? [text(title)] : []));
+  const given = attributeOf(shown, 'dataCaption');
+  const own = caption ?? (given === undefined ? undefined : [text(given)]);
+  const words = richParagraphs(own ?? (title ? [text(title)] : []));
   if (words === undefined) return undefined;
   const figcaption = words && `<figcaption class="wp-element-caption">${words}</figcaption>`;
-  if (shown.tagName === 'img')
-    return image(shown, link && attributeOf(link, 'href'), caption && title, figcaption, context);
+  if (shown.tagName === 'img') return image(shown, link, own && title, figcaption, context);
   return !link && isElement(shown, 'audio', 'video') ? player(shown, figcaption, context) : undefined;
 }
 
 function image(
   node: Element,
-  href: string | undefined,
+  link: Element | undefined,
   title: string | undefined,
   caption: string,
   context: Context,
 ): string | undefined {
   const [src, alt = '', width, height] = ['src', 'alt', 'width', 'height'].map((name) => attributeOf(node, name));
   const attachment = context.media.get(src ?? '');
-  const className = attachment && `wp-image-${attachment.id}`;
-  if (!src || !hasOnly(node, 'src', 'alt', 'title', 'width', 'height', 'className', 'loading', 'dataMermaid'))
+  const href = link && attributeOf(link, 'href');
+  const classes = classesOf(node);
+  const inClass = (pattern: RegExp): string | undefined => classes.map((name) => pattern.exec(name)?.[1]).find(Boolean);
+  const id = attachment?.id ?? (Number(inClass(/^wp-image-(\d+)$/)) || undefined);
+  const align = inClass(/^align(?!none)(\w+)$/) ?? /^(?:left|right)$/.exec(attributeOf(node, 'align') ?? '')?.[0];
+  const className = id === undefined ? undefined : `wp-image-${id}`;
+  if (
+    !src ||
+    !hasOnly(
+      node,
+      'src',
+      'alt',
+      'title',
+      'width',
+      'height',
+      'className',
+      'loading',
+      'dataMermaid',
+      'dataCaption',
+      ...(align ? ['align'] : []),
+    )
+  )
     return undefined;
-  if (classesOf(node).some((name) => name !== className) || /\D/.test(`${width ?? ''}${height ?? ''}`))
+  if (!classes.every((name) => WORDPRESS_CLASS.test(name)) || /\D/.test(`${width ?? ''}${height ?? ''}`))
     return undefined;
 
   const size = context.features.modern ? styledSize(width, height, context) : attributeSize(width, height);
   const img = tag('img', { src, alt, class: className, ...size.html, title }, '/>');
-  const classes = ['wp-block-image', attachment && `size-${attachment.size}`, (width || height) && 'is-resized'];
+  const figureClasses = [
+    'wp-block-image',
+    align && `align${align}`,
+    attachment && `size-${attachment.size}`,
+    (width || height) && 'is-resized',
+  ];
+  const [target, rel] = ['target', 'rel'].map((name) => [link?.properties[name] ?? []].flat().join(' ') || undefined);
   const linkDestination = href ? (href === src ? 'media' : 'custom') : attachment && 'none';
   // An Image block keeps no `data-` attribute, so the source of a diagram goes into its comment.
   const mermaid = attributeOf(node, 'dataMermaid');
   const metadata = mermaid ? { mermaid } : undefined;
   return block(
     'image',
-    { id: attachment?.id, ...size.attributes, sizeSlug: attachment?.size, linkDestination, metadata },
-    `<figure class="${classes.filter(Boolean).join(' ')}">${href ? `${tag('a', { href })}${img}</a>` : img}${caption}</figure>`,
+    { id, ...size.attributes, sizeSlug: attachment?.size, linkDestination, align, metadata },
+    `<figure class="${figureClasses.filter(Boolean).join(' ')}">${href ? `${tag('a', { href, target, rel })}${img}</a>` : img}${caption}</figure>`,
   );
 }
 

@@ -33,6 +33,7 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   format: [],
   ads: [],
   toc: [],
+  autolink: [],
   aliases: ['redirectFrom', 'alias'],
   renamedFrom: [],
   pulled: [],
@@ -45,7 +46,7 @@ export const FIELD_KEYS = Object.entries(OTHER_NAMES).map(([field, others]) => (
 
 const KNOWN = new Set([...FIELD_KEYS.flatMap(({ keys }) => keys), 'draft', 'publish', 'layout']);
 const SUGGESTED = [...Object.keys(OTHER_NAMES), 'draft', 'description', 'published'].filter(
-  (key) => !['pulled', 'htmlFields', 'passwordRequired', 'toc', 'aliases'].includes(key),
+  (key) => !['pulled', 'htmlFields', 'passwordRequired', 'toc', 'autolink', 'aliases'].includes(key),
 );
 /** Real keys of other tools, which only happen to be close to ours. */
 const NOT_TYPOS = new Set(

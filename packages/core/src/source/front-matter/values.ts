@@ -112,6 +112,7 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   ads: (value, { ignore }) => readBoolean(value) ?? ignore('true or false'),
   // Themes also take a map of options here, or a side of the page.
   toc: (value) => readBoolean(isMap(value) ? member(value, 'enable', 'enabled') : value),
+  autolink: (value) => readBoolean(value),
   aliases: (value) => {
     const addresses = [value].flat().flatMap((item) => (typeof item === 'string' && item.trim()) || []);
     return addresses.length > 0 ? addresses : undefined;

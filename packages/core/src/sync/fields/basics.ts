@@ -1,5 +1,8 @@
+import { basename, dirname } from 'node:path';
 import { type Message, message } from '@blog/shared';
 import { protectTitle } from '../../render/texturize.ts';
+import { describeFolder } from '../../source/folder.ts';
+import { relativePath } from '../../source/paths.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { type Field, hashAt, MASK, plainField, UNSET } from '../plan/field.ts';
 import { awaitsStatus } from '../plan/unstored.ts';
@@ -26,6 +29,7 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
   const defaultStatus = unprotected ? 'draft' : wantedStatus;
   if (date && isInferred('date')) defaults.push(dateField(date));
   if (document.undated && !entry.found) messages.push(document.undated);
+  if (!entry.found) messages.push(...postAmongPages(context, postFile));
   const problems = validateFields(document, status ?? (entry.found ? undefined : defaultStatus));
   const validated = (field: Field): Field => {
     const error = problems.find((each) => each.message.level === 'error' && each.fields.includes(field.name));
@@ -80,6 +84,15 @@ function missingPassword({ site }: Context, postFile: PostFile, status: string):
   const text =
     'the post had a password where it was pulled from, and stays a draft without one. Set it in wp-admin or with `password`, or remove `passwordRequired`.';
   return message('warning', 'password-required', text, document.lines.passwordRequired);
+}
+
+/** A new file without a `type` is a post, which is seldom meant in a folder of that name. */
+function postAmongPages({ settings }: Context, { document }: PostFile): Message[] {
+  const folder = dirname(document.path);
+  if (basename(folder) !== 'pages' || document.fields.type !== 'post' || document.lines.type) return [];
+  if (describeFolder(folder, settings).defaults.type) return [];
+  const text = `this file is in a folder of pages, but has no \`type\`, so it is a blog post. Add \`type: page\`, or to the config \`defaults: { ${relativePath(settings.root, folder)}: { type: page } }\`.`;
+  return [message('warning', 'post-among-pages', text)];
 }
 
 function statusField(status: string, context: Context, postFile: PostFile): Field {

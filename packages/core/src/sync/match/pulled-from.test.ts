@@ -58,6 +58,7 @@ it('reads back all that it writes', () => {
     fingerprint: 'abcdefg',
     rendered: 'hijklmn',
     pulled: 'opqrstu',
+    terms: { abcde: 40 },
     fields: {
       ...fields,
       k: { file: valueHash(null), site: postValueHash({}, ['categories']) },

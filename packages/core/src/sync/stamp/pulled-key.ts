@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { shortHash } from './hash.ts';
 import { packFields, unpackFields } from './packed-fields.ts';
 import type { Stamp } from './stamp.ts';
-import { decodeBlocks, decodeStamp, encodeBlocks } from './stamp-format.ts';
+import { decodeBlocks, decodeStamp, decodeTerms, encodeBlocks, encodeTerms } from './stamp-format.ts';
 
 // The `pulled` front matter key as text. docs/stamp.md describes both versions. Version 1 is read, but never written.
 
@@ -71,6 +71,7 @@ export function encodePulled({ stamp, id, guid, media }: Pick<PulledKey, 'stamp'
     ['b', text && encodeBlocks(text.blocks).replaceAll('_s', '-')],
     ['f', text?.notes.length ? encodeBlocks(text.notes).replaceAll('_s', '-') : undefined],
     ['m', media.map(short).join('-') || undefined],
+    ['t', encodeTerms(stamp.terms)],
     ['r', fingerprint || rendered ? `${fingerprint}-${rendered}` : undefined],
     ['p', pulled || undefined],
   ];
@@ -110,6 +111,7 @@ function decodeVersion2(text: string): KeyParts | undefined {
   const [blocks = [], notes = []] = ['b', 'f'].map((name) =>
     decodeBlocks(named.get(name)?.replaceAll('-', '_s') ?? ''),
   );
+  if (named.has('t')) stamp.terms = decodeTerms(named.get('t') ?? '');
   if (named.has('b')) stamp.text = { blocks, notes };
   const media = (named.get('m')?.split('-') ?? []).map((item) => ({
     asset: item.slice(0, ASSET_LENGTH),

@@ -98,12 +98,12 @@ export function decodeBlocks(text: string): PartRecord[] {
   }));
 }
 
-function encodeTerms(terms: Stamp['terms'] = {}): string | undefined {
+export function encodeTerms(terms: Stamp['terms'] = {}): string | undefined {
   const entries = Object.entries(terms).map(([hash, id]) => hash + id.toString(36));
   return entries.sort().join('_') || undefined;
 }
 
-function decodeTerms(text: string): Record<string, number> {
+export function decodeTerms(text: string): Record<string, number> {
   const entries = text.split('_').filter(Boolean);
   return Object.fromEntries(
     entries.map((entry) => [entry.slice(0, TERM_HASH_LENGTH), Number.parseInt(entry.slice(TERM_HASH_LENGTH), 36)]),

@@ -50,5 +50,5 @@ export function dialectOptions({ shortcodes, plugins }: Settings, document: Docu
   const { generator, breaks, fields, path, body, variable } = document;
   const variables = variable && variablesIn(body, variable);
   const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path), variables };
-  return { dialect, shortcodes, plugins, path, toc: fields.toc };
+  return { dialect, shortcodes, plugins, path, toc: fields.toc, autolink: fields.autolink };
 }

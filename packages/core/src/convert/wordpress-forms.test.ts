@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { readContent } from '../pull/read-content.ts';
+import { block } from '../render/block-markup.ts';
+import { renderBody } from '../render/pipeline.ts';
+import type { RenderTarget } from './converter.ts';
+import { toMarkdown } from './to-markdown.ts';
+
+// The library has one picture, attachment 7. Any other relative address is made absolute, as a pull does.
+const URL = 'https://old.test/a.png';
+const addresses: RenderTarget['addresses'] = {
+  local: (url) => (url === URL ? 'images/a.png' : /^\w+\.\w+$/.test(url) ? `https://old.test/${url}` : url),
+  mention: (value) => (value === '7' ? 'images/a.png' : value),
+  resolve: ({ target }) => (target === 'images/a.png' ? { kind: 'media', url: URL, id: 7 } : { kind: 'keep' }),
+  image: (local) => (local === 'images/a.png' ? { width: 600, height: 400 } : undefined),
+};
+const targetOf = (html: string, more?: Partial<RenderTarget>): RenderTarget => ({
+  format: html.includes('<!-- wp:') ? 'blocks' : 'html',
+  editor: { footnotes: true },
+  addresses,
+  ...more,
+});
+const pull = (html: string, more?: Partial<RenderTarget>) =>
+  toMarkdown(readContent(html, undefined), targetOf(html, more), 'Title');
+async function render(body: string, target: RenderTarget): Promise<string> {
+  return (await renderBody({ syntax: 'markdown', body, bodyLine: 1 }, { ...target, resolve: addresses.resolve }))
+    .content;
+}
+const fence = (info: string, lines: string) => `\`\`\`${info}\n${lines}\n\`\`\``;
+
+describe('comes back byte for byte', () => {
+  test.each([
+    [
+      '[code lang="c"]\nif (a < *b)\n\n    c();\n[/code]',
+      fence('c shortcode=code lang="c"', 'if (a < *b)\n\n    c();'),
+    ],
+    ['[code]\n<a href="next.html">Next</a>\n[/code]', fence('text shortcode=code', '<a href="next.html">Next</a>')],
+    ['[php]echo &quot;&lt;&quot;;[/php]', fence('php tight escaped=quotes shortcode=php', 'echo "<";')],
+    [
+      '[box]One.\n\n<a href="next.html">Two</a>.[/box]',
+      fence('text tight shortcode=box', 'One.\n\n<a href="next.html">Two</a>.'),
+    ],
+    [
+      `[box]\n<img src="${URL}" class="wp-image-7">\n[/box]`,
+      fence('text shortcode=box', '<img src="images/a.png" class="wp-image-7">'),
+    ],
+    ['<pre lang="java" line="1">List<A> a;</pre>', fence('java raw html=pre lang="java" line="1"', 'List<A> a;')],
+    ['<pre>a &lt; b</pre>', fence('text html=pre', 'a < b')],
+    ['Say [code]<img src="b.png">[/code]\nhere.', fence('{=html}', 'Say [code]<img src="b.png">[/code]\nhere.')],
+    ['<b>Never closed\n<script>a</script>', fence('{=html}', '<b>Never closed\n<script>a</script>')],
+    ['Straight &quot;quotes&quot;', fence('{=html}', 'Straight &quot;quotes&quot;')],
+    [block('shortcode', {}, '[code]\n<b>\n[/code]'), fence('text shortcode=code', '<b>')],
+    [
+      block('preformatted', {}, '<pre class="wp-block-preformatted">a</pre>'),
+      fence('text html=pre class="wp-block-preformatted"', 'a'),
+    ],
+    [
+      block(
+        'image',
+        { id: 7, width: '300px', sizeSlug: 'full', linkDestination: 'media', align: 'left' },
+        `<figure class="wp-block-image alignleft size-full is-resized"><a href="${URL}" target="_blank" rel="noopener"><img src="${URL}" alt="A" class="wp-image-7" style="width:300px;height:auto"/></a></figure>`,
+      ),
+      '[![A](images/a.png){.alignleft width=300}](images/a.png){target=_blank rel=noopener}',
+    ],
+    [
+      block(
+        'embed',
+        {
+          url: 'https://youtu.be/a',
+          type: 'video',
+          providerNameSlug: 'youtube',
+          responsive: true,
+          className: 'wp-embed-aspect-4-3 wp-has-aspect-ratio',
+        },
+        '<figure class="wp-block-embed is-type-video is-provider-youtube wp-block-embed-youtube wp-embed-aspect-4-3 wp-has-aspect-ratio"><div class="wp-block-embed__wrapper">\nhttps://youtu.be/a\n</div><figcaption class="wp-element-caption">Old</figcaption></figure>',
+      ),
+      '[Old](https://youtu.be/a){.embed ratio=4-3}',
+    ],
+  ])('%j', async (html, markdown) => {
+    expect(await pull(html)).toBe(markdown);
+    expect(await render(markdown, targetOf(html))).toBe(html);
+  });
+});
+
+test.each([
+  [
+    `<img class="alignright wp-image-7" src="${URL}" alt="A" width="600" height="400" />`,
+    '![A](images/a.png){.alignright}',
+  ],
+  [
+    `[caption id="attachment_7" align="alignleft" width="300"]<img class="wp-image-7" src="${URL}" alt="A" width="300" height="200" /> Noon[/caption]`,
+    '![A](images/a.png){.alignleft width=300 height=200 caption=Noon}',
+  ],
+  ['[gallery columns="2" ids="7,7"]', '![](images/a.png)\n![](images/a.png)\n{.gallery columns=2}'],
+  [
+    '<iframe src="https://a.test/" width="560" allowfullscreen></iframe>',
+    '<https://a.test/>{.iframe width=560 allowfullscreen=""}',
+  ],
+  ['<p style="text-align: center;">Mid</p>', 'Mid {align=center}'],
+  ['<span style="text-decoration: underline;">a <em>b</em></span> <tt>c</tt>', '[a *b*]{.underline} `c`{.tt}'],
+  ['One.<!--more--> Two.', 'One.{: .more} Two.'],
+])('a classic post has Markdown for %s', async (html, markdown) => expect(await pull(html)).toBe(markdown));
+
+test('without autolink, a bare address is written as one would type it, and stays text', async () => {
+  const html = '<p>See https://a.test/_b_ and <a href="https://a.test/">https://a.test/</a>.</p>';
+  const markdown = await pull(html, { autolink: false });
+  expect(markdown).toBe('See https://a.test/_b_ and <https://a.test/>.');
+  expect(await render(markdown, targetOf(html, { autolink: false }))).toBe(html);
+});
+
+test.each([
+  [
+    '<div style="color: red"><span style="font-size: 9px">One</span><br><br>Two</div>',
+    'One\n\nTwo',
+    ['colours and styles', 'columns, galleries and boxes'],
+  ],
+  [
+    `[caption align="alignleft" width="9"]<img src="${URL}" alt="A"> <em>Noon</em>[/caption]`,
+    '![A](images/a.png)\n\n*Noon*',
+    ['frames around captions', 'columns, galleries and boxes'],
+  ],
+  ['[code lang="js"]\na &lt; [b]\n[/code]', fence('js', 'a < [b]'), ["a highlighter plugin's tags"]],
+  [
+    '<iframe src="//www.youtube.com/embed/abcdefghijk?rel=0"></iframe>',
+    'https://www.youtube.com/watch?v=abcdefghijk',
+    [],
+  ],
+  [
+    '<table><tr><td width="9">A</td><td><p>B</p></td></tr><tr><td>C</td></tr></table>',
+    '| A | B |\n| --- | --- |\n| C |  |',
+    ['the layout of tables'],
+  ],
+  [
+    '<a href="https://a.test/" target="_blank">A</a> [form id=1]',
+    '[A](https://a.test/) [form id=1]',
+    ['links opening a new tab'],
+  ],
+  [`${block('paragraph', {}, '<p>A</p>')}\n\n<!-- wp:calendar /-->`, 'A', ['the block calendar']],
+  ['Text <script src="https://a.test/a.js">and words', 'Text \\<script src="https://a.test/a.js">and words', []],
+])('plain Markdown for %s', async (html, markdown, dropped) => {
+  const plain = new Set<string>();
+  expect(await pull(html, { plain, autolink: false })).toBe(markdown);
+  expect([...plain]).toEqual(dropped);
+});
