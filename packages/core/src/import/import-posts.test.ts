@@ -14,6 +14,7 @@ import { dirname, join } from 'node:path';
 import { settingsSchema } from '@blog/shared';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serveFiles } from '../../../../tests/support/file-server.ts';
+import { readDocument } from '../source/read.ts';
 import { importPosts } from './import-posts.ts';
 
 const GIF = 'GIF89a';
@@ -273,6 +274,13 @@ describe('exports', () => {
     for (const part of ['[Two](p2.md#x)', '[A](https://a.test/a.pdf)', '![](https://a.test/b.png)'])
       expect(blog.read('content/posts/p1.md')).toContain(part);
     expect(blog.read('content/posts/p2.md')).toMatch(/---\n\nShared\.\n$/);
+  });
+
+  test('a post without a title stays without one', async () => {
+    const blog = project({ xml: wxr(post(1).replace('P1', '')) });
+    await blog.run('xml');
+    const settings = settingsSchema.parse({ root: blog.path('.'), cwd: blog.path('.') });
+    expect(readDocument(blog.path('content/posts/p1.md'), settings).fields.title).toBe('');
   });
 
   test('one that is cut short gives its whole posts and an error', async () => {

@@ -32,7 +32,7 @@ export function parseDocument(text: string, path: string, file: string, settings
   let start = block?.end ?? 0;
   const heading = leadingHeading(text.slice(start), syntax);
   // WordPress allows a post without a title. Other tools leave the key empty when nobody has filled it in.
-  const isUntitled = !!own.fields.pulled && valueOfKey(entries, 'title') === '';
+  const isUntitled = !!(own.fields.pulled || valueOfKey(entries, 'imported')) && valueOfKey(entries, 'title') === '';
   const title = own.fields.title ?? (isUntitled ? '' : undefined) ?? heading?.text ?? name.title;
   const isTitle = heading && (title === heading.text || title === heading.source);
   if (isTitle && !heading.rich) start += heading.end;
