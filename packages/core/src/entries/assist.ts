@@ -19,6 +19,7 @@ export { type Catalog, createCatalog } from '../source/catalog.ts';
 export { findFrontMatter, lineAt } from '../source/front-matter/block.ts';
 export { type Entry, foldKey, isMap, type RawValue } from '../source/front-matter/entry.ts';
 export { FIELD_KEYS } from '../source/front-matter/keys.ts';
+export { plainText } from '../source/heading.ts';
 export { coversLanguage, isLanguageFolder, isLanguageSuffix } from '../source/language.ts';
 export { mediaType } from '../source/media-types.ts';
 export { realPath } from '../source/paths.ts';

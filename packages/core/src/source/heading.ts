@@ -43,7 +43,8 @@ export function leadingHeading(body: string, syntax: 'markdown' | 'html'): Headi
   return text ? { source, text, code: [...spans, ...elements], end: start + match[0].length, rich } : undefined;
 }
 
-function plainText(source: string, body: string): string {
+/** One line of Markdown as plain text, without the parser. `body` has the link definitions. */
+export function plainText(source: string, body: string): string {
   if (!/[\\`*_~[<&]/.test(source)) return source;
   const literals: string[] = [];
   const isDefined = (label: string): boolean => body.toLowerCase().includes(`[${label.toLowerCase()}]:`);
