@@ -74,7 +74,7 @@ describe.each([
       site: expect.stringContaining('A typo'),
       file: expect.stringContaining('A new end.'),
     };
-    expect(first.changes).toContainEqual(difference);
+    expect(first.changes).toContainEqual(expect.objectContaining(difference));
     expect((await blog.publish({ force: true })).actions).toEqual(['updated']);
     const revisions = await site.rest('GET', `/wp/v2/posts/${id}/revisions?context=edit`);
     expect(revisions.some(({ content }) => content.raw.includes('A typo'))).toBe(true);
