@@ -73,7 +73,7 @@ test('links to old addresses lead to the posts, and redirects lists those addres
       'site/content/posts/later.md': 'A draft.',
       'site/content/posts/island.md': post(
         'date: 2022-01-01',
-        '[a](/posts/ferry/#times) [b](https://old.example/boat) <https://old.example/posts/ferry/>. [c](https://old.example/posts/later/)',
+        '[a](/posts/ferry/#times) [b](https://old.example/boat) https://old.example/posts/ferry/. [c](https://old.example/posts/later/)',
       ),
       'zenn/articles/go-tips.md': '---\nemoji: x\ntype: tech\ntopics: [go]\npublished: true\n---\nGo.',
     },

@@ -64,8 +64,8 @@ function plannerWorld(): World {
       for (const { post: orphan, stamp } of orphans) {
         const trashed = { returns: true, status: orphan.status, approved: [], held: [] };
         writes.push(
-          [orphan, { content: withStamp(orphan.content, { ...stamp, trashed }) }],
           [orphan, { status: 'trash' }],
+          [orphan, { content: withStamp(orphan.content, { ...stamp, trashed }) }],
         );
       }
       for (const [target, body] of writes.slice(0, cut)) {

@@ -2,12 +2,12 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { slug } from 'github-slugger';
 import type { ElementContent } from 'hast';
 import { normalizeUri } from 'micromark-util-sanitize-uri';
-import { readWikiLink } from '../../address.ts';
+import { mayBeInProject, readWikiLink } from '../../address.ts';
 import { type Context, lineOf, report } from '../../context.ts';
 import { readAttributes } from '../../dialects/tree/attribute-lists.ts';
 import { element, text } from '../../html/tree.ts';
 import { LITERAL_BRACKET } from '../../placeholders.ts';
-import { embedded, kindOf, link, resolveTarget } from '../../references.ts';
+import { embedded, kindOf, link, resolveAddress, resolveTarget } from '../../references.ts';
 import type { Span } from '../inline-syntax.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { inlineMath } from './math.ts';
@@ -31,10 +31,16 @@ export const span: Handler<Span> = (node, _state, context) =>
     ? text(node.value)
     : SPANS[node.name](context, node.value, lineOf(node));
 
-function bareUrl(context: Context, source: string): ElementContent {
+function bareUrl(context: Context, source: string, line: number): ElementContent {
   const url = decodeHTMLStrict(source);
   if (context.inside.link > 0) return text(url);
-  return element('a', { href: normalizeUri(url.startsWith('www.') ? `http://${url}` : url) }, [text(url)]);
+  const written = url.startsWith('www.') ? `http://${url}` : url;
+  // An address on the blog's former site leads to the post.
+  const moved =
+    mayBeInProject(url, context.options.oldHosts) &&
+    /^https?:/.test(url) &&
+    resolveAddress(context, 'link', url, { line });
+  return element('a', { href: normalizeUri(moved || written) }, [text(url)]);
 }
 
 function wikiLink(context: Context, source: string, line: number): ElementContent {
