@@ -266,3 +266,14 @@ test('a source that is saved during the run is left alone, and the next run send
   expect((await project.translate()).summary).toEqual({ created: 1 });
   expect(model.takeTexts()).toEqual(['제목', '하나', '두울']);
 });
+
+test('an address that several languages share keeps leading to the same post', async () => {
+  const { project } = await setUp({
+    '_config.yml': 'permalink: /:title/\n',
+    '_posts/ko/2025-01-01-a.md': korean('[다음](/b/)'),
+    '_posts/ko/2025-01-02-b.md': korean('글'),
+    '_posts/de/2025-01-02-b.md': '---\nlang: de\n---\nText',
+  });
+  await project.translate(['_posts/ko/2025-01-01-a.md']);
+  expect(project.body('_posts/en/2025-01-01-a.md')).toBe(expected('[다음](../ko/2025-01-02-b.md)\n'));
+});

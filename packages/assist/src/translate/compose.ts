@@ -58,7 +58,7 @@ export async function compose(
       pairHeadings(await headingsOf(pair.source), await headingsOf(pair.translation));
     return { path: pair.translation.path, anchors };
   };
-  const to = existing?.document ?? { ...source.document, path };
+  const to = existing?.document ?? { ...source.document, path, fields: { ...source.document.fields, language } };
   const fromSource: LinkContext = { catalog, dialect, from: source.document, to, anchors: new Map(), translationOf };
 
   let file = existing
