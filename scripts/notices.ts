@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 interface Manifest {
@@ -28,9 +28,16 @@ function notice(folder: string): string {
   ].join('\n\n');
 }
 
+/** A package may ship another's code inside its own build, without a manifest. That code counts as the outer package's. */
+function packageFolder(root: string, file: string): string | undefined {
+  const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0];
+  if (!folder || existsSync(join(root, folder, 'package.json'))) return folder;
+  return packageFolder(root, folder.slice(0, folder.lastIndexOf('node_modules')));
+}
+
 /** The licences of the packages that these bundled files came from. */
 export function licenceNotices(root: string, files: string[]): string {
-  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const folders = new Set(files.flatMap((file) => packageFolder(root, file) ?? []));
   const notices = [...folders].map((folder) => notice(join(root, folder))).sort();
   return `${['This package bundles the following.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

@@ -37,7 +37,7 @@ function direct(files: Record<string, string | Uint8Array> = {}) {
 async function shown(id: number): Promise<string> {
   return (await stored(site, id)).html
     .replace(
-      / data-blog="[^"]*"|(?<=<h\d[^>]*) id="[^"]*"| (?:decoding|loading|fetchpriority)="\w+"|auto, |size-medium /g,
+      /<div data-blog="[^"]*"><\/div>| data-blog="[^"]*"|(?<=<h\d[^>]*) id="[^"]*"| (?:decoding|loading|fetchpriority)="\w+"|auto, |size-medium /g,
       '',
     )
     .replace(/fn-\d-\w{6}|note-a/g, 'note')

@@ -72,6 +72,18 @@ export class Converter {
     }
   }
 
+  /** Whether a rendering shows readers the content. Chunks that came back byte for byte are not parsed to find that out. */
+  looksLike(rendered: ChunksWithNotes): boolean {
+    const [ours, theirs] = [this.content, rendered];
+    if (ours.notes.size > 0 || ours.chunks.length !== theirs.chunks.length)
+      return this.appearance(ours) === this.appearance(theirs);
+    const differing = ({ chunks, notes }: ChunksWithNotes): ChunksWithNotes => ({
+      notes,
+      chunks: chunks.filter((_, index) => ours.chunks[index]?.source !== theirs.chunks[index]?.source),
+    });
+    return this.appearance(differing(ours)) === this.appearance(differing(theirs));
+  }
+
   appearance({ chunks, notes }: ChunksWithNotes): string {
     const { addresses } = this.#target;
     // A contents list is made from the headings again at each publish.

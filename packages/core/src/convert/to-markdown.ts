@@ -23,14 +23,13 @@ export async function toMarkdown(published: PostContent, target: RenderTarget, t
   }
   for (const form of content.notes.size > 0 ? [content, content.spelledOut] : [content]) {
     const converter = new Converter(form, target);
-    const wanted = converter.appearance(form);
     // The first attempt is right for most posts, so we check it with one rendering before we check block by block.
     for (const unchecked of [true, false]) {
       const body = await assemble(converter, await converter.writeAll(form.chunks, unchecked), title);
       // Check the whole body too: correct blocks can merge when joined, and a note's mark can be lost in block markup.
       const rendered = await converter.render(body);
       const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
-      if (isWhole && converter.appearance(rendered) === wanted) return body;
+      if (isWhole && converter.looksLike(rendered)) return body;
     }
   }
   const converter = new Converter(content.spelledOut, target);

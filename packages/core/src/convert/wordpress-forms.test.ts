@@ -59,7 +59,7 @@ describe('comes back byte for byte', () => {
         { id: 7, width: '300px', sizeSlug: 'full', linkDestination: 'media', align: 'left' },
         `<figure class="wp-block-image alignleft size-full is-resized"><a href="${URL}" target="_blank" rel="noopener"><img src="${URL}" alt="A" class="wp-image-7" style="width:300px;height:auto"/></a></figure>`,
       ),
-      '[![A](images/a.png){.alignleft width=300}](images/a.png){target=_blank rel=noopener}',
+      '[![A](images/a.png){.alignleft .size-full width=300}](images/a.png){target=_blank rel=noopener}',
     ],
     [
       block(

@@ -30,7 +30,7 @@ export class Names {
     this.#indexes.set(terms, index);
     return ids.map((id) => {
       const term = terms.get(id);
-      return term ? termRef(term, terms, index) : { id };
+      return term ? termRef(term, terms, index, taxonomy.language) : { id };
     });
   }
 
@@ -47,16 +47,23 @@ export function termPath(term: Term, terms: ReadonlyMap<number, Term>): string {
 }
 
 /** A name or a path if that is enough, and else the name with its slug and its parent. */
-function termRef(term: Term, terms: ReadonlyMap<number, Term>, index: TermIndex): string | NamedTerm {
+function termRef(
+  term: Term,
+  terms: ReadonlyMap<number, Term>,
+  index: TermIndex,
+  language?: string,
+): string | NamedTerm {
   const line = ancestry(term, terms);
   // Reading front matter removes a leading `#` and `[[ ]]`, which are Obsidian's syntax.
   const isPlain = ({ name, slug }: Term): boolean =>
-    siteSlug(name) === slug && !/^#|^\[\[/.test(name) && !(index.hierarchical && name.includes('/'));
+    [siteSlug(name), `${siteSlug(name)}-${language}`].includes(slug) &&
+    !/^#|^\[\[/.test(name) &&
+    !(index.hierarchical && name.includes('/'));
   const path = termPath(term, terms);
   if (line.every(isPlain) && matchTerm(path, index) === term) return path;
   const parent = line.at(-2);
   const others = parent && new Map([...terms].filter(([id]) => id !== term.id));
-  const above = parent && others && termRef(parent, others, index);
+  const above = parent && others && termRef(parent, others, index, language);
   return { name: term.name, slug: term.slug, ...(above && { parent: above }) };
 }
 

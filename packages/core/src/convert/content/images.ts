@@ -93,7 +93,9 @@ export function normalizeFigure(node: Element): Element {
   if (classes.includes('wp-block-embed') && first && providerOf(textOf(first).trim()))
     keepClasses(node, (name) => !/^(?:is-type|is-provider|wp-block-embed)-/.test(name));
   if (!classes.includes('wp-block-image')) return node;
-  keepClasses(node, (name) => !name.startsWith('size-') && name !== 'is-resized');
+  // An aligned image has an attribute list anyway, and then only the size's class that the list gives.
+  const isAligned = classes.some((name) => name.startsWith('align'));
+  keepClasses(node, (name) => (isAligned || !name.startsWith('size-')) && name !== 'is-resized');
   const [image] = isElement(first, 'a') ? contentOf(first) : [first];
   if (!isElement(image, 'img') || classes.some((name) => /^align(?:wide|full)$/.test(name))) return node;
   // The block's style sheet makes the height follow the width.

@@ -59,6 +59,7 @@ function image(
   const inClass = (pattern: RegExp): string | undefined => classes.map((name) => pattern.exec(name)?.[1]).find(Boolean);
   const id = attachment?.id ?? (Number(inClass(/^wp-image-(\d+)$/)) || undefined);
   const align = inClass(/^align(?!none)(\w+)$/) ?? /^(?:left|right)$/.exec(attributeOf(node, 'align') ?? '')?.[0];
+  const sizeSlug = inClass(/^size-(.+)$/) ?? (align ? undefined : attachment?.size);
   const className = id === undefined ? undefined : `wp-image-${id}`;
   if (
     !src ||
@@ -85,7 +86,7 @@ function image(
   const figureClasses = [
     'wp-block-image',
     align && `align${align}`,
-    attachment && `size-${attachment.size}`,
+    sizeSlug && `size-${sizeSlug}`,
     (width || height) && 'is-resized',
   ];
   const [target, rel] = ['target', 'rel'].map((name) => [link?.properties[name] ?? []].flat().join(' ') || undefined);
@@ -95,7 +96,7 @@ function image(
   const metadata = mermaid ? { mermaid } : undefined;
   return block(
     'image',
-    { id, ...size.attributes, sizeSlug: attachment?.size, linkDestination, align, metadata },
+    { id, ...size.attributes, sizeSlug, linkDestination, align, metadata },
     `<figure class="${figureClasses.filter(Boolean).join(' ')}">${href ? `${tag('a', { href, target, rel })}${img}</a>` : img}${caption}</figure>`,
   );
 }
