@@ -276,8 +276,12 @@ describe('what a machine did', () => {
 });
 
 describe('a restored revision', () => {
-  const restoreFirst = (id: number) =>
-    site.php('wp_restore_post_revision(min(array_keys(wp_get_post_revisions($input))));', id);
+  const restoreGood = (id: number) =>
+    site.php(
+      `$good = array_filter(wp_get_post_revisions($input), fn ($each) => str_contains($each->post_content, 'Good.'));
+      wp_restore_post_revision(min(array_keys($good)));`,
+      id,
+    );
 
   it('is an edit on the site, and a run without changes does not ask for revisions', async () => {
     const blog = await published('Draft.\n\nEnd.');
@@ -290,11 +294,11 @@ describe('a restored revision', () => {
     }
     await blog.publish();
     expect(blog.proxy.requests.filter(({ route }) => route.includes('revisions'))).toEqual([]);
-    await restoreFirst(blog.id);
+    await restoreGood(blog.id);
     expect([(await blog.publish()).codes, blog.proxy.writes]).toEqual([['edited-on-site'], []]);
     blog.inFile('End.', 'A new end.');
     expect([(await blog.publish()).actions, await seen(blog.id)]).toEqual([['updated'], 'Good. A new end.']);
-    await restoreFirst(blog.id);
+    await restoreGood(blog.id);
     await blog.pull();
     expect([blog.body(), (await blog.publish()).codes]).toEqual(['Good.\n\nEnd.', []]);
   });

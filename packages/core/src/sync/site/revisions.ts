@@ -21,6 +21,7 @@ export async function readRevisionStamps(client: Client, type: PostType, id: num
  * an editor can delete both copies of a stamp.
  */
 export function findLaterStamp(current: Stamp | undefined, inRevisions: Stamp[]): Stamp | undefined {
+  if (current?.newer) return undefined;
   const [highest] = inRevisions.toSorted((a, b) => (b.serial ?? 0) - (a.serial ?? 0));
   if (!current || (highest?.serial ?? 0) > (current.serial ?? 0)) return highest;
   if (current.serial) return undefined;
