@@ -22,6 +22,11 @@ inputs:
   plugins:
     description: Run the config's plugins module. It sees the site's password, so turn this on only for code that you trust.
     default: 'false'
+  announce:
+    description: >-
+      true runs `blog announce` after a publish that is not a dry run. only runs it in place of the publish, for a schedule.
+      Give it the networks' variables through `env`.
+    default: 'false'
   flags:
     description: Any other flags of `blog publish`, with spaces between them.
     default: ''
@@ -50,6 +55,7 @@ runs:
         INPUT_DRY_RUN: ${{ inputs.dry-run }}
         INPUT_PRUNE: ${{ inputs.prune }}
         INPUT_PLUGINS: ${{ inputs.plugins }}
+        INPUT_ANNOUNCE: ${{ inputs.announce }}
         INPUT_SITE: ${{ inputs.site }}
         INPUT_FLAGS: ${{ inputs.flags }}
       run: |
@@ -58,13 +64,16 @@ runs:
           exit 2
         }
 
-        args=(publish)
+        both=()
         case "$INPUT_DRY_RUN" in
-          true) args+=(--dry-run) ;;
+          true) both+=(--dry-run) ;;
           false) ;;
-          auto) case "$GITHUB_EVENT_NAME" in pull_request* | merge_group) args+=(--dry-run) ;; esac ;;
+          auto) case "$GITHUB_EVENT_NAME" in pull_request* | merge_group) both+=(--dry-run) ;; esac ;;
           *) refuse 'the input dry-run must be true, false or auto.' ;;
         esac
+        if [ -n "$INPUT_SITE" ]; then both+=("--site=$INPUT_SITE"); fi
+
+        args=(publish "${both[@]}")
         case "$INPUT_PRUNE" in
           true) args+=(--prune) ;;
           false) ;;
@@ -74,12 +83,26 @@ runs:
           true | false) export BLOG_PLUGINS="$INPUT_PLUGINS" ;;
           *) refuse 'the input plugins must be true or false.' ;;
         esac
-        if [ -n "$INPUT_SITE" ]; then args+=("--site=$INPUT_SITE"); fi
+        case "$INPUT_ANNOUNCE" in
+          true | false | only) ;;
+          *) refuse 'the input announce must be true, false or only.' ;;
+        esac
 
         read -r -d '' -a flags <<< "$INPUT_FLAGS" || true
         args+=("${flags[@]}" --)
+        announce=(announce "${both[@]}" --)
         while read -r path; do
           if [ -n "$path" ]; then args+=("$path"); fi
+          # A file that is named is announced however old it is, so only folders and globs are passed on.
+          if [ -n "$path" ] && [ ! -f "$path" ]; then announce+=("$path"); fi
         done <<< "$INPUT_PATHS"
 
-        exec node "$GITHUB_ACTION_PATH/dist/blog.js" "${args[@]}"
+        blog="$GITHUB_ACTION_PATH/dist/blog.js"
+        if [ "$INPUT_ANNOUNCE" = only ]; then exec node "$blog" "${announce[@]}"; fi
+        if [ "$INPUT_ANNOUNCE" = false ] || [[ " ${args[*]} " == *" --dry-run "* ]]; then exec node "$blog" "${args[@]}"; fi
+
+        # One post that fails does not keep the others from being announced.
+        status=0
+        node "$blog" "${args[@]}" || status=$?
+        if [ "$status" != 2 ]; then node "$blog" "${announce[@]}"; fi
+        exit "$status"

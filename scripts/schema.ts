@@ -35,6 +35,7 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
   ads: 'false turns ads off for this post.',
   autolink: 'false leaves a bare URL in the text as text.',
   toc: 'true adds a contents list.',
+  announce: "The text of the post's announcement, or false for none.",
   aliases: "The post's addresses on its former site, for links and for blog redirects.",
   renamedFrom: 'Former slugs, so that the post moves instead of being made again.',
   pulled: 'Written by blog pull. Leave it as it is.',

@@ -1,4 +1,5 @@
 import type { CommandSpec } from './contract.ts';
+import { AUDIENCE } from './specs/audience.ts';
 import { MOVING_IN } from './specs/moving-in.ts';
 import { PUBLISHING } from './specs/publishing.ts';
 import { SETTING_UP } from './specs/setting-up.ts';
@@ -8,6 +9,7 @@ import { WRITING } from './specs/writing.ts';
 export const commandGroups: Record<string, CommandSpec[]> = {
   Publish: PUBLISHING,
   Write: WRITING,
+  'Reach readers': AUDIENCE,
   'Move a blog in': MOVING_IN,
   'Set up': SETTING_UP,
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { announceSettingsSchema } from './announce.ts';
 import { formatSchema, statusSchema } from './fields.ts';
 import {
   adExperimentSchema,
@@ -99,6 +100,7 @@ export const configSchema = z
         'a list of Markdown files, or a map with such lists under all, suggest and translate',
       )
       .describe('Markdown files that blog suggest and blog translate send to the model, in order.'),
+    announce: announceSettingsSchema.describe('What blog announce posts.'),
     ads: adsSchema.describe('Ads for every site; false for none.'),
     sites: z.record(text, siteSchema).describe('Several sites, by name.'),
   })

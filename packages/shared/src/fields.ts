@@ -79,6 +79,8 @@ export const fieldsSchema = z.object({
   toc: z.boolean().optional(),
   /** False leaves a bare URL in the text as text. */
   autolink: z.boolean().optional(),
+  /** `false` keeps `blog announce` from the post. A text takes the place of the config's template. */
+  announce: z.union([z.boolean(), z.string()]).optional(),
   /** The post's addresses on its former site. */
   aliases: z.array(z.string()).optional(),
   /** Former slugs. */

@@ -1,3 +1,4 @@
+export * from './announce.ts';
 export * from './errors.ts';
 export * from './fields.ts';
 export * from './message.ts';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Announcer } from './announce.ts';
 
 /** Gives the Markdown for a template tag. `args` has the positional arguments by index, and the named ones by name. */
 export type ShortcodeHandler = (call: {
@@ -31,7 +32,7 @@ export const pluginsSchema = z
       z.union([z.string(), functionSchema<ShortcodeHandler>()], 'a function, or a Markdown template'),
     ),
     /** Further networks for `blog announce`, by name. */
-    announcers: z.record(z.string(), functionSchema<(announcement: never) => unknown>()),
+    announcers: z.record(z.string(), functionSchema<Announcer>()),
   })
   .partial();
 export type Plugins = z.infer<typeof pluginsSchema>;

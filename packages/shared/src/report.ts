@@ -1,3 +1,4 @@
+import type { Announcement } from './announce.ts';
 import type { Fields } from './fields.ts';
 import type { Message } from './message.ts';
 
@@ -63,6 +64,8 @@ export interface PostReport {
   ads?: string[];
   /** The post's old paths, which should lead to `url`. */
   redirects?: string[];
+  /** What `blog announce` has posted in this run, or would post. */
+  announcements?: Announcement[];
   content?: string;
   fields?: Fields;
 }

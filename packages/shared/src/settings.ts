@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { announceSettingsSchema } from './announce.ts';
 import { formatSchema, statusSchema, termSchema } from './fields.ts';
 import { HIGHLIGHT_THEMES } from './highlight-themes.ts';
 import { pluginsSchema } from './plugins.ts';
@@ -153,6 +154,9 @@ export const settingsSchema = z.object({
   google: z.object({ credentials: z.string(), property: z.string(), url: z.string() }).partial().optional(),
   /** The files that each command sends to the model, relative to the root. */
   instructions: z.object({ suggest: z.array(z.string()), translate: z.array(z.string()) }).optional(),
+  announce: announceSettingsSchema.optional(),
+  /** The variables of X, Bluesky and Mastodon, by name and as written. */
+  networks: z.record(z.string(), z.string()).optional(),
   sites: z.array(siteSettingsSchema).min(1).prefault([{}]),
 });
 export type Settings = z.infer<typeof settingsSchema>;

@@ -39,6 +39,9 @@ export async function run(context: Context, _args: string[], flags: { site?: str
   const { checks } = await diagnose(settings, options);
   const usesModel = settings.model || settings.instructions;
   const model = usesModel ? await (await import('@blog/assist/doctor')).checkModel(settings, options) : [];
+  const networks = settings.networks
+    ? await (await import('@blog/audience/credentials')).checkNetworks(settings, options)
+    : [];
   // The first check is that of the settings, and each site's follow.
-  return { report: createDiagnosis(checks.toSpliced(1, 0, ...model)), view };
+  return { report: createDiagnosis(checks.toSpliced(1, 0, ...model, ...networks)), view };
 }

@@ -10,17 +10,19 @@ import manifest from '../../../../package.json' with { type: 'json' };
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
+import { announceWorkflow } from '../scaffold/announce-workflow.ts';
 import { createFile } from '../scaffold/create-file.ts';
 import { pagesDefault } from '../scaffold/pages-default.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
 import { ENV_EXAMPLE, GITIGNORE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
-import { workflow } from '../scaffold/workflow.ts';
+import { placeInputs, workflow } from '../scaffold/workflow.ts';
 import { readConfig } from '../settings/config-file.ts';
 import { findProject } from '../settings/project.ts';
 
 interface Flags {
   github?: boolean;
   action?: string;
+  announce?: boolean;
 }
 
 interface InitReport extends Report {
@@ -66,7 +68,7 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   );
   // Files that are there already may have been published as posts.
   const pages = existsSync(join(root, 'content', 'pages')) ? '' : pagesDefault('content/pages');
-  add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig() + pages);
+  add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig(flags.announce) + pages);
   add(join(root, '.env.example'), ENV_EXAMPLE);
   const gitignore = join(root, '.gitignore');
   if (!add(gitignore, GITIGNORE) && !(existsSync(gitignore) && ignoresEnv(gitignore))) {
@@ -76,18 +78,24 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   if (!existsSync(content)) mkdirSync(join(content, 'posts'), { recursive: true });
   add(join(content, 'templates', 'post.md'), POST_TEMPLATE);
 
-  if (flags.github || flags.action) {
+  if (flags.github || flags.action || flags.announce) {
     // GitHub reads workflows only at the top of a repository.
     const gitRoot = repositoryRoot(root);
     const path = join(gitRoot, '.github', 'workflows', 'blog.yml');
     const action = flags.action ?? `OWNER/blog@v${manifest.version}`;
     const places = { folder: relativePath(gitRoot, root), content: relativePath(root, content) || '.' };
-    if (add(path, workflow({ action, branch: defaultBranch(root), ...places }))) {
+    if (add(path, workflow({ action, branch: defaultBranch(root), announce: flags.announce, ...places }))) {
       const secrets =
         'on GitHub, add WORDPRESS_URL and WORDPRESS_USERNAME as Actions variables, and WORDPRESS_APP_PASSWORD as a secret.';
       const owner = `in ${relativePath(cwd, path)}, replace ${action} with the repository and tag that you get blog from.`;
       messages.push(message('info', 'workflow-secrets', secrets));
       if (!flags.action) messages.push(message('warning', 'workflow-action', owner));
+    }
+    const scheduled = join(dirname(path), 'blog-announce.yml');
+    if (flags.announce && add(scheduled, announceWorkflow(action, placeInputs(places)))) {
+      const owner = flags.action ? '' : ` In it, replace ${action} with the repository and tag that you get blog from.`;
+      const text = `${relativePath(cwd, scheduled)} needs announce.since in the config, and the variables and secrets of your networks on GitHub.${owner}`;
+      messages.push(message('info', 'workflow-announce', text));
     }
   }
   return {

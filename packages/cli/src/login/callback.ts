@@ -27,35 +27,56 @@ function isSame(first: string, second: string): boolean {
   return one.length === other.length && timingSafeEqual(one, other);
 }
 
-/**
- * Listens on loopback for WordPress to send the browser back with a password. Any web page can call that port, so a
- * request counts only if it has the random `state` from the URL that `onListening` gets.
- */
-export async function awaitCallback(signal: AbortSignal, onListening: (url: string) => void): Promise<Credentials> {
-  const state = randomBytes(16).toString('hex');
-  const server = createServer().listen(0, '127.0.0.1');
+interface Listener<Result> {
+  /** Any free one when absent. */
+  port?: number;
+  /** Any web page can call the port, so a request counts only if `secretOf` finds this in it. */
+  secret: string;
+  secretOf(query: URLSearchParams): string | null;
+  /** Undefined if the user did not approve. */
+  resultOf(query: URLSearchParams): Result | undefined;
+  onListening(origin: string): void;
+}
+
+/** Listens on loopback for a service to send the browser back. */
+export async function listenForBrowser<Result>(signal: AbortSignal, listener: Listener<Result>): Promise<Result> {
+  const server = createServer().listen(listener.port ?? 0, '127.0.0.1');
   await once(server, 'listening');
   try {
     signal.throwIfAborted();
-    return await new Promise<Credentials>((resolve, reject) => {
+    return await new Promise<Result>((resolve, reject) => {
       const timeoutText = `no answer came within ${WAIT_MINUTES} minutes. Try again, or use --paste.`;
       setTimeout(() => reject(new BlogError('login-timeout', timeoutText)), WAIT_MINUTES * 60_000).unref();
       signal.addEventListener('abort', () => reject(new InterruptedError()));
       server.on('request', async (request, response) => {
         const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ''));
-        if (!isSame(query.get('state') ?? '', state))
+        if (!isSame(listener.secretOf(query) ?? '', listener.secret))
           return show(response, 403, 'This is not the login that blog is waiting for.');
-        const [username, password] = [query.get('user_login'), query.get('password')];
-        if (username && password) {
+        const result = listener.resultOf(query);
+        if (result !== undefined) {
           await show(response, 200, 'Approved. Close this tab and return to the terminal.');
-          return resolve({ username, password });
+          return resolve(result);
         }
         await show(response, 200, 'Not approved. Nothing was saved.');
         return reject(new BlogError('login-rejected', 'the connection was not approved, so nothing was saved.'));
       });
-      onListening(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?state=${state}`);
+      listener.onListening(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
     });
   } finally {
     server.close().closeAllConnections();
   }
+}
+
+/** Waits for WordPress to send the browser back with a password, to the URL that `onListening` gets. */
+export function awaitCallback(signal: AbortSignal, onListening: (url: string) => void): Promise<Credentials> {
+  const state = randomBytes(16).toString('hex');
+  return listenForBrowser(signal, {
+    secret: state,
+    secretOf: (query) => query.get('state'),
+    resultOf(query) {
+      const [username, password] = [query.get('user_login'), query.get('password')];
+      return username && password ? { username, password } : undefined;
+    },
+    onListening: (origin) => onListening(`${origin}/?state=${state}`),
+  });
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 
-export function starterConfig(): string {
+export function starterConfig(announces = false): string {
+  const since = `\n# Posts from this date on are announced.\nannounce:\n  since: ${new Date().toISOString().slice(0, 10)}\n`;
   return `# Marks the posts on the site as this project's. Never change it, and never copy it to another project.
 project: blog-${randomBytes(6).toString('hex')}
 
@@ -16,7 +17,7 @@ diagrams: true
 # Ads appear once .env names an AdSense unit. AdSense allows two labels: Advertisements and Sponsored Links.
 ads:
   label: Advertisements
-`;
+${announces ? since : ''}`;
 }
 
 export const ENV_EXAMPLE: string = `# \`blog login <url>\` writes these three to .env. Or copy this file to .env and fill them in;

@@ -1,3 +1,5 @@
+import { NETWORK_ENV } from './announce-workflow.ts';
+
 export interface WorkflowValues {
   /** Where the action comes from: `owner/repository@ref`. */
   action: string;
@@ -6,11 +8,17 @@ export interface WorkflowValues {
   folder: string;
   /** The folder of posts, from the project root. */
   content: string;
+  announce?: boolean;
+}
+
+/** The action's inputs that say where the blog is. */
+export function placeInputs({ folder, content }: Pick<WorkflowValues, 'folder' | 'content'>): string {
+  const directory = folder === '' ? '' : `\n          working-directory: ${JSON.stringify(folder)}`;
+  return `          paths: ${JSON.stringify(content)}${directory}`;
 }
 
 /** A dry run for each pull request, and a real one for each push to the branch. */
-export function workflow({ action, branch, folder, content }: WorkflowValues): string {
-  const directory = folder === '' ? '' : `\n          working-directory: ${JSON.stringify(folder)}`;
+export function workflow({ action, branch, announce, ...places }: WorkflowValues): string {
   return `name: Blog
 
 on:
@@ -33,7 +41,7 @@ jobs:
       - uses: actions/checkout@v7
       - uses: ${action}
         with:
-          paths: ${JSON.stringify(content)}${directory}
+${placeInputs(places)}${announce ? '\n          announce: true' : ''}
           dry-run: \${{ github.event_name == 'pull_request' }}
         env:
           WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
@@ -41,5 +49,5 @@ jobs:
           WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
           ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
           ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}
-`;
+${announce ? NETWORK_ENV : ''}`;
 }

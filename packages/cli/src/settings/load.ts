@@ -16,6 +16,7 @@ import { type ConfigFile, readConfig } from './config-file.ts';
 import { isAddress, readConnection, readDownloadSettings, variableNames } from './connection.ts';
 import { readGoogle } from './google.ts';
 import { readInstructions, readModel } from './model.ts';
+import { readNetworks } from './networks.ts';
 import { findProject } from './project.ts';
 import { listSecrets } from './secrets.ts';
 import { type Environment, Variables } from './variables.ts';
@@ -63,6 +64,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
       variables.parse('DEFAULT_POST_STATUS', statusSchema, (text) => text.toLowerCase()) ?? config.defaultStatus,
     model: readModel(variables),
     google: readGoogle(variables, cwd, envFile),
+    networks: readNetworks(variables),
     instructions: readInstructions(config),
     downloads: readDownloadSettings(variables),
     sites,

@@ -1,6 +1,7 @@
 import { percentDecode } from '@blog/shared';
 import { PROXY_VARIABLES, type VariableNames } from './connection.ts';
 import { parseHeaders } from './headers.ts';
+import { networkSecrets } from './networks.ts';
 import type { Variables } from './variables.ts';
 
 /** A header such as `X-Debug: true` is no secret, and masking its value would mask ordinary words in the output. */
@@ -10,6 +11,7 @@ const MIN_HEADER_SECRET_LENGTH = 6;
 export function listSecrets(variables: Variables, sites: VariableNames[]): string[] {
   const secrets = PROXY_VARIABLES.flatMap((name) => variables.all(name)).flatMap(secretsInUrl);
   secrets.push(...variables.all('BLOG_MODEL_KEY'), ...variables.all('BLOG_MODEL_URL').flatMap(secretsInUrl));
+  secrets.push(...networkSecrets(variables));
   for (const names of sites) {
     // WordPress shows a password in groups of four, and ignores the spaces.
     const passwords = variables.all(names.password).flatMap((password) => {

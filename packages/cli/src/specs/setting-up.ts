@@ -10,6 +10,7 @@ export const SETTING_UP: CommandSpec[] = [
     options: [
       option('--github', 'add a workflow: a dry run on a pull request, publish on merge'),
       option('--action <source>', "the workflow's action, as owner/repository@ref"),
+      option('--announce', 'with --github: announce after a publish, and in an hourly workflow'),
     ],
     examples: [
       ['blog init', 'in this folder'],
@@ -30,6 +31,7 @@ export const SETTING_UP: CommandSpec[] = [
     examples: [
       ['blog login example.com', 'in the browser'],
       ['blog login example.com --paste', 'on a machine without one'],
+      ['blog login --network bluesky', 'for blog announce'],
     ],
     load: () => import('../commands/login.ts'),
   },

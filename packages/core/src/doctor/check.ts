@@ -3,6 +3,9 @@ import { createReport, type Message, message, type Report } from '@blog/shared';
 export type CheckName =
   | 'settings'
   | 'model'
+  | 'x'
+  | 'bluesky'
+  | 'mastodon'
   | 'address'
   | 'rest'
   | 'login'

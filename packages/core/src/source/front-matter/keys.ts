@@ -33,6 +33,7 @@ const OTHER_NAMES: Record<keyof Fields, string[]> = {
   format: [],
   ads: [],
   toc: [],
+  announce: [],
   autolink: [],
   aliases: ['redirectFrom', 'alias'],
   renamedFrom: [],

@@ -113,6 +113,8 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   // Themes also take a map of options here, or a side of the page.
   toc: (value) => readBoolean(isMap(value) ? member(value, 'enable', 'enabled') : value),
   autolink: (value) => readBoolean(value),
+  announce: (value, { ignore }) =>
+    readBoolean(value) ?? (typeof value === 'string' ? value.trim() || undefined : ignore('false, or the text')),
   aliases: (value) => {
     const addresses = [value].flat().flatMap((item) => (typeof item === 'string' && item.trim()) || []);
     return addresses.length > 0 ? addresses : undefined;

@@ -1,4 +1,6 @@
 import type { BaseItem } from '../../merge/merge-lists.ts';
+import { mergeAnnounced } from '../stamp/announced.ts';
+import { findAnnounced } from '../stamp/announced-markup.ts';
 import { recordOf } from '../stamp/post-text.ts';
 import { mergeBodies } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp, type TextRecord } from '../stamp/stamp.ts';
@@ -25,6 +27,7 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
   const content = written.find(({ name }) => name === 'content');
   const text = content ? content.text && recordOf(content.text) : (base?.text ?? baseText);
   const formerKeys = [...(previous ? [previous.key] : []), ...(previous?.formerKeys ?? [])];
+  const announced = mergeAnnounced([previous?.announced, findAnnounced(input.post?.content ?? '')]);
   return {
     ...fileStamp,
     fingerprint: content ? fileStamp.fingerprint : (base?.fingerprint ?? ''),
@@ -33,6 +36,7 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
     fields: { ...base?.fields, ...Object.fromEntries(records) },
     ...(text && { text: merged && base?.text ? withSiteHashes(text, base.text) : text }),
     ...termsOf(input, written),
+    ...(announced && { announced }),
     serial: (previous?.serial ?? 0) + 1,
     commitTime: input.commitTime ?? previous?.commitTime ?? 0,
     formerKeys: formerKeys.filter((key) => key !== fileStamp.key).slice(0, FORMER_KEYS),

@@ -26,8 +26,9 @@ export function findLaterStamp(current: Stamp | undefined, inRevisions: Stamp[])
   if (!current || (highest?.serial ?? 0) > (current.serial ?? 0)) return highest;
   if (current.serial) return undefined;
   // Version 1 has no serial numbers. There, a restore shows as the same stamp before and after another one.
-  const texts = inRevisions.map(({ trashed: _, ...stamp }) => encodeStamp(stamp));
-  const own = encodeStamp({ ...current, trashed: undefined });
+  const textOf = (stamp: Stamp): string => encodeStamp({ ...stamp, trashed: undefined, announced: undefined });
+  const texts = inRevisions.map(textOf);
+  const own = textOf(current);
   const other = texts.findIndex((text) => text !== own);
   return other > 0 && other < texts.lastIndexOf(own) ? inRevisions[other] : undefined;
 }

@@ -1,3 +1,4 @@
+import { decodeAnnounced, encodeAnnounced } from './announced.ts';
 import { HASH_LENGTH } from './hash.ts';
 import {
   AD_SOURCE,
@@ -41,6 +42,7 @@ export function encodeStamp(stamp: Stamp): string {
     ['b', text && encodeBlocks(text.blocks)],
     ['f', text?.notes.length ? encodeBlocks(text.notes) : undefined],
     ['m', encodeTerms(stamp.terms)],
+    ['a', encodeAnnounced(stamp.announced)],
     ['x', trashed && encodeTrashed(trashed).join('X')],
   ];
   const head = [STAMP_PREFIX + VERSION, project, key, fingerprint, body, rendered, pulled, fields.sort().join('_')];
@@ -65,6 +67,7 @@ export function decodeStamp(text: string): Stamp | undefined {
     else if (name === 'b') stamp.text = { blocks: decodeBlocks(value), notes: [] };
     else if (name === 'f') stamp.text = { blocks: stamp.text?.blocks ?? [], notes: decodeBlocks(value) };
     else if (name === 'm') stamp.terms = decodeTerms(value);
+    else if (name === 'a') stamp.announced = decodeAnnounced(value);
     else if (name === 'x') stamp.trashed = decodeTrashed(value.split('X'));
   }
   return stamp;

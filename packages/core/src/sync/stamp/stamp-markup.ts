@@ -46,8 +46,7 @@ const SPARE = new RegExp(
  * the stamp of another post or of an older revision. Then the commonest key wins, and of its stamps the newest.
  */
 export function findStamp(content: string): Stamp | undefined {
-  if (!content.includes(STAMP_PREFIX)) return undefined;
-  const texts = [...content.matchAll(STAMPED)].map((match) => match[1] ?? match[3] ?? '');
+  const texts = stampTexts(content);
   if (new Set(texts).size === 1) return decodeStamp(texts[0] ?? '');
   const byKey = groupBy(
     texts.flatMap((text) => decodeStamp(text) ?? []),
@@ -55,6 +54,12 @@ export function findStamp(content: string): Stamp | undefined {
   );
   const [commonest] = [...byKey.values()].sort((a, b) => b.length - a.length);
   return commonest?.toSorted((a, b) => Number(!!b.newer) - Number(!!a.newer) || (b.serial ?? 0) - (a.serial ?? 0))[0];
+}
+
+export function stampTexts(content: string): string[] {
+  return content.includes(STAMP_PREFIX)
+    ? [...content.matchAll(STAMPED)].map((match) => match[1] ?? match[3] ?? '')
+    : [];
 }
 
 export function withoutStamp(content: string): string {

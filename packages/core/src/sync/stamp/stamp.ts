@@ -1,4 +1,5 @@
 import type { BaseItem } from '../../merge/merge-lists.ts';
+import type { Announced } from './announced.ts';
 import { shortHash } from './hash.ts';
 
 /** Every stamp of every version starts with this, then `<version>.<project>.<key>.`. */
@@ -65,6 +66,8 @@ export interface Stamp {
   formerKeys?: string[];
   /** The ID that each of the file's terms had, by a hash of its name. A term that is renamed on the site keeps it. */
   terms?: Record<string, number>;
+  /** What `blog announce` has told each network. */
+  announced?: Announced;
   trashed?: Trashed;
   /** Set for a stamp from a later version of blog, of which only the project and the key can be read. */
   newer?: true;
@@ -83,8 +86,8 @@ const CODES: Record<string, string> = {
 };
 
 /** The stamp that `blog undo` leaves in a revision. It records no field, and says that all earlier stamps are void. */
-export function undoMark({ project, key }: Stamp): Stamp {
-  return { project, key, fingerprint: '', body: '', rendered: '', pulled: '', fields: {} };
+export function undoMark({ project, key, announced }: Stamp): Stamp {
+  return { project, key, fingerprint: '', body: '', rendered: '', pulled: '', fields: {}, announced };
 }
 
 export function isUndoMark({ fields, newer }: Stamp): boolean {

@@ -4,6 +4,7 @@ import type { Post, PostBody } from '../../wordpress/contract.ts';
 import type { Intent } from '../journal/journal.ts';
 import type { SentWrite } from '../journal/read-journal.ts';
 import { MASK } from '../plan/field.ts';
+import { findAnnounced, withAnnounced } from '../stamp/announced-markup.ts';
 import { mergeBodies, type Path, pathsOf, postValueHash, valueAt } from '../stamp/post-values.ts';
 import { withoutStamp } from '../stamp/stamp-markup.ts';
 import { snapshotPath } from '../write/writer.ts';
@@ -48,5 +49,11 @@ export function isReversed({ before }: Reversal, post: Post): boolean {
   if (!before || before.status === 'trash') return post.status === 'trash';
   return before.content === undefined
     ? post.status === before.status
-    : before.content === post.content && (before.status ?? post.status) === post.status;
+    : keepingAnnounced(before, post).content === post.content && (before.status ?? post.status) === post.status;
+}
+
+/** An announcement cannot be taken back, so the old content gets the record that the post has now. */
+export function keepingAnnounced(body: PostBody, post: Post): PostBody {
+  if (typeof body.content !== 'string') return body;
+  return { ...body, content: withAnnounced(body.content, findAnnounced(post.content)) };
 }

@@ -29,7 +29,7 @@ import { restoreComments, trashPosts } from '../write/trash.ts';
 import { type Change, credentialOf, type Destination, sendChanges, snapshotPath } from '../write/writer.ts';
 import { chooseRun } from './choose-run.ts';
 import { neverShown, notTakenBack } from './not-restored.ts';
-import { changedSince, changesBack, isReversed, type Reversal, reversalsOf } from './reversal.ts';
+import { changedSince, changesBack, isReversed, keepingAnnounced, type Reversal, reversalsOf } from './reversal.ts';
 
 export interface UndoOptions extends SiteOptions {
   dryRun?: boolean;
@@ -134,7 +134,8 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
       ? obstacleTo(reversal, post, to)
       : message('error', 'changed-since', 'the post no longer exists.');
     if (obstacle) Object.assign(report, { action: 'conflict', messages: [obstacle] });
-    return post && !obstacle ? { post, reversal, report, body: reversal.before && bodyOf(reversal.before, to) } : [];
+    if (!post || obstacle) return [];
+    return { post, reversal, report, body: reversal.before && keepingAnnounced(bodyOf(reversal.before, to), post) };
   });
   for (const { report, reversal, post, body } of undoings) {
     if (body) report.messages.push(...neverShown(reversal.unreadable));
