@@ -23,6 +23,8 @@ export interface RenderTarget extends DialectOptions {
   siteUrl?: string;
   /** Asks `toMarkdown` for plain Markdown without layout. The set receives a few words for each thing that is dropped. */
   plain?: Set<string>;
+  /** Receives the rendering by which `toMarkdown` has checked its result. */
+  onChecked?: (markup: string) => void;
 }
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];

@@ -29,7 +29,10 @@ export async function toMarkdown(published: PostContent, target: RenderTarget, t
       // Check the whole body too: correct blocks can merge when joined, and a note's mark can be lost in block markup.
       const rendered = await converter.render(body);
       const isWhole = rendered?.notes.size === form.notes.size && !(unchecked && rendered.warns);
-      if (isWhole && converter.looksLike(rendered)) return body;
+      if (isWhole && converter.looksLike(rendered)) {
+        target.onChecked?.(rendered.markup);
+        return body;
+      }
     }
   }
   const converter = new Converter(content.spelledOut, target);

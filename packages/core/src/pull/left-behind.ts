@@ -14,9 +14,9 @@ const KINDS = {
   authors: 'the users, so add these there',
   passwords: 'the passwords, so these stay drafts there until they have one',
   relations: 'the ACF fields that point at posts, terms or users',
-  patterns: 'the synced patterns, menus and forms that are named by an ID in',
-  attached: 'the pictures of a [gallery] without `ids` in',
-  addresses: 'what is not in the library, but linked or shown by its address on this site in',
+  patterns: 'synced patterns, menus and forms',
+  attached: 'the pictures of a [gallery] without `ids`',
+  addresses: 'files and pages that only this site has, whose addresses stay',
 };
 type Kind = keyof typeof KINDS;
 

@@ -1,27 +1,57 @@
-import { type Message, message } from '@blog/shared';
+import { affectsRendering, type Message, message } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
+import { type PostText, readPostText, traitsOf } from '../sync/read-only.ts';
 import type { Pull } from './contract.ts';
 
 /** How the converter keeps an address in the text from becoming a link. */
 const ESCAPED_URL = /\bhttps?\\:\/\/|\bwww\\\./;
 const KINDS_SHOWN = 12;
 
-/** The body of a new file, and whether the file needs `autolink: false` to show it. Adds to `messages` what was dropped. */
+export interface NewBody {
+  body: string;
+  /** False if the file needs `autolink: false` to show the body. */
+  autolink: boolean;
+  /** The hashes of the blocks that it renders to, if the conversion has shown them. That saves a second rendering. */
+  blocks?: PostText;
+}
+
+/** The body of a new file. Adds to `messages` what was dropped. */
 export async function newBody(
   pull: Pull,
   content: PostContent,
   target: RenderTarget,
   title: string,
   messages: Message[],
-): Promise<{ body: string; autolink: boolean }> {
+): Promise<NewBody> {
+  let checked: string | undefined;
+  const convert = (more: Partial<RenderTarget>): Promise<string> => {
+    checked = undefined;
+    const onChecked = (markup: string): void => {
+      checked = markup;
+    };
+    return toMarkdown(content, { ...target, ...more, onChecked }, title);
+  };
   const plain = pull.options.plain ? new Set<string>() : undefined;
-  let body = await toMarkdown(content, { ...target, plain }, title);
+  let body = await convert({ plain });
   const autolink = !ESCAPED_URL.test(body);
-  if (!autolink) body = await toMarkdown(content, { ...target, plain, autolink }, title);
+  if (!autolink) body = await convert({ plain, autolink });
   for (const what of plain ?? []) pull.dropped.set(what, (pull.dropped.get(what) ?? 0) + 1);
   if (plain?.size) messages.push(message('info', 'layout-dropped', `the file is without: ${[...plain].join('; ')}.`));
-  return { body, autolink };
+  const isFinal =
+    checked !== undefined && content.notes.size === 0 && !content.attribution && !addsToBody(pull, target, body);
+  return { body, autolink, blocks: isFinal ? hashesOf(readPostText({ content: checked }, traitsOf(pull))) : undefined };
+}
+
+/** Whether a setting makes a publish render the body in another way than the converter does. */
+function addsToBody({ settings, site }: Pull, { toc, plugins }: RenderTarget, body: string): boolean {
+  const hasCode = (settings.highlight || settings.diagrams) && /```|<pre/.test(body);
+  return !!(hasCode || toc || affectsRendering(plugins) || site.summaryInComment);
+}
+
+/** A large pull cannot hold every post's markup. */
+function hashesOf({ blocks }: PostText): PostText {
+  return { blocks: blocks.map(({ hash, source, kind }) => ({ hash, source, kind, markup: '' })), notes: [] };
 }
 
 /** What `plain` dropped in the whole pull, the commonest first. */

@@ -15,6 +15,7 @@ import {
   type JoinedText,
   loadContext,
   type PostFile,
+  type PostText,
   type PulledMedia,
   postValueHash,
   prefetch,
@@ -35,6 +36,8 @@ export interface Written {
   report: PostReport;
   text: string;
   media: PulledMedia[];
+  /** The hashes of the body's blocks, if they are known. */
+  blocks?: PostText;
   /** Whether the file has taken in the site's value for a field. The other fields keep their last record. */
   isPulled(name: string): boolean;
   /** Whether such a field also has a change of the file's own, which the next publish must send. */
@@ -69,6 +72,10 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
   const { context, postFiles, refused } = await loadContext(project, pull.target, pull.client, documents, {
     renderEdited: true,
     skipRevisions: true,
+    // The converter does not know how a link to a post is hashed, nor which files are missing.
+    isRendered: ({ document, references }) =>
+      !!byPath.get(document.path)?.blocks &&
+      [...references.values()].every(({ located, remote }) => !remote && /^(?:file|keep)$/.test(located.kind)),
   });
   for (const [{ path }, problem] of refused) {
     const { report } = byPath.get(path) as Written;
@@ -117,7 +124,7 @@ function startingStamp({ postFile, post }: Place): Stamp {
 }
 
 function finalStamp(
-  { place, isPulled, isAhead, merged }: Written,
+  { place, isPulled, isAhead, merged, blocks }: Written,
   postFile: PostFile,
   { fields }: DescribedPost,
 ): Stamp {
@@ -141,7 +148,7 @@ function finalStamp(
     const shown = merged
       ? readPostText({ content: merged.content, meta: { footnotes: merged.footnotes } }, field.traits)
       : onSite;
-    const text = recordOfPull(field.text ?? shown, shown, onSite);
+    const text = recordOfPull(field.text ?? blocks ?? shown, shown, onSite);
     Object.assign(stamp, { fingerprint: '', body: bodyHash(postFile.document.body), rendered: '', text });
   }
   return stamp;

@@ -28,6 +28,8 @@ export interface DescribeOptions extends RenderChoices {
   renderEdited?: boolean;
   /** Takes each post's stamp as it is, without looking for a later one in its revisions. */
   skipRevisions?: boolean;
+  /** Whether the caller has a file's rendering already. Its `content` field then has only the file's hash. */
+  isRendered?: (postFile: PostFile) => boolean;
   /** The command creates posts, and checks each afterwards. That settles what no read could. */
   checksCreates?: boolean;
 }

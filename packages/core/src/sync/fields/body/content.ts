@@ -72,6 +72,7 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
 }
 
 function needsRendering(context: Context, postFile: PostFile, fileHash: string, fingerprint: string): boolean {
+  if (context.options.isRendered?.(postFile)) return false;
   const [base, found] = [baseOf(postFile), currentPost(postFile)];
   if (!base || !found || !unchangedInFile(postFile, 'content', fileHash)) return true;
   // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
@@ -100,6 +101,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     editorProfile(editor.blocks ?? []),
     editor.footnotes,
     [options.dialect, options.shortcodes, options.toc],
+    ...(options.autolink === false ? ['no-autolink'] : []),
     [...postFile.references.values()].map(({ located }) => located.kind),
     referencesHash(context, postFile),
     ...(affectsRendering(options.plugins) ? ['plugins'] : []),
