@@ -1,35 +1,21 @@
-import { spawn } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { get } from 'node:http';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { newPage } from './support/browser.ts';
-import { bundledCli, createProject, needs, type Project, startProxy } from './support/index.ts';
+import { createProject, needs, startProxy } from './support/index.ts';
+import { post, read, startPreview } from './support/preview.ts';
 
 const ADS = { ADSENSE_CLIENT_ID: 'ca-pub-1234567890123456', ADSENSE_SLOT_ID: '1234567890' };
 
-const post = (title: string, body: string, more = 'status: publish') =>
-  `---\ntitle: ${title}\n${more}\n---\n\n${body}\n`;
 const picture = (width: number) =>
   sharp({ create: { width, height: 20, channels: 3, background: 'teal' } })
     .png()
     .toBuffer();
-const read = async (url: string) => (await fetch(url)).text();
 
 /** Stands where the user's real site would: it counts requests and answers them itself. */
 const startRealSite = () => startProxy('http://127.0.0.1', () => ({ status: 500 }));
-
-async function startPreview(project: Project, args: string[] = [], options: Parameters<Project['spawn']>[1] = {}) {
-  const running = await project.spawn(['preview', ...args], options);
-  await running.waitFor(/Watching for changes/);
-  const [, url = '', username, password] = await running.waitFor(/_URL=(\S+).*?_USERNAME=(\S+).*?_PASSWORD=(\S+)/s);
-  return {
-    ...running,
-    url,
-    env: { WORDPRESS_URL: url, WORDPRESS_USERNAME: username, WORDPRESS_APP_PASSWORD: password },
-  };
-}
 
 describe('blog preview --once', () => {
   test('publishes the sample blog without a warning, and stays away from the real site', async () => {
@@ -276,53 +262,4 @@ describe('blog preview', () => {
     expect(stdout).not.toMatch(/updated +content\/(draft|later|book)/);
     await expect(fetch(preview.url)).rejects.toThrow();
   });
-});
-
-describe.runIf(process.platform === 'linux')('a killed preview leaves no process and no folder', () => {
-  function processesIn(folder: string) {
-    return readdirSync('/proc').filter((pid) => {
-      try {
-        return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(folder);
-      } catch {
-        return false;
-      }
-    });
-  }
-
-  test.each([
-    ['as PATH has it', {}],
-    ['with no PHP on PATH', { PATH: '' }],
-  ])('%s', async (_name, env) => {
-    const scratch = createProject().root;
-    const project = createProject({ 'a.md': post('A', 'Alive') }, { ...env, TMPDIR: scratch });
-    const preview = await startPreview(project);
-    expect(await read(`${preview.url}/a/`)).toContain('Alive');
-    if ('PATH' in env) await preview.waitFor(/WebAssembly/);
-    expect(processesIn(scratch)).not.toEqual([]);
-
-    preview.child.kill('SIGKILL');
-    await expect.poll(() => [...processesIn(scratch), ...readdirSync(scratch)]).toEqual([]);
-  });
-
-  test('nor does an ended `npm start`', async () => {
-    const scratch = createProject().root;
-    const start = `true && node '${await bundledCli()}' preview`;
-    const project = createProject({ 'a.md': 'Text', 'package.json': JSON.stringify({ scripts: { start } }) });
-    const env = { ...process.env, TMPDIR: scratch, NODE_DISABLE_COMPILE_CACHE: '1' };
-    const npm = spawn('npm', ['start'], { cwd: project.root, env, stdio: 'ignore' });
-    await expect.poll(() => processesIn(scratch)).not.toEqual([]);
-
-    npm.kill('SIGTERM');
-    await expect.poll(() => [...processesIn(scratch), ...readdirSync(scratch)]).toEqual([]);
-  });
-});
-
-test.runIf(needs('script'))('on a terminal, the preview of one file opens the browser at that post', async () => {
-  const project = createProject({ 'a.md': post('A', 'Text'), browser: '#!/bin/sh\necho "$1" > "$0.log"\n' });
-  chmodSync(project.path('browser'), 0o755);
-  const env = { BROWSER: project.path('browser'), NO_COLOR: '1' };
-  const preview = await startPreview(project, ['a.md'], { terminal: true, env });
-  await expect.poll(() => project.exists('browser.log') && project.read('browser.log')).toBe(`${preview.url}/a/\n`);
-  preview.child.stdin.write('\x03');
-  expect((await preview.done).code).toBe(0);
 });
