@@ -32,12 +32,16 @@ function readEnvText(path: string): string {
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : readText(path);
 }
 
-/** Writes a temporary file that only its owner can read, and renames it over the old file once it is complete. */
 export function saveVariables(path: string, values: Record<string, string | null>): void {
+  writePrivateFile(path, setVariables(readEnvText(path), values));
+}
+
+/** Writes a temporary file that only its owner can read, and renames it over the old file once it is complete. */
+export function writePrivateFile(path: string, text: string): void {
   const target = existsSync(path) ? realpathSync(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(temporary, setVariables(readEnvText(target), values), { mode: 0o600, flag: 'wx' });
+    writeFileSync(temporary, text, { mode: 0o600, flag: 'wx' });
     retryWhileHeld(() => renameSync(temporary, target));
   } finally {
     rmSync(temporary, { force: true });

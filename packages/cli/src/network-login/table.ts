@@ -5,4 +5,5 @@ export const NETWORK_LOGINS: Record<string, () => Promise<NetworkLoginModule>> =
   x: () => import('./x.ts'),
   bluesky: () => import('./bluesky.ts'),
   mastodon: () => import('./mastodon.ts'),
+  google: () => import('./google.ts'),
 };

@@ -11,6 +11,6 @@ export function sandboxSettings({ name, languages, include, ads }: SiteSettings,
     // PHP in WebAssembly handles one request at a time, so a request may wait long.
     connection: { url: sandbox.url, username, password, timeout: 300 },
     missing: [],
-    ads: ads && { unit: { kind: 'placeholder' }, positions: ads.positions },
+    ads: ads && { ...ads, unit: { kind: 'placeholder' } },
   };
 }

@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../contract.ts';
-import { listOption, option, siteOption } from '../options.ts';
+import { integerOption, listOption, option, siteOption } from '../options.ts';
 
 export const AUDIENCE: CommandSpec[] = [
   {
@@ -20,5 +20,23 @@ export const AUDIENCE: CommandSpec[] = [
     ],
     usesPlugins: true,
     load: () => import('../commands/announce.ts'),
+  },
+  {
+    usage: 'stats [paths...]',
+    summary: "show each post's views, readers and ad revenue",
+    details:
+      'The figures come from Google Analytics 4. It needs GA_PROPERTY_ID, and `blog login --network google` or a service account. It only reads.',
+    options: [
+      integerOption('--days <n>', 'the length of the period, which ends yesterday (default: 28)', 1, 366),
+      option('--ads', "the result of the config's ad experiment, from AdSense"),
+      option('--html <file>', 'also write a page with charts'),
+      siteOption,
+    ],
+    examples: [
+      ['blog stats', 'the last 28 days, against the 28 before'],
+      ['blog stats --days 7 --html week.html', 'one week, with charts'],
+      ['blog stats --ads', 'which ad positions earn more'],
+    ],
+    load: () => import('../commands/stats.ts'),
   },
 ];

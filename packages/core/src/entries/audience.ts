@@ -5,3 +5,5 @@ export type { CheckedReply, HttpRequest, HttpResponse } from '../http/contract.t
 export { HttpClient } from '../http/http-client.ts';
 export { isLoopback } from '../http/loopback.ts';
 export { LostReplyError } from '../http/lost-reply.ts';
+export { listRedirects } from '../redirects/list-redirects.ts';
+export { singleSite } from '../sync/read-only.ts';

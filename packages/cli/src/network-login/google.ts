@@ -1,0 +1,119 @@
+import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type AskConsent, authorizeUser, readJsonFile, readOAuthClient } from '@blog/audience/stats';
+import { isInside, relativePath } from '@blog/core/source';
+import { BlogError, type Settings, UsageError } from '@blog/shared';
+import type { Context } from '../context.ts';
+import { listenForBrowser } from '../login/callback.ts';
+import { writePrivateFile } from '../login/env-file.ts';
+import { openBrowser } from '../login/open-browser.ts';
+import { ask } from '../prompt.ts';
+import { CREDENTIALS_VARIABLE } from '../settings/google.ts';
+import type { LoginRequest, NetworkLogin } from './contract.ts';
+
+const DEFAULT_FILE = '.google-login.json';
+/** Marks the file as ours, with the version of its format. The other keys are Google's `authorized_user`. */
+const VERSION_KEY = 'blog_login_version';
+/** Nothing listens here. The browser shows an error, and the code in its address bar. */
+const PASTE_REDIRECT = 'http://127.0.0.1:9004/';
+
+/** The file that the variable names, unless that is a key or another program's login, which must not be lost. */
+function loginFile({ google, root }: Settings): string {
+  const mayWrite = (path: string): boolean => !existsSync(path) || VERSION_KEY in Object(readJsonFile(path));
+  const path = [google?.credentials, join(root, DEFAULT_FILE)].find(
+    (each) => each && !/[{\n]/.test(each) && mayWrite(each),
+  );
+  if (!path) throw new UsageError('usage', `${DEFAULT_FILE} exists, and blog login did not write it. Move it first.`);
+  if (git(path, 'ls-files', '--error-unmatch') !== 0) return path;
+  const name = relativePath(root, path);
+  throw new UsageError(
+    'login-tracked',
+    `git tracks ${name}, so the login would be committed. First run: git rm --cached ${name}`,
+  );
+}
+
+function git(path: string, ...args: string[]): number | null {
+  return spawnSync('git', [...args, '--', basename(path)], { cwd: dirname(path) }).status;
+}
+
+/** Adds the file to the `.gitignore` beside it, if it is in a repository or in the project, which may become one. */
+function ignoreLoginFile(path: string, root: string): void {
+  const status = git(path, 'check-ignore', '--quiet');
+  if (status === 0 || (status !== 1 && !isInside(root, path))) return;
+  const gitignore = join(dirname(path), '.gitignore');
+  const text = existsSync(gitignore) ? readFileSync(gitignore, 'utf8') : '';
+  const line = basename(path).replace(/[\\*?[]|^[#!]/g, '\\$&');
+  if (status !== 1 && text.split(/\r?\n/).includes(line)) return;
+  appendFileSync(gitignore, `${/(?:^|\n)$/.test(text) ? '' : '\n'}${line}\n`);
+}
+
+function inBrowser({ signal, output, interactive, env }: Context): AskConsent {
+  return async (link) => {
+    const state = randomBytes(16).toString('hex');
+    let redirect = '';
+    const onListening = (url: string): void => {
+      redirect = url;
+      const page = link(url, state);
+      output.note([
+        'Allow read-only access in your browser:',
+        '',
+        `  ${page}`,
+        '',
+        'If the browser is on another machine, use --paste.',
+      ]);
+      if (interactive || env.BROWSER) openBrowser(page, env);
+    };
+    const code = await listenForBrowser(signal, {
+      secret: state,
+      secretOf: (query) => query.get('state'),
+      resultOf: (query) => query.get('code') || undefined,
+      onListening,
+    });
+    return { code, redirect };
+  };
+}
+
+function byPaste(context: Context): AskConsent {
+  return async (link) => {
+    const state = randomBytes(16).toString('hex');
+    const next = 'The browser then fails to open a page. Copy the address of that page.';
+    context.output.note(['Allow read-only access in any browser:', '', `  ${link(PASTE_REDIRECT, state)}`, '', next]);
+    const query = new URLSearchParams((await ask(context, 'Address: ', { hidden: true }))?.replace(/^[^?]*/, ''));
+    context.signal.throwIfAborted();
+    const code = query.get('code');
+    if (code && query.get('state') === state) return { code, redirect: PASTE_REDIRECT };
+    throw new BlogError('login-rejected', 'that address holds no approval of this login, so nothing was saved.');
+  };
+}
+
+/** The command's argument is the OAuth client's JSON. A later login finds the client in the earlier one's file. */
+export async function logIn(context: Context, { settings, address, paste }: LoginRequest): Promise<NetworkLogin> {
+  const { cwd, signal, log, onWait, output } = context;
+  const clientFile = address ? resolve(cwd, address) : settings.google?.credentials;
+  const client = clientFile && readOAuthClient(clientFile);
+  if (!client) {
+    const problem = address ? `${address} is not a Desktop client's JSON` : 'Google needs an OAuth client of your own';
+    const fix =
+      'Create one of the type "Desktop app" at https://console.cloud.google.com/auth/clients, download its JSON, and run: blog login --network google FILE';
+    throw new UsageError('usage', `${problem}. ${fix}`);
+  }
+  const path = loginFile(settings);
+  const options = { signal, log, onWait, onSecrets: (found: string[]) => output.secrets.add(found) };
+  const { credentials, apis } = await authorizeUser(settings, client, (paste ? byPaste : inBrowser)(context), options);
+
+  mkdirSync(dirname(path), { recursive: true });
+  ignoreLoginFile(path, settings.root);
+  writePrivateFile(path, `${JSON.stringify({ ...credentials, [VERSION_KEY]: 1 }, null, 2)}\n`);
+  const { envFile } = await context.loadSettings();
+  const saved = isInside(settings.root, path) ? relativePath(envFile ? dirname(envFile) : settings.root, path) : path;
+  const fromEnvironment = path === settings.google?.credentials && context.env[CREDENTIALS_VARIABLE]?.trim();
+  const stats = settings.google?.property ? 'blog stats' : 'set GA_PROPERTY_ID in .env, and run blog stats';
+  return {
+    // Where the environment names this file already, `.env` needs no line.
+    variables: fromEnvironment ? {} : { [CREDENTIALS_VARIABLE]: saved },
+    account: `a reader of ${apis.map((api) => (api === 'adsense' ? 'AdSense' : 'Analytics')).join(' and ')}`,
+    next: apis.includes('analytics') ? stats : 'blog stats --ads',
+  };
+}
