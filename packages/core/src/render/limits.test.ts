@@ -25,6 +25,19 @@ it.each([
   await expect(attempt).rejects.toThrow(expect.objectContaining({ code, line: expect.any(Number) }));
 });
 
+it.each([
+  ['template tags or components', many('{% a %} ', 20_001)],
+  ['braces that are never closed', many('{ a ', 501)],
+  ['braces that are never closed', many('<Box a={> ', 501)],
+  ['exports', many('export const a = 1;\n\n', 501)],
+])('refuses too many %s in MDX', { tags: ['slow'] }, async (what, body) => {
+  await expect(render(`Text.\n\n${body}`, { dialect: { mdx: true } })).rejects.toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining(what),
+    line: what === 'exports' ? 1003 : 3,
+  });
+});
+
 it('takes the same shapes in code, and deep nesting below the limit', async () => {
   expect((await render(`\`\`\`\n${many('>')}\n${many('[')}\n\`\`\``)).content).toContain(many('&gt;'));
   expect((await render(`${many('> ', 100)}a`)).content.match(/<blockquote/g)).toHaveLength(100);

@@ -8,6 +8,10 @@ export const LIMITS = {
   treeDepth: 400,
   /** Callouts, folds and tabs inside one another, and likewise template tags and components. Each level is read again. */
   tags: 20,
+  /** Template tags, components and expressions in a post, counted at each level. */
+  tagCount: 20_000,
+  /** In MDX, each `export` and each `{` that is never closed. The end of each is looked for far ahead. */
+  searches: 500,
   /** HTML tags that are open at the same time. */
   openTags: 400,
   /** `*`, `_`, `~`, `[`, `]`, `<` and backticks in one paragraph. */

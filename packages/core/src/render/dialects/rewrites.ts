@@ -64,7 +64,7 @@ const REWRITES: Rewrite[] = [
   // kramdown needs no line of dashes in a table.
   {
     where: 'kramdown',
-    pattern: /(?<=^|\n\n)(\|[^\n]+\|)[ \t]*\n(?=\|[^\n]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/g,
+    pattern: /(?<=^|\n\n)(\|[^\n]+\|)[ \t]*\n(?=\|[-|:+= \t\u00A0\u3000]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/g,
     write: ([row, cells = '']) => `${row}${'|-'.repeat(cells.split(/(?<!\\)\|/).length - 2)}|\n`,
   },
   {

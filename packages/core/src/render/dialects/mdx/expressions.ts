@@ -4,7 +4,7 @@ import { readProperties, readValue } from './javascript.ts';
 
 const MARKER = /^\/\*\s*(truncate|more|nextpage|ad)\s*\*\/$/i;
 /** A call, a function, a member or JSX: marks that `{a: 1}` and `{one, two}` in prose do not have. */
-const CODE = /^(?:new )?[\w$]+(?:\??\.[\w$]+)+(?:$|\()|^(?:new )?[\w$]+\(.*\)$|=>|(?:&&|\?)\s*\(?\s*</s;
+const CODE = /^(?:new )?[\w$]+(?:\??\.[\w$]+)+(?:$|\()|^(?:new )?[\w$]+\(.*\)$|=>|(?:&&|\?)\s*(?:\(\s*)?</s;
 
 /** The Markdown for `{...}` in MDX. */
 export function expression({ text, source, variables, warn }: Tag): string {
@@ -14,7 +14,7 @@ export function expression({ text, source, variables, warn }: Tag): string {
   if (value !== undefined) return value.replace(/[\\`*_{}[\]<>]/g, '\\$&');
   if (!CODE.test(text)) return source;
   warn('is JavaScript, which is never run, so it is left out. Write its result in its place');
-  const words = [...text.matchAll(/>([^<>{}()]*\p{L}[^<>{}]*)<\//gu)].map(([, each = '']) => each.trim());
+  const words = [...text.matchAll(/>([^<>{}()\p{L}]*\p{L}[^<>{}]*)<\//gu)].map(([, each = '']) => each.trim());
   return words.join(' ');
 }
 

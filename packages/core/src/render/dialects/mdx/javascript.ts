@@ -1,17 +1,19 @@
 // Just enough of JavaScript to find where a piece of it ends and to read a literal. Nothing is ever run.
 
+import { countLines } from '../../context.ts';
+import { LIMITS, tooLarge } from '../../limits.ts';
 import { lineEnd, type Range } from '../literal-ranges.ts';
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,5000}"|'(?:[^'\\\n]|\\.){0,5000}'|\x60(?:[^\x60\\]|\\[\s\S]){0,50000}\x60`;
 /** An apostrophe after a letter is prose inside JSX, and starts no string. */
 const PIECE = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:${STRING})|/\*(?:(?!\*/|/\*)[\s\S]){0,5000}\*/|[{}()[\]]|\n[ \t]*\n`,
+  String.raw`(?<![\p{L}\d\\])(?:${STRING})|/\*(?:(?!\*/|/\*)[\s\S]){0,5000}\*/|[{}()[\]]|\n[ \t]*\n`,
   'gu',
 );
 const LONGEST = 50_000;
 const STATEMENT = new RegExp(
   [
-    String.raw`(?:^|(?<=["']; ))import\s+(?:type\s+)?(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?;?(?=[ \t]*(?:$|//|import\b))(?:[ \t]*//.*)?`,
+    String.raw`(?:^|(?<=["']; ))import\s+(?:type\s+)?(?:[\w$]+\s*(?:,\s*)?)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?;?(?=[ \t]*(?:$|//|import\b))(?:[ \t]*//.*)?`,
     String.raw`^(?<open>export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:default\s+)?(?:async\s+)?function[\s*]+[\w$]*\s*\(|class\s+[A-Z]\w*\s+(?:\{|extends)|default\s+(?:[({[]|[\w$]+(?:\(|;?$))|\{|\*\s*(?:from|as)\b))`,
   ].join('|'),
   'gm',
@@ -31,8 +33,11 @@ export function closingBrace(text: string, start: number): number | undefined {
 /** MDX's `import` and `export` statements. A sentence that starts with one of those words is none. */
 export function findStatements(text: string, isLiteral: (offset: number) => unknown): Range[] {
   const found: Range[] = [];
+  let exports = 0;
   for (const { 0: source, index: start, groups } of text.matchAll(STATEMENT)) {
     if (isLiteral(start) || start < (found.at(-1)?.end ?? 0)) continue;
+    if (groups?.open && ++exports > LIMITS.searches)
+      throw tooLarge('the post', LIMITS.searches, 'exports', countLines(text.slice(0, start)) + 1);
     found.push({ start, end: groups?.open ? exportEnd(text, start) : start + source.length });
   }
   return found;
@@ -74,7 +79,7 @@ export function readValue(expression: string, variables: ReadonlyMap<string, str
   return path ? readValue(path, variables) : variables.get(source.replace(/\.src$/, ''));
 }
 
-const PROPERTY = new RegExp(String.raw`["']?([\w-]+)["']?\s*:\s*(${STRING}|-?[\d.]+)`, 'g');
+const PROPERTY = new RegExp(String.raw`["']?(?<![\w-])([\w-]+)["']?\s*:\s*(${STRING}|-?[\d.]+)`, 'g');
 
 /** The properties of an object literal whose values are literals. */
 export function readProperties(expression: string): [name: string, value: string][] {

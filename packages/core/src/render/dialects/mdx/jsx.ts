@@ -3,8 +3,8 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { type Extension, fromMarkdown } from 'mdast-util-from-markdown';
 import { mdxJsx } from 'micromark-extension-mdx-jsx';
+import type { BraceSearch } from '../tags/find-tags.ts';
 import type { Attribute, Token } from '../tags/tag.ts';
-import { closingBrace } from './javascript.ts';
 
 const SYNTAX = mdxJsx();
 const NAME = /<(\/?)([a-zA-Z][\w.-]*|(?=>))(?=[\s/>])/y;
@@ -12,7 +12,7 @@ const PIECE = /(?:[^"'{}<>]{1,999}|"[^"]{0,20000}"|'[^']{0,20000}')/y;
 const VOID = /^(?:br|hr|img|input|source|track|wbr|col|embed)$/;
 
 /** Reads the JSX tag at an offset. An element without JavaScript in it is left to the reader of HTML. */
-export function readJsx(text: string, start: number): Token | undefined {
+export function readJsx(text: string, start: number, braceEnd: BraceSearch): Token | undefined {
   NAME.lastIndex = start;
   const [head, slash, name = ''] = NAME.exec(text) ?? [];
   if (!head) return undefined;
@@ -22,7 +22,7 @@ export function readJsx(text: string, start: number): Token | undefined {
   let [at, tag] = [start + head.length, ''];
   for (let count = 0; text[at] !== '>'; count++) {
     PIECE.lastIndex = at;
-    const end = text[at] === '{' ? closingBrace(text, at) : PIECE.test(text) ? PIECE.lastIndex : undefined;
+    const end = text[at] === '{' ? braceEnd(at) : PIECE.test(text) ? PIECE.lastIndex : undefined;
     if (end === undefined || count > 500) return undefined;
     tag += text[at] === '{' ? `{${expressions.push(text.slice(at + 1, end - 1)) - 1}}` : text.slice(at, end);
     at = end;

@@ -6,7 +6,7 @@ import { expression, htmlTag } from '../mdx/expressions.ts';
 import { dedent } from '../write.ts';
 import { readArguments } from './arguments.ts';
 import { wrapperOf } from './elements.ts';
-import { findTags, type JsxReader } from './find-tags.ts';
+import { type Count, findTags, type JsxReader } from './find-tags.ts';
 import { variable } from './liquid.ts';
 import { alignLines, BLOCK_ELEMENT, inlineHtml, type Place, placed, placeOf, unquoted } from './place.ts';
 import { type TagTable, tagTable } from './table.ts';
@@ -18,7 +18,10 @@ interface Run {
   table: TagTable;
   readJsx: JsxReader | undefined;
   expansion: Expansion;
+  counts: Record<keyof typeof COUNTED, number>;
 }
+
+const COUNTED = { tagCount: 'template tags or components', searches: 'braces that are never closed' };
 
 /** Replaces template tags and components with their Markdown, and opens up HTML that has Markdown in it. */
 export async function expandTags(
@@ -28,7 +31,8 @@ export async function expandTags(
   expansion: Expansion,
 ): Promise<Source> {
   const readJsx = readsMdx(dialect) ? (await import('../mdx/jsx.ts')).readJsx : undefined;
-  return expand(source, { dialect, table: tagTable({ ...dialect.tags, ...shortcodes }), readJsx, expansion }, 0);
+  const table = tagTable({ ...dialect.tags, ...shortcodes });
+  return expand(source, { dialect, table, readJsx, expansion, counts: { tagCount: 0, searches: 0 } }, 0);
 }
 
 /** The outer tag goes first, as only it knows whether its body is Markdown. What it gives is then expanded too. */
@@ -37,7 +41,11 @@ async function expand(source: Source, run: Run, depth: number): Promise<Source> 
   const isIndentedCode = rangeFinder(run.dialect.mdx || depth > 0 ? [] : indentedCode(text));
   const indexAt = lineIndexer(text);
   const edits: Edit[] = [];
-  for (const token of findTags(text, run.dialect, run.readJsx)) {
+  const count: Count = (limit, offset) => {
+    if (++run.counts[limit] > LIMITS[limit])
+      throw tooLarge('the post', LIMITS[limit], COUNTED[limit], lines[indexAt(offset)] ?? 1);
+  };
+  for (const token of findTags(text, run.dialect, run.readJsx, count)) {
     const { start, closer, language } = token;
     if (start < (edits.at(-1)?.end ?? 0) || isIndentedCode(start)) continue;
     if (language === 'html' && !token.attributes && !(closer && BLOCK_ELEMENT.test(token.name))) continue;
@@ -117,7 +125,7 @@ async function rewriteElement(
   const content = await inner(
     dedent(body)
       .trim()
-      .replace(/(?<=<\/summary>)[ \t]*\n?(?=[ \t]*\S)/, '\n\n'),
+      .replace(/(?<=<\/summary>)[ \t]*(?:\n(?=[ \t]*\S)|(?=\S))/, '\n\n'),
   );
   const middle = wrapper.isInline ? inlineHtml(content.text) : content.text;
   const markdown = `${wrapper.before}${middle}${wrapper.after}`;

@@ -3,11 +3,17 @@ import { literalRanges, rangeFinder } from '../literal-ranges.ts';
 import { closingBrace } from '../mdx/javascript.ts';
 import type { Token } from './tag.ts';
 
+/** The offset after the `}` that closes the `{` at `start`. */
+export type BraceSearch = (start: number) => number | undefined;
+
+/** Counts one more of something that has a limit, and throws beyond it. */
+export type Count = (limit: 'tagCount' | 'searches', offset: number) => void;
+
 /** Reads the JSX tag at an offset, if there is one that the parser takes. */
-export type JsxReader = (text: string, start: number) => Token | undefined;
+export type JsxReader = (text: string, start: number, braceEnd: BraceSearch) => Token | undefined;
 
 const START = /\{[{%]?|<\/?[a-zA-Z>]|@\[|(?<![^\s(*_>]):{1,2}(?=[a-z])/g;
-const HUGO = /\{\{[<%]\s*(\/?)\s*([\w][\w./-]*?)(?=\s|\/?[>%]\}\})/y;
+const HUGO = /\{\{[<%]\s*(?:(\/)\s*)?([\w][\w./-]*?)(?=\s|\/?[>%]\}\})/y;
 const LIQUID = /\{%-?\s*(\/?)([\w-]*\w|#)(\(?)/y;
 const ZOLA = /\{\{-?\s*(\w+)\(/y;
 const VARIABLE = /\{\{-?(?![<%]|\/\*)([^{}\n]{1,500}?)-?\}\}/y;
@@ -18,7 +24,12 @@ const ELEMENT =
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** Every tag outside code, in order, each opening tag with its `closer`. */
-export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | undefined): Token[] {
+export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | undefined, count: Count): Token[] {
+  const braceEnd: BraceSearch = (start) => {
+    const end = closingBrace(text, start);
+    if (end === undefined) count('searches', start);
+    return end;
+  };
   const isLiteral = rangeFinder(literalRanges(text));
   const tokens: Token[] = [];
   const search = new RegExp(START);
@@ -26,13 +37,15 @@ export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | un
     const start = match.index;
     if (isLiteral(start) || text[start - 1] === '\\') continue;
     let token: Token | undefined;
-    if (match[0].startsWith('<')) token = readJsx?.(text, start) ?? element(text, start, dialect);
+    if (match[0].startsWith('<')) token = readJsx?.(text, start, braceEnd) ?? element(text, start, dialect);
     else if (!match[0].startsWith('{')) token = directive(text, start);
-    else token = templateTag(text, start, dialect) ?? (readJsx && expression(text, start));
+    else token = templateTag(text, start, dialect) ?? (readJsx && expression(text, start, braceEnd(start)));
     if (!token) continue;
     tokens.push(token);
     // An element's attributes may hold template tags.
-    if (token.language !== 'html' || token.attributes) search.lastIndex = token.end;
+    if (token.language === 'html' && !token.attributes) continue;
+    count('tagCount', start);
+    search.lastIndex = token.end;
   }
   pair(tokens);
   return tokens;
@@ -86,8 +99,7 @@ function templateTag(text: string, start: number, dialect: Dialect): Token | und
   return { language: 'liquid', role: 'variable', name: '', text: inside.trim(), start, end: start + variable.length };
 }
 
-function expression(text: string, start: number): Token | undefined {
-  const end = closingBrace(text, start);
+function expression(text: string, start: number, end: number | undefined): Token | undefined {
   if (end === undefined) return undefined;
   return {
     language: 'expression',
