@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { BlogError, type Fields, type Message, message } from '@blog/shared';
 import type { Document } from '../document.ts';
 import { dateInPath } from './date.ts';
@@ -47,8 +48,12 @@ function index(entries: Entry[], messages: Message[]): Map<string, Entry> {
     byKey.set(key, entry);
   }
   for (const [key, entry] of byKey) {
+    const visible = stripVTControlCharacters(entry.key).replace(/[\p{Cc}\p{Cf}]/gu, '');
     const intended = isKnownKey(key) ? undefined : intendedKey(key);
-    if (intended && !byKey.has(foldKey(intended))) {
+    if (visible !== entry.key && isKnownKey(foldKey(visible))) {
+      const text = `the key ${visible} is ignored, because it has invisible characters or colour codes. Type it again.`;
+      messages.push(message('warning', 'unknown-key', text, entry.line));
+    } else if (intended && !byKey.has(foldKey(intended))) {
       messages.push(
         message('warning', 'unknown-key', `the key ${entry.key} is ignored. Did you mean ${intended}?`, entry.line),
       );
