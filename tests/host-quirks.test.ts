@@ -90,7 +90,7 @@ test('behind a firewall that refuses OPTIONS, new notes are a plain list and rea
     query.get('_method') === 'OPTIONS' ? { status: 403, body: 'Forbidden' } : undefined;
   blog.write('content/plain.md', text('Plain'));
   const report = await blog.publish();
-  expect(report.actions).toEqual(['created', 'unchanged']);
+  expect([report.actions, report.codes]).toEqual([['created', 'unchanged'], ['plain-footnotes']]);
   expect((await stored(site, report.first.id)).content).toMatch(/<ol.*The note\./s);
   await blog.publish();
   expect(blog.proxy.writes).toEqual([]);

@@ -17,6 +17,11 @@ export function schemaAt(context: Context, postFile: PostFile, ...path: string[]
   return path.reduce((schema, key) => propertyOf(schema, key), context.schemas.get(typeOf(postFile).name));
 }
 
+/** Whether the site gave no schema, as happens behind a firewall that refuses OPTIONS. */
+export function lacksSchema(context: Context, postFile: PostFile): boolean {
+  return !schemaAt(context, postFile)?.properties;
+}
+
 export function propertyOf(schema: Schema | undefined, key: string): Schema | undefined {
   return schema?.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
 }

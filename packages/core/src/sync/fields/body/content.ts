@@ -23,12 +23,15 @@ import {
   unchangedInFile,
 } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
-import { readSchemas, schemaAt } from '../schemas.ts';
+import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
 
 const PATH = ['content'] as const;
+const PLAIN_FOOTNOTES =
+  'the footnotes are a plain list, because the site refused the request that tells whether it stores its own. ' +
+  'Ask the host to allow `_method=OPTIONS` on the REST API, then publish again.';
 
 export const content: FieldHandler = { prefetch, describe };
 
@@ -65,6 +68,8 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
   described.ads = rendering.ads;
   described.messages.push(...rendering.messages, ...problems);
+  if (!options.editor.footnotes && hasNotes(context, postFile) && lacksSchema(context, postFile))
+    described.messages.push(message('warning', 'plain-footnotes', PLAIN_FOOTNOTES));
   // Without a fingerprint the body is parsed on every run, so its problems are reported until they are fixed.
   // So is every body under plugins, whose output may depend on anything.
   described.fingerprint = problems.length > 0 || scanMissedSome || affectsRendering(options.plugins) ? '' : fingerprint;
@@ -182,6 +187,11 @@ function editorOf(context: Context, postFile: PostFile): Editor {
 
 function mayHaveFootnotes({ site }: Context, { document: { body } }: PostFile): boolean {
   return !!site?.blocks.includes('core/footnotes') && (/\[\^|\^\[/.test(body) || mayHaveFootnotesBlock(body));
+}
+
+/** Unlike `mayHaveFootnotes`, this is not met by a pattern such as `[^a-z]` in code. */
+function hasNotes(context: Context, postFile: PostFile): boolean {
+  return mayHaveFootnotes(context, postFile) && /^[ \t>]*\[\^[^\s\]]+\]:|\S\^\[/m.test(postFile.document.body);
 }
 
 function assetsOf(context: Context, postFile: PostFile): Asset[] {
