@@ -98,3 +98,14 @@ describe('the module', () => {
     expect([code, stderr]).toEqual([2, expect.stringMatching(`blog.plugins.mjs: .*${text}`)]);
   });
 });
+
+it('plugins apply in preview', async () => {
+  const files = { 'blog.config.yaml': CONFIG, 'blog.plugins.mjs': MODULE, 'content/keys.md': KEYS };
+  const blog = createProject({ ...files, 'content/boom.md': 'BOOM' });
+  const { json } = await blog.run(['preview', '--once', '--plugins', '--json']);
+  // Without the plugin's shortcode, the second post would have a warning.
+  expect(json.posts.map(({ action, messages }) => [action, messages.map(({ code }) => code)])).toEqual([
+    ['failed', ['plugin-failed']],
+    ['created', []],
+  ]);
+});
