@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { post, stored } from './support/blog.ts';
@@ -136,9 +136,20 @@ describe('on a site', () => {
     });
   });
 
-  test("an experiment's dates change no post, and pull takes its places out", async () => {
+  /** Runs a command, and tells whether any module that it loaded has the code that asks Analytics. */
+  async function runTraced(args: string[], env = {}) {
+    const hook =
+      'import { writeSync } from "node:fs"; export function load(url, context, next) { writeSync(2, url + " "); return next(url, context); }';
+    project.write('trace.mjs', `import { register } from 'node:module'; register('data:text/javascript,${hook}');`);
+    const { json, stderr } = await project.run([...args, '--json'], { env, node: ['--import', './trace.mjs'] });
+    const modules = stderr.match(/file:\S+/g) ?? [];
+    return { json, loadsStats: modules.some((url) => readFileSync(new URL(url), 'utf8').includes(':runReport')) };
+  }
+
+  test("an experiment's dates change no post, a publish loads none of stats, and pull takes its places out", async () => {
     project.write('blog.config.yaml', config(9));
-    expect((await project.run(['publish', '--json'])).json.summary).toEqual({ unchanged: 3 });
+    const again = await runTraced(['publish']);
+    expect([again.json.summary, again.loadsStats]).toEqual([{ unchanged: 3 }, false]);
     const clone = createProject({ 'blog.config.yaml': config(9) }, site.env());
     const { json } = await clone.run(['pull', '--status', 'publish', '--json']);
     const bodies = json.posts.map(({ file }) =>
@@ -162,7 +173,8 @@ describe('on a site', () => {
       { ...visit, address: '/blocks/', host: 'staging.example' },
     ];
     const env = googleEnv(google);
-    const { json } = await project.run(['stats', '--json', '--days', '30'], { env });
+    const { json, loadsStats } = await runTraced(['stats', '--days', '30'], env);
+    expect(loadsStats).toBe(true);
     expect(json.period).toEqual({ start: daysAgo(30), end: daysAgo(1), days: 30, currency: 'EUR' });
     expect(json.posts.map(({ file, stats, messages }) => [file, stats, ...messages.map(({ text }) => text)])).toEqual([
       [

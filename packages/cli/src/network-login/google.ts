@@ -106,6 +106,7 @@ export async function logIn(context: Context, { settings, address, paste }: Logi
   mkdirSync(dirname(path), { recursive: true });
   ignoreLoginFile(path, settings.root);
   writePrivateFile(path, `${JSON.stringify({ ...credentials, [VERSION_KEY]: 1 }, null, 2)}\n`);
+  output.note([`Wrote the login to ${relativePath(cwd, path)}. Keep that file private.`]);
   const { envFile } = await context.loadSettings();
   const saved = isInside(settings.root, path) ? relativePath(envFile ? dirname(envFile) : settings.root, path) : path;
   const fromEnvironment = path === settings.google?.credentials && context.env[CREDENTIALS_VARIABLE]?.trim();
