@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { bundledCli, createProject, useSite } from './support/index.ts';
+import { loopbackUrls, startX } from './support/networks.ts';
 
 const { parse } = createRequire(new URL('../packages/cli/', import.meta.url))('yaml');
 const action = parse(readFileSync(new URL('../action.yml', import.meta.url), 'utf8'));
@@ -95,7 +96,27 @@ describe('the action', () => {
     expect([(await run({})).status, (await run({ plugins: 'true' })).status]).toEqual([2, 0]);
   });
 
-  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { plugins: 'yes' }, { site: 'nowhere' }])(
+  it('announces after a push or by itself, but not for a pull request, and never the archive', async () => {
+    const x = await startX();
+    const project = createProject({
+      'blog.config.yaml': 'project: told\ncontent: content\ndefaultStatus: publish\nannounce: { since: 2020-01-01 }',
+      'content/told.md': 'Text.',
+      'content/archived.md': '---\ndate: 2019-01-01\n---\nOld.',
+    });
+    const run = async (event, announce) => {
+      const inputs = { announce, paths: 'content/told.md\ncontent/archived.md' };
+      const { status } = await runAction(project, event, inputs, { ...site.env(), ...loopbackUrls(x), ...x.env });
+      return [status, x.posts.length];
+    };
+    expect(await run('pull_request', 'true')).toEqual([0, 0]);
+    x.fault = () => [402, {}];
+    expect(await run('push', 'true')).toEqual([1, 0]);
+    x.fault = () => undefined;
+    project.write('content/unsent.md', 'Not published.');
+    expect([await run('schedule', 'only'), await find('unsent')]).toEqual([[0, 1], []]);
+  });
+
+  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { plugins: 'yes' }, { announce: 'yes' }, { site: 'nowhere' }])(
     'refuses %j',
     async (inputs) => {
       const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);

@@ -125,8 +125,8 @@ async function findDue(run: Run, files: FileAndPost[]): Promise<{ due: DuePost[]
   return { due, passed: passed.sort((a, b) => String(a.file).localeCompare(String(b.file))) };
 }
 
-/** The preview shows drafts as if they were live, and nobody else can open its links. */
-function refuseLocalLinks(due: DuePost[], accounts: Account[]): void {
+/** A post in the preview may not be on the real site at all, and nobody else can open its link. */
+export function refuseLocalLinks(due: DuePost[], accounts: Account[]): void {
   const isLocal = (address = ''): boolean => isLoopback(URL.parse(address)?.hostname ?? '');
   const local = due.find(({ post }) => isLocal(post.link));
   const remote = accounts.find(({ network }) => network.url && !isLocal(network.url.href));
