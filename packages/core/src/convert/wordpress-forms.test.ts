@@ -97,8 +97,13 @@ test.each([
   ],
   ['<p style="text-align: center;">Mid</p>', 'Mid {align=center}'],
   ['<span style="text-decoration: underline;">a <em>b</em></span> <tt>c</tt>', '[a *b*]{.underline} `c`{.tt}'],
+  ['<a href=" https://a.test/">A</a>', '[A](https://a.test/)'],
   ['One.<!--more--> Two.', 'One.{: .more} Two.'],
 ])('a classic post has Markdown for %s', async (html, markdown) => expect(await pull(html)).toBe(markdown));
+
+test('a lone quote that ends a paragraph keeps its place before the blank line', async () => {
+  expect(await pull('Said. "\n\nNext.')).toBe(`${fence('{=html}', 'Said. "')}\n\nNext.`);
+});
 
 test('without autolink, a bare address is written as one would type it, and stays text', async () => {
   const html = '<p>See https://a.test/_b_ and <a href="https://a.test/">https://a.test/</a>.</p>';

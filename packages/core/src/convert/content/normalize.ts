@@ -116,6 +116,8 @@ function link({ properties }: Element): void {
   if (properties.dataType && properties.dataId) Object.assign(properties, { dataType: undefined, dataId: undefined });
   if (/^(?:post|page)$/.test(String(properties.type))) Object.assign(properties, { type: undefined, id: undefined });
   if (!properties.title) properties.title = undefined;
+  // A browser ignores the spaces around an address, but not the `%20` that Markdown would make of them.
+  if (typeof properties.href === 'string') properties.href = properties.href.trim();
 }
 
 function code(node: Element): void {
