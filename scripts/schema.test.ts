@@ -16,3 +16,13 @@ test('front matter needs no key and allows those of other tools; the config allo
   expect(JSON.stringify(frontMatter.properties.status)).toContain('"pending"');
   expect(config.additionalProperties).toBe(false);
 });
+
+test.each([
+  ['config.json', 'settings.md'],
+  ['front-matter.json', 'front-matter.md'],
+])('every key of %s has a row in docs/%s', (name, page) => {
+  const manual = readFileSync(new URL(`../docs/${page}`, import.meta.url), 'utf8');
+  const firstCells = manual.match(/^\| [^|]+/gm).join('');
+  const keys = Object.keys(JSON.parse(jsonSchemas()[name]).properties);
+  expect(keys.filter((key) => key !== '$schema' && !firstCells.includes(`\`${key}\``))).toEqual([]);
+});

@@ -4,7 +4,10 @@ import * as z from 'zod';
 import { configSchema } from '../packages/shared/src/config.ts';
 import { type Fields, fieldsSchema, termSchema } from '../packages/shared/src/fields.ts';
 
-const DESCRIPTIONS: Record<keyof Fields, string> = {
+/** The keys of the schema: the fields, and two keys that commands write for their own use. */
+type Key = keyof Fields | 'imported' | 'translated';
+
+const DESCRIPTIONS: Record<Key, string> = {
   title: 'Default: the leading # heading, else the file name.',
   slug: "The post's name in its address, and what identifies it. Default: the file name.",
   excerpt: 'A summary for lists and feeds.',
@@ -39,6 +42,8 @@ const DESCRIPTIONS: Record<keyof Fields, string> = {
   aliases: "The post's addresses on its former site, for links and for blog redirects.",
   renamedFrom: 'Former slugs, so that the post moves instead of being made again.',
   pulled: 'Written by blog pull. Leave it as it is.',
+  imported: 'Written by blog import: the item that the file was made from.',
+  translated: 'Written by blog translate. Leave it as it is.',
 };
 
 const text = z.union([z.string(), z.number()]);
@@ -54,13 +59,15 @@ const inputFields = fieldsSchema.extend({
   taxonomies: z.record(z.string(), terms),
   aliases: z.union([z.array(text), text]),
   renamedFrom: z.union([z.array(text), text]),
+  imported: text,
+  translated: z.string(),
 });
 /** Loose, because front matter may have other tools' keys. */
 const frontMatterSchema = z.looseObject(
   Object.fromEntries(
     Object.entries(inputFields.shape).map(([key, schema]) => [
       key,
-      schema.optional().describe(DESCRIPTIONS[key as keyof Fields]),
+      schema.optional().describe(DESCRIPTIONS[key as Key]),
     ]),
   ),
 );
