@@ -193,6 +193,8 @@ it.each<[DialectName, string, ...string[]]>([
   ['jekyll', '$f\\_x$, $max\\_size$, $x^{{a}}$', 'f_x', 'max\\_size', 'x^{{a}}'],
   ['mkdocs', '$a\n\\sim b$\n\n\\begin{align}\nc\n\\end{align}', 'a \\sim b', '\\begin{align}\nc\n\\end{align}'],
   ['mkdocs', '$a \\sim\n1$', 'a \\sim 1'],
+  ['none', '$$a \\\\ b$$', '\\begin{gathered}a \\\\ b\\end{gathered}'],
+  ['none', '$$\\begin{matrix}a \\\\ b\\end{matrix} \\\\$$', '\\begin{matrix}a \\\\ b\\end{matrix} \\\\'],
   ['none', '$d_\\min$', 'd_{\\min}'],
 ])('finds the formulas in %s: %j', async (name, body, ...formulas) => {
   expect((await html(name, body)).match(/(?<=<annotation[^>]*>)[^<]*/g)).toEqual(formulas);

@@ -57,6 +57,23 @@ function parseTex(latex: string, displayMode: boolean): string {
   return temml.renderToString(latex, { displayMode, annotate: true, throwOnError: true });
 }
 
+/**
+ * Outside an environment, `\\` starts a new line in KaTeX, but Temml leaves an empty operator and runs the lines
+ * together.
+ */
+function parseDisplay(latex: string): string {
+  const mathMl = parseTex(latex, true);
+  const lostBreaks = (markup: string): number => markup.split('<mo></mo>').length - 1;
+  // A break at the very end parts nothing.
+  if (!latex.includes('\\\\') || lostBreaks(mathMl) <= Number(latex.endsWith('\\\\'))) return mathMl;
+  try {
+    const gathered = parseTex(`\\begin{gathered}${latex}\\end{gathered}`, true);
+    return lostBreaks(gathered) < lostBreaks(mathMl) ? gathered : mathMl;
+  } catch {
+    return mathMl;
+  }
+}
+
 /** Tries the formula as written, then after each repair. Some commands, such as `\tag`, need display mode. */
 function parseLeniently(latex: string, displayMode: boolean): string {
   let firstError: unknown;
@@ -64,7 +81,7 @@ function parseLeniently(latex: string, displayMode: boolean): string {
   for (const [written, equal] of REPAIRS) forms.push((forms.at(-1) ?? '').replace(written, equal));
   for (const form of new Set(forms)) {
     try {
-      return parseTex(form, displayMode || NEEDS_DISPLAY.test(form));
+      return displayMode || NEEDS_DISPLAY.test(form) ? parseDisplay(form) : parseTex(form, false);
     } catch (error) {
       firstError ??= error;
     }
