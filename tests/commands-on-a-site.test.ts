@@ -145,7 +145,7 @@ it('blog delete, log and undo', async () => {
 
   expect((await blog('log')).stdout).toMatch(/^RUN.*\n.*delete +1 trashed\n.*publish +2 created, 1 failed\n$/);
   const errors = await blog(`log ${run} --level error`);
-  expect(errors).toMatchObject({ code: 0, stdout: expect.stringMatching(/faulty\.md:5: error/) });
+  expect(errors).toMatchObject({ code: 0, stdout: expect.stringMatching(/faulty\.md\n +line 5: error/) });
   expect(errors.stdout).not.toContain('kept');
   expect((await blog('log --post binned --json')).json.posts).toMatchObject([
     { action: 'trashed' },

@@ -18,15 +18,13 @@ describe.runIf(needs('php'))('requests', () => {
     expect(blog.proxy.mostInFlight).toBeLessThanOrEqual(4);
   });
 
-  it.each([
-    ['draft', 5],
-    ['publish', 6],
-  ])('for one new post with new terms and the status %s take %i round trips', async (status, roundTrips) => {
-    const text = `---\nstatus: ${status}\ncategories: [New ${status}]\ntags: [A ${status}, B ${status}]\n---\nText.`;
-    const blog = await openBlog(site, { [`content/${status}.md`]: text });
-    blog.proxy.latency = 300;
-    expect((await blog.publish()).actions).toEqual(['created']);
-    expect(blog.proxy.roundTrips).toBeLessThanOrEqual(roundTrips);
+  it('for a new post with new terms read each small taxonomy once, and search for no term', async () => {
+    const blog = await openBlog(site, {
+      'content/one.md': '---\ncategories: [Unheard of]\ntags: [One, Two]\n---\nText.',
+    });
+    expect((await blog.publish({ paths: ['content/one.md'] })).actions).toEqual(['created']);
+    const reads = blog.proxy.requests.filter(({ method, route }) => method === 'GET' && /categories|tags/.test(route));
+    expect(reads).toHaveLength(2);
   });
 
   it('for 1,000 unchanged posts in a fresh clone are at most 20, and none writes', async () => {

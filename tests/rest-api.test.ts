@@ -158,7 +158,8 @@ test('an upload keeps its name and alt text, and a second copy removes itself', 
     title: 'Dot',
     alt: 'a\\b <T> & c',
   };
-  const media = await uploadMedia(client, upload);
+  // A look-up by slug leaves out an image's details.
+  const { sizes: _sizes, scaled: _scaled, ...media } = await uploadMedia(client, upload);
   expect(media).toMatchObject({ slug: 'dot-1', alt: upload.alt, url: expect.stringMatching(/점-1.*\.gif$/) });
   expect(await uploadMedia(connect('author'), upload)).toEqual(media);
   expect(await site.rest('GET', '/wp/v2/media')).toHaveLength(1);
