@@ -70,7 +70,8 @@ async function distant(harness: Harness): Promise<Metric[]> {
 
 async function single(harness: Harness): Promise<Metric[]> {
   harness.setLatency(DISTANT_MS);
-  const project = harness.project(1);
+  // With a second file, the run does not cover the project, as when a writer publishes one post of many.
+  const project = harness.project(2);
   const [ours] = await medians(3, () =>
     onEmptySite(harness, 1, () => publish(harness, project, { created: 1 }, 'content/post-1.md')),
   );
