@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { diskSpelling, foldersNamed, isFolder, readBoolean, relativePath } from '@blog/core/source';
 import {
   type Message,
@@ -100,8 +100,11 @@ function unusedDefaults(settings: Settings, file: ConfigFile): Message[] {
     const spelled = diskSpelling(path);
     return isFolder(spelled) && spelled.normalize() === path.normalize();
   };
+  // `init` writes this one before there is a page, and git keeps no empty folder. `Pages` beside it is still a misspelling.
+  const awaitsPages = (key: string): boolean =>
+    key === 'content/pages' && !isFolder(join(settings.root, 'content/Pages'));
   return Object.keys(settings.defaults)
-    .filter((key) => !foldersNamed(key, settings).some(exists))
+    .filter((key) => !awaitsPages(key) && !foldersNamed(key, settings).some(exists))
     .map((key) => {
       const text = `${file.placeOf(['defaults', key])}: the defaults for ${key} apply to nothing. Name a folder, from the project root or the content folder.`;
       return message('warning', 'unused-defaults', text);
