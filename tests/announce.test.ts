@@ -181,6 +181,11 @@ describe('blog announce', () => {
       { url: expect.stringContaining(tweet.id) },
     ]);
     expect([x.posts.length, mastodon.posts.length]).toEqual([1, 1]);
+
+    // The record also comes back from the trash.
+    expect((await run('undo')).json.summary).toEqual({ trashed: 1 });
+    await run('publish');
+    expect((await stored('killed')).content.raw).toMatch(/\.a\.\w{5}Xd_\w{5}Xd/);
   });
 
   test.each([true, false])('two runs that claim at the same moment post once (revisions: %s)', async (revisions) => {

@@ -20,7 +20,14 @@ function install(): Promise<string> {
     mkdirSync(cwd);
     const manifest = { private: true, dependencies: PACKAGES, allowScripts: { 'better-sqlite3': true } };
     writeFileSync(join(cwd, 'package.json'), JSON.stringify(manifest));
-    const env = { ...process.env, npm_config_nodedir: NODE_FOLDER, npm_config_build_from_source: 'true' };
+    // Unoptimised, SQLite compiles in a fraction of the time.
+    const env = {
+      ...process.env,
+      CFLAGS: '-O0',
+      CXXFLAGS: '-O0',
+      npm_config_nodedir: NODE_FOLDER,
+      npm_config_build_from_source: 'true',
+    };
     await promisify(execFile)('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd });
     await promisify(execFile)('npm', ['rebuild', 'better-sqlite3'], { cwd, env });
     return cwd;

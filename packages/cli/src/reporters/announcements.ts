@@ -18,12 +18,12 @@ function postLines(post: PostReport): Line[] {
 /** Each announcement with its address and its exact text. */
 export function announcementLines({ posts, messages, dryRun }: Report): Line[] {
   const announced = posts.filter(({ announcements }) => announcements?.length).length;
-  const hasFailed = hasError([...messages, ...posts.flatMap((post) => post.messages)]);
+  const isUpToDate = !hasError(messages) && posts.every((post) => post.messages[0]?.code === 'already-announced');
   const done = dryRun
     ? `${count(announced, 'post')} to announce. Nothing was posted.`
     : `${count(announced, 'post')} announced.`;
   return [
     ...posts.flatMap(postLines),
-    announced > 0 ? done : hasFailed ? 'Nothing was announced.' : 'Nothing to announce.',
+    announced > 0 ? done : isUpToDate ? 'Nothing to announce.' : 'Nothing was announced.',
   ];
 }
