@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { generatePost } from '../bench/posts.ts';
-import { identifyAsset } from '../packages/core/src/source/asset.ts';
+import { identifyAsset } from '../packages/core/src/source/images/asset.ts';
 import { openBlog } from './support/blog.ts';
 import { needs, useSite } from './support/index.ts';
 

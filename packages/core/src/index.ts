@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
-import { diskSpelling } from './source/disk-spelling.ts';
+import { diskSpelling } from './source/files/disk-spelling.ts';
 import type { PublishOptions } from './sync/publish/options.ts';
 
 export type { Action, Fields, Message, Plugins, PostReport, Report } from '@blog/shared';

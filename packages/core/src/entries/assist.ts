@@ -6,7 +6,7 @@ export type { CheckedReply, HttpRequest, HttpResponse } from '../http/contract.t
 export { HttpClient } from '../http/http-client.ts';
 export { isLoopback } from '../http/loopback.ts';
 export { mergeLists } from '../merge/merge-lists.ts';
-export { Folder } from '../pull/folder.ts';
+export { Folder } from '../pull/files/folder.ts';
 export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../pull/merge/set-field.ts';
 export { type KeyPath, setKey } from '../pull/merge/set-key.ts';
 export { readAddress } from '../render/address.ts';
@@ -14,14 +14,14 @@ export type { Dialect, Reference, RenderOptions } from '../render/contract.ts';
 export { indentedCode, LINE_PREFIX, literalRanges, type Range } from '../render/dialects/literal-ranges.ts';
 export { privateSpans } from '../render/dialects/private-spans.ts';
 export { renderBody } from '../render/pipeline.ts';
-export { prepareAsset } from '../source/asset.ts';
 export { type Catalog, createCatalog } from '../source/catalog.ts';
 export { findFrontMatter, lineAt } from '../source/front-matter/block.ts';
 export { type Entry, foldKey, isMap, type RawValue } from '../source/front-matter/entry.ts';
 export { FIELD_KEYS } from '../source/front-matter/keys.ts';
 export { plainText } from '../source/heading.ts';
+export { prepareAsset } from '../source/images/asset.ts';
+export { mediaType } from '../source/images/media-types.ts';
 export { coversLanguage, isLanguageFolder, isLanguageSuffix } from '../source/language.ts';
-export { mediaType } from '../source/media-types.ts';
 export { realPath } from '../source/paths.ts';
 export { sitesFor } from '../source/sites.ts';
 export {

@@ -1,16 +1,15 @@
 // Reading a project's files. Every command that reads settings loads this, so it must stay free of the renderer.
 
-export { contentFolder } from '../source/content-folder.ts';
 export { readText } from '../source/decode.ts';
-
-export { diskSpelling } from '../source/disk-spelling.ts';
 export { type Document, isDocument } from '../source/document.ts';
-export { findFiles } from '../source/find.ts';
-export { foldersNamed } from '../source/folder.ts';
+export { contentFolder } from '../source/files/content-folder.ts';
+export { diskSpelling } from '../source/files/disk-spelling.ts';
+export { findFiles } from '../source/files/find.ts';
+export { foldersNamed } from '../source/files/folder.ts';
+export { isFolder } from '../source/files/listing.ts';
 export { entriesOf } from '../source/front-matter/entry.ts';
 export { understand } from '../source/front-matter/understand.ts';
 export { readBoolean } from '../source/front-matter/values.ts';
-export { isFolder } from '../source/listing.ts';
 export { didYouMean, nearest } from '../source/nearest.ts';
 export { generatorFolder } from '../source/origin/recognise.ts';
 export { isInside, relativePath } from '../source/paths.ts';

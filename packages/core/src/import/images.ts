@@ -10,7 +10,7 @@ import {
 } from '../http/download-image.ts';
 import { type GuardedDownloader, shownAddress } from '../http/guarded-downloader.ts';
 import { relativeAddress } from '../pull/file-addresses.ts';
-import { type Folder, safeName } from '../pull/folder.ts';
+import { type Folder, safeName } from '../pull/files/folder.ts';
 
 /** An item cannot make a run download without end. */
 const MAX_IMAGES = 500;

@@ -14,8 +14,8 @@ import {
 } from '@blog/shared';
 import { GuardedDownloader } from '../http/guarded-downloader.ts';
 import { addressKey } from '../pull/address-key.ts';
-import { Folder } from '../pull/folder.ts';
-import { diskSpelling } from '../source/disk-spelling.ts';
+import { Folder } from '../pull/files/folder.ts';
+import { diskSpelling } from '../source/files/disk-spelling.ts';
 import { isInside, relativePath } from '../source/paths.ts';
 import type { ImportOptions, Item } from './contract.ts';
 import { ImageStore } from './images.ts';

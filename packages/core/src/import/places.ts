@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Settings } from '@blog/shared';
-import { type Folder, safeName } from '../pull/folder.ts';
+import { type Folder, safeName } from '../pull/files/folder.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { valueOfKey } from '../source/front-matter/entry.ts';

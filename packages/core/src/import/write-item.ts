@@ -2,7 +2,7 @@ import { BlogError, message, type PostReport, type Settings } from '@blog/shared
 import type { RenderTarget } from '../convert/converter.ts';
 import { addressKey } from '../pull/address-key.ts';
 import { relativeAddress } from '../pull/file-addresses.ts';
-import type { Folder } from '../pull/folder.ts';
+import type { Folder } from '../pull/files/folder.ts';
 import { parseFile } from '../pull/merge/set-field.ts';
 import { yamlValue } from '../pull/merge/set-key.ts';
 import type { Document } from '../source/document.ts';

@@ -1,8 +1,8 @@
 import { type Message, message, type Settings } from '@blog/shared';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
-import { namedFiles } from '../source/named-files.ts';
-import { foreseeRefusal } from '../source/refused-uploads.ts';
+import { namedFiles } from '../source/files/named-files.ts';
+import { foreseeRefusal } from '../source/images/refused-uploads.ts';
 import { locateFeaturedImage, remoteCover, validateFields } from '../sync/read-only.ts';
 
 /** The problems in a file's front matter that show without a site. */

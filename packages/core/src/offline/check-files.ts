@@ -9,9 +9,9 @@ import {
 } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
-import { contentFolder } from '../source/content-folder.ts';
 import { type Document, isDocument } from '../source/document.ts';
-import { findFiles } from '../source/find.ts';
+import { contentFolder } from '../source/files/content-folder.ts';
+import { findFiles } from '../source/files/find.ts';
 import { sitesFor } from '../source/sites.ts';
 import { type Identity, identityOf, projectIdentities } from '../sync/read-only.ts';
 import { checkFields } from './check-fields.ts';

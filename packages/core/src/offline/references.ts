@@ -4,8 +4,8 @@ import { slug as anchorOf } from 'github-slugger';
 import type { FoundReference } from '../render/contract.ts';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
+import { foreseeRefusal } from '../source/images/refused-uploads.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
-import { foreseeRefusal } from '../source/refused-uploads.ts';
 
 /** A reference in the body or the front matter. It has no line if it comes from the config's defaults. */
 type Mention = Omit<FoundReference, 'line'> & { line?: number };

@@ -1,6 +1,6 @@
 import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
 import { isDocument } from '../source/document.ts';
-import { findFiles } from '../source/find.ts';
+import { findFiles } from '../source/files/find.ts';
 import { createReader } from '../source/read.ts';
 import { selectSites } from '../source/sites.ts';
 import type { RenderChoices } from '../sync/read-only.ts';

@@ -2,10 +2,10 @@ import type { Settings, SiteSettings } from '@blog/shared';
 import type { Context, PostFile, SiteOptions } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site } from '../wordpress/contract.ts';
-import type { Folder } from './folder.ts';
+import type { Folder } from './files/folder.ts';
+import type { Names } from './files/names.ts';
 import type { LeftBehind } from './left-behind.ts';
 import type { Library } from './library-files.ts';
-import type { Names } from './names.ts';
 
 export interface PullOptions extends SiteOptions {
   /** Posts and pages when absent. */

@@ -5,7 +5,7 @@ import { isLocal } from '../render/address.ts';
 import { isPathMention, SITE_SCHEME } from '../render/attachments/file-mentions.ts';
 import type { FoundReference, Resolution } from '../render/contract.ts';
 import { scanDiagrams } from '../render/diagrams/identity.ts';
-import { mediaType } from '../source/media-types.ts';
+import { mediaType } from '../source/images/media-types.ts';
 import { relativePath } from '../source/paths.ts';
 import { keptSuffix, resolveReference, targetOfReference } from '../sync/read-only.ts';
 import { addressKey, withoutQuery } from './address-key.ts';

@@ -1,14 +1,14 @@
 import { dirname, extname, join } from 'node:path';
 import { type BlogError, type Message, message, RequestError } from '@blog/shared';
 import { pictureId } from '../render/diagrams/identity.ts';
-import { mediaType } from '../source/media-types.ts';
+import { mediaType } from '../source/images/media-types.ts';
 import { isInside } from '../source/paths.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { findLibraryFiles, type LibraryFile, readLibraryFiles } from '../wordpress/library.ts';
 import { downloadMedia } from '../wordpress/media.ts';
 import { addressKey, hostOf, withoutQuery } from './address-key.ts';
-import { type Folder, safeName } from './folder.ts';
+import { type Folder, safeName } from './files/folder.ts';
 import { mentionsOf } from './post-mentions.ts';
 
 /** A file of the library, beside a post. */

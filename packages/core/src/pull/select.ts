@@ -7,7 +7,7 @@ import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/contract.
 import { readEachPost, readPosts } from '../wordpress/posts.ts';
 import { CATEGORY, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
 import type { PullOptions } from './contract.ts';
-import { type Names, termPath } from './names.ts';
+import { type Names, termPath } from './files/names.ts';
 
 export interface Selection {
   posts: Array<{ post: Post; type: PostType }>;

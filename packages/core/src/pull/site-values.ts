@@ -4,7 +4,7 @@ import { decodeSlug, type Path } from '../sync/read-only.ts';
 import { readTaxonomies } from '../wordpress/types.ts';
 import type { Place, Pull } from './contract.ts';
 import { relativeAddress } from './file-addresses.ts';
-import { languageOf } from './places.ts';
+import { languageOf } from './files/places.ts';
 
 /** One field as the site has it, written as front matter. */
 export interface SiteValue {

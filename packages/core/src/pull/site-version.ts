@@ -2,8 +2,8 @@ import type { Format, Message } from '@blog/shared';
 import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
-import { identifyAsset } from '../source/asset.ts';
 import { isDocument } from '../source/document.ts';
+import { identifyAsset } from '../source/images/asset.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import {
   dialectOptions,

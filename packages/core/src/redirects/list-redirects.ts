@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { createReport, message, type PostReport, type Report, type Settings } from '@blog/shared';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
-import { findFiles } from '../source/find.ts';
+import { findFiles } from '../source/files/find.ts';
 import { oldAddresses } from '../source/origin/old-addresses.ts';
 import { sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';

@@ -1,11 +1,11 @@
 import type { Settings } from '@blog/shared';
 import type { Reference } from '../render/contract.ts';
 import type { BrokenFile, Document } from './document.ts';
+import { isPost } from './files/post-files.ts';
+import { HTML, MARKDOWN, walk } from './files/walk.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
-import { isPost } from './post-files.ts';
 import { createReader } from './read.ts';
-import { HTML, MARKDOWN, walk } from './walk.ts';
 
 export type { Located };
 

@@ -3,7 +3,7 @@ import { BlogError, type Fields, hasError, message, type Settings } from '@blog/
 import { refuseConflictMarkers } from './conflict-markers.ts';
 import type { BrokenFile, Document } from './document.ts';
 import { readFileName } from './file-name.ts';
-import { describeFolder, mergeFields } from './folder.ts';
+import { describeFolder, mergeFields } from './files/folder.ts';
 import { findFrontMatter, lineAt } from './front-matter/block.ts';
 import { valueOfKey } from './front-matter/entry.ts';
 import { valuesCutShort } from './front-matter/hash-signs.ts';

@@ -1,6 +1,6 @@
 import { type Settings, type SiteSettings, UsageError } from '@blog/shared';
 import type { Document } from './document.ts';
-import { matchesGlobs } from './globs.ts';
+import { matchesGlobs } from './files/globs.ts';
 import { coversLanguage } from './language.ts';
 
 /** The sites that take this post. A site with both `languages` and `include` takes what fits both. */

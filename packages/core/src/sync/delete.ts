@@ -10,8 +10,8 @@ import {
   UsageError,
 } from '@blog/shared';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
-import { diskSpelling } from '../source/disk-spelling.ts';
 import { type Document, isDocument } from '../source/document.ts';
+import { diskSpelling } from '../source/files/disk-spelling.ts';
 import { sitesFor } from '../source/sites.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site } from '../wordpress/contract.ts';

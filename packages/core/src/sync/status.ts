@@ -1,5 +1,5 @@
 import type { Report, Settings } from '@blog/shared';
-import { contentFolder } from '../source/content-folder.ts';
+import { contentFolder } from '../source/files/content-folder.ts';
 import type { PublishOptions } from './publish/options.ts';
 import { publish } from './publish/publish.ts';
 import type { SiteOptions } from './site/connect.ts';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { localBlog } from '../../../../../tests/support/local-blog.ts';
-import { findFiles } from '../find.ts';
+import { findFiles } from '../files/find.ts';
 import { oldAddresses } from '../origin/old-addresses.ts';
 
 const post = (keys = '') => `---\ntitle: Jeju, Again\ndate: 2024-05-06\n${keys}\n---\nText.`;

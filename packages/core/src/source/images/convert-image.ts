@@ -1,6 +1,6 @@
 import { BlogError, type ImageSettings, message } from '@blog/shared';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
-import type { PreparedAsset } from '../asset.ts';
+import type { PreparedAsset } from './asset.ts';
 import { pngChunks, withoutMetadata } from './png.ts';
 
 const MAX_PIXELS = 250_000_000;

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { mediaType } from '../media-types.ts';
+import { mediaType } from '../images/media-types.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
 import { type Located, missing } from './located.ts';
 

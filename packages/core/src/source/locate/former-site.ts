@@ -2,16 +2,16 @@ import { basename, dirname, extname, join, posix } from 'node:path';
 import type { Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { type BrokenFile, type Document, isDocument } from '../document.ts';
+import { isFolder, type Listing } from '../files/listing.ts';
+import { isPost } from '../files/post-files.ts';
+import { MARKDOWN, walk } from '../files/walk.ts';
 import { valueOfKey } from '../front-matter/entry.ts';
-import { isFolder, type Listing } from '../listing.ts';
-import { mediaType } from '../media-types.ts';
+import { mediaType } from '../images/media-types.ts';
 import { expandBraces } from '../origin/config.ts';
 import { addressKey, oldAddresses, ownAddress } from '../origin/old-addresses.ts';
 import type { Origin } from '../origin/recognise.ts';
 import { isInside, relativePath } from '../paths.ts';
-import { isPost } from '../post-files.ts';
 import { GENERAL } from '../slugs/post-slug.ts';
-import { MARKDOWN, walk } from '../walk.ts';
 
 export interface ProjectFiles {
   posts(): string[];

@@ -1,5 +1,5 @@
 import { percentDecode } from '@blog/shared';
-import type { Listing } from '../listing.ts';
+import type { Listing } from '../files/listing.ts';
 
 /**
  * The project's file for a path from the top of a disk, such as `C:\me\blog\pics\a.png`. The project lies elsewhere on

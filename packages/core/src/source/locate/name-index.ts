@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from 'node:path';
+import { HTML, MARKDOWN } from '../files/walk.ts';
 import { nearest } from '../nearest.ts';
-import { HTML, MARKDOWN } from '../walk.ts';
 
 /** An index of files by name without folder, which is how wiki links and template tags refer to them. */
 export class NameIndex {

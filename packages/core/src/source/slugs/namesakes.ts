@@ -3,14 +3,14 @@ import { percentDecode, type Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { type BrokenFile, type Document, isDocument } from '../document.ts';
 import { readFileName } from '../file-name.ts';
+import { isInPostFolder, isPost } from '../files/post-files.ts';
+import { walk } from '../files/walk.ts';
 import { valueOfKey } from '../front-matter/entry.ts';
 import { readHead } from '../head.ts';
 import { ownAddress } from '../origin/old-addresses.ts';
 import { isInside, relativePath } from '../paths.ts';
-import { isInPostFolder, isPost } from '../post-files.ts';
 import { sitesFor } from '../sites.ts';
 import { slugify } from '../slug.ts';
-import { walk } from '../walk.ts';
 
 const SLUG_KEY = /^\s{0,4}"?(?:slug|url|path|permalink)"?\s*[:=]\s*["']?([^"'\n#]+)/gim;
 

@@ -1,7 +1,7 @@
 import type { Message, PostReport, Settings, SiteSettings } from '@blog/shared';
 import { createCatalog } from '../../source/catalog.ts';
 import { type Document, isDocument } from '../../source/document.ts';
-import { findFiles } from '../../source/find.ts';
+import { findFiles } from '../../source/files/find.ts';
 import { sitesFor } from '../../source/sites.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { PostType } from '../../wordpress/contract.ts';

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { type Message, message } from '@blog/shared';
 import { protectTitle } from '../../render/texturize.ts';
-import { describeFolder } from '../../source/folder.ts';
+import { describeFolder } from '../../source/files/folder.ts';
 import { relativePath } from '../../source/paths.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { type Field, hashAt, MASK, plainField, UNSET } from '../plan/field.ts';

@@ -3,7 +3,7 @@ import { mapFileMentions } from '../../render/attachments/file-mentions.ts';
 import type { Reference } from '../../render/contract.ts';
 import type { Catalog, Located } from '../../source/catalog.ts';
 import type { Document } from '../../source/document.ts';
-import { mediaType } from '../../source/media-types.ts';
+import { mediaType } from '../../source/images/media-types.ts';
 
 // With `images: { remote: true }`, an image on another host is uploaded like a file of the project.
 

@@ -11,7 +11,7 @@ import {
 } from '@blog/shared';
 import { createCatalog } from '../../source/catalog.ts';
 import { isDocument } from '../../source/document.ts';
-import { findFiles } from '../../source/find.ts';
+import { findFiles } from '../../source/files/find.ts';
 import { selectSites, sitesFor } from '../../source/sites.ts';
 import type { SiteFacts } from '../../wordpress/client.ts';
 import { Journal } from '../journal/journal.ts';

@@ -11,8 +11,8 @@ import {
 } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { DownloaderOptions } from '../../http/guarded-downloader.ts';
-import { identifyAsset, type PreparedAsset, prepareAsset } from '../../source/asset.ts';
 import { isAnimated } from '../../source/images/animation.ts';
+import { identifyAsset, type PreparedAsset, prepareAsset } from '../../source/images/asset.ts';
 import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Media } from '../../wordpress/contract.ts';

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import type { ImageSettings } from '@blog/shared';
 import { downloadImage, imageName } from '../../http/download-image.ts';
 import { type DownloaderOptions, GuardedDownloader } from '../../http/guarded-downloader.ts';
-import { type PreparedAsset, prepareAsset } from '../../source/asset.ts';
 import { isAnimated } from '../../source/images/animation.ts';
+import { type PreparedAsset, prepareAsset } from '../../source/images/asset.ts';
 
 export interface RemoteAsset extends PreparedAsset {
   title: string;

@@ -1,6 +1,6 @@
 import { BlogError, type Message, message } from '@blog/shared';
 import type { Located } from '../../../source/catalog.ts';
-import { namedFiles } from '../../../source/named-files.ts';
+import { namedFiles } from '../../../source/files/named-files.ts';
 import { didYouMean, nearest } from '../../../source/nearest.ts';
 import { type Client, ignoreRefusal } from '../../../wordpress/client.ts';
 import type { PostBody, Schema } from '../../../wordpress/contract.ts';

@@ -12,8 +12,8 @@ import {
 } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { BlogError, retryWhileHeld } from '@blog/shared';
-import { decode } from '../source/decode.ts';
-import { isInside, relativePath } from '../source/paths.ts';
+import { decode } from '../../source/decode.ts';
+import { isInside, relativePath } from '../../source/paths.ts';
 
 const MAX_NAME_BYTES = 160;
 /** Names that Windows refuses, that make a file stand for its folder, or whose folders are not searched for posts. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { localBlog } from '../../../../tests/support/local-blog.ts';
+import { localBlog } from '../../../../../tests/support/local-blog.ts';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
 
 const DECOMPOSED = 'Café'.normalize('NFD');

@@ -1,4 +1,4 @@
-import { mediaType } from './media-types.ts';
+import { mediaType } from '../images/media-types.ts';
 
 /** The strings, at any depth of a custom field's value, that may be the path of a file to upload. */
 export function namedFiles(value: unknown): string[] {

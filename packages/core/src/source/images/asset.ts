@@ -3,8 +3,8 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { BlogError, type ImageSettings, type Message } from '@blog/shared';
+import { fileProblem } from '../paths.ts';
 import { mediaType } from './media-types.ts';
-import { fileProblem } from './paths.ts';
 
 export interface PreparedAsset {
   bytes: Uint8Array;
@@ -60,9 +60,9 @@ export async function prepareAsset(
     messages: [],
   };
   if (mimeType === 'image/svg+xml' && refused.has(mimeType))
-    return (await import('./images/convert-image.ts')).rasterize(source, name, images);
+    return (await import('./convert-image.ts')).rasterize(source, name, images);
   return RASTER.test(mimeType)
-    ? (await import('./images/convert-image.ts')).prepareImage(source, name, images, refused)
+    ? (await import('./convert-image.ts')).prepareImage(source, name, images, refused)
     : source;
 }
 

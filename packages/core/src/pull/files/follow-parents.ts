@@ -1,12 +1,12 @@
 import { message, type PostReport } from '@blog/shared';
-import { readText } from '../source/decode.ts';
-import type { Entry } from '../sync/read-only.ts';
-import { baseOf, postFacts } from '../sync/read-only.ts';
-import type { Place, Pull } from './contract.ts';
-import { relativeAddress } from './file-addresses.ts';
-import { parseFile, setField } from './merge/set-field.ts';
-import { setKey } from './merge/set-key.ts';
-import { firstKey, type Written } from './pulled-key.ts';
+import { readText } from '../../source/decode.ts';
+import type { Entry } from '../../sync/read-only.ts';
+import { baseOf, postFacts } from '../../sync/read-only.ts';
+import type { Place, Pull } from '../contract.ts';
+import { relativeAddress } from '../file-addresses.ts';
+import { parseFile, setField } from '../merge/set-field.ts';
+import { setKey } from '../merge/set-key.ts';
+import { firstKey, type Written } from '../pulled-key.ts';
 
 /**
  * A page's key depends on its parents' slugs. So when a page has moved, the files below it need a new `pulled` key,

@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
 import type { Settings } from '@blog/shared';
+import { readHead } from '../head.ts';
+import { type Origin, originOf } from '../origin/recognise.ts';
+import { isInside } from '../paths.ts';
 import { foldersNamed } from './folder.ts';
 import { matchesGlobs } from './globs.ts';
-import { readHead } from './head.ts';
-import { type Origin, originOf } from './origin/recognise.ts';
-import { isInside } from './paths.ts';
 import { HTML, MARKDOWN, walk } from './walk.ts';
 
 const REPOSITORY_FILES = /^(?:LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY|AGENTS|CLAUDE)\./;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { localBlog } from '../../../../tests/support/local-blog.ts';
+import { localBlog } from '../../../../../tests/support/local-blog.ts';
 import { findFiles } from './find.ts';
 
 const blogOf = (names, settings) => localBlog(Object.fromEntries(names.map((name) => [name, 'Text.'])), settings);

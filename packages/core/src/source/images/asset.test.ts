@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { localBlog } from '../../../../tests/support/local-blog.ts';
-import { animation, picture, pngChunk } from '../../../../tests/support/pictures.ts';
+import { localBlog } from '../../../../../tests/support/local-blog.ts';
+import { animation, picture, pngChunk } from '../../../../../tests/support/pictures.ts';
 import { identifyAsset, prepareAsset } from './asset.ts';
 
 const images = { maxWidth: 100, webp: false };

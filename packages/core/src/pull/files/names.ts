@@ -1,11 +1,11 @@
 import type { NamedTerm, TermRef } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { siteSlug } from '../source/slug.ts';
-import { foldName, matchTerm, type TermIndex } from '../sync/read-only.ts';
-import type { Client } from '../wordpress/client.ts';
-import type { Taxonomy, Term } from '../wordpress/contract.ts';
-import { readTerms } from '../wordpress/terms.ts';
-import { readUsersById } from '../wordpress/users.ts';
+import { siteSlug } from '../../source/slug.ts';
+import { foldName, matchTerm, type TermIndex } from '../../sync/read-only.ts';
+import type { Client } from '../../wordpress/client.ts';
+import type { Taxonomy, Term } from '../../wordpress/contract.ts';
+import { readTerms } from '../../wordpress/terms.ts';
+import { readUsersById } from '../../wordpress/users.ts';
 
 /** The names behind a post's IDs. Each list is read once, when the first post needs it. */
 export class Names {

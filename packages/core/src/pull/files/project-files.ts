@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { message, type PostReport } from '@blog/shared';
-import { createCatalog } from '../source/catalog.ts';
-import { isDocument } from '../source/document.ts';
-import { readFileName } from '../source/file-name.ts';
-import { isPost } from '../source/post-files.ts';
-import { sitesFor } from '../source/sites.ts';
-import { siteSlug } from '../source/slug.ts';
-import { walk } from '../source/walk.ts';
-import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../sync/read-only.ts';
-import type { Post } from '../wordpress/contract.ts';
-import type { Pull } from './contract.ts';
+import { createCatalog } from '../../source/catalog.ts';
+import { isDocument } from '../../source/document.ts';
+import { readFileName } from '../../source/file-name.ts';
+import { isPost } from '../../source/files/post-files.ts';
+import { walk } from '../../source/files/walk.ts';
+import { sitesFor } from '../../source/sites.ts';
+import { siteSlug } from '../../source/slug.ts';
+import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../../sync/read-only.ts';
+import type { Post } from '../../wordpress/contract.ts';
+import type { Pull } from '../contract.ts';
 
 export interface ProjectFiles extends MatchedFiles {
   /** The unreadable file that seems to belong to this post. Pulling the post anew would give it two files. */

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, sep } from 'node:path';
-import { fileProblem, isInside, realPath } from './paths.ts';
+import { fileProblem, isInside, realPath } from '../paths.ts';
 
 export interface WalkResult {
   files: string[];

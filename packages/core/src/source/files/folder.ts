@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Fields, Message, Settings } from '@blog/shared';
-import { entriesOf } from './front-matter/entry.ts';
-import { understand } from './front-matter/understand.ts';
-import { isLanguageFolder } from './language.ts';
-import { isInside } from './paths.ts';
+import { entriesOf } from '../front-matter/entry.ts';
+import { understand } from '../front-matter/understand.ts';
+import { isLanguageFolder } from '../language.ts';
+import { isInside } from '../paths.ts';
 
 /** The defaults that come from a file's folder. */
 export interface Folder {

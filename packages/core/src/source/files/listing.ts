@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, extname, parse, sep } from 'node:path';
-import { nearest } from './nearest.ts';
+import { nearest } from '../nearest.ts';
 
 /**
  * Finds files in cached folder listings. A miss costs no system call, and Unicode normalisation (NFC or NFD) does not

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
-import { siteSlug, slugify } from '../source/slug.ts';
+import { siteSlug, slugify } from '../../source/slug.ts';
 import {
   currentPost,
   decodeSlug,
@@ -10,12 +10,12 @@ import {
   type PostFile,
   shownLanguage,
   typeOf,
-} from '../sync/read-only.ts';
-import type { Post } from '../wordpress/contract.ts';
-import { readPostsById } from '../wordpress/posts.ts';
-import type { Place, Pull } from './contract.ts';
+} from '../../sync/read-only.ts';
+import type { Post } from '../../wordpress/contract.ts';
+import { readPostsById } from '../../wordpress/posts.ts';
+import type { Place, Pull } from '../contract.ts';
+import type { Selection } from '../select.ts';
 import { safeName } from './folder.ts';
-import type { Selection } from './select.ts';
 
 /** By ID, the place of each selected post and of each post that has a file. */
 export async function placePosts(

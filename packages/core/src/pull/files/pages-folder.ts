@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
 import { type Message, message } from '@blog/shared';
-import { isDocument } from '../source/document.ts';
-import { describeFolder } from '../source/folder.ts';
-import { isInside, relativePath } from '../source/paths.ts';
-import type { Place, Pull } from './contract.ts';
+import { isDocument } from '../../source/document.ts';
+import { describeFolder } from '../../source/files/folder.ts';
+import { isInside, relativePath } from '../../source/paths.ts';
+import type { Place, Pull } from '../contract.ts';
 
 /** Makes `page` the default type of the folder that new pages went to, so that a file written beside them is one too. */
 export function setPagesDefault({ context, settings, options }: Pull, places: Place[]): Message[] {

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { relativePath } from './paths.ts';
+import { relativePath } from '../paths.ts';
 
 const matchers = new WeakMap<string[], (path: string) => boolean>();
 

@@ -3,11 +3,11 @@ import { basename, dirname, resolve, sep } from 'node:path';
 import { type Message, message, type Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import picomatch from 'picomatch';
+import type { BrokenFile } from '../document.ts';
+import { didYouMean } from '../nearest.ts';
+import { isInside, realPath, relativePath } from '../paths.ts';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
-import type { BrokenFile } from './document.ts';
 import { isFolder, Listing } from './listing.ts';
-import { didYouMean } from './nearest.ts';
-import { isInside, realPath, relativePath } from './paths.ts';
 import { isDrawing, isPost, whySkipped } from './post-files.ts';
 import { HTML, MARKDOWN, type WalkResult, walk } from './walk.ts';
 

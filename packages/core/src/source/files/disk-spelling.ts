@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, parse, sep } from 'node:path';
-import { realPath } from './paths.ts';
+import { realPath } from '../paths.ts';
 
 export interface Disk {
   /** The names in a folder; none if it cannot be read. */
