@@ -62,6 +62,14 @@ it('completion gives bash a script that completes', async () => {
   expect(execFileSync('/bin/bash', ['--norc', '-c', script], { env, encoding: 'utf8' })).toBe('--prune\n');
 });
 
+it('a new file among the pages is a page after init, and else gets a warning', async () => {
+  const project = createProject({ 'content/pages/contact.md': 'Write to us.' });
+  const planned = async () => (await project.run(['publish', '--dry-run', '--json'])).json.posts[0];
+  expect(await planned()).toMatchObject({ type: 'post', messages: [{ code: 'post-among-pages' }] });
+  await project.run(['init']);
+  expect(await planned()).toMatchObject({ type: 'page', messages: [] });
+});
+
 it('new --type page starts a page among the pages', async () => {
   const project = createProject({ 'blog.config.yaml': 'content: content\n' });
   expect((await project.run(['new', 'About us', '--type', 'page'])).stdout).toBe('content/pages/about-us.md\n');

@@ -64,7 +64,9 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   const isCurrent = cached?.fingerprint === fingerprint && !cached.resolved.some(({ asset }) => asset?.diagram);
   const rendering = isCurrent ? cached : await render(context, postFile, options, fingerprint);
   context.renderings.set(postFile, rendering);
-  const problems = rendering.resolved.flatMap(({ problem }) => problem ?? []);
+  // A File block names its file twice, in its comment and in its link.
+  const found = rendering.resolved.flatMap(({ problem }) => problem ?? []);
+  const problems = [...new Map(found.map((each) => [`${each.line} ${each.text}`, each])).values()];
   const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
   described.ads = rendering.ads;
   described.messages.push(...rendering.messages, ...problems);
