@@ -63,11 +63,14 @@ it('completion gives bash a script that completes', async () => {
 });
 
 it('a new file among the pages is a page after init, and else gets a warning', async () => {
-  const project = createProject({ 'content/pages/contact.md': 'Write to us.' });
-  const planned = async () => (await project.run(['publish', '--dry-run', '--json'])).json.posts[0];
-  expect(await planned()).toMatchObject({ type: 'post', messages: [{ code: 'post-among-pages' }] });
-  await project.run(['init']);
-  expect(await planned()).toMatchObject({ type: 'page', messages: [] });
+  const planned = async (project) => {
+    project.write('content/pages/contact.md', 'Write to us.');
+    return (await project.run(['publish', '--dry-run', '--json'])).json.posts[0];
+  };
+  expect(await planned(createProject())).toMatchObject({ type: 'post', messages: [{ code: 'post-among-pages' }] });
+  const started = createProject();
+  await started.run(['init']);
+  expect(await planned(started)).toMatchObject({ type: 'page', messages: [] });
 });
 
 it('new --type page starts a page among the pages', async () => {

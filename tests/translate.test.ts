@@ -13,6 +13,12 @@ async function setUp(files: Record<string, string | Uint8Array>) {
   return { model, project: assistedProject(files, model.env) };
 }
 
+test('a post that is not to be announced has a translation that is not either', async () => {
+  const { project } = await setUp({ 'posts/a.md': korean('글', 'announce: false\n') });
+  await project.translate(['posts']);
+  expect(project.read('posts/a.en.md')).toContain('\nannounce: false\n');
+});
+
 test('prose is translated, and all else comes through untouched and is never sent', async () => {
   const body = `첫 문단 **강조** \`code_x\` $a^2$ [링크](https://example.com/a_(b) "설명") https://example.com/z [^1]
 

@@ -42,6 +42,8 @@ export async function startTranslation(
     file = setValue(file, [hidesByPublished ? 'published' : 'draft'], !hidesByPublished, settings);
   }
   file = setOrFail(file, 'status', 'draft', settings);
+  // An announcement's text is in the source's language, but opting out holds in every language.
+  if (fields.announce === false) file = setValue(file, ['announce'], false, settings);
   if (lines.slug !== undefined || file.document.fields.slug === fields.slug) {
     const base = fields.slug.replace(new RegExp(`-${fields.language}$`, 'i'), '');
     file = setOrFail(file, 'slug', `${base}-${language.toLowerCase()}`, settings);
