@@ -120,7 +120,8 @@ export async function startProxy(site: string | { url: string }, handler?: Proxy
     else if (!incoming.socket.destroyed) incoming.socket.resetAndDestroy();
   }
 
-  const server = createServer({ maxHeaderSize: 128 * 1024 }, serve).listen(0, '127.0.0.1');
+  // Closing an idle connection just as a client reuses it would look like a lost reply, and change the counts.
+  const server = createServer({ maxHeaderSize: 128 * 1024, keepAliveTimeout: 0 }, serve).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const proxy: SiteProxy = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${target.pathname.replace(/\/$/, '')}`,
