@@ -212,7 +212,7 @@ test('on a site with languages, each file has its own', async () => {
   ).publish();
   const blog = await openPuller(spoken, { 'content/posts/ko/.keep': '' });
   expect((await blog.pull()).files).toEqual(['content/posts/hi.md', 'content/posts/ko/hi.md']);
-  expect(blog.text('content/posts/ko/hi.md')).toMatch(/slug: hi\n[\s\S]*tags: \[\{name: Go, slug: go-ko\}\]\n---/);
+  expect(blog.text('content/posts/ko/hi.md')).toMatch(/slug: hi\n[\s\S]*tags: \[Go\]\n---/);
   expect((await blog.publish()).summary).toEqual({ unchanged: 2 });
   blog.edit('content/posts/ko/hi.md', '안녕', '안녕하세요');
   expect((await blog.publish({ dryRun: true })).of('ko/hi.md').changes).toMatchObject([{ field: 'content' }]);
