@@ -1,4 +1,4 @@
-import { BlogError, type FieldChange, message, type PostReport, shellPath, shellWord } from '@blog/shared';
+import { BlogError, type FieldChange, message, type PostReport, shellWord } from '@blog/shared';
 import { readText } from '../source/decode.ts';
 import {
   baseOf,
@@ -8,6 +8,7 @@ import {
   markdownDiff,
   type PostFile,
   prefer,
+  publishCommand,
   shownPath,
   stableJson,
   type TextMerge,
@@ -196,7 +197,7 @@ async function refuse(
   report: PostReport,
 ): Promise<undefined> {
   const pull = `blog pull --id ${post.id}${target.name ? ` --site ${shellWord(target.name)}` : ''}`;
-  const publish = `blog publish ${shellPath(report.file ?? '')}${target.name ? ` --site ${shellWord(target.name)}` : ''}`;
+  const publish = publishCommand(report.file ?? '', target.name);
   const text =
     `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. Nothing was written to the file. ` +
     `\`${pull} --merge\` puts both into the file; \`${pull} --force\` takes the site's and saves a copy of the file; \`${publish} --force\` keeps the file's.`;

@@ -24,7 +24,7 @@ export interface JobHistory {
   readonly action?: 'created' | 'updated';
   /** The names of the fields that its updates changed. */
   readonly changed?: string[];
-  /** Where that write placed ads. */
+  /** Where its writes placed ads. */
   readonly ads?: string[];
   readonly uploads: readonly string[];
   readonly messages: readonly Message[];
