@@ -100,7 +100,8 @@ describe.runIf(needs('browser'))("the Classic Editor's Update", () => {
     const page = await logIn(site);
     await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit`, { waitUntil: 'domcontentloaded' });
     await page.waitForFunction("window.tinymce?.get('content')?.initialized");
-    await Promise.all([page.waitForURL(/message=/, { waitUntil: 'commit' }), page.click('#publish')]);
+    // Chromium may never finish closing a page whose next document has only begun to load.
+    await Promise.all([page.waitForURL(/message=/), page.click('#publish')]);
     await page.close();
     const after = (await stored(site, id)).content;
     expect(after).not.toBe(before);
