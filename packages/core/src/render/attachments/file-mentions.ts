@@ -24,12 +24,13 @@ const JSON_MEMBER = new RegExp(
 );
 const JSON_VALUE = new RegExp(String.raw`${JSON_STRING}|\d+`, 'g');
 const SHORTCODE = /\[([a-z][\w-]*)(\s[^[\]<>]{1,20000})\]/g;
-const PLAYER = /(?<=\[(?:audio|video|embed)(?: [^[\]]{0,200})?\])[^\s<>[\]]+(?=\[\/)/g;
-const EMBEDDED = /(?<="wp-block-embed__wrapper">\n)\S+(?=\n)/g;
+// These three capture what comes before the mention. A look-behind would be tried at every character of every post.
+const PLAYER = /(\[(?:audio|video|embed)(?: [^[\]]{0,200})?\])([^\s<>[\]]+)(?=\[\/)/g;
+const EMBEDDED = /("wp-block-embed__wrapper">\n)(\S+)(?=\n)/g;
+const ATTACHMENT_PAGE = /(\bsite:\/\?attachment_id=)([^\s"'<>()[\]&#\\]+)/g;
 const TAG = /<([a-z][\w-]*)(\s[^<>]{1,20000})>/gi;
 const ATTRIBUTE = /(?<=\s)([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g;
 const STYLE_URL = /(?<=url\((?:["']|&quot;|&#0?39;)?)(?!&)[^\s"'()]+?(?=(?:["']|&quot;|&#0?39;)?\))/g;
-const ATTACHMENT_PAGE = /(?<=\bsite:\/\?attachment_id=)[^\s"'<>()[\]&#\\]+/g;
 /** The renderer resolves these itself. */
 const RESOLVED = /^(?:a href|(?:img|source) src(?:set)?|(?:audio|video) src|video poster)$/;
 
@@ -74,9 +75,9 @@ export function mapFileMentions(markup: string, change: ChangeMention): string {
       const mapped = mapAttributes(attributes, (name, value) => (holdsIds(tag, name) ? ids(value) : escapedUrl(value)));
       return `[${tag}${mapped}]`;
     })
-    .replace(PLAYER, escapedUrl)
-    .replace(EMBEDDED, escapedUrl)
-    .replace(ATTACHMENT_PAGE, (id) => change(id, 'id'));
+    .replace(PLAYER, (_, before: string, address: string) => before + escapedUrl(address))
+    .replace(EMBEDDED, (_, before: string, address: string) => before + escapedUrl(address))
+    .replace(ATTACHMENT_PAGE, (_, before: string, id: string) => before + change(id, 'id'));
 }
 
 function isAddress(value: string): boolean {

@@ -29,7 +29,8 @@ const IMPLIED = /^(?:wp-block-(?:paragraph|heading|list)|noopener|noreferrer)$/;
 const EDGE = '\u0002';
 /** Stands for a `<br>`. */
 const BREAK = '\u0001';
-const WHITE_SPACE = new RegExp(`[ \\n${EDGE}${BREAK}]+`, 'g');
+/** Any run of white space but a single space, which stays as it is. */
+const WHITE_SPACE = new RegExp(`[ \\n${EDGE}${BREAK}]{2,}|[\\n${EDGE}${BREAK}]`, 'g');
 /** Stands for a `[` that is written as an entity so that it starts no shortcode. */
 const LITERAL_BRACKET = '\u0003';
 
