@@ -1,7 +1,7 @@
 import { affectsRendering, type Message, message } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
-import { type PostText, readPostText, traitsOf } from '../sync/read-only.ts';
+import { type PostText, readPostText, traitsOf, withoutStamp } from '../sync/read-only.ts';
 import type { Pull } from './contract.ts';
 
 /** How the converter keeps an address in the text from becoming a link. */
@@ -13,15 +13,15 @@ export interface NewBody {
   /** False if the file needs `autolink: false` to show the body. */
   autolink: boolean;
   /** The hashes of the blocks that it renders to, if the conversion has shown them. That saves a second rendering. */
-  blocks?: PostText;
+  blocks?: PostText | 'as-on-site';
 }
 
-/** The body of a new file. Adds to `messages` what was dropped. */
+/** The body of a new file. `stored` is the post's content as the site has it. Adds to `messages` what was dropped. */
 export async function newBody(
   pull: Pull,
   content: PostContent,
   target: RenderTarget,
-  title: string,
+  { title, stored }: { title: string; stored: string },
   messages: Message[],
 ): Promise<NewBody> {
   let checked: string | undefined;
@@ -40,7 +40,9 @@ export async function newBody(
   if (plain?.size) messages.push(message('info', 'layout-dropped', `the file is without: ${[...plain].join('; ')}.`));
   const isFinal =
     checked !== undefined && content.notes.size === 0 && !content.attribution && !addsToBody(pull, target, body);
-  return { body, autolink, blocks: isFinal ? hashesOf(readPostText({ content: checked }, traitsOf(pull))) : undefined };
+  if (!isFinal) return { body, autolink };
+  if (checked === withoutStamp(stored)) return { body, autolink, blocks: 'as-on-site' };
+  return { body, autolink, blocks: hashesOf(readPostText({ content: checked }, traitsOf(pull))) };
 }
 
 /** Whether a setting makes a publish render the body in another way than the converter does. */

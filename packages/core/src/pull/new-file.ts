@@ -37,7 +37,13 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const format = defaults.format ?? settings.format;
   const { content, target } = siteContent(pull, place, files, format);
   const title = String(values.get('title')?.value ?? '');
-  const { body, autolink, blocks } = await newBody(pull, content, target, title, report.messages);
+  const { body, autolink, blocks } = await newBody(
+    pull,
+    content,
+    target,
+    { title, stored: post.content },
+    report.messages,
+  );
 
   const keys = frontMatter(values, defaults, { slug, featuredImage: featuredImage(pull, place, title, paths) });
   const custom = customValues(post, schema, (id) => paths?.get(id));
@@ -79,7 +85,9 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
     report.messages.push(message('info', 'other-sites', note));
   }
   report.action = 'created';
-  return { place, report, text, media, blocks, isPulled: () => true };
+  // Each value above is on one line, so the first such line is the key's.
+  const finalText = (key: string): string => text.replace(/\npulled: [^\n]*/, () => `\npulled: ${yamlValue(key)}`);
+  return { place, report, text, media, blocks, isPulled: () => true, finalText };
 }
 
 /** The keys for the site's values. `written` has those that the file spells in its own way. */

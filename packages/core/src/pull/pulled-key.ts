@@ -15,7 +15,6 @@ import {
   type JoinedText,
   loadContext,
   type PostFile,
-  type PostText,
   type PulledMedia,
   postValueHash,
   prefetch,
@@ -29,6 +28,7 @@ import {
 } from '../sync/read-only.ts';
 import type { Place, Pull } from './contract.ts';
 import { setKey } from './merge/set-key.ts';
+import type { NewBody } from './new-body.ts';
 
 /** A file that has its text, but not yet its final `pulled` key. */
 export interface Written {
@@ -37,7 +37,7 @@ export interface Written {
   text: string;
   media: PulledMedia[];
   /** The hashes of the body's blocks, if they are known. */
-  blocks?: PostText;
+  blocks?: NewBody['blocks'];
   /** Whether the file has taken in the site's value for a field. The other fields keep their last record. */
   isPulled(name: string): boolean;
   /** Whether such a field also has a change of the file's own, which the next publish must send. */
@@ -45,7 +45,7 @@ export interface Written {
   /** The text that the body was made to show, if that is not simply the site's. */
   merged?: JoinedText;
   /** The finished file, if it needs more than its key. */
-  finalText?(key: string): Promise<string>;
+  finalText?(key: string): string | Promise<string>;
 }
 
 /** A temporary `pulled` key that records nothing new. It lets the next pull finish the file if this one is cut off. */
@@ -72,6 +72,8 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
   const { context, postFiles, refused } = await loadContext(project, pull.target, pull.client, documents, {
     renderEdited: true,
     skipRevisions: true,
+    // A file that was there before may have fields, such as translations, that the pull has not read.
+    knownPosts: new Map(files.flatMap(({ place }) => (place.postFile ? [] : [[place.path, place.post] as const]))),
     // The converter does not know how a link to a post is hashed, nor which files are missing.
     isRendered: ({ document, references }) =>
       !!byPath.get(document.path)?.blocks &&
@@ -148,7 +150,7 @@ function finalStamp(
     const shown = merged
       ? readPostText({ content: merged.content, meta: { footnotes: merged.footnotes } }, field.traits)
       : onSite;
-    const text = recordOfPull(field.text ?? blocks ?? shown, shown, onSite);
+    const text = recordOfPull(field.text ?? (typeof blocks === 'object' ? blocks : shown), shown, onSite);
     Object.assign(stamp, { fingerprint: '', body: bodyHash(postFile.document.body), rendered: '', text });
   }
   return stamp;

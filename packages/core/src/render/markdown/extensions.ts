@@ -43,9 +43,9 @@ export async function loadSyntax(text: string, dialect: Dialect | undefined): Pr
   return loaded;
 }
 
-/** An extension's first block construct for a character, tried only where `pattern` matches in `text`. */
-function flowOnlyAt(extension: Extension, character: string, pattern: RegExp, text: string): Extension {
-  const code = character.charCodeAt(0);
+/** An extension's first block construct for a character (`null`: for any), tried only where `pattern` matches in `text`. */
+export function flowOnlyAt(extension: Extension, character: string | null, pattern: RegExp, text: string): Extension {
+  const code = character?.charCodeAt(0) ?? 'null';
   const [construct] = [extension.flow?.[code] ?? []].flat() as [Construct];
   const guarded: Construct = {
     ...construct,

@@ -13,18 +13,30 @@ import type { Extension } from 'micromark-util-types';
 import remarkParse from 'remark-parse';
 import { type Plugin, unified } from 'unified';
 import type { Context } from '../context.ts';
+import { flowOnlyAt } from './extensions.ts';
 import { restore } from './hide.ts';
 import { spanSyntax, spansFromMarkdown } from './inline-syntax.ts';
 import { childrenOf, parseInParts } from './parse-in-parts.ts';
 
+/** After a blank line, a table can only start where the next line may be its row of dashes. */
+const MAY_BE_TABLE_ROW = /(?<!\n\n)|[^\r\n]*(?:\r\n?|\n)[ \t>]*[|:-]/y;
+
 /** Each extension slows the parser down, so it is used only if its `occurs` pattern matches the post. */
-const EXTENSIONS: [occurs: RegExp, syntax: Extension, tree: TreeExtension][] = [
-  [/^[ \t>]*(?=[^\n]*[|:])[|:-][-|: \t]+$/m, gfmTable(), gfmTableFromMarkdown()],
-  [/\[\^/, gfmFootnote(), gfmFootnoteFromMarkdown()],
+const EXTENSIONS: [occurs: RegExp, syntax: (text: string) => Extension, tree: TreeExtension][] = [
+  [
+    /^[ \t>]*(?=[^\n]*[|:])[|:-][-|: \t]+$/m,
+    (text) => flowOnlyAt(gfmTable(), null, MAY_BE_TABLE_ROW, text),
+    gfmTableFromMarkdown(),
+  ],
+  [/\[\^/, () => gfmFootnote(), gfmFootnoteFromMarkdown()],
   // A single tilde is a range in Korean and Japanese: 3~5일.
-  [/~~/, gfmStrikethroughCjkFriendly({ singleTilde: false }), gfmStrikethroughFromMarkdown()],
-  [/\[[ xX]\]/, gfmTaskListItem(), gfmTaskListItemFromMarkdown()],
-  [/[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/, cjkFriendlyExtension(), {}],
+  [/~~/, () => gfmStrikethroughCjkFriendly({ singleTilde: false }), gfmStrikethroughFromMarkdown()],
+  [/\[[ xX]\]/, () => gfmTaskListItem(), gfmTaskListItemFromMarkdown()],
+  [
+    /[\u1100-\u11FF\u2E80-\uD7FF\uD800-\uD83B\uD840-\uD8BF\uF900-\uFAFF\uFE30-\uFFEF]/,
+    () => cjkFriendlyExtension(),
+    {},
+  ],
 ];
 
 /**
@@ -41,7 +53,7 @@ export const parseMarkdown: Plugin<[context: Context, partSize?: number], string
         .data({
           ...data,
           micromarkExtensions: [
-            ...used.map(([, syntax]) => syntax),
+            ...used.map(([, syntax]) => syntax(part)),
             ...context.syntax.syntax.map((extension) => extension(part)),
             spanSyntax(part, context),
             ...(data.micromarkExtensions ?? []),

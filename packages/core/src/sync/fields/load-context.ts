@@ -4,6 +4,7 @@ import { groupBy } from '@blog/shared/group-by';
 import type { Document } from '../../source/document.ts';
 import { sitesFor } from '../../source/sites.ts';
 import type { Client } from '../../wordpress/client.ts';
+import type { Post } from '../../wordpress/contract.ts';
 import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
 import { Rights, rightsOf } from '../../wordpress/rights.ts';
 import { readSite } from '../../wordpress/site.ts';
@@ -36,6 +37,8 @@ export interface LoadOptions extends DescribeOptions, Pick<SiteOptions, 'signal'
   excerpts?: boolean;
   /** The paths of the files that replace every edit on the site. */
   overwrite?: ReadonlySet<string>;
+  /** By the file's path, the posts that the caller has read already. */
+  knownPosts?: ReadonlyMap<string, Post>;
 }
 
 export interface MatchedFiles {
@@ -80,7 +83,8 @@ export async function loadContext(
     everyType,
     siteUrl: target.connection?.url,
   });
-  const postReplies = [...groupBy(wanted, (identity) => withSiteType(identity, postCaches).type)].map(
+  const unknown = wanted.filter((identity) => !options.knownPosts?.has(identity.document?.path ?? ''));
+  const postReplies = [...groupBy(unknown, (identity) => withSiteType(identity, postCaches).type)].map(
     ([type, group]) =>
       client &&
       postCaches
@@ -155,6 +159,8 @@ export async function loadContext(
   for (const { document: read, identity, references } of files) {
     const { document = read } = onSite(identity);
     const entry = index.entryOf(identity);
+    const knownPost = options.knownPosts?.get(document.path);
+    if (knownPost) index.setKnownPost(entry, knownPost);
     const others = clashes.get(document);
     const postCache = others ? duplicateSlug(document, others) : postCacheFor(document, postCaches);
     const overwrite = !!options.overwrite?.has(document.path);

@@ -87,6 +87,12 @@ export class PostIndex {
     update(entry, { found: this.#cacheOf(entry)?.set(post), matchedBySlugOnly: false, pending: undefined });
   }
 
+  /** Gives an entry a post that is known to be its own, so that `lookUp` does not search for it. */
+  setKnownPost(entry: Entry, post: Post): void {
+    this.setPost(entry, post);
+    this.#lookedUp.add(entry);
+  }
+
   /** Replaces the post that a run created for an entry by mistake. */
   setMatch(entry: Entry, match: Match | undefined, notEditable?: PostHead): void {
     const found = match && hasText(match.found) ? this.#cacheOf(entry)?.set(match.found.post) : undefined;
