@@ -21,8 +21,8 @@ import { projectHash } from '../stamp/stamp.ts';
 import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
+import { readAhead } from './read-ahead.ts';
 import { hostOf } from './remote-images.ts';
-import { readTermsAhead } from './terms.ts';
 import { addTranslations } from './translations.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
@@ -85,11 +85,7 @@ export async function loadContext(
   });
   const unknown = wanted.filter((identity) => !options.knownPosts?.has(identity.document?.path ?? ''));
   const postReplies = [...groupBy(unknown, (identity) => withSiteType(identity, postCaches).type)].map(
-    ([type, group]) =>
-      client &&
-      postCaches
-        .get(type)
-        ?.readSlugs(client, [...slugsOf(group), ...otherSlugsOf(group)], project.coversProject ? hash : ''),
+    ([type, group]) => client && postCaches.get(type)?.readSlugs(client, [...slugsOf(group), ...otherSlugsOf(group)]),
   );
   const languagesReply = client && siteReply?.then((known) => readLanguages(client, known));
   // Loading takes about as long as the first replies, so it starts once their requests have left.
@@ -169,12 +165,8 @@ export async function loadContext(
   }
   for (const identity of linked) index.entryOf(identity);
   addTranslations(context, postFiles);
-  if (client && site) {
-    await Promise.all([
-      index.lookUp(client, site),
-      options.checksCreates && readTermsAhead(client, context, postFiles),
-    ]);
-  }
+  if (client && site)
+    await Promise.all([index.lookUp(client, site), options.checksCreates && readAhead(client, context, postFiles)]);
   return { context, postFiles, refused };
 }
 

@@ -1,6 +1,5 @@
 import { type Message, message, type TaxonomyRule, type TermRef } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { siteSlug } from '../../source/slug.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Taxonomy } from '../../wordpress/contract.ts';
 import { type Field, PLACEHOLDER_ID, sending, UNSET } from '../plan/field.ts';
@@ -8,7 +7,7 @@ import { defaultLanguage } from '../site/languages.ts';
 import { TermCache } from '../site/term-cache.ts';
 import { foldName, termLabel } from '../site/term-match.ts';
 import { valueHash } from '../stamp/hash.ts';
-import { BLANK, decodeSlug } from '../stamp/post-values.ts';
+import { BLANK } from '../stamp/post-values.ts';
 import { fieldCode } from '../stamp/stamp.ts';
 import { baseOf, type Context, can, type PostFile, typeOf, unchangedInFile } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
@@ -30,16 +29,9 @@ const FIRST_CATEGORY = 1;
 
 export const terms: FieldHandler = { prefetch, describe };
 
-/** Starts on the terms of files whose slug no post has, so that this shares a round trip with the search for their posts. */
-export async function readTermsAhead(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
-  const slugsOnSite = new Set(
-    [...context.postCaches.values()].flatMap(({ posts }) =>
-      [...posts.values()].map(({ post }) => decodeSlug(post.slug)),
-    ),
-  );
-  const lists = postFiles
-    .filter(({ document: { fields } }) => !fields.pulled && !slugsOnSite.has(siteSlug(fields.slug)))
-    .flatMap((postFile) => listsOf(context, postFile, []));
+/** Reads the first page of each taxonomy that the files use. */
+export async function readFirstTerms(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const lists = postFiles.flatMap((postFile) => listsOf(context, postFile, []));
   const caches = new Set(lists.filter(({ refs }) => refs.length > 0).map(({ cache }) => cache));
   await Promise.all([...caches].map((cache) => cache.readFirstPage(client)));
 }

@@ -174,10 +174,11 @@ export class PostIndex {
       ...(this.#options.multilingual ? [entry.plainKey, ...entry.otherKeys] : []),
     ]);
     const pulledIds = missing.flatMap((entry) => entry.pulled?.id ?? []);
-    const { skipsSample } = this.#options;
+    const { skipsSample, coversProject, project } = this.#options;
     const [heads] = await Promise.all([
       seesAll || slugs.length === 0 ? [] : readHeadsBySlug(client, cache.type, slugs, 'public'),
       cache.readKeys(client, keys),
+      coversProject && project && cache.readProject(client, project),
       cache.readLikelyIds(client, pulledIds, !skipsSample),
       skipsSample || pulledIds.length > 0 ? undefined : cache.readPublicPages(client, slugs),
     ]);

@@ -67,11 +67,16 @@ export function openInDraft(plan: WritePlan): Field[] {
 
 /** The stamp for such a draft. It claims only what is saved in the same step as the stamp. */
 export function stampForDraft(plan: WritePlan, stamp: Stamp): Stamp {
-  const open = [...openInDraft(plan), ...plan.changed.filter(isSavedLater)];
+  const savedLater = plan.changed.filter((field) => isSavedLater(field) && !isUnstored(stamp, field.name));
+  const open = [...openInDraft(plan), ...savedLater];
   return withUnstored(stamp, open, { status: 'draft', content: plan.write.body.content });
 }
 
 /** Whether a run created the post as a draft, and ended before it gave the post its status. */
 export function awaitsStatus(stamp: Stamp | undefined): boolean {
-  return stamp?.fields[fieldCode('status')]?.file === UNSTORED;
+  return isUnstored(stamp, 'status');
+}
+
+function isUnstored(stamp: Stamp | undefined, name: string): boolean {
+  return stamp?.fields[fieldCode(name)]?.file === UNSTORED;
 }

@@ -4,9 +4,10 @@ import { filtersLists } from '../../wordpress/unlisted.ts';
 import { can, shownPath } from '../fields/context.ts';
 import { prefetch } from '../fields/describe.ts';
 import { termCacheOf } from '../fields/terms.ts';
+import { lacksTerms } from '../plan/late-terms.ts';
 import { failureOf } from '../site/failures.ts';
 import type { Asset } from '../site/media-cache.ts';
-import { inTurn, lacksRights } from './creates/draft-first.ts';
+import { goesLive, inTurn, lacksRights } from './creates/draft-first.ts';
 import { publishDrafts } from './finish-writes.ts';
 import type { Job } from './job.ts';
 import { planJob, type Run } from './run.ts';
@@ -26,8 +27,11 @@ export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promis
     const uploaded = await uploadMissingFiles(run, jobs);
     await planAgain(run, uploaded);
 
-    const withNewTerms = await createMissingTerms(run, jobs);
-    await planAgain(run, withNewTerms);
+    const withNewTerms = jobs.filter(({ writePlan }) => writePlan?.changed.some(lacksTerms));
+    const termsPlanned = createMissingTerms(run, withNewTerms).then(() => planAgain(run, withNewTerms));
+    // A failure is thrown further down, once the drafts that were sent in the meantime are in the report.
+    const termsEnded = termsPlanned.catch(() => undefined);
+    if (!mayStartWithoutTerms(jobs)) await termsPlanned;
 
     // Somebody may have edited a post while the run was busy.
     const wasBusy = stale || uploaded.length + withNewTerms.length > 0;
@@ -39,9 +43,11 @@ export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promis
 
     const current = jobs;
     const { refusedTemplate, edited } = await inTurn(run, current, async (asDrafts) => {
+      if (!asDrafts || context.rights.contradict(site.user)) await termsPlanned;
       if (context.rights.contradict(site.user)) for (const job of current) if (job.writePlan) await planJob(run, job);
-      return writePlans(run, current, asDrafts);
+      return writePlans(run, current, asDrafts, termsEnded);
     });
+    await termsPlanned;
     jobs = [...refusedTemplate, ...(await rereadPosts(run, edited))];
     await planAgain(run, jobs);
   }
@@ -51,6 +57,12 @@ export async function applyPlans(run: Run, batch: Job[], stale: boolean): Promis
 export async function publishEarly(run: Run, batch: Job[]): Promise<void> {
   const sure = batch.filter((job) => job.history.uncheckedCreate === 'once' && !lacksRights(run, job));
   if (!filtersLists(run.client)) await publishDrafts(run, sure);
+}
+
+/** Whether the jobs only create posts, and each that lacks a term would get a second write if it started as a draft. */
+function mayStartWithoutTerms(jobs: Job[]): boolean {
+  const plans = jobs.flatMap(({ writePlan }) => writePlan ?? []);
+  return plans.every((plan) => plan.action === 'created' && (goesLive(plan) || !plan.changed.some(lacksTerms)));
 }
 
 function lacksExcerpt({ postFile: { entry, postCache } }: Job): boolean {
@@ -92,10 +104,8 @@ async function uploadMissingFiles({ client, context, options }: Run, jobs: Job[]
   return needing.filter((job) => job.writePlan);
 }
 
-/** Returns the jobs that needed a new term. */
-async function createMissingTerms({ client, context }: Run, jobs: Job[]): Promise<Job[]> {
-  const needing = jobs.filter((job) => job.writePlan?.changed.some((field) => field.terms?.length));
-  const missing = needing.flatMap((job) => job.writePlan?.changed.flatMap((field) => field.terms ?? []) ?? []);
+async function createMissingTerms({ client, context }: Run, jobs: Job[]): Promise<void> {
+  const missing = jobs.flatMap((job) => job.writePlan?.changed.flatMap((field) => field.terms ?? []) ?? []);
   const byCache = [...groupBy(missing, ({ taxonomy }) => termCacheOf(context, taxonomy))];
   await Promise.all(
     byCache.map(([cache, terms]) =>
@@ -105,7 +115,6 @@ async function createMissingTerms({ client, context }: Run, jobs: Job[]): Promis
       ),
     ),
   );
-  return needing;
 }
 
 /** Returns the jobs whose post was read again. */

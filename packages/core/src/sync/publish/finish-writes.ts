@@ -5,7 +5,7 @@ import { currentPost } from '../fields/context.ts';
 import type { Field } from '../plan/field.ts';
 import type { WritePlan } from '../plan/post-plan.ts';
 import { restamp, withoutRecords } from '../plan/restamp.ts';
-import { withUnstored } from '../plan/unstored.ts';
+import { unstoredFields, withUnstored } from '../plan/unstored.ts';
 import { mergeBodies } from '../stamp/post-values.ts';
 import type { Stamp } from '../stamp/stamp.ts';
 import { findStamp, withStamp } from '../stamp/stamp-markup.ts';
@@ -59,25 +59,25 @@ export async function publishDrafts(run: Run, jobs: Job[]): Promise<void> {
   const ready = await Promise.all(held.map((each) => withPluginWrites(run, each)));
   const live = ready.filter(({ plan }) => goesLive(plan));
   const writes = live.map((each) => {
-    const { status } = each.plan.write.body;
-    const stamp = restamp(each.plan.write, { ...each.post, status: String(status) }) ?? each.plan.write.stamp;
-    return stampWrite(run, each, stamp, { status });
+    const { write, lateTerms = [] } = each.plan;
+    const rest = mergeBodies([{ status: write.body.status }, ...lateTerms.map(({ body }) => body ?? {})]);
+    return stampWrite(run, each, restamp(write, { ...each.post, ...rest }) ?? write.stamp, rest);
   });
   const results = await sendForJobs(run, writes);
   const done = ready.filter(({ plan }) => !goesLive(plan));
-  for (const [index, { job, plan }] of live.entries()) {
+  for (const [index, { job, plan, post: draft }] of live.entries()) {
     const result = results[index] as WriteResult;
     // A plugin that crashes when a post goes live has not kept it from going live.
     const post = 'post' in result ? result.post : result.saved;
     if (post) run.context.index.setPost(job.postFile.entry, post);
     if (post && ('post' in result || post.status !== 'draft')) {
-      job.addMessages(
-        lossesOf(
-          plan.changed.filter(({ name }) => name === 'status'),
-          post,
-        ),
-      );
-      done.push({ job, plan, post, readLater: 'post' in result && result.readLater });
+      const { changed, lateTerms = [] } = plan;
+      const unstored = unstoredFields({ ...plan, changed: lateTerms }, draft, post);
+      const sent = changed.filter((field) => field.name === 'status' || lateTerms.includes(field));
+      const taken = sent.filter((field) => !unstored.includes(field));
+      job.addMessages(lossesOf(taken, post));
+      if (unstored.length > 0) job.setFailed(partlyStored(post, unstored, result));
+      done.push({ job, plan, post, unstored, readLater: 'post' in result && result.readLater });
     } else if ('error' in result && !endsRun(result.error)) job.setFailed(stillDraft(result.error.toMessage()));
   }
   for (const { job } of done) job.setHeld(undefined);
@@ -88,6 +88,20 @@ export async function publishDrafts(run: Run, jobs: Job[]): Promise<void> {
 /** Sends what goes through plugins' own routes, and then the corrected stamps. */
 export async function finishWrites(run: Run, stored: Stored[]): Promise<void> {
   await correctStamps(run, await Promise.all(stored.map((each) => withPluginWrites(run, each))));
+}
+
+/** The error for a post that was saved without the fields `unstored`, or whose write failed after the save. */
+export function partlyStored({ id, status }: Post, unstored: Field[], result: WriteResult): Message {
+  const error = 'error' in result ? result.error : undefined;
+  const names = unstored.map(({ name }) => (name === 'content' ? 'footnotes' : name)).join(', ');
+  const saved = `post ${id} was saved${status === 'draft' ? ' as a draft' : ''}`;
+  const cause =
+    error?.message ??
+    'WordPress gave no error. Check that the value exists on the site, and that no plugin refuses it.';
+  const text = names
+    ? `${saved}, but without its ${names}, which the next run sends again: ${cause}`
+    : `${saved}, but then: ${cause}`;
+  return message('error', error?.code ?? 'not-stored', text);
 }
 
 function stillDraft(error: Message): Message {

@@ -29,7 +29,7 @@ interface PruneOutcome {
 export async function readProjectPosts({ client, context, options }: Run): Promise<void> {
   const { postCaches, project, coversProject } = context;
   const types = [...postCaches].filter(([name]) => name === 'post' || name === 'page' || options.prune);
-  if (project && coversProject) await Promise.all(types.map(([, cache]) => cache.readSlugs(client, [], project)));
+  if (project && coversProject) await Promise.all(types.map(([, cache]) => cache.readProject(client, project)));
 }
 
 /** Lists the posts whose file is gone, or with `--prune` trashes them. `failed`: a file of this run has failed. */

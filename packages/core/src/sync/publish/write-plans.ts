@@ -1,10 +1,10 @@
-import { type BlogError, type Message, message, RequestError } from '@blog/shared';
+import { type BlogError, type Message, RequestError } from '@blog/shared';
 import type { Post, PostWrite, WriteResult } from '../../wordpress/contract.ts';
 import { PostChangedError } from '../../wordpress/post-writes.ts';
 import { noteFilteredList } from '../../wordpress/unlisted.ts';
 import { formatOf } from '../fields/body/render-options.ts';
 import { baseOf, can, currentPost, typeOf } from '../fields/context.ts';
-import type { Field } from '../plan/field.ts';
+import { withCreatedTerms, withExistingTerms } from '../plan/late-terms.ts';
 import { RESTORED } from '../plan/plan-messages.ts';
 import type { WritePlan } from '../plan/post-plan.ts';
 import { withoutMetaField, withoutRecords } from '../plan/restamp.ts';
@@ -18,7 +18,7 @@ import { restoreComments } from '../write/trash.ts';
 import { endsRun, throwIfEnded } from '../write/writer.ts';
 import { goesLive } from './creates/draft-first.ts';
 import { hasUnknownHolder } from './creates/taken-slugs.ts';
-import { finishWrites, type Stored, sendForJobs } from './finish-writes.ts';
+import { finishWrites, partlyStored, type Stored, sendForJobs } from './finish-writes.ts';
 import type { Job } from './job.ts';
 import { pluginFields } from './plugin-writes.ts';
 import { findRefusedMeta } from './refused-meta.ts';
@@ -47,14 +47,23 @@ export interface Unwritten {
   edited: Job[];
 }
 
-/** Sends the planned writes of jobs of one type. With `asDrafts`, new posts are left as drafts for `publishDrafts`. */
-export async function writePlans(run: Run, jobs: Job[], asDrafts: boolean): Promise<Unwritten> {
+/**
+ * Sends the planned writes of jobs of one type. With `asDrafts`, new posts are left as drafts for `publishDrafts`, and
+ * their plans may still lack terms: `termsPlanned` resolves once those jobs have been planned again.
+ */
+export async function writePlans(
+  run: Run,
+  jobs: Job[],
+  asDrafts: boolean,
+  termsPlanned: Promise<unknown>,
+): Promise<Unwritten> {
   const attempts = jobs.flatMap((job): Attempt[] => {
     const { writePlan: plan, postFile } = job;
     const before = plan && currentPost(postFile)?.post;
-    return plan ? [{ job, plan, before, isHeld: asDrafts && !before }] : [];
+    return plan ? [{ job, plan: withExistingTerms(plan), before, isHeld: asDrafts && !before }] : [];
   });
-  const answered = await sendPosts(run, await Promise.all(attempts.map((attempt) => bringBackComments(run, attempt))));
+  const ready = await Promise.all(attempts.map((attempt) => bringBackComments(run, attempt)));
+  const answered = await sendPosts(run, ready, termsPlanned);
 
   const stored: Stored[] = [];
   const unwritten: Unwritten = { refusedTemplate: [], edited: [] };
@@ -78,6 +87,7 @@ function takeStored(run: Run, attempt: Answered, post: Post): Stored[] {
   const { job, plan, before, result, isHeld } = attempt;
   const unstored = unstoredFields(plan, before, post);
   const isDraft = isHeld && goesLive(plan);
+  const held = withCreatedTerms(plan, job.writePlan);
   run.context.index.setPost(job.postFile.entry, post);
   const messages = plan.messages.map((each) => (each.code === 'forced' ? withWhatIsKept(run, attempt, each) : each));
   job.setWritten({ ...plan, messages }, !!attempt.repeated || ('post' in result && !!result.repeated));
@@ -88,23 +98,11 @@ function takeStored(run: Run, attempt: Answered, post: Post): Stored[] {
 
   const readLater = 'post' in result && result.readLater;
   if (unstored.length === 0 && 'post' in result) {
-    if (isHeld) job.setHeld(plan);
+    if (isHeld) job.setHeld(held);
     return isHeld ? [] : [{ job, plan, post, readLater }];
   }
-  job.setFailed(partlyStored(post, unstored, 'error' in result ? result.error : undefined));
+  job.setFailed(partlyStored(post, unstored, result));
   return [{ job, plan, post, readLater, unstored: [...unstored, ...(isDraft ? openInDraft(plan) : [])] }];
-}
-
-function partlyStored({ id, status }: Post, unstored: Field[], error: BlogError | undefined): Message {
-  const names = unstored.map(({ name }) => (name === 'content' ? 'footnotes' : name)).join(', ');
-  const saved = `post ${id} was saved${status === 'draft' ? ' as a draft' : ''}`;
-  const cause =
-    error?.message ??
-    'WordPress gave no error. Check that the value exists on the site, and that no plugin refuses it.';
-  const text = names
-    ? `${saved}, but without its ${names}, which the next run sends again: ${cause}`
-    : `${saved}, but then: ${cause}`;
-  return message('error', error?.code ?? 'not-stored', text);
 }
 
 /** Saving the former text as a revision would filter it, and leave it public like that until the write that follows. */
@@ -140,11 +138,13 @@ async function bringBackComments({ client }: Run, attempt: Attempt): Promise<Att
 }
 
 /** A write is sent again without a meta key that the site refuses, and once more if a crash may have cut it short. */
-async function sendPosts(run: Run, attempts: Attempt[]): Promise<Answered[]> {
+async function sendPosts(run: Run, attempts: Attempt[], termsPlanned?: Promise<unknown>): Promise<Answered[]> {
   const results = await sendForJobs(
     run,
     attempts.map((attempt) => ({ ...attempt, write: postWrite(run, attempt) })),
   );
+  // Those plans must be made while the posts still count as new.
+  await termsPlanned;
   const again: Attempt[] = [];
   const answered = attempts.flatMap((attempt, index): Answered[] => {
     const { job, plan, before } = attempt;

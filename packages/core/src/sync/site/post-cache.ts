@@ -118,38 +118,47 @@ export class PostCache {
     return found;
   }
 
-  /** With `project`, this also reads every post whose stamp has that project hash. */
-  async readSlugs(client: Client, slugs: string[], project?: string): Promise<void> {
+  readSlugs(client: Client, slugs: string[]): Promise<void> {
+    return this.#unlessForbidden(async () => {
+      const fresh = this.#hasEveryPost ? [] : this.#notYetAsked(slugs, 'slug');
+      if (fresh.length > FEW_SLUGS) {
+        const first = await this.#firstPage(client, {});
+        if (first.pages <= 2 * Math.ceil(fresh.length / 100) + 2) {
+          this.#hasEveryKey = await this.#readAll(client, {}, first);
+          this.#hasEveryPost = true;
+        }
+      }
+      if (!this.#hasEveryPost) this.#addNew(await readPostsBySlug(client, this.type, fresh, this.fields));
+    });
+  }
+
+  /** Reads every post whose stamp has this project hash. */
+  readProject(client: Client, project: string): Promise<void> {
+    return this.#unlessForbidden(async () => {
+      if (!this.#hasEveryPost && this.#notYetAsked([project], 'project').length > 0)
+        await this.#searchProject(client, `.${project}.`);
+      await this.#readHidden(client);
+    });
+  }
+
+  async #searchProject(client: Client, search: string): Promise<void> {
+    const expected = [...this.#posts.values()].filter(hasText).filter(({ post }) => post.content.includes(search));
+    const posts = await readPosts(client, this.type, { search, fields: this.fields });
+    this.#addNew(posts);
+    // A search that misses a post with its text has been turned off, or limited to titles or to other types.
+    const found = new Set(posts.map(({ id }) => id));
+    if (expected.every(({ post }) => found.has(post.id))) return;
+    noteFilteredList(client);
+    await this.readEveryList(client);
+  }
+
+  async #unlessForbidden(read: () => Promise<void>): Promise<void> {
     try {
-      if (!this.#forbidden) await this.#readSlugs(client, slugs, project);
-      if (project) await this.#readHidden(client);
+      if (!this.#forbidden) await read();
     } catch (error) {
       if (!isForbidden(error)) throw error;
       this.#forbidden = this.#hasEveryPost = this.#hasEveryKey = true;
     }
-  }
-
-  async #readSlugs(client: Client, slugs: string[], project: string | undefined): Promise<void> {
-    const fresh = this.#hasEveryPost ? [] : this.#notYetAsked(slugs, 'slug');
-    if (fresh.length > FEW_SLUGS) {
-      const first = await this.#firstPage(client, {});
-      if (first.pages <= 2 * Math.ceil(fresh.length / 100) + 2) {
-        this.#hasEveryKey = await this.#readAll(client, {}, first);
-        this.#hasEveryPost = true;
-      }
-    }
-    if (this.#hasEveryPost) return;
-    const search = project && this.#notYetAsked([project], 'project').length > 0 ? `.${project}.` : undefined;
-    const [bySlug, bySearch] = await Promise.all([
-      readPostsBySlug(client, this.type, fresh, this.fields),
-      search ? readPosts(client, this.type, { search, fields: this.fields }) : [],
-    ]);
-    this.#addNew([...bySlug, ...bySearch]);
-    // A search that misses a post with its text has been turned off, or limited to titles or to other types.
-    const found = new Set(bySearch.map(({ id }) => id));
-    if (!search || bySlug.every(({ id, content }) => found.has(id) || !content.includes(search))) return;
-    noteFilteredList(client);
-    await this.readEveryList(client);
   }
 
   /** Reads all posts in both ways, since a filter often applies only with a search, or only without one. */
