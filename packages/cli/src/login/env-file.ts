@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { readText } from '@blog/core/source';
-import { retryWhileHeld, UsageError } from '@blog/shared';
+import { retryWhileHeld } from '@blog/shared';
 import { parseDotenv } from '../settings/dotenv.ts';
 
 function quote(value: string): string {
@@ -46,26 +44,4 @@ export function writePrivateFile(path: string, text: string): void {
   } finally {
     rmSync(temporary, { force: true });
   }
-}
-
-function gitSucceeds(envFile: string, ...args: string[]): boolean {
-  return spawnSync('git', [...args, '--', '.env'], { cwd: dirname(envFile) }).status === 0;
-}
-
-/** Throws if git tracks `.env`, since `.gitignore` has no effect on a tracked file. */
-export function refuseIfTracked(envFile: string): void {
-  if (!gitSucceeds(envFile, 'ls-files', '--error-unmatch')) return;
-  throw new UsageError(
-    'env-tracked',
-    'git tracks .env, so the password would be committed. First run: git rm --cached .env',
-  );
-}
-
-/** Adds the file to the `.gitignore` beside it, also where there is no repository yet. */
-export function ignoreInGit(envFile: string): void {
-  const path = join(dirname(envFile), '.gitignore');
-  const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
-  const listed = /^\/?\.env\*?\s*$/m.test(text) && !/^!.*(?:\.env|\*)\s*$/m.test(text);
-  if (listed || gitSucceeds(envFile, 'check-ignore', '--quiet')) return;
-  appendFileSync(path, `${text === '' || text.endsWith('\n') ? '' : '\n'}.env\n`);
 }

@@ -1,13 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { type AskConsent, authorizeUser, readJsonFile, readOAuthClient } from '@blog/audience/stats';
 import { isInside, relativePath } from '@blog/core/source';
 import { BlogError, type Settings, UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import { listenForBrowser } from '../login/callback.ts';
 import { writePrivateFile } from '../login/env-file.ts';
+import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
 import { openBrowser } from '../login/open-browser.ts';
 import { ask } from '../prompt.ts';
 import { CREDENTIALS_VARIABLE } from '../settings/google.ts';
@@ -26,27 +26,8 @@ function loginFile({ google, root }: Settings): string {
     (each) => each && !/[{\n]/.test(each) && mayWrite(each),
   );
   if (!path) throw new UsageError('usage', `${DEFAULT_FILE} exists, and blog login did not write it. Move it first.`);
-  if (git(path, 'ls-files', '--error-unmatch') !== 0) return path;
-  const name = relativePath(root, path);
-  throw new UsageError(
-    'login-tracked',
-    `git tracks ${name}, so the login would be committed. First run: git rm --cached ${name}`,
-  );
-}
-
-function git(path: string, ...args: string[]): number | null {
-  return spawnSync('git', [...args, '--', basename(path)], { cwd: dirname(path) }).status;
-}
-
-/** Adds the file to the `.gitignore` beside it, if it is in a repository or in the project, which may become one. */
-function ignoreLoginFile(path: string, root: string): void {
-  const status = git(path, 'check-ignore', '--quiet');
-  if (status === 0 || (status !== 1 && !isInside(root, path))) return;
-  const gitignore = join(dirname(path), '.gitignore');
-  const text = existsSync(gitignore) ? readFileSync(gitignore, 'utf8') : '';
-  const line = basename(path).replace(/[\\*?[]|^[#!]/g, '\\$&');
-  if (status !== 1 && text.split(/\r?\n/).includes(line)) return;
-  appendFileSync(gitignore, `${/(?:^|\n)$/.test(text) ? '' : '\n'}${line}\n`);
+  refuseIfTracked(path, relativePath(root, path), 'login-tracked');
+  return path;
 }
 
 function inBrowser({ signal, output, interactive, env }: Context): AskConsent {
@@ -104,7 +85,7 @@ export async function logIn(context: Context, { settings, address, paste }: Logi
   const { credentials, apis } = await authorizeUser(settings, client, (paste ? byPaste : inBrowser)(context), options);
 
   mkdirSync(dirname(path), { recursive: true });
-  ignoreLoginFile(path, settings.root);
+  ignoreInGit(path, settings.root);
   writePrivateFile(path, `${JSON.stringify({ ...credentials, [VERSION_KEY]: 1 }, null, 2)}\n`);
   output.note([`Wrote the login to ${relativePath(cwd, path)}. Keep that file private.`]);
   const { envFile } = await context.loadSettings();

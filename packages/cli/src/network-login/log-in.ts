@@ -3,7 +3,8 @@ import { relativePath } from '@blog/core/source';
 import { createReport, message, type Report, UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { Outcome } from '../contract.ts';
-import { ignoreInGit, refuseIfTracked, saveVariables } from '../login/env-file.ts';
+import { saveVariables } from '../login/env-file.ts';
+import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
 import { type Line, paint } from '../output/line.ts';
 import { NETWORK_LOGINS } from './table.ts';
 

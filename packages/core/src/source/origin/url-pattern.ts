@@ -1,3 +1,5 @@
+import { timeInZone } from '@blog/shared/time-in-zone';
+
 // The parts from which generators build a post's address.
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -32,11 +34,7 @@ export function dateParts(date: string | undefined): Record<string, string> {
 /** A date with an offset, as the clocks of an IANA zone showed it. Any other date or zone leaves it as it is. */
 export function inZone(date: string | undefined, timeZone: string | undefined): string | undefined {
   if (!date || !timeZone || !/(?:Z|[+-]\d\d:\d\d)$/.test(date)) return date;
-  try {
-    return new Date(date).toLocaleString('sv', { timeZone }).replace(' ', 'T');
-  } catch {
-    return date;
-  }
+  return timeInZone(date, timeZone) ?? date;
 }
 
 /** Joins the runs of letters and digits with hyphens. */

@@ -1,3 +1,4 @@
+import { timeInZone } from '@blog/shared/time-in-zone';
 import type { Post, PostBody, Site } from '../../wordpress/contract.ts';
 
 type Zone = Pick<Site, 'timezone' | 'gmtOffset'>;
@@ -24,11 +25,7 @@ export function scheduleAfter(
 }
 
 function siteTime(instant: number, zone: Zone | undefined): string {
-  try {
-    // Swedish dates are in ISO order.
-    if (zone?.timezone) return new Date(instant).toLocaleString('sv', { timeZone: zone.timezone }).replace(' ', 'T');
-  } catch {
-    // A zone that this Node does not know still has its present offset.
-  }
-  return new Date(instant + (zone?.gmtOffset ?? 0) * 3_600_000).toISOString().slice(0, 19);
+  const named = zone?.timezone ? timeInZone(instant, zone.timezone) : undefined;
+  // A zone that this Node does not know still has its present offset.
+  return named ?? new Date(instant + (zone?.gmtOffset ?? 0) * 3_600_000).toISOString().slice(0, 19);
 }
