@@ -26,6 +26,8 @@ const SECRETS = ['AUTH', 'SECURE_AUTH', 'LOGGED_IN', 'NONCE'].flatMap((name) => 
 const SQLITE_DROP_IN = `<?php
 define( 'DB_ENGINE', 'sqlite' );
 require ABSPATH . 'wp-content/plugins/${SQLITE_PLUGIN}/wp-includes/sqlite/db.php';
+// The database is deleted with the site, so no write needs to wait for the disk.
+( $GLOBALS['@pdo'] ?? null )?->exec( 'PRAGMA synchronous = OFF' );
 `;
 
 export function randomHex(): string {
