@@ -16,13 +16,12 @@ export async function pull(harness: Harness): Promise<Metric[]> {
 }
 
 async function eachCommand(harness: Harness, project: string, count: number): Promise<Record<string, Measurement>> {
-  const run = (folder: string, command: string, action: string, flags: string[]): Promise<Measurement> =>
-    blog(harness, folder, [command, 'content'], { [action]: count }, flags);
+  const run = (folder: string, command: string, action: string): Promise<Measurement> =>
+    blog(harness, folder, [command, 'content'], { [action]: count }, HEAP_LIMIT);
   return {
-    publish: await onEmptySite(harness, count, () => run(project, 'publish', 'created', HEAP_LIMIT)),
-    status: await run(project, 'status', 'unchanged', HEAP_LIMIT),
-    // A pull of 10,000 posts does not fit the limit, and would end the case.
-    pull: await run(harness.project(0), 'pull', 'created', []),
+    publish: await onEmptySite(harness, count, () => run(project, 'publish', 'created')),
+    status: await run(project, 'status', 'unchanged'),
+    pull: await run(harness.project(0), 'pull', 'created'),
   };
 }
 
