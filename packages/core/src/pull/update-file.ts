@@ -1,4 +1,4 @@
-import { BlogError, type FieldChange, message, type PostReport, shellWord } from '@blog/shared';
+import { BlogError, type FieldChange, message, type PostReport } from '@blog/shared';
 import { readText } from '../source/decode.ts';
 import {
   baseOf,
@@ -9,6 +9,7 @@ import {
   type PostFile,
   prefer,
   publishCommand,
+  pullCommand,
   shownPath,
   stableJson,
   type TextMerge,
@@ -196,7 +197,7 @@ async function refuse(
   conflicts: FieldChange[],
   report: PostReport,
 ): Promise<undefined> {
-  const pull = `blog pull --id ${post.id}${target.name ? ` --site ${shellWord(target.name)}` : ''}`;
+  const pull = pullCommand(post, target.name);
   const publish = publishCommand(report.file ?? '', target.name);
   const text =
     `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. Nothing was written to the file. ` +

@@ -18,7 +18,7 @@ export { type Field, MASK, UNSET } from './plan/field.ts';
 export { type JoinedText, joinText, prefer } from './plan/join-text.ts';
 export { markdownDiff } from './plan/markdown-diff.ts';
 export { compareText, hasSiteEdits, type TextMerge } from './plan/merge-text.ts';
-export { publishCommand } from './plan/plan-messages.ts';
+export { publishCommand, pullCommand } from './plan/plan-messages.ts';
 export { compareContent, isTextField, recordOfPull } from './plan/text-rule.ts';
 export { compareField } from './plan/three-way.ts';
 export { type SiteOptions, singleSite, withClient } from './site/connect.ts';
