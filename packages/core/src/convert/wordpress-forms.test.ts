@@ -75,6 +75,14 @@ describe('comes back byte for byte', () => {
       ),
       '[Old](https://youtu.be/a){.embed ratio=4-3}',
     ],
+    [
+      block(
+        'embed',
+        { url: 'https://a.test/post/', type: 'wp-embed', providerNameSlug: 'a-blog', responsive: true },
+        '<figure class="wp-block-embed is-type-wp-embed is-provider-a-blog wp-block-embed-a-blog"><div class="wp-block-embed__wrapper">\nhttps://a.test/post/\n</div></figure>',
+      ),
+      '<https://a.test/post/>{.embed type=wp-embed provider=a-blog}',
+    ],
   ])('%j', async (html, markdown) => {
     expect(await pull(html)).toBe(markdown);
     expect(await render(markdown, targetOf(html))).toBe(html);
@@ -97,9 +105,42 @@ test.each([
   ],
   ['<p style="text-align: center;">Mid</p>', 'Mid {align=center}'],
   ['<span style="text-decoration: underline;">a <em>b</em></span> <tt>c</tt>', '[a *b*]{.underline} `c`{.tt}'],
+  ['<p style="text-align: center;">Mid&nbsp;</p>', 'Mid&nbsp; {align=center}'],
+  ['<p class="MsoNormal" style="margin: 0">A <em>b</em></p>', 'A *b* {.p class=MsoNormal style="margin: 0"}'],
+  ['<h2 id="top" dir="rtl">Title</h2>', '## Title {.h id=top dir=rtl}'],
+  ['<div>See <a href="https://a.test/">A</a></div>', 'See [A](https://a.test/) {.div}'],
+  ['<div class="video"><iframe src="https://a.test/"></iframe></div>', '<https://a.test/>{.iframe} {.div class=video}'],
+  ['At <a href="https://a.test/" target="_blank">https://a.test/</a> now', 'At <https://a.test/>{target=_blank} now'],
+  ['<div><p>One</p><p>Two</p></div>', '<div><p>One</p><p>Two</p></div>'],
+  ['<p onclick="go()">A</p>', '<p onclick="go()">A</p>'],
+  ['<span lang="de">Ja</span> <u>a</u> <tt>b <em>c</em></tt>', '[Ja]{.span lang=de} [a]{.u} [b *c*]{.tt}'],
+  ['Use <code><a href="https://a.test/">Date</a></code>.', 'Use [Date](https://a.test/){.code}.'],
+  [
+    '<del datetime="2011-01-20">Old</del> <strong style="color: red">new</strong>',
+    '~~Old~~{datetime=2011-01-20} **new**{style="color: red"}',
+  ],
+  [
+    '<iframe src="https://a.test/" marginwidth="0" webkitallowfullscreen></iframe>',
+    '<https://a.test/>{.iframe marginwidth=0 webkitallowfullscreen=""}',
+  ],
   ['<a href=" https://a.test/">A</a>', '[A](https://a.test/)'],
   ['One.<!--more--> Two.', 'One.{: .more} Two.'],
 ])('a classic post has Markdown for %s', async (html, markdown) => expect(await pull(html)).toBe(markdown));
+
+test.each([
+  ['Pass {a: 1}', '<p>Pass {a: 1}</p>'],
+  ['Write {style="color: red"}', '<p>Write {style="color: red"}</p>'],
+  ['Text\n{: style="color: red"}', '<p>Text </p>'],
+  ['## Title {class="old-theme"}', '<h2 id="title">Title</h2>'],
+  ['- Item {.div}', '<ul>\n<li>Item</li>\n</ul>'],
+])('a list without our mark, or out of place, makes no element and no style: %j', async (markdown, html) =>
+  expect(await render(markdown, targetOf(''))).toBe(html),
+);
+
+test.each([
+  block('paragraph', { className: 'lead' }, '<p class="lead">A</p>'),
+  block('paragraph', {}, '<p style="text-align:center">A</p>'),
+])('a native block does not become Custom HTML: %j', async (html) => expect(await pull(html)).toBe(html));
 
 test('a lone quote that ends a paragraph keeps its place before the blank line', async () => {
   expect(await pull('Said. "\n\nNext.')).toBe(`${fence('{=html}', 'Said. "')}\n\nNext.`);

@@ -94,8 +94,11 @@ function isPlainDelimiter(comment: string): boolean {
 }
 
 function paragraph(node: Element): ElementContent[] {
-  if (!hasOnly(node, 'style') || !/^(?:text-align: ?\w+;?)?$/.test(attributeOf(node, 'style') ?? '')) return [node];
   const end = node.children.findLastIndex((child) => child.type !== 'comment' && !isBlank(child)) + 1;
+  // An empty paragraph may show as a box or a gap, and a style may make its white space visible.
+  const style = attributeOf(node, 'style') ?? '';
+  const isBare = hasOnly(node, 'style') && /^(?:text-align: ?\w+;?)?$/.test(style);
+  if (!isBare && (end === 0 || style.includes('white-space'))) return [node];
   const after = node.children.slice(end).filter((child) => child.type === 'comment');
   const children = node.children.slice(0, end).map(withIdsFirst);
   // A single line break at the end makes no new line. It does decide which way WordPress curls a quote before it.

@@ -1,21 +1,21 @@
 import type { Element } from 'hast';
 import { attributeOf, classesOf, hasOnly } from '../../render/html/tree.ts';
-import { SETTABLE, WORDPRESS_CLASS } from '../../render/wordpress-syntax/read-attributes.ts';
+import { type ListKind, SETTABLE, WORDPRESS_CLASS } from '../../render/wordpress-syntax/settable.ts';
 import { isOwnClass } from '../content/images.ts';
 
 /**
- * The `{.class key=value}` after a link or an image: empty if it needs none, and `undefined` if it has an attribute
+ * The `{.class key=value}` after an element: empty if it needs none, and `undefined` if it has an attribute
  * that a list cannot give. `written` are the properties that Markdown's own syntax has, and `marks` go first in the list.
  */
 export function attributeList(
   node: Element,
-  kind: keyof typeof SETTABLE,
+  kind: ListKind,
   written: string[],
   marks: string[] = [],
 ): string | undefined {
   const names = new Map(Object.entries(SETTABLE[kind]).map(([name, property]) => [property, name]));
   const classes = classesOf(node).filter((name) => !isOwnClass(node, name));
-  const own = kind === 'link' ? [] : classes.filter((name) => WORDPRESS_CLASS.test(name));
+  const own = kind === 'image' || kind === 'iframe' ? classes.filter((name) => WORDPRESS_CLASS.test(name)) : [];
   const others = classes.filter((name) => !own.includes(name));
   const items: Array<string | undefined> = [...marks, ...own.map((name) => `.${name}`)];
   if (others.length > 0) items.push(pair('class', others.join(' ')));
@@ -28,23 +28,31 @@ export function attributeList(
   return items.length > 0 ? `{${items.join(' ')}}` : '';
 }
 
-/** The list after a `[span]` that has nothing but a style. */
+/** The list after the `[words]` of a `<span>`, `<u>` or `<tt>`. */
 export function spanList(node: Element): string | undefined {
-  const style = hasOnly(node, 'style') && attributeOf(node, 'style');
-  if (!style) return undefined;
-  const written = /^text-decoration: ?underline;?$/.test(style) ? '.underline' : pair('style', style);
-  return written && `{${written}}`;
+  if (!/^(?:span|u|tt)$/.test(node.tagName)) return undefined;
+  const style = node.tagName === 'span' && hasOnly(node, 'style') && attributeOf(node, 'style');
+  if (style && /^text-decoration: ?underline;?$/.test(style)) return '{.underline}';
+  return attributeList(node, 'text', [], style ? [] : [`.${node.tagName}`]);
+}
+
+/**
+ * The list at the end of a paragraph, a heading or a `<div>` of text, with the space before it: empty if it needs none,
+ * and `undefined` if no list can give its attributes. `written` are the properties that Markdown's own syntax has.
+ */
+export function blockList(node: Element, written: string[] = []): string | undefined {
+  if (node.tagName !== 'div' && hasOnly(node, 'style', ...written)) {
+    const style = attributeOf(node, 'style');
+    if (style === undefined) return '';
+    const align = /^text-align: ?(left|right|center|justify);?$/.exec(style.trim())?.[1];
+    if (align) return ` {align=${align}}`;
+  }
+  const list = attributeList(node, 'text', written, [`.${node.tagName.replace(/\d/, '')}`]);
+  return list && ` ${list}`;
 }
 
 function pair(name: string, value: string): string | undefined {
   if (/^[\w%-]+$/.test(value)) return `${name}=${value}`;
   const quote = ['"', "'"].find((mark) => !value.includes(mark));
   return quote && !/[{}\n“”]/.test(value) ? `${name}=${quote}${value}${quote}` : undefined;
-}
-
-/** The ` {align=center}` at the end of a paragraph or heading: empty without a style, and `undefined` for any other. */
-export function alignment({ properties: { style } }: Element): string | undefined {
-  if (style === undefined) return '';
-  const align = /^text-align: ?(left|right|center|justify);?$/.exec(String(style).trim())?.[1];
-  return align && ` {align=${align}}`;
 }

@@ -45,8 +45,9 @@ function embed(node: Element, url: string, caption: string | undefined, style: W
   const ratio = classes.map((name) => /^wp-embed-aspect-(.+)/.exec(name)?.[1]).find(Boolean);
   const align = classes.find((name) => name.startsWith('align'));
   const isUsual = ratio === (providerOf(url)?.type === 'video' ? '16-9' : undefined) && !align && !caption;
-  if (isUsual && embedAddress(url) === url) return url;
-  const list = ['.embed', align && `.${align}`, ratio && `ratio=${ratio}`].filter(Boolean).join(' ');
+  if (isUsual && providerOf(url) && embedAddress(url) === url) return url;
+  const provider = classes.flatMap((name) => /^is-(type|provider)-([\w-]+)$/.exec(name)?.slice(1).join('=') ?? []);
+  const list = ['.embed', align && `.${align}`, ratio && `ratio=${ratio}`, ...provider].filter(Boolean).join(' ');
   return `${addressLink(url, caption, style)}{${list}}`;
 }
 

@@ -66,12 +66,26 @@ function span(node: Element, style: WriteOptions, alone: boolean): string {
     return style.escapeLevel === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
   if (/^(?:code|tt)$/.test(tagName) && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
     return codeSpan(textOf(node).replaceAll('\n', ' ')) + (tagName === 'tt' ? '{.tt}' : '');
-  const list = tagName === 'span' && style.escapeLevel !== 'most' && spanList(node);
-  if (list) return `[${phrasing(children, style)}]${list}`;
+  const listed = style.escapeLevel !== 'most' && textWithList(node, style);
+  if (listed) return listed;
   const closing = `</${tagName}>`;
   const empty = rawHtml([{ ...node, children: [] }]);
   if (OPAQUE.test(tagName) || !empty.endsWith(closing)) return rawHtml([node]);
   return empty.slice(0, -closing.length) + phrasing(children, style) + closing;
+}
+
+/** Code that is a link, emphasis with a style or a date, or a span. */
+function textWithList(node: Element, style: WriteOptions): string | undefined {
+  const { tagName, children } = node;
+  const [only] = children;
+  if (/^(?:code|tt)$/.test(tagName) && hasOnly(node) && children.length === 1 && isElement(only, 'a')) {
+    const list = only.properties.href && attributeList(only, 'link', ['href', 'title'], [`.${tagName}`]);
+    if (list) return link(only, style, true) + list;
+  }
+  const mark =
+    hasOnly(node, 'style', 'dateTime') && Object.hasOwn(MARKS, tagName) && MARKS[tagName as keyof typeof MARKS];
+  const list = mark ? attributeList(node, 'emphasis', []) : spanList(node);
+  return list && `${mark || '['}${phrasing(children, style)}${mark || ']'}${list}`;
 }
 
 function linkOrImage(node: Element, style: WriteOptions, alone: boolean): string | undefined {

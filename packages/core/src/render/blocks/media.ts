@@ -6,7 +6,7 @@ import { embedAddress, providerOf } from '../embeds.ts';
 import { escapeText } from '../html/escape.ts';
 import { attributeOf, classesOf, contentOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
 import { kindOf } from '../references.ts';
-import { WORDPRESS_CLASS } from '../wordpress-syntax/read-attributes.ts';
+import { WORDPRESS_CLASS } from '../wordpress-syntax/settable.ts';
 import { tag } from './opening-tag.ts';
 import { richParagraphs } from './rich-text.ts';
 

@@ -82,7 +82,7 @@ const SYNTAXES: Record<Name, Syntax> = {
     starts: '{',
     // Without kramdown's colon, a list follows other markup or ends its line.
     pattern: new RegExp(
-      String.raw`\{: *(?:toc|${ATTRIBUTES})\}|(?<=[)\]*_\x60}])\{ *(?!#)${ATTRIBUTES}\}|(?<![\w$])\{ *${ATTRIBUTES}\}(?=[ \t]*$)|\{ *(?=[.#])${ATTRIBUTES}\}(?=[ \t]*$)`,
+      String.raw`\{: *(?:toc|${ATTRIBUTES})\}|(?<=[)\]*_\x60}])\{ *(?!#)${ATTRIBUTES}\}|(?<=~~|<https?:[^\s<>]{1,2000}>)\{(?=\.[a-z]|(?:style|datetime|class|target|rel)=)${ATTRIBUTES}\}|(?<![\w$])\{ *${ATTRIBUTES}\}(?=[ \t]*$)|\{ *(?=[.#])${ATTRIBUTES}\}(?=[ \t]*$)`,
       'imy',
     ),
   },

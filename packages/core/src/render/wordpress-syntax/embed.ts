@@ -9,7 +9,11 @@ export function embedBlock(paragraph: ElementContent): string | undefined {
   const [node, ...others] = isElement(paragraph, 'p') ? contentOf(paragraph) : [];
   if (!isElement(node, 'a') || node.properties.dataEmbed === undefined || others.length > 0) return undefined;
   const [url = '', caption, ratio = ''] = ['href', 'dataEmbed', 'dataRatio'].map((name) => attributeOf(node, name));
-  const { slug, type } = providerOf(url) ?? {};
+  // WordPress learns the provider of any other address by asking it, so there the list names it.
+  const [givenType, givenSlug] = ['dataType', 'dataProvider'].map(
+    (name) => /^[\w-]+$/.exec(attributeOf(node, name) ?? '')?.[0],
+  );
+  const { slug, type } = providerOf(url) ?? (givenType && givenSlug ? { slug: givenSlug, type: givenType } : {});
   const align = classesOf(node).find((name) => /^align(?!none)/.test(name));
   const className = /^\d+-\d+$/.test(ratio) ? `wp-embed-aspect-${ratio} wp-has-aspect-ratio` : undefined;
   const classes = [

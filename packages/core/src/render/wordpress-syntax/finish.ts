@@ -52,18 +52,21 @@ function applyCarriers(parent: Root | Element): void {
       kept.push(node);
       continue;
     }
-    const { kind, className: _, ...properties } = node.properties;
+    const { kind, around, className: _, ...properties } = node.properties;
     if (kind === 'more') {
       kept.push({ type: 'raw', value: '<!--more-->' });
       continue;
     }
-    const target = kind === 'block' ? parent : kept.at(-1);
+    const isForParent = kind === 'block' || kind === 'div';
+    const target = isForParent ? parent : kept.at(-1);
     // A link to a post that is not on the site yet is only text.
-    if (target?.type !== 'element' || (kind !== 'block' && !isElement(target, 'a', 'img'))) continue;
+    if (target?.type !== 'element' || (!isForParent && !isElement(target, 'a', 'img', 'strong', 'em', 'del'))) continue;
     const className = [...classesOf(node), ...classesOf(target)];
     Object.assign(target.properties, properties, { className: className.length > 0 ? className : undefined });
     if (kind === 'embed') target.properties.dataEmbed = labelOf(target) ?? '';
     if (kind === 'iframe') kept[kept.length - 1] = iframe(target);
+    if (kind === 'div' && target.tagName === 'p') target.tagName = 'div';
+    if (around) kept[kept.length - 1] = element(String(around), {}, [target]);
   }
   parent.children = kept;
 }

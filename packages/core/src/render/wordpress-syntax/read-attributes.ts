@@ -4,39 +4,8 @@ import { readAttributes } from '../dialects/tree/attribute-lists.ts';
 import { isEmbeddable } from '../embeds.ts';
 import { carrier } from './carrier.ts';
 import { readGallery } from './gallery.ts';
+import { type ListKind, settableProperties, WORDPRESS_CLASS } from './settable.ts';
 import { readSpan } from './spans.ts';
-
-/** The HTML attributes that a list may give to each kind of element, with their names in the HTML tree. */
-export const SETTABLE: Record<'link' | 'image' | 'iframe' | 'embed', Record<string, string>> = {
-  link: { target: 'target', rel: 'rel', style: 'style' },
-  image: {
-    width: 'width',
-    height: 'height',
-    align: 'align',
-    border: 'border',
-    hspace: 'hSpace',
-    vspace: 'vSpace',
-    style: 'style',
-    caption: 'dataCaption',
-    loading: 'loading',
-  },
-  embed: { ratio: 'dataRatio' },
-  iframe: {
-    width: 'width',
-    height: 'height',
-    style: 'style',
-    allow: 'allow',
-    allowfullscreen: 'allowFullScreen',
-    border: 'border',
-    frameborder: 'frameBorder',
-    scrolling: 'scrolling',
-    loading: 'loading',
-    referrerpolicy: 'referrerPolicy',
-  },
-};
-
-/** The classes that WordPress gives an image. Any other `.class` belongs to the blog's former theme. */
-export const WORDPRESS_CLASS: RegExp = /^(?:align(?:left|right|center|none|wide|full)|size-[\w-]+|wp-image-\d+)$/;
 
 /**
  * A unified plugin that takes the attribute lists that WordPress has a use for; the dialects deal with the others. With
@@ -68,28 +37,33 @@ function carrierFor(list: string, parent: Parents, index: number): RootContent |
   const previous = parent.children[index - 1];
   const kind = kindOf(previous?.type ?? '', classes);
   if (kind) {
-    const names = SETTABLE[kind];
-    const given = [...values].filter(([key]) => Object.hasOwn(names, key));
-    const className = [
-      ...classes.filter((name) => WORDPRESS_CLASS.test(name)),
-      ...(values.get('class')?.split(' ') ?? []),
-    ];
-    const isOnlySize = given.every(([key, value]) => /^(?:width|height)$/.test(key) && /^\d+(?:px)?$/.test(value));
-    if (isOnlySize && className.length === 0 && (kind === 'link' || kind === 'image')) return undefined;
-    return carrier(kind, { ...Object.fromEntries(given.map(([key, value]) => [names[key], value])), className, id });
+    const { className: others = [], ...given } = settableProperties(kind, values);
+    const className = [...classes.filter((name) => WORDPRESS_CLASS.test(name)), ...(others as string[])];
+    const isOnlySize = Object.entries(given).every(
+      ([key, value]) => /^(?:width|height)$/.test(key) && /^\d+(?:px)?$/.test(String(value)),
+    );
+    const around = kind === 'link' ? classes[0] : undefined;
+    if (isOnlySize && className.length === 0 && !around && (kind === 'link' || kind === 'image')) return undefined;
+    return carrier(kind, { id, ...given, className, around });
   }
+  if (/^(?:strong|emphasis|delete)$/.test(previous?.type ?? '') && /^\{(?:style|datetime)=/.test(list))
+    return carrier('emphasis', settableProperties('emphasis', values));
 
-  const align = values.get('align') ?? '';
   const isLast = index === parent.children.length - 1 && /^(?:paragraph|heading)$/.test(parent.type);
-  if (!isLast || previous?.type !== 'text' || values.size > 1 || id || !/^(?:left|right|center|justify)$/.test(align))
-    return undefined;
-  previous.value = previous.value.trimEnd();
-  return carrier('block', { style: `text-align: ${align};` });
+  if (!isLast || previous?.type !== 'text' || id) return undefined;
+  // Without its mark a list may be prose, or a generator's, whose classes and styles belong to the former theme.
+  const mark = (parent.type === 'heading' ? /^\{\.(h) / : /^\{\.(p|div)[ }]/).exec(list)?.[1];
+  const align = values.get('align') ?? '';
+  if (!mark && (values.size > 1 || !/^(?:left|right|center|justify)$/.test(align))) return undefined;
+  previous.value = previous.value.replace(/(?<![ \t\n])[ \t\n]+$/, '');
+  if (!mark) return carrier('block', { style: `text-align: ${align};` });
+  return carrier(mark === 'div' ? 'div' : 'block', settableProperties('text', values));
 }
 
 /** A link with any other class may be a dialect's button. */
-function kindOf(type: string, classes: string[]): keyof typeof SETTABLE | undefined {
+function kindOf(type: string, classes: string[]): ListKind | undefined {
   if (type.startsWith('image')) return 'image';
   if (!type.startsWith('link')) return undefined;
-  return classes.length === 0 ? 'link' : (['iframe', 'embed'] as const).find((name) => classes.includes(name));
+  if (/^(?:tt|code)?$/.test(classes.join())) return 'link';
+  return (['iframe', 'embed'] as const).find((name) => classes.includes(name));
 }
