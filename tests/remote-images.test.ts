@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { png } from './support/blog.ts';
+import { editText, png } from './support/blog.ts';
 import { serveFiles } from './support/file-server.ts';
 import { createProject, startProxy, useSite } from './support/index.ts';
 import { animation } from './support/pictures.ts';
@@ -80,4 +80,45 @@ test("the site's own images are not uploaded again, and a Cover block stays vali
   const post = await read('own-post');
   expect([post.featured_media, (await library()).length, host.requests]).toEqual([own.id, before, []]);
   expect(post.content.raw).toContain(cover.split('\n')[1]);
+});
+
+test('a pull keeps the addresses that the author wrote, and a new file gets the copies in the library', async () => {
+  const host = await serveFiles({ '/hill.png': png(6), '/lake?w=300': png(7), '/top.png': png(8) });
+  const text = `---\ntitle: Walk\ncover: ${host.url}/top.png\n---\n\nAlpha ![Hill](${host.url}/hill.png) here.\n\n![Lake](${host.url}/lake?w=300)\n`;
+  const project = createProject({ 'blog.config.yaml': CONFIG, 'content/walk.md': text }, site.env('editor'));
+  const [{ id }] = (await project.run(PUBLISH, ALLOW)).json.posts;
+  const pull = ['pull', '--id', String(id), '--json'];
+  const summaries = async (folder: typeof project) => [
+    (await folder.run(pull, ALLOW)).json.summary,
+    (await folder.run(PUBLISH, ALLOW)).json.summary,
+  ];
+  const withoutKey = () => project.read('content/walk.md').replace(/^pulled: .*\n/m, '');
+  const before = (await library()).length;
+  host.takePaths();
+
+  await editText(site, id, 'Alpha', 'Beta');
+  await editText(site, id, 'alt="Lake"', 'alt="Pond"');
+  expect(await summaries(project)).toEqual([{ updated: 1 }, { unchanged: 1 }]);
+  expect(withoutKey()).toBe(text.replace('Alpha', 'Beta').replace('[Lake]', '[Pond]'));
+  expect(project.exists('content/images')).toBe(false);
+
+  // An editor takes one of the pictures for the cover.
+  const hill = (await library()).find(({ source_url }) => source_url.endsWith('/hill.png'));
+  await site.rest('POST', `wp/v2/posts/${id}`, { featured_media: hill.id });
+  expect(await summaries(project)).toEqual([{ updated: 1 }, { unchanged: 1 }]);
+  expect(withoutKey()).toContain(`cover: ${host.url}/hill.png\n`);
+
+  const fresh = createProject({ 'blog.config.yaml': CONFIG }, site.env('editor'));
+  expect(await summaries(fresh)).toEqual([{ created: 1 }, { unchanged: 1 }]);
+  expect(fresh.read('content/posts/walk.md')).toContain(
+    'Beta ![Hill](images/hill.png) here.\n\n![Pond](images/lake.png)',
+  );
+
+  // The cover goes back to a picture that only the library still has.
+  const top = (await library()).find(({ source_url }) => source_url.endsWith('/top.png'));
+  await site.rest('POST', `wp/v2/posts/${id}`, { featured_media: top.id });
+  expect(await summaries(project)).toEqual([{ updated: 1 }, { unchanged: 1 }]);
+  project.write('content/walk.md', project.read('content/walk.md').replace('Beta', 'Gamma'));
+  expect((await project.run(PUBLISH, ALLOW)).json.summary).toEqual({ updated: 1 });
+  expect([host.requests, (await library()).length]).toEqual([[], before]);
 });

@@ -95,7 +95,8 @@ export function addressesOf(pull: Pull, place: Place, files: LocalFile[]): Addre
       const located = targetOfReference(context, target, postFile.document, reference);
       return resolveReference(context, postFile, located, reference).resolution;
     },
-    image: (local) => sizes.get(withoutQuery(local)),
+    // The query of a remote image is part of its name.
+    image: (local) => sizes.get(local) ?? sizes.get(withoutQuery(local)),
     diagrams: scanDiagrams(postFile?.document.body ?? ''),
   };
 }
