@@ -7,9 +7,9 @@ import { openPuller, paragraphs, upload, write } from './support/pulling.ts';
 import type { Json, Site } from './support/site.ts';
 
 const plugins = {
-  acf: ACF,
+  acf: ACF.replace(`'price' =>`, `'leaflet' => $of('string', ['format' => 'uri']), 'price' =>`),
   meta: `add_action('init', function () {
-    foreach (['mood' => 'calm', '_yoast_wpseo_title' => '', 'unused' => ''] as $key => $default)
+    foreach (['mood' => 'calm', '_yoast_wpseo_title' => '', 'unused' => '', 'banner' => '', 'logo_id' => ''] as $key => $default)
       register_post_meta('post', $key, ['show_in_rest' => true, 'single' => true, 'type' => 'string', 'default' => $default, 'auth_callback' => '__return_true']);
   });`,
 };
@@ -42,7 +42,12 @@ describe.runIf(needs('php'))('a pulled folder on a site with posts and pictures 
     own = await write(next, { title: 'Its own', date });
     for (const title of ['zebra', 'apple']) await write(old, { title, date });
     const [twin, pdf] = [await upload(old, 'twin.png', png(1)), await upload(old, 'map.pdf', PDF, 'application/pdf')];
-    const drinks = await old.rest('POST', '/wp/v2/categories', { name: 'Hot drinks', slug: 'hot' });
+    await upload(old, 'spare.png', png(3));
+    const drinks = await old.rest('POST', '/wp/v2/categories', {
+      name: 'Hot drinks',
+      slug: 'hot',
+      description: 'Warm.',
+    });
     const leaves = await old.rest('POST', '/wp/v2/categories', { name: 'Leaves', parent: drinks.id });
     const tea = await old.rest('POST', '/wp/v2/tags', { name: 'Green tea', slug: 'tea' });
     await write(old, {
@@ -137,6 +142,10 @@ describe.runIf(needs('php'))('a pulled folder on a site with posts and pictures 
     expect(await stored(next, locked.id)).toMatchObject({ status: 'publish', password: 'another' });
   });
 
+  test('the pull lists what the site has beside its posts', () => {
+    expect(pulled.messages[0].text).toMatch(/; the library's other files \(1\); the descriptions of terms\.$/);
+  });
+
   test("every file, ID and address is the new site's", async () => {
     const [classic, blocks] = [(await bySlug(next, 'classic')).content, (await bySlug(next, 'blocks')).content];
     expect(classic + blocks).not.toContain(old.url);
@@ -185,5 +194,154 @@ describe.runIf(needs('php'))('a pulled folder on a site with posts and pictures 
     expect((await (await on(next, production.files())).publish({ paths })).codes).not.toContain('conflict');
     expect((await bySlug(old, 'zebra')).content).toContain('From staging.');
     expect((await bySlug(next, 'apple')).content).toContain('From production.');
+  });
+});
+
+describe.runIf(needs('php'))('library files that a post names in other ways', () => {
+  const mp3 = (mark: number) =>
+    Buffer.concat(Array(4).fill(Buffer.from([0xff, 0xfb, 0x90, 0, ...Array(413).fill(mark)])));
+  const VTT = Buffer.from('WEBVTT\n\n00:00.000 --> 00:01.000\nHello\n');
+  const idsIn = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, ids = '']) => ids.split(','));
+  const filesIn = (text: string, pattern: RegExp) =>
+    Promise.all(idsIn(text, pattern).map((ids) => Promise.all(ids.map((id) => bytesOf(next, id)))));
+
+  async function move(...posts: Json[]) {
+    const blog = await on(old, {});
+    const pulled = await blog.pull({ id: posts.map(({ id }) => id) });
+    expect((await blog.publish()).summary).toEqual({ unchanged: posts.length });
+    const target = await on(next, blog.files());
+    expect((await target.publish()).summary).toEqual({ created: posts.length });
+    expect((await target.publish()).summary).toEqual({ unchanged: posts.length });
+    return { blog, leftBehind: pulled.messages.map(({ text }) => text).join() };
+  }
+
+  test('a gallery or playlist without `ids` gets the files that it shows, in their order', async () => {
+    const album = await write(old, { title: 'Album' });
+    const [a, b, c] = [
+      await upload(old, 'a.png', png(21)),
+      await upload(old, 'b.png', png(22)),
+      await upload(old, 'c.png', png(23)),
+    ];
+    const song = await upload(old, 'song.mp3', mp3(1), 'audio/mpeg');
+    await old.php(
+      `foreach ($input['ids'] as $order => $id)
+        wp_update_post(['ID' => $id, 'post_parent' => $input['post'], 'menu_order' => $order, 'post_excerpt' => $order ? '' : 'First']);`,
+      { post: album.id, ids: [c.id, a.id, b.id, song.id] },
+    );
+    const shortcodes = [`[gallery exclude="${b.id}" columns="2"]`, '[playlist]', `[gallery include="${b.id},${c.id}"]`];
+    await old.rest('POST', `/wp/v2/posts/${album.id}`, {
+      content: ['Alpha.', ...shortcodes, 'Type <code>[gallery]</code>.'].join('\n\n'),
+    });
+    const borrower = await write(old, {
+      title: 'Borrower',
+      content: `<!-- wp:shortcode -->\n[gallery id=${album.id} orderby="title" order="DESC"]\n<!-- /wp:shortcode -->`,
+    });
+    const { blog, leftBehind } = await move(album, borrower);
+    expect(leftBehind).toMatch(/without: the captions that a \[gallery\] takes from the library \(1\)\.$/);
+    expect(blog.read('content/posts/album.md')).toContain('![](images/c.png)\n![](images/a.png)\n{.gallery columns=2}');
+    const moved = (await bySlug(next, 'album')).content + (await bySlug(next, 'borrower')).content;
+    expect(await filesIn(moved, / ids="([\d,]+)"/g)).toEqual([
+      [png(23), png(21)],
+      [mp3(1)],
+      [png(23), png(22)],
+      [png(23), png(22), png(21)],
+    ]);
+
+    // On the first site, edits on either side leave readers the same pictures.
+    const shown = async () => (await stored(old, album.id)).html.match(/uploads\/[^"']+/g);
+    const before = await shown();
+    await editText(old, album.id, 'Type', 'Write');
+    expect((await blog.pull({ id: [album.id] })).summary).toEqual({ updated: 1 });
+    expect((await blog.publish()).summary).toEqual({ unchanged: 2 });
+    blog.edit('content/posts/album.md', 'Alpha', 'Beta');
+    await editText(old, album.id, 'Write', 'Use');
+    const edited = await blog.publish();
+    expect([edited.summary, edited.of('album').uploads]).toEqual([{ updated: 1, unchanged: 1 }, undefined]);
+    expect((await stored(old, album.id)).content).toMatch(/Beta.*Use/s);
+    expect(await shown()).toEqual(before);
+  });
+
+  test('a file that has a gallery without `ids` keeps it when an edit is pulled', async () => {
+    const blog = await on(old, { 'content/own-album.md': '---\ntitle: Own album\n---\n\nAlpha.\n\n[gallery]\n' });
+    const { id } = (await blog.publish()).first;
+    await old.rest('POST', `/wp/v2/media/${(await upload(old, 'd.png', png(24))).id}`, { post: id });
+    await editText(old, id, 'Alpha', 'Beta');
+    await blog.pull({ id: [id] });
+    expect(Object.keys(blog.files())).toEqual(['content/own-album.md']);
+    expect(blog.read('content/own-album.md')).toContain('Beta.\n\n[gallery]\n');
+  });
+
+  test('players, old galleries, srcset, style sheets and ACF addresses move', async () => {
+    const [e, f] = [await upload(old, 'e.png', png(25)), await upload(old, 'f.png', png(26))];
+    const [tune, words] = [
+      await upload(old, 'tune.mp3', mp3(2), 'audio/mpeg'),
+      await upload(old, 'words.vtt', VTT, 'text/vtt'),
+    ];
+    const leaflet = await upload(old, 'leaflet.png', png(27));
+    const item = ({ id, source_url: url, link }: Json) =>
+      `<li class="blocks-gallery-item"><figure><a href="${link}"><img src="${url}" alt="" data-id="${id}" data-full-url="${url}" data-link="${link}" class="wp-image-${id}"/></a></figure></li>`;
+    const post = await write(old, {
+      title: 'Players',
+      acf: { subtitle: 'Sub', contact: 'a@example.com', leaflet: leaflet.source_url },
+      content: [
+        block('gallery', { ids: [e.id, f.id] }, `<ul class="wp-block-gallery">${item(e)}${item(f)}</ul>`),
+        block(
+          'audio',
+          { id: tune.id },
+          `<figure class="wp-block-audio"><audio controls src="${tune.source_url}"></audio></figure>`,
+        ),
+        block(
+          'video',
+          { id: tune.id, tracks: [{ src: words.source_url, id: words.id }] },
+          `<figure class="wp-block-video"><video controls poster="${e.source_url}" src="${tune.source_url}"><track src="${words.source_url}"/></video></figure>`,
+        ),
+        block(
+          'group',
+          { style: { background: { backgroundImage: { url: f.source_url, id: f.id } } } },
+          '<div class="wp-block-group"></div>',
+        ),
+        `<!-- wp:html -->\n<style>.a { background: url("${e.source_url}") }</style><img src="${e.source_url}" srcset="${e.source_url} 1x, ${f.source_url} 2x">\n<!-- /wp:html -->`,
+        `<!-- wp:shortcode -->\n[audio mp3="${tune.source_url}"]\n<!-- /wp:shortcode -->`,
+        paragraphs(`<a href="${old.url}/?attachment_id=${f.id}">Its page</a>`),
+      ].join('\n\n'),
+    });
+    expect((await move(post)).leftBehind).toBe('');
+    const { content, acf } = await bySlug(next, 'players');
+    expect(content).not.toMatch(new RegExp(`${old.url}|images/|files/`));
+    expect(await filesIn(content, /"ids?":\[?([\d,]*\d)/g)).toEqual([
+      [png(25), png(26)],
+      [mp3(2)],
+      [mp3(2)],
+      [VTT],
+      [png(26)],
+    ]);
+    expect((await filesIn(content, /(?:data-id="|attachment_id=)(\d+)/g)).flat()).toEqual(
+      [25, 25, 25, 26, 26, 26, 26].map(png),
+    );
+    expect(acf.leaflet).toMatch(new RegExp(`^${next.url}/.*/leaflet\\.png$`));
+  });
+
+  test('an ID or an address that stays is listed', async () => {
+    const logo = await upload(old, 'logo.png', png(28));
+    const posts = [
+      await write(old, { title: 'Values', meta: { banner: logo.source_url, logo_id: String(logo.id), mood: '7' } }),
+      await write(old, { title: 'Lost', content: '[gallery ids="99999"]' }),
+      await write(old, { title: 'Bare', content: '[playlist]' }),
+      await write(old, {
+        title: 'Theme',
+        content: `<p style="background: url(${old.url}/wp-content/themes/a.png)">A</p>`,
+      }),
+      await write(old, { title: 'Loop', content: '<!-- wp:latest-posts {"categories":[{"id":5}]} /-->' }),
+      await write(old, { title: 'Sample', content: `<pre>[gallery ids="5"] ${old.url}/a.png</pre>` }),
+    ];
+    const blog = await on(old, {});
+    const { messages } = await blog.pull({ id: posts.map(({ id }) => id) });
+    expect(messages[0]?.text.replaceAll('content/posts/', '').match(/\(.*?\)/g)).toEqual([
+      '(loop.md)',
+      '(bare.md)',
+      '(lost.md)',
+      '(theme.md)',
+      '(meta.banner, meta.logo_id)',
+    ]);
   });
 });

@@ -3,6 +3,7 @@ import { type Client, ignoreRefusal } from '../wordpress/client.ts';
 import type { Post, PostType, Schema } from '../wordpress/contract.ts';
 import { isRecord } from '../wordpress/reply.ts';
 import { readSchema } from '../wordpress/types.ts';
+import type { FileName } from './library-files.ts';
 
 /** A post's meta, SEO and ACF values as front matter, without those that are empty or the default. */
 export interface CustomValues {
@@ -12,7 +13,7 @@ export interface CustomValues {
 }
 
 /** The path from the file to an attachment, if it has been downloaded. */
-export type PathOf = (id: number) => string | undefined;
+export type PathOf = (name: FileName) => string | undefined;
 
 /** The schema of the post's type. It is only asked for if the post has custom values. */
 export async function schemaFor(client: Client, type: PostType, { meta = {}, acf }: Post): Promise<Schema> {
@@ -37,10 +38,10 @@ export function customValues(post: Post, { properties = {} }: Schema, pathOf: Pa
 }
 
 /** The attachments in a post's ACF fields. */
-export function acfAttachments(post: Post, schema: Schema): number[] {
-  const ids: number[] = [];
-  customValues(post, schema, (id) => void ids.push(id));
-  return ids;
+export function acfAttachments(post: Post, schema: Schema): FileName[] {
+  const names: FileName[] = [];
+  customValues(post, schema, (name) => void names.push(name));
+  return names;
 }
 
 function acfGroup(values: Record<string, unknown>, schema: Schema, pathOf: PathOf, relations: string[]): object {
@@ -62,6 +63,7 @@ function acfValue(value: unknown, schema: Schema, pathOf: PathOf, relations: str
   if (isRecord(value)) return acfGroup(value, schema, pathOf, relations);
   if (typeof value === 'number')
     return (takes(schema, 'integer') && !takes(schema, 'string') && pathOf(value)) || value;
+  if (typeof value === 'string' && schema.format === 'uri') return pathOf(value) ?? value;
   if (!Array.isArray(value)) return value;
   // A gallery is a list of numbers.
   const items = takes(schema.items, 'number') && !takes(schema.items, 'string') ? { type: 'integer' } : schema.items;

@@ -8,6 +8,7 @@ import type { Post } from '../wordpress/contract.ts';
 import { findLibraryFiles, type LibraryFile, readLibraryFiles } from '../wordpress/library.ts';
 import { downloadMedia } from '../wordpress/media.ts';
 import { addressKey, hostOf, withoutQuery } from './address-key.ts';
+import { type AttachedLists, readAttachedLists, withListedFiles } from './attached-files.ts';
 import { type Folder, safeName } from './files/folder.ts';
 import { mentionsOf } from './post-mentions.ts';
 
@@ -16,8 +17,15 @@ export interface LocalFile extends LibraryFile {
   path: string;
 }
 
+/** An attachment's ID, or the address of one of its sizes. */
+export type FileName = number | string;
+
 /** Knows which of the posts' images and other files are in the site's own library, and downloads each once for a folder. */
 export class Library {
+  /** The attachments that have become files. */
+  readonly pulledIds: Set<number> = new Set();
+  /** The attachments that a `[gallery]` shows. */
+  readonly galleryIds: Set<number> = new Set();
   readonly #client: Client;
   readonly #folder: Folder;
   readonly #dryRun: boolean;
@@ -25,6 +33,7 @@ export class Library {
   readonly #byPath = new Map<string, LibraryFile>();
   readonly #byPage = new Map<string, LibraryFile>();
   readonly #originals = new Map<number, LibraryFile>();
+  readonly #attached = new Map<number, AttachedLists>();
   readonly #downloads = new Map<string, Promise<string>>();
 
   constructor(client: Client, folder: Folder, dryRun: boolean) {
@@ -33,21 +42,34 @@ export class Library {
     this.#dryRun = dryRun;
   }
 
-  /** `otherIds` are attachments that the posts have outside their text. */
-  async read(posts: Post[], otherIds: number[]): Promise<void> {
+  /** `inFields` are the IDs and addresses of files that the posts have outside their text. */
+  async read(posts: Post[], inFields: FileName[]): Promise<void> {
     const mentions = posts.map(mentionsOf);
+    await Promise.all(posts.map((post) => this.#readGalleries(post)));
     const ids = [
-      ...otherIds,
+      ...inFields.filter((name) => typeof name === 'number'),
+      ...[...this.#attached.values()].flatMap((lists) => [...lists.values()].flatMap((list) => list.ids)),
       ...posts.map((post) => Number(post.featured_media)),
       ...mentions.flatMap((each) => [...each.ids, ...each.shownIds]),
     ];
     this.#learn(await readLibraryFiles(this.#client, [...new Set(ids)].filter(Boolean)));
     // A file that was typed in by its address names no attachment.
     const hosts = new Set([...this.#byAddress.keys(), ...posts.map(({ link }) => addressKey(link))].map(hostOf));
-    const keys = mentions.flatMap((each) => each.keys.map(withoutQuery));
+    const fieldKeys = inFields.flatMap((name) => (typeof name === 'string' ? addressKey(name) : []));
+    const keys = [...mentions.flatMap((each) => each.keys), ...fieldKeys].map(withoutQuery);
     const unknown = keys.filter((key) => !this.#byAddress.has(key) && hosts.has(hostOf(key)) && mediaType(key));
     const names = unknown.map((key) => key.replace(/^.*\/|(?:-\d+x\d+|-scaled)?\.\w+$/g, ''));
     this.#learn(await findLibraryFiles(this.#client, [...new Set(names)].filter(Boolean)));
+  }
+
+  /** What the post's shortcodes without `ids` show. */
+  attachedLists(post: Post): AttachedLists {
+    return this.#attached.get(post.id) ?? new Map();
+  }
+
+  /** The file that a custom field names. */
+  named(name: FileName): LibraryFile | undefined {
+    return typeof name === 'number' ? this.withId(name) : this.#byAddress.get(addressKey(name));
   }
 
   /** Without the pictures of diagrams, which become fences again. */
@@ -81,7 +103,9 @@ export class Library {
     const download = this.#downloads.get(key) ?? this.#store(file, folder);
     this.#downloads.set(key, download);
     try {
-      return { ...file, path: await download };
+      const path = await download;
+      this.pulledIds.add(file.id);
+      return { ...file, path };
     } catch (error) {
       if (!(error instanceof RequestError) && (error as BlogError).code !== 'symbolic-link') throw error;
       messages.push(
@@ -93,6 +117,13 @@ export class Library {
       );
       return undefined;
     }
+  }
+
+  async #readGalleries(post: Post): Promise<void> {
+    const lists = await readAttachedLists(this.#client, post);
+    if (lists.size > 0) this.#attached.set(post.id, lists);
+    for (const [, ids = ''] of withListedFiles(post.content, lists).matchAll(/\[gallery [^\]]*?\bids=["']?([\d, ]+)/g))
+      for (const id of ids.split(',')) this.galleryIds.add(Number(id));
   }
 
   async #store({ id, url }: LibraryFile, folder: string): Promise<string> {

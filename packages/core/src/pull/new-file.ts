@@ -7,13 +7,13 @@ import { sitesFor } from '../source/sites.ts';
 import type { Place, Pull } from './contract.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { languageOf } from './files/places.ts';
-import { noteInBody, noteLeftBehind } from './left-behind.ts';
+import { noteInBody, noteInValues, noteLeftBehind } from './left-behind.ts';
 import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
 import { yamlValue } from './merge/set-key.ts';
 import { newBody } from './new-body.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import { type SiteValue, siteValues } from './site-values.ts';
-import { downloadFiles, siteContent } from './site-version.ts';
+import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
 
 /** Writes a post that no file has yet. */
 export async function createFile(pull: Pull, place: Place, report: PostReport): Promise<Written> {
@@ -46,7 +46,7 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   );
 
   const keys = frontMatter(values, defaults, { slug, featuredImage: featuredImage(pull, place, title, paths) });
-  const custom = customValues(post, schema, (id) => paths?.get(id));
+  const custom = customValues(post, schema, (name) => paths?.get(name));
   Object.assign(keys, custom.keys);
   const { source, languages = [] } = content.attribution ?? {};
   const language =
@@ -72,6 +72,7 @@ export async function createFile(pull: Pull, place: Place, report: PostReport): 
   const file = report.file ?? path;
   pull.leftBehind.postIds.push(post.id);
   noteInBody(pull, body, file);
+  noteInValues(pull, keys);
   if (keys.author) noteLeftBehind(pull, 'authors', String(keys.author));
   for (const name of custom.relations) noteLeftBehind(pull, 'relations', name);
   if (post.password) {
@@ -110,7 +111,7 @@ function frontMatter(
 }
 
 /** An upload gets the post's title as its alt text, unless the file gives another. */
-function featuredImage({ library }: Pull, { post }: Place, title: string, paths?: Map<number, string>): unknown {
+function featuredImage({ library }: Pull, { post }: Place, title: string, paths: Downloads['paths']): unknown {
   if (!post.featured_media) return '';
   const src = paths?.get(Number(post.featured_media));
   const alt = library.withId(post.featured_media)?.alt;

@@ -17,9 +17,10 @@ import {
   twinId,
 } from '../sync/read-only.ts';
 import { addressKey } from './address-key.ts';
+import { type AttachedLists, hasUnlistedFiles, withListedFiles } from './attached-files.ts';
 import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
-import type { LocalFile } from './library-files.ts';
+import type { FileName, LocalFile } from './library-files.ts';
 import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
@@ -27,26 +28,29 @@ export interface Downloads {
   files: LocalFile[];
   /** The attachments in the file's `pulled` key, and the new ones. */
   media: PulledMedia[];
-  /** By attachment ID, the path from the file to its featured image and to the files in its custom fields. */
-  paths?: Map<number, string>;
+  /** By attachment ID or address, the path from the file to its featured image and to the files in its custom fields. */
+  paths?: Map<FileName, string>;
   /** The ACF values, with those paths in them. */
   acf?: Record<string, unknown>;
 }
 
-/** Downloads the library files that the file does not have yet. `fieldIds` are attachments in its custom fields. */
+/** Downloads the library files that the file does not have yet. `fieldFiles` are attachments in its custom fields. */
 export async function downloadFiles(
   pull: Pull,
   place: Place,
   wanted: (field: string) => boolean,
   messages: Message[],
-  fieldIds: number[] = [],
+  fieldFiles: FileName[] = [],
 ): Promise<Downloads> {
   const { library, settings, options } = pull;
   const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
-  const ids = [...(wanted('featuredImage') ? [post.featured_media] : []), ...fieldIds];
-  const inFields = ids.flatMap((id) => library.withId(id) ?? []);
-  const inContent = wanted('content') ? library.inContent(post) : [];
+  const names = [...(wanted('featuredImage') ? [Number(post.featured_media)] : []), ...fieldFiles];
+  const inFields = names.flatMap((name) => library.named(name) ?? []);
+  const attached = [...listsFor(pull, place).values()].flatMap(({ ids }) =>
+    ids.flatMap((id) => library.withId(id) ?? []),
+  );
+  const inContent = wanted('content') ? [...library.inContent(post), ...attached] : [];
   const missing = [...new Set([...inContent, ...inFields])].filter(({ url }) => !own.has(addressKey(url)));
   const stored = await Promise.all(missing.map((file) => library.download(file, path, messages)));
   const files = stored.flatMap((file) => file ?? []);
@@ -58,12 +62,19 @@ export async function downloadFiles(
     if (same?.id !== file.id || !hasPulledName(same, file.url))
       media.push(pulledMedia(same ? twinId(asset, file.path) : asset, file.id, file.url));
   }
-  const paths = inFields.flatMap(({ id, url }): Array<[number, string]> => {
+  const paths = names.flatMap((name): Array<[FileName, string]> => {
+    const url = library.named(name)?.url;
+    if (!url) return [];
     const file = files.find((each) => each.url === url)?.path;
     const written = file ? relativeAddress(file, path) : own.get(addressKey(url));
-    return written ? [[id, written]] : [];
+    return written ? [[name, written]] : [];
   });
   return { files, media, paths: new Map(paths) };
+}
+
+/** A file that already has a gallery without `ids` keeps it that way. */
+function listsFor({ library }: Pull, { post, postFile }: Place): AttachedLists {
+  return hasUnlistedFiles(postFile?.document.body ?? '') ? new Map() : library.attachedLists(post);
 }
 
 /** The site's content, and how the file has to render it. `format` is the file's format so far. `merged` replaces the site's text. */
@@ -77,7 +88,13 @@ export function siteContent(
   const { post, postFile } = place;
   const { content: markup, footnotes } = merged ?? { content: post.content, footnotes: post.meta?.footnotes };
   const published = !!merged || !!postFile?.document.fields.source;
-  const content = readContent(markup, footnotes, pull.target.ads, published, traitsOf(pull));
+  const content = readContent(
+    withListedFiles(markup, listsFor(pull, place)),
+    footnotes,
+    pull.target.ads,
+    published,
+    traitsOf(pull),
+  );
   const { chunks } = content;
   const loose = chunks.filter(({ name, source }) => !name && !source.startsWith('<!--')).length;
   const blocks = chunks.filter(({ name }) => name).length;

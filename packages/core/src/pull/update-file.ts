@@ -68,9 +68,9 @@ export async function updateFile(
   }
 
   const schema = await schemaFor(pull.client, place.type, place.post);
-  const fieldIds = wanted.some((field) => field.startsWith('acf.')) ? acfAttachments(place.post, schema) : [];
-  const downloads = await downloadFiles(pull, place, (field) => wanted.includes(field), report.messages, fieldIds);
-  downloads.acf = customValues(place.post, schema, (id) => downloads.paths?.get(id)).keys.acf;
+  const fieldFiles = wanted.some((field) => field.startsWith('acf.')) ? acfAttachments(place.post, schema) : [];
+  const downloads = await downloadFiles(pull, place, (field) => wanted.includes(field), report.messages, fieldFiles);
+  downloads.acf = customValues(place.post, schema, (name) => downloads.paths?.get(name)).keys.acf;
   const { ours, theirs } = await editFile(pull, place, original, review, downloads);
   const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {

@@ -13,7 +13,8 @@ export type ChangeMention = (value: string, kind: 'url' | 'id') => string;
 /** Stands for the address of the site that a file is published to: `site:/category/news/`. */
 export const SITE_SCHEME = 'site:';
 
-const MEDIA_WORD =
+/** In the name of a block, a shortcode or a key, a sign that it is about attachments. */
+export const MEDIA_WORD: RegExp =
   /image|img|media|attachment|photo|picture|gallery|slide|cover|video|audio|file|poster|thumb|logo|icon/i;
 const ID_KEY = /(?:^id|Id|ID|_id)s?$/;
 const FILE_NAME = /\.[a-z][a-z\d]{1,6}(?:[?#].*)?$|\.7z$/i;
@@ -31,6 +32,7 @@ const ATTACHMENT_PAGE = /(\bsite:\/\?attachment_id=)([^\s"'<>()[\]&#\\]+)/g;
 const TAG = /<([a-z][\w-]*)(\s[^<>]{1,20000})>/gi;
 const ATTRIBUTE = /(?<=\s)([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g;
 const STYLE_URL = /(?<=url\((?:["']|&quot;|&#0?39;)?)(?!&)[^\s"'()]+?(?=(?:["']|&quot;|&#0?39;)?\))/g;
+const STYLE_SHEET = /<style(?:\s[^<>]{0,200})?>[^<]+/gi;
 /** The renderer resolves these itself. */
 const RESOLVED = /^(?:a href|(?:img|source) src(?:set)?|(?:audio|video) src|video poster)$/;
 
@@ -42,7 +44,7 @@ export function isPathMention(value: string): boolean {
 /** The references that a body's mentions make. */
 export function scanFileMentions(body: string): Reference[] {
   const targets = new Set<string>();
-  if (!/=|\[\/|<!-- wp:/.test(body)) return [];
+  if (!/=|\[\/|<!-- wp:|<style/.test(body)) return [];
   mapFileMentions(body, (value) => {
     if (isPathMention(value)) targets.add(value);
     return value;
@@ -75,6 +77,7 @@ export function mapFileMentions(markup: string, change: ChangeMention): string {
       const mapped = mapAttributes(attributes, (name, value) => (holdsIds(tag, name) ? ids(value) : escapedUrl(value)));
       return `[${tag}${mapped}]`;
     })
+    .replace(STYLE_SHEET, (sheet) => sheet.replace(STYLE_URL, url))
     .replace(PLAYER, (_, before: string, address: string) => before + escapedUrl(address))
     .replace(EMBEDDED, (_, before: string, address: string) => before + escapedUrl(address))
     .replace(ATTACHMENT_PAGE, (_, before: string, id: string) => before + change(id, 'id'));

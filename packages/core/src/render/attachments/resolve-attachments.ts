@@ -13,7 +13,7 @@ const IMAGE_ID =
 const ID_AROUND =
   /(?<=\[caption\b[^\]]{0,200}\bid="attachment_|\bwp-att-)\d+(?=(?:(?!<\/a>|\[\/caption\])[\s\S]){0,2000}?\bwp-image-)/g;
 /** A quick test that most paragraphs fail. */
-const MAY_MENTION = /=|\[\/|":[["]/;
+const MAY_MENTION = /=|\[\/|":[["]|<style/;
 const SITE_LINK = new RegExp(`(?<=\\shref=["'])${SITE_SCHEME}(?=/)`, 'g');
 
 /**
