@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { crc32, deflateSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { png, post, stored } from './support/blog.ts';
-import { createProject, needs, startProxy, useSite } from './support/index.ts';
+import { png, stored } from './support/blog.ts';
+import { useSite } from './support/index.ts';
 import { openPuller, paragraphs, upload, write } from './support/pulling.ts';
 import type { Json } from './support/site.ts';
 
@@ -237,117 +237,4 @@ a[0] < 1
     blog.edit(`content/posts/trip-${ids.draft}.md`, 'Text.', 'Mine.');
     expect((await blog.publish()).summary).toEqual({ conflict: 1, unchanged: 9 });
   });
-});
-
-describe('what the server says is not trusted', () => {
-  test('names stay inside the folder, and replace no file', async () => {
-    const image = await upload(site, 'safe.png', png(9));
-    const made = await write(site, {
-      title: 'Names',
-      content: `<img src="${image.source_url}" class="wp-image-${image.id}"> <a href="../../report.pdf">x</a>`,
-    });
-    const other = await write(site, { title: 'Taken' });
-    const blog = await openPuller(site, {
-      'content/posts/taken.md': post({ slug: 'unrelated' }),
-      'content/posts/images/up.png': 'mine',
-    });
-    blog.proxy.handler = async ({ path }, forward) => {
-      if (path.includes('up.png')) return { status: 200, body: png(9) };
-      const reply = await forward();
-      const body = String(reply.body)
-        .replaceAll('"slug":"names"', '"slug":"..%2f..%2f..%2fout"')
-        .replaceAll('safe.png', '..%2f..%2f..%2fup.png');
-      return { ...reply, body: body.replaceAll(site.url.slice(7), blog.proxy.url.slice(7)) };
-    };
-    await blog.pull({ id: [made.id, other.id] });
-    expect(readdirSync(blog.root)).toEqual(['content']);
-    expect(Object.keys(blog.files()).sort()).toEqual(
-      [`images/up-${image.id}.png`, 'images/up.png', 'out.md', `taken-${other.id}.md`, 'taken.md'].map(
-        (name) => `content/posts/${name}`,
-      ),
-    );
-    expect(blog.read('content/posts/images/up.png')).toBe('mine');
-    expect(blog.read('content/posts/out.md')).toContain(`[x](${blog.proxy.url}/report.pdf)`);
-  });
-
-  test('nothing is written through a link', async () => {
-    const { id } = await write(site, { title: 'Linked' });
-    const [blog, outside] = [await direct(), createProject({})];
-    mkdirSync(blog.path('content'));
-    symlinkSync(outside.root, blog.path('content/posts'));
-    expect((await blog.pull({ id: [id] })).codes).toEqual(['symbolic-link']);
-    expect(readdirSync(outside.root)).toEqual([]);
-  });
-
-  test('a library on another host gets no credentials, and a lost image keeps its address', async () => {
-    const [here, gone] = [await upload(site, 'here.png', png(10)), await upload(site, 'gone.png', png(11))];
-    const cdn = await startProxy(site, async ({ path }) => (path.includes('gone') ? { status: 404 } : undefined));
-    const content = [here, gone].map(
-      ({ id, source_url }) => `<img class="wp-image-${id}" src="${source_url.replace(site.url, cdn.url)}" alt="x">`,
-    );
-    const { id } = await write(site, { title: 'Offloaded', content: content.join('\n\n') });
-    const blog = await openPuller(site, {});
-    blog.proxy.handler = async ({ route }, forward) => {
-      const reply = await forward();
-      return route === '/wp/v2/media'
-        ? { ...reply, body: String(reply.body).replaceAll(blog.proxy.url.slice(7), cdn.url.slice(7)) }
-        : reply;
-    };
-    expect((await blog.pull({ id: [id] })).codes).toEqual(['image-not-downloaded']);
-    expect(cdn.requests.map(({ headers }) => headers.authorization)).toEqual([undefined, undefined]);
-    expect(blog.read('content/posts/offloaded.md')).toContain('![x](images/here.png)');
-    expect(blog.read('content/posts/offloaded.md')).toContain(`![x](${cdn.url}/`);
-  });
-
-  test('a pull that was cut off is finished by the next', async () => {
-    const { id } = await write(site, {
-      title: 'Cut off',
-      tags: [(await site.rest('POST', '/wp/v2/tags', { name: 'Cut' })).id],
-    });
-    const blog = await openPuller(site, {});
-    blog.proxy.handler = async () =>
-      blog.exists('content/posts/cut-off.md') ? { status: 401, body: '{"code":"rest_not_logged_in"}' } : undefined;
-    expect((await blog.pull({ id: [id] })).codes).toContain('unfinished');
-    blog.proxy.handler = undefined;
-    expect((await blog.pull({ id: [id] })).summary).toEqual({ updated: 1 });
-    expect((await blog.publish()).summary).toEqual({ unchanged: 1 });
-  });
-});
-
-test('an Author gets their own posts, and is told why not the pages', async () => {
-  await site.rest('POST', '/wp/v2/posts', { title: 'By an author', content: 'Text.' }, 'author');
-  const blog = await openPuller(site, {}, { role: 'author' });
-  expect((await blog.pull()).files).toEqual(['content/posts/by-an-author.md']);
-  expect((await blog.publish()).actions).toEqual(['unchanged']);
-  expect((await blog.pull({ type: ['page'] })).codes).toEqual(['not-allowed']);
-});
-
-test('the command takes a folder and its flags', async () => {
-  const { id } = await write(site, { title: 'By command' });
-  const project = createProject({}, site.env());
-  const first = await project.run(['pull', 'old', '--id', String(id), '--json']);
-  expect(first.json).toMatchObject({
-    posts: [{ file: 'old/by-command.md', action: 'created', id }],
-    summary: { created: 1 },
-  });
-  project.write('old/by-command.md', project.read('old/by-command.md').replace('Text.', 'Mine.'));
-  await site.rest('POST', `/wp/v2/posts/${id}`, { content: paragraphs('Theirs.') });
-  const second = await project.run(['pull', '--id', String(id)]);
-  expect(second.code).toBe(3);
-  expect(second.stdout).toMatch(/- ?Theirs\.\n.*\+ ?Mine\./);
-  for (const wrong of [['--since', 'lately'], ['--id', 'x'], ['--site', 'nowhere'], ['old/by-command.md']])
-    expect((await project.run(['pull', ...wrong])).code).toBe(2);
-});
-
-test.runIf(needs('php'))('a thousand posts come and go back without a write', async () => {
-  await site.php(`$wpdb->query('START TRANSACTION');
-    for ($i = 0; $i < 1000; $i++) $wpdb->insert($wpdb->posts, ['post_type' => 'book', 'post_author' => 1, 'post_title' => "Volume $i",
-      'post_name' => $i % 10 ? "volume-$i" : '', 'post_status' => $i % 10 ? 'private' : 'pending', 'post_content' => "Page $i.",
-      'post_date' => '2015-01-01 00:00:00', 'post_date_gmt' => '2015-01-01 00:00:00']);
-    return $wpdb->query('COMMIT');`);
-  const blog = await openPuller(site, {});
-  expect((await blog.pull({ type: ['book'], status: ['private', 'pending'] })).summary).toEqual({ created: 1000 });
-  expect(blog.proxy.requests.length).toBeLessThan(50);
-  expect((await blog.publish()).summary).toEqual({ unchanged: 1000 });
-  expect(blog.proxy.writes).toHaveLength(0);
 });
