@@ -181,6 +181,8 @@ test.each([
     ['links opening a new tab'],
   ],
   [`${block('paragraph', {}, '<p>A</p>')}\n\n<!-- wp:calendar /-->`, 'A', ['the block calendar']],
+  ['<blockquote class="a"><audio src="https://a.test/a.mp3"></audio></blockquote>', '> ![](https://a.test/a.mp3)', []],
+  ['<pre class="lang-js"><div>a</div><div>b</div></pre>', fence('js', 'a\nb'), []],
   ['Text <script src="https://a.test/a.js">and words', 'Text \\<script src="https://a.test/a.js">and words', []],
 ])('plain Markdown for %s', async (html, markdown, dropped) => {
   const plain = new Set<string>();

@@ -4,7 +4,6 @@ import {
   classesOf,
   element,
   hasOnly,
-  isBlank,
   isBlock,
   isElement,
   someNode,
@@ -13,6 +12,7 @@ import {
 } from '../../render/html/tree.ts';
 import { markedNote, type Notes } from '../content/footnotes.ts';
 import { embeddedAsLink } from './embeds.ts';
+import { asBlocks, isVisible, readCode, tableRows, wrapInside } from './structure.ts';
 
 // Reduces HTML to what Markdown has syntax for. It keeps every word, link and picture, and notes what else it drops.
 
@@ -38,30 +38,7 @@ const MARKER = /^(?:more\b|nextpage$)/;
 
 /** Block-level nodes: each run of inline nodes becomes a paragraph. */
 export function simplify(nodes: ElementContent[], state: Simplifying): ElementContent[] {
-  const blocks: ElementContent[] = [];
-  let run: ElementContent[] = [];
-  const flush = (): void => {
-    const [start, end] = [run.findIndex(isVisible), run.findLastIndex(isVisible)];
-    if (start !== -1) blocks.push(element('p', {}, run.slice(start, end + 1)));
-    run = [];
-  };
-  for (const node of nodes.flatMap((each) => simplifyNode(each, state))) {
-    const standsAlone = isBlock(node) || node.type === 'comment';
-    const isSecondBreak =
-      isElement(node, 'br') &&
-      isElement(
-        run.findLast((each) => !isBlank(each)),
-        'br',
-      );
-    if (standsAlone || isSecondBreak) flush();
-    (standsAlone ? blocks : run).push(node);
-  }
-  flush();
-  return blocks;
-}
-
-function isVisible(node: ElementContent): boolean {
-  return someNode([node], (each) => (each.type === 'text' ? /\S/.test(each.value) : isElement(each, 'img', 'math')));
+  return asBlocks(nodes.flatMap((node) => simplifyNode(node, state)));
 }
 
 function simplifyNode(node: ElementContent, state: Simplifying): ElementContent[] {
@@ -140,13 +117,7 @@ function span(node: Element, children: ElementContent[], state: Simplifying): El
     );
   if (!children.some((child) => isBlock(child) || child.type === 'comment')) return [wrap(children)];
   // A link or emphasis around blocks moves into each of them.
-  return children.map((child) =>
-    isElement(child, 'p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6')
-      ? { ...child, children: [wrap(child.children)] }
-      : isBlock(child) || !isVisible(child)
-        ? child
-        : wrap([child]),
-  );
+  return children.map((child) => (isBlock(child) || !isVisible(child) ? wrapInside(child, wrap) : wrap([child])));
 }
 
 /** The contents of blocks on one line, for a heading or a table's cell. */
@@ -189,11 +160,7 @@ function list({ tagName, properties, children }: Element, state: Simplifying): E
 
 /** Markdown's tables have a header row and no merged cells. A table of one column is only a frame. */
 function table(node: Element, state: Simplifying): ElementContent[] {
-  const inside = (parent: Element, ...names: string[]): Element[] =>
-    parent.children.filter((child) => isElement(child, ...names));
-  const rows = inside(node, 'thead', 'tbody', 'tfoot')
-    .flatMap((part) => inside(part, 'tr'))
-    .map((row) => inside(row, 'td', 'th'));
+  const rows = tableRows(node.children);
   const width = Math.max(0, ...rows.map((cells) => cells.length));
   if (width < 2) return simplify(node.children, state);
   if (rows.flat().some((cell) => !hasOnly(cell))) state.dropped.add('the layout of tables');
@@ -206,16 +173,13 @@ function table(node: Element, state: Simplifying): ElementContent[] {
       ),
     ),
   );
+  const captions = node.children.filter((child) => isElement(child, 'caption'));
   const parts = [element('thead', {}, head ? [head] : []), ...(body.length > 0 ? [element('tbody', {}, body)] : [])];
-  return [...simplify(inside(node, 'caption'), state), element('table', {}, parts)];
+  return [...simplify(captions, state), element('table', {}, parts)];
 }
 
 function codeBlock(node: Element): ElementContent[] {
-  const lines = (each: ElementContent): string =>
-    each.type !== 'element' ? textOf(each) : each.children.map(lines).join('') + (each.tagName === 'br' ? '\n' : '');
-  const names = [node, ...node.children].flatMap((each) => (each.type === 'element' ? classesOf(each) : []));
-  const language = attributeOf(node, 'lang') ?? /(?:language-|brush: ?)([\w#+-]+)/.exec(names.join(' '))?.[1];
-  const code = lines(node).replace(/^\n+/, '').trimEnd();
-  const className = language && /^[\w#+-]+$/.test(language) ? [`language-${language}`] : undefined;
+  const { code, language } = readCode(node);
+  const className = language ? [`language-${language}`] : undefined;
   return code ? [element('pre', { className }, [element('code', {}, [text(code)])])] : [];
 }

@@ -1,52 +1,23 @@
 // Turns the layout of other sites into the plain structure that Markdown has.
 
 import type { Element, ElementContent } from 'hast';
-import { classesOf, contentOf, element, isBlock, isElement, someNode, textOf, trim } from '../../render/html/tree.ts';
+import { asBlocks, readCode, tableRows, wrapInside } from '../../convert/plain/structure.ts';
+import { contentOf, element, isBlock, isElement, someNode, textOf } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
 import { literalCode } from './literal.ts';
 
 /** Languages for which our renderer does something other than show the code. */
 const ACTIVE_LANGUAGE = /^(?:mermaid|math|mdx-code-block|ad-.*)$/i;
 
-function isVisible(nodes: ElementContent[]): boolean {
-  return someNode(nodes, (node) =>
-    node.type === 'text' ? /\S/.test(node.value) : isElement(node, 'img', 'audio', 'video', 'hr'),
-  );
-}
-
-/** Block-level nodes only: each run of inline nodes becomes paragraphs, which two `<br>` separate. */
+/** Block-level nodes only. */
 export function paragraphs(nodes: ElementContent[]): ElementContent[] {
-  const blocks: ElementContent[] = [];
-  let run: ElementContent[] = [];
-  const flush = (): void => {
-    const isEdge = (node: ElementContent): boolean => !isVisible([node]);
-    const kept = run.slice(
-      run.findIndex((node) => !isEdge(node)),
-      run.findLastIndex((node) => !isEdge(node)) + 1,
-    );
-    if (kept.length > 0) blocks.push(element('p', {}, trim(kept)));
-    run = [];
-  };
-  let afterBreak = false;
-  for (const node of nodes.flatMap(liftBlocks)) {
-    const isBreak = isElement(node, 'br');
-    if (isBlock(node) || (isBreak && afterBreak)) flush();
-    if (!isBlock(node)) run.push(node);
-    else if (isVisible([node])) blocks.push(node);
-    afterBreak = isBreak || (afterBreak && !isVisible([node]));
-  }
-  flush();
-  return blocks;
+  return asBlocks(nodes.flatMap(liftBlocks));
 }
 
 /** A link or emphasis around blocks moves into each paragraph and heading. */
 function liftBlocks(node: ElementContent): ElementContent[] {
   if (node.type !== 'element' || isBlock(node) || !someNode(node.children, isBlock)) return [node];
-  return paragraphs(node.children).map((block) =>
-    block.type === 'element' && /^(?:p|h\d)$/.test(block.tagName)
-      ? { ...block, children: [{ ...node, children: block.children }] }
-      : block,
-  );
+  return paragraphs(node.children).map((block) => wrapInside(block, (children) => ({ ...node, children })));
 }
 
 /** A figure is kept for one image with its caption. Any other is only a wrapper. */
@@ -63,11 +34,9 @@ export function figure(children: ElementContent[]): ElementContent[] {
 
 /** A caption goes before its table. A table of one column is a frame around its content, as in newsletters and Blogger. */
 export function table(children: ElementContent[]): ElementContent[] {
-  const inside = (node: ElementContent): Element[] =>
-    node.type === 'element' ? node.children.filter((child) => child.type === 'element') : [];
   const sections = children.filter((child) => isElement(child, 'thead', 'tbody', 'tfoot'));
   const before = paragraphs(children.filter((child) => !isElement(child, 'thead', 'tbody', 'tfoot')));
-  const rows = sections.flatMap(inside).map(inside);
+  const rows = tableRows(children);
   const isFrame = rows.every((cells) => cells.length <= 1 && cells[0]?.tagName !== 'th');
   return [
     ...before,
@@ -75,15 +44,8 @@ export function table(children: ElementContent[]): ElementContent[] {
   ];
 }
 
-/** The code's text and language, without a highlighter's markup. */
 export function codeBlock(node: Element): Element {
-  const linesOf = (child: ElementContent): string => {
-    if (child.type !== 'element') return textOf(child);
-    const inner = child.children.map(linesOf).join('');
-    return child.tagName === 'br' || (child.tagName === 'div' && !inner.endsWith('\n')) ? `${inner}\n` : inner;
-  };
-  const classes = [node, ...node.children].flatMap((each) => (each.type === 'element' ? classesOf(each) : []));
-  const language = classes.map((name) => /^lang(?:uage)?-([\w#+-]{1,30})$/.exec(name)?.[1]).find(Boolean);
+  const { code, language } = readCode(node);
   const properties = language && !ACTIVE_LANGUAGE.test(language) ? { className: [`language-${language}`] } : {};
-  return element('pre', {}, [element('code', properties, literalCode(linesOf(node).trimEnd()))]);
+  return element('pre', {}, [element('code', properties, literalCode(code))]);
 }
