@@ -276,6 +276,12 @@ describe('exports', () => {
     expect(blog.read('content/posts/p2.md')).toMatch(/---\n\nShared\.\n$/);
   });
 
+  test('a playlist, whose files stay on the old site, gets a warning', async () => {
+    const blog = project({ xml: wxr(post(1, { content: '[playlist ids="7"]' })) });
+    const { posts } = await blog.run('xml', NO_IMAGES);
+    expect(posts[0]?.messages).toMatchObject([{ level: 'warning', code: 'not-exported' }]);
+  });
+
   test('a post without a title stays without one', async () => {
     const blog = project({ xml: wxr(post(1).replace('P1', '')) });
     await blog.run('xml');

@@ -11,6 +11,7 @@ import type { Body, PathOf } from './body.ts';
 import { galleryMarkup, mapGalleries } from './galleries.ts';
 
 const SCRIPT = /<script\b|<[a-z][^<>]{0,2000}(?:\son[a-z]+\s*=|=\s*["']?\s*javascript:)/i;
+const PLAYLIST = /(?<!\[)\[playlist[\s\]]/;
 
 /** The text of an export's post. It is the user's own, so blocks, shortcodes and HTML stay, as in a pull. */
 export function storedBody(item: Item, stored: StoredContent, target: Omit<RenderTarget, 'addresses'>): Body {
@@ -37,6 +38,11 @@ export function storedBody(item: Item, stored: StoredContent, target: Omit<Rende
   if (SCRIPT.test(html)) {
     const text = 'the post holds a script, which was kept. Check it before you publish, unless the export is your own.';
     messages.push(message('warning', 'script-kept', text));
+  }
+  if (PLAYLIST.test(html)) {
+    const text =
+      'audio and video are not imported, so a [playlist] has other files or none on another site. Check it in the file.';
+    messages.push(message('warning', 'not-exported', text));
   }
 
   const convert: Body['convert'] = async (pathOf) => {
