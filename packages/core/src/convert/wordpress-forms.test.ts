@@ -47,6 +47,10 @@ describe('comes back byte for byte', () => {
     ['<pre>a &lt; b</pre>', fence('text html=pre', 'a < b')],
     ['Say [code]<img src="b.png">[/code]\nhere.', fence('{=html}', 'Say [code]<img src="b.png">[/code]\nhere.')],
     ['<b>Never closed\n<script>a</script>', fence('{=html}', '<b>Never closed\n<script>a</script>')],
+    ['<b>Never closed</b></i>\u00a0', fence('{=html}', '<b>Never closed</b></i>\u00a0')],
+    ['"<em>Said</em>"\nNext.', fence('{=html}', '"<em>Said</em>"\nNext.')],
+    ['<pre>a\n\n</pre>', fence('text html=pre', 'a\n')],
+    ['[box title="A&#39;s"]\nOne.\n[/box]', fence('{=html}', '[box title="A&#39;s"]\nOne.\n[/box]')],
     ['Straight &quot;quotes&quot;', fence('{=html}', 'Straight &quot;quotes&quot;')],
     [block('shortcode', {}, '[code]\n<b>\n[/code]'), fence('text shortcode=code', '<b>')],
     [
@@ -141,6 +145,19 @@ test.each([
   block('paragraph', { className: 'lead' }, '<p class="lead">A</p>'),
   block('paragraph', {}, '<p style="text-align:center">A</p>'),
 ])('a native block does not become Custom HTML: %j', async (html) => expect(await pull(html)).toBe(html));
+
+test.each([
+  (image: string) => image.replace('<img', '<img ismap'),
+  (image: string) => `<table><tr><td>${image}</td></tr></table>`,
+])('a caption stays one where its image has to be HTML (%#)', async (wrap) => {
+  const html = wrap('[caption align="alignleft" width="9"]<img src="https://a.test/b.png" width="9"> Noon[/caption]');
+  expect(await render(await pull(html), targetOf(html))).toMatch(/\[caption .*<img .*> Noon\[\/caption\]/);
+});
+
+test("an image's data-caption does not become a caption", async () => {
+  const html = '<img alt="" src="https://a.test/b.png" width="9" data-caption="Hidden">';
+  expect(await render(await pull(html), targetOf(html))).toBe(html);
+});
 
 test('a lone quote that ends a paragraph keeps its place before the blank line', async () => {
   expect(await pull('Said. "\n\nNext.')).toBe(`${fence('{=html}', 'Said. "')}\n\nNext.`);

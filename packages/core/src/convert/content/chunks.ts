@@ -40,7 +40,22 @@ export function splitBlocks(content: string): Chunk[] {
 
 /** Parses HTML. An escaped `[` becomes a placeholder, so that it stays different from a `[` that starts a shortcode. */
 export function parseContent(html: string): ElementContent[] {
-  return parseHtml(html.replace(/<span>\[<\/span>|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi, LITERAL_BRACKET), 1);
+  const nodes = parseHtml(html.replace(/<span>\[<\/span>|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi, LITERAL_BRACKET), 1);
+  if (/data-caption/i.test(html)) nodes.forEach(renameCaptionAttribute);
+  return nodes;
+}
+
+/** `dataCaption` stands for a `[caption]` in our trees. An attribute of that name shows nothing, so it must not compare equal. */
+function renameCaptionAttribute(node: ElementContent): void {
+  if (node.type !== 'element') return;
+  const { dataCaption, ...others } = node.properties;
+  if (dataCaption !== undefined) node.properties = { ...others, 'data-caption': dataCaption };
+  node.children.forEach(renameCaptionAttribute);
+}
+
+/** Unlike `trim`, it keeps a no-break space, which takes up a line. */
+function withoutOuterSpace(html: string): string {
+  return html.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '');
 }
 
 /** How many more elements `html` opens than it closes. */
@@ -55,7 +70,7 @@ function classicChunks(content: string): Chunk[] {
   const addText = (html: string): void => {
     for (const { source: stretch, isIrregular } of splitIrregular(html)) {
       const source = unmaskCode(stretch, hidden);
-      if (isIrregular) chunks.push({ source: source.trim(), literal: true });
+      if (isIrregular) chunks.push({ source: withoutOuterSpace(source), literal: true });
       else chunks.push(...looseChunks(withParagraphs(`\n${source}`)));
     }
   };

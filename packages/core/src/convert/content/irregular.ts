@@ -14,8 +14,8 @@ const OPTIONAL_END = /^(?:p|li|t[rdh]|t(?:head|body|foot)|d[dt]|option)$/;
 const UNUSUAL = /^(?:script|style|link|meta|object|embed|applet|form|input)$/;
 const INLINE = /^(?:a|b|code|del|em|font|i|span|strong|tt|u)$/;
 const CODE = /^(?:pre|code|kbd|tt)$/;
-/** WordPress does not curl a quote that is an entity, and curls a lone one at the end the other way before a `</p>`. */
-const STRAIGHT_QUOTE = /&(?:quot|apos|#0*3[49]|#x0*2[27]);|(?:^|[ \t])["'][ \t]*\n[ \t]*\n/i;
+/** WordPress does not curl a quote that is an entity, and curls a lone one at the end of a line the other way before a `</p>` or `<br>`. */
+const STRAIGHT_QUOTE = /&(?:quot|apos|#0*3[49]|#x0*2[27]);|(?:^|[ \t])["'][ \t]*\n/i;
 
 /** Splits classic content at the blank lines outside any element. Neighbours that are regular stay together. */
 export function splitIrregular(html: string): Stretch[] {
@@ -53,7 +53,7 @@ export function splitIrregular(html: string): Stretch[] {
     if (kind === 'text' && !verbatim && index > openUntil && /\n[ \t]*\n$/.test(source)) end();
   }
   end();
-  return stretches.filter(({ source }) => source.trim());
+  return stretches.filter(({ source }) => /[^ \t\n]/.test(source));
 }
 
 /** Whether an element that opens in `html` is closed in `rest`. One that never is does not hold what follows it. */

@@ -10,6 +10,8 @@ const SHORTCODE_BLOCK = blockPattern('shortcode');
 const WHOLE_BLOCK = /^<!-- wp:(shortcode|preformatted) -->\n([\s\S]*)\n<!-- \/wp:\1 -->$/;
 /** A relative address that names no file to upload. */
 const PAGE = /^[^.]*$|\.(?:html?|php)(?:[?#]|$)/i;
+/** An entity or an escape, which Markdown decodes in the text after a fence's backticks. */
+const DECODED_IN_INFO = /&#?\w+;|\\[!-/:-@[-`{-~]/;
 
 /** Whether a plugin may depend on every byte of the chunk, as on those of a shortcode of several lines. */
 export function isLiteral({ name, source, literal }: Chunk): boolean {
@@ -27,7 +29,8 @@ export function literalFence({ name, source }: Chunk, { local, mention }: Addres
     (url, use) => (use === 'link' && isLocal(url) && PAGE.test(url) ? url : local(url, use)),
     mention,
   );
-  const fence = asRawFence(mapped, isCode(mapped));
+  const found = asRawFence(mapped, isCode(mapped));
+  const fence = found && !DECODED_IN_INFO.test(found.info) ? found : undefined;
   return fence ? writeFence(fence) : name ? undefined : asHtmlFence(mapped);
 }
 

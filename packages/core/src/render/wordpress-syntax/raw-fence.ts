@@ -28,7 +28,8 @@ export function rawFenceMarkup({ info, lines }: Fence): string | undefined {
   const flags = words.split(' ');
   const isEscaped = name ? flags.some((flag) => flag.startsWith('escaped')) : !flags.includes('raw');
   const text = isEscaped ? escapeCode(lines, flags.includes('escaped=quotes')) : lines;
-  if (!name) return `<pre${attributes}>${text.replace(/^\n/, '\n\n')}</pre>`;
+  // A browser shows no line for one newline at either end.
+  if (!name) return `<pre${attributes}>${text.replace(/^\n|\n$/g, '\n\n')}</pre>`;
   const [start, end] = ['start', 'end'].map((side) =>
     flags.includes('tight') || flags.includes(`tight=${side}`) ? '' : '\n',
   );

@@ -21,6 +21,7 @@ export const SETTABLE: Record<ListKind, Record<string, string>> = {
     hspace: 'hSpace',
     vspace: 'vSpace',
     style: 'style',
+    id: 'id',
     caption: 'dataCaption',
     loading: 'loading',
   },
