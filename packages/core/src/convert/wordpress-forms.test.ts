@@ -51,6 +51,8 @@ describe('comes back byte for byte', () => {
     ['"<em>Said</em>"\nNext.', fence('{=html}', '"<em>Said</em>"\nNext.')],
     ['<pre>a\n\n</pre>', fence('text html=pre', 'a\n')],
     ['[box title="A&#39;s"]\nOne.\n[/box]', fence('{=html}', '[box title="A&#39;s"]\nOne.\n[/box]')],
+    ['One.\n<br/>Two.', fence('{=html}', 'One.\n<br/>Two.')],
+    ['<pre>a < b</pre>', fence('text raw html=pre', 'a < b')],
     ['Straight &quot;quotes&quot;', fence('{=html}', 'Straight &quot;quotes&quot;')],
     [block('shortcode', {}, '[code]\n<b>\n[/code]'), fence('text shortcode=code', '<b>')],
     [
@@ -115,6 +117,7 @@ test.each([
   ['<div>See <a href="https://a.test/">A</a></div>', 'See [A](https://a.test/) {.div}'],
   ['<div class="video"><iframe src="https://a.test/"></iframe></div>', '<https://a.test/>{.iframe} {.div class=video}'],
   ['At <a href="https://a.test/" target="_blank">https://a.test/</a> now', 'At <https://a.test/>{target=_blank} now'],
+  ['One.\n<br/>\n<br/>Two.<br><br>Three.', 'One.\n\nTwo.\n\nThree.'],
   ['<div><p>One</p><p>Two</p></div>', '<div><p>One</p><p>Two</p></div>'],
   ['<p onclick="go()">A</p>', '<p onclick="go()">A</p>'],
   ['<span lang="de">Ja</span> <u>a</u> <tt>b <em>c</em></tt>', '[Ja]{.span lang=de} [a]{.u} [b *c*]{.tt}'],

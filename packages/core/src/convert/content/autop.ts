@@ -5,6 +5,8 @@ import { element, isBlock } from '../../render/html/tree.ts';
 const TABLE_PARTS = /^(?:t(?:head|body|foot|[rdh])|caption|col|colgroup|legend)$/;
 /** A newline inside these elements never becomes `<br>`. */
 const NO_BREAKS = /^(?:pre|script|style|textarea|svg|math|select|object|audio|video|iframe)$/;
+/** WordPress reads two `<br>` as a blank line. The pattern also matches the elements to skip. */
+const TWO_BREAKS = /<(pre|script|style|textarea)[\s>][\s\S]*?(?:<\/\1>|$)|<br\s*\/?>\s*<br\s*\/?>/g;
 
 /** Adds `<p>` and `<br>` to classic content, as WordPress's `wpautop` does when it shows the post. */
 export function withParagraphs(html: string): string {
@@ -25,7 +27,8 @@ export function withParagraphs(html: string): string {
     [hasContent, broken, gap] = [true, /^<br\b/i.test(source), ''];
   };
 
-  for (const { kind, source, name } of tokenize(html)) {
+  const withBlankLines = html.replace(TWO_BREAKS, (found, skipped?: string) => (skipped ? found : '\n\n'));
+  for (const { kind, source, name } of tokenize(withBlankLines)) {
     if (noBreaksIn) {
       result += source;
       if (kind === 'close' && name === noBreaksIn) noBreaksIn = undefined;

@@ -15,7 +15,7 @@ const UNUSUAL = /^(?:script|style|link|meta|object|embed|applet|form|input)$/;
 const INLINE = /^(?:a|b|code|del|em|font|i|span|strong|tt|u)$/;
 const CODE = /^(?:pre|code|kbd|tt)$/;
 /** WordPress does not curl a quote that is an entity, and curls a lone one at the end of a line the other way before a `</p>` or `<br>`. */
-const STRAIGHT_QUOTE = /&(?:quot|apos|#0*3[49]|#x0*2[27]);|(?:^|[ \t])["'][ \t]*\n/i;
+const STRAIGHT_QUOTE = /&(?:quot|apos|#0*3[49]|#x0*2[27]);|(?:^|[ \t\u00a0]|&nbsp;)["'][ \t]*\n/i;
 
 /** Splits classic content at the blank lines outside any element. Neighbours that are regular stay together. */
 export function splitIrregular(html: string): Stretch[] {
@@ -38,6 +38,7 @@ export function splitIrregular(html: string): Stretch[] {
     const closer = closers.get(index) ?? (kind === 'open' && name === 'pre' ? tokens.length : -1);
     const isNestedLink = kind === 'open' && name === 'a' && index < linkUntil;
     const splitsInline = kind === 'text' && index < inlineUntil && /\n[ \t]*\n/.test(source);
+    const isDoubleBreak = name === 'br' && addsSecondBreak(tokens, index);
     openUntil = Math.max(openUntil, closer);
     if (name === 'a') linkUntil = Math.max(linkUntil, closer);
     if (INLINE.test(name) && index > codeUntil) inlineUntil = Math.max(inlineUntil, closer);
@@ -48,12 +49,30 @@ export function splitIrregular(html: string): Stretch[] {
       current.source += part;
       const hasQuote = kind === 'text' && index > codeUntil && STRAIGHT_QUOTE.test(part);
       current.isIrregular ||=
-        broken.has(index) || UNUSUAL.test(name) || isNestedLink || splitsInline || hasQuote || hasMask(part);
+        broken.has(index) ||
+        UNUSUAL.test(name) ||
+        isNestedLink ||
+        isDoubleBreak ||
+        splitsInline ||
+        hasQuote ||
+        hasMask(part);
     }
     if (kind === 'text' && !verbatim && index > openUntil && /\n[ \t]*\n$/.test(source)) end();
   }
   end();
   return stretches.filter(({ source }) => /[^ \t\n]/.test(source));
+}
+
+/**
+ * Whether a lone `<br>` starts a line of a paragraph. With the newline before it WordPress shows two breaks, but two
+ * `<br>` would make a new paragraph.
+ */
+function addsSecondBreak(tokens: ReturnType<typeof tokenize>, index: number): boolean {
+  const [earlier, before, after, later] = [-2, -1, 1, 2].map((offset) => tokens[index + offset]);
+  const pairsWith = (gap: typeof before, next: typeof before): boolean =>
+    gap?.name === 'br' || (gap?.kind === 'text' && !gap.source.trim() && next?.name === 'br');
+  const startsLine = before?.kind === 'text' && /(?:^|[^ \t\n])[ \t]*\n[ \t]*$/.test(before.source);
+  return startsLine && !pairsWith(before, earlier) && !pairsWith(after, later);
 }
 
 /** Whether an element that opens in `html` is closed in `rest`. One that never is does not hold what follows it. */

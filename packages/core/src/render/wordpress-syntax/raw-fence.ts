@@ -63,6 +63,8 @@ function preFence(markup: string, isCode: boolean): Fence | undefined {
     if (escapeCode(lines, false) === body) return fence('', lines);
     return escapeCode(lines, true) === body ? fence(' escaped=quotes', lines) : fence(' raw', body);
   }
+  // After a bare `<` WordPress misses the end tag, and curls no quote in the rest of the post.
+  if (/<(?![a-z/!?])[^<>]*$/i.test(body)) return fence(' raw', body);
   // An escaped bracket keeps a shortcode from running.
   return /<[a-z/!?]|&#0*91;|&#x0*5b;/i.test(body) ? undefined : fence('', lines);
 }
