@@ -53,6 +53,7 @@ describe('comes back byte for byte', () => {
     ['[box title="A&#39;s"]\nOne.\n[/box]', fence('{=html}', '[box title="A&#39;s"]\nOne.\n[/box]')],
     ['One.\n<br/>Two.', fence('{=html}', 'One.\n<br/>Two.')],
     ['<pre>a < b</pre>', fence('text raw html=pre', 'a < b')],
+    ['See <b class="a>these words', fence('{=html}', 'See <b class="a>these words')],
     ['Straight &quot;quotes&quot;', fence('{=html}', 'Straight &quot;quotes&quot;')],
     [block('shortcode', {}, '[code]\n<b>\n[/code]'), fence('text shortcode=code', '<b>')],
     [

@@ -48,6 +48,8 @@ export function splitIrregular(html: string): Stretch[] {
       if (at > 0) end();
       current.source += part;
       const hasQuote = kind === 'text' && index > codeUntil && STRAIGHT_QUOTE.test(part);
+      // A parser drops all that follows a tag which never ends, as after an attribute without its closing quote.
+      const hasOpenTag = kind === 'text' && !verbatim && index > codeUntil && /<[a-z]/i.test(part);
       current.isIrregular ||=
         broken.has(index) ||
         UNUSUAL.test(name) ||
@@ -55,6 +57,7 @@ export function splitIrregular(html: string): Stretch[] {
         isDoubleBreak ||
         splitsInline ||
         hasQuote ||
+        hasOpenTag ||
         hasMask(part);
     }
     if (kind === 'text' && !verbatim && index > openUntil && /\n[ \t]*\n$/.test(source)) end();
