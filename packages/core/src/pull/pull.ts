@@ -35,7 +35,7 @@ import { createFile } from './new-file.ts';
 import { type Written, writeKeys } from './pulled-key.ts';
 import { selectPosts, sinceParameter } from './select.ts';
 import { siteValues } from './site-values.ts';
-import { type Review, updateFile, wantedFields } from './update-file.ts';
+import { needsUpdate, type Review, updateFile, wantedFields } from './update-file.ts';
 
 /** Posts in progress at a time, which bounds the images in memory. */
 const AT_ONCE = 8;
@@ -93,11 +93,20 @@ export async function pullPosts(
       return !blocked;
     });
     const places = await placePosts(pull, selected, project.postFiles);
-    for (const place of places.values()) for (const key of linkKeys(place, site.url)) pull.linkable.set(key, place);
+    for (const place of places.values()) {
+      for (const key of linkKeys(place, site.url)) pull.linkable.set(key, place);
+      shareText(place);
+    }
     const chosen = selected.flatMap(({ post }) => places.get(post.id) ?? []);
     const messages = [...selection.messages, ...(await writeFiles(pull, chosen, [...places.values()], posts))];
     return createReport(posts, messages, dryRun);
   });
+}
+
+/** A post that has a file was read twice, to select it and to match it. One copy of its text is enough. */
+function shareText({ post, postFile }: Place): void {
+  const matched = postFile?.postCache.withText(post.id)?.post.content;
+  if (matched === post.content) post.content = matched;
 }
 
 /** Adds a report for each place to `posts`, and returns the error that ended the run early, if any. */
@@ -141,13 +150,17 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
     tasks.map((task) =>
       attempt(task.report, async () => {
         const { postFile } = task.place;
-        const values = postFile && (await siteValues(pull, task.place));
-        if (postFile && values)
-          task.review = { postFile, values, ...(await compare(pull, task.place, postFile, values)) };
+        if (!postFile) return;
+        const values = await siteValues(pull, task.place);
+        const review = { postFile, values, ...(await compare(pull, task.place, postFile, values)) };
+        // A large pull cannot keep the comparison of every file.
+        if (needsUpdate(pull, review, task.report)) task.review = review;
+        else task.report.action = 'unchanged';
       }),
     ),
   );
-  const busy = tasks.filter(({ review }) => !review || wantedFields(pull, review).length > 0);
+  const open = tasks.filter(({ report }) => report.action !== 'unchanged');
+  const busy = open.filter(({ review }) => !review || wantedFields(pull, review).length > 0);
   const inFields = busy.map(async ({ place: { post, type } }) =>
     acfAttachments(post, await schemaFor(client, type, post)),
   );
@@ -157,9 +170,10 @@ async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: Post
   );
 
   const written: Written[] = [];
-  let done = 0;
+  let done = tasks.length - open.length;
+  if (done > 0) options.onProgress?.(done, tasks.length);
   await Promise.all(
-    tasks.map(({ place, report, review }) =>
+    open.map(({ place, report, review }) =>
       attempt(report, async () => {
         const file = review ? await updateFile(pull, place, review, report) : await createFile(pull, place, report);
         if (file) written.push(file);

@@ -43,6 +43,15 @@ export function wantedFields({ options }: Pull, { site, both, file }: Comparison
   return [...new Set([...site, ...both, ...(options.force ? file : [])])];
 }
 
+/** Whether `updateFile` may have something to write. It also notes in the report what only the file has changed. */
+export function needsUpdate(pull: Pull, review: Review, report: PostReport): boolean {
+  if (review.file.length > 0 && !pull.options.force) {
+    const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
+    report.messages.push(message('info', 'unpublished-changes', text));
+  }
+  return wantedFields(pull, review).length > 0 || review.agreed.length > 0 || !isRecorded(pull, review.postFile);
+}
+
 /** Brings the site's edits into a post's file. Returns undefined when the file and its `pulled` key stay as they are. */
 export async function updateFile(
   pull: Pull,
@@ -54,12 +63,6 @@ export async function updateFile(
   const { force, merge, preferSite } = pull.options;
   const wanted = wantedFields(pull, review);
   report.action = 'unchanged';
-  if (review.file.length > 0 && !force) {
-    const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
-    report.messages.push(message('info', 'unpublished-changes', text));
-  }
-  if (wanted.length === 0 && review.agreed.length === 0 && isRecorded(pull, postFile)) return undefined;
-
   const original = readAgain(pull, postFile);
   const siteWins = force || preferSite;
   if (both.length > 0 && !siteWins && !merge) {
