@@ -158,6 +158,18 @@ test.each([
   expect(await render(await pull(html), targetOf(html))).toMatch(/\[caption .*<img .*> Noon\[\/caption\]/);
 });
 
+test.each([
+  ['a bare < before the end of code', '<pre><code>if (a < b) run();</code></pre>'],
+  ['text on the line of a rule', '<hr /><a name="note">[1]</a> A note.'],
+  ['classes of a highlighter', '<pre class="prettyprint"><code class="language-css">a {}</code></pre>'],
+  [
+    "a caption's own id",
+    '[caption id="boat" align="alignleft" width="9"]<img src="https://a.test/b.png" alt="" width="9"> Noon[/caption]',
+  ],
+])('%s comes back as it was', async (_, html) => {
+  expect(await render(await pull(html), targetOf(html))).toContain(html);
+});
+
 test("an image's data-caption does not become a caption", async () => {
   const html = '<img alt="" src="https://a.test/b.png" width="9" data-caption="Hidden">';
   expect(await render(await pull(html), targetOf(html))).toBe(html);

@@ -58,11 +58,13 @@ export function foldCaptions(nodes: ElementContent[]): ElementContent[] {
     const [image, ...others] = isElement(shown, 'a') ? contentOf(shown) : [shown];
     if (!start || !end || !isElement(image, 'img') || others.length > 0) continue;
     const given = Object.fromEntries([...(start[1] ?? '').matchAll(/(\w+)="([^"]*)"/g)].map((match) => match.slice(1)));
-    const { id: _, align = 'alignnone', width, caption = '', ...unknown } = given as Record<string, string>;
+    const { id = '', align = 'alignnone', width, caption = '', ...unknown } = given as Record<string, string>;
     const words = (caption || (end[1] ?? '')).trim();
     const isPlain = Object.keys(unknown).length === 0 && !(caption && end[1]?.trim()) && !/[<\n]/.test(words);
     // WordPress curls quotes and dashes in a caption's text, but not in its attribute.
     if (/['"]|--| - |\.\.\./.test(caption)) continue;
+    // An id of the author's own may be the target of a link.
+    if (!/^(?:attachment_\d*)?$/.test(id)) continue;
     const isAligned = classesOf(image).some((name) => name.startsWith('align'));
     if (!words || !isPlain || isAligned || Number(width) !== image.properties.width) continue;
     const className = [...(align === 'alignnone' ? [] : [align]), ...classesOf(image)];

@@ -1,4 +1,4 @@
-import { needsClosing, tokenize } from '../../render/html/tokens.ts';
+import { needsClosing, type Token, tokenize } from '../../render/html/tokens.ts';
 import { hasMask } from './literals.ts';
 
 // WordPress makes paragraphs of a classic post by its blank lines alone, and leaves broken HTML for the browser to mend.
@@ -39,6 +39,7 @@ export function splitIrregular(html: string): Stretch[] {
     const isNestedLink = kind === 'open' && name === 'a' && index < linkUntil;
     const splitsInline = kind === 'text' && index < inlineUntil && /\n[ \t]*\n/.test(source);
     const isDoubleBreak = name === 'br' && addsSecondBreak(tokens, index);
+    const isRuleInLine = name === 'hr' && hasTextOnItsLine(tokens[index + 1]);
     openUntil = Math.max(openUntil, closer);
     if (name === 'a') linkUntil = Math.max(linkUntil, closer);
     if (INLINE.test(name) && index > codeUntil) inlineUntil = Math.max(inlineUntil, closer);
@@ -50,14 +51,19 @@ export function splitIrregular(html: string): Stretch[] {
       const hasQuote = kind === 'text' && index > codeUntil && STRAIGHT_QUOTE.test(part);
       // A parser drops all that follows a tag which never ends, as after an attribute without its closing quote.
       const hasOpenTag = kind === 'text' && !verbatim && index > codeUntil && /<[a-z]/i.test(part);
+      // WordPress takes such a `<` and the end tag after it for one tag, and then curls no quote in the rest of the post.
+      const hidesCodeEnd =
+        kind === 'text' && index < codeUntil && CODE.test(tokens[index + 1]?.name ?? '') && endsInsideTag(part);
       current.isIrregular ||=
         broken.has(index) ||
         UNUSUAL.test(name) ||
         isNestedLink ||
         isDoubleBreak ||
+        isRuleInLine ||
         splitsInline ||
         hasQuote ||
         hasOpenTag ||
+        hidesCodeEnd ||
         hasMask(part);
     }
     if (kind === 'text' && !verbatim && index > openUntil && /\n[ \t]*\n$/.test(source)) end();
@@ -66,11 +72,20 @@ export function splitIrregular(html: string): Stretch[] {
   return stretches.filter(({ source }) => /[^ \t\n]/.test(source));
 }
 
+/** WordPress makes no paragraph of text that follows a rule on the rule's own line. */
+function hasTextOnItsLine(next: Token | undefined): boolean {
+  return next?.kind === 'text' ? /^[ \t]*[^ \t\n]/.test(next.source) : next?.kind === 'open' && INLINE.test(next.name);
+}
+
+function endsInsideTag(text: string): boolean {
+  return text.lastIndexOf('<') > text.lastIndexOf('>');
+}
+
 /**
  * Whether a lone `<br>` starts a line of a paragraph. With the newline before it WordPress shows two breaks, but two
  * `<br>` would make a new paragraph.
  */
-function addsSecondBreak(tokens: ReturnType<typeof tokenize>, index: number): boolean {
+function addsSecondBreak(tokens: Token[], index: number): boolean {
   const [earlier, before, after, later] = [-2, -1, 1, 2].map((offset) => tokens[index + offset]);
   const pairsWith = (gap: typeof before, next: typeof before): boolean =>
     gap?.name === 'br' || (gap?.kind === 'text' && !gap.source.trim() && next?.name === 'br');
@@ -90,7 +105,7 @@ export function closesLater(html: string, rest: () => string): boolean {
 }
 
 /** The index of each start tag's end tag, and the tags that have no partner or overlap another pair. */
-function pairTags(tokens: ReturnType<typeof tokenize>): { closers: Map<number, number>; broken: Set<number> } {
+function pairTags(tokens: Token[]): { closers: Map<number, number>; broken: Set<number> } {
   const closers = new Map<number, number>();
   const broken = new Set<number>();
   const open: Array<{ name: string; index: number }> = [];

@@ -126,10 +126,12 @@ function link({ properties }: Element): void {
 function code(node: Element): void {
   const [inner, ...others] = contentOf(node);
   if (node.tagName === 'pre' && isElement(inner, 'code') && others.length === 0) {
-    // Highlighters look for the language on either element.
+    // Highlighters look for the language on either element. Any other class has to stay where it is.
     const className = [...new Set([...classesOf(node), ...classesOf(inner)])];
-    node.properties.className = className.length > 0 ? className : undefined;
-    inner.properties.className = undefined;
+    if (className.every((name) => name === 'wp-block-code' || name.startsWith('language-'))) {
+      node.properties.className = className.length > 0 ? className : undefined;
+      inner.properties.className = undefined;
+    }
     inner.children = inner.children.map((child) => (isElement(child, 'br') ? text('\n') : child));
     const last = inner.children.at(-1);
     if (last?.type === 'text') last.value = last.value.replace(/\n$/, '');
