@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText, relativePath } from '@blog/core/source';
+import { folderForNewFiles, readText, relativePath } from '@blog/core/source';
 import { languageSchema } from '@blog/shared/config';
 import { BlogError, UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';
@@ -51,7 +51,9 @@ function today(): string {
 }
 
 export async function run(context: Context, [words]: [string], flags: Flags): Promise<Outcome> {
-  const { root, cwd, content = join(root, 'content'), defaultLanguage } = await context.settings();
+  const settings = await context.settings();
+  const { root, cwd, defaultLanguage } = settings;
+  const content = folderForNewFiles(settings);
   const title = words
     .normalize()
     .replace(/[\t\n\r]+/g, ' ')

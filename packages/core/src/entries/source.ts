@@ -2,7 +2,7 @@
 
 export { readText } from '../source/decode.ts';
 export { type Document, isDocument } from '../source/document.ts';
-export { contentFolder } from '../source/files/content-folder.ts';
+export { contentFolder, folderForNewFiles } from '../source/files/content-folder.ts';
 export { diskSpelling } from '../source/files/disk-spelling.ts';
 export { findFiles } from '../source/files/find.ts';
 export { foldersNamed } from '../source/files/folder.ts';

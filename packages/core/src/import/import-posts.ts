@@ -1,5 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import {
   BlogError,
@@ -14,9 +12,9 @@ import {
 } from '@blog/shared';
 import { GuardedDownloader } from '../http/guarded-downloader.ts';
 import { addressKey } from '../pull/address-key.ts';
+import { destinationOf } from '../pull/files/destination.ts';
 import { Folder } from '../pull/files/folder.ts';
-import { diskSpelling } from '../source/files/disk-spelling.ts';
-import { isInside, relativePath } from '../source/paths.ts';
+import { relativePath } from '../source/paths.ts';
 import type { ImportOptions, Item } from './contract.ts';
 import { ImageStore } from './images.ts';
 import { type Place, placeEntries } from './places.ts';
@@ -41,7 +39,7 @@ export async function importPosts(
   const { dryRun = false, signal, log, onWait } = options;
   const since = options.since === undefined ? undefined : readSince(options.since);
   const location = readLocation(from, given.cwd);
-  const { path, settings } = destinationOf(folder, given);
+  const { path, settings } = destinationOf(folder, given, 'Name a folder after the address or export.');
   const typedHosts = location instanceof URL ? [location.host] : [];
   const downloader = new GuardedDownloader({ ...given.downloads, typedHosts, signal, log, onWait });
   const posts: PostReport[] = [];
@@ -75,16 +73,6 @@ export async function importPosts(
   }
   const byFile = (a: PostReport, b: PostReport): number => (String(a.file) < String(b.file) ? -1 : 1);
   return createReport(posts.sort(byFile), messages, dryRun);
-}
-
-function destinationOf(folder: string | undefined, given: Settings): { path: string; settings: Settings } {
-  const { root, content = join(root, 'content'), cwd } = given;
-  const path = folder === undefined ? content : diskSpelling(resolve(cwd, folder));
-  if (existsSync(path) && !statSync(path).isDirectory())
-    throw new UsageError('not-a-folder', `${folder ?? path} is a file. Name a folder after the address or export.`);
-  // A folder outside the project is a project of its own, with its own list of seen items.
-  const isOutside = !isInside(root, path) && !isInside(content, path);
-  return { path, settings: isOutside ? { ...given, root: path, content: undefined } : given };
 }
 
 /** Reads no further ahead than it works. After an error, it lets the items in progress finish. */

@@ -3,6 +3,7 @@ import type { Settings } from '@blog/shared';
 import { type Folder, safeName } from '../pull/files/folder.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
+import { folderForNewFiles } from '../source/files/content-folder.ts';
 import { valueOfKey } from '../source/front-matter/entry.ts';
 import { siteSlug } from '../source/slug.ts';
 import { fromPath, projectIdentities } from '../sync/read-only.ts';
@@ -81,7 +82,7 @@ function shortened(text: string, fits: (text: string) => boolean): string {
 }
 
 /** As in a pull: in the content folder each type has a folder, and in any other folder posts go directly. */
-function folderFor(type: string, { path }: Folder, { content, root }: Settings): string {
+function folderFor(type: string, { path }: Folder, settings: Settings): string {
   if (type !== 'post') return join(path, type === 'page' ? 'pages' : safeName(type, 'type'));
-  return path === (content ?? join(root, 'content')) ? join(path, 'posts') : path;
+  return path === folderForNewFiles(settings) ? join(path, 'posts') : path;
 }

@@ -1,5 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import {
   BlogError,
@@ -11,17 +9,15 @@ import {
   type Report,
   type Settings,
   SiteError,
-  UsageError,
 } from '@blog/shared';
 import pLimit from 'p-limit';
-import { diskSpelling } from '../source/files/disk-spelling.ts';
-import { isInside } from '../source/paths.ts';
 import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/read-only.ts';
 import { readSite } from '../wordpress/site.ts';
 import { compare } from './compare.ts';
 import type { Place, Pull, PullOptions } from './contract.ts';
 import { acfAttachments, schemaFor } from './custom-values.ts';
 import { linkKeys } from './file-addresses.ts';
+import { destinationOf } from './files/destination.ts';
 import { Folder } from './files/folder.ts';
 import { followParents } from './files/follow-parents.ts';
 import { Names } from './files/names.ts';
@@ -52,16 +48,7 @@ export async function pullPosts(
   const { dryRun = false } = options;
   const target = singleSite(given, options.site);
   if (options.since !== undefined) sinceParameter(options.since);
-  const path =
-    folder === undefined ? (given.content ?? join(given.root, 'content')) : diskSpelling(resolve(given.cwd, folder));
-  if (existsSync(path) && !statSync(path).isDirectory())
-    throw new UsageError(
-      'not-a-folder',
-      `${folder ?? path} is a file. Name a folder; to pull one post, give its ID with --id.`,
-    );
-  // A folder outside the project is a project of its own, and will be published from there.
-  const isOutside = !isInside(given.root, path) && !(given.content && isInside(given.content, path));
-  const settings = isOutside ? { ...given, root: path, content: undefined } : given;
+  const { path, settings } = destinationOf(folder, given, 'Name a folder; to pull one post, give its ID with --id.');
 
   return withClient(target, options, async (client) => {
     const names = new Names(client);

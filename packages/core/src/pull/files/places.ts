@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
+import { folderForNewFiles } from '../../source/files/content-folder.ts';
 import { siteSlug, slugify } from '../../source/slug.ts';
 import {
   currentPost,
@@ -99,7 +100,7 @@ function firstOf(name: string, id: number, accept: (name: string) => boolean): s
 
 /** In the content folder each type has a folder. In any other folder that the user names, posts go directly. */
 function folderFor({ folder, settings }: Pull, base: string, language: string): string {
-  const isContent = folder.path === (settings.content ?? join(settings.root, 'content'));
+  const isContent = folder.path === folderForNewFiles(settings);
   const path = base === 'posts' && !isContent ? folder.path : join(folder.path, safeName(base, 'type'));
   const inLanguage = join(path, safeName(language, 'language'));
   return existsSync(inLanguage) ? inLanguage : path;
