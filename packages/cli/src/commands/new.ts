@@ -52,7 +52,7 @@ function today(): string {
 
 export async function run(context: Context, [words]: [string], flags: Flags): Promise<Outcome> {
   const settings = await context.settings();
-  const { root, cwd, defaultLanguage } = settings;
+  const { cwd, defaultLanguage } = settings;
   const content = folderForNewFiles(settings);
   const title = words
     .normalize()

@@ -25,10 +25,13 @@ export function resolveAttachments(context: Context, markup: string, source: str
 }
 
 function resolveMentions(context: Context, markup: string, source: string): string {
+  let hasPathForId = false;
   const resolve =
     (wanted: 'url' | 'id'): ChangeMention =>
     (target, kind) => {
-      if (kind !== wanted || !isPathMention(target)) return target;
+      if (!isPathMention(target)) return target;
+      hasPathForId ||= kind === 'id';
+      if (kind !== wanted) return target;
       const line = fileLine(context, countLines(source.slice(0, Math.max(source.indexOf(target), 0))) + 1);
       // A plugin's attribute may name a file on the server. Only what `pull` writes is sure to mean one of the project.
       const optional = kind === 'url' && !/(?:^|\/)(?:images|files)\//.test(target);
@@ -38,7 +41,8 @@ function resolveMentions(context: Context, markup: string, source: string): stri
       return kind === 'id' ? String(resolution.id) : resolution.url;
     };
   // The IDs for paths come last, so that none of them is taken for an ID of the former site.
-  const resolved = mapFileMentions(withOwnIds(context, mapFileMentions(markup, resolve('url'))), resolve('id'));
+  const withUrls = withOwnIds(context, mapFileMentions(markup, resolve('url')));
+  const resolved = hasPathForId ? mapFileMentions(withUrls, resolve('id')) : withUrls;
   if (!resolved.includes(SITE_SCHEME)) return resolved;
   const siteUrl = siteUrlOf(context);
   const onSite = (url: string): string =>

@@ -97,21 +97,25 @@ async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void>
       .finally(() => inFlight.delete(sending));
     inFlight.add(sending);
   };
+  // The next batch is planned before the wait, so that the site gets it as soon as it has answered another.
+  const sendWhenFree = async (): Promise<void> => {
+    if (inFlight.size >= concurrency) await Promise.race(inFlight);
+    if (failures.length === 0) sendBatch();
+  };
   try {
     for (const job of jobs) {
       if (failures.length > 0) break;
       await planJob(run, job);
       if (job.writePlan && !dryRun) batch.push(job);
       else run.advance(1);
-      if (batch.length === BATCH_SIZE) sendBatch();
+      if (batch.length === BATCH_SIZE) await sendWhenFree();
       // Rendering blocks the event loop, and with it the requests in flight and Ctrl-C.
       if (run.context.renderings.has(job.postFile)) await setImmediate();
       const showsEdits = run.context.options.renderEdited && 'plan' in job.state && job.state.plan.kept.length > 0;
       if (job.state.name === 'unchanged' && !showsEdits) releaseMemory(run, job);
       if (signal?.aborted) throw new InterruptedError();
-      if (inFlight.size >= concurrency) await Promise.race(inFlight);
     }
-    if (batch.length > 0 && failures.length === 0) sendBatch();
+    if (batch.length > 0) await sendWhenFree();
   } finally {
     await Promise.all(inFlight);
   }

@@ -48,13 +48,21 @@ export const BLANK: string = shortHash('');
 
 /** A text is hashed at several steps of its write, so the hashes of the last few batches are remembered. */
 const recent = new Map<string, string>();
+const MAX_RECENT_CHARACTERS = 8_000_000;
+let recentCharacters = 0;
 
 /** The hash of the value at `path` in a post or a request body. It is part of the stamp's format. */
 export function postValueHash(post: PostBody, path: Path): string {
   const text = path[0] === 'content' ? post.content : undefined;
   if (typeof text !== 'string' || mayHaveFootnotesBlock(text)) return shortHash(canonicalValue(post, path));
-  if (recent.size > 256) recent.clear();
-  const hash = recent.get(text) ?? shortHash(canonicalValue(post, path));
+  const known = recent.get(text);
+  if (known) return known;
+  recentCharacters += text.length;
+  if (recentCharacters > MAX_RECENT_CHARACTERS) {
+    recent.clear();
+    recentCharacters = text.length;
+  }
+  const hash = shortHash(canonicalValue(post, path));
   recent.set(text, hash);
   return hash;
 }
