@@ -22,7 +22,13 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'unit'
       ? { include: [UNIT_TESTS] }
       : { include: [UNIT_TESTS, wordpressTests()], globalSetup: 'tests/support/global-setup.ts' }),
-    tags: [{ name: 'slow', description: 'A unit test that takes over a second. `npm run test:unit` leaves it out.' }],
+    tags: [
+      { name: 'slow', description: 'A unit test that takes over a second. `npm run test:unit` leaves it out.' },
+      {
+        name: 'long',
+        description: 'Drives a browser or another server, waits, or runs at scale. `npm run test:long` runs it.',
+      },
+    ],
     setupFiles: 'tests/support/file-setup.ts',
     // Loading the same modules for each file would take a seventh of the run.
     isolate: false,

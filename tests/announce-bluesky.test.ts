@@ -5,7 +5,7 @@ import { startBluesky } from './support/bluesky.ts';
 import { createProject, needs, startProxy, useSite } from './support/index.ts';
 import { loopbackUrls } from './support/networks.ts';
 
-describe.runIf(needs('compiler'))("with Bluesky's own server", () => {
+describe.runIf(needs('compiler'))("with Bluesky's own server", { tags: ['long'] }, () => {
   const site = useSite();
   let bluesky: Awaited<ReturnType<typeof startBluesky>>;
   // The first run installs the server.

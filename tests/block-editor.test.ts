@@ -33,7 +33,7 @@ const versions = [
 ];
 
 for (const { version, newest, options, can } of versions) {
-  describe.runIf(can)(`the block editor of WordPress ${version}`, () => {
+  describe.runIf(can)(`the block editor of WordPress ${version}`, { tags: newest ? [] : ['long'] }, () => {
     const site = useSite(options);
     let page: Page;
     let blocks: string[];

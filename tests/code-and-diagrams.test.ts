@@ -69,7 +69,7 @@ it('repeats a summary in its comment for a site with the Details block of WordPr
   await site.removePlugin('details');
 });
 
-describe.runIf(needs('browser'))("an Author's post", () => {
+describe.runIf(needs('browser'))("an Author's post", { tags: ['long'] }, () => {
   it('reaches the reader whole, and pulls back as fences after an edit in the editor', async () => {
     const blog = await openPuller(
       site,

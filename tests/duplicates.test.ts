@@ -103,7 +103,7 @@ describe('when two runs overlap', () => {
   });
 });
 
-it('a run that is killed after any of its writes is finished by the next', async () => {
+it('a run that is killed after any of its writes is finished by the next', { tags: ['long'] }, async () => {
   let killed = true;
   for (let last = 1; killed; last++) {
     const proxy = await startProxy(site);

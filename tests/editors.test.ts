@@ -21,7 +21,7 @@ const ACTIONS = {
   convert: 'blocks.replaceBlocks(id, wp.blocks.rawHandler({ HTML: block.attributes.content }))',
 };
 
-describe.runIf(needs('browser'))('the stamp', () => {
+describe.runIf(needs('browser'))('the stamp', { tags: ['long'] }, () => {
   it('survives what the block editor does to any one block, together with a new slug', async () => {
     const cases = Object.keys(ACTIONS).flatMap((action) =>
       (action === 'convert'
@@ -73,7 +73,7 @@ describe.runIf(needs('browser'))('the stamp', () => {
   });
 });
 
-describe.runIf(needs('browser'))("the Classic Editor's Update", () => {
+describe.runIf(needs('browser'))("the Classic Editor's Update", { tags: ['long'] }, () => {
   it.each(['blocks', 'html'] as const)('is no edit (%s)', async (format) => {
     const text = [
       'A "line" with *stress*, ~~less~~ and a [link](https://example.com/?a=1&b=2 "Title").[^1]  \nA second line.',

@@ -103,7 +103,7 @@ describe.concurrent('an odd host', () => {
   });
 });
 
-describe.concurrent('under strain', () => {
+describe.concurrent('under strain', { tags: ['long'] }, () => {
   test.each([429, 503])('Retry-After on a %i is waited for', async (status) => {
     let until = 0;
     let early = 0;
@@ -179,7 +179,7 @@ const LOSSES = {
   },
 };
 
-describe.concurrent('a create is looked up before it is repeated', () => {
+describe.concurrent('a create is looked up before it is repeated', { tags: ['long'] }, () => {
   test.each(Object.keys(LOSSES))('after %s', async (loss) => {
     const { proxy } = await publishThrough(firstWrites(LOSSES[loss]));
     expect(proxy.writes.filter(({ query, body }) => query.has('_method') || body.includes('"DELETE"'))).toEqual([]);

@@ -90,7 +90,7 @@ test('check warns of just the files that WordPress refuses', async () => {
   expect(refused(await blog.publish({ allowMissing: true }))).toEqual(foreseen);
 });
 
-test.runIf(needs('oldest-wordpress'))('an AVIF is converted for WordPress 6.1, once', async () => {
+test.runIf(needs('oldest-wordpress'))('an AVIF is converted for WordPress 6.1, once', { tags: ['long'] }, async () => {
   const old = await startSite({ wordpress: OLDEST_WORDPRESS, roles: [] });
   const blog = await openBlog(old, {
     'content/a.avif': await picture(20, 10).avif().toBuffer(),

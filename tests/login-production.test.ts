@@ -20,7 +20,7 @@ async function approve(site) {
   return { project, running, paste };
 }
 
-describe.runIf(needs('browser'))('on a production site', () => {
+describe.runIf(needs('browser'))('on a production site', { tags: ['long'] }, () => {
   test('7.1 hands the password back, unless it hides its version', async () => {
     const site = await startSite({ environment: 'production', roles: [] });
     const open = await approve(site);

@@ -13,7 +13,7 @@ const site = useSite({
 const LINK = /http\S+authorize-application\S+(?=\n)/;
 const git = (project, ...args) => execFileSync('git', args, { cwd: project.root, encoding: 'utf8', stdio: 'pipe' });
 
-describe.runIf(needs('browser'))('in the browser', () => {
+describe.runIf(needs('browser'))('in the browser', { tags: ['long'] }, () => {
   test('an approved password is checked and saved, and a callback with another state is ignored', async () => {
     const project = createProject({ '.env': '# Mine\nOTHER=1\nWORDPRESS_URL=\n', '.gitignore': 'dist' });
     git(project, 'init');

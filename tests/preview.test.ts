@@ -147,7 +147,7 @@ describe('blog preview', () => {
     expect(await status).toBe(403);
   });
 
-  describe.runIf(needs('browser'))('in a browser', () => {
+  describe.runIf(needs('browser'))('in a browser', { tags: ['long'] }, () => {
     let page: Page;
     const hosts = new Set<string>();
     const sees = (text: string | RegExp) => page.getByText(text).first().waitFor();

@@ -19,25 +19,29 @@ const STORE = `kses_remove_filters();
   return $wpdb->query('COMMIT');`;
 const READ = `return $wpdb->get_col("SELECT post_content FROM $wpdb->posts WHERE post_type = 'post' ORDER BY ID");`;
 
-test.runIf(needs('php'))("WordPress's own patterns survive a pull, an edit and a publish", async () => {
-  await site.php(STORE, { ending: paragraphs('A wrod.') });
-  const before: string[] = await site.php(READ);
-  expect(before.length).toBeGreaterThan(100);
-  const blog = await openPuller(site, {});
-  const { files, summary } = await blog.pull();
-  expect(summary).toEqual({ created: before.length });
-  for (const file of files) blog.edit(file as string, 'A wrod.', 'A word.');
-  expect((await blog.publish()).summary).toEqual({ updated: before.length });
+test.runIf(needs('php'))(
+  "WordPress's own patterns survive a pull, an edit and a publish",
+  { tags: ['long'] },
+  async () => {
+    await site.php(STORE, { ending: paragraphs('A wrod.') });
+    const before: string[] = await site.php(READ);
+    expect(before.length).toBeGreaterThan(100);
+    const blog = await openPuller(site, {});
+    const { files, summary } = await blog.pull();
+    expect(summary).toEqual({ created: before.length });
+    for (const file of files) blog.edit(file as string, 'A wrod.', 'A word.');
+    expect((await blog.publish()).summary).toEqual({ updated: before.length });
 
-  const after: string[] = (await site.php(READ)).map((content: string) =>
-    withoutStamp(content).replace('A word.', 'A wrod.'),
-  );
-  const count = (spell: (content: string) => string) =>
-    before.filter((content, index) => spell(content) === spell(after[index] as string)).length;
-  const identical = count((content) => content);
-  const spaced = count((content) => content.replace(/\s+(?=<!--)|(?<=-->)\s+/g, ''));
-  console.info(`${before.length} patterns: ${identical} identical, ${spaced} but for white space between blocks.`);
-  const words = (content: string) => content.replace(/<!--[\s\S]*?-->|<[^>]*>/g, ' ').replace(/\s+/g, ' ');
-  expect(after.map(words)).toEqual(before.map(words));
-  expect(spaced / before.length).toBeGreaterThan(0.9);
-});
+    const after: string[] = (await site.php(READ)).map((content: string) =>
+      withoutStamp(content).replace('A word.', 'A wrod.'),
+    );
+    const count = (spell: (content: string) => string) =>
+      before.filter((content, index) => spell(content) === spell(after[index] as string)).length;
+    const identical = count((content) => content);
+    const spaced = count((content) => content.replace(/\s+(?=<!--)|(?<=-->)\s+/g, ''));
+    console.info(`${before.length} patterns: ${identical} identical, ${spaced} but for white space between blocks.`);
+    const words = (content: string) => content.replace(/<!--[\s\S]*?-->|<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+    expect(after.map(words)).toEqual(before.map(words));
+    expect(spaced / before.length).toBeGreaterThan(0.9);
+  },
+);

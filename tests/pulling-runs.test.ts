@@ -45,7 +45,7 @@ test('the command takes a folder and its flags', async () => {
     expect((await project.run(['pull', ...wrong])).code).toBe(2);
 });
 
-test.runIf(needs('php'))('a thousand posts come and go back without a write', async () => {
+test.runIf(needs('php'))('a thousand posts come and go back without a write', { tags: ['long'] }, async () => {
   await site.php(`$wpdb->query('START TRANSACTION');
     for ($i = 0; $i < 1000; $i++) $wpdb->insert($wpdb->posts, ['post_type' => 'post', 'post_author' => 1, 'post_title' => "Volume $i",
       'post_name' => $i % 10 ? "volume-$i" : '', 'post_status' => $i % 10 ? 'private' : 'pending', 'post_content' => "Page $i.",

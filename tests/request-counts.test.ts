@@ -27,7 +27,7 @@ describe.runIf(needs('php'))('requests', () => {
     expect(reads).toHaveLength(2);
   });
 
-  it('for 1,000 unchanged posts in a fresh clone are at most 20, and none writes', async () => {
+  it('for 1,000 unchanged posts in a fresh clone are at most 20, and none writes', { tags: ['long'] }, async () => {
     const more = Object.fromEntries(numbers(900).map((number) => [`content/short-${number}.md`, `Post ${number}.`]));
     // Filing 900 more posts under "Uncategorized" would be most of this test's time.
     await site.addPlugin('uncounted', 'wp_defer_term_counting(true);');
@@ -37,7 +37,9 @@ describe.runIf(needs('php'))('requests', () => {
     expect(clone.proxy.requests.length).toBeLessThanOrEqual(20);
   });
 
-  it('for one edited file among 10,000 posts and 5,000 tags are at most 8, in 4 round trips', async () => {
+  it('for one edited file among 10,000 posts and 5,000 tags are at most 8, in 4 round trips', {
+    tags: ['long'],
+  }, async () => {
     await site.php(`foreach (array_chunk(range(20000, 28999), 500) as $ids) {
       $rows = fn ($row) => implode(',', array_map(fn ($n) => str_replace('#', $n, $row), $ids));
       $wpdb->query("INSERT INTO $wpdb->posts (post_name, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered) VALUES " . $rows("('filler-#', '', '', '', '', '', '')"));

@@ -56,7 +56,7 @@ describe('a sandbox', () => {
     expect(proxy.requests).toMatchObject([{ method: 'GET', route: '/' }]);
   });
 
-  test.runIf(needs('browser'))('opens the block editor', async () => {
+  test.runIf(needs('browser'))('opens the block editor', { tags: ['long'] }, async () => {
     const editor = await openEditor(site);
     expect(await editor.evaluate('wp.blocks.getBlockType("core/details").name')).toBe('core/details');
   });
@@ -89,14 +89,18 @@ test('a sandbox can be a German site of a network in production', async () => {
   expect(await site.php('return EMPTY_TRASH_DAYS;')).toBe(30);
 });
 
-test.runIf(needs('oldest-wordpress', 'browser'))('a sandbox can be WordPress 6.1.9 on MariaDB', async () => {
-  const site = await startSite({ wordpress: OLDEST_WORDPRESS, roles: [] });
-  expect(await site.php('return [get_bloginfo("version"), $wpdb->db_server_info()];')).toEqual([
-    '6.1.9',
-    expect.stringContaining('MariaDB'),
-  ]);
-  const post = await site.rest('POST', '/wp/v2/posts', { title: 'Old 🎉', status: 'publish' });
-  expect(await (await fetch(post.link)).text()).toContain('Old 🎉');
-  const editor = await openEditor(site);
-  expect(await editor.evaluate('wp.blocks.getBlockType("core/details")')).toBeUndefined();
-});
+test.runIf(needs('oldest-wordpress', 'browser'))(
+  'a sandbox can be WordPress 6.1.9 on MariaDB',
+  { tags: ['long'] },
+  async () => {
+    const site = await startSite({ wordpress: OLDEST_WORDPRESS, roles: [] });
+    expect(await site.php('return [get_bloginfo("version"), $wpdb->db_server_info()];')).toEqual([
+      '6.1.9',
+      expect.stringContaining('MariaDB'),
+    ]);
+    const post = await site.rest('POST', '/wp/v2/posts', { title: 'Old 🎉', status: 'publish' });
+    expect(await (await fetch(post.link)).text()).toContain('Old 🎉');
+    const editor = await openEditor(site);
+    expect(await editor.evaluate('wp.blocks.getBlockType("core/details")')).toBeUndefined();
+  },
+);

@@ -135,7 +135,7 @@ it('no sequence of edits to blocks, restores, pulls and publishes makes the plan
   expect([...actions]).toEqual(expect.arrayContaining(['publish conflict', 'publish updated', 'pull updated']));
 });
 
-it.runIf(needs('php'))('nor does it on a WordPress that alters markup', async () => {
+it.runIf(needs('php'))('nor does it on a WordPress that alters markup', { tags: ['long'] }, async () => {
   const alter = `add_filter('content_save_pre', fn ($content) => preg_replace('/<p>(?=\\w+[369]x)/', '<p class=altered>', $content));`;
   const site = await startSite({ plugins: { alter } });
   for (const [index, steps] of fc.sample(textSequences(20), { seed: 12, numRuns: 4 }).entries()) {

@@ -118,7 +118,7 @@ it('no sequence of edits, renames, removals and interrupted runs makes the plann
   );
 });
 
-it.runIf(needs('php'))('nor does it on WordPress', async () => {
+it.runIf(needs('php'))('nor does it on WordPress', { tags: ['long'] }, async () => {
   const site = await startSite();
   for (const [index, steps] of fc.sample(sequences(16), { seed: 4, numRuns: 3 }).entries()) {
     await play(await realWorld(site, index % 2 ? 'author' : 'editor'), `s${index}`, steps);

@@ -181,7 +181,7 @@ describe("somebody else's post", () => {
   });
 });
 
-describe.runIf(needs('browser'))('a post saved in the block editor', () => {
+describe.runIf(needs('browser'))('a post saved in the block editor', { tags: ['long'] }, () => {
   it.each(['blocks', 'html'] as const)('keeps its stamp, and its untouched text is no edit (%s)', async (format) => {
     const text =
       '# Top\n\nA "line"  \nand `[code]`.[^1]\n\n- one\n- two\n\n> Quote\n\n```js\na\n\n\nb\n```\n\n| a |\n|---|\n| 1 |\n\n[^1]: A note.';

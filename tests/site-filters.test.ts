@@ -52,7 +52,7 @@ describe('a post that a filter hides is updated, and never copied in public', ()
     expect(await everPublic(site, 'Sought.')).toEqual([id]);
   });
 
-  it('in any batch of a large run', async () => {
+  it('in any batch of a large run', { tags: ['long'] }, async () => {
     await withPlugin(site, `wp_defer_term_counting(true); ${onQuery(HIDE_ASIDES)}`);
     const text = post({ categories: ['Asides'] }, 'One of many.');
     const blog = await openBlog(

@@ -60,7 +60,7 @@ describe('on a site', () => {
     posts = Object.fromEntries(json.posts.map((each) => [each.slug, each]));
   });
 
-  describe.runIf(needs('browser'))('an ad experiment', () => {
+  describe.runIf(needs('browser'))('an ad experiment', { tags: ['long'] }, () => {
     /** Stands in for Google's script: it fills the next unit for each `push`, and fails if there is none. */
     const ADSENSE = `{
       const fill = () => { document.querySelector('ins.adsbygoogle:not([data-filled])').dataset.filled = 1; };

@@ -5,7 +5,7 @@ import { openPuller } from './support/pulling.ts';
 
 const BODY = '## 𠮷 🚀\n\n$\\mathbf{x} 𝔽$ and `𠮷`.[^1]\n\n$$\\text{𠮷}$$\n\n[^1]: Liftoff 🚀 𠮷';
 
-describe.runIf(needs('mariadb'))('a database with utf8mb3 tables', () => {
+describe.runIf(needs('mariadb'))('a database with utf8mb3 tables', { tags: ['long'] }, () => {
   const site = useSite({ database: 'mariadb' });
   beforeAll(async () => {
     await site.php(`foreach ([$wpdb->posts, $wpdb->postmeta] as $table) {

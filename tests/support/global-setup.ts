@@ -1,5 +1,6 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { prefersNativePhp } from '@blog/sandbox/native-php';
 import { installWasmPhp } from '@blog/sandbox/wasm-php';
 import { downloadWordPress } from '@blog/sandbox/wordpress-tree';
 import type { TestProject } from 'vitest/node';
@@ -15,8 +16,7 @@ export async function setup(project: TestProject) {
   compilePrograms();
   // Download now, while npm has the user's registry and proxy settings. Tests run the command without them.
   await downloadWordPress(console.error);
-  // One test runs the preview without native PHP, so this is needed on every machine.
-  await installWasmPhp(console.error);
+  if (!prefersNativePhp()) await installWasmPhp(console.error);
   // The run folder is inside the repository, so that the bundle in it can import sharp.
   const parent = join(project.config.root, 'node_modules/.cache');
   await mkdir(parent, { recursive: true });

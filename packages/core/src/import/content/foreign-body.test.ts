@@ -162,7 +162,7 @@ test.each(PROJECTS)(
   },
 );
 
-test('each kind of syntax stays text as a paragraph of its own', { tags: ['slow'] }, async () => {
+test('each kind of syntax stays text as a paragraph of its own', { tags: ['slow', 'long'] }, async () => {
   const { paths, settingsFor } = await importItems(
     TEXTS.map((text) => `<p>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</p>`),
   );
