@@ -100,6 +100,7 @@ async function planAndSend(run: Run, jobs: Job[], stale: boolean): Promise<void>
   // The next batch is planned before the wait, so that the site gets it as soon as it has answered another.
   const sendWhenFree = async (): Promise<void> => {
     if (inFlight.size >= concurrency) await Promise.race(inFlight);
+    if (signal?.aborted) throw new InterruptedError();
     if (failures.length === 0) sendBatch();
   };
   try {
