@@ -32,7 +32,7 @@ async function published(name, files, announce = '', role = undefined) {
   return { project, run };
 }
 
-describe('blog announce', () => {
+describe('blog announce', { tags: ['long'] }, () => {
   test('takes only what is live and new, shows it in a dry run, and posts just that', async () => {
     const cover = 'featuredImage: { src: cover.png, alt: A red field }';
     const { project, run } = await published(

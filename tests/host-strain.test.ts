@@ -54,7 +54,7 @@ function batchSizes(proxy) {
   return batches.map(({ body }) => JSON.parse(body).requests.length);
 }
 
-describe.concurrent('an odd host', () => {
+describe.concurrent('an odd host', { tags: ['long'] }, () => {
   test('with a BOM and notices before the JSON, and a comment after it', () =>
     publishThrough(undefined, { headers: { 'X-Noisy': '1' } }));
 

@@ -82,7 +82,9 @@ test("the site's own images are not uploaded again, and a Cover block stays vali
   expect(post.content.raw).toContain(cover.split('\n')[1]);
 });
 
-test('a pull keeps the addresses that the author wrote, and a new file gets the copies in the library', async () => {
+test('a pull keeps the addresses that the author wrote, and a new file gets the copies in the library', {
+  tags: ['long'],
+}, async () => {
   const host = await serveFiles({ '/hill.png': png(6), '/lake?w=300': png(7), '/top.png': png(8) });
   const text = `---\ntitle: Walk\ncover: ${host.url}/top.png\n---\n\nAlpha ![Hill](${host.url}/hill.png) here.\n\n![Lake](${host.url}/lake?w=300)\n`;
   const project = createProject({ 'blog.config.yaml': CONFIG, 'content/walk.md': text }, site.env('editor'));

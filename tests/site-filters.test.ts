@@ -27,7 +27,7 @@ describe('a post that a filter hides is updated, and never copied in public', ()
     ['id', `$q->set('post__not_in', [(int) get_option('hidden_id')]);`, {}],
     ['unpaged', `$q->set('posts_per_page', -1);`, {}],
     ['everything', `$q->set('post__in', [0]);`, {}],
-  ])('by %s', async (name, code, more) => {
+  ])('by %s', { tags: ['long'] }, async (name, code, more) => {
     const fields = JSON.parse(JSON.stringify({ categories: ['Asides'], ...more }));
     const [file, words] = [`content/by-${name}.md`, `Hidden by ${name}.`];
     const blog = await openBlog(site, { [file]: post(fields, words), [`content/beside-${name}.md`]: 'Beside.' });

@@ -36,7 +36,7 @@ describe('a write that WordPress stores only in part', () => {
       { tags: ['lost'] },
       'Text.',
     ],
-  ])('keeps failing until it is whole (%s)', async (name, code, fields, body) => {
+  ])('keeps failing until it is whole (%s)', { tags: ['long'] }, async (name, code, fields, body) => {
     const [old, fresh] = [`content/old-${name}.md`, `content/new-${name}.md`];
     const blog = await openBlog(site, { [old]: 'Before.', 'content/x.png': png(3) });
     await blog.publish();
