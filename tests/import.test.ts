@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from 'vitest';
 import { png } from './support/blog.ts';
 import { createProject, useSite } from './support/index.ts';

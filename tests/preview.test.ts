@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { get } from 'node:http';
 import type { Page } from 'playwright-core';
@@ -147,7 +148,7 @@ describe('blog preview', () => {
     expect(await status).toBe(403);
   });
 
-  describe.runIf(needs('browser'))('in a browser', { tags: ['long'] }, () => {
+  describe.runIf(needs('browser'))('in a browser', () => {
     let page: Page;
     const hosts = new Set<string>();
     const sees = (text: string | RegExp) => page.getByText(text).first().waitFor();

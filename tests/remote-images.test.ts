@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from 'vitest';
 import { editText, png } from './support/blog.ts';
 import { serveFiles } from './support/file-server.ts';
@@ -82,9 +83,7 @@ test("the site's own images are not uploaded again, and a Cover block stays vali
   expect(post.content.raw).toContain(cover.split('\n')[1]);
 });
 
-test('a pull keeps the addresses that the author wrote, and a new file gets the copies in the library', {
-  tags: ['long'],
-}, async () => {
+test('a pull keeps the addresses that the author wrote, and a new file gets the copies in the library', async () => {
   const host = await serveFiles({ '/hill.png': png(6), '/lake?w=300': png(7), '/top.png': png(8) });
   const text = `---\ntitle: Walk\ncover: ${host.url}/top.png\n---\n\nAlpha ![Hill](${host.url}/hill.png) here.\n\n![Lake](${host.url}/lake?w=300)\n`;
   const project = createProject({ 'blog.config.yaml': CONFIG, 'content/walk.md': text }, site.env('editor'));

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -60,7 +61,7 @@ describe('on a site', () => {
     posts = Object.fromEntries(json.posts.map((each) => [each.slug, each]));
   });
 
-  describe.runIf(needs('browser'))('an ad experiment', { tags: ['long'] }, () => {
+  describe.runIf(needs('browser'))('an ad experiment', () => {
     /** Stands in for Google's script: it fills the next unit for each `push`, and fails if there is none. */
     const ADSENSE = `{
       const fill = () => { document.querySelector('ins.adsbygoogle:not([data-filled])').dataset.filled = 1; };

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { renderFiles } from '@blog/core/offline';
 import { settingsSchema } from '@blog/shared';
 import fc from 'fast-check';

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { assistedProject } from './support/assist.ts';
