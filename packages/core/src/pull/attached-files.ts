@@ -3,6 +3,7 @@ import { outsideCode } from '../render/attachments/code-shortcodes.ts';
 import { type Client, ignoreRefusal } from '../wordpress/client.ts';
 import type { Post } from '../wordpress/contract.ts';
 import { readAllPages, readMatching, readPage, routeOf } from '../wordpress/lists.ts';
+import { MEDIA_ROUTE } from '../wordpress/media.ts';
 import { readTypes } from '../wordpress/types.ts';
 
 // A `[gallery]` or `[playlist]` without `ids` shows the files that are attached to a post, in an order that only the
@@ -18,7 +19,6 @@ const SHORTCODE = /<(pre|code)[\s>][\s\S]*?<\/\1>|(?<!\[)\[(gallery|playlist)(\s
 const ATTRIBUTE = /\s+([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g;
 /** The start of what WordPress shows for either shortcode. */
 const SHOWN_LIST = /<div id='gallery-\d+'|<div class="wp-playlist /;
-const MEDIA = 'wp/v2/media';
 const QUERY = { orderby: 'id', order: 'asc', _fields: 'id,source_url,mime_type' };
 
 /** Whether markup or Markdown has such a shortcode outside code. */
@@ -80,9 +80,9 @@ async function readFiles(client: Client, post: Post, name: string, values: Map<s
   const [included, excluded, [parent = post.id]] = [idsIn('include'), idsIn('exclude'), idsIn('id')];
   const kind = name === 'gallery' ? 'image' : (values.get('type') ?? 'audio') === 'audio' ? 'audio' : 'video';
   const files = await (included.length > 0
-    ? readMatching<Attachment>(client, MEDIA, QUERY, 'include', included)
+    ? readMatching<Attachment>(client, MEDIA_ROUTE, QUERY, 'include', included)
     : readAllPages((page) =>
-        readPage<Attachment>(client, MEDIA, { ...QUERY, parent, exclude: excluded.join() || undefined }, page),
+        readPage<Attachment>(client, MEDIA_ROUTE, { ...QUERY, parent, exclude: excluded.join() || undefined }, page),
       )
   ).catch(ignoreRefusal);
   return (files ?? []).filter(({ mime_type }) => mime_type?.startsWith(`${kind}/`));

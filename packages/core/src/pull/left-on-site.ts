@@ -1,11 +1,11 @@
 import { ignoreRefusal } from '../wordpress/client.ts';
 import type { Query } from '../wordpress/contract.ts';
 import { readMatching, readPage, routeOf } from '../wordpress/lists.ts';
+import { MEDIA_ROUTE } from '../wordpress/media.ts';
 import { hasRankMath } from '../wordpress/plugins/rank-math.ts';
 import { CATEGORY, TAG } from '../wordpress/types.ts';
 import type { Pull } from './contract.ts';
 
-const MEDIA = 'wp/v2/media';
 /** Up to this many posts are named when their comments are counted. A larger pull counts those of the whole site. */
 const IDS_IN_QUERY = 100;
 
@@ -15,7 +15,7 @@ export async function readLeftOnSite(pull: Pull, postIds: number[]): Promise<str
   const [comments, captions, files, hasDescriptions] = await Promise.all([
     count(pull, 'wp/v2/comments', { post: postIds.length <= IDS_IN_QUERY ? postIds.join() : undefined }),
     countGalleryCaptions(pull),
-    isWhole ? count(pull, MEDIA, {}) : 0,
+    isWhole ? count(pull, MEDIA_ROUTE, {}) : 0,
     isWhole && hasTermDescriptions(pull),
   ]);
   const unused = files - pull.library.pulledIds.size;
@@ -44,7 +44,7 @@ async function countGalleryCaptions({ client, library }: Pull): Promise<number> 
   type Captioned = { id: number; caption?: { raw?: string } };
   const ids = [...library.galleryIds].filter((id) => library.pulledIds.has(id));
   const query = { context: 'edit', _fields: 'id,caption' };
-  const files = await readMatching<Captioned>(client, MEDIA, query, 'include', ids).catch(ignoreRefusal);
+  const files = await readMatching<Captioned>(client, MEDIA_ROUTE, query, 'include', ids).catch(ignoreRefusal);
   return files?.filter(({ caption }) => caption?.raw).length ?? 0;
 }
 

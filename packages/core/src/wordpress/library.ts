@@ -1,7 +1,7 @@
 import type { Client } from './client.ts';
 import { fromStoredHtml } from './html-text.ts';
 import { readAllPages, readMatching, readPage } from './lists.ts';
-import { originalUrl } from './media.ts';
+import { MEDIA_ROUTE, originalUrl } from './media.ts';
 
 /** A file in the media library, or one size of an image there. */
 export interface LibraryFile {
@@ -24,11 +24,10 @@ type RawFile = {
   media_details?: Partial<RawSize> & { sizes?: Record<string, RawSize>; original_image?: string };
 };
 
-const ROUTE = 'wp/v2/media';
 const QUERY = { orderby: 'id', order: 'asc', _fields: 'id,source_url,link,alt_text,media_details' };
 
 export async function readLibraryFiles(client: Client, ids: number[]): Promise<LibraryFile[]> {
-  return (await readMatching<RawFile>(client, ROUTE, QUERY, 'include', ids)).flatMap(sizesOf);
+  return (await readMatching<RawFile>(client, MEDIA_ROUTE, QUERY, 'include', ids)).flatMap(sizesOf);
 }
 
 /**
@@ -38,8 +37,9 @@ export async function readLibraryFiles(client: Client, ids: number[]): Promise<L
 export async function findLibraryFiles(client: Client, names: string[]): Promise<LibraryFile[]> {
   if (names.length === 0) return [];
   const list = (search?: string): Promise<RawFile[]> =>
-    readAllPages((page) => readPage<RawFile>(client, ROUTE, { ...QUERY, search }, page));
-  const count = async (): Promise<number> => (await readPage(client, ROUTE, { ...QUERY, _fields: 'id' }, 1)).pages;
+    readAllPages((page) => readPage<RawFile>(client, MEDIA_ROUTE, { ...QUERY, search }, page));
+  const count = async (): Promise<number> =>
+    (await readPage(client, MEDIA_ROUTE, { ...QUERY, _fields: 'id' }, 1)).pages;
   const listsAll = names.length > 4 && (await count()) * 4 < names.length;
   return (listsAll ? await list() : (await Promise.all(names.map(list))).flat()).flatMap(sizesOf);
 }

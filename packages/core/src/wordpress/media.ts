@@ -9,7 +9,7 @@ import { readMatching } from './lists.ts';
 import { scanForSlug } from './unlisted.ts';
 import { type Write, writeAll } from './writes.ts';
 
-const ROUTE = 'wp/v2/media';
+export const MEDIA_ROUTE = 'wp/v2/media';
 const FIELDS = 'id,slug,source_url,alt_text';
 const DETAILED_FIELDS = `${FIELDS},media_details`;
 
@@ -50,7 +50,7 @@ function toMedia({ id, slug, source_url, alt_text = '', media_details }: RawMedi
 /** Finds media by slug, no matter which user uploaded it. */
 export async function readMediaBySlug(client: Client, slugs: string[]): Promise<Media[]> {
   const query = { orderby: 'id', order: 'asc', _fields: FIELDS };
-  return withScaling(client, (await readMatching<RawMedia>(client, ROUTE, query, 'slug', slugs)).map(toMedia));
+  return withScaling(client, (await readMatching<RawMedia>(client, MEDIA_ROUTE, query, 'slug', slugs)).map(toMedia));
 }
 
 /** Fills in `scaled`. An image's details are large and slow to make, so they are read only where they matter. */
@@ -61,13 +61,13 @@ async function withScaling(client: Client, media: Media[]): Promise<Media[]> {
 }
 
 export async function readMediaById(client: Client, ids: number[]): Promise<Media[]> {
-  return (await readMatching<RawMedia>(client, ROUTE, { _fields: DETAILED_FIELDS }, 'include', ids)).map(toMedia);
+  return (await readMatching<RawMedia>(client, MEDIA_ROUTE, { _fields: DETAILED_FIELDS }, 'include', ids)).map(toMedia);
 }
 
 /** PHP often dies while making the smaller sizes, with the file already stored. Each call makes some more of them. */
 async function finishSizes(client: Client, id: number): Promise<void> {
   const request = {
-    route: `${ROUTE}/${id}/post-process`,
+    route: `${MEDIA_ROUTE}/${id}/post-process`,
     method: 'POST',
     query: { _fields: 'id' },
     body: { action: 'create-image-subsizes' },
@@ -103,7 +103,8 @@ function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
 /** The media that has `slug`, so that `uploaded` got another. A filter may hide it from every list. */
 async function findHolder(client: Client, slug: string, uploaded: Media): Promise<Media | undefined> {
   const [listed] = await readMediaBySlug(client, [slug]);
-  const id = !listed && uploaded.slug.startsWith(`${slug}-`) && (await scanForSlug(client, ROUTE, slug, uploaded.id));
+  const id =
+    !listed && uploaded.slug.startsWith(`${slug}-`) && (await scanForSlug(client, MEDIA_ROUTE, slug, uploaded.id));
   return id ? (await readMediaById(client, [id]))[0] : listed;
 }
 
@@ -118,7 +119,7 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
   const altFits = Buffer.byteLength(altText) <= 300;
   const write: Write<Media> = {
     request: {
-      route: ROUTE,
+      route: MEDIA_ROUTE,
       method: 'POST',
       query: { ...query, alt_text: altFits ? altText : undefined },
       file: { name: fileName, mimeType, bytes },
@@ -127,10 +128,10 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
       typeof json.id === 'number' && typeof json.source_url === 'string' ? toMedia(json as RawMedia) : undefined,
     find: (lost) => findUpload(client, slug, lost),
   };
-  const [outcome] = await writeAll(client, ROUTE, [write]);
+  const [outcome] = await writeAll(client, MEDIA_ROUTE, [write]);
   if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
   const uploaded = outcome.value;
-  const route = `${ROUTE}/${uploaded.id}`;
+  const route = `${MEDIA_ROUTE}/${uploaded.id}`;
   const existing = uploaded.slug === percentDecode(slug) ? undefined : await findHolder(client, slug, uploaded);
   if (existing && existing.id !== uploaded.id) {
     await client
