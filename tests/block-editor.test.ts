@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, it } from 'vitest';
-import type { RenderOptions } from '../packages/core/src/render/contract.ts';
+import type { RenderOptions } from '../packages/core/src/render/options.ts';
 import { openEditor } from './support/browser.ts';
 import { judge } from './support/editor-judge.ts';
 import { needs, OLDEST_WORDPRESS, specFile, useSite } from './support/index.ts';

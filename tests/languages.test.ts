@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { deletePost } from '../packages/core/src/sync/delete.ts';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { openBlog, post, stored } from './support/blog.ts';
 import { startSite, useSite } from './support/index.ts';
 import { POLYLANG, POLYLANG_PRO } from './support/plugins.ts';

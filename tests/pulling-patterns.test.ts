@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutStamp } from '../packages/core/src/sync/stamp/stamp-markup.ts';
+import { withoutStamp } from '../packages/core/src/sync/read/stamp/stamp-markup.ts';
 import { needs, useSite } from './support/index.ts';
 import { openPuller, paragraphs } from './support/pulling.ts';
 

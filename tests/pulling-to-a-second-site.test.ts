@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { decodePulled } from '../packages/core/src/sync/stamp/pulled-key.ts';
+import { decodePulled } from '../packages/core/src/sync/read/stamp/pulled-key.ts';
 import { editText, png, stored } from './support/blog.ts';
 import { needs, useSite } from './support/index.ts';
 import { ACF } from './support/plugins.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { deletePost } from '../packages/core/src/sync/delete.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
 import { copiesOf, editText, openBlog, post, stored } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { it } from 'vitest';
-import { fromPath, keyOf } from '../packages/core/src/sync/match/identity.ts';
-import { matchPosts } from '../packages/core/src/sync/match/match.ts';
-import { plainField } from '../packages/core/src/sync/plan/field.ts';
-import { planPost } from '../packages/core/src/sync/plan/plan.ts';
-import { bodyHash } from '../packages/core/src/sync/stamp/hash.ts';
-import { findStamp, withStamp } from '../packages/core/src/sync/stamp/stamp-markup.ts';
+import { fromPath, keyOf } from '../packages/core/src/sync/read/match/identity.ts';
+import { matchPosts } from '../packages/core/src/sync/read/match/match.ts';
+import { plainField } from '../packages/core/src/sync/read/plan/field.ts';
+import { planPost } from '../packages/core/src/sync/read/plan/plan.ts';
+import { bodyHash } from '../packages/core/src/sync/read/stamp/hash.ts';
+import { findStamp, withStamp } from '../packages/core/src/sync/read/stamp/stamp-markup.ts';
 import { openBlog, post } from './support/blog.ts';
 import { needs, startSite } from './support/index.ts';
 import { play, sequences, type World } from './support/sequences.ts';

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { pullPosts } from '../packages/core/src/pull/pull.ts';
-import { deletePost } from '../packages/core/src/sync/delete.ts';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { openBlog, png, post, stored, termNames } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 import { everPublic, PUBLIC_LOG, rowsWith, withPlugin } from './support/stand-ins.ts';

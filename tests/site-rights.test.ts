@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { deletePost } from '../packages/core/src/sync/delete.ts';
-import { lostMarkup, markupAtRisk } from '../packages/core/src/sync/plan/site-rules/kses.ts';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { lostMarkup, markupAtRisk } from '../packages/core/src/sync/read/plan/site-rules/kses.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { editText, openBlog, png, post, stored } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 import { everPublic, PUBLIC_LOG, rowsWith, withConstants, withPlugin } from './support/stand-ins.ts';

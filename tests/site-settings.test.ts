@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { deletePost } from '../packages/core/src/sync/delete.ts';
-import { readRuns } from '../packages/core/src/sync/journal/read-journal.ts';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
+import { readRuns } from '../packages/core/src/sync/write/journal/read-journal.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { editText, openBlog, png, post, stored, termNames } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 import { everPublic, PUBLIC_LOG, rowsWith, withConstants, withPlugin } from './support/stand-ins.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { openBlog, post, stored, termNames } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 import { withPlugin } from './support/stand-ins.ts';

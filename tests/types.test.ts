@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { openBlog, post, stored } from './support/blog.ts';
 import { startSite, useSite } from './support/index.ts';
 

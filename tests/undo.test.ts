@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readRuns } from '../packages/core/src/sync/journal/read-journal.ts';
-import { undo } from '../packages/core/src/sync/undo/undo.ts';
+import { readRuns } from '../packages/core/src/sync/write/journal/read-journal.ts';
+import { undo } from '../packages/core/src/sync/write/undo/undo.ts';
 import { editText, openBlog, post, stored, termNames } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 

@@ -1,8 +1,8 @@
 import { crc32, deflateSync } from 'node:zlib';
 import type { Role } from '@blog/sandbox';
 import { type SettingsInput, settingsSchema } from '@blog/shared';
-import type { PublishOptions } from '../../packages/core/src/sync/publish/options.ts';
-import { publish } from '../../packages/core/src/sync/publish/publish.ts';
+import type { PublishOptions } from '../../packages/core/src/sync/write/publish/options.ts';
+import { publish } from '../../packages/core/src/sync/write/publish/publish.ts';
 import { createProject } from './project.ts';
 import { type Json, type Site, startProxy } from './site.ts';
 

@@ -1,5 +1,5 @@
 import type { GeneratorName } from '@blog/shared';
-import type { Dialect } from '../../packages/core/src/render/contract.ts';
+import type { Dialect } from '../../packages/core/src/render/options.ts';
 import { GENERATORS } from '../../packages/core/src/source/generators/generators.ts';
 
 /** `mdx` is an `.mdx` file outside any generator's project. */

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { ProxyRequest } from '@blog/sandbox/proxy';
 import { type Connection, type Report, settingsSchema } from '@blog/shared';
 import { expect } from 'vitest';
-import { publish } from '../../packages/core/src/sync/publish/publish.ts';
+import { publish } from '../../packages/core/src/sync/write/publish/publish.ts';
 import { createProject } from './project.ts';
 import type { Site } from './site.ts';
 

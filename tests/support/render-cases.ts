@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FoundReference, Rendered, RenderOptions, Resolution } from '../../packages/core/src/render/contract.ts';
+import type { FoundReference, Rendered, RenderOptions, Resolution } from '../../packages/core/src/render/options.ts';
 import { renderBody } from '../../packages/core/src/render/pipeline.ts';
 
 const folder = join(import.meta.dirname, '../../packages/core/src/render/cases');

@@ -1,4 +1,4 @@
-import type { CommandSpec } from './contract.ts';
+import type { CommandSpec } from './command.ts';
 import { AUDIENCE } from './specs/audience.ts';
 import { MOVING_IN } from './specs/moving-in.ts';
 import { PUBLISHING } from './specs/publishing.ts';

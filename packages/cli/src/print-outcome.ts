@@ -1,4 +1,4 @@
-import type { Outcome } from './contract.ts';
+import type { Outcome } from './command.ts';
 import type { Output } from './output/output.ts';
 import { messageLine, postMessageLines } from './reporters/messages.ts';
 

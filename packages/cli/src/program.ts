@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import type { CommandSpec } from './command.ts';
 import { commandGroups } from './commands.ts';
-import type { CommandSpec } from './contract.ts';
 
 interface Modes {
   json: boolean;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
 import { diskSpelling } from './source/files/disk-spelling.ts';
-import type { PublishOptions } from './sync/publish/options.ts';
+import type { PublishOptions } from './sync/write/publish/options.ts';
 
 export type { Action, Fields, Message, Plugins, PostReport, Report } from '@blog/shared';
 export type { PublishOptions };
@@ -12,7 +12,7 @@ export type BlogSettings = Omit<SettingsInput, 'cwd'> & { cwd?: string };
 
 /** Makes the site agree with the files, folders or globs. Throws a UsageError before anything is sent; other failures are in the report. */
 export async function publish(paths: string[], settings: BlogSettings, options: PublishOptions = {}): Promise<Report> {
-  const { publish: run } = await import('./sync/publish/publish.ts');
+  const { publish: run } = await import('./sync/write/publish/publish.ts');
   return run(paths, parseSettings(settings), options);
 }
 

@@ -31,7 +31,7 @@ export interface SuggestedPost extends PostReport {
   suggestions?: Suggestions;
 }
 
-export interface Run {
+export interface SuggestRun {
   settings: Settings;
   options: SuggestOptions;
   catalog: Catalog;
@@ -41,7 +41,7 @@ export interface Run {
   choicesFor(document: Document): Promise<Choice[]>;
 }
 
-export async function suggestPost(document: Document, isNamed: boolean, run: Run): Promise<SuggestedPost> {
+export async function suggestPost(document: Document, isNamed: boolean, run: SuggestRun): Promise<SuggestedPost> {
   const { settings, options, instructions } = run;
   const { fields, write, replace = false, newTerms = false } = options;
   const messages: Message[] = [];

@@ -14,7 +14,7 @@ import { readInstructions } from '../model/instructions.ts';
 import { Model, type Usage } from '../model/model.ts';
 import { readEndpoint } from '../model/server.ts';
 import { endsRun, isPrivate, orFailed, selectPosts } from '../run.ts';
-import { type Run, type SuggestedPost, type SuggestOptions, suggestPost } from './suggest-post.ts';
+import { type SuggestedPost, type SuggestOptions, type SuggestRun, suggestPost } from './suggest-post.ts';
 import { type Chooser, learnTerms } from './taxonomies.ts';
 
 export type { SuggestedPost, SuggestOptions, Usage };
@@ -49,7 +49,7 @@ export async function suggest(
   const all = catalog.posts().map(catalog.read).filter(isDocument);
   // The terms of a private post would reach the model in another post's list.
   const posts = model ? all.map((post) => (isPrivate(post) && !named.has(post.path) ? withoutTerms(post) : post)) : all;
-  const run: Run = {
+  const run: SuggestRun = {
     settings,
     options,
     catalog,
@@ -85,7 +85,7 @@ function chooser(
   settings: Settings,
   options: SuggestOptions,
   messages: Message[],
-): Run['choicesFor'] {
+): SuggestRun['choicesFor'] {
   const learnt = new Map<string, Chooser>();
   const siteTerms = new Map<string, TermList[] | undefined>();
   return async (document) => {

@@ -6,10 +6,10 @@ import { systemPrompt } from '../model/model.ts';
 import { openFile, saveFile } from '../run.ts';
 import { AnswerCache } from './answer-cache.ts';
 import { compose } from './compose.ts';
-import type { Run, TranslatedPost } from './contract.ts';
 import { linkTo } from './new-file.ts';
 import { type Plan, planTranslation } from './plan.ts';
 import { labelShortcuts, splitBlocks } from './segments.ts';
+import type { TranslatedPost, TranslateRun } from './translate-run.ts';
 import { translateSegments } from './translate-segments.ts';
 
 /** Creates or updates the translation at `path`. Unless all goes well, it changes no file. */
@@ -17,7 +17,7 @@ export async function translatePost(
   document: Document,
   path: string,
   isNamed: boolean,
-  run: Run,
+  run: TranslateRun,
 ): Promise<TranslatedPost> {
   const { settings, force } = run;
   const { root } = settings;
@@ -69,7 +69,7 @@ export async function translatePost(
   return { ...post, action, status: result.document.fields.status };
 }
 
-function openTranslation(path: string, { catalog, settings }: Run): ParsedFile {
+function openTranslation(path: string, { catalog, settings }: TranslateRun): ParsedFile {
   const read = catalog.read(path);
   if (isDocument(read)) return openFile(read, settings);
   throw new BlogError('bad-translation', `${read.file} cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);

@@ -6,10 +6,10 @@ import { estimateTokens } from '../model/tokens.ts';
 import type { AnswerCache } from './answer-cache.ts';
 import { askPart, inputOf, toParts } from './ask.ts';
 import { fitAnswer, foreignLetters, isUntranslated } from './check-answer.ts';
-import type { Run, TranslatedPost } from './contract.ts';
 import { bisect, findProse } from './find-prose.ts';
 import type { Plan } from './plan.ts';
 import { type Block, fill, piecesOf, type Segment, segmentsOf } from './segments.ts';
+import type { TranslatedPost, TranslateRun } from './translate-run.ts';
 
 /** The translation of each segment that the plan needs. In a dry run the texts are empty. */
 export async function translateSegments(
@@ -18,7 +18,7 @@ export async function translateSegments(
   plan: Plan,
   cache: AnswerCache,
   post: TranslatedPost,
-  run: Run,
+  run: TranslateRun,
 ): Promise<Map<Segment, string>> {
   const { model, prompt, usage } = run;
   const outline = outliner(source.document, run.settings);

@@ -17,9 +17,9 @@ import { readEndpoint } from '../model/server.ts';
 import { endsRun, isPrivate, NOT_SENT, orFailed, type RunOptions, selectPosts } from '../run.ts';
 import { translationPrompt } from './ask.ts';
 import type { Project } from './compose.ts';
-import type { Run, TranslatedPost } from './contract.ts';
 import { createPlacer, linkedFiles, type Placer } from './place.ts';
 import { translatePost } from './translate-post.ts';
+import type { TranslatedPost, TranslateRun } from './translate-run.ts';
 
 export type { TranslatedPost, Usage };
 
@@ -58,7 +58,7 @@ export async function translate(
   const model = endpoint && !dryRun ? new Model(endpoint, options) : undefined;
   const usage = model?.usage ?? { ...emptyUsage(endpoint), estimated: true };
   const project = openProject(catalog, to, settings);
-  const run: Run = {
+  const run: TranslateRun = {
     ...project,
     model,
     usage,
@@ -141,7 +141,7 @@ function openProject(catalog: Catalog, to: string, settings: Settings): Project 
 }
 
 /** A second pass, with nothing left to send, points links at the translations that the first has written. */
-async function linkNewTranslations(posts: TranslatedPost[], sources: Document[], run: Run): Promise<void> {
+async function linkNewTranslations(posts: TranslatedPost[], sources: Document[], run: TranslateRun): Promise<void> {
   const done = posts.filter(({ sent }) => sent);
   if (done.length < 2 || done.every(({ action }) => action === 'unchanged')) return;
   const files = sources.map(({ path }) => path);

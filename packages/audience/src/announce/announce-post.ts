@@ -27,7 +27,7 @@ export interface DuePost extends StoredRecord {
   report: PostReport;
 }
 
-export interface Run {
+export interface AnnounceRun {
   client: Client;
   accounts: Account[];
   settings: AnnounceSettings;
@@ -35,7 +35,7 @@ export interface Run {
 }
 
 /** Tells each network that is still open of one post, and adds the outcome to the post's report. */
-export async function announcePost(run: Run, due: DuePost): Promise<void> {
+export async function announcePost(run: AnnounceRun, due: DuePost): Promise<void> {
   const { file, post, record, report, store } = due;
   const { announce } = file.document.fields;
   const problem = typeof announce === 'string' && templateProblem(announce);
@@ -68,7 +68,7 @@ export async function announcePost(run: Run, due: DuePost): Promise<void> {
 }
 
 function partsOf(
-  run: Run,
+  run: AnnounceRun,
   { file, post, record }: DuePost,
   summary: AnnouncedPost,
   network: Network,
@@ -106,7 +106,7 @@ function preview(delivery: Delivery): void {
 
 /** The claim is stored before anything is posted, so whatever happens next, a later run knows to look first. */
 async function deliver(
-  run: Run,
+  run: AnnounceRun,
   { store, report }: DuePost,
   post: AnnouncedPost,
   deliveries: Delivery[],

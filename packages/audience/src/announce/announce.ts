@@ -22,7 +22,7 @@ import {
   UsageError,
 } from '@blog/shared';
 import { Account, failureOn } from './account.ts';
-import { announcePost, type DuePost, type Run } from './announce-post.ts';
+import { type AnnounceRun, announcePost, type DuePost } from './announce-post.ts';
 import { whyPassedOver } from './choose-posts.ts';
 import { configuredNetworks, createNetwork } from './networks/table.ts';
 import { isOpen, slotOf } from './record.ts';
@@ -56,7 +56,7 @@ export async function announce(paths: string[], settings: Settings, options: Ann
       const text = `say which posts are new, so that the archive is not announced: name their files, or put \`announce: { since: ${new Date().toISOString().slice(0, 10)} }\` in blog.config.yaml.`;
       throw new UsageError('announce-since', text);
     }
-    const run: Run = { client, accounts, settings: own, dryRun };
+    const run: AnnounceRun = { client, accounts, settings: own, dryRun };
     const { due, passed } = await findDue(run, files);
     refuseLocalLinks(due, accounts);
     messages.push(...failures);
@@ -99,7 +99,7 @@ function createAccounts(settings: Settings, options: AnnounceOptions): { account
 }
 
 /** The posts to announce, oldest first, and a report for each named file that has nothing to announce. */
-async function findDue(run: Run, files: FileAndPost[]): Promise<{ due: DuePost[]; passed: PostReport[] }> {
+async function findDue(run: AnnounceRun, files: FileAndPost[]): Promise<{ due: DuePost[]; passed: PostReport[] }> {
   const hasOpen = (record: FileAndPost['announced']): boolean =>
     run.accounts.some(({ network }) => isOpen(record, network.name));
   const due: DuePost[] = [];
@@ -136,7 +136,7 @@ export function refuseLocalLinks(due: DuePost[], accounts: Account[]): void {
 }
 
 async function agree(
-  { accounts, dryRun }: Run,
+  { accounts, dryRun }: AnnounceRun,
   due: DuePost[],
   { confirm }: AnnounceOptions,
   messages: Message[],

@@ -1,6 +1,6 @@
 import { announce } from '@blog/audience/announce';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { pathsOrContent } from '../default-paths.ts';
 import { askYesNo } from '../prompt.ts';
 import { announcementLines } from '../reporters/announcements.ts';

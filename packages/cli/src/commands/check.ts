@@ -1,7 +1,7 @@
 import { checkFiles } from '@blog/core/offline';
 import type { Level, Report } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines } from '../reporters/messages.ts';
 import { count } from '../reporters/words.ts';

@@ -1,9 +1,9 @@
 import type { Report } from '@blog/shared';
 import { UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';
+import type { Outcome } from '../command.ts';
 import { SCRIPTS } from '../completion-scripts.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 
 export async function run(_context: Context, [shell]: [string]): Promise<Outcome<Report & { script: string }>> {
   const script = SCRIPTS.get(shell);

@@ -1,6 +1,6 @@
 import { deletePost } from '@blog/core/posts';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 
 interface Flags {
   type?: string;

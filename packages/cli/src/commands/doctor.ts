@@ -1,8 +1,8 @@
 import { type Check, createDiagnosis, type Diagnosis, diagnose, flagged } from '@blog/core/site';
 import { type Settings, UsageError } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { type Line, paint, type Style } from '../output/line.ts';
 
 const COLOURS: Record<Check['status'], Style> = { ok: 'green', warning: 'yellow', error: 'red', skipped: 'dim' };

@@ -1,6 +1,6 @@
 import { type ImportOptions, importPosts } from '@blog/core/import';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { showCount } from '../progress.ts';
 import { importLines } from '../reporters/import.ts';
 

@@ -7,8 +7,8 @@ import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
 
 import manifest from '../../../../package.json' with { type: 'json' };
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
 import { announceWorkflow } from '../scaffold/announce-workflow.ts';
 import { createFile } from '../scaffold/create-file.ts';

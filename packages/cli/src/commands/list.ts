@@ -1,7 +1,7 @@
 import { listPosts } from '@blog/core/posts';
 import { hasError } from '@blog/shared/message';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { type Line, paint } from '../output/line.ts';
 import { tableLines } from '../reporters/table.ts';
 import { count, shortDate } from '../reporters/words.ts';

@@ -1,6 +1,6 @@
 import { findRun, readRuns } from '@blog/core/history';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { type History, type LogFilter, runDetailLines, runLines, selectHistory } from '../reporters/history.ts';
 
 export async function run(context: Context, [id]: string[], filter: LogFilter): Promise<Outcome<History>> {

@@ -1,8 +1,8 @@
 import { type Client, createClient, readAuthorizePage, readSite, readVersion } from '@blog/core/site';
 import { relativePath } from '@blog/core/source';
 import { type Connection, createReport, type Message, message, type Report } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { authorizeByPaste, authorizeInBrowser } from '../login/authorize.ts';
 import type { Credentials } from '../login/callback.ts';
 import { saveVariables } from '../login/env-file.ts';

@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
 import { contentFolder, findFiles } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { openBrowser } from '../login/open-browser.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { type Access, accessLines, accessTo } from '../preview/access.ts';

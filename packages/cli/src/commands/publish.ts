@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { type PublishOptions, publish } from '@blog/core/publish';
 import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { pathsOrContent } from '../default-paths.ts';
 import { showProgress } from '../progress.ts';
 

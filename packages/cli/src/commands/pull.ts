@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { type PullOptions, pullPosts } from '@blog/core/pull';
 import { UsageError } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { showCount } from '../progress.ts';
 import { pullLines } from '../reporters/pull.ts';
 import { addPagesDefault } from '../scaffold/pages-default.ts';

@@ -1,6 +1,6 @@
 import { formatRedirects, listRedirects, type RedirectFormat } from '@blog/core/redirects';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 
 interface Flags {
   format?: RedirectFormat;

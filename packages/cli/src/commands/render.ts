@@ -1,7 +1,7 @@
 import { renderFiles } from '@blog/core/offline';
 import type { Format, PostReport } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { pathsOrContent } from '../default-paths.ts';
 
 interface Flags {

@@ -1,6 +1,6 @@
 import { status } from '@blog/core/publish';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { showProgress } from '../progress.ts';
 import { statusLines } from '../reporters/status.ts';
 

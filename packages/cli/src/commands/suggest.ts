@@ -1,6 +1,6 @@
 import { type SuggestedPost, type SuggestOptions, type SuggestReport, suggest } from '@blog/assist/suggest';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { pathsOrContent } from '../default-paths.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines, postName } from '../reporters/messages.ts';

@@ -1,6 +1,6 @@
 import { type TranslatedPost, type TranslateOptions, type TranslateReport, translate } from '@blog/assist/translate';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { pathsOrContent } from '../default-paths.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines } from '../reporters/messages.ts';

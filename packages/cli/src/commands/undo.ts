@@ -1,7 +1,7 @@
 import { undo } from '@blog/core/history';
 import type { Report } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { askYesNo } from '../prompt.ts';
 import { undoPlanLines } from '../reporters/history.ts';
 

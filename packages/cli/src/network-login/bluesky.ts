@@ -1,6 +1,6 @@
 import { verifyLogin } from '@blog/audience/credentials';
 import type { Context } from '../context.ts';
-import type { LoginRequest, NetworkLogin } from './contract.ts';
+import type { LoginRequest, NetworkLogin } from './network-login.ts';
 import { withQuestions } from './questions.ts';
 
 export async function logIn(context: Context, { settings, address, username }: LoginRequest): Promise<NetworkLogin> {

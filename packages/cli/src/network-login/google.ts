@@ -11,7 +11,7 @@ import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
 import { openBrowser } from '../login/open-browser.ts';
 import { ask } from '../prompt.ts';
 import { CREDENTIALS_VARIABLE } from '../settings/google.ts';
-import type { LoginRequest, NetworkLogin } from './contract.ts';
+import type { LoginRequest, NetworkLogin } from './network-login.ts';
 
 const DEFAULT_FILE = '.google-login.json';
 /** Marks the file as ours, with the version of its format. The other keys are Google's `authorized_user`. */

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { relativePath } from '@blog/core/source';
 import { createReport, message, type Report, UsageError } from '@blog/shared';
+import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import type { Outcome } from '../contract.ts';
 import { saveVariables } from '../login/env-file.ts';
 import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
 import { type Line, paint } from '../output/line.ts';

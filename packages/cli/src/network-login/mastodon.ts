@@ -1,6 +1,6 @@
 import { serviceUrl, verifyLogin } from '@blog/audience/credentials';
 import type { Context } from '../context.ts';
-import type { LoginRequest, NetworkLogin } from './contract.ts';
+import type { LoginRequest, NetworkLogin } from './network-login.ts';
 import { withQuestions } from './questions.ts';
 
 const SCOPES = 'read:accounts, read:statuses, write:statuses and write:media';

@@ -1,4 +1,4 @@
-import type { NetworkLoginModule } from './contract.ts';
+import type { NetworkLoginModule } from './network-login.ts';
 
 /** The names that `blog login --network` takes. `--help` reads this table, so each module loads lazily. */
 export const NETWORK_LOGINS: Record<string, () => Promise<NetworkLoginModule>> = {

@@ -3,7 +3,7 @@ import { BlogError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import { listenForBrowser } from '../login/callback.ts';
 import { openBrowser } from '../login/open-browser.ts';
-import type { LoginRequest, NetworkLogin } from './contract.ts';
+import type { LoginRequest, NetworkLogin } from './network-login.ts';
 import { type Ask, withQuestions } from './questions.ts';
 
 /** X returns only to an address that the app lists, so the port cannot be a random one. */

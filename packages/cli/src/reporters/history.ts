@@ -17,11 +17,11 @@ export interface LogFilter {
   level?: Level;
 }
 
-type Run = Omit<RunLog, 'posts'> & Pick<Report, 'summary'>;
+type RunSummary = Omit<RunLog, 'posts'> & Pick<Report, 'summary'>;
 
 export interface History extends Report {
   posts: (PostReport & { run: string })[];
-  runs: Run[];
+  runs: RunSummary[];
 }
 
 const SEVERITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
@@ -59,7 +59,7 @@ export function selectHistory(logs: RunLog[], { post: name, level }: LogFilter, 
 const MAX_UNDO_LISTED = 20;
 
 /** By this machine's clock, with the zone: `2026-01-05 18:30 GMT+9`. */
-function started({ started }: Pick<Run, 'started'>): string {
+function started({ started }: Pick<RunSummary, 'started'>): string {
   const time = new Date(started);
   const zone = time.toLocaleTimeString('en', { timeZoneName: 'short' }).replace(/.* /, '');
   // Swedish dates are in ISO order.
@@ -83,11 +83,11 @@ export function undoPlanLines(plan: Report, run: RunLog): Line[] {
   return [paint(`Run ${run.id} (${run.command}, ${started(run)}):`, 'bold'), ...indent(groups.flatMap(linesOf))];
 }
 
-function commandOf({ command, undoes }: Run): string {
+function commandOf({ command, undoes }: RunSummary): string {
   return undoes ? `${command} ${undoes}` : command;
 }
 
-function resultOf({ summary, messages, finished }: Run): string {
+function resultOf({ summary, messages, finished }: RunSummary): string {
   const stopped = messages.some((entry) => entry.level === 'error') ? ['ended in an error'] : [];
   return [...actionCounts(summary), ...(finished ? stopped : ['did not finish'])].join(', ') || 'no change';
 }

@@ -1,4 +1,4 @@
-import type { CommandSpec } from '../contract.ts';
+import type { CommandSpec } from '../command.ts';
 import { dryRunOption, integerOption, listOption, option, siteOption } from '../options.ts';
 
 export const MOVING_IN: CommandSpec[] = [

@@ -1,4 +1,4 @@
-import type { CommandSpec } from '../contract.ts';
+import type { CommandSpec } from '../command.ts';
 import { NETWORK_LOGINS } from '../network-login/table.ts';
 import { option, siteOption } from '../options.ts';
 

@@ -1,8 +1,8 @@
 import { BlogError, type Format } from '@blog/shared';
 import { block, hasBlocks } from '../render/block-markup.ts';
-import type { DialectOptions, Editor } from '../render/contract.ts';
 import { isContentsList } from '../render/dialects/tree/contents.ts';
 import { someNode } from '../render/html/tree.ts';
+import type { DialectOptions, Editor } from '../render/options.ts';
 import { renderBody } from '../render/pipeline.ts';
 import { AD_MARK } from './content/additions.ts';
 import { type Addresses, mapAddresses } from './content/addresses.ts';

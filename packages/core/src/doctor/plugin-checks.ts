@@ -1,5 +1,5 @@
-import type { Schema } from '../wordpress/contract.ts';
 import { RANK_MATH_WIZARD } from '../wordpress/plugins/rank-math.ts';
+import type { Schema } from '../wordpress/resources.ts';
 import { absent, type Check, passed, warned } from './check.ts';
 
 const OTHER_SEO: Record<string, string> = { 'aioseo/v1': 'All in One SEO', 'seopress/v1': 'SEOPress' };

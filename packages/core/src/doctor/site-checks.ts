@@ -1,5 +1,5 @@
 import { message } from '@blog/shared';
-import type { Site } from '../wordpress/contract.ts';
+import type { Site } from '../wordpress/resources.ts';
 import { type Check, flagged, passed, warned } from './check.ts';
 
 /** What each capability allows. The first three are needed for everyday use. */

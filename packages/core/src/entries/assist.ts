@@ -2,17 +2,17 @@
 
 export { destination, escapeText } from '../convert/markdown/escape.ts';
 export { type Check, flagged, passed } from '../doctor/check.ts';
-export type { CheckedReply, HttpRequest, HttpResponse } from '../http/contract.ts';
 export { HttpClient } from '../http/http-client.ts';
 export { isLoopback } from '../http/loopback.ts';
+export type { CheckedReply, HttpRequest, HttpResponse } from '../http/request.ts';
 export { mergeLists } from '../merge/merge-lists.ts';
 export { Folder } from '../pull/files/folder.ts';
 export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../pull/merge/set-field.ts';
 export { type KeyPath, setKey } from '../pull/merge/set-key.ts';
 export { readAddress } from '../render/address.ts';
-export type { Dialect, Reference, RenderOptions } from '../render/contract.ts';
 export { indentedCode, LINE_PREFIX, literalRanges, type Range } from '../render/dialects/literal-ranges.ts';
 export { privateSpans } from '../render/dialects/private-spans.ts';
+export type { Dialect, Reference, RenderOptions } from '../render/options.ts';
 export { renderBody } from '../render/pipeline.ts';
 export { type Catalog, createCatalog } from '../source/catalog.ts';
 export { findFrontMatter, lineAt } from '../source/front-matter/block.ts';
@@ -34,5 +34,5 @@ export {
   type TranslationRecord,
   translatedTexts,
 } from '../source/translation-record.ts';
+export { listTerms, type TermList } from '../sync/read/site/list-terms.ts';
 export { dialectOptions, foldName, NEWEST_EDITOR, type SiteOptions, shortHash } from '../sync/read-only.ts';
-export { listTerms, type TermList } from '../sync/site/list-terms.ts';

@@ -1,4 +1,4 @@
 // `list` and `delete`.
 
-export { deletePost } from '../sync/delete.ts';
-export { listPosts } from '../sync/list.ts';
+export { listPosts } from '../sync/read/list.ts';
+export { deletePost } from '../sync/write/delete.ts';

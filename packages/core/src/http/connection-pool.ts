@@ -1,10 +1,10 @@
 import type { LookupAddress } from 'node:dns';
 import { type Agent, request as httpRequest } from 'node:http';
 import { SiteError } from '@blog/shared';
-import type { ErrorAdvice, HttpRequest, HttpResponse, ProxySettings } from './contract.ts';
 import { pinTo } from './pinned-address.ts';
 import { createAgent, proxyFor } from './proxy.ts';
 import { readBody } from './read-body.ts';
+import type { ErrorAdvice, HttpRequest, HttpResponse, ProxySettings } from './request.ts';
 
 /** A response that arrives a byte at a time is never idle, so a whole request may take only this many idle timeouts. */
 const TOTAL_TIMEOUT_FACTOR = 20;

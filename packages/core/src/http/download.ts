@@ -1,7 +1,7 @@
 import { BlogError, RequestError } from '@blog/shared';
-import type { HttpResponse } from './contract.ts';
 import type { HttpClient } from './http-client.ts';
 import { explainNetworkError } from './network-errors.ts';
+import type { HttpResponse } from './request.ts';
 
 const MAX_REDIRECTS = 5;
 const MAX_ATTEMPTS = 3;

@@ -5,11 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { BlogError, type DownloadSettings, InterruptedError, RequestError } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { ConnectionPool } from './connection-pool.ts';
-import type { ErrorAdvice, HttpResponse } from './contract.ts';
 import { isLoopback } from './loopback.ts';
 import { explainNetworkError } from './network-errors.ts';
 import { isPrivateAddress } from './private-address.ts';
 import { proxyFor } from './proxy.ts';
+import type { ErrorAdvice, HttpResponse } from './request.ts';
 import { backoff, retryAfter } from './retry-policy.ts';
 
 const MAX_REDIRECTS = 5;

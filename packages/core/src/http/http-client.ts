@@ -2,11 +2,11 @@ import { setMaxListeners } from 'node:events';
 import { BlogError, InterruptedError, SiteError } from '@blog/shared';
 import { type Clock, systemClock } from './clock.ts';
 import { ConnectionPool } from './connection-pool.ts';
-import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse, ProxySettings, ResponseHead } from './contract.ts';
 import { LostReplyError } from './lost-reply.ts';
 import { explainNetworkError } from './network-errors.ts';
 import { describeOutage, extendOutage, type Outage, saysLater } from './outage.ts';
 import { proxyFor } from './proxy.ts';
+import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse, ProxySettings, ResponseHead } from './request.ts';
 import { backoff, hasAttemptsLeft, idleTimeout, RETRY_POLICY, retryAfter, waitScale } from './retry-policy.ts';
 import { Throttle } from './throttle.ts';
 

@@ -1,5 +1,5 @@
 import { RequestError, type SiteError } from '@blog/shared';
-import type { ResponseHead } from './contract.ts';
+import type { ResponseHead } from './request.ts';
 
 /** A write got no usable reply, so it may or may not have happened. */
 export class LostReplyError extends RequestError {

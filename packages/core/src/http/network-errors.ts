@@ -1,5 +1,5 @@
 import { SiteError } from '@blog/shared';
-import type { ErrorAdvice } from './contract.ts';
+import type { ErrorAdvice } from './request.ts';
 
 interface NetworkFailure {
   error: SiteError;

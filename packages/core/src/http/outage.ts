@@ -1,4 +1,4 @@
-import type { ResponseHead } from './contract.ts';
+import type { ResponseHead } from './request.ts';
 import { RETRY_POLICY, retryAfter } from './retry-policy.ts';
 
 /** All times are in seconds, unless a name ends in `Ms`. */

@@ -1,7 +1,7 @@
 import type { Agent } from 'node:http';
 import { SiteError } from '@blog/shared';
-import type { ProxySettings } from './contract.ts';
 import { isLoopback } from './loopback.ts';
+import type { ProxySettings } from './request.ts';
 
 function matchesNoProxy(entry: string, url: URL): boolean {
   const [, host = '', port] = /^(.*?)(?::(\d+))?$/.exec(entry.toLowerCase()) ?? [];

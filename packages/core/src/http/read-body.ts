@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliDecompress, unzip } from 'node:zlib';
 import { RequestError } from '@blog/shared';
-import type { ErrorAdvice } from './contract.ts';
+import type { ErrorAdvice } from './request.ts';
 
 const MAX_MEGABYTES = 64;
 

@@ -1,4 +1,4 @@
-import type { HttpRequest, ResponseHead } from './contract.ts';
+import type { HttpRequest, ResponseHead } from './request.ts';
 
 /** All times in this file are in seconds. */
 export const RETRY_POLICY = {

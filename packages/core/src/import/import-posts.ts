@@ -15,9 +15,9 @@ import { addressKey } from '../pull/address-key.ts';
 import { destinationOf } from '../pull/files/destination.ts';
 import { Folder } from '../pull/files/folder.ts';
 import { relativePath } from '../source/paths.ts';
-import type { ImportOptions, Item } from './contract.ts';
 import { ImageStore } from './images.ts';
-import { type Place, placeEntries } from './places.ts';
+import type { ImportOptions, Item } from './item.ts';
+import { type ItemFile, placeEntries } from './places.ts';
 import { SEEN_FILE, Seen } from './seen.ts';
 import { readSince, selectEntries } from './select.ts';
 import { openSource, readLocation } from './sources/open-source.ts';
@@ -57,7 +57,7 @@ export async function importPosts(
       );
       const destination = { settings, folder: disk, images, linkable };
       await forEachItem(source.read(entries), signal, async (item) => {
-        const place = places.get(item.entry) as Place;
+        const place = places.get(item.entry) as ItemFile;
         const report = await importItem(destination, item, place);
         posts.push(report);
         options.onProgress?.(posts.length, entries.length);
@@ -100,7 +100,7 @@ async function forEachItem(
   if (errors.length > 0) throw errors[0];
 }
 
-async function importItem(destination: Destination, item: Item, place: Place): Promise<PostReport> {
+async function importItem(destination: Destination, item: Item, place: ItemFile): Promise<PostReport> {
   const { entry, fields, messages } = item;
   const file = relativePath(destination.settings.cwd, place.path);
   const facts = { file, slug: place.slug, type: entry.type, title: fields.title, status: fields.status };

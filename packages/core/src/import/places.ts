@@ -7,11 +7,11 @@ import { folderForNewFiles } from '../source/files/content-folder.ts';
 import { valueOfKey } from '../source/front-matter/entry.ts';
 import { siteSlug } from '../source/slug.ts';
 import { fromPath, projectIdentities } from '../sync/read-only.ts';
-import type { Entry } from './contract.ts';
+import type { Entry } from './item.ts';
 import type { Seen } from './seen.ts';
 
 /** Where an item goes. */
-export interface Place {
+export interface ItemFile {
   path: string;
   slug: string;
   /** The slugs of its ancestors, from the top: `about/team`. */
@@ -21,7 +21,7 @@ export interface Place {
 }
 
 /** Gives each entry a slug that no file of the project has, and a path at which there is nothing. */
-export function placeEntries(entries: Entry[], folder: Folder, settings: Settings, seen: Seen): Map<Entry, Place> {
+export function placeEntries(entries: Entry[], folder: Folder, settings: Settings, seen: Seen): Map<Entry, ItemFile> {
   const catalog = createCatalog(settings, []);
   const taken = new Set<string>();
   /** By key, the path of slugs of each item that was imported before, wherever its file is now. */
@@ -36,7 +36,7 @@ export function placeEntries(entries: Entry[], folder: Folder, settings: Setting
     return isDocument(read) && valueOfKey(read.entries ?? [], 'imported');
   };
   const wanted = new Set(entries);
-  const places = new Map<Entry, Place>();
+  const places = new Map<Entry, ItemFile>();
 
   const slugPath = (entry: Entry): string => {
     const known = wanted.has(entry) ? undefined : imported.get(entry.key);
@@ -46,12 +46,12 @@ export function placeEntries(entries: Entry[], folder: Folder, settings: Setting
       : { parent: entry.parent && slugPath(entry.parent), slug: entry.slug || entry.type };
     return parent ? `${parent}/${slug}` : slug;
   };
-  const visit = (entry: Entry): Place => {
+  const visit = (entry: Entry): ItemFile => {
     const place = places.get(entry) ?? choose(entry);
     places.set(entry, place);
     return place;
   };
-  const choose = (entry: Entry): Place => {
+  const choose = (entry: Entry): ItemFile => {
     const parent = entry.parent && slugPath(entry.parent);
     const above = entry.parent && (places.get(entry.parent)?.path ?? seen.pathOf(entry.parent.key));
     const base = folderFor(entry.type, folder, settings);

@@ -1,6 +1,6 @@
 import { BlogError, UsageError } from '@blog/shared';
 import { parseDate } from '../source/front-matter/date.ts';
-import type { Entry } from './contract.ts';
+import type { Entry } from './item.ts';
 import type { Seen } from './seen.ts';
 
 export interface Selection {

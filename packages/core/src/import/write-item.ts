@@ -9,9 +9,9 @@ import type { Document } from '../source/document.ts';
 import { dialectOptions, NEWEST_EDITOR } from '../sync/read-only.ts';
 import { foreignBody } from './content/foreign-body.ts';
 import { storedBody } from './content/stored-body.ts';
-import type { Item } from './contract.ts';
 import type { ImageStore } from './images.ts';
-import type { Place } from './places.ts';
+import type { Item } from './item.ts';
+import type { ItemFile } from './places.ts';
 
 /** A larger file could not be published. */
 const MAX_BYTES = 5 * 1024 * 1024;
@@ -26,7 +26,12 @@ export interface Destination {
 }
 
 /** Converts an item, saves its images and writes its file. */
-export async function writeItem(destination: Destination, item: Item, place: Place, report: PostReport): Promise<void> {
+export async function writeItem(
+  destination: Destination,
+  item: Item,
+  place: ItemFile,
+  report: PostReport,
+): Promise<void> {
   const { settings, folder, images, linkable } = destination;
   const { entry, fields, cover } = item;
   const { path, slug, parent } = place;

@@ -1,7 +1,7 @@
 import { type Message, message, percentDecode, shellPath } from '@blog/shared';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { slug as anchorOf } from 'github-slugger';
-import type { FoundReference } from '../render/contract.ts';
+import type { FoundReference } from '../render/options.ts';
 import type { Catalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { foreseeRefusal } from '../source/images/refused-uploads.ts';

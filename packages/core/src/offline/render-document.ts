@@ -1,5 +1,5 @@
 import { BlogError, message, type Settings, type SiteSettings } from '@blog/shared';
-import type { FoundReference, Rendered } from '../render/contract.ts';
+import type { FoundReference, Rendered } from '../render/options.ts';
 import { renderBody } from '../render/pipeline.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';

@@ -1,9 +1,9 @@
 import { percentDecode } from '@blog/shared';
 import { outsideCode } from '../render/attachments/code-shortcodes.ts';
 import { type Client, ignoreRefusal } from '../wordpress/client.ts';
-import type { Post } from '../wordpress/contract.ts';
 import { readAllPages, readMatching, readPage, routeOf } from '../wordpress/lists.ts';
 import { MEDIA_ROUTE } from '../wordpress/media.ts';
+import type { Post } from '../wordpress/resources.ts';
 import { readTypes } from '../wordpress/types.ts';
 
 // A `[gallery]` or `[playlist]` without `ids` shows the files that are attached to a post, in an order that only the

@@ -4,18 +4,18 @@ import { Converter, type RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
 import { leadingHeading } from '../source/heading.ts';
 import type { JoinedText } from '../sync/read-only.ts';
-import type { Place, Pull } from './contract.ts';
 import type { LocalFile } from './library-files.ts';
 import { mergeBody } from './merge/merge-body.ts';
 import { keepPrivateText } from './merge/private-text.ts';
 import { type ParsedFile, parseFile } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import { siteContent } from './site-version.ts';
 
 /** The file with a body that shows the site's text, or `merged` if that is given. Undefined if no file can. */
 export async function bringInBody(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   file: ParsedFile,
   files: LocalFile[],
   merged: JoinedText | undefined,

@@ -1,8 +1,8 @@
 import type { FieldChange, TermRef } from '@blog/shared';
 import { type Field, type JoinedText, MASK, termLabel, valueAt } from '../sync/read-only.ts';
 import { bringInBody } from './bring-in-body.ts';
-import type { Place, Pull } from './contract.ts';
 import { fieldValue, type ParsedFile, setField } from './merge/set-field.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import type { SiteValue } from './site-values.ts';
 import type { Downloads } from './site-version.ts';
 
@@ -25,7 +25,7 @@ export interface EditedFile {
 /** The file with the site's version of some fields. */
 export async function bringIn(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   original: ParsedFile,
   names: string[],
   sources: Sources,
@@ -60,7 +60,7 @@ function shownValue(name: string, { document }: ParsedFile): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-function siteValue({ post }: Place, name: string, { values, fields, downloads }: Sources): unknown {
+function siteValue({ post }: PulledPost, name: string, { values, fields, downloads }: Sources): unknown {
   const path = fields.get(name)?.path;
   if (name === 'featuredImage') return downloads.paths?.get(Number(post.featured_media)) ?? values.get(name)?.value;
   if (path?.[0] === 'date_gmt') return `${post.date_gmt}Z`;

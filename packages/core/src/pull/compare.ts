@@ -14,8 +14,8 @@ import {
   readPostText,
   type TextMerge,
 } from '../sync/read-only.ts';
-import type { Place, Pull } from './contract.ts';
 import { fieldValue } from './merge/set-field.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import type { SiteValue } from './site-values.ts';
 
 /** By field name, which side has changed what since a file and its post last agreed. */
@@ -36,7 +36,7 @@ const ALWAYS_SET = ['date', 'author', 'slug', 'title'];
 /** Applies the three-way rule to each field, and adds the fields that only the site has. */
 export async function compare(
   { context }: Pull,
-  { post }: Place,
+  { post }: PulledPost,
   postFile: PostFile,
   values: Map<string, SiteValue>,
 ): Promise<Comparison> {

@@ -1,7 +1,7 @@
 import { SEO_META_KEYS, stableJson } from '../sync/read-only.ts';
 import { type Client, ignoreRefusal } from '../wordpress/client.ts';
-import type { Post, PostType, Schema } from '../wordpress/contract.ts';
 import { isRecord } from '../wordpress/reply.ts';
+import type { Post, PostType, Schema } from '../wordpress/resources.ts';
 import { readSchema } from '../wordpress/types.ts';
 import type { FileName } from './library-files.ts';
 

@@ -3,14 +3,14 @@ import { percentDecode } from '@blog/shared';
 import type { Addresses } from '../convert/content/addresses.ts';
 import { isLocal } from '../render/address.ts';
 import { isPathMention, SITE_SCHEME } from '../render/attachments/file-mentions.ts';
-import type { FoundReference, Resolution } from '../render/contract.ts';
 import { scanDiagrams } from '../render/diagrams/identity.ts';
+import type { FoundReference, Resolution } from '../render/options.ts';
 import { mediaType } from '../source/images/media-types.ts';
 import { relativePath } from '../source/paths.ts';
 import { keptSuffix, resolveReference, targetOfReference } from '../sync/read-only.ts';
 import { addressKey, withoutQuery } from './address-key.ts';
-import type { Place, Pull } from './contract.ts';
 import type { LocalFile } from './library-files.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 
 /** The relative path from one file to another, as a Markdown address. */
 export function relativeAddress(path: string, from: string): string {
@@ -20,7 +20,7 @@ export function relativeAddress(path: string, from: string): string {
 }
 
 /** Every address under which a live post can be linked. */
-export function linkKeys({ post }: Place, siteUrl: string): string[] {
+export function linkKeys({ post }: PulledPost, siteUrl: string): string[] {
   if (post.status !== 'publish') return [];
   return [post.link, `?p=${post.id}`, `?page_id=${post.id}`].map((url) =>
     addressKey(url, `${siteUrl.replace(/\/$/, '')}/`),
@@ -28,7 +28,7 @@ export function linkKeys({ post }: Place, siteUrl: string): string[] {
 }
 
 /** By `addressKey`, how the author writes each attachment and post that the file refers to. */
-export function ownReferences({ context }: Pull, { postFile, path }: Place): Map<string, string> {
+export function ownReferences({ context }: Pull, { postFile, path }: PulledPost): Map<string, string> {
   const references = new Map<string, string>();
   for (const [key, target] of postFile?.references ?? []) {
     const { resolution } = resolveReference(context, postFile as NonNullable<typeof postFile>, target);
@@ -41,7 +41,7 @@ export function ownReferences({ context }: Pull, { postFile, path }: Place): Map
   return references;
 }
 
-export function addressesOf(pull: Pull, place: Place, files: LocalFile[]): Addresses {
+export function addressesOf(pull: Pull, place: PulledPost, files: LocalFile[]): Addresses {
   const { context, target, linkable, library } = pull;
   const { post, path, postFile } = place;
   const own = ownReferences(pull, place);

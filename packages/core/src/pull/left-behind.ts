@@ -3,8 +3,8 @@ import { outsideCode } from '../render/attachments/code-shortcodes.ts';
 import { isPathMention, MEDIA_WORD, mapFileMentions } from '../render/attachments/file-mentions.ts';
 import { isRecord } from '../wordpress/reply.ts';
 import { hasUnlistedFiles } from './attached-files.ts';
-import type { Pull } from './contract.ts';
 import { readLeftOnSite } from './left-on-site.ts';
+import type { Pull } from './pull-run.ts';
 
 /** What new files do not hold, and so would not bring to another site. */
 export interface LeftBehind {

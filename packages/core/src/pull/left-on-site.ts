@@ -1,10 +1,10 @@
 import { ignoreRefusal } from '../wordpress/client.ts';
-import type { Query } from '../wordpress/contract.ts';
 import { readMatching, readPage, routeOf } from '../wordpress/lists.ts';
 import { MEDIA_ROUTE } from '../wordpress/media.ts';
 import { hasRankMath } from '../wordpress/plugins/rank-math.ts';
+import type { Query } from '../wordpress/resources.ts';
 import { CATEGORY, TAG } from '../wordpress/types.ts';
-import type { Pull } from './contract.ts';
+import type { Pull } from './pull-run.ts';
 
 /** Up to this many posts are named when their comments are counted. A larger pull counts those of the whole site. */
 const IDS_IN_QUERY = 100;

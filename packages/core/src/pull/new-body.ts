@@ -2,7 +2,7 @@ import { affectsRendering, type Message, message } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
 import { type PostText, readPostText, traitsOf, withoutStamp } from '../sync/read-only.ts';
-import type { Pull } from './contract.ts';
+import type { Pull } from './pull-run.ts';
 
 /** How the converter keeps an address in the text from becoming a link. */
 const ESCAPED_URL = /\bhttps?\\:\/\/|\bwww\\\./;

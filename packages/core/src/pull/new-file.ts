@@ -4,19 +4,19 @@ import { describeFolder } from '../source/files/folder.ts';
 import { matchesGlobs } from '../source/files/globs.ts';
 import { coversLanguage } from '../source/language.ts';
 import { sitesFor } from '../source/sites.ts';
-import type { Place, Pull } from './contract.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { languageOf } from './files/places.ts';
 import { noteInBody, noteInValues, noteLeftBehind } from './left-behind.ts';
 import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
 import { yamlValue } from './merge/set-key.ts';
 import { newBody } from './new-body.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import { type SiteValue, siteValues } from './site-values.ts';
 import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
 
 /** Writes a post that no file has yet. */
-export async function createFile(pull: Pull, place: Place, report: PostReport): Promise<Written> {
+export async function createFile(pull: Pull, place: PulledPost, report: PostReport): Promise<Written> {
   const { settings } = pull;
   const { post, type, path, slug } = place;
   const { include, languages: taken, name: siteName } = pull.target;
@@ -111,7 +111,7 @@ function frontMatter(
 }
 
 /** An upload gets the post's title as its alt text, unless the file gives another. */
-function featuredImage({ library }: Pull, { post }: Place, title: string, paths: Downloads['paths']): unknown {
+function featuredImage({ library }: Pull, { post }: PulledPost, title: string, paths: Downloads['paths']): unknown {
   if (!post.featured_media) return '';
   const src = paths?.get(Number(post.featured_media));
   const alt = library.withId(post.featured_media)?.alt;

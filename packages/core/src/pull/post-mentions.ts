@@ -1,6 +1,6 @@
 import { mapAddresses } from '../convert/content/addresses.ts';
 import { splitHtml } from '../sync/read-only.ts';
-import type { Post } from '../wordpress/contract.ts';
+import type { Post } from '../wordpress/resources.ts';
 import { addressKey } from './address-key.ts';
 
 /** What a post's text and footnotes point at. */

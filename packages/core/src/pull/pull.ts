@@ -14,7 +14,6 @@ import pLimit from 'p-limit';
 import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/read-only.ts';
 import { readSite } from '../wordpress/site.ts';
 import { compare } from './compare.ts';
-import type { Place, Pull, PullOptions } from './contract.ts';
 import { acfAttachments, schemaFor } from './custom-values.ts';
 import { linkKeys } from './file-addresses.ts';
 import { destinationOf } from './files/destination.ts';
@@ -28,6 +27,7 @@ import { reportLeftBehind } from './left-behind.ts';
 import { Library } from './library-files.ts';
 import { reportDropped } from './new-body.ts';
 import { createFile } from './new-file.ts';
+import type { Pull, PulledPost, PullOptions } from './pull-run.ts';
 import { type Written, writeKeys } from './pulled-key.ts';
 import { selectPosts, sinceParameter } from './select.ts';
 import { siteValues } from './site-values.ts';
@@ -91,13 +91,18 @@ export async function pullPosts(
 }
 
 /** A post that has a file was read twice, to select it and to match it. One copy of its text is enough. */
-function shareText({ post, postFile }: Place): void {
+function shareText({ post, postFile }: PulledPost): void {
   const matched = postFile?.postCache.withText(post.id)?.post.content;
   if (matched === post.content) post.content = matched;
 }
 
 /** Adds a report for each place to `posts`, and returns the error that ended the run early, if any. */
-async function writeFiles(pull: Pull, places: Place[], all: Place[], posts: PostReport[]): Promise<Message[]> {
+async function writeFiles(
+  pull: Pull,
+  places: PulledPost[],
+  all: PulledPost[],
+  posts: PostReport[],
+): Promise<Message[]> {
   const { client, context, options } = pull;
   const tasks = places.map((place) => {
     const facts = { ...postFacts(place.post), site: pull.target.name };

@@ -26,13 +26,13 @@ import {
   UNSET,
   withPulledKey,
 } from '../sync/read-only.ts';
-import type { Place, Pull } from './contract.ts';
 import { setKey } from './merge/set-key.ts';
 import type { NewBody } from './new-body.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 
 /** A file that has its text, but not yet its final `pulled` key. */
 export interface Written {
-  place: Place;
+  place: PulledPost;
   report: PostReport;
   text: string;
   media: PulledMedia[];
@@ -49,12 +49,12 @@ export interface Written {
 }
 
 /** A temporary `pulled` key that records nothing new. It lets the next pull finish the file if this one is cut off. */
-export function firstKey(place: Place, media: PulledMedia[]): string {
+export function firstKey(place: PulledPost, media: PulledMedia[]): string {
   return keyText(place, startingStamp(place), media);
 }
 
 /** The front matter value: this site's key, beside any that the file has from other sites. */
-function keyText({ post, postFile }: Place, stamp: Stamp, media: PulledMedia[]): string {
+function keyText({ post, postFile }: PulledPost, stamp: Stamp, media: PulledMedia[]): string {
   const text = encodePulled({ stamp, id: post.id, guid: guidHash(post), media });
   return postFile ? withPulledKey(postFile.entry.pulled, pulledKeyOf(postFile.entry), text) : text;
 }
@@ -107,7 +107,7 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
   }
 }
 
-function startingStamp({ postFile, post }: Place): Stamp {
+function startingStamp({ postFile, post }: PulledPost): Stamp {
   const title = postValueHash(post, ['title']);
   const fields = postFile ? {} : { [fieldCode('title')]: { file: title, site: title } };
   const blank: Omit<Stamp, 'pulled'> = {

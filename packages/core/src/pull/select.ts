@@ -3,11 +3,11 @@ import { parseDate } from '../source/front-matter/date.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
 import { findType, foldName } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
-import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/contract.ts';
 import { readEachPost, readPosts } from '../wordpress/posts.ts';
+import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/resources.ts';
 import { CATEGORY, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
-import type { PullOptions } from './contract.ts';
 import { type Names, termPath } from './files/names.ts';
+import type { PullOptions } from './pull-run.ts';
 
 export interface Selection {
   posts: Array<{ post: Post; type: PostType }>;

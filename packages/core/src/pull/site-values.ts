@@ -2,9 +2,9 @@ import { statusSchema } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import { decodeSlug, type Path } from '../sync/read-only.ts';
 import { readTaxonomies } from '../wordpress/types.ts';
-import type { Place, Pull } from './contract.ts';
 import { relativeAddress } from './file-addresses.ts';
 import { languageOf } from './files/places.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 
 /** One field as the site has it, written as front matter. */
 export interface SiteValue {
@@ -22,7 +22,7 @@ export interface SiteValue {
 const TAG = /<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>/i;
 
 /** By field name, in the order of a new file. The featured image comes with its download. */
-export async function siteValues(pull: Pull, place: Place): Promise<Map<string, SiteValue>> {
+export async function siteValues(pull: Pull, place: PulledPost): Promise<Map<string, SiteValue>> {
   const { client, names, site, settings } = pull;
   const { post, type, parent } = place;
   const values = new Map<string, SiteValue>();

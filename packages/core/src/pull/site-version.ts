@@ -18,9 +18,9 @@ import {
 } from '../sync/read-only.ts';
 import { addressKey } from './address-key.ts';
 import { type AttachedLists, hasUnlistedFiles, withListedFiles } from './attached-files.ts';
-import type { Place, Pull } from './contract.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
 import type { FileName, LocalFile } from './library-files.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
@@ -37,7 +37,7 @@ export interface Downloads {
 /** Downloads the library files that the file does not have yet. `fieldFiles` are attachments in its custom fields. */
 export async function downloadFiles(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   wanted: (field: string) => boolean,
   messages: Message[],
   fieldFiles: FileName[] = [],
@@ -73,14 +73,14 @@ export async function downloadFiles(
 }
 
 /** A file that already has a gallery without `ids` keeps it that way. */
-function listsFor({ library }: Pull, { post, postFile }: Place): AttachedLists {
+function listsFor({ library }: Pull, { post, postFile }: PulledPost): AttachedLists {
   return hasUnlistedFiles(postFile?.document.body ?? '') ? new Map() : library.attachedLists(post);
 }
 
 /** The site's content, and how the file has to render it. `format` is the file's format so far. `merged` replaces the site's text. */
 export function siteContent(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   files: LocalFile[],
   format: Format,
   merged?: JoinedText,

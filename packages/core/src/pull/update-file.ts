@@ -16,11 +16,11 @@ import {
 } from '../sync/read-only.ts';
 import { bringIn, type EditedFile } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
-import type { Place, Pull } from './contract.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { withConflictMarkers } from './merge/conflict-markers.ts';
 import { type ParsedFile, parseFile } from './merge/set-field.ts';
 import { setKey } from './merge/set-key.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';
 import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
@@ -55,7 +55,7 @@ export function needsUpdate(pull: Pull, review: Review, report: PostReport): boo
 /** Brings the site's edits into a post's file. Returns undefined when the file and its `pulled` key stay as they are. */
 export async function updateFile(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   review: Review,
   report: PostReport,
 ): Promise<Written | undefined> {
@@ -134,7 +134,7 @@ function readAgain({ settings }: Pull, { document }: PostFile): ParsedFile {
 
 async function editFile(
   pull: Pull,
-  place: Place,
+  place: PulledPost,
   original: ParsedFile,
   review: Review,
   downloads: Downloads,
@@ -174,7 +174,13 @@ function withKey({ settings }: Pull, { text, document }: ParsedFile, key: string
 }
 
 /** Whatever changes a body, or replaces a change of the file's, saves the old file first. */
-function saveCopy(pull: Pull, place: Place, changes: FieldChange[], replaced: FieldChange[], report: PostReport): void {
+function saveCopy(
+  pull: Pull,
+  place: PulledPost,
+  changes: FieldChange[],
+  replaced: FieldChange[],
+  report: PostReport,
+): void {
   if (replaced.length === 0 && !changes.some(({ field }) => field === 'content')) return;
   const copy = pull.options.dryRun
     ? 'It is saved under .blog/replaced first'
@@ -195,7 +201,7 @@ function isRecorded({ context }: Pull, postFile: PostFile): boolean {
 
 async function refuse(
   { target }: Pull,
-  { post }: Place,
+  { post }: PulledPost,
   { merge }: Review,
   conflicts: FieldChange[],
   report: PostReport,

@@ -1,5 +1,5 @@
 import { isMachinePath, pathOnHosts } from '@blog/shared';
-import type { Reference } from './contract.ts';
+import type { Reference } from './options.ts';
 
 export type ReferenceTarget = Pick<Reference, 'style' | 'target'>;
 

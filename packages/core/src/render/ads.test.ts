@@ -2,7 +2,7 @@ import type { AdExperiment, AdPosition, AdSettings } from '@blog/shared';
 import { describe, expect, it } from 'vitest';
 import { render } from '../../../../tests/support/render-cases.ts';
 import { withoutAds } from '../convert/content/additions.ts';
-import { readPostText } from '../sync/stamp/post-text.ts';
+import { readPostText } from '../sync/read/stamp/post-text.ts';
 
 const adsense = { kind: 'adsense', client: 'ca-pub-1', slot: '2"', format: 'auto' } as const;
 

@@ -12,7 +12,7 @@ const POSITIONS: Record<AdPosition, (blocks: TopLevelBlock[]) => number> = {
 };
 
 /** A wish for an ad before the block at `index`. In an experiment, one without `arm` is for both arms. */
-interface Place {
+interface AdSlot {
   index: number;
   name: string;
   arm?: Arm;
@@ -27,7 +27,7 @@ export function placeAds(
   format: Format,
 ): { parts: string[]; ads: string[] } {
   const content: TopLevelBlock[] = [];
-  const wanted: Place[] = [];
+  const wanted: AdSlot[] = [];
   for (const current of blocks) {
     if (current.kind === 'ad') wanted.push({ index: content.length, name: 'manual' });
     else content.push(current);
@@ -45,7 +45,7 @@ export function placeAds(
     const separates = current.kind !== 'invisible' || startsPage(current);
     visibleBefore.push((visibleBefore.at(-1) ?? 0) + Number(separates));
   }
-  const gaps = new Map<number, Place[]>();
+  const gaps = new Map<number, AdSlot[]>();
   for (const place of wanted) {
     const gap = visibleBefore[place.index];
     if (gap === undefined) continue;

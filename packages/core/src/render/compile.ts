@@ -6,9 +6,9 @@ import { resolveAttachments, resolveNoteLinks } from './attachments/resolve-atta
 import { attribution } from './attribution.ts';
 import { block } from './block-markup.ts';
 import type { Context } from './context.ts';
-import type { Rendered, RenderSource } from './contract.ts';
 import { hasHiddenMark, notesAsList, notesAsMeta, setNativeMarks, takeFootnoteList } from './footnote-list.ts';
 import { htmlBodySections } from './html/parse-body.ts';
+import type { Rendered, RenderSource } from './options.ts';
 import { type Section, splitSections, writeSections } from './sections.ts';
 import type { TopLevelBlock } from './top-level-block.ts';
 

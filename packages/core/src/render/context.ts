@@ -1,9 +1,9 @@
 import { type Level, type Message, message } from '@blog/shared';
 import GithubSlugger from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
-import type { RenderOptions } from './contract.ts';
 import type { LoadedSyntax } from './markdown/extensions.ts';
 import type { HiddenSource } from './markdown/hide.ts';
+import type { RenderOptions } from './options.ts';
 import { type EditorFeatures, editorFeatures } from './version.ts';
 
 export interface Note {

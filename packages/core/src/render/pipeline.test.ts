@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { render, renderCases, resolveAll } from '../../../../tests/support/render-cases.ts';
-import type { FoundReference } from './contract.ts';
+import type { FoundReference } from './options.ts';
 import { renderBody } from './pipeline.ts';
 
 const html = async (body: string) => (await render(body, { format: 'html' })).content;

@@ -3,10 +3,10 @@ import { unified } from 'unified';
 import { expect, it } from 'vitest';
 import { render, renderCases } from '../../../../tests/support/render-cases.ts';
 import { createContext } from './context.ts';
-import type { FoundReference, Reference } from './contract.ts';
 import { parseHtml } from './html/parse.ts';
 import { textOf } from './html/tree.ts';
 import { parseMarkdown } from './markdown/parse.ts';
+import type { FoundReference, Reference } from './options.ts';
 import { scanReferences } from './scan.ts';
 
 const BITS = [

@@ -3,10 +3,9 @@ import type { Element, ElementContent, Properties } from 'hast';
 import { mayBeInProject, type ReferenceTarget, readAddress } from './address.ts';
 
 import { type Context, fileLine, report } from './context.ts';
-
-import type { Reference, Resolution } from './contract.ts';
 import { embedAddress, isEmbeddable } from './embeds.ts';
 import { element, text } from './html/tree.ts';
+import type { Reference, Resolution } from './options.ts';
 
 interface Usage {
   line: number;

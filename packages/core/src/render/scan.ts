@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
 import { mayBeInProject, readAddress, readWikiLink, SRCSET_ADDRESS } from './address.ts';
-import type { Reference } from './contract.ts';
+import type { Reference } from './options.ts';
 
 const TAG = String.raw`\{\{[^\n]{0,500}?\}\}|\{%[^\n]{0,500}?%\}`;
 const DESTINATION = new RegExp(String.raw`<((?:\\.|[^<>\n\\]){0,2000})>|((?:${TAG}|[^ \t\n]){1,2000})`, 'y');

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { render, renderCases, resolveAll } from '../../../../tests/support/render-cases.ts';
-import type { RenderOptions } from './contract.ts';
+import type { RenderOptions } from './options.ts';
 import { RENDERER_VERSION } from './version.ts';
 
 // A run skips a post whose text and RENDERER_VERSION are unchanged, so new markup reaches it only if the version is raised.

@@ -1,5 +1,5 @@
 import type { Settings } from '@blog/shared';
-import type { Reference } from '../render/contract.ts';
+import type { Reference } from '../render/options.ts';
 import type { BrokenFile, Document } from './document.ts';
 import { isPost } from './files/post-files.ts';
 import { HTML, MARKDOWN, walk } from './files/walk.ts';

@@ -1,7 +1,7 @@
 import { type Client, ignoreRefusal } from './client.ts';
-import type { PostType, Query, SiteUser } from './contract.ts';
 import { routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
+import type { PostType, Query, SiteUser } from './resources.ts';
 import { hasAction, rightsOf } from './rights.ts';
 import { readSite } from './site.ts';
 import { PAGE, POST } from './types.ts';

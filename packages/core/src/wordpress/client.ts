@@ -6,8 +6,8 @@ import { explainLogin } from './connection/credentials.ts';
 import { discover, redirectTarget } from './connection/discover.ts';
 import { challengeError, isChallenge, isLoggedOut, passwordPromptError, refusalError } from './connection/refusals.ts';
 import { createHttpClient, sendToSite, type TransportOptions } from './connection/transport.ts';
-import type { RestReply, RestRequest } from './contract.ts';
 import { isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
+import type { RestReply, RestRequest } from './resources.ts';
 
 export const BATCH_ROUTE = 'batch/v1';
 

@@ -1,6 +1,6 @@
 import type { Client } from './client.ts';
-import type { Comment } from './contract.ts';
 import { readAllPages, readPage } from './lists.ts';
+import type { Comment } from './resources.ts';
 
 const ROUTE = 'wp/v2/comments';
 

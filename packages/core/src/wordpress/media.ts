@@ -3,9 +3,9 @@ import { download } from '../http/download.ts';
 import type { LostReplyError } from '../http/lost-reply.ts';
 import { type Client, ignoreRefusal } from './client.ts';
 import { maySendCredentials } from './connection/address.ts';
-import type { Media, Upload } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
+import type { Media, Upload } from './resources.ts';
 import { scanForSlug } from './unlisted.ts';
 import { type Write, writeAll } from './writes.ts';
 

@@ -1,9 +1,9 @@
 import { RequestError } from '@blog/shared';
 import type { Client } from './client.ts';
-import type { Post, PostType, PostWrite, Recheck, WriteResult } from './contract.ts';
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
+import type { Post, PostType, PostWrite, Recheck, WriteResult } from './resources.ts';
 import { rightsOf } from './rights.ts';
 import { fittingUtf8mb3 } from './utf8mb3.ts';
 import { type Write, writeAll } from './writes.ts';

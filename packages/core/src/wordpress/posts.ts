@@ -1,7 +1,7 @@
 import type { Client } from './client.ts';
-import type { Page, Post, PostHead, PostQuery, PostType, Query } from './contract.ts';
 import { readAllPages, readByIds, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
+import type { Page, Post, PostHead, PostQuery, PostType, Query } from './resources.ts';
 import { rightsOf } from './rights.ts';
 import { readSite } from './site.ts';
 import { noteFilteredList, readEach } from './unlisted.ts';

@@ -1,7 +1,7 @@
 import { percentDecode } from '@blog/shared';
-import type { HttpResponse } from '../http/contract.ts';
+import type { HttpResponse } from '../http/request.ts';
 import type { Client } from './client.ts';
-import type { PostType } from './contract.ts';
+import type { PostType } from './resources.ts';
 
 // What the pages that readers see tell, and the REST API does not.
 

@@ -1,4 +1,4 @@
-import type { HttpResponse } from '../http/contract.ts';
+import type { HttpResponse } from '../http/request.ts';
 
 /** A reply from WordPress or from a server in front of it. `json` is undefined if the body contains no JSON. */
 export interface ParsedReply {

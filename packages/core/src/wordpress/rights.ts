@@ -1,6 +1,6 @@
 import type { Client } from './client.ts';
-import type { SiteUser } from './contract.ts';
 import { isRecord } from './reply.ts';
+import type { SiteUser } from './resources.ts';
 
 /** The capability that a POST to each of these routes needs. */
 const CREATES: Record<string, string> = { 'wp/v2/media': 'upload_files', 'wp/v2/categories': 'manage_categories' };

@@ -2,7 +2,7 @@ import { RequestError, SiteError } from '@blog/shared';
 import { type Client, ignoreRefusal } from './client.ts';
 import { restDisabledError } from './connection/credentials.ts';
 import { badReplyError } from './connection/refusals.ts';
-import type { Site } from './contract.ts';
+import type { Site } from './resources.ts';
 import { rightsOf } from './rights.ts';
 
 type Index = Pick<Site, 'timezone' | 'gmtOffset' | 'namespaces'>;

@@ -1,9 +1,9 @@
 import { percentDecode } from '@blog/shared';
 import type { Client } from './client.ts';
-import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readAllPages, readByIds, readMatching, readPage, routeOf } from './lists.ts';
 import { isRecord } from './reply.ts';
+import type { NewTerm, Page, Query, Taxonomy, Term, TermResult } from './resources.ts';
 import { type Write, writeAll } from './writes.ts';
 
 type RawTerm = Omit<Term, 'parent'> & { parent?: number };

@@ -1,6 +1,6 @@
 import type { Client } from './client.ts';
-import type { PostType, Schema, Taxonomy } from './contract.ts';
 import { routeOf } from './lists.ts';
+import type { PostType, Schema, Taxonomy } from './resources.ts';
 
 const CORE = 'wp/v2';
 

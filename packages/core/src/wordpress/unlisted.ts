@@ -1,7 +1,7 @@
 import { RequestError } from '@blog/shared';
 import type { Client } from './client.ts';
-import type { Query } from './contract.ts';
 import { isRecord } from './reply.ts';
+import type { Query } from './resources.ts';
 
 // Themes and plugins filter the queries behind every list (`pre_get_posts`, `rest_post_query`, `terms_clauses`), so an
 // empty list proves nothing. These reads run no such query.

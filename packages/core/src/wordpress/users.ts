@@ -1,8 +1,8 @@
 import { percentDecode } from '@blog/shared';
 import { type Client, ignoreRefusal } from './client.ts';
-import type { Query, User } from './contract.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readAllPages, readMatching, readPage } from './lists.ts';
+import type { Query, User } from './resources.ts';
 import { readSite } from './site.ts';
 
 const ROUTE = 'wp/v2/users';

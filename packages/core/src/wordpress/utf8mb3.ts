@@ -1,6 +1,6 @@
 import { RequestError } from '@blog/shared';
-import type { PostBody, PostWrite, WriteResult } from './contract.ts';
 import { isRecord } from './reply.ts';
+import type { PostBody, PostWrite, WriteResult } from './resources.ts';
 
 // Tables in MySQL's old `utf8` (utf8mb3) cannot hold a character of four bytes, such as 🚀, 𠮷 or the 𝐱 of a formula.
 // WordPress turns some emoji in a post's text into entities by itself, and refuses the rest. REST does not tell which

@@ -3,8 +3,8 @@ import { LostReplyError } from '../http/lost-reply.ts';
 import { BATCH_ROUTE, type Client } from './client.ts';
 import { batchPath } from './connection/build-request.ts';
 import { badReplyError } from './connection/refusals.ts';
-import type { RestRequest } from './contract.ts';
 import { isRecord, openEnvelope, type ParsedReply } from './reply.ts';
+import type { RestRequest } from './resources.ts';
 
 const MAX_ATTEMPTS = 5;
 /** After this many lost writes in a row, the site is taken to be broken and the run ends. */

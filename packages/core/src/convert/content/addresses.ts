@@ -3,9 +3,9 @@ import { SRCSET_ADDRESS } from '../../render/address.ts';
 import { outsideCode } from '../../render/attachments/code-shortcodes.ts';
 import { type ChangeMention, mapFileMentions } from '../../render/attachments/file-mentions.ts';
 import { hasBlocks } from '../../render/block-markup.ts';
-import type { FoundReference, Resolution } from '../../render/contract.ts';
 import { escapeAttribute } from '../../render/html/escape.ts';
 import { ATTRIBUTE, tokenize } from '../../render/html/tokens.ts';
+import type { FoundReference, Resolution } from '../../render/options.ts';
 
 /** Translates between the URLs in a post on the site and the paths in its file. */
 export interface Addresses {

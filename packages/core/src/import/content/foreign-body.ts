@@ -3,11 +3,11 @@ import { type Addresses, mapAddresses } from '../../convert/content/addresses.ts
 import { splitBlocks } from '../../convert/content/chunks.ts';
 import { Converter, type RenderTarget } from '../../convert/converter.ts';
 import { toMarkdown } from '../../convert/to-markdown.ts';
-import type { Dialect } from '../../render/contract.ts';
+import type { Dialect } from '../../render/options.ts';
 import { renderBody } from '../../render/pipeline.ts';
 import { refuseConflictMarkers } from '../../source/conflict-markers.ts';
 import { GENERATORS } from '../../source/generators/generators.ts';
-import type { Item } from '../contract.ts';
+import type { Item } from '../item.ts';
 import type { Body } from './body.ts';
 import { cleanHtml } from './clean-html.ts';
 

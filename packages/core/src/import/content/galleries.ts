@@ -1,6 +1,6 @@
 import { block } from '../../render/block-markup.ts';
 import { escapeAttribute, escapeText } from '../../render/html/escape.ts';
-import type { Attachment } from '../contract.ts';
+import type { Attachment } from '../item.ts';
 
 const GALLERY = /(?:<!-- wp:shortcode -->\s*)?(?<!\[)\[gallery(?:\s[^[\]]*)?\](?:\s*<!-- \/wp:shortcode -->)?/g;
 const CODE = /(<(?:pre|code)[\s>].*?<\/(?:pre|code)>)/s;

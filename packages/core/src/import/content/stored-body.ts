@@ -6,7 +6,7 @@ import { toMarkdown } from '../../convert/to-markdown.ts';
 import { readContent } from '../../pull/read-content.ts';
 import { isLocal } from '../../render/address.ts';
 import { kindOf } from '../../render/references.ts';
-import type { Item, StoredContent } from '../contract.ts';
+import type { Item, StoredContent } from '../item.ts';
 import type { Body, PathOf } from './body.ts';
 import { galleryMarkup, mapGalleries } from './galleries.ts';
 

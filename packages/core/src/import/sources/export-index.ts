@@ -1,5 +1,5 @@
 import type { Message } from '@blog/shared';
-import type { Attachment, Entry } from '../contract.ts';
+import type { Attachment, Entry } from '../item.ts';
 import { type ExportFile, type ExportRecord, readRecords } from './export-records.ts';
 import { itemKey, matchesSearch, plainText, readDate, slugOf, webAddress } from './values.ts';
 

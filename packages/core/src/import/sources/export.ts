@@ -10,7 +10,7 @@ import {
 } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { siteSlug } from '../../source/slug.ts';
-import type { Entry, ImportOptions, Item, Source, StoredContent } from '../contract.ts';
+import type { Entry, ImportOptions, Item, Source, StoredContent } from '../item.ts';
 import { selfContained } from './export-content.ts';
 import { detached, type ExportIndex, indexExport } from './export-index.ts';
 import { type ExportRecord, readRecords } from './export-records.ts';

@@ -2,7 +2,7 @@ import { BlogError, type Message, message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { parseFeed } from 'feedsmith';
 import { escapeAttribute } from '../../render/html/escape.ts';
-import type { Item, Source } from '../contract.ts';
+import type { Item, Source } from '../item.ts';
 import { type FeedItem, feedItems } from './feed-formats.ts';
 import {
   hashOf,

@@ -5,7 +5,7 @@ import { BlogError, InterruptedError, message, UsageError } from '@blog/shared';
 import { type Download, type GuardedDownloader, shownAddress } from '../../http/guarded-downloader.ts';
 import { isLoopback } from '../../http/loopback.ts';
 import { fileProblem } from '../../source/paths.ts';
-import type { ImportOptions, Source } from '../contract.ts';
+import type { ImportOptions, Source } from '../item.ts';
 import { discover, postsRoute } from './discover.ts';
 import { brokenTextWarning, decodeAll, decoderFor } from './encoding.ts';
 import { openExport } from './export.ts';

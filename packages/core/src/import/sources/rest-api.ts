@@ -2,7 +2,7 @@ import { BlogError, type Message, message, RequestError } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import * as z from 'zod';
 import { type GuardedDownloader, shownAddress } from '../../http/guarded-downloader.ts';
-import type { Entry, Item, Source } from '../contract.ts';
+import type { Entry, Item, Source } from '../item.ts';
 import { itemKey, ownExcerpt, plainText, readDate, slugOf, termNamed, webAddress } from './values.ts';
 
 const PAGE_SIZE = 100;

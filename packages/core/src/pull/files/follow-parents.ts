@@ -2,17 +2,17 @@ import { message, type PostReport } from '@blog/shared';
 import { readText } from '../../source/decode.ts';
 import type { Entry } from '../../sync/read-only.ts';
 import { baseOf, postFacts } from '../../sync/read-only.ts';
-import type { Place, Pull } from '../contract.ts';
 import { relativeAddress } from '../file-addresses.ts';
 import { parseFile, setField } from '../merge/set-field.ts';
 import { setKey } from '../merge/set-key.ts';
+import type { Pull, PulledPost } from '../pull-run.ts';
 import { firstKey, type Written } from '../pulled-key.ts';
 
 /**
  * A page's key depends on its parents' slugs. So when a page has moved, the files below it need a new `pulled` key,
  * even if they were not selected. This adds them to `written` and to `posts`.
  */
-export function followParents(pull: Pull, places: Place[], written: Written[], posts: PostReport[]): void {
+export function followParents(pull: Pull, places: PulledPost[], written: Written[], posts: PostReport[]): void {
   const hasMoved = ({ report }: Written): boolean =>
     !!report.changes?.some(({ field }) => field === 'slug' || field === 'parent');
   const moved = new Set(written.filter(hasMoved).map(({ place }) => place.postFile?.entry));

@@ -3,7 +3,7 @@ import { groupBy } from '@blog/shared/group-by';
 import { siteSlug } from '../../source/slug.ts';
 import { foldName, matchTerm, type TermIndex } from '../../sync/read-only.ts';
 import type { Client } from '../../wordpress/client.ts';
-import type { Taxonomy, Term } from '../../wordpress/contract.ts';
+import type { Taxonomy, Term } from '../../wordpress/resources.ts';
 import { readTerms } from '../../wordpress/terms.ts';
 import { readUsersById } from '../../wordpress/users.ts';
 

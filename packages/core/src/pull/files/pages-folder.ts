@@ -3,10 +3,10 @@ import { type Message, message } from '@blog/shared';
 import { isDocument } from '../../source/document.ts';
 import { describeFolder } from '../../source/files/folder.ts';
 import { isInside, relativePath } from '../../source/paths.ts';
-import type { Place, Pull } from '../contract.ts';
+import type { Pull, PulledPost } from '../pull-run.ts';
 
 /** Makes `page` the default type of the folder that new pages went to, so that a file written beside them is one too. */
-export function setPagesDefault({ context, settings, options }: Pull, places: Place[]): Message[] {
+export function setPagesDefault({ context, settings, options }: Pull, places: PulledPost[]): Message[] {
   const folder = places
     .flatMap(({ type, path, postFile }) => (type.name === 'page' && !postFile ? dirname(path) : []))
     .find((path) => basename(path) === 'pages');

@@ -12,9 +12,9 @@ import {
   shownLanguage,
   typeOf,
 } from '../../sync/read-only.ts';
-import type { Post } from '../../wordpress/contract.ts';
 import { readPostsById } from '../../wordpress/posts.ts';
-import type { Place, Pull } from '../contract.ts';
+import type { Post } from '../../wordpress/resources.ts';
+import type { Pull, PulledPost } from '../pull-run.ts';
 import type { Selection } from '../select.ts';
 import { safeName } from './folder.ts';
 
@@ -23,8 +23,8 @@ export async function placePosts(
   pull: Pull,
   selected: Selection['posts'],
   postFiles: PostFile[],
-): Promise<Map<number, Place>> {
-  const places = new Map<number, Place>();
+): Promise<Map<number, PulledPost>> {
+  const places = new Map<number, PulledPost>();
   for (const postFile of postFiles) {
     const post = currentPost(postFile)?.post;
     const { path, fields } = postFile.document;

@@ -8,8 +8,8 @@ import { walk } from '../../source/files/walk.ts';
 import { sitesFor } from '../../source/sites.ts';
 import { siteSlug } from '../../source/slug.ts';
 import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../../sync/read-only.ts';
-import type { Post } from '../../wordpress/contract.ts';
-import type { Pull } from '../contract.ts';
+import type { Post } from '../../wordpress/resources.ts';
+import type { Pull } from '../pull-run.ts';
 
 export interface ProjectFiles extends MatchedFiles {
   /** The unreadable file that seems to belong to this post. Pulling the post anew would give it two files. */

@@ -2,12 +2,12 @@ import type { RootContent } from 'mdast';
 import { unified } from 'unified';
 import { openElements } from '../../convert/content/chunks.ts';
 import { createContext, fileLine, lineOf } from '../../render/context.ts';
-import type { DialectOptions } from '../../render/contract.ts';
 import { type Dialect, hasExtension } from '../../render/dialects/dialect.ts';
 import { privateSpans } from '../../render/dialects/private-spans.ts';
 import { isAttributeList } from '../../render/dialects/tree/attribute-lists.ts';
 import { parseMarkdown } from '../../render/markdown/parse.ts';
 import { prepareMarkdown } from '../../render/markdown/prepare.ts';
+import type { DialectOptions } from '../../render/options.ts';
 import { projectPlugins } from '../../render/plugins.ts';
 
 /** Whole lines of the author's Markdown that can be rendered alone, given the link and footnote definitions. */

@@ -5,7 +5,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { isLocal } from '../address.ts';
 import { BLOCK_OPENER } from '../block-markup.ts';
-import type { Reference } from '../contract.ts';
+import type { Reference } from '../options.ts';
 
 /** Returns the text to put in place of `value`, which may be `value` itself. */
 export type ChangeMention = (value: string, kind: 'url' | 'id') => string;

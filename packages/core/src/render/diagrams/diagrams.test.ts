@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { render } from '../../../../../tests/support/render-cases.ts';
-import type { FoundDiagram } from '../contract.ts';
+import type { FoundDiagram } from '../options.ts';
 import { draw } from './draw.ts';
 import { flowchart } from './flowchart.ts';
 import { diagramId, scanDiagrams } from './identity.ts';

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { type Context, report } from '../context.ts';
-import type { Resolution } from '../contract.ts';
 import { element, text } from '../html/tree.ts';
+import type { Resolution } from '../options.ts';
 import { type Drawing, draw } from './draw.ts';
 import { diagramId, encodeSource, pictureName } from './identity.ts';
 import { missingCharacter, rasterize } from './rasterize.ts';

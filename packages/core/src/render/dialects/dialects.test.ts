@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { type DialectName, dialectOf } from '../../../../../tests/support/dialects.ts';
 import { render, resolveAll } from '../../../../../tests/support/render-cases.ts';
-import type { FoundReference } from '../contract.ts';
+import type { FoundReference } from '../options.ts';
 import { scanReferences } from '../scan.ts';
 
 const inDialect = (name: DialectName, body: string) => render(body, { dialect: dialectOf(name), resolve: resolveAll });

@@ -1,5 +1,5 @@
 import type { GeneratorName } from '@blog/shared';
-import type { Syntax } from '../../render/contract.ts';
+import type { Syntax } from '../../render/options.ts';
 
 /** What differs from one static-site generator to the next. Paths start at the folder of the generator's project. */
 export interface Generator {

@@ -2,7 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import type { Settings } from '@blog/shared';
 import { percentDecode } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
-import type { Reference } from '../../render/contract.ts';
+import type { Reference } from '../../render/options.ts';
 import type { Listing } from '../files/listing.ts';
 import { HTML, MARKDOWN, walk } from '../files/walk.ts';
 import { mediaType } from '../images/media-types.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isMachinePath, pathOnHosts, percentDecode, type Settings } from '@blog/shared';
-import type { Reference } from '../../render/contract.ts';
+import type { Reference } from '../../render/options.ts';
 import type { Document } from '../document.ts';
 import { Listing } from '../files/listing.ts';
 import { mediaType } from '../images/media-types.ts';

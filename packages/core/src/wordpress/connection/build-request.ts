@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 // Only the builder: wpapi's main module loads its own HTTP client and a table of every default route.
 import WPRequest from 'wpapi/lib/constructors/wp-request.js';
-import type { HttpRequest } from '../../http/contract.ts';
-import type { Query, RestRequest } from '../contract.ts';
+import type { HttpRequest } from '../../http/request.ts';
+import type { Query, RestRequest } from '../resources.ts';
 import { type Address, routeForAddress } from './address.ts';
 
 export function isWrite({ method }: RestRequest): boolean {

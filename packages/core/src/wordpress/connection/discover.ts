@@ -1,6 +1,6 @@
 import { SiteError } from '@blog/shared';
-import type { HttpRequest } from '../../http/contract.ts';
 import type { HttpClient } from '../../http/http-client.ts';
+import type { HttpRequest } from '../../http/request.ts';
 import { isRecord, isWordPressError, type ParsedReply } from '../reply.ts';
 import { type Address, maySendCredentials, plainAddress, prettyAddress, siteOf } from './address.ts';
 import { buildRequest } from './build-request.ts';

@@ -1,6 +1,6 @@
 import type { Connection } from '@blog/shared';
-import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse } from '../../http/contract.ts';
 import { HttpClient, type HttpClientOptions, type SendOptions } from '../../http/http-client.ts';
+import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse } from '../../http/request.ts';
 import { type ParsedReply, parseReply } from '../reply.ts';
 import { createRedactor, credentialHeaders } from './credentials.ts';
 import { badReplyError, isChallenge, temporaryError } from './refusals.ts';

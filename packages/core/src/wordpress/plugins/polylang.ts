@@ -1,5 +1,5 @@
 import { type Client, ignoreRefusal } from '../client.ts';
-import type { Site } from '../contract.ts';
+import type { Site } from '../resources.ts';
 
 export interface Language {
   slug: string;

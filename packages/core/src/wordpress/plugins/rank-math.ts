@@ -1,5 +1,5 @@
 import { type Client, ignoreRefusal } from '../client.ts';
-import type { Site } from '../contract.ts';
+import type { Site } from '../resources.ts';
 import { addSlashes } from './slashes.ts';
 
 export const RANK_MATH_WIZARD = 'Rank Math takes no fields until you finish or skip its setup wizard in wp-admin.';

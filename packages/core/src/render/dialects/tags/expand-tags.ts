@@ -13,7 +13,7 @@ import { type TagTable, tagTable } from './table.ts';
 import type { Shortcodes, Tag, Token } from './tag.ts';
 import { unknownTag } from './unknown.ts';
 
-interface Run {
+interface TagExpansion {
   dialect: Dialect;
   table: TagTable;
   readJsx: JsxReader | undefined;
@@ -36,7 +36,7 @@ export async function expandTags(
 }
 
 /** The outer tag goes first, as only it knows whether its body is Markdown. What it gives is then expanded too. */
-async function expand(source: Source, run: Run, depth: number): Promise<Source> {
+async function expand(source: Source, run: TagExpansion, depth: number): Promise<Source> {
   const { text, lines } = source;
   const isIndentedCode = rangeFinder(run.dialect.mdx || depth > 0 ? [] : indentedCode(text));
   const indexAt = lineIndexer(text);
@@ -76,7 +76,7 @@ async function expand(source: Source, run: Run, depth: number): Promise<Source> 
   return applyEdits(source, edits, run.expansion.spans);
 }
 
-function tagOf(token: Token, text: string, body: string, place: Place, { expansion }: Run, line: number): Tag {
+function tagOf(token: Token, text: string, body: string, place: Place, { expansion }: TagExpansion, line: number): Tag {
   const shown = text.slice(token.start, token.end).replace(/\s+/g, ' ').slice(0, 80);
   const isComponent = token.language === 'component' || token.language === 'expression';
   return {
@@ -91,7 +91,7 @@ function tagOf(token: Token, text: string, body: string, place: Place, { expansi
   };
 }
 
-async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table }: Run): Promise<string> {
+async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table }: TagExpansion): Promise<string> {
   if (tag.language === 'expression') return expression(tag);
   const isRun = isRunByGenerator(tag, dialect);
   if (token.role === 'variable') return variable(tag, isRun || dialect.components === 'vue', place.inAddress);
@@ -113,7 +113,7 @@ async function rewriteElement(
   text: string,
   body: string,
   place: Place,
-  { dialect, expansion }: Run,
+  { dialect, expansion }: TagExpansion,
   depth: number,
   inner: (markdown: string) => Promise<Source>,
 ): Promise<Edit | undefined> {

@@ -1,0 +1,51 @@
+import { message } from '@blog/shared';
+import type { Client } from '../../../wordpress/client.ts';
+import type { User } from '../../../wordpress/resources.ts';
+import { findUsers } from '../../../wordpress/users.ts';
+import { PLACEHOLDER_ID, sending } from '../plan/field.ts';
+import { shortHash } from '../stamp/hash.ts';
+import { type Context, can, type PostFile, unchangedInFile } from './context.ts';
+import type { DescribedPost, FieldHandler } from './handler.ts';
+
+export const author: FieldHandler = { prefetch, describe };
+
+async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const open = postFiles.flatMap((postFile) => {
+    const text = postFile.document.fields.author;
+    return text && !context.users.has(text) && !unchangedInFile(postFile, 'author', shortHash(text)) ? text : [];
+  });
+  const users = open.length > 0 ? await findUsers(client, [...new Set(open)]) : [];
+  for (const text of open) context.users.set(text, users);
+}
+
+function describe({ fields, messages }: DescribedPost, context: Context, postFile: PostFile): void {
+  const text = postFile.document.fields.author;
+  if (!text) return;
+  const field = { name: 'author', path: ['author'] as const, fileHash: shortHash(text), shown: text, initial: 'any' };
+  if (unchangedInFile(postFile, 'author', field.fileHash)) {
+    fields.push(field);
+    return;
+  }
+  const matches = bestMatches(text, context.users.get(text) ?? []);
+  const id = matches[0]?.id ?? PLACEHOLDER_ID;
+  const problem = context.site && whyNot(context, matches);
+  if (problem)
+    messages.push(
+      message('warning', 'author-not-set', `author "${text}" was left out: ${problem}`, postFile.document.lines.author),
+    );
+  else fields.push({ ...field, ...sending(field.path, id) });
+}
+
+function bestMatches(text: string, users: User[]): User[] {
+  const having = (key: 'username' | 'slug' | 'name'): User[] =>
+    users.filter((user) => user[key]?.toLowerCase() === text.toLowerCase());
+  return [having('username'), having('slug'), having('name')].find((found) => found.length > 0) ?? [];
+}
+
+function whyNot(context: Context, matches: User[]): string | undefined {
+  if (matches.length === 0)
+    return 'the site shows no user with that login, slug or name. Add the user, or change `author`.';
+  if (matches.length > 1) return `it may mean ${matches.map((user) => user.slug).join(' or ')}. Give one of these.`;
+  if (matches[0]?.id === context.site?.user.id || can(context, 'edit_others_posts')) return undefined;
+  return "the user's role may not post as somebody else. Publish as an Editor.";
+}

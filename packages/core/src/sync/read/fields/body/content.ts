@@ -1,0 +1,213 @@
+import { type AdSettings, affectsRendering, BlogError, type Message, message } from '@blog/shared';
+import { mayHaveFootnotesBlock } from '../../../../render/block-markup.ts';
+import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../../render/options.ts';
+import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
+import type { Client } from '../../../../wordpress/client.ts';
+import type { PostBody } from '../../../../wordpress/resources.ts';
+import type { Field } from '../../plan/field.ts';
+import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
+import { type Asset, remoteAsset } from '../../site/media-cache.ts';
+import { shortHash, stableJson, valueHash } from '../../stamp/hash.ts';
+import { readPostText } from '../../stamp/post-text.ts';
+import { postValueHash, valueAt } from '../../stamp/post-values.ts';
+import { assetAt } from '../attachments.ts';
+import {
+  baseOf,
+  type Context,
+  can,
+  currentPost,
+  type PostFile,
+  type Rendering,
+  type ResolvedReference,
+  traitsOf,
+  unchangedInFile,
+} from '../context.ts';
+import type { DescribedPost, FieldHandler } from '../handler.ts';
+import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
+import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
+import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
+import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
+
+const PATH = ['content'] as const;
+const PLAIN_FOOTNOTES =
+  'the footnotes are a plain list, because the site refused the request that tells whether it stores its own. ' +
+  'Ask the host to allow `_method=OPTIONS` on the REST API, then publish again.';
+
+export const content: FieldHandler = { prefetch, describe };
+
+/** The renderer is the larger half of the program, so it is loaded only when needed. */
+export function loadRenderer(): Promise<typeof import('../../../../render/pipeline.ts')> {
+  return import('../../../../render/pipeline.ts');
+}
+
+async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const withNotes = postFiles.filter((postFile) => mayHaveFootnotes(context, postFile));
+  const assets = postFiles.flatMap((postFile) => [...assetsOf(context, postFile), ...diagramAssets(context, postFile)]);
+  // These are not part of the file's hash, since its text has their addresses.
+  const remote = postFiles.flatMap(({ references }) => [...references.values()].flatMap(({ remote }) => remote ?? []));
+  await Promise.all([
+    context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
+    readSchemas(client, context, withNotes),
+  ]);
+}
+
+async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
+  const fileHash = contentFileHash(context, postFile);
+  const options = renderOptions(context, postFile.document, editorOf(context, postFile));
+  const fingerprint = fingerprintOf(context, postFile, fileHash, options);
+  if (!needsRendering(context, postFile, fileHash, fingerprint)) {
+    described.fields.push({ name: 'content', path: PATH, fileHash, shown: '', traits: traitsOf(context) });
+    return;
+  }
+  const cached = context.renderings.get(postFile);
+  // The fingerprint does not change when a diagram that the scan missed is uploaded.
+  const isCurrent = cached?.fingerprint === fingerprint && !cached.resolved.some(({ asset }) => asset?.diagram);
+  const rendering = isCurrent ? cached : await render(context, postFile, options, fingerprint);
+  context.renderings.set(postFile, rendering);
+  // A File block names its file twice, in its comment and in its link.
+  const found = rendering.resolved.flatMap(({ problem }) => problem ?? []);
+  const problems = [...new Map(found.map((each) => [`${each.line} ${each.text}`, each])).values()];
+  const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
+  described.ads = rendering.ads;
+  described.messages.push(...rendering.messages, ...problems);
+  if (!options.editor.footnotes && hasNotes(context, postFile) && lacksSchema(context, postFile))
+    described.messages.push(message('warning', 'plain-footnotes', PLAIN_FOOTNOTES));
+  // Without a fingerprint the body is parsed on every run, so its problems are reported until they are fixed.
+  // So is every body under plugins, whose output may depend on anything.
+  described.fingerprint = problems.length > 0 || scanMissedSome || affectsRendering(options.plugins) ? '' : fingerprint;
+  described.fields.push(contentField(context, postFile, rendering, fileHash, options.ads));
+}
+
+function needsRendering(context: Context, postFile: PostFile, fileHash: string, fingerprint: string): boolean {
+  if (context.options.isRendered?.(postFile)) return false;
+  const [base, found] = [baseOf(postFile), currentPost(postFile)];
+  if (!base || !found || !unchangedInFile(postFile, 'content', fileHash)) return true;
+  // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
+  if (base.rendered && base.fingerprint !== fingerprint) return true;
+  // A version 1 stamp has no hashes of blocks. If the site's text was edited, only a rendering can supply them.
+  const wantsBlocks = context.options.renderEdited || (!base.text && !!base.rendered);
+  return wantsBlocks && !isSiteTextUnchanged(found.post, base, traitsOf(context));
+}
+
+/** The hash of what the author wrote: the body, its files, and the keys that add to it. */
+export function contentFileHash(context: Context, postFile: PostFile): string {
+  const { body, fields } = postFile.document;
+  const assetIds = [...new Set(assetsOf(context, postFile).map((asset) => asset.id))].sort();
+  return shortHash(stableJson([assetIds, fields.source, fields.format, fields.ads]) + body.trim());
+}
+
+/** The hash of everything that the rendering depends on. While the stamp has it, the body need not be parsed. */
+function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, options: RenderOptions): string {
+  const { format, ads, language, editor } = options;
+  return valueHash([
+    fileHash,
+    RENDERER_VERSION,
+    format,
+    ads,
+    language,
+    editorProfile(editor.blocks ?? []),
+    editor.footnotes,
+    [options.dialect, options.shortcodes, options.toc],
+    ...(options.autolink === false ? ['no-autolink'] : []),
+    [...postFile.references.values()].map(({ located }) => located.kind),
+    referencesHash(context, postFile),
+    ...(affectsRendering(options.plugins) ? ['plugins'] : []),
+    ...(editor.summaryInComment ? ['summary'] : []),
+    ...(options.highlight ? [options.highlight] : []),
+    ...diagramsFingerprint(context, postFile),
+  ]);
+}
+
+function contentField(
+  context: Context,
+  postFile: PostFile,
+  rendering: Rendering,
+  fileHash: string,
+  ads: AdSettings | undefined,
+): Field {
+  const body: PostBody = { content: rendering.content };
+  const hadFootnotes = valueAt(postFile.entry.found?.post ?? {}, ['meta', 'footnotes']);
+  if (rendering.footnotes || hadFootnotes) body.meta = { footnotes: rendering.footnotes ?? '' };
+  const adProblem = ads && rendering.ads.length > 0 ? adObstacle(context, ads) : undefined;
+  return {
+    name: 'content',
+    path: PATH,
+    fileHash,
+    shown: rendering.content,
+    body,
+    expectedSiteHash: postValueHash(body, PATH),
+    traits: traitsOf(context),
+    text: rendering.text,
+    assets: rendering.resolved.flatMap(({ asset }) => asset ?? []),
+    obstacle: adProblem ?? rendering.resolved.find((resolved) => resolved.obstacle)?.obstacle,
+  };
+}
+
+async function render(
+  context: Context,
+  postFile: PostFile,
+  options: RenderOptions,
+  fingerprint: string,
+): Promise<Rendering> {
+  const { renderBody } = await loadRenderer();
+  const { document, references } = postFile;
+  const resolved: ResolvedReference[] = [];
+  const links = new Map<string, string>();
+  const resolve = (reference: FoundReference): Resolution => {
+    const key = referenceKey(reference);
+    const target = references.get(key) ?? targetOfReference(context, context.target, document, reference);
+    if (!references.has(key) && (target.remote || target.located.kind !== 'keep'))
+      references.set(key, { ...target, missedByScan: true });
+    const result = resolveReference(context, postFile, target, reference);
+    resolved.push(result);
+    if (result.resolution.kind === 'post') links.set(result.resolution.url, reference.target);
+    return result.resolution;
+  };
+  const onDiagram = (diagram: FoundDiagram): Resolution => {
+    const result = resolveDiagram(context, postFile, diagram);
+    resolved.push(result);
+    return result.resolution;
+  };
+  const rendered = await renderBody(document, {
+    ...options,
+    siteUrl: context.site?.url,
+    resolve,
+    resolveDiagram: onDiagram,
+  });
+  const adShortcode = options.ads?.unit.kind === 'shortcode' ? options.ads.unit.shortcode : undefined;
+  const body = { content: rendered.content, meta: { footnotes: rendered.footnotes } };
+  return { ...rendered, fingerprint, resolved, text: readPostText(body, traitsOf(context), { links, adShortcode }) };
+}
+
+function editorOf(context: Context, postFile: PostFile): Editor {
+  if (!context.site) return NEWEST_EDITOR;
+  // A firewall may refuse the request for the schema. The notes are then a plain list, unless the post has real ones.
+  const isStored = schemaAt(context, postFile, 'meta', 'footnotes') ?? postFile.entry.found?.post.meta?.footnotes;
+  const footnotes = mayHaveFootnotes(context, postFile) && !!isStored;
+  return { blocks: context.site.blocks, footnotes, summaryInComment: context.site.summaryInComment };
+}
+
+function mayHaveFootnotes({ site }: Context, { document: { body } }: PostFile): boolean {
+  return !!site?.blocks.includes('core/footnotes') && (/\[\^|\^\[/.test(body) || mayHaveFootnotesBlock(body));
+}
+
+/** Unlike `mayHaveFootnotes`, this is not met by a pattern such as `[^a-z]` in code. */
+function hasNotes(context: Context, postFile: PostFile): boolean {
+  return mayHaveFootnotes(context, postFile) && /^[ \t>]*\[\^[^\s\]]+\]:|\S\^\[/m.test(postFile.document.body);
+}
+
+function assetsOf(context: Context, postFile: PostFile): Asset[] {
+  return [...postFile.references.values()].flatMap(({ located }) => {
+    const asset = located.kind === 'file' ? assetAt(context, postFile, located.path) : undefined;
+    return asset && !(asset instanceof BlogError) ? asset : [];
+  });
+}
+
+function adObstacle(context: Context, { unit }: AdSettings): Message | undefined {
+  const scripted = unit.kind === 'adsense' || (unit.kind === 'html' && /<(script|iframe|style)\b/i.test(unit.html));
+  if (!scripted || can(context, 'unfiltered_html')) return undefined;
+  const text =
+    'the user lacks the unfiltered_html capability, so WordPress would show the ad code as text. ' +
+    'Publish as an Editor or Administrator, give the config an ad shortcode, or turn ads off with --no-ads or `ads: false`.';
+  return message('error', 'ads-need-unfiltered-html', text);
+}

@@ -1,0 +1,54 @@
+import type { Format, Settings, SiteSettings } from '@blog/shared';
+import { variablesIn } from '../../../../render/dialects/variables.ts';
+import type { DialectOptions, Editor, RenderOptions } from '../../../../render/options.ts';
+import type { Document } from '../../../../source/document.ts';
+import { hostsToResolve } from '../remote-images.ts';
+
+/** The flags that change how a body is rendered. */
+export interface RenderChoices {
+  format?: Format;
+  /** `false` turns ads off. */
+  ads?: boolean;
+}
+
+export interface RenderSetup {
+  settings: Settings;
+  options: RenderChoices;
+  /** The site whose ads are placed. */
+  target?: SiteSettings;
+}
+
+const DEFAULT_THEME = 'github-dark-default';
+
+/** What the newest WordPress understands. It is assumed when there is no site to ask. */
+export const NEWEST_EDITOR: Editor = { footnotes: true };
+
+/** A flag wins over the front matter, and the front matter over the config. */
+export function formatOf({ options, settings }: RenderSetup, { fields }: Document): Format {
+  return options.format ?? fields.format ?? settings.format;
+}
+
+/** How to render a file. `publish`, `check` and `render` all get their options here. */
+export function renderOptions(setup: RenderSetup, document: Document, editor: Editor): RenderOptions {
+  const { source, language, ads } = document.fields;
+  const { highlight, diagrams } = setup.settings;
+  return {
+    format: formatOf(setup, document),
+    editor,
+    ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
+    source,
+    language,
+    highlight: highlight === true ? DEFAULT_THEME : highlight || undefined,
+    diagrams,
+    oldHosts: hostsToResolve(setup.settings, document),
+    ...dialectOptions(setup.settings, document),
+  };
+}
+
+/** How to read a file's Markdown. `pull` needs this alone, to write text that the file will read back the same. */
+export function dialectOptions({ shortcodes, plugins }: Settings, document: Document): DialectOptions {
+  const { generator, breaks, fields, path, body, variable } = document;
+  const variables = variable && variablesIn(body, variable);
+  const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path), variables };
+  return { dialect, shortcodes, plugins, path, toc: fields.toc, autolink: fields.autolink };
+}

@@ -1,0 +1,162 @@
+import { BlogError, type Message, shellPath } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import type { Catalog } from '../../../source/catalog.ts';
+import { type Document, isDocument } from '../../../source/document.ts';
+import { asMarkup } from '../stamp/canonical-markup.ts';
+import { bodyHash, shortHash } from '../stamp/hash.ts';
+import { postValueHash } from '../stamp/post-values.ts';
+import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+
+/** Which post a file stands for. It never depends on the file's path. */
+export interface Identity {
+  type: string;
+  slug: string;
+  language: string;
+  parent?: Identity;
+  /** The type and the slugs from the top down: `page:about/team`. Two files must not have the same place. */
+  place: string;
+  /** Absent for a parent that no file describes. */
+  document?: Document;
+}
+
+const identities = new WeakMap<Document, Identity>();
+const bySlug = new WeakMap<Catalog, Map<string, Document[]>>();
+
+/** Throws a BlogError for a `parent` that is missing, ambiguous or its own ancestor. */
+export function identityOf(document: Document, catalog: Catalog, descendants: Document[] = []): Identity {
+  const known = identities.get(document);
+  if (known) return known;
+  if (descendants.includes(document)) {
+    const circle = [...descendants, document].map(({ file }) => file).join(' -> ');
+    throw new BlogError(
+      'parent-loop',
+      `the parents form a circle: ${circle}. Remove one \`parent\`.`,
+      descendants[0]?.lines.parent,
+    );
+  }
+  const { type, slug, language, parent } = document.fields;
+  const above = parent && type !== 'post' ? parentOf(document, parent, catalog, [...descendants, document]) : undefined;
+  const identity = { ...createIdentity(type, slug, language, above), document };
+  identities.set(document, identity);
+  return identity;
+}
+
+/** A copy of the identity, and of its document, with another slug or type. */
+export function changedIdentity(
+  identity: Identity,
+  changes: { slug?: string; type?: string },
+  messages: Message[] = [],
+): Identity {
+  const { type, slug, language, parent, document } = { ...identity, ...changes };
+  return {
+    ...createIdentity(type, slug, language, type === 'post' ? undefined : parent),
+    document: document && {
+      ...document,
+      fields: { ...document.fields, type, slug },
+      messages: [...document.messages, ...messages],
+    },
+  };
+}
+
+/** Whether the stamp was written from a body with the same words as the identity's file has. */
+export function sameBody(identity: Identity | undefined, stamp: Stamp | undefined): boolean {
+  return !!stamp?.body && stamp.body === bodyHash(identity?.document?.body ?? '');
+}
+
+/** Whether the stamp was written from a file with the same title as the identity's file has. */
+export function sameTitle({ document }: Identity, stamp: Stamp | undefined): boolean {
+  const hash = document && postValueHash({ title: asMarkup(document.fields.title) }, ['title']);
+  return !!hash && stamp?.fields[fieldCode('title')]?.file === hash;
+}
+
+/** The hash in the stamp by which `?search=` finds the post. The language counts only on a site that has languages. */
+export function keyOf(identity: Identity, multilingual: boolean): string {
+  return shortHash(multilingual ? `${identity.place}\n${identity.language}` : identity.place, 10);
+}
+
+/** The identities that `renamedFrom` names: a slug under the same parent, or a path from the top (`/old`, `about/old`). */
+export function formerIdentities(identity: Identity): Identity[] {
+  const { type, language, parent, document } = identity;
+  return (document?.fields.renamedFrom ?? []).map((former) =>
+    former.includes('/') && type !== 'post'
+      ? fromPath(type, former, language)
+      : createIdentity(type, former.replace(/^\/|\/$/g, ''), language, parent),
+  );
+}
+
+/** The identity for a path of slugs such as `about/team`. There need not be a file for it. */
+export function fromPath(type: string, path: string, language: string): Identity {
+  const [top = '', ...below] = path.split('/').filter(Boolean);
+  return below.reduce(
+    (parent, slug) => createIdentity(type, slug, language, parent),
+    createIdentity(type, top, language, undefined),
+  );
+}
+
+/** The identities of the project's files, without the files that cannot be read or have a bad `parent`. */
+export function projectIdentities(catalog: Catalog): Identity[] {
+  return [...new Set([...catalog.posts(), ...catalog.others()])].flatMap((path) => {
+    const read = catalog.read(path);
+    try {
+      return isDocument(read) ? [identityOf(read, catalog)] : [];
+    } catch (error) {
+      if (error instanceof BlogError) return [];
+      throw error;
+    }
+  });
+}
+
+function createIdentity(type: string, slug: string, language: string, parent: Identity | undefined): Identity {
+  return { type, slug, language, parent, place: `${parent ? `${parent.place}/` : `${type}:`}${normalizeSlug(slug)}` };
+}
+
+function normalizeSlug(slug: string): string {
+  return slug.normalize('NFC').toLowerCase().trim().replace(/\s+/g, '-');
+}
+
+function parentOf(child: Document, parent: string, catalog: Catalog, descendants: Document[]): Identity {
+  const { type, language } = child.fields;
+  const refuse = (cause: string): BlogError =>
+    new BlogError('bad-parent', `parent ${parent} ${cause}`, child.lines.parent);
+  if (/\.(mdx?|markdown|html)$/i.test(parent)) {
+    const located = catalog.locate(child, { use: 'link', style: 'url', target: parent });
+    const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
+    if (!read) throw refuse('was not found. Give its path from this file, or its slug.');
+    if (!isDocument(read)) throw refuse(`cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);
+    if (read.fields.type !== type) throw refuse(`is of type ${read.fields.type}. Give both files the same type.`);
+    return identityOf(read, catalog, descendants);
+  }
+
+  const written = fromPath(type, parent, language);
+  const tail = `/${written.place.slice(type.length + 1)}`;
+  const candidates = (documentsBySlug(catalog).get(normalizeSlug(written.slug)) ?? [])
+    .filter((document) => document.fields.type === type && !descendants.slice(-1).includes(document))
+    .map((document) => identityOf(document, catalog, descendants))
+    .filter(({ place }) => place === written.place || place.endsWith(tail));
+  const best = prefer(
+    prefer(candidates, (found) => found.language === language),
+    (found) => found.place === written.place,
+  );
+  if (best.length > 1)
+    throw refuse(`may mean ${best.map((found) => found.document?.file).join(' or ')}. Name the file instead.`);
+  return best[0] ?? written;
+}
+
+function prefer(candidates: Identity[], better: (identity: Identity) => boolean): Identity[] {
+  return candidates.some(better) ? candidates.filter(better) : candidates;
+}
+
+function documentsBySlug(catalog: Catalog): Map<string, Document[]> {
+  let index = bySlug.get(catalog);
+  if (!index) {
+    index = groupBy(
+      catalog
+        .posts()
+        .map((path) => catalog.read(path))
+        .filter(isDocument),
+      (document) => normalizeSlug(document.fields.slug),
+    );
+    bySlug.set(catalog, index);
+  }
+  return index;
+}

@@ -1,0 +1,86 @@
+import { type Message, message, shellPath, shellWord } from '@blog/shared';
+import type { Post } from '../../../wordpress/resources.ts';
+import type { Field } from './field.ts';
+import type { PlanInput } from './post-plan.ts';
+import { markupAtRisk } from './site-rules/kses.ts';
+
+export const RESTORED: Message = message('info', 'restored', 'restored from the trash.');
+export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
+export const RESTAMPED: Message = message('info', 'restamped', 'the site already agrees; only the stamp is renewed.');
+
+export function explainConflict({ base, stamp, draft, file, site }: PlanInput, post: Post, fields: Field[]): Message {
+  const names = namesOf(fields);
+  const waysOut = `Run \`${pullCommand(post, site)} --force\` to take the site's version, or \`${publishCommand(file, site)} --force\` to replace it`;
+  if (!base) {
+    const origin = stamp ? 'was published under another slug' : 'was not published by blog';
+    const text = `post ${post.id} has this slug, ${origin}, and differs in ${names}. ${waysOut}, or give the file another slug. \`${pullCommand(post, site)} --merge\` puts both versions into the file.`;
+    return message('error', 'foreign-post', text);
+  }
+  if (draft && names === 'status') {
+    const effect =
+      post.status === 'future'
+        ? 'is scheduled, and --draft would unschedule it'
+        : 'is live, and --draft would take it offline';
+    const text = `post ${post.id} ${effect}. Add --force to do that, or leave out --draft.`;
+    return message('error', 'post-is-live', text);
+  }
+  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post, site)} --merge\` puts both versions into the file. \`${pullCommand(post, site)} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
+  return message('error', 'conflict', text);
+}
+
+export function notEditable(type: string): Message {
+  const text = `the site has this ${type} already, but the user may not edit it. Publish as its author or as an Editor, or give the file another slug.`;
+  return message('error', 'not-editable', text);
+}
+
+/** WordPress filters a post's title, text and excerpt on every save, also when only another field is sent. */
+export function wouldStrip(
+  post: Post,
+  siteBlocks: string[] = [],
+  wayOut = 'or accept that with --force',
+): Message | undefined {
+  const parts = markupAtRisk(post, siteBlocks);
+  const text = `post ${post.id} holds ${parts.slice(0, 5).join(', ')}, which WordPress removes whenever this user saves it. Use an account with the unfiltered_html capability, ${wayOut}.`;
+  return parts.length > 0 ? message('error', 'would-strip', text) : undefined;
+}
+
+export function keptEdits(fields: Field[], post: Post, site: string | undefined): Message {
+  const text = `edited on the site and left alone: ${namesOf(fields)}. \`${pullCommand(post, site)}\` brings that into the file.`;
+  return message('info', 'edited-on-site', text);
+}
+
+export function mergedEdits(post: Post, site: string | undefined): Message {
+  const text = `merged with the edits on the site, which stay. \`${pullCommand(post, site)}\` brings them into the file.`;
+  return message('info', 'merged', text);
+}
+
+export function stillScheduled({ date }: Post): Message {
+  const text = `the post stays scheduled for ${date.replace('T', ' ')}. To publish it now, give the file a \`date\` that has passed.`;
+  return message('warning', 'still-scheduled', text);
+}
+
+export function secondPost(id: number): Message {
+  const text = `the file was pulled from post ${id}, but under its new slug it is a second post. To move post ${id} instead, undo any run that made the second and set \`renamedFrom\`; for a new article, remove \`pulled\`.`;
+  return message('warning', 'second-post', text);
+}
+
+export function overwritten(fields: Field[]): Message {
+  const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
+  return message('warning', 'forced', `${what}. \`blog undo\` reverses that.`);
+}
+
+export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>, site: string | undefined): string {
+  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}${siteFlag(site)}`;
+}
+
+export function publishCommand(file: string, site: string | undefined): string {
+  return `blog publish ${shellPath(file)}${siteFlag(site)}`;
+}
+
+function siteFlag(site: string | undefined): string {
+  return site ? ` --site ${shellWord(site)}` : '';
+}
+
+function namesOf(fields: Field[]): string {
+  return fields.map((field) => field.name).join(', ');
+}

@@ -1,0 +1,158 @@
+import type { Message } from '@blog/shared';
+import type { Post } from '../../../wordpress/resources.ts';
+import { readPostText, recordOf, sameText } from '../stamp/post-text.ts';
+import { mergeBodies, postValueHash } from '../stamp/post-values.ts';
+import { fieldCode } from '../stamp/stamp.ts';
+import type { Field, Verdict } from './field.ts';
+import { joinText, prefer } from './join-text.ts';
+import { hasSiteEdits, type TextMerge } from './merge-text.ts';
+import { nextStamp } from './next-stamp.ts';
+import {
+  ADOPTED,
+  explainConflict,
+  keptEdits,
+  mergedEdits,
+  notEditable,
+  overwritten,
+  RESTAMPED,
+  RESTORED,
+  stillScheduled,
+  wouldStrip,
+} from './plan-messages.ts';
+import type { PlanInput, PostPlan } from './post-plan.ts';
+import { builtWithPageBuilder } from './site-rules/page-builders.ts';
+import { compareContent, isTextField, keepHookedBlocks, type TextField, type TextVerdict } from './text-rule.ts';
+import { compareField } from './three-way.ts';
+import { guardWrite, staleCheckout, type WriteGuard } from './write-guard.ts';
+
+/** Decides what happens to one post. It is a pure function. */
+export function planPost(input: PlanInput): PostPlan {
+  if (input.notEditable) {
+    const messages = [notEditable(input.notEditable)];
+    return { action: 'conflict', changed: [], conflicting: [], kept: [], forcible: false, messages };
+  }
+  return input.post ? planUpdate(input, guardWrite(input, input.post)) : planCreate(input);
+}
+
+function planCreate(input: PlanInput): PostPlan {
+  const changed = [...input.fields, ...input.defaults];
+  const body = { content: '', ...mergeBodies(changed.map((field) => field.body ?? {})) };
+  const traits = changed.find(isTextField)?.traits;
+  const write = {
+    body,
+    stamp: nextStamp(input, changed),
+    owned: changed,
+    ...(traits && { traits }),
+    forced: false,
+    restores: false,
+  };
+  return { action: 'created', changed, conflicting: [], kept: [], messages: [], write };
+}
+
+function planUpdate(input: PlanInput, { post, objection, restore, forcible }: WriteGuard): PostPlan {
+  const { base, fileStamp, force } = input;
+  const content = input.fields.find(isTextField);
+  const { verdict: contentVerdict = 'same', merge } = content ? contentVerdictOf(content, post, input) : {};
+  const joined = merge && joinText(merge, prefer('file'));
+  const fields = input.fields.map((field) => (field === content && joined ? sendingMerged(field, joined) : field));
+  const verdicts = new Map(
+    fields.map((field) => [field, isTextField(field) ? contentVerdict : verdictOf(field, post, input)]),
+  );
+  const having = (...wanted: Verdict[]): Field[] =>
+    fields.filter((field) => wanted.includes(verdicts.get(field) as Verdict));
+  const compared = {
+    changed: having('write', 'conflict'),
+    conflicting: having('conflict'),
+    kept: having('kept'),
+    ...(merge && { merge }),
+  };
+  const { changed, conflicting, kept } = compared;
+
+  const toRecord = having('write', 'conflict', 'agreed');
+  const project = fileStamp.project || (input.stamp?.project ?? '');
+  // The base of a pulled post is in the file. Such a post gets no stamp until there is something else to write.
+  const stampIsOutdated =
+    base === input.stamp && (base?.key !== fileStamp.key || base.project !== project || !!base.trashed);
+  const writes = toRecord.length > 0 || !!restore || stampIsOutdated;
+  const replaces = (name: string): boolean => changed.some((field) => field.name === name);
+  const resent = {
+    ...post,
+    content: replaces('content') ? (joined?.fromSite ?? '') : post.content,
+    title: replaces('title') ? '' : post.title,
+    excerpt: replaces('excerpt') ? '' : post.excerpt,
+  };
+  const builder = replaces('content') ? builtWithPageBuilder(post) : undefined;
+
+  const reason =
+    (writes && forcible ? staleCheckout(input, post) : undefined) ??
+    objection ??
+    (conflicting.length > 0 ? explainConflict(input, post, conflicting) : undefined) ??
+    builder ??
+    (writes && input.filtered ? wouldStrip(resent, input.siteBlocks) : undefined);
+  if (reason && !(force && forcible)) return { action: 'conflict', ...compared, forcible, messages: [reason] };
+
+  const messages = [...(reason ? [overwritten(conflicting)] : []), ...notesOnEdits(input, post, kept, merge)];
+  if (!writes) return { action: 'unchanged', ...compared, messages };
+  if (builder) messages.push({ ...builder, level: 'warning' });
+  if (restore) messages.push(RESTORED);
+  else if (!reason && changed.length === 0) messages.push(base ? RESTAMPED : ADOPTED);
+
+  // A version 1 stamp has no hashes of blocks. They can be added while one side still has the text that it recorded.
+  const isAsRecorded = content?.text && content.expectedSiteHash === base?.rendered;
+  const unedited = content && contentVerdict === 'same' && !base?.text ? readPostText(post, content.traits) : undefined;
+  const recordedText = isAsRecorded ? content.text : unedited;
+  const stamp = nextStamp({ ...input, fileStamp: { ...fileStamp, project } }, toRecord, {
+    baseText: recordedText && recordOf(recordedText),
+    merged: !!merge,
+  });
+  const body = { content: post.content, ...mergeBodies([restore ?? {}, ...changed.map((field) => field.body ?? {})]) };
+  // The content is sent with every write. It counts as the file's only if the site has no edits in it.
+  const isOwnText = contentVerdict !== 'kept' && !(merge && hasSiteEdits(merge));
+  const owned = fields.filter((field) => (isTextField(field) ? isOwnText : changed.includes(field)));
+  const write = { body, stamp, owned, traits: content?.traits, forced: !!reason, restores: !!restore };
+  return { action: 'updated', ...compared, messages, write };
+}
+
+/** The three-way rule, adjusted for `--draft` and for `--force` on a named file. */
+function verdictOf(field: Field, post: Post, { base, overwrite, draft, force }: PlanInput): Verdict {
+  const verdict = compareField(field, post, base);
+  if (field.name === 'status') {
+    // Only a changed file, or `--draft --force`, takes a post offline or off the schedule.
+    const live = ['publish', 'private', 'future'].includes(post.status);
+    return draft && live && (force || verdict === 'write') ? 'conflict' : verdict;
+  }
+  if (!overwrite || field.expectedSiteHash === postValueHash(post, field.path)) return verdict;
+  return verdict === 'kept' || verdict === 'conflict' ? 'conflict' : 'write';
+}
+
+/** Without a base to merge with, or with `--force` on a named file, the file's text replaces all of the site's. */
+function contentVerdictOf(field: TextField, post: Post, { base, overwrite }: PlanInput): TextVerdict {
+  const { verdict, merge } = compareContent(field, post, base);
+  if (!field.text || !(overwrite || (verdict === 'conflict' && !merge))) return { verdict, merge };
+  const site = readPostText(post, field.traits);
+  if (sameText(field.text, site) && verdict !== 'write') return { verdict: verdict === 'kept' ? 'agreed' : verdict };
+  const replacesEdits = verdict === 'kept' || verdict === 'conflict' || (!!merge && hasSiteEdits(merge));
+  if (verdict === 'write' && !replacesEdits) return { verdict, merge };
+  return { verdict: replacesEdits ? 'conflict' : 'write', merge: keepHookedBlocks(field.text, site) };
+}
+
+/** The field sends the merged text. Its hashes stay those of the file's own text, and only they go into the stamp. */
+function sendingMerged(field: Field, { content, footnotes }: { content: string; footnotes: string }): Field {
+  const body = { content, ...((footnotes || !!field.body?.meta) && { meta: { footnotes } }) };
+  return { ...field, body, shown: content };
+}
+
+function notesOnEdits(input: PlanInput, post: Post, kept: Field[], merge: TextMerge | undefined): Message[] {
+  return [
+    ...(merge && hasSiteEdits(merge) ? [mergedEdits(post, input.site)] : []),
+    ...(kept.length > 0 ? [keptEdits(kept, post, input.site)] : []),
+    ...(staysScheduled(input, post) ? [stillScheduled(post)] : []),
+  ];
+}
+
+/** A file that says `publish` and no longer has a date looks as if it would go live, but a missing key is never sent. */
+function staysScheduled({ fields, base }: PlanInput, post: Post): boolean {
+  const status = fields.find(({ name }) => name === 'status');
+  const lostDate = !!base?.fields[fieldCode('date')] && !fields.some(({ name }) => name === 'date');
+  return post.status === 'future' && status?.shown === 'publish' && lostDate;
+}

@@ -1,0 +1,39 @@
+import type { Connection } from '@blog/shared';
+import { createClient } from '../../../wordpress/client.ts';
+import { readLanguages } from '../../../wordpress/plugins/polylang.ts';
+import type { Taxonomy, Term } from '../../../wordpress/resources.ts';
+import { readSite } from '../../../wordpress/site.ts';
+import { readTerms } from '../../../wordpress/terms.ts';
+import { readTaxonomies, readTypes } from '../../../wordpress/types.ts';
+import type { SiteOptions } from './connect.ts';
+import { findLanguage } from './languages.ts';
+
+export interface TermList {
+  taxonomy: Taxonomy;
+  /** The post types that have this taxonomy. */
+  types: string[];
+  terms: Term[];
+}
+
+/** Every term of a site. With Polylang, those of one language. */
+export async function listTerms(connection: Connection, code: string, options: SiteOptions): Promise<TermList[]> {
+  const client = createClient(connection, options);
+  try {
+    const site = await readSite(client);
+    const [languages = [], taxonomies, types] = await Promise.all([
+      readLanguages(client, site),
+      readTaxonomies(client),
+      readTypes(client),
+    ]);
+    const language = findLanguage(languages, code)?.slug;
+    return await Promise.all(
+      taxonomies.map(async (taxonomy) => ({
+        taxonomy,
+        types: types.filter((type) => type.taxonomies.includes(taxonomy.name)).map(({ name }) => name),
+        terms: await readTerms(client, { ...taxonomy, language }, {}),
+      })),
+    );
+  } finally {
+    await client.close();
+  }
+}

@@ -1,0 +1,164 @@
+import { RequestError, type TermRef } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { siteSlug } from '../../../source/slug.ts';
+import type { Client } from '../../../wordpress/client.ts';
+import type { NewTerm, Page, Taxonomy, Term } from '../../../wordpress/resources.ts';
+import { createTerms, readTermPage, readTerms, readTermsById, readTermsBySlug } from '../../../wordpress/terms.ts';
+import { foldName, matchTerm, type TermIndex, termTexts } from './term-match.ts';
+
+export type TermState =
+  | { state: 'existing' | 'created'; id: number }
+  | { state: 'missing'; next: NewTerm }
+  | { state: 'refused'; reason: string };
+
+/** Up to this many names are asked for directly, without first seeing whether a listing is cheaper. */
+const FEW = 8;
+
+/** The terms of one taxonomy that have been read. It reads only what the files need, and creates each term once. */
+export class TermCache {
+  readonly taxonomy: Taxonomy;
+  readonly #byId = new Map<number, Term>();
+  readonly #byName = new Map<string, Term[]>();
+  readonly #bySlug = new Map<string, Term>();
+  readonly #index: TermIndex;
+  readonly #asked = new Set<string>();
+  readonly #created = new Set<number>();
+  readonly #refused = new Map<string, string>();
+  readonly #queue: LimitFunction;
+  readonly #forbidden: () => string | undefined;
+  #first: Page<Term> | undefined;
+  #complete = false;
+
+  /** `forbidden` tells why no term may be created. `sibling` is the taxonomy's cache in another language. */
+  constructor(taxonomy: Taxonomy, forbidden: () => string | undefined, sibling?: TermCache) {
+    // All languages of a taxonomy share one set of slugs, so their caches share one queue.
+    this.#queue = sibling ? sibling.#queue : pLimit(1);
+    this.taxonomy = taxonomy;
+    this.#forbidden = forbidden;
+    this.#index = {
+      hierarchical: taxonomy.hierarchical,
+      named: (name: string) => this.#byName.get(foldName(name)) ?? [],
+      slugged: (slug: string) => this.#bySlug.get(slug),
+    };
+  }
+
+  term(id: number): Term | undefined {
+    return this.#byId.get(id);
+  }
+
+  withSlug(slug: string): Term | undefined {
+    return this.#bySlug.get(slug);
+  }
+
+  stateOf(ref: TermRef): TermState {
+    const match = typeof ref !== 'string' && 'id' in ref ? this.term(ref.id) : matchTerm(ref, this.#index);
+    if (!match) return { state: 'refused', reason: 'the site has no term with this ID' };
+    if (isTerm(match)) return { state: this.#created.has(match.id) ? 'created' : 'existing', id: match.id };
+    const reason = this.#forbidden() ?? this.#refused.get(placeOf(match));
+    return reason ? { state: 'refused', reason } : { state: 'missing', next: match };
+  }
+
+  async readIds(client: Client, ids: number[]): Promise<void> {
+    const { language: _, ...inAnyLanguage } = this.taxonomy;
+    const fresh = [...new Set(ids)].filter((id) => !this.#byId.has(id));
+    for (const term of fresh.length > 0 ? await readTermsById(client, inAnyLanguage, fresh) : [])
+      this.#byId.set(term.id, term);
+  }
+
+  read(client: Client, refs: TermRef[]): Promise<void> {
+    return this.#queue(async () => {
+      const texts = [...new Set(refs.flatMap((ref) => termTexts(ref, this.taxonomy.hierarchical)))];
+      const fresh = texts.filter((text) => !this.#asked.has(text));
+      await this.#readTexts(client, fresh, Math.max(refs.length, fresh.length) > FEW);
+      for (const text of texts) this.#asked.add(text);
+      await this.readIds(
+        client,
+        refs.flatMap((ref) => (typeof ref !== 'string' && 'id' in ref ? ref.id : [])),
+      );
+    });
+  }
+
+  /** Reads the first page of terms, which on many sites is all of them. A new term then needs no search. */
+  readFirstPage(client: Client): Promise<unknown> {
+    return this.#queue(async () => this.#complete || this.#listIfWithin(client, 1));
+  }
+
+  /** Creates the missing terms, parents first. A term that the site refuses is not tried again. */
+  create(client: Client, refs: TermRef[]): Promise<void> {
+    return this.#queue(async () => {
+      for (let round = this.#nextRound(refs); round.length > 0; round = this.#nextRound(refs)) {
+        const results = await createTerms(client, this.taxonomy, await this.#withFreeSlugs(client, round));
+        for (const [position, result] of results.entries()) {
+          const term = round[position] as NewTerm;
+          if ('error' in result) {
+            if (!(result.error instanceof RequestError)) throw result.error;
+            this.#refused.set(placeOf(term), result.error.message);
+            continue;
+          }
+          this.#store({
+            id: result.id,
+            name: term.name,
+            slug: term.slug?.toLowerCase() ?? '',
+            parent: term.parent ?? 0,
+          });
+          if (!result.existed) this.#created.add(result.id);
+        }
+      }
+    });
+  }
+
+  /** Adds the language to a slug that another language has. WordPress would answer with that language's term. */
+  async #withFreeSlugs(client: Client, terms: NewTerm[]): Promise<NewTerm[]> {
+    const { language, ...inAnyLanguage } = this.taxonomy;
+    if (!language) return terms;
+    const slugOf = (term: NewTerm): string => siteSlug(term.slug ?? term.name);
+    const holders = await readTermsBySlug(client, inAnyLanguage, terms.map(slugOf));
+    const taken = new Set(holders.filter(({ slug }) => !this.#bySlug.has(slug)).map(({ slug }) => slug));
+    return terms.map((term) => (taken.has(slugOf(term)) ? { ...term, slug: `${slugOf(term)}-${language}` } : term));
+  }
+
+  /** The terms to create next, one for each slug: WordPress merges `C` and `C++` when they are created at the same moment. */
+  #nextRound(refs: TermRef[]): NewTerm[] {
+    const missing = refs
+      .map((ref) => this.stateOf(ref))
+      .flatMap((found) => (found.state === 'missing' ? found.next : []));
+    return [...groupBy(missing, (term) => siteSlug(term.slug ?? term.name)).values()].map(([term]) => term as NewTerm);
+  }
+
+  async #readTexts(client: Client, texts: string[], many: boolean): Promise<void> {
+    if (this.#complete || texts.length === 0) return;
+    if (many && (await this.#listIfWithin(client, Math.ceil(texts.length / 4)))) return;
+    this.#add(await readTermsBySlug(client, this.taxonomy, texts));
+    // A slug does not identify a name, so the names that were not found are searched for.
+    const open = texts.filter((text) => !this.#index.named(text).some((term) => term.parent === 0));
+    if (open.length > 1 && (await this.#listIfWithin(client, open.length))) return;
+    this.#add((await Promise.all(open.map((search) => readTerms(client, this.taxonomy, { search })))).flat());
+  }
+
+  async #listIfWithin(client: Client, pages: number): Promise<boolean> {
+    this.#first ??= await readTermPage(client, this.taxonomy, {}, 1);
+    this.#complete = this.#first.pages <= pages;
+    if (this.#complete) this.#add(await readTerms(client, this.taxonomy, {}, this.#first));
+    return this.#complete;
+  }
+
+  #add(terms: Term[]): void {
+    for (const term of terms) if (this.#bySlug.get(term.slug)?.id !== term.id) this.#store(term);
+  }
+
+  #store(term: Term): void {
+    const name = foldName(term.name);
+    this.#byId.set(term.id, term);
+    this.#byName.set(name, [...(this.#byName.get(name) ?? []), term]);
+    if (term.slug) this.#bySlug.set(term.slug, term);
+  }
+}
+
+function isTerm(match: Term | NewTerm): match is Term {
+  return 'id' in match;
+}
+
+function placeOf(term: NewTerm): string {
+  return `${term.parent ?? 0} ${foldName(term.name)}`;
+}

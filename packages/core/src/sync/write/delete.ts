@@ -1,0 +1,138 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import {
+  BlogError,
+  createReport,
+  type PostReport,
+  type Report,
+  type Settings,
+  shellWord,
+  UsageError,
+} from '@blog/shared';
+import { type Catalog, createCatalog } from '../../source/catalog.ts';
+import { type Document, isDocument } from '../../source/document.ts';
+import { diskSpelling } from '../../source/files/disk-spelling.ts';
+import { sitesFor } from '../../source/sites.ts';
+import type { Client } from '../../wordpress/client.ts';
+import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
+import type { Post, PostType, Site } from '../../wordpress/resources.ts';
+import { readSite } from '../../wordpress/site.ts';
+import { readTypes } from '../../wordpress/types.ts';
+import { fromPath, type Identity, identityOf } from '../read/match/identity.ts';
+import { slugsOf } from '../read/match/post-index.ts';
+import { findSiteIdentities, otherSlugsOf } from '../read/match/site-identity.ts';
+import { SiteIndex } from '../read/match/site-index.ts';
+import type { SiteOptions } from '../read/site/connect.ts';
+import { singleSite, withClient } from '../read/site/connect.ts';
+import { HiddenPosts } from '../read/site/hidden-posts.ts';
+import { PostCache } from '../read/site/post-cache.ts';
+import { postFacts } from '../read/site/post-report.ts';
+import { findType } from '../read/site/post-types.ts';
+import { decodeSlug } from '../read/stamp/post-values.ts';
+import { projectHash } from '../read/stamp/stamp.ts';
+import { Journal } from './journal/journal.ts';
+import { type TrashResult, trashPosts } from './send/trash.ts';
+
+export interface DeleteOptions extends SiteOptions {
+  /** For a slug; a file names its own. */
+  type?: string;
+  dryRun?: boolean;
+}
+
+/** Moves the post with a slug, or the post of a file, to the trash. */
+export async function deletePost(slugOrFile: string, settings: Settings, options: DeleteOptions = {}): Promise<Report> {
+  const { dryRun = false } = options;
+  const path = /\.(mdx?|markdown|html)$/i.test(slugOrFile)
+    ? diskSpelling(resolve(settings.cwd, slugOrFile))
+    : undefined;
+  if (path && !existsSync(path))
+    throw new UsageError('not-found', `${slugOrFile} does not exist. If the file is gone, give the post's slug.`);
+  const catalog = createCatalog(settings, path ? [path] : []);
+  const document = path ? catalog.read(path) : undefined;
+  if (document && !isDocument(document))
+    return createReport([{ file: document.file, action: 'failed', messages: document.messages }], [], dryRun);
+  const [taker, other] = document ? sitesFor(document, settings) : [];
+  const target = singleSite(settings, options.site ?? (other ? undefined : taker?.name));
+
+  const journal = new Journal(dryRun ? undefined : settings.root, 'delete');
+  const report = await withClient(target, options, async (client) => {
+    const [site, type] = await Promise.all([readSite(client), typeOnSite(client, document, options.type)]);
+    const identity = document
+      ? identityOf(document, catalog)
+      : fromPath(type.name, slugOrFile, settings.defaultLanguage);
+    const post = await findPost(client, site, type, identity, {
+      catalog,
+      settings,
+      siteUrl: target.connection?.url ?? '',
+    });
+    const file = document?.file;
+    const [result] = (
+      dryRun
+        ? [{ post, messages: [] }]
+        : await trashPosts({ client, site, target, journal }, type, [{ post, file }], false)
+    ) as [TrashResult];
+    const done: PostReport = {
+      file,
+      ...postFacts(post),
+      site: target.name,
+      action: 'trashed',
+      status: 'trash',
+      messages: result.messages,
+    };
+    return createReport(
+      [
+        'error' in result
+          ? { ...done, action: 'failed', status: post.status, messages: [result.error.toMessage()] }
+          : done,
+      ],
+      [],
+      dryRun,
+    );
+  });
+  return journal.close(report);
+}
+
+async function typeOnSite(client: Client, document: Document | undefined, given = 'post'): Promise<PostType> {
+  if (!document?.optionalType) return findType(client, document?.fields.type ?? given);
+  return (await readTypes(client)).find(({ name }) => name === document.optionalType) ?? findType(client, 'post');
+}
+
+async function findPost(
+  client: Client,
+  site: Site,
+  type: PostType,
+  identity: Identity,
+  project: { catalog: Catalog; settings: Settings; siteUrl: string },
+): Promise<Post> {
+  const postCache = new PostCache(type, [], new HiddenPosts(project.settings.root, project.siteUrl, type.name));
+  const options = {
+    project: projectHash(project.settings.project),
+    multilingual: hasPolylang(site),
+    coversProject: false,
+  };
+  const [languages] = await Promise.all([
+    readLanguages(client, site),
+    postCache.readSlugs(client, [...slugsOf([identity]), ...otherSlugsOf([identity])]),
+  ]);
+  const known = { ...options, languages, catalog: project.catalog, postCaches: new Map([[type.name, postCache]]) };
+  const index = new SiteIndex(await findSiteIdentities(client, [identity], known), { ...known, takes: () => true });
+  const entry = index.entryOf(identity);
+  await index.lookUp(client, site);
+  const post = postCache.withText(entry.found?.post.id)?.post;
+  const what = `${type.name} "${identity.slug}"`;
+  if (post?.status === 'trash')
+    throw new BlogError('already-trashed', `${what} is in the trash already. Only wp-admin deletes it for good.`);
+  if (post && identity.document && entry.matchedBySlugOnly) {
+    throw new BlogError(
+      'foreign-post',
+      `${what} was not published from this file. To trash it all the same, run \`blog delete ${shellWord(decodeSlug(post.slug))}\`.`,
+    );
+  }
+  if (post) return post;
+  if (entry.notEditable)
+    throw new BlogError('not-editable', `the user may not edit ${what}. Delete it as its author or as an Editor.`);
+  throw new BlogError(
+    'not-found',
+    `the site lists no ${what}, or several. \`blog list\` shows its posts; for a page add --type page, and its parents as in about/team. A theme or plugin may also hide it from lists.`,
+  );
+}

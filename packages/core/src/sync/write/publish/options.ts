@@ -1,0 +1,26 @@
+import type { Format, PostReport } from '@blog/shared';
+import type { SiteOptions } from '../../read/site/connect.ts';
+
+export type Progress =
+  | { phase: 'reading' }
+  /** `characters` is the length of all the posts' bodies. */
+  | { phase: 'looking'; characters: number }
+  | { phase: 'uploading'; file: string }
+  | { phase: 'publishing'; done: number; total: number };
+
+export interface PublishOptions extends SiteOptions {
+  draft?: boolean;
+  dryRun?: boolean;
+  format?: Format;
+  /** `false` turns ads off. */
+  ads?: boolean;
+  force?: boolean;
+  prune?: boolean;
+  allowMissing?: boolean;
+  appendTerms?: boolean;
+  /** `false` keeps no journal, so the run cannot be undone. */
+  journal?: boolean;
+  onProgress?: (progress: Progress) => void;
+  /** Called for each conflict that `force` would resolve. `true` makes the file win. */
+  confirm?: (conflict: PostReport) => Promise<boolean>;
+}

@@ -1,0 +1,122 @@
+import { type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
+import type { Document } from '../../../source/document.ts';
+import { type Client, createClient } from '../../../wordpress/client.ts';
+import type { Project } from '../../read/fields/context.ts';
+import { loadContext, type MatchedFiles } from '../../read/fields/load-context.ts';
+import { failureOf, withReasons } from '../../read/site/failures.ts';
+import { Job } from './job.ts';
+import { handleRemovedFiles, readProjectPosts } from './prune.ts';
+import { publishAgain, publishInOrder } from './publish-order.ts';
+import { type PlanReport, reportPlans } from './report-changes.ts';
+import { fileReport, reportJob } from './report-job.ts';
+import { postsWithoutFile, reportStates, type StatusRequest } from './report-status.ts';
+import { type PublishRun, planJob } from './run.ts';
+
+/** What all sites of one publish share. */
+export interface PublishRequest extends Project, Pick<PublishRun, 'options' | 'journal' | 'advance'> {
+  /** The files that were given by their own name, not through a folder or a glob. */
+  readonly named: ReadonlySet<string>;
+  /** Set for `blog status`, which is a dry run that also tells which side changed. */
+  readonly status?: StatusRequest;
+}
+
+export interface SiteOutcome {
+  posts: PostReport[];
+  messages: Message[];
+  removed: PostReport[];
+}
+
+const BLOCKS_UNKNOWN: Message = message(
+  'warning',
+  'blocks-unknown',
+  'the site does not say which blocks it has, so only those of WordPress 6.1 are used. Allow the route /wp/v2/block-types.',
+);
+
+/** Publishes to one site. An error that ends the run becomes a message, beside the reports of what was done. */
+export async function publishToSite(
+  request: PublishRequest,
+  target: SiteSettings,
+  documents: Document[],
+): Promise<SiteOutcome> {
+  const { options, journal, advance } = request;
+  const client = target.connection && createClient(target.connection, options);
+  const outcome: SiteOutcome = { posts: [], messages: [], removed: [] };
+  let matched: MatchedFiles | undefined;
+  let jobs: Job[] = [];
+  let shownPlans = new Map<Job, PlanReport>();
+  try {
+    matched = await matchFiles(request, target, client, documents);
+    const { context, postFiles, refused } = matched;
+    jobs = postFiles.map((postFile) => new Job(postFile, !!options.force));
+    advance(refused.size);
+    if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
+    const run = client &&
+      context.site && { client, site: context.site, target, journal, context, options, advance, firstBatch: {} };
+    if (run) await publishJobs(run, jobs);
+    else for (const job of jobs) await planJob({ context }, job);
+    const failed = refused.size > 0 || jobs.some(({ state }) => state.name === 'failed');
+    shownPlans = await (run && request.status
+      ? reportStates(run, jobs, request.status)
+      : reportPlans(client, context, jobs));
+    if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run)));
+    else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
+  } catch (error) {
+    const failure = failureOf(error, options.log);
+    outcome.messages.push({ ...failure, text: target.name ? `${target.name}: ${failure.text}` : failure.text });
+  } finally {
+    await client?.close();
+  }
+  const failed = matched
+    ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
+    : documents.map((document) => fileReport(document, target, 'failed', []));
+  const reports = jobs.map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
+  return { ...outcome, posts: withReasons([...failed, ...reports, ...outcome.posts], outcome.messages) };
+}
+
+function matchFiles(
+  request: PublishRequest,
+  target: SiteSettings,
+  client: Client | undefined,
+  documents: Document[],
+): Promise<MatchedFiles> {
+  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force, signal, log, onWait } = request.options;
+  return loadContext(request, target, client, documents, {
+    signal,
+    log,
+    onWait,
+    draft,
+    format,
+    ads,
+    allowMissing,
+    appendTerms,
+    placeholders: dryRun,
+    checksCreates: !dryRun,
+    everyType: prune,
+    renderEdited: request.status?.diff,
+    excerpts: !!request.status,
+    overwrite: force ? request.named : undefined,
+  });
+}
+
+async function publishJobs(run: PublishRun, jobs: Job[]): Promise<void> {
+  const projectPosts = readProjectPosts(run);
+  // It is awaited once the jobs are done, which may throw first.
+  projectPosts.catch(() => undefined);
+  await publishInOrder(run, jobs);
+  await promptConflicts(run, jobs);
+  await projectPosts;
+}
+
+async function promptConflicts(run: PublishRun, jobs: Job[]): Promise<void> {
+  const { confirm, dryRun } = run.options;
+  if (!confirm || dryRun) return;
+  for (const job of jobs) {
+    // If the post changes while the question is open, the job is in conflict again, and the user is asked again.
+    while (job.state.name === 'conflict' && job.state.plan.forcible && !job.force) {
+      const shownPlan = (await reportPlans(run.client, run.context, [job])).get(job);
+      if (!(await confirm(reportJob(job, run.target, false, shownPlan)))) break;
+      job.allowForce();
+      await publishAgain(run, jobs, [job]);
+    }
+  }
+}
