@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { it } from 'vitest';
-import { fromPath, keyOf } from '../packages/core/src/sync/read/match/identity.ts';
+import { fromPath, keyOf } from '../packages/core/src/project/identity.ts';
 import { matchPosts } from '../packages/core/src/sync/read/match/match.ts';
 import { plainField } from '../packages/core/src/sync/read/plan/field.ts';
 import { planPost } from '../packages/core/src/sync/read/plan/plan.ts';
-import { bodyHash } from '../packages/core/src/sync/read/stamp/hash.ts';
 import { findStamp, withStamp } from '../packages/core/src/sync/read/stamp/stamp-markup.ts';
+import { bodyHash } from '../packages/shared/src/hash.ts';
 import { openBlog, post } from './support/blog.ts';
 import { needs, startSite } from './support/index.ts';
 import { play, sequences, type World } from './support/sequences.ts';

@@ -91,3 +91,6 @@ export function createReport(posts: PostReport[], messages: Message[] = [], dryR
   }
   return { version: 1, dryRun, posts, messages, summary };
 }
+
+/** Shown in place of a post's password. */
+export const MASK = '********';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeBody } from '../pull/merge/merge-body.ts';
-import { readContent } from '../pull/read-content.ts';
 import { renderBody } from '../render/pipeline.ts';
+import { readContent } from '../sync/read/read-content.ts';
 import type { RenderTarget } from './converter.ts';
 import { toMarkdown } from './to-markdown.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readContent } from '../pull/read-content.ts';
 import { block } from '../render/block-markup.ts';
 import { renderBody } from '../render/pipeline.ts';
+import { readContent } from '../sync/read/read-content.ts';
 import type { RenderTarget } from './converter.ts';
 import { toMarkdown } from './to-markdown.ts';
 

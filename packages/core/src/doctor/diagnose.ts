@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { BlogError, type Connection, message, type Settings, type SiteSettings } from '@blog/shared';
 import { selectSites } from '../source/sites.ts';
-import type { SiteOptions } from '../sync/read-only.ts';
 import { editorKeepsMetadata, offersBatches, readVersion } from '../wordpress/about.ts';
 import { readRealUser } from '../wordpress/ask-rights.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
+import type { SiteOptions } from '../wordpress/connect.ts';
 import { awaitsRankMathWizard } from '../wordpress/plugins/rank-math.ts';
 import { readSite } from '../wordpress/site.ts';
 import { POST, readSchema } from '../wordpress/types.ts';

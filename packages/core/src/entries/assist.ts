@@ -1,14 +1,17 @@
 // What `suggest` and `translate` are built on. Nothing here can write to a site.
 
+export { coversLanguage } from '@blog/shared';
+export { shortHash } from '@blog/shared/hash';
 export { destination, escapeText } from '../convert/markdown/escape.ts';
 export { type Check, flagged, passed } from '../doctor/check.ts';
+export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../edit/set-field.ts';
+export { type KeyPath, setKey } from '../edit/set-key.ts';
 export { HttpClient } from '../http/http-client.ts';
 export { isLoopback } from '../http/loopback.ts';
 export type { CheckedReply, HttpRequest, HttpResponse } from '../http/request.ts';
 export { mergeLists } from '../merge/merge-lists.ts';
+export { dialectOptions, NEWEST_EDITOR } from '../project/render-options.ts';
 export { Folder } from '../pull/files/folder.ts';
-export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../pull/merge/set-field.ts';
-export { type KeyPath, setKey } from '../pull/merge/set-key.ts';
 export { readAddress } from '../render/address.ts';
 export { indentedCode, LINE_PREFIX, literalRanges, type Range } from '../render/dialects/literal-ranges.ts';
 export { privateSpans } from '../render/dialects/private-spans.ts';
@@ -21,7 +24,7 @@ export { FIELD_KEYS } from '../source/front-matter/keys.ts';
 export { plainText } from '../source/heading.ts';
 export { prepareAsset } from '../source/images/asset.ts';
 export { mediaType } from '../source/images/media-types.ts';
-export { coversLanguage, isLanguageFolder, isLanguageSuffix } from '../source/language.ts';
+export { isLanguageFolder, isLanguageSuffix } from '../source/language.ts';
 export { realPath } from '../source/paths.ts';
 export { sitesFor } from '../source/sites.ts';
 export {
@@ -34,5 +37,6 @@ export {
   type TranslationRecord,
   translatedTexts,
 } from '../source/translation-record.ts';
-export { listTerms, type TermList } from '../sync/read/site/list-terms.ts';
-export { dialectOptions, foldName, NEWEST_EDITOR, type SiteOptions, shortHash } from '../sync/read-only.ts';
+export type { SiteOptions } from '../wordpress/connect.ts';
+export { listTerms, type TermList } from '../wordpress/list-terms.ts';
+export { foldName } from '../wordpress/term-match.ts';

@@ -6,4 +6,4 @@ export { isLoopback } from '../http/loopback.ts';
 export { LostReplyError } from '../http/lost-reply.ts';
 export type { CheckedReply, HttpRequest, HttpResponse } from '../http/request.ts';
 export { listRedirects } from '../redirects/list-redirects.ts';
-export { singleSite } from '../sync/read-only.ts';
+export { singleSite } from '../source/sites.ts';

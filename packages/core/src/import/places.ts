@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Settings } from '@blog/shared';
+import { fromPath, projectIdentities } from '../project/identity.ts';
 import { type Folder, safeName } from '../pull/files/folder.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { folderForNewFiles } from '../source/files/content-folder.ts';
 import { valueOfKey } from '../source/front-matter/entry.ts';
 import { siteSlug } from '../source/slug.ts';
-import { fromPath, projectIdentities } from '../sync/read-only.ts';
 import type { Entry } from './item.ts';
 import type { Seen } from './seen.ts';
 

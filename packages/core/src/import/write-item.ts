@@ -1,12 +1,12 @@
 import { BlogError, message, type PostReport, type Settings } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
+import { parseFile } from '../edit/set-field.ts';
+import { yamlValue } from '../edit/set-key.ts';
+import { dialectOptions, NEWEST_EDITOR } from '../project/render-options.ts';
 import { addressKey } from '../pull/address-key.ts';
 import { relativeAddress } from '../pull/file-addresses.ts';
 import type { Folder } from '../pull/files/folder.ts';
-import { parseFile } from '../pull/merge/set-field.ts';
-import { yamlValue } from '../pull/merge/set-key.ts';
 import type { Document } from '../source/document.ts';
-import { dialectOptions, NEWEST_EDITOR } from '../sync/read-only.ts';
 import { foreignBody } from './content/foreign-body.ts';
 import { storedBody } from './content/stored-body.ts';
 import type { ImageStore } from './images.ts';

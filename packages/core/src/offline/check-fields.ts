@@ -1,9 +1,10 @@
 import { type Message, message, type Settings } from '@blog/shared';
+import { remoteCover } from '../project/remote-images.ts';
+import { locateFeaturedImage, validateFields } from '../project/validate-fields.ts';
 import type { Catalog } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
 import { namedFiles } from '../source/files/named-files.ts';
 import { foreseeRefusal } from '../source/images/refused-uploads.ts';
-import { locateFeaturedImage, remoteCover, validateFields } from '../sync/read-only.ts';
 
 /** The problems in a file's front matter that show without a site. */
 export function checkFields(document: Document, catalog: Catalog, settings: Settings): Message[] {

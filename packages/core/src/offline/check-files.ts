@@ -8,12 +8,13 @@ import {
   type Settings,
 } from '@blog/shared';
 import { slug as anchorOf } from 'github-slugger';
+import type { Identity } from '../project/identity.ts';
+import { identityOf, projectIdentities } from '../project/identity.ts';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
 import { contentFolder } from '../source/files/content-folder.ts';
 import { findFiles } from '../source/files/find.ts';
 import { sitesFor } from '../source/sites.ts';
-import { type Identity, identityOf, projectIdentities } from '../sync/read-only.ts';
 import { checkFields } from './check-fields.ts';
 import { checkTranslations } from './check-translation.ts';
 import { findClashes } from './clashes.ts';

@@ -1,7 +1,9 @@
 import type { Message, Settings } from '@blog/shared';
+import type { Identity } from '../project/identity.ts';
+import { keyOf } from '../project/identity.ts';
+import { duplicateSlug, duplicateSlugInOtherLanguage, findSlugClashes } from '../project/slug-clash.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
-import { duplicateSlug, duplicateSlugInOtherLanguage, findSlugClashes, type Identity } from '../sync/read-only.ts';
 
 /**
  * A message for each file that has the same slug as another on one site. Whether a site has languages is unknown
@@ -13,7 +15,7 @@ export function findClashes(identities: Identity[], settings: Settings): Map<Doc
   );
   const messages = (multilingual: boolean, describe: typeof duplicateSlug): Array<[Document, Message]> =>
     perSite
-      .flatMap((onSite) => [...findSlugClashes(onSite, { multilingual })])
+      .flatMap((onSite) => [...findSlugClashes(onSite, (identity) => keyOf(identity, multilingual))])
       .map(([document, others]) => [document, describe(document, others)]);
   // The error comes last, so that it replaces a warning for the same file.
   return new Map([...messages(false, duplicateSlugInOtherLanguage), ...messages(true, duplicateSlug)]);

@@ -1,9 +1,10 @@
 import { BlogError, message, type Settings, type SiteSettings } from '@blog/shared';
+import type { RenderChoices } from '../project/render-options.ts';
+import { NEWEST_EDITOR, renderOptions } from '../project/render-options.ts';
 import type { FoundReference, Rendered } from '../render/options.ts';
 import { renderBody } from '../render/pipeline.ts';
 import type { Document } from '../source/document.ts';
 import { sitesFor } from '../source/sites.ts';
-import { NEWEST_EDITOR, type RenderChoices, renderOptions } from '../sync/read-only.ts';
 
 interface Choices extends RenderChoices {
   /** The site whose ads are placed; by default the first site that takes the post. */

@@ -1,9 +1,9 @@
 import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
+import type { RenderChoices } from '../project/render-options.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/files/find.ts';
 import { createReader } from '../source/read.ts';
 import { selectSites } from '../source/sites.ts';
-import type { RenderChoices } from '../sync/read-only.ts';
 import { renderDocument } from './render-document.ts';
 
 export interface RenderFilesOptions extends RenderChoices {

@@ -2,13 +2,13 @@ import { AD_MARK } from '../convert/content/additions.ts';
 import { mapAddresses } from '../convert/content/addresses.ts';
 import { Converter, type RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
+import { type ParsedFile, parseFile } from '../edit/set-field.ts';
+import { setKey } from '../edit/set-key.ts';
 import { leadingHeading } from '../source/heading.ts';
 import type { JoinedText } from '../sync/read-only.ts';
 import type { LocalFile } from './library-files.ts';
 import { mergeBody } from './merge/merge-body.ts';
 import { keepPrivateText } from './merge/private-text.ts';
-import { type ParsedFile, parseFile } from './merge/set-field.ts';
-import { setKey } from './merge/set-key.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import { siteContent } from './site-version.ts';
 

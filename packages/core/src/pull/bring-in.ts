@@ -1,7 +1,10 @@
 import type { FieldChange, TermRef } from '@blog/shared';
-import { type Field, type JoinedText, MASK, termLabel, valueAt } from '../sync/read-only.ts';
+import { MASK } from '@blog/shared';
+import { fieldValue, type ParsedFile, setField } from '../edit/set-field.ts';
+import type { Field, JoinedText } from '../sync/read-only.ts';
+import { termLabel } from '../wordpress/term-match.ts';
+import { valueAt } from '../wordpress/value-paths.ts';
 import { bringInBody } from './bring-in-body.ts';
-import { fieldValue, type ParsedFile, setField } from './merge/set-field.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import type { SiteValue } from './site-values.ts';
 import type { Downloads } from './site-version.ts';

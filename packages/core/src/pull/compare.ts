@@ -1,4 +1,5 @@
 import { BlogError } from '@blog/shared';
+import { fieldValue } from '../edit/set-field.ts';
 import type { Field } from '../sync/read-only.ts';
 import {
   baseOf,
@@ -14,7 +15,6 @@ import {
   readPostText,
   type TextMerge,
 } from '../sync/read-only.ts';
-import { fieldValue } from './merge/set-field.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import type { SiteValue } from './site-values.ts';
 

@@ -1,5 +1,6 @@
-import { SEO_META_KEYS, stableJson } from '../sync/read-only.ts';
+import { stableJson } from '@blog/shared/hash';
 import { type Client, ignoreRefusal } from '../wordpress/client.ts';
+import { SEO_META_KEYS } from '../wordpress/plugins/seo-keys.ts';
 import { isRecord } from '../wordpress/reply.ts';
 import type { Post, PostType, Schema } from '../wordpress/resources.ts';
 import { readSchema } from '../wordpress/types.ts';

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
 import { percentDecode } from '@blog/shared';
 import type { Addresses } from '../convert/content/addresses.ts';
-import { isLocal } from '../render/address.ts';
+import { isLocal, keptSuffix } from '../render/address.ts';
 import { isPathMention, SITE_SCHEME } from '../render/attachments/file-mentions.ts';
 import { scanDiagrams } from '../render/diagrams/identity.ts';
 import type { FoundReference, Resolution } from '../render/options.ts';
 import { mediaType } from '../source/images/media-types.ts';
 import { relativePath } from '../source/paths.ts';
-import { keptSuffix, resolveReference, targetOfReference } from '../sync/read-only.ts';
+import { resolveReference, targetOfReference } from '../sync/read-only.ts';
 import { addressKey, withoutQuery } from './address-key.ts';
 import type { LocalFile } from './library-files.ts';
 import type { Pull, PulledPost } from './pull-run.ts';

@@ -1,14 +1,13 @@
 import { dirname } from 'node:path';
-import { BlogError, type Fields, message, type PostReport } from '@blog/shared';
+import { BlogError, coversLanguage, type Fields, message, type PostReport } from '@blog/shared';
+import { fieldValue, keyPath, parseFile } from '../edit/set-field.ts';
+import { yamlValue } from '../edit/set-key.ts';
 import { describeFolder } from '../source/files/folder.ts';
 import { matchesGlobs } from '../source/files/globs.ts';
-import { coversLanguage } from '../source/language.ts';
 import { sitesFor } from '../source/sites.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { languageOf } from './files/places.ts';
 import { noteInBody, noteInValues, noteLeftBehind } from './left-behind.ts';
-import { fieldValue, keyPath, parseFile } from './merge/set-field.ts';
-import { yamlValue } from './merge/set-key.ts';
 import { newBody } from './new-body.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import { firstKey, type Written } from './pulled-key.ts';

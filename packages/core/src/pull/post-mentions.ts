@@ -1,5 +1,5 @@
 import { mapAddresses } from '../convert/content/addresses.ts';
-import { splitHtml } from '../sync/read-only.ts';
+import { splitContent } from '../render/split-content.ts';
 import type { Post } from '../wordpress/resources.ts';
 import { addressKey } from './address-key.ts';
 
@@ -30,7 +30,7 @@ function findMentions({ content, meta, link }: Post): Mentions {
     else keys.add(addressKey(value, link));
     return value;
   };
-  for (const part of [...splitHtml(content), notes]) mapAddresses(part, note, note);
+  for (const part of [...splitContent(content), notes]) mapAddresses(part, note, note);
   const shownIds = (content + notes).match(/(?<=\bwp-(?:image|att)-|\?attachment_id=)\d{1,15}/g)?.map(Number) ?? [];
   return {
     keys: [...keys].filter(Boolean),

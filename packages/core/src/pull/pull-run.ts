@@ -1,6 +1,7 @@
 import type { Settings, SiteSettings } from '@blog/shared';
-import type { Context, PostFile, SiteOptions } from '../sync/read-only.ts';
+import type { Context, PostFile } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
+import type { SiteOptions } from '../wordpress/connect.ts';
 import type { Post, PostType, Site } from '../wordpress/resources.ts';
 import type { Folder } from './files/folder.ts';
 import type { Names } from './files/names.ts';

@@ -11,7 +11,11 @@ import {
   SiteError,
 } from '@blog/shared';
 import pLimit from 'p-limit';
-import { postFacts, prefetch, shownPath, singleSite, withClient } from '../sync/read-only.ts';
+import { shownPath } from '../source/paths.ts';
+import { singleSite } from '../source/sites.ts';
+import { prefetch } from '../sync/read-only.ts';
+import { withClient } from '../wordpress/connect.ts';
+import { postFacts } from '../wordpress/post-report.ts';
 import { readSite } from '../wordpress/site.ts';
 import { compare } from './compare.ts';
 import { acfAttachments, schemaFor } from './custom-values.ts';

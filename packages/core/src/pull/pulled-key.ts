@@ -1,10 +1,11 @@
 import { BlogError, message, type PostReport } from '@blog/shared';
+import { bodyHash, shortHash } from '@blog/shared/hash';
+import { setKey } from '../edit/set-key.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import type { DescribedPost } from '../sync/read-only.ts';
 import {
   baseOf,
-  bodyHash,
   describePost,
   encodePulled,
   encodeStamp,
@@ -22,11 +23,9 @@ import {
   readPostText,
   recordOfPull,
   type Stamp,
-  shortHash,
   UNSET,
   withPulledKey,
 } from '../sync/read-only.ts';
-import { setKey } from './merge/set-key.ts';
 import type { NewBody } from './new-body.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 

@@ -1,11 +1,11 @@
 import { BlogError, type Message, message, RequestError, UsageError } from '@blog/shared';
 import { parseDate } from '../source/front-matter/date.ts';
 import { didYouMean, nearest } from '../source/nearest.ts';
-import { findType, foldName } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import { readEachPost, readPosts } from '../wordpress/posts.ts';
 import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/resources.ts';
-import { CATEGORY, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
+import { foldName } from '../wordpress/term-match.ts';
+import { CATEGORY, findType, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
 import { type Names, termPath } from './files/names.ts';
 import type { PullOptions } from './pull-run.ts';
 

@@ -1,7 +1,9 @@
 import { statusSchema } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
-import { decodeSlug, type Path } from '../sync/read-only.ts';
+import { SIMPLE_FIELDS } from '../wordpress/simple-fields.ts';
+import { decodeSlug } from '../wordpress/slugs.ts';
 import { readTaxonomies } from '../wordpress/types.ts';
+import type { Path } from '../wordpress/value-paths.ts';
 import { relativeAddress } from './file-addresses.ts';
 import { languageOf } from './files/places.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
@@ -62,14 +64,12 @@ export async function siteValues(pull: Pull, place: PulledPost): Promise<Map<str
   set('featuredImage', 'featured_media', post.featured_media || '');
   set('language', 'lang', post.lang || undefined, true);
   set('template', 'template', post.template);
-  set('order', 'menu_order', post.menu_order);
-  set('sticky', 'sticky', post.sticky);
-  const setIfUnusual = (name: string, key: string, value: unknown, usual: unknown): void => {
-    if (post[key] !== undefined) values.set(name, { path: [key], value, optional: true, unusual: value !== usual });
-  };
-  setIfUnusual('postFormat', 'format', post.format, 'standard');
-  // WordPress opens a new post for comments, but not a new page.
-  setIfUnusual('comments', 'comment_status', post.comment_status === 'open', type.name !== 'page');
+  for (const { name, key, toFile, usual } of SIMPLE_FIELDS) {
+    if (post[key] === undefined) continue;
+    const value = toFile?.(post[key]) ?? post[key];
+    const unusual = !!usual && post[key] !== (typeof usual === 'function' ? usual(type.name) : usual);
+    values.set(name, { path: [key], value, optional: !!usual || !value, unusual });
+  }
   set('password', 'password', post.password, true);
   if (post.password && place.postFile?.document.fields.password === undefined)
     set('passwordRequired', 'password', true);

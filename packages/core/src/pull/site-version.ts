@@ -2,17 +2,18 @@ import type { Format, Message } from '@blog/shared';
 import { isClassic } from '../convert/content/chunks.ts';
 import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
+import { dialectOptions } from '../project/render-options.ts';
 import { isDocument } from '../source/document.ts';
 import { identifyAsset } from '../source/images/asset.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import {
-  dialectOptions,
   findPulledMedia,
   hasPulledName,
   type JoinedText,
   type PulledMedia,
   pulledKeyOf,
   pulledMedia,
+  readContent,
   traitsOf,
   twinId,
 } from '../sync/read-only.ts';
@@ -21,7 +22,6 @@ import { type AttachedLists, hasUnlistedFiles, withListedFiles } from './attache
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
 import type { FileName, LocalFile } from './library-files.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
-import { readContent } from './read-content.ts';
 
 /** What a file gets from the site beside its text. */
 export interface Downloads {

@@ -1,5 +1,9 @@
-import { BlogError, type FieldChange, message, type PostReport } from '@blog/shared';
+import { BlogError, type FieldChange, message, type PostReport, publishCommand, pullCommand } from '@blog/shared';
+import { stableJson } from '@blog/shared/hash';
+import { type ParsedFile, parseFile } from '../edit/set-field.ts';
+import { setKey } from '../edit/set-key.ts';
 import { readText } from '../source/decode.ts';
+import { shownPath } from '../source/paths.ts';
 import {
   baseOf,
   hasSiteEdits,
@@ -8,18 +12,12 @@ import {
   markdownDiff,
   type PostFile,
   prefer,
-  publishCommand,
-  pullCommand,
-  shownPath,
-  stableJson,
   type TextMerge,
 } from '../sync/read-only.ts';
 import { bringIn, type EditedFile } from './bring-in.ts';
 import type { Comparison } from './compare.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { withConflictMarkers } from './merge/conflict-markers.ts';
-import { type ParsedFile, parseFile } from './merge/set-field.ts';
-import { setKey } from './merge/set-key.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import { firstKey, type Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';

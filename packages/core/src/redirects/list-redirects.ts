@@ -4,18 +4,13 @@ import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/files/find.ts';
 import { oldAddresses } from '../source/origin/old-addresses.ts';
-import { sitesFor } from '../source/sites.ts';
+import { singleSite, sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
-import {
-  type Context,
-  loadContext,
-  type PostFile,
-  postFacts,
-  type SiteOptions,
-  singleSite,
-  withClient,
-} from '../sync/read-only.ts';
+import { type Context, loadContext, type PostFile } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
+import type { SiteOptions } from '../wordpress/connect.ts';
+import { withClient } from '../wordpress/connect.ts';
+import { postFacts } from '../wordpress/post-report.ts';
 import { readHeadsBySlug } from '../wordpress/posts.ts';
 import { choosePaths } from './choose-paths.ts';
 

@@ -42,3 +42,9 @@ export function readWikiLink(inside: string): { target: string; label: string | 
 
 /** Matches each URL in a `srcset` attribute. */
 export const SRCSET_ADDRESS = /(?<=^\s{0,99}|,\s{0,99})[^\s,]+(?:,[^\s,]+)*/g;
+
+/** The end of a file's address that means something: a size that some hosts scale an image to, or a place in a document. */
+export function keptSuffix(address: string): string {
+  const [, query = '', fragment = ''] = /^[^?#]*(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
+  return (/[?&](?:w|h|fit|resize|crop)=\d/.test(query) ? query : '') + (/^#(?:page|t)=/.test(fragment) ? fragment : '');
+}

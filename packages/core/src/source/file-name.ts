@@ -1,7 +1,8 @@
 import { basename, dirname, extname } from 'node:path';
 import type { Settings } from '@blog/shared';
+import { coversLanguage } from '@blog/shared';
 import { dateInPath } from './front-matter/date.ts';
-import { coversLanguage, isLanguageFolder, isLanguageSuffix } from './language.ts';
+import { isLanguageFolder, isLanguageSuffix } from './language.ts';
 import { slugify } from './slug.ts';
 
 /** The defaults that come from a file's name. */

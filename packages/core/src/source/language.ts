@@ -28,12 +28,6 @@ export function isLanguageFolder(path: string, name: string, settings: Settings)
   }
 }
 
-/** `pt` covers `pt-BR`, but not the other way round. */
-export function coversLanguage(general: string, language: string): boolean {
-  const fold = (code: string): string => `${code.toLowerCase().replaceAll('_', '-')}-`;
-  return fold(language).startsWith(fold(general));
-}
-
 function isUnambiguous(name: string): boolean {
   return UNAMBIGUOUS.has(CODE.exec(name)?.[1] ?? '');
 }

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
+import type { Settings } from '@blog/shared';
 
 /** `path` as seen from `folder`, with forward slashes. Both are absolute. */
 export function relativePath(folder: string, path: string): string {
@@ -28,4 +29,9 @@ export function fileProblem(error: unknown): string {
   if (code === 'EACCES' || code === 'EPERM') return 'permission denied. Make it readable for this user';
   if (code === 'ELOOP') return 'it is a link that leads to itself. Remove the link';
   return code ?? message;
+}
+
+/** A path as the user would type it. The address of a remote image stays as it is. */
+export function shownPath({ settings }: { settings: Settings }, path: string): string {
+  return /^https?:\/\//.test(path) ? path : relativePath(settings.cwd, path);
 }

@@ -3,15 +3,17 @@ import { readAllPages, readByIds, readMatching, readPage, routeOf } from './list
 import { isRecord } from './reply.ts';
 import type { Page, Post, PostHead, PostQuery, PostType, Query } from './resources.ts';
 import { rightsOf } from './rights.ts';
+import { SIMPLE_FIELDS } from './simple-fields.ts';
 import { readSite } from './site.ts';
 import { noteFilteredList, readEach } from './unlisted.ts';
 
 type RawPost = { id: number } & Record<string, unknown>;
 
-const STANDARD_FIELDS: string[] =
-  'id,type,slug,status,link,date,date_gmt,title,content,excerpt,author,featured_media,parent,menu_order,template,sticky,comment_status,password,categories,tags,meta,format,guid'.split(
-    ',',
-  );
+const STANDARD_FIELDS: string[] = [
+  ...'id type slug status link date date_gmt title content excerpt author featured_media parent'.split(' '),
+  ...'template password categories tags meta guid'.split(' '),
+  ...SIMPLE_FIELDS.map(({ key }) => key),
+];
 const RAW_FIELDS: string[] = ['title', 'content', 'excerpt', 'guid'];
 /** `any` alone leaves out the trash. */
 const EVERY_STATUS = 'any,trash';

@@ -219,3 +219,6 @@ export interface Schema {
   readonly?: boolean;
   [key: string]: unknown;
 }
+
+/** A post whose text may have been dropped to save memory. No function that builds a write accepts this type. */
+export type PostWithoutText = { [Key in keyof Post as Exclude<Key, 'content'>]: Post[Key] };

@@ -1,3 +1,4 @@
+import { BlogError } from '@blog/shared';
 import type { Client } from './client.ts';
 import { routeOf } from './lists.ts';
 import type { PostType, Schema, Taxonomy } from './resources.ts';
@@ -62,4 +63,24 @@ export function readSchema(client: Client, type: PostType): Promise<Schema> {
     const request = { route: routeOf(type), method: 'OPTIONS', query: { _fields: 'schema' } } as const;
     return (await client.request<{ schema?: Schema }>(request)).json.schema ?? {};
   });
+}
+
+export const BUILT_IN = [POST, PAGE];
+
+export function unknownType(name: string, types: PostType[], line?: number): BlogError {
+  const known = types.map((type) => type.name).join(', ');
+  return new BlogError(
+    'unknown-type',
+    `the site has no type "${name}"; it has ${known}. Correct \`type\`, or register the type with \`show_in_rest\`.`,
+    line,
+  );
+}
+
+/** Finds a type by its name or its REST base. Posts and pages cost no request. */
+export async function findType(client: Client, name: string): Promise<PostType> {
+  const named = (type: PostType): boolean => type.name === name || type.base === name;
+  const types = BUILT_IN.some(named) ? BUILT_IN : await readTypes(client);
+  const type = types.find(named);
+  if (!type) throw unknownType(name, types);
+  return type;
 }

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { render } from '../../../../../tests/support/render-cases.ts';
 import { mergeBody } from '../../pull/merge/merge-body.ts';
-import { readContent } from '../../pull/read-content.ts';
 import { scanDiagrams } from '../../render/diagrams/identity.ts';
+import { readContent } from '../../sync/read/read-content.ts';
 import type { RenderTarget } from '../converter.ts';
 import { toMarkdown } from '../to-markdown.ts';
 

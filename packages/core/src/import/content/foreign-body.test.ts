@@ -3,12 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { settingsSchema } from '@blog/shared';
 import { expect, onTestFinished, test } from 'vitest';
+import { NEWEST_EDITOR, renderOptions } from '../../project/render-options.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { textOf } from '../../render/html/tree.ts';
 import { renderBody } from '../../render/pipeline.ts';
 import { GENERATORS } from '../../source/generators/generators.ts';
 import { readDocument } from '../../source/read.ts';
-import { NEWEST_EDITOR, renderOptions } from '../../sync/read-only.ts';
 import { importPosts } from '../import-posts.ts';
 
 const PROJECTS = ['none', ...GENERATORS.map(({ name }) => name)];

@@ -3,9 +3,9 @@ import { type Addresses, mapAddresses } from '../../convert/content/addresses.ts
 import { isClassic } from '../../convert/content/chunks.ts';
 import type { RenderTarget } from '../../convert/converter.ts';
 import { toMarkdown } from '../../convert/to-markdown.ts';
-import { readContent } from '../../pull/read-content.ts';
 import { isLocal } from '../../render/address.ts';
 import { kindOf } from '../../render/references.ts';
+import { readContent } from '../../sync/read-only.ts';
 import type { Item, StoredContent } from '../item.ts';
 import type { Body, PathOf } from './body.ts';
 import { galleryMarkup, mapGalleries } from './galleries.ts';

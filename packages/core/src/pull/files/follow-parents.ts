@@ -1,10 +1,11 @@
 import { message, type PostReport } from '@blog/shared';
+import { parseFile, setField } from '../../edit/set-field.ts';
+import { setKey } from '../../edit/set-key.ts';
 import { readText } from '../../source/decode.ts';
 import type { Entry } from '../../sync/read-only.ts';
-import { baseOf, postFacts } from '../../sync/read-only.ts';
+import { baseOf } from '../../sync/read-only.ts';
+import { postFacts } from '../../wordpress/post-report.ts';
 import { relativeAddress } from '../file-addresses.ts';
-import { parseFile, setField } from '../merge/set-field.ts';
-import { setKey } from '../merge/set-key.ts';
 import type { Pull, PulledPost } from '../pull-run.ts';
 import { firstKey, type Written } from '../pulled-key.ts';
 

@@ -1,9 +1,10 @@
 import type { NamedTerm, TermRef } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { siteSlug } from '../../source/slug.ts';
-import { foldName, matchTerm, type TermIndex } from '../../sync/read-only.ts';
 import type { Client } from '../../wordpress/client.ts';
 import type { Taxonomy, Term } from '../../wordpress/resources.ts';
+import type { TermIndex } from '../../wordpress/term-match.ts';
+import { foldName, matchTerm } from '../../wordpress/term-match.ts';
 import { readTerms } from '../../wordpress/terms.ts';
 import { readUsersById } from '../../wordpress/users.ts';
 

@@ -1,19 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
+import { fromPath } from '../../project/identity.ts';
 import { folderForNewFiles } from '../../source/files/content-folder.ts';
 import { siteSlug, slugify } from '../../source/slug.ts';
-import {
-  currentPost,
-  decodeSlug,
-  defaultLanguage,
-  fromPath,
-  type PostFile,
-  shownLanguage,
-  typeOf,
-} from '../../sync/read-only.ts';
+import { currentPost, type PostFile, typeOf } from '../../sync/read-only.ts';
+import { defaultLanguage, shownLanguage } from '../../wordpress/languages.ts';
 import { readPostsById } from '../../wordpress/posts.ts';
 import type { Post } from '../../wordpress/resources.ts';
+import { decodeSlug } from '../../wordpress/slugs.ts';
 import type { Pull, PulledPost } from '../pull-run.ts';
 import type { Selection } from '../select.ts';
 import { safeName } from './folder.ts';

@@ -7,8 +7,9 @@ import { isPost } from '../../source/files/post-files.ts';
 import { walk } from '../../source/files/walk.ts';
 import { sitesFor } from '../../source/sites.ts';
 import { siteSlug } from '../../source/slug.ts';
-import { decodePulled, decodeSlug, loadContext, type MatchedFiles } from '../../sync/read-only.ts';
+import { decodePulled, loadContext, type MatchedFiles } from '../../sync/read-only.ts';
 import type { Post } from '../../wordpress/resources.ts';
+import { decodeSlug } from '../../wordpress/slugs.ts';
 import type { Pull } from '../pull-run.ts';
 
 export interface ProjectFiles extends MatchedFiles {

@@ -1,8 +1,8 @@
 import type { RenderTarget } from '../../convert/converter.ts';
+import type { ParsedFile } from '../../edit/set-field.ts';
 import { align } from '../../merge/align.ts';
+import { splitContent } from '../../render/split-content.ts';
 import { CONFLICT_MARKERS } from '../../source/conflict-markers.ts';
-import { splitHtml } from '../../sync/read-only.ts';
-import type { ParsedFile } from './set-field.ts';
 import { type SourcePart, splitSource } from './source-parts.ts';
 
 type Part = Pick<SourcePart, 'before' | 'text'>;
@@ -17,7 +17,7 @@ export async function withConflictMarkers(ours: ParsedFile, theirs: ParsedFile, 
       .split('\n')
       .map((text, index) => ({ before: index > 0 ? '\n' : '', text }));
   const blocks = async ({ document: { body, syntax } }: ParsedFile): Promise<Part[]> =>
-    syntax === 'html' ? splitHtml(body).map((text) => ({ before: '\n\n', text })) : splitSource(body, target);
+    syntax === 'html' ? splitContent(body).map((text) => ({ before: '\n\n', text })) : splitSource(body, target);
   const { body } = ours.document;
   const marked = mark(await blocks(ours), await blocks(theirs), '\n\n').replace(/^\s*\n/, '');
   const merged = body === theirs.document.body ? body : `${/^\s*\n/.exec(body)?.[0] ?? ''}${marked}\n`;

@@ -3,7 +3,7 @@ import { type DialectName, dialectOf } from '../../../../../tests/support/dialec
 import type { RenderTarget } from '../../convert/converter.ts';
 import { toMarkdown } from '../../convert/to-markdown.ts';
 import { renderBody } from '../../render/pipeline.ts';
-import { readContent } from '../read-content.ts';
+import { readContent } from '../../sync/read/read-content.ts';
 import { mergeBody } from './merge-body.ts';
 
 const targetOf = (name: DialectName, more: Partial<RenderTarget> = {}): RenderTarget => ({

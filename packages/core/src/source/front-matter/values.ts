@@ -33,7 +33,8 @@ const STATUSES = new Map<string, Status>([
   ['scheduled', 'future'],
   ['review', 'pending'],
 ]);
-const POST_FORMATS = /^(?:standard|aside|gallery|link|image|quote|status|video|audio|chat|markdown|md)$/;
+/** Other tools have a post format, or the file's syntax, under `format`. */
+const OTHER_FORMATS: string[] = [...postFormatSchema.options, '', 'markdown', 'md'];
 
 export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]> } = {
   title: (value) =>
@@ -107,7 +108,7 @@ export const READERS: { [Field in keyof Required<Fields>]: Reader<Fields[Field]>
   format: (value, { ignore }) => {
     const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
     if (word === 'blocks' || word === 'html') return word;
-    return word === '' || POST_FORMATS.test(word ?? '') ? undefined : ignore('blocks or html');
+    return word !== undefined && OTHER_FORMATS.includes(word) ? undefined : ignore('blocks or html');
   },
   ads: (value, { ignore }) => readBoolean(value) ?? ignore('true or false'),
   // Themes also take a map of options here, or a side of the page.

@@ -1,9 +1,10 @@
 import { createReport, type Report, type Settings } from '@blog/shared';
+import { singleSite } from '../../source/sites.ts';
+import type { SiteOptions } from '../../wordpress/connect.ts';
+import { withClient } from '../../wordpress/connect.ts';
+import { postFacts } from '../../wordpress/post-report.ts';
 import { readPostPage } from '../../wordpress/posts.ts';
-import type { SiteOptions } from './site/connect.ts';
-import { singleSite, withClient } from './site/connect.ts';
-import { postFacts } from './site/post-report.ts';
-import { findType } from './site/post-types.ts';
+import { findType } from '../../wordpress/types.ts';
 
 export interface ListOptions extends SiteOptions {
   /** Every status but the trash when absent. */

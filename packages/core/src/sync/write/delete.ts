@@ -9,26 +9,25 @@ import {
   shellWord,
   UsageError,
 } from '@blog/shared';
+import { fromPath, type Identity, identityOf } from '../../project/identity.ts';
 import { type Catalog, createCatalog } from '../../source/catalog.ts';
 import { type Document, isDocument } from '../../source/document.ts';
 import { diskSpelling } from '../../source/files/disk-spelling.ts';
-import { sitesFor } from '../../source/sites.ts';
+import { singleSite, sitesFor } from '../../source/sites.ts';
 import type { Client } from '../../wordpress/client.ts';
+import type { SiteOptions } from '../../wordpress/connect.ts';
+import { withClient } from '../../wordpress/connect.ts';
 import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
+import { postFacts } from '../../wordpress/post-report.ts';
 import type { Post, PostType, Site } from '../../wordpress/resources.ts';
 import { readSite } from '../../wordpress/site.ts';
-import { readTypes } from '../../wordpress/types.ts';
-import { fromPath, type Identity, identityOf } from '../read/match/identity.ts';
+import { decodeSlug } from '../../wordpress/slugs.ts';
+import { findType, readTypes } from '../../wordpress/types.ts';
 import { slugsOf } from '../read/match/post-index.ts';
 import { findSiteIdentities, otherSlugsOf } from '../read/match/site-identity.ts';
 import { SiteIndex } from '../read/match/site-index.ts';
-import type { SiteOptions } from '../read/site/connect.ts';
-import { singleSite, withClient } from '../read/site/connect.ts';
 import { HiddenPosts } from '../read/site/hidden-posts.ts';
 import { PostCache } from '../read/site/post-cache.ts';
-import { postFacts } from '../read/site/post-report.ts';
-import { findType } from '../read/site/post-types.ts';
-import { decodeSlug } from '../read/stamp/post-values.ts';
 import { projectHash } from '../read/stamp/stamp.ts';
 import { Journal } from './journal/journal.ts';
 import { type TrashResult, trashPosts } from './send/trash.ts';

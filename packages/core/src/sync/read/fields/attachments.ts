@@ -1,8 +1,9 @@
 import { BlogError, type Message, message } from '@blog/shared';
 import type { Located } from '../../../source/catalog.ts';
+import { shownPath } from '../../../source/paths.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import type { Asset } from '../site/media-cache.ts';
-import { type Context, can, type PostFile, shownPath } from './context.ts';
+import { type Context, can, type PostFile } from './context.ts';
 
 /** The asset for a located file, or why it cannot be one. */
 export function assetAt(context: Context, postFile: PostFile, path: string): Asset | BlogError {

@@ -1,9 +1,9 @@
 import { message } from '@blog/shared';
+import { shortHash } from '@blog/shared/hash';
 import type { Client } from '../../../wordpress/client.ts';
 import type { User } from '../../../wordpress/resources.ts';
 import { findUsers } from '../../../wordpress/users.ts';
 import { PLACEHOLDER_ID, sending } from '../plan/field.ts';
-import { shortHash } from '../stamp/hash.ts';
 import { type Context, can, type PostFile, unchangedInFile } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
 

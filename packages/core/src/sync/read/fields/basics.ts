@@ -1,17 +1,18 @@
 import { basename, dirname } from 'node:path';
-import { type Message, message } from '@blog/shared';
+import { MASK, type Message, message } from '@blog/shared';
+import { shortHash } from '@blog/shared/hash';
+import { validateFields } from '../../../project/validate-fields.ts';
 import { protectTitle } from '../../../render/texturize.ts';
 import { describeFolder } from '../../../source/files/folder.ts';
 import { relativePath } from '../../../source/paths.ts';
 import { siteSlug } from '../../../source/slug.ts';
-import { type Field, hashAt, MASK, plainField, UNSET } from '../plan/field.ts';
+import { SIMPLE_FIELDS } from '../../../wordpress/simple-fields.ts';
+import { type Field, hashAt, plainField, UNSET } from '../plan/field.ts';
 import { awaitsStatus } from '../plan/unstored.ts';
 import { asMarkup } from '../stamp/canonical-markup.ts';
-import { shortHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
 import { baseOf, type Context, can, type PostFile, typeOf } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
-import { validateFields } from './validate.ts';
 
 /** The fields that need nothing from the site. */
 export const basics: FieldHandler = { describe };
@@ -43,8 +44,7 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
 }
 
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {
-  const { title, slug, excerpt, date, order, sticky, comments, password, template } = postFile.document.fields;
-  const { postFormat, htmlFields = [] } = postFile.document.fields;
+  const { title, slug, excerpt, date, password, template, htmlFields = [] } = postFile.document.fields;
   const isHtml = (name: 'title' | 'excerpt'): boolean => htmlFields.includes(name);
   const fields: Field[] = [
     plainField(
@@ -61,13 +61,12 @@ function basicFields(context: Context, postFile: PostFile, status: string | unde
     fields.push(
       plainField('excerpt', ['excerpt'], isHtml('excerpt') ? excerpt : protectTitle(asMarkup(excerpt)), excerpt),
     );
-  if (order !== undefined) fields.push(plainField('order', ['menu_order'], order));
-  if (sticky !== undefined) fields.push(plainField('sticky', ['sticky'], sticky));
-  if (comments !== undefined) {
-    fields.push({ ...plainField('comments', ['comment_status'], comments ? 'open' : 'closed'), initial: 'any' });
+  for (const { name, key, toSite, usual } of SIMPLE_FIELDS) {
+    const value = postFile.document.fields[name];
+    if (value === undefined) continue;
+    const initial = typeof usual === 'function' ? 'any' : usual && hashAt([key], usual);
+    fields.push({ ...plainField(name, [key], toSite?.(value) ?? value), initial });
   }
-  if (postFormat !== undefined)
-    fields.push({ ...plainField('postFormat', ['format'], postFormat), initial: hashAt(['format'], 'standard') });
   if (password !== undefined) fields.push(plainField('password', ['password'], password, password && MASK));
   if (template !== undefined) fields.push(templateField(template, context, postFile, messages));
   return fields;

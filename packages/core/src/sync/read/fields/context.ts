@@ -1,13 +1,13 @@
 import type { Message, Settings, SiteSettings } from '@blog/shared';
+import type { Identity } from '../../../project/identity.ts';
+import type { RenderChoices } from '../../../project/render-options.ts';
 import type { Rendered, Resolution } from '../../../render/options.ts';
 import type { Catalog, Located } from '../../../source/catalog.ts';
 import type { Document } from '../../../source/document.ts';
-import { relativePath } from '../../../source/paths.ts';
 import type { Language } from '../../../wordpress/plugins/polylang.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../../../wordpress/resources.ts';
 import type { Rights } from '../../../wordpress/rights.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
-import type { Identity } from '../match/identity.ts';
 import type { Entry, PostIndex } from '../match/post-index.ts';
 import type { Asset, MediaCache } from '../site/media-cache.ts';
 import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
@@ -15,7 +15,6 @@ import type { TermCache } from '../site/term-cache.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
 import type { PostText } from '../stamp/post-text.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
-import type { RenderChoices } from './body/render-options.ts';
 
 /** The options that change what files say about their posts. */
 export interface DescribeOptions extends RenderChoices {
@@ -132,11 +131,6 @@ export function currentPost({ entry: { found }, document }: PostFile): SitePost 
 /** The entries of the posts that a file links to. */
 export function linkedEntries({ index }: Context, { references }: PostFile): Entry[] {
   return [...references.values()].flatMap(({ identity }) => (identity ? index.entryOf(identity) : []));
-}
-
-/** A path as the user would type it. The address of a remote image stays as it is. */
-export function shownPath({ settings }: Pick<Project, 'settings'>, path: string): string {
-  return /^https?:\/\//.test(path) ? path : relativePath(settings.cwd, path);
 }
 
 /**

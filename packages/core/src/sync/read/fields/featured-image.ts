@@ -1,13 +1,14 @@
 import { BlogError, type Message } from '@blog/shared';
+import { shortHash } from '@blog/shared/hash';
+import { remoteCover } from '../../../project/remote-images.ts';
+import { locateFeaturedImage } from '../../../project/validate-fields.ts';
+import { shownPath } from '../../../source/paths.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import { PLACEHOLDER_ID, plainField, sending } from '../plan/field.ts';
 import { type Asset, remoteAsset } from '../site/media-cache.ts';
-import { shortHash } from '../stamp/hash.ts';
 import { assetAt, missingFile, uploadObstacle } from './attachments.ts';
-import { type Context, type PostFile, shownPath, unchangedInFile } from './context.ts';
+import { type Context, type PostFile, unchangedInFile } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
-import { remoteCover } from './remote-images.ts';
-import { locateFeaturedImage } from './validate.ts';
 
 const NAME = 'featuredImage';
 const PATH = ['featured_media'] as const;

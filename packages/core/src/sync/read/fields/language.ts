@@ -1,9 +1,9 @@
 import { type Message, message } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import type { Client } from '../../../wordpress/client.ts';
+import { defaultLanguage, shownLanguage } from '../../../wordpress/languages.ts';
 import { isKeyOfSamePlace } from '../match/language-match.ts';
 import { type Field, plainField, UNSET } from '../plan/field.ts';
-import { defaultLanguage, shownLanguage } from '../site/languages.ts';
-import { valueHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
 import { fieldCode } from '../stamp/stamp.ts';
 import { baseOf, type Context, type PostFile, unchangedInFile } from './context.ts';

@@ -1,28 +1,30 @@
 import { setTimeout } from 'node:timers/promises';
 import { BlogError, type Message, message, type SiteSettings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { type Identity, identityOf } from '../../../project/identity.ts';
+import { hostOf } from '../../../project/remote-images.ts';
+import { duplicateSlug, findSlugClashes } from '../../../project/slug-clash.ts';
 import type { Document } from '../../../source/document.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import type { Client } from '../../../wordpress/client.ts';
+import type { SiteOptions } from '../../../wordpress/connect.ts';
 import { hasPolylang, readLanguages } from '../../../wordpress/plugins/polylang.ts';
 import type { Post } from '../../../wordpress/resources.ts';
 import { Rights, rightsOf } from '../../../wordpress/rights.ts';
 import { readSite } from '../../../wordpress/site.ts';
-import { type Identity, identityOf } from '../match/identity.ts';
+import { unknownType } from '../../../wordpress/types.ts';
+import { siteKey } from '../match/language-match.ts';
 import { slugsOf } from '../match/post-index.ts';
 import { findSiteIdentities, otherSlugsOf, withSiteType } from '../match/site-identity.ts';
 import { SiteIndex } from '../match/site-index.ts';
-import { duplicateSlug, findSlugClashes } from '../match/slug-clash.ts';
-import type { SiteOptions } from '../site/connect.ts';
 import { MediaCache } from '../site/media-cache.ts';
 import { PostCache } from '../site/post-cache.ts';
-import { createPostCaches, unknownType } from '../site/post-types.ts';
+import { createPostCaches } from '../site/post-types.ts';
 import { projectHash } from '../stamp/stamp.ts';
 import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
 import { readAhead } from './read-ahead.ts';
-import { hostOf } from './remote-images.ts';
 import { addTranslations } from './translations.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
@@ -150,7 +152,7 @@ export async function loadContext(
     renderings: new Map(),
   };
 
-  const clashes = findSlugClashes(identities.map(onSite), { multilingual, languages });
+  const clashes = findSlugClashes(identities.map(onSite), (identity) => siteKey(identity, { multilingual, languages }));
   const postFiles: PostFile[] = [];
   for (const { document: read, identity, references } of files) {
     const { document = read } = onSite(identity);

@@ -1,6 +1,6 @@
 import { message } from '@blog/shared';
+import { shortHash } from '@blog/shared/hash';
 import { PLACEHOLDER_ID, plainField, sending } from '../plan/field.ts';
-import { shortHash } from '../stamp/hash.ts';
 import { type Context, type PostFile, typeOf } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';
 

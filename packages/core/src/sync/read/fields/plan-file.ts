@@ -1,10 +1,10 @@
 import { hasError, type Message, type TermReport } from '@blog/shared';
+import { bodyHash } from '@blog/shared/hash';
+import { duplicateSlug } from '../../../project/slug-clash.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
-import { duplicateSlug } from '../match/slug-clash.ts';
 import { planPost } from '../plan/plan.ts';
 import type { PlanInput, PostPlan } from '../plan/post-plan.ts';
-import { bodyHash } from '../stamp/hash.ts';
 import { askDoubtedRights } from './ask-rights.ts';
 import { referencesHash } from './body/references.ts';
 import { baseOf, type Context, can, currentPost, type PostFile, typeOf } from './context.ts';

@@ -1,6 +1,6 @@
 import { siteSlug } from '../../../source/slug.ts';
 import type { Client } from '../../../wordpress/client.ts';
-import { decodeSlug } from '../stamp/post-values.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { content } from './body/content.ts';
 import type { Context, PostFile } from './context.ts';
 import { featuredImage } from './featured-image.ts';

@@ -1,9 +1,9 @@
 import type { TermRef } from '@blog/shared';
+import { shortHash } from '@blog/shared/hash';
 import { siteSlug } from '../../../source/slug.ts';
 import type { Term } from '../../../wordpress/resources.ts';
+import { foldName } from '../../../wordpress/term-match.ts';
 import type { TermCache } from '../site/term-cache.ts';
-import { foldName } from '../site/term-match.ts';
-import { shortHash } from '../stamp/hash.ts';
 import { TERM_HASH_LENGTH } from '../stamp/stamp.ts';
 import { baseOf, type Context, type PostFile } from './context.ts';
 

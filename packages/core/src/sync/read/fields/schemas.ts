@@ -1,7 +1,7 @@
 import { type Client, ignoreRefusal } from '../../../wordpress/client.ts';
 import type { Schema } from '../../../wordpress/resources.ts';
 import { readSchema } from '../../../wordpress/types.ts';
-import { valueAt } from '../stamp/post-values.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
 import { type Context, type PostFile, typeOf } from './context.ts';
 
 /** Reads the schema of each job's type, once. */

@@ -1,12 +1,12 @@
 import { type Message, message, type TaxonomyRule, type TermRef } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { valueHash } from '@blog/shared/hash';
 import type { Client } from '../../../wordpress/client.ts';
+import { defaultLanguage } from '../../../wordpress/languages.ts';
 import type { Taxonomy } from '../../../wordpress/resources.ts';
+import { foldName, termLabel } from '../../../wordpress/term-match.ts';
 import { type Field, PLACEHOLDER_ID, sending, UNSET } from '../plan/field.ts';
-import { defaultLanguage } from '../site/languages.ts';
 import { TermCache } from '../site/term-cache.ts';
-import { foldName, termLabel } from '../site/term-match.ts';
-import { valueHash } from '../stamp/hash.ts';
 import { BLANK } from '../stamp/post-values.ts';
 import { fieldCode } from '../stamp/stamp.ts';
 import { baseOf, type Context, can, type PostFile, typeOf, unchangedInFile } from './context.ts';

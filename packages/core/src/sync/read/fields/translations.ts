@@ -1,11 +1,11 @@
 import { message } from '@blog/shared';
 import type { Reference } from '../../../render/options.ts';
+import { findLanguage } from '../../../wordpress/languages.ts';
 import type { PostBody } from '../../../wordpress/resources.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import type { Entry } from '../match/post-index.ts';
 import { PLACEHOLDER_ID, plainField } from '../plan/field.ts';
-import { findLanguage } from '../site/languages.ts';
-import { valueAt } from '../stamp/post-values.ts';
 import { referenceKey, targetOfReference } from './body/references.ts';
 import { type Context, type PostFile, typeOf } from './context.ts';
 import type { DescribedPost, FieldHandler } from './handler.ts';

@@ -1,8 +1,8 @@
+import type { Identity } from '../../../project/identity.ts';
 import type { Language } from '../../../wordpress/plugins/polylang.ts';
 import type { CachedPost } from '../site/post-cache.ts';
 import type { PulledKey } from '../stamp/pulled-key.ts';
 import type { Stamp } from '../stamp/stamp.ts';
-import type { Identity } from './identity.ts';
 import { pulledKeyFor } from './pulled-from.ts';
 
 export interface SiteLanguages {

@@ -1,7 +1,8 @@
-import { defaultLanguage, findLanguage } from '../site/languages.ts';
+import { type Identity, keyOf } from '../../../project/identity.ts';
+import { defaultLanguage, findLanguage } from '../../../wordpress/languages.ts';
 import type { CachedPost } from '../site/post-cache.ts';
 import type { LanguageKeys, MatchCandidate, MatchOptions, SiteLanguages } from './candidate.ts';
-import { type Identity, keyOf, sameBody, sameTitle } from './identity.ts';
+import { sameBody, sameTitle } from './likeness.ts';
 
 /** Points for how much a post resembles a file. */
 const SAME_TITLE = 1;

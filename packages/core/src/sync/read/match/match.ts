@@ -1,10 +1,10 @@
+import { bodyHash } from '@blog/shared/hash';
 import { siteSlug } from '../../../source/slug.ts';
 import type { CachedPost } from '../site/post-cache.ts';
-import { bodyHash } from '../stamp/hash.ts';
 import { isFromLaterCommit } from '../stamp/stamp.ts';
 import { depthOf, isOurs, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
-import { sameBody, sameTitle } from './identity.ts';
 import { isKeyOfSamePlace, sameLanguage, underEarlierKey } from './language-match.ts';
+import { sameBody, sameTitle } from './likeness.ts';
 import { PostPool } from './post-pool.ts';
 
 /** One kind of evidence that a post belongs to a candidate. */

@@ -1,8 +1,8 @@
 import { groupBy } from '@blog/shared/group-by';
+import { bodyHash } from '@blog/shared/hash';
 import { siteSlug } from '../../../source/slug.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import type { CachedPost } from '../site/post-cache.ts';
-import { bodyHash } from '../stamp/hash.ts';
-import { decodeSlug } from '../stamp/post-values.ts';
 import { findCopies } from './admin-copies.ts';
 import { isOurs, isPulledFrom, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { sameLanguage } from './language-match.ts';

@@ -1,6 +1,6 @@
+import { valueHash } from '@blog/shared/hash';
 import { describe, expect, it } from 'vitest';
 import type { Post } from '../../../wordpress/resources.ts';
-import { valueHash } from '../stamp/hash.ts';
 import { postValueHash } from '../stamp/post-values.ts';
 import { decodePulled, encodePulled, guidHash, pulledMedia, withPulledKey } from '../stamp/pulled-key.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';

@@ -1,5 +1,6 @@
 import { message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { changedIdentity, type Identity, projectIdentities } from '../../../project/identity.ts';
 import type { Catalog } from '../../../source/catalog.ts';
 import type { Document } from '../../../source/document.ts';
 import { siteSlug } from '../../../source/slug.ts';
@@ -9,8 +10,8 @@ import { postValueHash } from '../stamp/post-values.ts';
 import { decodePulled } from '../stamp/pulled-key.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 import { isOurs, type SiteLanguages } from './candidate.ts';
-import { changedIdentity, type Identity, projectIdentities, sameBody, sameTitle } from './identity.ts';
 import { siteKey } from './language-match.ts';
+import { sameBody, sameTitle } from './likeness.ts';
 
 // A slug that the author did not choose can change: with a release, or when a namesake is added or removed. The post
 // must not move with it, so on each site a file goes by the slug that its post already has there.

@@ -1,5 +1,5 @@
 import { groupBy } from '@blog/shared/group-by';
-import { type Identity, projectIdentities } from './identity.ts';
+import { type Identity, projectIdentities } from '../../../project/identity.ts';
 import { siteKey } from './language-match.ts';
 import { type Entry, PostIndex, type PostIndexOptions } from './post-index.ts';
 import type { OnSite } from './site-identity.ts';

@@ -1,10 +1,12 @@
 import type { Message, TermRef } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import type { PostBody, Taxonomy } from '../../../wordpress/resources.ts';
+import type { Path } from '../../../wordpress/value-paths.ts';
+import { bodyAt } from '../../../wordpress/value-paths.ts';
 import type { Asset } from '../site/media-cache.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
-import { valueHash } from '../stamp/hash.ts';
 import type { PostText } from '../stamp/post-text.ts';
-import { bodyAt, type Path, postValueHash } from '../stamp/post-values.ts';
+import { postValueHash } from '../stamp/post-values.ts';
 
 /** One value that a file gives its post, such as the title or the tags. It is plain data. */
 export interface Field {
@@ -70,9 +72,6 @@ export const UNSET: string = valueHash(null);
 
 /** Stands for the ID of a term, attachment or post that does not exist yet. */
 export const PLACEHOLDER_ID = -1;
-
-/** Shown in place of a post's password. */
-export const MASK = '********';
 
 /** The properties of a field that sends `value`. */
 export function sending(path: Path, value: unknown): Required<Pick<Field, 'path' | 'body' | 'expectedSiteHash'>> {

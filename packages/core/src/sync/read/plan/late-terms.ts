@@ -1,4 +1,4 @@
-import { mergeBodies, valueAt } from '../stamp/post-values.ts';
+import { mergeBodies, valueAt } from '../../../wordpress/value-paths.ts';
 import { type Field, PLACEHOLDER_ID, sending } from './field.ts';
 import type { WritePlan } from './post-plan.ts';
 import { withoutRecords } from './restamp.ts';

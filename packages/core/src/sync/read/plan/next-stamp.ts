@@ -1,8 +1,8 @@
 import type { BaseItem } from '../../../merge/merge-lists.ts';
+import { mergeBodies } from '../../../wordpress/value-paths.ts';
 import { mergeAnnounced } from '../stamp/announced.ts';
 import { findAnnounced } from '../stamp/announced-markup.ts';
 import { recordOf } from '../stamp/post-text.ts';
-import { mergeBodies } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp, type TextRecord } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';

@@ -1,4 +1,4 @@
-import { type Message, message, shellPath, shellWord } from '@blog/shared';
+import { type Message, message, publishCommand, pullCommand } from '@blog/shared';
 import type { Post } from '../../../wordpress/resources.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
@@ -67,18 +67,6 @@ export function secondPost(id: number): Message {
 export function overwritten(fields: Field[]): Message {
   const what = fields.length > 0 ? `replaces the site's ${namesOf(fields)}` : 'written by force';
   return message('warning', 'forced', `${what}. \`blog undo\` reverses that.`);
-}
-
-export function pullCommand({ id, type }: Pick<Post, 'id' | 'type'>, site: string | undefined): string {
-  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}${siteFlag(site)}`;
-}
-
-export function publishCommand(file: string, site: string | undefined): string {
-  return `blog publish ${shellPath(file)}${siteFlag(site)}`;
-}
-
-function siteFlag(site: string | undefined): string {
-  return site ? ` --site ${shellWord(site)}` : '';
 }
 
 function namesOf(fields: Field[]): string {

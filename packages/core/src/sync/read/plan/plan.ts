@@ -1,7 +1,8 @@
 import type { Message } from '@blog/shared';
 import type { Post } from '../../../wordpress/resources.ts';
+import { mergeBodies } from '../../../wordpress/value-paths.ts';
 import { readPostText, recordOf, sameText } from '../stamp/post-text.ts';
-import { mergeBodies, postValueHash } from '../stamp/post-values.ts';
+import { postValueHash } from '../stamp/post-values.ts';
 import { fieldCode } from '../stamp/stamp.ts';
 import type { Field, Verdict } from './field.ts';
 import { joinText, prefer } from './join-text.ts';

@@ -1,6 +1,7 @@
 import type { Post } from '../../../wordpress/resources.ts';
+import { mergeBodies, valueAt } from '../../../wordpress/value-paths.ts';
 import { readPostText } from '../stamp/post-text.ts';
-import { mergeBodies, postValueHash, valueAt } from '../stamp/post-values.ts';
+import { postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 import { encodeStamp } from '../stamp/stamp-format.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';

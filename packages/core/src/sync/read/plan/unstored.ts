@@ -1,6 +1,7 @@
+import { shortHash } from '@blog/shared/hash';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
-import { shortHash } from '../stamp/hash.ts';
-import { BLANK, postValueHash, valueAt } from '../stamp/post-values.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
+import { BLANK, postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
 import type { WritePlan } from './post-plan.ts';

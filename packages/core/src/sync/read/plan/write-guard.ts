@@ -1,8 +1,7 @@
-import { type Message, message } from '@blog/shared';
+import { type Message, message, publishCommand } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
-import { untrashedSlug } from '../stamp/post-values.ts';
+import { untrashedSlug } from '../../../wordpress/slugs.ts';
 import { isFromLaterCommit } from '../stamp/stamp.ts';
-import { publishCommand } from './plan-messages.ts';
 import type { PlanInput } from './post-plan.ts';
 
 /** Whether a post may be written at all, before its fields are compared. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { findLanguage, shownLanguage } from '../../../wordpress/languages.ts';
 import type { Post } from '../../../wordpress/resources.ts';
-import { findLanguage, shownLanguage } from './languages.ts';
 
 const languages = Object.entries({
   us: 'en_US',

@@ -9,17 +9,14 @@ import {
   readPostsBySlug,
 } from '../../../wordpress/posts.ts';
 import { readIdFromPage } from '../../../wordpress/public-pages.ts';
-import type { Page, Post, PostQuery, PostType } from '../../../wordpress/resources.ts';
+import type { Page, Post, PostQuery, PostType, PostWithoutText } from '../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { filtersLists, noteFilteredList } from '../../../wordpress/unlisted.ts';
-import { decodeSlug } from '../stamp/post-values.ts';
 import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
 import type { HiddenPosts } from './hidden-posts.ts';
 
 import { findLaterStamp, readRevisionStamps } from './revisions.ts';
-
-/** A post whose text may have been dropped to save memory. No function that builds a write accepts this type. */
-export type PostWithoutText = { [Key in keyof Post as Exclude<Key, 'content'>]: Post[Key] };
 
 /** A post in the cache, and the stamp of its last publish. */
 export interface CachedPost {

@@ -1,30 +1,10 @@
-import { BlogError, type Settings } from '@blog/shared';
+import type { Settings } from '@blog/shared';
 import type { Document } from '../../../source/document.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import type { PostType, Taxonomy } from '../../../wordpress/resources.ts';
-import { CATEGORY, PAGE, POST, readTaxonomies, readTypes, TAG } from '../../../wordpress/types.ts';
+import { BUILT_IN, CATEGORY, POST, readTaxonomies, readTypes, TAG } from '../../../wordpress/types.ts';
 import { HiddenPosts } from './hidden-posts.ts';
 import { PostCache } from './post-cache.ts';
-
-const BUILT_IN = [POST, PAGE];
-
-export function unknownType(name: string, types: PostType[], line?: number): BlogError {
-  const known = types.map((type) => type.name).join(', ');
-  return new BlogError(
-    'unknown-type',
-    `the site has no type "${name}"; it has ${known}. Correct \`type\`, or register the type with \`show_in_rest\`.`,
-    line,
-  );
-}
-
-/** Finds a type by its name or its REST base. Posts and pages cost no request. */
-export async function findType(client: Client, name: string): Promise<PostType> {
-  const named = (type: PostType): boolean => type.name === name || type.base === name;
-  const types = BUILT_IN.some(named) ? BUILT_IN : await readTypes(client);
-  const type = types.find(named);
-  if (!type) throw unknownType(name, types);
-  return type;
-}
 
 /**
  * An empty cache for each post type, and the site's taxonomies. The site is asked only when the files go beyond posts, pages,

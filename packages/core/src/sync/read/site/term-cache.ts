@@ -4,8 +4,8 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { siteSlug } from '../../../source/slug.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import type { NewTerm, Page, Taxonomy, Term } from '../../../wordpress/resources.ts';
+import { foldName, matchTerm, type TermIndex, termTexts } from '../../../wordpress/term-match.ts';
 import { createTerms, readTermPage, readTerms, readTermsById, readTermsBySlug } from '../../../wordpress/terms.ts';
-import { foldName, matchTerm, type TermIndex, termTexts } from './term-match.ts';
 
 export type TermState =
   | { state: 'existing' | 'created'; id: number }

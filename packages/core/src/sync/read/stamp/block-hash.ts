@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
+import { stableJson } from '@blog/shared/hash';
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { hasBlocks, parseAttributes, readDelimiter } from '../../../render/block-markup.ts';
-import { stableJson } from './hash.ts';
 
 // The result is stored in stamps: a change here is a new version of the stamp's format.
 

@@ -1,5 +1,5 @@
+import { stableJson } from '@blog/shared/hash';
 import { BLOCK_OPENER, hasBlocks, openerWithJson, parseAttributes } from '../../../render/block-markup.ts';
-import { stableJson } from './hash.ts';
 import { withoutStamp } from './stamp-markup.ts';
 
 // The result is hashed into stamps: a change here is a new version of the stamp's format.

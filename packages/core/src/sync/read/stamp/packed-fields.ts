@@ -1,4 +1,4 @@
-import { shortHash, valueHash } from './hash.ts';
+import { shortHash, valueHash } from '@blog/shared/hash';
 import { type FieldRecord, fieldCode } from './stamp.ts';
 
 // The fields of a `pulled` key. People see that key in their files, so common hashes and codes get one capital letter.

@@ -1,10 +1,10 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { type Item, sameHashes } from '../../../merge/merge-lists.ts';
 import { blockName } from '../../../render/block-markup.ts';
+import { splitContent } from '../../../render/split-content.ts';
 import type { PostBody } from '../../../wordpress/resources.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
 import { blockHash, isHookedBlock, type SiteTraits } from './block-hash.ts';
-import { valueAt } from './post-values.ts';
-import { splitContent } from './split-content.ts';
 import { AD_SOURCE, type PartRecord, type TextRecord } from './stamp.ts';
 import { withoutStamp } from './stamp-markup.ts';
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { shortHash } from './hash.ts';
+import { shortHash } from '@blog/shared/hash';
 import { packFields, unpackFields } from './packed-fields.ts';
 import type { Stamp } from './stamp.ts';
 import { decodeBlocks, decodeStamp, decodeTerms, encodeBlocks, encodeTerms } from './stamp-format.ts';

@@ -1,5 +1,5 @@
+import { HASH_LENGTH } from '@blog/shared/hash';
 import { decodeAnnounced, encodeAnnounced } from './announced.ts';
-import { HASH_LENGTH } from './hash.ts';
 import {
   AD_SOURCE,
   type FieldRecord,

@@ -9,7 +9,7 @@ import {
   OPENER_START,
   parseAttributes,
 } from '../../../render/block-markup.ts';
-import { topLevelBlocks } from './split-content.ts';
+import { topLevelBlocks } from '../../../render/split-content.ts';
 import { STAMP_PREFIX, type Stamp } from './stamp.ts';
 import { decodeStamp, encodeStamp } from './stamp-format.ts';
 

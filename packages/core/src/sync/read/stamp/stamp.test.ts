@@ -1,7 +1,7 @@
+import { bodyHash } from '@blog/shared/hash';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromPath, keyOf } from '../match/identity.ts';
-import { bodyHash } from './hash.ts';
+import { fromPath, keyOf } from '../../../project/identity.ts';
 import { postValueHash } from './post-values.ts';
 import { decodePulled } from './pulled-key.ts';
 import { fieldCode, projectHash } from './stamp.ts';

@@ -1,6 +1,6 @@
+import { shortHash } from '@blog/shared/hash';
 import type { BaseItem } from '../../../merge/merge-lists.ts';
 import type { Announced } from './announced.ts';
-import { shortHash } from './hash.ts';
 
 /** Every stamp of every version starts with this, then `<version>.<project>.<key>.`. */
 export const STAMP_PREFIX = 'blogv';

@@ -4,10 +4,9 @@ import { type Document, isDocument } from '../../../source/document.ts';
 import { findFiles } from '../../../source/files/find.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import type { Client } from '../../../wordpress/client.ts';
-import type { PostType } from '../../../wordpress/resources.ts';
+import type { PostType, PostWithoutText } from '../../../wordpress/resources.ts';
 import { baseOf, typeOf } from '../../read/fields/context.ts';
 import { loadContext } from '../../read/fields/load-context.ts';
-import type { PostWithoutText } from '../../read/site/post-cache.ts';
 import type { Announced } from '../../read/stamp/announced.ts';
 import { findAnnounced } from '../../read/stamp/announced-markup.ts';
 

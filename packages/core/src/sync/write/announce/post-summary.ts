@@ -4,9 +4,9 @@ import { plainText } from '../../../wordpress/html-text.ts';
 import { routeOf } from '../../../wordpress/lists.ts';
 import { readMediaById } from '../../../wordpress/media.ts';
 import type { Post, PostType } from '../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { readTermsById } from '../../../wordpress/terms.ts';
 import { TAG } from '../../../wordpress/types.ts';
-import { decodeSlug } from '../../read/stamp/post-values.ts';
 
 /** What readers see of a post. It comes from the site, since the file may hold changes that are not published. */
 export async function readSummary(client: Client, type: PostType, post: Post): Promise<AnnouncedPost> {

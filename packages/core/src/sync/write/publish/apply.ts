@@ -1,11 +1,11 @@
-import { BlogError } from '@blog/shared';
+import { BlogError, failureOf } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { shownPath } from '../../../source/paths.ts';
 import { filtersLists } from '../../../wordpress/unlisted.ts';
-import { can, shownPath } from '../../read/fields/context.ts';
+import { can } from '../../read/fields/context.ts';
 import { prefetch } from '../../read/fields/describe.ts';
 import { termCacheOf } from '../../read/fields/terms.ts';
 import { lacksTerms } from '../../read/plan/late-terms.ts';
-import { failureOf } from '../../read/site/failures.ts';
 import type { Asset } from '../../read/site/media-cache.ts';
 import { goesLive, inTurn, lacksRights } from './creates/draft-first.ts';
 import { publishDrafts } from './finish-writes.ts';

@@ -1,12 +1,12 @@
 import { type Message, message } from '@blog/shared';
+import { formatOf } from '../../../project/render-options.ts';
 import type { Post, PostBody, PostWrite, WriteResult } from '../../../wordpress/resources.ts';
-import { formatOf } from '../../read/fields/body/render-options.ts';
+import { mergeBodies } from '../../../wordpress/value-paths.ts';
 import { currentPost } from '../../read/fields/context.ts';
 import type { Field } from '../../read/plan/field.ts';
 import type { WritePlan } from '../../read/plan/post-plan.ts';
 import { restamp, withoutRecords } from '../../read/plan/restamp.ts';
 import { unstoredFields, withUnstored } from '../../read/plan/unstored.ts';
-import { mergeBodies } from '../../read/stamp/post-values.ts';
 import type { Stamp } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { lossesOf } from '../send/stripped-markup.ts';

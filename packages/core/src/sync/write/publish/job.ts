@@ -1,9 +1,8 @@
 import type { Message } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import type { PostFile } from '../../read/fields/context.ts';
 import type { PlannedFile } from '../../read/fields/plan-file.ts';
 import type { ConflictPlan, UnchangedPlan, WritePlan } from '../../read/plan/post-plan.ts';
-
-import { valueHash } from '../../read/stamp/hash.ts';
 
 /**
  * Where a job stands. It starts as `waiting`. Each plan puts it in `planned`, `unchanged`, `conflict` or `failed`, and

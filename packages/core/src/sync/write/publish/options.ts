@@ -1,5 +1,5 @@
 import type { Format, PostReport } from '@blog/shared';
-import type { SiteOptions } from '../../read/site/connect.ts';
+import type { SiteOptions } from '../../../wordpress/connect.ts';
 
 export type Progress =
   | { phase: 'reading' }

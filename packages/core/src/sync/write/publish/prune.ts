@@ -1,13 +1,13 @@
 import { type Message, message, type PostReport } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { askRight } from '../../../wordpress/ask-rights.ts';
+import { postFacts } from '../../../wordpress/post-report.ts';
 import { type Context, can, traitsOf } from '../../read/fields/context.ts';
 import { findCopies } from '../../read/match/admin-copies.ts';
 import { wouldStrip } from '../../read/plan/plan-messages.ts';
 import { pruneGuard } from '../../read/plan/prune-guard.ts';
 import { isSiteTextUnchanged } from '../../read/plan/text-rule.ts';
 import type { CachedPost, PostCache, SitePost } from '../../read/site/post-cache.ts';
-import { postFacts } from '../../read/site/post-report.ts';
 import { isFromLaterCommit } from '../../read/stamp/stamp.ts';
 import { type TrashResult, trashPosts } from '../send/trash.ts';
 import { endsRun, throwIfEnded } from '../send/writer.ts';

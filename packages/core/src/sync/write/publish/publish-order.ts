@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { BlogError, InterruptedError } from '@blog/shared';
+import { BlogError, failureOf, InterruptedError } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { dateField } from '../../read/fields/basics.ts';
 import { referencesHash } from '../../read/fields/body/references.ts';
@@ -8,7 +8,6 @@ import { describePost, prefetch } from '../../read/fields/describe.ts';
 import { depthOf } from '../../read/match/candidate.ts';
 import { pendingAddress } from '../../read/plan/pending-address.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
-import { failureOf } from '../../read/site/failures.ts';
 import { applyPlans, publishEarly } from './apply.ts';
 import { checkCreates } from './creates/check-creates.ts';
 import type { Job } from './job.ts';

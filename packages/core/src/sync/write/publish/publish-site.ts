@@ -1,9 +1,8 @@
-import { type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
+import { failureOf, type Message, message, type PostReport, type SiteSettings, withReasons } from '@blog/shared';
 import type { Document } from '../../../source/document.ts';
 import { type Client, createClient } from '../../../wordpress/client.ts';
 import type { Project } from '../../read/fields/context.ts';
 import { loadContext, type MatchedFiles } from '../../read/fields/load-context.ts';
-import { failureOf, withReasons } from '../../read/site/failures.ts';
 import { Job } from './job.ts';
 import { handleRemovedFiles, readProjectPosts } from './prune.ts';
 import { publishAgain, publishInOrder } from './publish-order.ts';

@@ -14,7 +14,7 @@ import { isDocument } from '../../../source/document.ts';
 import { findFiles } from '../../../source/files/find.ts';
 import { selectSites, sitesFor } from '../../../source/sites.ts';
 import type { SiteFacts } from '../../../wordpress/client.ts';
-import { missingConnection } from '../../read/site/connect.ts';
+import { missingConnection } from '../../../wordpress/connect.ts';
 import { Journal } from '../journal/journal.ts';
 import { readCommitTime } from './commit-time.ts';
 import type { PublishOptions } from './options.ts';

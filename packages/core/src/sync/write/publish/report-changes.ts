@@ -1,17 +1,20 @@
 import type { BlockChange, FieldChange, PostReport } from '@blog/shared';
+import { MASK } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
+import { shownPath } from '../../../source/paths.ts';
 import type { Client } from '../../../wordpress/client.ts';
+import type { PostWithoutText } from '../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { readUsersById } from '../../../wordpress/users.ts';
-import { type Context, shownPath } from '../../read/fields/context.ts';
-import { type Field, MASK } from '../../read/plan/field.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
+import type { Context } from '../../read/fields/context.ts';
+import type { Field } from '../../read/plan/field.ts';
 import { compareText, hasConflict, hasSiteEdits } from '../../read/plan/merge-text.ts';
 import type { PostPlan } from '../../read/plan/post-plan.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
 import { isTextField } from '../../read/plan/text-rule.ts';
-import type { PostWithoutText } from '../../read/site/post-cache.ts';
 import type { TermCache } from '../../read/site/term-cache.ts';
 import { readPostText } from '../../read/stamp/post-text.ts';
-import { decodeSlug, valueAt } from '../../read/stamp/post-values.ts';
 import { withoutStamp } from '../../read/stamp/stamp-markup.ts';
 import type { Job } from './job.ts';
 

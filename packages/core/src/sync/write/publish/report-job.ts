@@ -1,9 +1,9 @@
 import { type Action, type Message, message, type PostReport, type SiteSettings } from '@blog/shared';
 import type { Document } from '../../../source/document.ts';
+import { postFacts } from '../../../wordpress/post-report.ts';
 import { isPulledFrom } from '../../read/match/candidate.ts';
 import { secondPost } from '../../read/plan/plan-messages.ts';
 import { hiddenPost } from '../../read/site/hidden-posts.ts';
-import { postFacts } from '../../read/site/post-report.ts';
 import { goesLive } from './creates/draft-first.ts';
 import type { Job } from './job.ts';
 import type { PlanReport } from './report-changes.ts';

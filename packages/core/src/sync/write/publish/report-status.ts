@@ -1,12 +1,11 @@
-import { message, type PostReport, type PostState } from '@blog/shared';
+import { message, type PostReport, type PostState, pullCommand } from '@blog/shared';
 import { ignoreRefusal } from '../../../wordpress/client.ts';
+import { postFacts } from '../../../wordpress/post-report.ts';
 import { readPosts } from '../../../wordpress/posts.ts';
 import { baseOf, type PostFile } from '../../read/fields/context.ts';
 import type { Field } from '../../read/plan/field.ts';
 import { hasSiteEdits } from '../../read/plan/merge-text.ts';
-import { pullCommand } from '../../read/plan/plan-messages.ts';
 import type { PostPlan } from '../../read/plan/post-plan.ts';
-import { postFacts } from '../../read/site/post-report.ts';
 import { BLANK, postValueHash } from '../../read/stamp/post-values.ts';
 import { fieldCode, isFromLaterCommit } from '../../read/stamp/stamp.ts';
 import type { Job } from './job.ts';

@@ -1,7 +1,6 @@
-import { BlogError } from '@blog/shared';
+import { BlogError, failureOf } from '@blog/shared';
 import { type Context, linkedEntries } from '../../read/fields/context.ts';
 import { planFile } from '../../read/fields/plan-file.ts';
-import { failureOf } from '../../read/site/failures.ts';
 import type { Destination } from '../send/writer.ts';
 import type { Job } from './job.ts';
 import type { PublishOptions } from './options.ts';

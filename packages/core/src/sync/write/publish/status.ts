@@ -1,6 +1,6 @@
 import type { Report, Settings } from '@blog/shared';
 import { contentFolder } from '../../../source/files/content-folder.ts';
-import type { SiteOptions } from '../../read/site/connect.ts';
+import type { SiteOptions } from '../../../wordpress/connect.ts';
 import type { PublishOptions } from './options.ts';
 import { publish } from './publish.ts';
 

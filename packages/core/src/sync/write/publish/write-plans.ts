@@ -1,8 +1,9 @@
 import { type BlogError, type Message, RequestError } from '@blog/shared';
+import { formatOf } from '../../../project/render-options.ts';
 import { PostChangedError } from '../../../wordpress/post-writes.ts';
 import type { Post, PostWrite, WriteResult } from '../../../wordpress/resources.ts';
 import { noteFilteredList } from '../../../wordpress/unlisted.ts';
-import { formatOf } from '../../read/fields/body/render-options.ts';
+import { mergeBodies } from '../../../wordpress/value-paths.ts';
 import { baseOf, can, currentPost, typeOf } from '../../read/fields/context.ts';
 import { withCreatedTerms, withExistingTerms } from '../../read/plan/late-terms.ts';
 import { RESTORED } from '../../read/plan/plan-messages.ts';
@@ -11,7 +12,6 @@ import { withoutMetaField, withoutRecords } from '../../read/plan/restamp.ts';
 import { hasAdCode } from '../../read/plan/site-rules/ad-code.ts';
 import { lostMarkup, markupAtRisk } from '../../read/plan/site-rules/kses.ts';
 import { openInDraft, stampForDraft, unstoredFields } from '../../read/plan/unstored.ts';
-import { mergeBodies } from '../../read/stamp/post-values.ts';
 import { withStamp } from '../../read/stamp/stamp-markup.ts';
 import { lossesOf, strippedFromRest } from '../send/stripped-markup.ts';
 import { restoreComments } from '../send/trash.ts';

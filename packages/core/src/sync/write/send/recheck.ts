@@ -1,5 +1,6 @@
 import type { PostBody, Recheck } from '../../../wordpress/resources.ts';
-import { pathsOf, postValueHash, valueAt } from '../../read/stamp/post-values.ts';
+import { pathsOf, valueAt } from '../../../wordpress/value-paths.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 import { encodeStamp } from '../../read/stamp/stamp-format.ts';
 import { findStamp } from '../../read/stamp/stamp-markup.ts';
 

@@ -1,9 +1,11 @@
 import { type Message, message } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
+import { valueAt } from '../../../wordpress/value-paths.ts';
 import type { Field } from '../../read/plan/field.ts';
 import { withoutAdCode } from '../../read/plan/site-rules/ad-code.ts';
 import { lostMarkup } from '../../read/plan/site-rules/kses.ts';
-import { decodeSlug, postValueHash, valueAt } from '../../read/stamp/post-values.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 
 import { withoutStamp } from '../../read/stamp/stamp-markup.ts';
 

@@ -2,7 +2,7 @@ import { type BlogError, type Message, message, RequestError } from '@blog/share
 import type { Client } from '../../../wordpress/client.ts';
 import { readComments, setCommentStatus } from '../../../wordpress/comments.ts';
 import type { Post, PostType, WriteResult } from '../../../wordpress/resources.ts';
-import { decodeSlug } from '../../read/stamp/post-values.ts';
+import { decodeSlug } from '../../../wordpress/slugs.ts';
 import type { CommentStates } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { strippedMarkup } from './stripped-markup.ts';

@@ -2,12 +2,20 @@ import { type BlogError, RequestError, type SiteSettings } from '@blog/shared';
 import { askRight } from '../../../wordpress/ask-rights.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import { writePosts } from '../../../wordpress/post-writes.ts';
-import type { PostBody, PostType, PostWrite, Site, WriteResult } from '../../../wordpress/resources.ts';
+import type {
+  PostBody,
+  PostType,
+  PostWithoutText,
+  PostWrite,
+  Site,
+  WriteResult,
+} from '../../../wordpress/resources.ts';
 import { rightsOf } from '../../../wordpress/rights.ts';
+import type { Path } from '../../../wordpress/value-paths.ts';
+import { bodyAt, mergeBodies, pathsOf, valueAt } from '../../../wordpress/value-paths.ts';
 import { withoutAdCode } from '../../read/plan/site-rules/ad-code.ts';
 import { awaitsStatus } from '../../read/plan/unstored.ts';
-import type { PostWithoutText } from '../../read/site/post-cache.ts';
-import { bodyAt, mergeBodies, type Path, pathsOf, postValueHash, valueAt } from '../../read/stamp/post-values.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 import type { CommentStates } from '../../read/stamp/stamp.ts';
 import { findStamp, withoutStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { encryptPassword } from '../journal/encrypt-password.ts';

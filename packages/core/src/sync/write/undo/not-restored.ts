@@ -1,6 +1,7 @@
 import { type Message, message } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
-import { pathsOf, postValueHash } from '../../read/stamp/post-values.ts';
+import { pathsOf } from '../../../wordpress/value-paths.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 
 /** The warning for fields that went through a plugin's own route, whose former values are unknown. */
 export function neverShown(names: string[]): Message[] {

@@ -1,9 +1,11 @@
 import type { FieldChange } from '@blog/shared';
+import { MASK } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
-import { MASK } from '../../read/plan/field.ts';
+import type { Path } from '../../../wordpress/value-paths.ts';
+import { mergeBodies, pathsOf, valueAt } from '../../../wordpress/value-paths.ts';
 import { findAnnounced, withAnnounced } from '../../read/stamp/announced-markup.ts';
-import { mergeBodies, type Path, pathsOf, postValueHash, valueAt } from '../../read/stamp/post-values.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 import { withoutStamp } from '../../read/stamp/stamp-markup.ts';
 import type { Intent } from '../journal/journal.ts';
 import type { SentWrite } from '../journal/read-journal.ts';

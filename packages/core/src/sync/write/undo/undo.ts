@@ -7,19 +7,20 @@ import {
   type PostReport,
   type Report,
   type Settings,
+  withReasons,
 } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { singleSite } from '../../../source/sites.ts';
 import { askRight } from '../../../wordpress/ask-rights.ts';
+import type { SiteOptions } from '../../../wordpress/connect.ts';
+import { withClient } from '../../../wordpress/connect.ts';
+import { postFacts } from '../../../wordpress/post-report.ts';
 import type { Post, PostBody, PostType, WriteResult } from '../../../wordpress/resources.ts';
 import { rightsOf } from '../../../wordpress/rights.ts';
 import { readSite } from '../../../wordpress/site.ts';
 import { wouldStrip } from '../../read/plan/plan-messages.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
-import type { SiteOptions } from '../../read/site/connect.ts';
-import { singleSite, withClient } from '../../read/site/connect.ts';
-import { withReasons } from '../../read/site/failures.ts';
 import { PostCache } from '../../read/site/post-cache.ts';
-import { postFacts } from '../../read/site/post-report.ts';
 import { undoMark } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { decryptPassword } from '../journal/encrypt-password.ts';

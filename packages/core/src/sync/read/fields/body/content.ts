@@ -1,15 +1,17 @@
 import { type AdSettings, affectsRendering, BlogError, type Message, message } from '@blog/shared';
+import { shortHash, stableJson, valueHash } from '@blog/shared/hash';
+import { NEWEST_EDITOR, renderOptions } from '../../../../project/render-options.ts';
 import { mayHaveFootnotesBlock } from '../../../../render/block-markup.ts';
 import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../../render/options.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import type { PostBody } from '../../../../wordpress/resources.ts';
+import { valueAt } from '../../../../wordpress/value-paths.ts';
 import type { Field } from '../../plan/field.ts';
 import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
 import { type Asset, remoteAsset } from '../../site/media-cache.ts';
-import { shortHash, stableJson, valueHash } from '../../stamp/hash.ts';
 import { readPostText } from '../../stamp/post-text.ts';
-import { postValueHash, valueAt } from '../../stamp/post-values.ts';
+import { postValueHash } from '../../stamp/post-values.ts';
 import { assetAt } from '../attachments.ts';
 import {
   baseOf,
@@ -26,7 +28,6 @@ import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
-import { NEWEST_EDITOR, renderOptions } from './render-options.ts';
 
 const PATH = ['content'] as const;
 const PLAIN_FOOTNOTES =

@@ -1,24 +1,19 @@
 import { BlogError, message, percentDecode, type SiteSettings } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
+import { identityOf } from '../../../../project/identity.ts';
+import { hostsToResolve, remoteImage } from '../../../../project/remote-images.ts';
+import { keptSuffix } from '../../../../render/address.ts';
 import { scanFileMentions } from '../../../../render/attachments/file-mentions.ts';
 import type { FoundReference, Reference, Resolution } from '../../../../render/options.ts';
 import { scanReferences } from '../../../../render/scan.ts';
 import { type Document, isDocument } from '../../../../source/document.ts';
+import { shownPath } from '../../../../source/paths.ts';
 import { sitesFor } from '../../../../source/sites.ts';
-import { identityOf } from '../../match/identity.ts';
 import type { Entry } from '../../match/post-index.ts';
 import { PLACEHOLDER_ID } from '../../plan/field.ts';
 import { type Asset, remoteAsset } from '../../site/media-cache.ts';
-import { valueHash } from '../../stamp/hash.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
-import {
-  type Context,
-  type PostFile,
-  type Project,
-  type ReferenceTarget,
-  type ResolvedReference,
-  shownPath,
-} from '../context.ts';
-import { hostsToResolve, remoteImage } from '../remote-images.ts';
+import type { Context, PostFile, Project, ReferenceTarget, ResolvedReference } from '../context.ts';
 
 const KEEP: Resolution = { kind: 'keep' };
 
@@ -115,12 +110,6 @@ function resolveAsset(context: Context, asset: Asset, at?: FoundReference): Reso
   return obstacle?.level === 'warning'
     ? { resolution: KEEP, problem: obstacle }
     : { resolution: KEEP, asset: { ...asset, alt: at?.alt }, obstacle };
-}
-
-/** The end of a file's address that means something: a size that some hosts scale an image to, or a place in a document. */
-export function keptSuffix(address: string): string {
-  const [, query = '', fragment = ''] = /^[^?#]*(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
-  return (/[?&](?:w|h|fit|resize|crop)=\d/.test(query) ? query : '') + (/^#(?:page|t)=/.test(fragment) ? fragment : '');
 }
 
 function withSuffix(url: string, at: FoundReference | undefined): string {

@@ -1,4 +1,5 @@
 import { BlogError, type Message, message } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import type { Located } from '../../../../source/catalog.ts';
 import { namedFiles } from '../../../../source/files/named-files.ts';
 import { didYouMean, nearest } from '../../../../source/nearest.ts';
@@ -6,10 +7,10 @@ import { type Client, ignoreRefusal } from '../../../../wordpress/client.ts';
 import { isRecord } from '../../../../wordpress/reply.ts';
 import type { PostBody, Schema } from '../../../../wordpress/resources.ts';
 import { readSchema } from '../../../../wordpress/types.ts';
+import type { Path } from '../../../../wordpress/value-paths.ts';
+import { valueAt } from '../../../../wordpress/value-paths.ts';
 import { type Field, hashAt, PLACEHOLDER_ID, sending, shownValue } from '../../plan/field.ts';
 import type { Asset } from '../../site/media-cache.ts';
-import { valueHash } from '../../stamp/hash.ts';
-import { type Path, valueAt } from '../../stamp/post-values.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
 import { type Context, type PostFile, typeOf, unchangedInFile } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';

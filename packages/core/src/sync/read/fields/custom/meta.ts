@@ -1,8 +1,8 @@
 import { BlogError, message } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import { didYouMean, nearest } from '../../../../source/nearest.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import { type Field, hashAt, sending, shownValue } from '../../plan/field.ts';
-import { valueHash } from '../../stamp/hash.ts';
 import { type Context, type PostFile, typeOf, unchangedInFile } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { readSchemas, schemaAt, stores } from '../schemas.ts';

@@ -1,22 +1,13 @@
 import { message } from '@blog/shared';
+import { valueHash } from '@blog/shared/hash';
 import type { Client } from '../../../../wordpress/client.ts';
 import { hasRankMath, RANK_MATH_WIZARD } from '../../../../wordpress/plugins/rank-math.ts';
+import { RANK_MATH, YOAST } from '../../../../wordpress/plugins/seo-keys.ts';
 import type { Site } from '../../../../wordpress/resources.ts';
 import { type Field, plainField } from '../../plan/field.ts';
-import { valueHash } from '../../stamp/hash.ts';
 import { type Context, type PostFile, typeOf } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { readSchemas, stores } from '../schemas.ts';
-
-const YOAST = { title: '_yoast_wpseo_title', description: '_yoast_wpseo_metadesc', keyword: '_yoast_wpseo_focuskw' };
-const RANK_MATH = {
-  title: 'rank_math_title',
-  description: 'rank_math_description',
-  keyword: 'rank_math_focus_keyword',
-};
-
-/** For each plugin, the meta key of each part of `seo`. */
-export const SEO_META_KEYS: ReadonlyArray<Record<string, string>> = [YOAST, RANK_MATH];
 
 type SeoKey = keyof typeof YOAST;
 

@@ -1,10 +1,10 @@
 import { type Message, message } from '@blog/shared';
 import { readHeadsBySlug } from '../../../../wordpress/posts.ts';
 import type { PostHead, WriteResult } from '../../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../../wordpress/slugs.ts';
 import type { Match } from '../../../read/match/candidate.ts';
 import { hiddenSlug } from '../../../read/site/hidden-posts.ts';
 import { type CachedPost, hasText, type PostCache } from '../../../read/site/post-cache.ts';
-import { decodeSlug } from '../../../read/stamp/post-values.ts';
 import { type Change, sendChanges, throwIfEnded } from '../../send/writer.ts';
 import { publishDrafts } from '../finish-writes.ts';
 import type { Job } from '../job.ts';

@@ -3,8 +3,8 @@ import type { Client } from '../../../../wordpress/client.ts';
 import { readMediaBySlug } from '../../../../wordpress/media.ts';
 import { readHeadsBySlug, readPostPage } from '../../../../wordpress/posts.ts';
 import type { PostHead } from '../../../../wordpress/resources.ts';
+import { decodeSlug } from '../../../../wordpress/slugs.ts';
 import type { PostCache } from '../../../read/site/post-cache.ts';
-import { decodeSlug } from '../../../read/stamp/post-values.ts';
 import type { Job } from '../job.ts';
 
 // WordPress numbers a slug that is taken. It finds that out with a query of its own, which no theme or plugin filters.

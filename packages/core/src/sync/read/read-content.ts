@@ -1,10 +1,11 @@
 import type { AdSettings } from '@blog/shared';
-import { readAttribution, withoutAds } from '../convert/content/additions.ts';
-import { splitContent } from '../convert/content/chunks.ts';
-import { spellOutNotes, takeNotes } from '../convert/content/footnotes.ts';
-import type { PostContent } from '../convert/to-markdown.ts';
-import { BLOCK_OPENER, blockOpener, parseAttributes } from '../render/block-markup.ts';
-import { findStamp, isHookedBlock, type SiteTraits, withoutStamp } from '../sync/read-only.ts';
+import { readAttribution, withoutAds } from '../../convert/content/additions.ts';
+import { splitContent } from '../../convert/content/chunks.ts';
+import { spellOutNotes, takeNotes } from '../../convert/content/footnotes.ts';
+import type { PostContent } from '../../convert/to-markdown.ts';
+import { BLOCK_OPENER, blockOpener, parseAttributes } from '../../render/block-markup.ts';
+import { isHookedBlock, type SiteTraits } from './stamp/block-hash.ts';
+import { findStamp, withoutStamp } from './stamp/stamp-markup.ts';
 
 /**
  * A post's content without what publishing and WordPress added: the stamp, the ads, the attribution line and hooked

@@ -1,7 +1,7 @@
 import type { PostReport } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
-import { decodeSlug, untrashedSlug } from '../stamp/post-values.ts';
-import type { PostWithoutText } from './post-cache.ts';
+import type { PostWithoutText } from './resources.ts';
+import { decodeSlug, untrashedSlug } from './slugs.ts';
 
 /** The fields of a report that describe a post on the site. */
 export function postFacts(post: PostWithoutText): Omit<PostReport, 'messages'> {

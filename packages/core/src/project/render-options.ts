@@ -1,8 +1,8 @@
 import type { Format, Settings, SiteSettings } from '@blog/shared';
-import { variablesIn } from '../../../../render/dialects/variables.ts';
-import type { DialectOptions, Editor, RenderOptions } from '../../../../render/options.ts';
-import type { Document } from '../../../../source/document.ts';
-import { hostsToResolve } from '../remote-images.ts';
+import { variablesIn } from '../render/dialects/variables.ts';
+import type { DialectOptions, Editor, RenderOptions } from '../render/options.ts';
+import type { Document } from '../source/document.ts';
+import { hostsToResolve } from './remote-images.ts';
 
 /** The flags that change how a body is rendered. */
 export interface RenderChoices {

@@ -1,17 +1,18 @@
 import { type Message, message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import type { Document } from '../../../source/document.ts';
-import type { SiteLanguages } from './candidate.ts';
+import type { Document } from '../source/document.ts';
 import type { Identity } from './identity.ts';
-import { siteKey } from './language-match.ts';
 
 /** A message names this many files, and counts the rest. */
 const NAMED_FILES = 3;
 
 /** For each file that would be the same post as other files on a site, those other files. */
-export function findSlugClashes(identities: Identity[], site: SiteLanguages): Map<Document, Document[]> {
+export function findSlugClashes(
+  identities: Identity[],
+  keyOf: (identity: Identity) => string,
+): Map<Document, Document[]> {
   const clashes = new Map<Document, Document[]>();
-  for (const group of groupBy(identities, (identity) => siteKey(identity, site)).values()) {
+  for (const group of groupBy(identities, keyOf).values()) {
     const documents = group.flatMap(({ document }) => document ?? []);
     for (const document of documents.length > 1 ? documents : []) {
       clashes.set(

@@ -1,4 +1,4 @@
-import { findBlocks } from '../../../render/block-markup.ts';
+import { findBlocks } from './block-markup.ts';
 
 // Stamps hold a hash for each part that this file finds: a change here is a new version of the stamp's format.
 

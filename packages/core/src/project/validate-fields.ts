@@ -1,7 +1,7 @@
 import { type Fields, type Message, message } from '@blog/shared';
-import type { Catalog, Located } from '../../../source/catalog.ts';
-import type { Document } from '../../../source/document.ts';
-import { valueOfKey } from '../../../source/front-matter/entry.ts';
+import type { Catalog, Located } from '../source/catalog.ts';
+import type { Document } from '../source/document.ts';
+import { valueOfKey } from '../source/front-matter/entry.ts';
 
 // The checks of front matter that need no site. Both `check` and `publish` use them.
 

@@ -1,6 +1,6 @@
 import type { TermRef } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
-import type { NewTerm, Term } from '../../../wordpress/resources.ts';
+import type { NewTerm, Term } from './resources.ts';
 
 /** A taxonomy's known terms, by name (see `foldName`) and by slug. */
 export interface TermIndex {

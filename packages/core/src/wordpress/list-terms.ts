@@ -1,12 +1,12 @@
 import type { Connection } from '@blog/shared';
-import { createClient } from '../../../wordpress/client.ts';
-import { readLanguages } from '../../../wordpress/plugins/polylang.ts';
-import type { Taxonomy, Term } from '../../../wordpress/resources.ts';
-import { readSite } from '../../../wordpress/site.ts';
-import { readTerms } from '../../../wordpress/terms.ts';
-import { readTaxonomies, readTypes } from '../../../wordpress/types.ts';
+import { createClient } from './client.ts';
 import type { SiteOptions } from './connect.ts';
 import { findLanguage } from './languages.ts';
+import { readLanguages } from './plugins/polylang.ts';
+import type { Taxonomy, Term } from './resources.ts';
+import { readSite } from './site.ts';
+import { readTerms } from './terms.ts';
+import { readTaxonomies, readTypes } from './types.ts';
 
 export interface TermList {
   taxonomy: Taxonomy;

@@ -1,9 +1,9 @@
 import { EVERY_HOST, pathOnHosts, type Settings, type SiteSettings } from '@blog/shared';
-import { mapFileMentions } from '../../../render/attachments/file-mentions.ts';
-import type { Reference } from '../../../render/options.ts';
-import type { Catalog, Located } from '../../../source/catalog.ts';
-import type { Document } from '../../../source/document.ts';
-import { mediaType } from '../../../source/images/media-types.ts';
+import { mapFileMentions } from '../render/attachments/file-mentions.ts';
+import type { Reference } from '../render/options.ts';
+import type { Catalog, Located } from '../source/catalog.ts';
+import type { Document } from '../source/document.ts';
+import { mediaType } from '../source/images/media-types.ts';
 
 // With `images: { remote: true }`, an image on another host is uploaded like a file of the project.
 

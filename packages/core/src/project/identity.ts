@@ -1,11 +1,8 @@
 import { BlogError, type Message, shellPath } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import type { Catalog } from '../../../source/catalog.ts';
-import { type Document, isDocument } from '../../../source/document.ts';
-import { asMarkup } from '../stamp/canonical-markup.ts';
-import { bodyHash, shortHash } from '../stamp/hash.ts';
-import { postValueHash } from '../stamp/post-values.ts';
-import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+import { shortHash } from '@blog/shared/hash';
+import type { Catalog } from '../source/catalog.ts';
+import { type Document, isDocument } from '../source/document.ts';
 
 /** Which post a file stands for. It never depends on the file's path. */
 export interface Identity {
@@ -56,17 +53,6 @@ export function changedIdentity(
       messages: [...document.messages, ...messages],
     },
   };
-}
-
-/** Whether the stamp was written from a body with the same words as the identity's file has. */
-export function sameBody(identity: Identity | undefined, stamp: Stamp | undefined): boolean {
-  return !!stamp?.body && stamp.body === bodyHash(identity?.document?.body ?? '');
-}
-
-/** Whether the stamp was written from a file with the same title as the identity's file has. */
-export function sameTitle({ document }: Identity, stamp: Stamp | undefined): boolean {
-  const hash = document && postValueHash({ title: asMarkup(document.fields.title) }, ['title']);
-  return !!hash && stamp?.fields[fieldCode('title')]?.file === hash;
 }
 
 /** The hash in the stamp by which `?search=` finds the post. The language counts only on a site that has languages. */

@@ -1,4 +1,6 @@
-import { BlogError, hasError, type Message, message, type PostReport } from '@blog/shared';
+import { BlogError } from './errors.ts';
+import { hasError, type Message, message } from './message.ts';
+import type { PostReport } from './report.ts';
 
 /** The message for any exception. `log` gets the stack of one that has no known cause. */
 export function failureOf(error: unknown, log?: (line: string) => void): Message {

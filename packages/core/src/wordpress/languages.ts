@@ -1,6 +1,6 @@
-import { coversLanguage } from '../../../source/language.ts';
-import type { Language } from '../../../wordpress/plugins/polylang.ts';
-import type { PostWithoutText } from './post-cache.ts';
+import { coversLanguage } from '@blog/shared';
+import type { Language } from './plugins/polylang.ts';
+import type { PostWithoutText } from './resources.ts';
 
 const SCRIPTS: Record<string, string> = { 'zh-hans': 'zh-cn', 'zh-hant': 'zh-tw' };
 

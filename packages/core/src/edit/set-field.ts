@@ -1,12 +1,12 @@
 import { BlogError, type Fields, type Settings } from '@blog/shared';
-import { escapeText } from '../../convert/markdown/escape.ts';
-import { type Document, isDocument } from '../../source/document.ts';
-import { findFrontMatter } from '../../source/front-matter/block.ts';
-import { foldKey } from '../../source/front-matter/entry.ts';
-import { FIELD_KEYS } from '../../source/front-matter/keys.ts';
-import { leadingHeading } from '../../source/heading.ts';
-import { parseDocument, withContextOf } from '../../source/parse-document.ts';
-import { stableJson } from '../../sync/read-only.ts';
+import { stableJson } from '@blog/shared/hash';
+import { escapeText } from '../convert/markdown/escape.ts';
+import { type Document, isDocument } from '../source/document.ts';
+import { findFrontMatter } from '../source/front-matter/block.ts';
+import { foldKey } from '../source/front-matter/entry.ts';
+import { FIELD_KEYS } from '../source/front-matter/keys.ts';
+import { leadingHeading } from '../source/heading.ts';
+import { parseDocument, withContextOf } from '../source/parse-document.ts';
 import { type KeyPath, setKey } from './set-key.ts';
 
 /** A file's text, and the document that it parses to. */

@@ -1,7 +1,7 @@
 import { parse as parseToml } from 'smol-toml';
 import { isMap, isScalar, isSeq, type Node, type Pair, parseDocument, stringify, type YAMLMap } from 'yaml';
-import { findFrontMatter } from '../../source/front-matter/block.ts';
-import { foldKey } from '../../source/front-matter/entry.ts';
+import { findFrontMatter } from '../source/front-matter/block.ts';
+import { foldKey } from '../source/front-matter/entry.ts';
 
 /** A key, or a key inside another's map. */
 export type KeyPath = [string] | [string, string];

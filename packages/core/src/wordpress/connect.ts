@@ -1,7 +1,5 @@
-import { createReport, type Report, type Settings, type SiteSettings, UsageError } from '@blog/shared';
-import { selectSites } from '../../../source/sites.ts';
-import { type Client, createClient } from '../../../wordpress/client.ts';
-import { failureOf } from './failures.ts';
+import { createReport, failureOf, type Report, type SiteSettings, UsageError } from '@blog/shared';
+import { type Client, createClient } from './client.ts';
 
 /** The options of every call that talks to a site. */
 export interface SiteOptions {
@@ -21,16 +19,6 @@ export function missingConnection({ name, missing }: SiteSettings): UsageError {
   const what = missing.join(', ') || 'the address and the credentials';
   const text = `${name ? `${name}: ` : ''}no connection to the site. Set ${what} in the environment or in .env, or run \`blog login <url>\`.`;
   return new UsageError('missing-credentials', text);
-}
-
-/** The site called `name`, or the only site. For commands that work on one site at a time. */
-export function singleSite(settings: Settings, name: string | undefined): SiteSettings {
-  const [site, other] = selectSites(settings, name);
-  if (site && !other) return site;
-  throw new UsageError(
-    'which-site',
-    `the config has several sites (${settings.sites.map((each) => each.name).join(', ')}). Pick one with --site.`,
-  );
 }
 
 /** Runs `work` with a client. A failure other than wrong usage becomes a report with that error. */

@@ -1,0 +1,13 @@
+import { shellPath, shellWord } from './shell.ts';
+
+export function pullCommand({ id, type }: { id: number; type: string }, site: string | undefined): string {
+  return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}${siteFlag(site)}`;
+}
+
+export function publishCommand(file: string, site: string | undefined): string {
+  return `blog publish ${shellPath(file)}${siteFlag(site)}`;
+}
+
+function siteFlag(site: string | undefined): string {
+  return site ? ` --site ${shellWord(site)}` : '';
+}
