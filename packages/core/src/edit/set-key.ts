@@ -7,10 +7,16 @@ import { foldKey } from '../source/front-matter/entry.ts';
 export type KeyPath = [string] | [string, string];
 
 /** A value as YAML on one line. */
-export function yamlValue(value: unknown): string {
+function yamlValue(value: unknown): string {
   const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
   const text = stringify(value, options).trimEnd();
   return text.includes('\n') ? JSON.stringify(value) : text;
+}
+
+/** A new file. Each key's value is on one line. */
+export function fileText(keys: Record<string, unknown>, body: string): string {
+  const lines = Object.entries(keys).map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
+  return `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
 }
 
 /** Sets one front matter value, in the file's own format (YAML, TOML or JSON). No other byte changes. */

@@ -1,7 +1,7 @@
 import { BlogError, message, type PostReport, type Settings } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
 import { parseFile } from '../edit/set-field.ts';
-import { yamlValue } from '../edit/set-key.ts';
+import { fileText } from '../edit/set-key.ts';
 import { dialectOptions, NEWEST_EDITOR } from '../project/render-options.ts';
 import { addressKey } from '../pull/address-key.ts';
 import { relativeAddress } from '../pull/file-addresses.ts';
@@ -78,18 +78,10 @@ export async function writeItem(
     messages.push(message('warning', 'slug-taken', text));
   }
 
-  const text = fileText({ ...keys, imported: entry.key }, markdown);
+  const isSet = ([key, value]: [string, unknown]): boolean =>
+    value !== undefined && (value !== '' || key === 'title') && !(Array.isArray(value) && value.length === 0);
+  const text = fileText({ ...Object.fromEntries(Object.entries(keys).filter(isSet)), imported: entry.key }, markdown);
   if (Buffer.byteLength(text) > MAX_BYTES) throw tooLarge();
   read(text);
   folder.create(path, text);
-}
-
-function fileText(keys: Record<string, unknown>, body: string): string {
-  const lines = Object.entries(keys)
-    .filter(
-      ([key, value]) =>
-        value !== undefined && (value !== '' || key === 'title') && !(Array.isArray(value) && value.length === 0),
-    )
-    .map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
-  return `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
 }

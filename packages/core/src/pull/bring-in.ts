@@ -1,7 +1,7 @@
 import type { FieldChange, TermRef } from '@blog/shared';
 import { MASK } from '@blog/shared';
 import { fieldValue, type ParsedFile, setField } from '../edit/set-field.ts';
-import type { Field, JoinedText } from '../sync/read-only.ts';
+import type { Comparison, JoinedText } from '../sync/read-only.ts';
 import { termLabel } from '../wordpress/term-match.ts';
 import { valueAt } from '../wordpress/value-paths.ts';
 import { bringInBody } from './bring-in-body.ts';
@@ -12,7 +12,7 @@ import type { Downloads } from './site-version.ts';
 /** Where the new values come from. */
 export interface Sources {
   values: Map<string, SiteValue>;
-  fields: Map<string, Field>;
+  fields: Comparison['fields'];
   downloads: Downloads;
   /** The text to bring in, if it is not simply the site's. */
   merged?: JoinedText;

@@ -1,19 +1,17 @@
 import { affectsRendering, type Message, message } from '@blog/shared';
 import type { RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
-import { type PostText, readPostText, traitsOf, withoutStamp } from '../sync/read-only.ts';
+import { knownBlocks, type PullRecord } from '../sync/read-only.ts';
 import type { Pull } from './pull-run.ts';
 
 /** How the converter keeps an address in the text from becoming a link. */
 const ESCAPED_URL = /\bhttps?\\:\/\/|\bwww\\\./;
 const KINDS_SHOWN = 12;
 
-export interface NewBody {
+export interface NewBody extends Pick<PullRecord, 'blocks'> {
   body: string;
   /** False if the file needs `autolink: false` to show the body. */
   autolink: boolean;
-  /** The hashes of the blocks that it renders to, if the conversion has shown them. That saves a second rendering. */
-  blocks?: PostText | 'as-on-site';
 }
 
 /** The body of a new file. `stored` is the post's content as the site has it. Adds to `messages` what was dropped. */
@@ -38,22 +36,15 @@ export async function newBody(
   if (!autolink) body = await convert({ plain, autolink });
   for (const what of plain ?? []) pull.dropped.set(what, (pull.dropped.get(what) ?? 0) + 1);
   if (plain?.size) messages.push(message('info', 'layout-dropped', `the file is without: ${[...plain].join('; ')}.`));
-  const isFinal =
-    checked !== undefined && content.notes.size === 0 && !content.attribution && !addsToBody(pull, target, body);
-  if (!isFinal) return { body, autolink };
-  if (checked === withoutStamp(stored)) return { body, autolink, blocks: 'as-on-site' };
-  return { body, autolink, blocks: hashesOf(readPostText({ content: checked }, traitsOf(pull))) };
+  if (checked === undefined || content.notes.size > 0 || content.attribution || addsToBody(pull, target, body))
+    return { body, autolink };
+  return { body, autolink, blocks: knownBlocks(pull.context, checked, stored) };
 }
 
 /** Whether a setting makes a publish render the body in another way than the converter does. */
 function addsToBody({ settings, site }: Pull, { toc, plugins }: RenderTarget, body: string): boolean {
   const hasCode = (settings.highlight || settings.diagrams) && /```|<pre/.test(body);
   return !!(hasCode || toc || affectsRendering(plugins) || site.summaryInComment);
-}
-
-/** A large pull cannot hold every post's markup. */
-function hashesOf({ blocks }: PostText): PostText {
-  return { blocks: blocks.map(({ hash, source, kind }) => ({ hash, source, kind, markup: '' })), notes: [] };
 }
 
 /** What `plain` dropped in the whole pull, the commonest first. */

@@ -1,16 +1,17 @@
 import { dirname } from 'node:path';
 import { BlogError, coversLanguage, type Fields, message, type PostReport } from '@blog/shared';
 import { fieldValue, keyPath, parseFile } from '../edit/set-field.ts';
-import { yamlValue } from '../edit/set-key.ts';
+import { fileText } from '../edit/set-key.ts';
 import { describeFolder } from '../source/files/folder.ts';
 import { matchesGlobs } from '../source/files/globs.ts';
 import { sitesFor } from '../source/sites.ts';
+import { firstKey } from '../sync/read-only.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { languageOf } from './files/places.ts';
 import { noteInBody, noteInValues, noteLeftBehind } from './left-behind.ts';
 import { newBody } from './new-body.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
-import { firstKey, type Written } from './pulled-key.ts';
+import type { Written } from './pulled-key.ts';
 import { type SiteValue, siteValues } from './site-values.ts';
 import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
 
@@ -58,8 +59,7 @@ export async function createFile(pull: Pull, place: PulledPost, report: PostRepo
   if (source) keys.source = source;
   keys.pulled = firstKey(place, media);
 
-  const lines = Object.entries(keys).map(([key, value]) => `${key}: ${yamlValue(value)}\n`);
-  const text = `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
+  const text = fileText(keys, body);
   const read = parseFile(text, { path, file: report.file ?? path }, settings);
   if (!read)
     throw new BlogError(
@@ -85,8 +85,7 @@ export async function createFile(pull: Pull, place: PulledPost, report: PostRepo
     report.messages.push(message('info', 'other-sites', note));
   }
   report.action = 'created';
-  // Each value above is on one line, so the first such line is the key's.
-  const finalText = (key: string): string => text.replace(/\npulled: [^\n]*/, () => `\npulled: ${yamlValue(key)}`);
+  const finalText = (pulled: string): string => fileText({ ...keys, pulled }, body);
   return { place, report, text, media, blocks, isPulled: () => true, finalText };
 }
 

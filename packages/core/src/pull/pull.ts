@@ -13,11 +13,10 @@ import {
 import pLimit from 'p-limit';
 import { shownPath } from '../source/paths.ts';
 import { singleSite } from '../source/sites.ts';
-import { prefetch } from '../sync/read-only.ts';
+import { compare, prefetch } from '../sync/read-only.ts';
 import { withClient } from '../wordpress/connect.ts';
 import { postFacts } from '../wordpress/post-report.ts';
 import { readSite } from '../wordpress/site.ts';
-import { compare } from './compare.ts';
 import { acfAttachments, schemaFor } from './custom-values.ts';
 import { linkKeys } from './file-addresses.ts';
 import { destinationOf } from './files/destination.ts';
@@ -148,7 +147,7 @@ async function writeFiles(
         const { postFile } = task.place;
         if (!postFile) return;
         const values = await siteValues(pull, task.place);
-        const review = { postFile, values, ...(await compare(pull, task.place, postFile, values)) };
+        const review = { postFile, values, ...(await compare(context, postFile, task.place.post, values)) };
         // A large pull cannot keep the comparison of every file.
         if (needsUpdate(pull, review, task.report)) task.review = review;
         else task.report.action = 'unchanged';

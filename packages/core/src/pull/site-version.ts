@@ -4,19 +4,8 @@ import type { RenderTarget } from '../convert/converter.ts';
 import type { PostContent } from '../convert/to-markdown.ts';
 import { dialectOptions } from '../project/render-options.ts';
 import { isDocument } from '../source/document.ts';
-import { identifyAsset } from '../source/images/asset.ts';
 import { parseDocument } from '../source/parse-document.ts';
-import {
-  findPulledMedia,
-  hasPulledName,
-  type JoinedText,
-  type PulledMedia,
-  pulledKeyOf,
-  pulledMedia,
-  readContent,
-  traitsOf,
-  twinId,
-} from '../sync/read-only.ts';
+import { type JoinedText, type PulledMedia, readContent, withPulledMedia } from '../sync/read-only.ts';
 import { addressKey } from './address-key.ts';
 import { type AttachedLists, hasUnlistedFiles, withListedFiles } from './attached-files.ts';
 import { addressesOf, ownReferences, relativeAddress } from './file-addresses.ts';
@@ -42,7 +31,7 @@ export async function downloadFiles(
   messages: Message[],
   fieldFiles: FileName[] = [],
 ): Promise<Downloads> {
-  const { library, settings, options } = pull;
+  const { library, options } = pull;
   const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
   const names = [...(wanted('featuredImage') ? [Number(post.featured_media)] : []), ...fieldFiles];
@@ -55,13 +44,7 @@ export async function downloadFiles(
   const stored = await Promise.all(missing.map((file) => library.download(file, path, messages)));
   const files = stored.flatMap((file) => file ?? []);
 
-  const media = [...((postFile && pulledKeyOf(postFile.entry))?.media ?? [])];
-  for (const file of options.dryRun ? [] : files) {
-    const asset = identifyAsset(file.path, settings.images);
-    const same = findPulledMedia(media, asset, file.path);
-    if (same?.id !== file.id || !hasPulledName(same, file.url))
-      media.push(pulledMedia(same ? twinId(asset, file.path) : asset, file.id, file.url));
-  }
+  const media = withPulledMedia(pull.context, postFile, options.dryRun ? [] : files);
   const paths = names.flatMap((name): Array<[FileName, string]> => {
     const url = library.named(name)?.url;
     if (!url) return [];
@@ -93,7 +76,7 @@ export function siteContent(
     footnotes,
     pull.target.ads,
     published,
-    traitsOf(pull),
+    pull.site,
   );
   const { chunks } = content;
   const loose = chunks.filter(({ name, source }) => !name && !source.startsWith('<!--')).length;

@@ -4,22 +4,12 @@ import { type ParsedFile, parseFile } from '../edit/set-field.ts';
 import { setKey } from '../edit/set-key.ts';
 import { readText } from '../source/decode.ts';
 import { shownPath } from '../source/paths.ts';
-import {
-  baseOf,
-  hasSiteEdits,
-  type JoinedText,
-  joinText,
-  markdownDiff,
-  type PostFile,
-  prefer,
-  type TextMerge,
-} from '../sync/read-only.ts';
+import { type Comparison, firstKey, type PostFile } from '../sync/read-only.ts';
 import { bringIn, type EditedFile } from './bring-in.ts';
-import type { Comparison } from './compare.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { withConflictMarkers } from './merge/conflict-markers.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
-import { firstKey, type Written } from './pulled-key.ts';
+import type { Written } from './pulled-key.ts';
 import type { SiteValue } from './site-values.ts';
 import { type Downloads, downloadFiles, siteContent } from './site-version.ts';
 
@@ -47,7 +37,7 @@ export function needsUpdate(pull: Pull, review: Review, report: PostReport): boo
     const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
     report.messages.push(message('info', 'unpublished-changes', text));
   }
-  return wantedFields(pull, review).length > 0 || review.agreed.length > 0 || !isRecorded(pull, review.postFile);
+  return wantedFields(pull, review).length > 0 || review.agreed.length > 0 || !review.isRecorded;
 }
 
 /** Brings the site's edits into a post's file. Returns undefined when the file and its `pulled` key stay as they are. */
@@ -79,7 +69,7 @@ export async function updateFile(
     report.messages.push(message('warning', 'not-pulled', text));
   }
   const pulled = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
-  if (pulled.length === 0 && isRecorded(pull, postFile)) return undefined;
+  if (pulled.length === 0 && review.isRecorded) return undefined;
 
   const marked = siteWins ? [] : theirs.changes.map(({ field }) => field);
   const { file } = marked.length > 0 ? ours : theirs;
@@ -98,7 +88,8 @@ export async function updateFile(
   pull.folder.replace(place.path, original.text, text);
   Object.assign(report, { action: marked.length > 0 ? 'conflict' : 'updated', changes });
 
-  const merged = force ? undefined : review.merge && textAheadOfSite(review.merge, marked.length > 0 ? 'file' : 'site');
+  const winner = marked.length > 0 ? 'file' : 'site';
+  const merged = !force && review.merge?.isAheadOfSite(winner) ? review.merge.text(winner) : undefined;
   const { target } = siteContent(pull, place, downloads.files, 'blocks');
   return {
     place,
@@ -113,13 +104,6 @@ export async function updateFile(
       finalText: (key) => withConflictMarkers(withKey(pull, ours.file, key), withKey(pull, theirs.file, key), target),
     }),
   };
-}
-
-/** The merged text, unless it is simply the site's. `side` wins the conflicts. */
-function textAheadOfSite(merge: TextMerge, side: 'file' | 'site'): JoinedText | undefined {
-  const isFromFile = ({ changedBy }: TextMerge['blocks'][number]): boolean =>
-    changedBy === 'file' || (changedBy === 'conflict' && side === 'file');
-  return [...merge.blocks, ...merge.notes].some(isFromFile) ? joinText(merge, prefer(side)) : undefined;
 }
 
 /** The file as it is now, which must be as it was when it was compared. */
@@ -150,16 +134,9 @@ async function editFile(
     return { ours, theirs: await bringIn(pull, place, ours.file, [...both, ...file], sources) };
   }
   // A text in conflict may have other edits too, which merge.
-  const mergeable = both.includes('content') && merge && hasSiteEdits(merge) ? [...site, 'content'] : site;
-  const ours = await bringIn(pull, place, original, mergeable, {
-    ...sources,
-    merged: merge && joinText(merge, prefer('file')),
-  });
-  const theirs = await bringIn(pull, place, ours.file, both, {
-    ...sources,
-    merged: merge && joinText(merge, prefer('site')),
-  });
-  return { ours, theirs };
+  const mergeable = both.includes('content') && merge?.hasSiteEdits ? [...site, 'content'] : site;
+  const ours = await bringIn(pull, place, original, mergeable, { ...sources, merged: merge?.text('file') });
+  return { ours, theirs: await bringIn(pull, place, ours.file, both, { ...sources, merged: merge?.text('site') }) };
 }
 
 function withKey({ settings }: Pull, { text, document }: ParsedFile, key: string): ParsedFile {
@@ -188,15 +165,6 @@ function saveCopy(
     report.messages.push(message('warning', 'forced', `the site's version replaces the file's ${names}. ${copy}.`));
 }
 
-/** Whether publishing would leave the post's stamp as it is. */
-function isRecorded({ context }: Pull, postFile: PostFile): boolean {
-  const base = baseOf(postFile);
-  return (
-    base?.key === postFile.entry.key &&
-    (base !== postFile.entry.found?.stamp || !context.project || base.project === context.project)
-  );
-}
-
 async function refuse(
   { target }: Pull,
   { post }: PulledPost,
@@ -209,7 +177,7 @@ async function refuse(
   const text =
     `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. Nothing was written to the file. ` +
     `\`${pull} --merge\` puts both into the file; \`${pull} --force\` takes the site's and saves a copy of the file; \`${publish} --force\` keeps the file's.`;
-  const blocks = merge && (await markdownDiff(merge));
+  const blocks = await merge?.diff();
   report.action = 'conflict';
   report.changes = conflicts.map((change) => ({
     ...change,

@@ -2,12 +2,11 @@ import { message, type PostReport } from '@blog/shared';
 import { parseFile, setField } from '../../edit/set-field.ts';
 import { setKey } from '../../edit/set-key.ts';
 import { readText } from '../../source/decode.ts';
-import type { Entry } from '../../sync/read-only.ts';
-import { baseOf } from '../../sync/read-only.ts';
+import { baseOf, firstKey, type PostFile } from '../../sync/read-only.ts';
 import { postFacts } from '../../wordpress/post-report.ts';
 import { relativeAddress } from '../file-addresses.ts';
 import type { Pull, PulledPost } from '../pull-run.ts';
-import { firstKey, type Written } from '../pulled-key.ts';
+import type { Written } from '../pulled-key.ts';
 
 /**
  * A page's key depends on its parents' slugs. So when a page has moved, the files below it need a new `pulled` key,
@@ -17,7 +16,8 @@ export function followParents(pull: Pull, places: PulledPost[], written: Written
   const hasMoved = ({ report }: Written): boolean =>
     !!report.changes?.some(({ field }) => field === 'slug' || field === 'parent');
   const moved = new Set(written.filter(hasMoved).map(({ place }) => place.postFile?.entry));
-  const isBelow = (entry: Entry | undefined): boolean => !!entry && (moved.has(entry) || isBelow(entry.parent));
+  const isBelow = (entry: PostFile['entry'] | undefined): boolean =>
+    !!entry && (moved.has(entry) || isBelow(entry.parent));
   for (const place of places) {
     const { postFile, path, post } = place;
     if (!postFile || !baseOf(postFile) || !isBelow(postFile.entry.parent)) continue;

@@ -4,7 +4,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { fromPath } from '../../project/identity.ts';
 import { folderForNewFiles } from '../../source/files/content-folder.ts';
 import { siteSlug, slugify } from '../../source/slug.ts';
-import { currentPost, type PostFile, typeOf } from '../../sync/read-only.ts';
+import { currentPost, type PostFile } from '../../sync/read-only.ts';
 import { defaultLanguage, shownLanguage } from '../../wordpress/languages.ts';
 import { readPostsById } from '../../wordpress/posts.ts';
 import type { Post } from '../../wordpress/resources.ts';
@@ -23,7 +23,7 @@ export async function placePosts(
   for (const postFile of postFiles) {
     const post = currentPost(postFile)?.post;
     const { path, fields } = postFile.document;
-    if (post) places.set(post.id, { post, type: typeOf(postFile), path, slug: fields.slug, postFile });
+    if (post) places.set(post.id, { post, type: postFile.postCache.type, path, slug: fields.slug, postFile });
   }
   const posts = await withAncestors(pull, selected);
   const types = new Map(selected.map(({ post, type }) => [post.id, type]));

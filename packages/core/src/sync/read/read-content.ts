@@ -4,7 +4,9 @@ import { splitContent } from '../../convert/content/chunks.ts';
 import { spellOutNotes, takeNotes } from '../../convert/content/footnotes.ts';
 import type { PostContent } from '../../convert/to-markdown.ts';
 import { BLOCK_OPENER, blockOpener, parseAttributes } from '../../render/block-markup.ts';
-import { isHookedBlock, type SiteTraits } from './stamp/block-hash.ts';
+import type { Site } from '../../wordpress/resources.ts';
+import { traitsOf } from './fields/context.ts';
+import { isHookedBlock } from './stamp/block-hash.ts';
 import { findStamp, withoutStamp } from './stamp/stamp-markup.ts';
 
 /**
@@ -16,11 +18,11 @@ export function readContent(
   footnotes: unknown,
   ads?: AdSettings,
   published = false,
-  traits?: SiteTraits,
+  site?: Site,
 ): PostContent {
   const all = splitContent(withoutHookNotes(withoutStamp(stored.replace(/\r\n?/g, '\n'))));
   const isOurs = published || !!findStamp(stored);
-  const written = all.filter(({ name }) => !traits || !isHookedBlock(name, traits));
+  const written = all.filter(({ name }) => !isHookedBlock(name, traitsOf({ site })));
   const chunks = withoutAds(written, isOurs ? ads : undefined);
   const attribution = isOurs ? readAttribution(chunks.at(-1)) : undefined;
   if (attribution) chunks.pop();

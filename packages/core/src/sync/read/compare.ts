@@ -1,0 +1,97 @@
+import { type BlockChange, BlogError } from '@blog/shared';
+import { fieldValue } from '../../edit/set-field.ts';
+import type { Side } from '../../merge/merge-lists.ts';
+import type { Post } from '../../wordpress/resources.ts';
+import type { Path } from '../../wordpress/value-paths.ts';
+import { baseOf, type Context, type PostFile } from './fields/context.ts';
+import { describePost } from './fields/describe.ts';
+import type { Field } from './plan/field.ts';
+import { type JoinedText, joinText, prefer } from './plan/join-text.ts';
+import { markdownDiff } from './plan/markdown-diff.ts';
+import { compareText, hasSiteEdits, type TextMerge } from './plan/merge-text.ts';
+import { compareContent, isTextField } from './plan/text-rule.ts';
+import { compareField } from './plan/three-way.ts';
+import { readPostText } from './stamp/post-text.ts';
+import { postValueHash } from './stamp/post-values.ts';
+import { fieldCode } from './stamp/stamp.ts';
+
+/** By field name, which side has changed what since a file and its post last agreed. */
+export interface Comparison {
+  fields: Map<string, Field>;
+  site: string[];
+  file: string[];
+  both: string[];
+  /** Both sides changed to the same value. */
+  agreed: string[];
+  /** Set if both sides changed the text. It is then in `both` if they conflict, and else in `site` and in `file`. */
+  merge?: Merge;
+  /** Publishing would leave the post's stamp as it is. */
+  isRecorded: boolean;
+}
+
+/** Both sides' edits of the text. `winner` is the side that is taken where they conflict. */
+interface Merge {
+  hasSiteEdits: boolean;
+  text(winner: Side): JoinedText;
+  /** Whether that text has something of the file's, and so is not simply the site's. */
+  isAheadOfSite(winner: Side): boolean;
+  diff(): Promise<BlockChange[]>;
+}
+
+/** Every post has these, so a file that leaves them out has not missed an edit. */
+const ALWAYS_SET = ['date', 'author', 'slug', 'title'];
+
+/** Applies the three-way rule to each field, and adds those of the site's `values` that the file lacks. */
+export async function compare(
+  context: Context,
+  postFile: PostFile,
+  post: Post,
+  values: ReadonlyMap<string, { path: Path; optional: boolean }>,
+): Promise<Comparison> {
+  const { fields, messages } = await describePost(context, postFile);
+  const problem = messages.find(({ level }) => level === 'error');
+  if (problem && !fields.some(({ name }) => name === 'content'))
+    throw new BlogError(problem.code, problem.text, problem.line);
+  const base = baseOf(postFile);
+  const result: Comparison = {
+    fields: new Map(fields.map((field) => [field.name, field])),
+    site: [],
+    file: [],
+    both: [],
+    agreed: [],
+    isRecorded:
+      base?.key === postFile.entry.key &&
+      (base !== postFile.entry.found?.stamp || !context.project || base.project === context.project),
+  };
+  for (const field of fields) {
+    const { verdict, merge } = isTextField(field)
+      ? compareContent(field, post, base)
+      : { verdict: compareField(field, post, base), merge: undefined };
+    const isChangedInFile = field.fileHash !== base?.fields[fieldCode(field.name)]?.file;
+    const keepsEdits = verdict === 'write' && !!merge && hasSiteEdits(merge);
+    if (verdict === 'kept' || keepsEdits) result.site.push(field.name);
+    if (verdict === 'write' && isChangedInFile) result.file.push(field.name);
+    if (verdict === 'conflict') result.both.push(field.name);
+    if (verdict === 'agreed') result.agreed.push(field.name);
+    if (isTextField(field) && field.text && (verdict === 'conflict' || (keepsEdits && isChangedInFile)))
+      result.merge = mergeOf(merge ?? compareText(field.text, readPostText(post, field.traits), 'conflict'));
+  }
+  for (const [name, { path, optional }] of values) {
+    if (optional || result.fields.has(name) || fieldValue(postFile.document.fields, name) !== undefined) continue;
+    const last = base?.fields[fieldCode(name)];
+    if (last ? last.site !== postValueHash(post, path) : !ALWAYS_SET.includes(name)) result.site.push(name);
+  }
+  return result;
+}
+
+function mergeOf(merge: TextMerge): Merge {
+  return {
+    hasSiteEdits: hasSiteEdits(merge),
+    text: (winner) => joinText(merge, prefer(winner)),
+    isAheadOfSite: (winner) =>
+      [...merge.blocks, ...merge.notes].some(
+        ({ changedBy }) => (changedBy === 'conflict' ? winner : changedBy) === 'file',
+      ),
+    diff: () => markdownDiff(merge),
+  };
+}
