@@ -1,17 +1,17 @@
 import {
+  cannotEdit,
   FIELD_KEYS,
   fieldValue,
   foldKey,
   type KeyPath,
-  keyPath,
   type ParsedFile,
   parseFile,
   setField,
   setKey,
+  setValue,
 } from '@blog/core/assist';
 import type { Document } from '@blog/core/source';
 import type { Settings } from '@blog/shared';
-import { cannotEdit, setValue } from '../front-matter.ts';
 import { replaceRanges } from '../markdown/scan.ts';
 import type { AltText } from './alt-text.ts';
 
@@ -37,16 +37,9 @@ export function withSuggestions(
     file = setValue(asMap ?? file, place.path, alt, settings);
   }
   for (const [field, value] of values) {
-    const [top, inner] = keyPath(field);
     const usual = usualKey(field, file.document, posts, value);
     const started = usual && parse(setKey(file.text, usual, value));
-    const edited =
-      (started && setField(started, field, value, settings)) ??
-      setField(file, field, value, settings) ??
-      // An inline table of TOML can only be replaced as a whole.
-      (inner
-        ? setField(file, top, { ...(fieldValue(file.document.fields, top) as object), [inner]: value }, settings)
-        : undefined);
+    const edited = (started && setField(started, field, value, settings)) ?? setField(file, field, value, settings);
     if (!edited) throw cannotEdit(field);
     file = edited;
   }

@@ -1,5 +1,6 @@
 import {
   type Catalog,
+  cannotEdit,
   dialectOptions,
   encodeRecord,
   foldKey,
@@ -7,11 +8,12 @@ import {
   parseFile,
   RECORD_KEY,
   recordHash,
+  removeKeys,
+  setValue,
   sourceHash,
 } from '@blog/core/assist';
 import { type Document, isDocument } from '@blog/core/source';
 import type { Settings } from '@blog/shared';
-import { cannotEdit, removeKeys, setValue } from '../front-matter.ts';
 import { outliner } from '../markdown/outline.ts';
 import {
   type Anchors,

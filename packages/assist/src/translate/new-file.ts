@@ -1,7 +1,15 @@
-import { findFrontMatter, type ParsedFile, parseFile, type RawValue, setField } from '@blog/core/assist';
+import {
+  cannotEdit,
+  findFrontMatter,
+  type ParsedFile,
+  parseFile,
+  type RawValue,
+  removeKeys,
+  setField,
+  setValue,
+} from '@blog/core/assist';
 import { type Document, relativePath } from '@blog/core/source';
 import type { Settings } from '@blog/shared';
-import { cannotEdit, removeKeys, setValue } from '../front-matter.ts';
 import { linkPath } from './links.ts';
 
 /** Keys that name the source's own post, its addresses or its history. */

@@ -1,6 +1,6 @@
 import { settingsSchema } from '@blog/shared';
 import { expect, test } from 'vitest';
-import { parseFile, setField, type Text } from './set-field.ts';
+import { type ParsedFile, parseFile, setField } from './set-field.ts';
 
 const settings = settingsSchema.parse({ root: '/blog', cwd: '/blog' });
 
@@ -25,9 +25,10 @@ test.each<[string, string, unknown, string]>([
   ],
   ['+++\n[taxonomies]\ntags = [\n  "#a",\n]\n+++\n', 'tags', ['b'], '+++\n[taxonomies]\ntags = ["b"]\n+++\n'],
   ['+++\na = 1\n\n[extra]\ntitle = "x"\n+++\n', 'title', 'B', '+++\na = 1\ntitle = "B"\n\n[extra]\ntitle = "x"\n+++\n'],
+  ['+++\nmeta = { a = 2020-01-01 } # c\n+++\n', 'meta.b', 2, '+++\nmeta = { "a" = 2020-01-01, "b" = 2 } # c\n+++\n'],
   ['{\n  "title": "A"\n}\n', 'order', 3, '{\n  "title": "A",\n  "order": 3\n}\n'],
   ['"title": "A"\n;;;\n', 'title', 'B', '"title": "B"\n;;;\n'],
 ])('%j with %s %j', (head, name, value, expected) => {
-  const file = parseFile(`${head}Text.\n`, { path: '/blog/a.md', file: 'a.md' }, settings) as Text;
+  const file = parseFile(`${head}Text.\n`, { path: '/blog/a.md', file: 'a.md' }, settings) as ParsedFile;
   expect(setField(file, name, value, settings)?.text).toBe(`${expected}Text.\n`);
 });

@@ -89,34 +89,43 @@ function setInToml(text: string, [key, inner]: KeyPath, value: unknown): string 
   const header = headers[table];
   const start = header ? header.index + header[0].length : 0;
   const section = text.slice(start, headers[table + 1]?.index);
+  const lineOf = (name: string): RegExpExecArray | undefined =>
+    [...section.matchAll(/^[ \t]*["']?([\w.-]+)["']?[ \t]*=[ \t]*/gm)].find(
+      ([, written = '']) => foldKey(written) === foldKey(name),
+    );
   const name = header || !inner ? (inner ?? key) : `${key}.${inner}`;
-  const line = [...section.matchAll(/^[ \t]*["']?([\w.-]+)["']?[ \t]*=[ \t]*/gm)].find(
-    ([, written = '']) => foldKey(written) === foldKey(name),
-  );
+  const outer = inner && !header ? lineOf(key) : undefined;
+  const inlineTable = outer && section[outer.index + outer[0].length] === '{' ? outer : undefined;
+  const line = inlineTable ?? lineOf(name);
   if (!line) {
     const end = start + (section.trim() ? section.indexOf('\n', section.trimEnd().length) + 1 : 0);
     return `${text.slice(0, end)}${name} = ${tomlValue(value)}\n${text.slice(end)}`;
   }
   const from = start + line.index + line[0].length;
   const rest = text.slice(from);
-  const length = [...rest.matchAll(/[ \t]*(?:#|$)/gm)].find(({ index }) => isTomlValue(rest.slice(0, index)))?.index;
+  const length = [...rest.matchAll(/[ \t]*(?:#|$)/gm)].find(
+    ({ index }) => parseTomlValue(rest.slice(0, index)) !== undefined,
+  )?.index;
+  // An inline table can only be replaced as a whole.
+  if (inner && inlineTable)
+    return setInToml(text, [key], { ...(parseTomlValue(rest.slice(0, length)) as object), [inner]: value });
   // TOML has dates of its own, and a generator may insist on them.
   const isDate = /^\d{4}-/.test(rest) && /^\d{4}-\d\d-\d\dT[\d:]+Z?$/.test(String(value));
   return text.slice(0, from) + (isDate ? value : tomlValue(value)) + rest.slice(length ?? 0);
 }
 
 function tomlValue(value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return `[${value.map(tomlValue).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? '');
   const members = Object.entries(value).map(([key, inner]) => `${JSON.stringify(key)} = ${tomlValue(inner)}`);
   return `{ ${members.join(', ')} }`;
 }
 
-function isTomlValue(text: string): boolean {
+function parseTomlValue(text: string): unknown {
   try {
-    parseToml(`key = ${text}`);
-    return true;
+    return parseToml(`key = ${text}`).key;
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -4,6 +4,7 @@ export { coversLanguage } from '@blog/shared';
 export { shortHash } from '@blog/shared/hash';
 export { destination, escapeText } from '../convert/markdown/escape.ts';
 export { type Check, flagged, passed } from '../doctor/check.ts';
+export { cannotEdit, removeKeys, setValue } from '../edit/keys.ts';
 export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../edit/set-field.ts';
 export { type KeyPath, setKey } from '../edit/set-key.ts';
 export { HttpClient } from '../http/http-client.ts';

@@ -1,14 +1,8 @@
-import {
-  type Entry,
-  findFrontMatter,
-  foldKey,
-  isMap,
-  type KeyPath,
-  type ParsedFile,
-  parseFile,
-  setKey,
-} from '@blog/core/assist';
 import { BlogError, type Settings } from '@blog/shared';
+import { findFrontMatter } from '../source/front-matter/block.ts';
+import { foldKey, isMap } from '../source/front-matter/entry.ts';
+import { type ParsedFile, parseFile } from './set-field.ts';
+import { type KeyPath, setKey } from './set-key.ts';
 
 export function cannotEdit(what: string): BlogError {
   const text = `${what} cannot be set in this front matter, so nothing was written. Write that key as a plain \`key: value\` line.`;
@@ -18,17 +12,9 @@ export function cannotEdit(what: string): BlogError {
 /** Sets a value under the key as it is spelt, whether or not blog reads that key. */
 export function setValue(file: ParsedFile, path: KeyPath, value: string | boolean, settings: Settings): ParsedFile {
   const [key, inner] = path;
-  const entryOf = ({ document }: ParsedFile): Entry | undefined =>
-    document.entries?.findLast((each) => foldKey(each.key) === foldKey(key));
-  const old = entryOf(file);
-  const edits: [KeyPath, unknown][] = [[path, value]];
-  // An inline table of TOML can only be replaced as a whole.
-  if (inner && isMap(old?.value)) edits.push([[key], { ...(old.typed as object), [inner]: value }]);
-  for (const [at, written] of edits) {
-    const edited = parseFile(setKey(file.text, at, written), file.document, settings);
-    const read = edited && entryOf(edited)?.value;
-    if (edited && (inner && isMap(read) ? read[inner] : read) === String(value)) return edited;
-  }
+  const edited = parseFile(setKey(file.text, path, value), file.document, settings);
+  const read = edited?.document.entries?.findLast((each) => foldKey(each.key) === foldKey(key))?.value;
+  if (edited && (inner && isMap(read) ? read[inner] : read) === String(value)) return edited;
   throw cannotEdit(path.join('.'));
 }
 
