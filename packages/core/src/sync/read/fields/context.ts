@@ -13,6 +13,7 @@ import type { Asset, MediaCache } from '../site/media-cache.ts';
 import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
 import type { TermCache } from '../site/term-cache.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
+import type { Checkout } from '../stamp/checkout.ts';
 import type { PostText } from '../stamp/post-text.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 
@@ -46,6 +47,7 @@ export interface Project {
 /** A project, one site, and caches of what has been read from that site. It has no client, so it can send nothing. */
 export interface Context extends Project {
   readonly options: DescribeOptions;
+  readonly checkout?: Checkout;
   readonly target: SiteSettings;
   /** Absent offline. */
   readonly site?: Site;

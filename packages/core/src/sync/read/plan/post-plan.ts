@@ -1,6 +1,7 @@
 import type { Message } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
+import type { Checkout } from '../stamp/checkout.ts';
 import type { Stamp } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
 import type { TextMerge } from './merge-text.ts';
@@ -26,6 +27,8 @@ export interface PlanInput {
   readonly base?: Stamp;
   /** When the checked-out commit was made, in seconds since 1970. Absent outside git. */
   readonly commitTime?: number;
+  /** What git knows of the file, and the file's absolute path. */
+  readonly source?: { checkout?: Checkout; path: string };
   /** The site has the post, but the user may not edit it. This is the name of its type. */
   readonly notEditable?: string;
   /** The file wins conflicts. */

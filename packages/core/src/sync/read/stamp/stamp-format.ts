@@ -3,6 +3,7 @@ import { decodeAnnounced, encodeAnnounced } from './announced.ts';
 import {
   AD_SOURCE,
   type FieldRecord,
+  type Origin,
   type PartRecord,
   STAMP_PREFIX,
   type Stamp,
@@ -39,6 +40,8 @@ export function encodeStamp(stamp: Stamp): string {
     ...formerKeys.map((former): [string, string] => ['k', former]),
     ['n', formerKeys.length > 0 || serial ? String(serial ?? 0) : undefined],
     ['t', commitTime ? commitTime.toString(36) : undefined],
+    ['g', stamp.origin && encodeOrigin(stamp.origin)],
+    ['u', stamp.undone && '1'],
     ['b', text && encodeBlocks(text.blocks)],
     ['f', text?.notes.length ? encodeBlocks(text.notes) : undefined],
     ['m', encodeTerms(stamp.terms)],
@@ -64,6 +67,8 @@ export function decodeStamp(text: string): Stamp | undefined {
     if (name === 'k') stamp.formerKeys = [...(stamp.formerKeys ?? []), value];
     else if (name === 'n') stamp.serial = Number(value) || 0;
     else if (name === 't') stamp.commitTime = Number.parseInt(value, 36) || 0;
+    else if (name === 'g') stamp.origin = decodeOrigin(value);
+    else if (name === 'u') stamp.undone = true;
     else if (name === 'b') stamp.text = { blocks: decodeBlocks(value), notes: [] };
     else if (name === 'f') stamp.text = { blocks: stamp.text?.blocks ?? [], notes: decodeBlocks(value) };
     else if (name === 'm') stamp.terms = decodeTerms(value);
@@ -81,6 +86,15 @@ function decodeFields(text: string): Record<string, FieldRecord> {
     fields[entry.slice(0, start)] = { file, site: entry.slice(start + HASH_LENGTH) || file };
   }
   return fields;
+}
+
+function encodeOrigin({ commit, clone, blob, committed, since }: Origin): string {
+  return [commit, clone, blob, committed, since].join('_').replace(/_+$/, '');
+}
+
+function decodeOrigin(text: string): Origin {
+  const [commit = '', clone = '', blob = '', committed = '', since = ''] = text.split('_');
+  return { commit, clone, blob, committed, since };
 }
 
 export function encodeBlocks(items: readonly PartRecord[]): string {

@@ -1,4 +1,4 @@
-import { shortHash } from '@blog/shared/hash';
+import { shortHash, stableJson } from '@blog/shared/hash';
 import type { BaseItem } from '../../../merge/merge-lists.ts';
 import type { Announced } from './announced.ts';
 
@@ -37,6 +37,19 @@ export interface PartRecord extends BaseItem {
   readonly noteCount?: number;
 }
 
+/** Where in git a write came from. Commits and versions of the file are named by the start of git's own IDs. */
+export interface Origin {
+  readonly commit: string;
+  /** Tells one clone from another. */
+  readonly clone: string;
+  /** The version of the file that was published. Empty if the write was for the file's removal. */
+  readonly blob: string;
+  /** The version in that commit, if the file had uncommitted edits. */
+  readonly committed: string;
+  /** The commit of the write before. */
+  readonly since: string;
+}
+
 /** The `source` of every ad: the author did not write it, so other ad code is no change of theirs. */
 export const AD_SOURCE = 'ad';
 
@@ -62,6 +75,8 @@ export interface Stamp {
   serial?: number;
   /** When the commit was made that this was published from, in seconds since 1970. */
   commitTime?: number;
+  /** Absent outside git. */
+  origin?: Origin;
   /** The keys that the post had before it was renamed, newest first. An old checkout finds the post by them. */
   formerKeys?: string[];
   /** The ID that each of the file's terms had, by a hash of its name. A term that is renamed on the site keeps it. */
@@ -69,6 +84,8 @@ export interface Stamp {
   /** What `blog announce` has told each network. */
   announced?: Announced;
   trashed?: Trashed;
+  /** Set in the revision that `blog undo` leaves. It says that all stamps in earlier revisions are void. */
+  undone?: true;
   /** Set for a stamp from a later version of blog, of which only the project and the key can be read. */
   newer?: true;
 }
@@ -85,13 +102,14 @@ const CODES: Record<string, string> = {
   featuredImage: 'f',
 };
 
-/** The stamp that `blog undo` leaves in a revision. It records no field, and says that all earlier stamps are void. */
-export function undoMark({ project, key, announced }: Stamp): Stamp {
-  return { project, key, fingerprint: '', body: '', rendered: '', pulled: '', fields: {}, announced };
+/** Earlier releases marked an undo with a stamp that records no field. */
+export function isUndoMark({ fields, newer, undone }: Stamp): boolean {
+  return !!undone || (!newer && Object.keys(fields).length === 0);
 }
 
-export function isUndoMark({ fields, newer }: Stamp): boolean {
-  return !newer && Object.keys(fields).length === 0;
+/** Names the write that left a stamp. It stays the same when the post is announced or trashed. Empty for no stamp. */
+export function writeId(stamp: Stamp | undefined): string {
+  return stamp ? shortHash(stableJson([stamp.serial ?? 0, stamp.key, stamp.fields]), 4) : '';
 }
 
 export function fieldCode(name: string): string {

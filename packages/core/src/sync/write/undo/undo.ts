@@ -21,7 +21,6 @@ import { readSite } from '../../../wordpress/site.ts';
 import { wouldStrip } from '../../read/plan/plan-messages.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
 import { PostCache } from '../../read/site/post-cache.ts';
-import { undoMark } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { decryptPassword } from '../journal/encrypt-password.ts';
 import { Journal, type RunLog } from '../journal/journal.ts';
@@ -203,11 +202,15 @@ async function writeBack(to: Destination, type: PostType, undoings: Undoing[], f
   for (const [index, result] of results.entries()) take(going[index] as Undoing, result);
 }
 
+/** The marked stamp is the old one, so a run that is killed after this write leaves the post with its right base. */
 function withUndoMark({ post, body }: Undoing): PostBody | undefined {
   const stamp = findStamp(post.content);
   const content = body?.content;
-  if (!stamp || typeof content !== 'string' || findStamp(content)?.serial === stamp.serial) return undefined;
-  return { ...body, content: withStamp(content, undoMark(stamp)) };
+  if (!stamp || typeof content !== 'string') return undefined;
+  const old = findStamp(content);
+  if (old?.serial === stamp.serial) return undefined;
+  const blank = { ...stamp, fields: {}, text: undefined, pulled: '', rendered: '', fingerprint: '', serial: 0 };
+  return { ...body, content: withStamp(content, { ...(old ?? blank), undone: true }) };
 }
 
 function goesToTrash({ before }: Reversal): boolean {
