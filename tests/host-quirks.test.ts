@@ -86,8 +86,10 @@ test('behind a firewall that refuses OPTIONS, new notes are a plain list and rea
   const text = (word) => post({}, `${word}.[^1]\n\n[^1]: The note.`);
   const blog = await openBlog(site, { 'content/real.md': text('Real') });
   await blog.publish();
-  blog.proxy.handler = ({ query }) =>
-    query.get('_method') === 'OPTIONS' ? { status: 403, body: 'Forbidden' } : undefined;
+  blog.proxy.handler = ({ query, headers }) =>
+    (query.get('_method') ?? headers['x-http-method-override']) === 'OPTIONS'
+      ? { status: 403, body: 'Forbidden' }
+      : undefined;
   blog.write('content/plain.md', text('Plain'));
   const report = await blog.publish();
   expect([report.actions, report.codes]).toEqual([['created', 'unchanged'], ['plain-footnotes']]);

@@ -14,6 +14,14 @@ function findOnPath(...names: string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
+/** Debian's files for the real web servers. */
+export const WEB_SERVERS = {
+  apache: '/usr/sbin/apache2',
+  nginx: '/usr/sbin/nginx',
+  modSecurity: '/etc/modsecurity/modsecurity.conf-recommended',
+  owaspRules: '/usr/share/modsecurity-crs/rules',
+};
+
 export function findChromium(): string | undefined {
   return process.env.CHROMIUM_PATH || findOnPath('chromium', 'chromium-browser', 'google-chrome');
 }
@@ -32,6 +40,10 @@ const NEEDS = {
   'oldest-wordpress': {
     isMet: () => existsSync(OLDEST_WORDPRESS) && hasMariaDb(),
     description: "Debian's wordpress package, MariaDB, and native PHP with mysqli",
+  },
+  'web-servers': {
+    isMet: () => Object.values(WEB_SERVERS).every((path) => existsSync(path)) && prefersNativePhp(),
+    description: "Debian's apache2, libapache2-mod-security2, modsecurity-crs and nginx, and native PHP",
   },
   spec: { isMet: () => existsSync(specFile()), description: 'COMMONMARK_SPEC, a folder with commonmark.json' },
   compiler: {

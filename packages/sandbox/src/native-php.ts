@@ -23,7 +23,10 @@ export function prefersNativePhp(): boolean {
   return process.env.BLOG_SANDBOX_PHP !== 'wasm' && hasNativePhp(['pdo_sqlite', 'gd', 'dom', 'mbstring']);
 }
 
-export function nativeServer({ folder, tree, port, workers }: ServerOptions): GuardedCommand {
+export function nativeServer(
+  { folder, tree, port, workers }: ServerOptions,
+  ownSettings: string[] = [],
+): GuardedCommand {
   symlinkSync(join(tree, 'wp-content/themes'), join(folder, 'wp-content/themes'), 'junction');
   // OPcache keeps the shared WordPress files, which never change. It skips the site's own files, which may.
   const opcacheBlacklist = join(folder, 'uncached.txt');
@@ -41,6 +44,7 @@ export function nativeServer({ folder, tree, port, workers }: ServerOptions): Gu
     'upload_max_filesize=256M',
     'post_max_size=256M',
     'display_errors=0',
+    ...ownSettings,
   ];
   return {
     command: 'php',

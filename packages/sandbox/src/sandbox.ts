@@ -29,6 +29,8 @@ export interface SandboxOptions extends InstallOptions {
   wordpress?: string;
   /** The number of native PHP processes. Default: 4. */
   workers?: number;
+  /** Settings of native PHP, such as `upload_max_filesize=2M`. */
+  phpSettings?: string[];
   onProgress?: (text: string) => void;
 }
 
@@ -77,7 +79,9 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
 
     onProgress?.(wasm ? 'Starting WordPress on PHP in WebAssembly (native PHP is faster)' : 'Starting WordPress');
     const serverOptions = { folder, tree, port, workers };
-    const server = startGuarded(wasm ? wasmServer(wasm, serverOptions) : nativeServer(serverOptions));
+    const server = startGuarded(
+      wasm ? wasmServer(wasm, serverOptions) : nativeServer(serverOptions, options.phpSettings),
+    );
     servers.push(server);
     const [origin] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+(?=\D)/);
     const accounts = await installSite(origin, folder, options);

@@ -23,6 +23,12 @@ interface SendOptions {
   signal: AbortSignal;
 }
 
+function splitIntoChunks(bytes: Uint8Array): Uint8Array[] {
+  return Array.from({ length: Math.ceil(bytes.length / UPLOAD_CHUNK_BYTES) }, (_, index) =>
+    bytes.subarray(index * UPLOAD_CHUNK_BYTES, (index + 1) * UPLOAD_CHUNK_BYTES),
+  );
+}
+
 /** Sends single requests over keep-alive connections. It follows no redirect and never retries. */
 export class ConnectionPool {
   readonly #proxy: ProxySettings | undefined;
@@ -50,7 +56,8 @@ export class ConnectionPool {
     const agent = await this.#agents.get(url.origin);
     const open = secure ? (await import('node:https')).request : httpRequest;
     signal.throwIfAborted();
-    const length = body && { 'content-length': String(body.length) };
+    const chunks = [body ?? []].flat().flatMap(splitIntoChunks);
+    const length = body && { 'content-length': String(chunks.reduce((sum, chunk) => sum + chunk.length, 0)) };
     const all = { 'accept-encoding': 'gzip, br', ...(addresses && { host: url.host }), ...headers, ...length };
     const request = open(url, { method, agent, headers: all, ...(addresses && pinTo(url, addresses, !!proxy)) });
 
@@ -59,13 +66,13 @@ export class ConnectionPool {
     const onAbort = (): void => fail(signal.reason);
     const idleTimer = setTimeout(onTimeout, idleTimeoutMs);
     const totalTimer = setTimeout(onTimeout, Math.min(totalTimeoutMs, MAX_TIMER_MS));
-    const writeFrom = (offset: number): void => {
+    const writeFrom = (index: number): void => {
       if (request.destroyed) return;
       idleTimer.refresh();
-      const end = offset + UPLOAD_CHUNK_BYTES;
+      const chunk = chunks[index];
       // If the body were passed to end(), Node would corrupt a non-ASCII file name in Content-Disposition.
-      if (!body || offset >= body.length) request.end();
-      else request.write(body.subarray(offset, end), () => writeFrom(end));
+      if (chunk) request.write(chunk, () => writeFrom(index + 1));
+      else request.end();
     };
     try {
       return await new Promise<HttpResponse>((resolve, reject) => {

@@ -30,6 +30,7 @@ export async function download(http: HttpClient, address: string, options: Downl
     if (!url || !/^https?:$/.test(url.protocol)) throw failure('it is not a web address.');
     const { status, headers, bytes } = await get(url);
     if (status === 200) return bytes;
+    if (status === 503 && options.maySendCredentials(url)) http.pace.slowDown();
     if (status >= 300 && status < 400 && headers.location) {
       url = URL.parse(headers.location, url.href);
       redirects++;

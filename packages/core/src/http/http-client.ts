@@ -5,6 +5,7 @@ import { ConnectionPool } from './connection-pool.ts';
 import { LostReplyError } from './lost-reply.ts';
 import { explainNetworkError } from './network-errors.ts';
 import { describeOutage, extendOutage, type Outage, saysLater } from './outage.ts';
+import { Pace } from './pace.ts';
 import { proxyFor } from './proxy.ts';
 import type { CheckedReply, ErrorAdvice, HttpRequest, HttpResponse, ProxySettings, ResponseHead } from './request.ts';
 import { backoff, hasAttemptsLeft, idleTimeout, RETRY_POLICY, retryAfter, waitScale } from './retry-policy.ts';
@@ -57,6 +58,7 @@ interface FailedAttempt {
 /** Sends requests to one service, with a throttle, timeouts and retries. When one request runs out of attempts, all stop. */
 export class HttpClient {
   readonly throttle: Throttle;
+  readonly pace: Pace;
   readonly redact: (text: string) => string;
   readonly advice: ErrorAdvice;
   readonly #options: HttpClientOptions;
@@ -79,6 +81,7 @@ export class HttpClient {
     this.advice = options.advice;
     this.redact = options.redact ?? ((text) => text);
     this.throttle = new Throttle({ concurrency, batchSize, clock, signal: this.#stop.signal });
+    this.pace = new Pace(clock, waitScale(options.timeout));
     setMaxListeners(0, this.#stop.signal, this.#stopWrites.signal);
     if (signal?.aborted) this.#interrupt();
     signal?.addEventListener('abort', this.#interrupt);
@@ -101,13 +104,14 @@ export class HttpClient {
     await this.throttle.sleep(backoff(attempt, this.#clock.random(), this.#options.timeout) * 1000);
   }
 
-  /** Sends a request at once, outside the throttle and with no retry. A network error is thrown as Node gives it. */
+  /** Sends a request outside the throttle and with no retry. A network error is thrown as Node gives it. */
   async sendRaw(request: HttpRequest, { withCredentials }: { withCredentials: boolean }): Promise<HttpResponse> {
     const { credentials, timeout, log, formatUrl = String } = this.#options;
     const { method, url } = request;
     const headers = { ...DEFAULT_HEADERS, ...request.headers, ...(withCredentials && credentials) };
     const idleTimeoutMs = idleTimeout(method, this.#serverUp, timeout) * 1000;
     const { signal } = method === 'GET' ? this.#stop : this.#stopWrites;
+    for (let wait = this.pace.take(); wait > 0; wait = this.pace.take()) await this.throttle.sleep(wait);
     const started = performance.now();
     let outcome = 'no reply';
     try {
@@ -173,6 +177,7 @@ export class HttpClient {
       this.#serverUp ||= checked.fromService;
       this.#outages[request.method] = undefined;
       this.throttle.recordSuccess();
+      this.pace.recordSuccess();
     }
     return { reply: checked.reply };
   }
@@ -199,6 +204,7 @@ export class HttpClient {
       this.#announcedOutage = outage.startedMs;
       this.#options.onWait?.(describeOutage(request.url.host, reply, now));
     }
+    if (reply.status === 503 && !outage) this.pace.slowDown();
     this.throttle.recordOverload(outage ? outage.pausedUntilMs - now : asked * 1000);
     // A 429 says that the request was turned away unprocessed.
     return { error, mayHaveArrived: reply.status !== 429, reply, outage };

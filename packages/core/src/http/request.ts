@@ -2,10 +2,11 @@ import type { SiteError } from '@blog/shared';
 
 export interface HttpRequest {
   url: URL;
-  method: 'GET' | 'POST';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** By lower-case name. */
   headers: Record<string, string>;
-  body?: Uint8Array;
+  /** The parts of a list are sent one after the other. */
+  body?: Uint8Array | Uint8Array[];
 }
 
 export interface ResponseHead {

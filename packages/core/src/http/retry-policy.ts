@@ -3,9 +3,9 @@ import type { HttpRequest, ResponseHead } from './request.ts';
 /** All times in this file are in seconds. */
 export const RETRY_POLICY = {
   /** For a server that is known to be up. */
-  serverUp: { attempts: 6, timeouts: 3, idleTimeout: { GET: 30, POST: 60 } },
+  serverUp: { attempts: 6, timeouts: 3, idleTimeout: { read: 30, write: 60 } },
   /** For a server that has not answered yet, so that a dead one fails quickly. */
-  serverUnknown: { attempts: 4, timeouts: 2, idleTimeout: { GET: 15, POST: 15 } },
+  serverUnknown: { attempts: 4, timeouts: 2, idleTimeout: { read: 15, write: 15 } },
   firstBackoff: 0.5,
   maxBackoff: 15,
   maxIdleTimeout: 86_400,
@@ -55,5 +55,5 @@ export function backoff(attempt: number, random: number, timeout?: number): numb
 /** How long a request may make no progress. A user's `timeout` replaces the defaults. */
 export function idleTimeout(method: HttpRequest['method'], serverUp: boolean, timeout?: number): number {
   const limits = serverUp ? RETRY_POLICY.serverUp : RETRY_POLICY.serverUnknown;
-  return Math.min(timeout ?? limits.idleTimeout[method], RETRY_POLICY.maxIdleTimeout);
+  return Math.min(timeout ?? limits.idleTimeout[method === 'GET' ? 'read' : 'write'], RETRY_POLICY.maxIdleTimeout);
 }

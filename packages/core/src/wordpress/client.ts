@@ -4,10 +4,18 @@ import { type Address, parseAddress } from './connection/address.ts';
 import { buildRequest, isWrite } from './connection/build-request.ts';
 import { explainLogin } from './connection/credentials.ts';
 import { discover, redirectTarget } from './connection/discover.ts';
-import { challengeError, isChallenge, isLoggedOut, passwordPromptError, refusalError } from './connection/refusals.ts';
+import { type MethodForm, methodForms } from './connection/method-forms.ts';
+import {
+  challengeError,
+  isChallenge,
+  isLoggedOut,
+  methodIgnoredError,
+  passwordPromptError,
+  refusalError,
+} from './connection/refusals.ts';
 import { createHttpClient, sendToSite, type TransportOptions } from './connection/transport.ts';
 import { isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
-import type { RestReply, RestRequest } from './resources.ts';
+import type { FileUpload, RestReply, RestRequest } from './resources.ts';
 
 export const BATCH_ROUTE = 'batch/v1';
 
@@ -23,6 +31,10 @@ interface HostLimits {
   stripsHeaders: boolean;
   /** Writes in a row that got no reply. */
   lostWrites: number;
+  /** The form in which a file went up after the other was refused. */
+  uploadForm?: FileUpload['form'];
+  /** By method, the index of the first of its `methodForms` that got through. */
+  methodForms: Map<RestRequest['method'], number>;
 }
 
 /** A cache of sites' settings that outlives a run. Whoever passes it in must clear it when a site's settings change. */
@@ -43,6 +55,7 @@ export class Client {
     maxUrlBytes: 4000,
     stripsHeaders: false,
     lostWrites: 0,
+    methodForms: new Map(),
   };
   readonly #connection: Connection;
   readonly #cache: Map<string, Promise<unknown>> = new Map();
@@ -81,7 +94,7 @@ export class Client {
   /** Sends a request to any REST route, including a plugin's. Throws unless the reply is a success with JSON. */
   async request<Json = unknown>(request: RestRequest): Promise<RestReply<Json>> {
     try {
-      const reply = await this.#send(request);
+      const reply = await this.#sendInAnyForm(request);
       if (reply.status < 300 && reply.json !== undefined) return reply as RestReply<Json>;
       throw await this.#explainFailure(reply, request);
     } catch (error) {
@@ -94,7 +107,7 @@ export class Client {
     const redact = (_: string, value: unknown): unknown =>
       typeof value === 'string' ? this.http.redact(value) : value;
     const json = isWordPressError(reply.json) ? JSON.parse(JSON.stringify(reply.json, redact)) : undefined;
-    return refusalError({ ...reply, json });
+    return refusalError({ ...reply, json }, this.address);
   }
 
   close(): Promise<void> {
@@ -111,18 +124,37 @@ export class Client {
     });
   }
 
+  /** Tries each way to ask for the request's method, until WordPress has got that method. */
+  async #sendInAnyForm(request: RestRequest): Promise<ParsedReply> {
+    const forms = methodForms(request);
+    const last = forms.length - 1;
+    let wasIgnored = false;
+    for (let index = this.hostLimits.methodForms.get(request.method) ?? 0; ; ) {
+      const reply = await this.#send(request, forms[index]);
+      const isIgnored = isFromWordPress(reply) && !!request.methodIgnored?.(reply.json);
+      if (isFromWordPress(reply) && !isIgnored) {
+        this.hostLimits.methodForms.set(request.method, index);
+        return reply;
+      }
+      wasIgnored ||= isIgnored;
+      if (index === last && wasIgnored) throw methodIgnoredError(request.method);
+      if (index === last) return reply;
+      // What removes an override will remove it again, so only the last form is left.
+      index = isIgnored ? last : index + 1;
+    }
+  }
+
   /** A read goes to the guessed address, which is nearly always right. A write waits until it is certain. */
-  async #send(request: RestRequest): Promise<ParsedReply> {
+  async #send(request: RestRequest, form?: MethodForm): Promise<ParsedReply> {
     if (this.#cache.has('address') || (isWrite(request) && !this.#addressConfirmed)) await this.resolveAddress();
     const { address } = this;
     const addressResolved = this.#cache.has('address');
     const options = { once: request.once, afterWait: request.afterWait, expectJson: this.#addressConfirmed };
-    const reply = await sendToSite(this.http, () => buildRequest(address, request), options);
-    const fromWordPress = isWordPressError(reply.json) || (reply.status < 300 && reply.json !== undefined);
-    if (fromWordPress) this.#addressConfirmed = true;
+    const reply = await sendToSite(this.http, () => buildRequest(address, request, form), options);
+    if (isFromWordPress(reply)) this.#addressConfirmed = true;
     else if (!addressResolved && !isWrite(request) && reply.status !== 414 && !isChallenge(reply)) {
       await this.resolveAddress();
-      if (this.address.endpoint !== address.endpoint || reply.status < 300) return this.#send(request);
+      if (this.address.endpoint !== address.endpoint || reply.status < 300) return this.#send(request, form);
     }
     return (request.query?._envelope && openEnvelope(reply.json)) || reply;
   }
@@ -145,6 +177,10 @@ export class Client {
       (await this.#send({ route: '', query: { _fields: 'authentication' } })).json;
     return this.remember('login', () => explainLogin(this.#connection, site, reply, readIndex));
   }
+}
+
+function isFromWordPress({ status, json }: ParsedReply): boolean {
+  return isWordPressError(json) || (status < 300 && json !== undefined);
 }
 
 /** Whether a 401 is about the password, and not a plugin's way to block one route. */

@@ -1,13 +1,14 @@
-import { type BlogError, percentDecode, RequestError } from '@blog/shared';
+import { message, percentDecode, RequestError } from '@blog/shared';
 import { download } from '../http/download.ts';
 import type { LostReplyError } from '../http/lost-reply.ts';
 import { type Client, ignoreRefusal } from './client.ts';
 import { maySendCredentials } from './connection/address.ts';
 import { fromStoredHtml, toStoredHtml } from './html-text.ts';
 import { readMatching } from './lists.ts';
-import type { Media, Upload } from './resources.ts';
+import type { FileUpload, Media, Query, Upload } from './resources.ts';
 import { scanForSlug } from './unlisted.ts';
-import { type Write, writeAll } from './writes.ts';
+import { inEitherForm } from './upload-forms.ts';
+import { eraseRequest, type Write, writeAll } from './writes.ts';
 
 export const MEDIA_ROUTE = 'wp/v2/media';
 const FIELDS = 'id,slug,source_url,alt_text';
@@ -64,6 +65,10 @@ export async function readMediaById(client: Client, ids: number[]): Promise<Medi
   return (await readMatching<RawMedia>(client, MEDIA_ROUTE, { _fields: DETAILED_FIELDS }, 'include', ids)).map(toMedia);
 }
 
+/** The title and the alt text are sent in the URL, whose length is limited. */
+const MAX_TITLE_LENGTH = 100;
+const MAX_ALT_BYTES = 300;
+
 /** PHP often dies while making the smaller sizes, with the file already stored. Each call makes some more of them. */
 async function finishSizes(client: Client, id: number): Promise<void> {
   const request = {
@@ -85,19 +90,22 @@ async function findUpload(client: Client, slug: string, lost: LostReplyError): P
   return found;
 }
 
-function explainRefusal(error: BlogError, { mimeType }: Upload): BlogError {
-  if (!(error instanceof RequestError)) return error;
-  const withText = (code: string, text: string): RequestError =>
-    new RequestError(code, text, error.status, error.reply);
-  if (error.reply.code === 'rest_cannot_create') {
-    return withText('may-not-upload', `this user's role may not upload files. Use an Author's account or higher.`);
-  }
-  if (error.reply.code === 'rest_upload_image_type_not_supported') return withText('file-type-refused', error.message);
-  // The same code, in the site's language, also stands for a full disk or a folder that cannot be written.
-  if (error.reply.code === 'rest_upload_sideload_error' && !/director|moved|disk|empty|uploads/i.test(error.message)) {
-    return withText('file-type-refused', `${error.message} Convert the file, or allow ${mimeType} on the site.`);
-  }
-  return error;
+async function send(client: Client, upload: Upload, form: FileUpload['form'], labels: Query): Promise<Media> {
+  const { slug, fileName: name, mimeType, bytes } = upload;
+  const write: Write<Media> = {
+    request: {
+      route: MEDIA_ROUTE,
+      method: 'POST',
+      query: { slug, ...labels, _fields: DETAILED_FIELDS },
+      file: { name, mimeType, bytes, form },
+    },
+    read: (json) =>
+      typeof json.id === 'number' && typeof json.source_url === 'string' ? toMedia(json as RawMedia) : undefined,
+    find: (lost) => findUpload(client, slug, lost),
+  };
+  const [outcome] = await writeAll(client, MEDIA_ROUTE, [write]);
+  if (outcome && 'value' in outcome) return outcome.value;
+  throw outcome?.error;
 }
 
 /** The media that has `slug`, so that `uploaded` got another. A filter may hide it from every list. */
@@ -108,42 +116,40 @@ async function findHolder(client: Client, slug: string, uploaded: Media): Promis
   return id ? (await readMediaById(client, [id]))[0] : listed;
 }
 
+/** A post carries its own alt texts, so an upload stands even if the library's is refused. */
+async function setAltText(client: Client, media: Media, altText: string): Promise<Media> {
+  const request = { route: `${MEDIA_ROUTE}/${media.id}`, method: 'POST', query: { _fields: DETAILED_FIELDS } } as const;
+  try {
+    return toMedia((await client.request<RawMedia>({ ...request, body: { alt_text: altText } })).json);
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error;
+    const text = `it is uploaded, but has no alt text in the media library: ${error.message}`;
+    return { ...media, warning: message('warning', 'alt-not-stored', text) };
+  }
+}
+
 /** Uploads a file. If a run at the same time took the slug first, this deletes its own copy and returns that run's. */
 export async function uploadMedia(client: Client, upload: Upload): Promise<Media> {
-  const { slug, title, alt, fileName, mimeType, bytes } = upload;
-  // WordPress strips one level of backslashes from the alt text. The title and the alt text are sent in the URL, whose
-  // length is limited.
-  const shorten = (text: string, length: number): string => toStoredHtml([...text].slice(0, length).join(''));
-  const query = { slug, title: shorten(title, 100), _fields: DETAILED_FIELDS };
+  const { slug, title, alt } = upload;
+  // WordPress strips one level of backslashes from the alt text.
   const altText = toStoredHtml(alt).replaceAll('\\', '\\\\');
-  const altFits = Buffer.byteLength(altText) <= 300;
-  const write: Write<Media> = {
-    request: {
-      route: MEDIA_ROUTE,
-      method: 'POST',
-      query: { ...query, alt_text: altFits ? altText : undefined },
-      file: { name: fileName, mimeType, bytes },
-    },
-    read: (json) =>
-      typeof json.id === 'number' && typeof json.source_url === 'string' ? toMedia(json as RawMedia) : undefined,
-    find: (lost) => findUpload(client, slug, lost),
+  let labels: Query = {
+    title: toStoredHtml([...title].slice(0, MAX_TITLE_LENGTH).join('')),
+    alt_text: Buffer.byteLength(altText) <= MAX_ALT_BYTES ? altText : undefined,
   };
-  const [outcome] = await writeAll(client, MEDIA_ROUTE, [write]);
-  if (!outcome || 'error' in outcome) throw outcome && explainRefusal(outcome.error, upload);
-  const uploaded = outcome.value;
-  const route = `${MEDIA_ROUTE}/${uploaded.id}`;
+  const attempt = (): Promise<Media> => inEitherForm(client, upload, (form) => send(client, upload, form, labels));
+  const uploaded = await attempt().catch((error: unknown) => {
+    if (!(error instanceof RequestError) || error.code !== 'firewall') throw error;
+    // The firewall may object to these words. The block editor, too, sends a file without them.
+    labels = {};
+    return attempt();
+  });
   const existing = uploaded.slug === percentDecode(slug) ? undefined : await findHolder(client, slug, uploaded);
   if (existing && existing.id !== uploaded.id) {
-    await client
-      .request({ route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } })
-      .catch(ignoreRefusal);
+    await client.request(eraseRequest(`${MEDIA_ROUTE}/${uploaded.id}`)).catch(ignoreRefusal);
     return existing;
   }
-  if (altFits) return uploaded;
-  const body = { alt_text: altText };
-  return toMedia(
-    (await client.request<RawMedia>({ route, method: 'POST', query: { _fields: DETAILED_FIELDS }, body })).json,
-  );
+  return altText && labels.alt_text === undefined ? setAltText(client, uploaded, altText) : uploaded;
 }
 
 /** Downloads a media file. The credentials are sent only to the site itself, never to a CDN or another host. */

@@ -3,13 +3,23 @@ import type { Client } from './client.ts';
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
 import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
+import { isRecord, isWordPressError } from './reply.ts';
 import type { Post, PostType, PostWrite, Recheck, WriteResult } from './resources.ts';
 import { rightsOf } from './rights.ts';
 import { fittingUtf8mb3 } from './utf8mb3.ts';
-import { type Write, writeAll } from './writes.ts';
+import { eraseRequest, type Write, writeAll } from './writes.ts';
 
 function readPost(json: Record<string, unknown>): Post | undefined {
   return typeof json.id === 'number' ? toPost(json) : undefined;
+}
+
+/** Only the reply to a write has raw values without being asked for them. A request that became a GET on its way has none. */
+function isReplyToWrite({ guid, title, content }: Record<string, unknown>): boolean {
+  return [guid, title, content].some((value) => isRecord(value) && 'raw' in value);
+}
+
+function isTrashed(json: unknown): boolean {
+  return isRecord(json) && json.status === 'trash';
 }
 
 /** An update was not sent, because somebody edited the post while the update was waiting. */
@@ -89,14 +99,14 @@ function toWrite(client: Client, type: PostType, write: PostWrite, fields: strin
     const { id, recheck } = write;
     return {
       request: { route, method: 'POST', query, body },
-      read,
+      read: (json) => (json.id === id && isReplyToWrite(json) ? read(json) : undefined),
       recheck: recheck && (() => recheckUpdate(id, recheck, lookups)),
     };
   }
   if (write.kind === 'trash') {
     return {
-      request: { route, method: 'DELETE', query },
-      read,
+      request: { route, method: 'DELETE', query, methodIgnored: (json) => !isWordPressError(json) && !isTrashed(json) },
+      read: (json) => (isTrashed(json) ? read(json) : undefined),
       resultForRefusal: async ({ status }) =>
         status === 410 ? (await readPostsById(client, type, [write.id], fields))[0] : undefined,
     };
@@ -112,7 +122,7 @@ function toWrite(client: Client, type: PostType, write: PostWrite, fields: strin
     content: '',
   };
   return {
-    request: { route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' } },
+    request: eraseRequest(route),
     read: (json) => (json.deleted === true ? erased : undefined),
     resultForRefusal: async ({ reply }) => (reply.code === 'rest_post_invalid_id' ? erased : undefined),
   };

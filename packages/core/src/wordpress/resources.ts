@@ -1,4 +1,4 @@
-import type { BlogError } from '@blog/shared';
+import type { BlogError, Message } from '@blog/shared';
 
 /** A list is sent as `key[]=a&key[]=b`. Empty and undefined values are left out. */
 export type Query = Record<string, string | number | string[] | undefined>;
@@ -6,20 +6,27 @@ export type Query = Record<string, string | number | string[] | undefined>;
 export interface RestRequest {
   /** Namespace and path, such as `wp/v2/posts/12`; `''` is the index. */
   route: string;
-  /**
-   * GET when absent. DELETE and OPTIONS are sent in the `_method` parameter, since many servers allow only GET and
-   * POST.
-   */
-  method?: 'GET' | 'OPTIONS' | 'POST' | 'DELETE';
+  /** GET when absent. `method-forms.ts` says how those other than GET and POST are sent. */
+  method?: 'GET' | 'OPTIONS' | 'POST' | 'PUT' | 'DELETE';
+  /** Whether WordPress's reply shows that it took a PUT or a DELETE for a POST. */
+  methodIgnored?: (json: unknown) => boolean;
   query?: Query;
   body?: unknown;
-  file?: { name: string; mimeType: string; bytes: Uint8Array };
+  file?: FileUpload;
   /** The request must not happen twice. If its reply is lost, it is not retried but fails with a `LostReplyError`. */
   once?: boolean;
   /** The run can do without this route, so a block of it (a 401, a redirect) is only a `RequestError`. */
   optional?: boolean;
   /** Called before the request is sent after a wait for an overloaded site. It may throw to give the request up. */
   afterWait?: () => Promise<void>;
+}
+
+export interface FileUpload {
+  name: string;
+  mimeType: string;
+  bytes: Uint8Array;
+  /** As a field of a form, or as the whole body. */
+  form: 'multipart' | 'raw';
 }
 
 export interface RestReply<Json = unknown> {
@@ -183,6 +190,8 @@ export interface Media {
   sizes?: Record<string, string>;
   /** Set if `url` is a copy that WordPress scaled down: the uploaded file's URL, and the size of the copy. */
   scaled?: { originalUrl: string; width: number; height: number };
+  /** What `uploadMedia` could not store with the file. */
+  warning?: Message;
 }
 
 export interface Upload {

@@ -3,7 +3,7 @@ import { LostReplyError } from '../http/lost-reply.ts';
 import { BATCH_ROUTE, type Client } from './client.ts';
 import { batchPath } from './connection/build-request.ts';
 import { badReplyError } from './connection/refusals.ts';
-import { isRecord, openEnvelope, type ParsedReply } from './reply.ts';
+import { isRecord, isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
 import type { RestRequest } from './resources.ts';
 
 const MAX_ATTEMPTS = 5;
@@ -39,6 +39,12 @@ interface PendingWrite<Value> extends Write<Value> {
   /** Set if the reply to the latest attempt was lost. */
   lost?: LostReplyError;
   outcome?: WriteOutcome<Value>;
+}
+
+/** Deletes an item for good. */
+export function eraseRequest(route: string): RestRequest {
+  const methodIgnored = (json: unknown): boolean => !isWordPressError(json) && Object(json).deleted !== true;
+  return { route, method: 'DELETE', query: { force: 'true', _fields: 'deleted' }, methodIgnored };
 }
 
 /** Ends a request that has waited, because a recheck has given one of its writes an outcome. */

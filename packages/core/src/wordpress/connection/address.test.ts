@@ -8,7 +8,9 @@ test.each([
   ['https://example.com/wp-json/wp/v2', 'https://example.com/wp-json/'],
   ['example.com:8443/wp-login.php', 'https://example.com:8443/wp-json/'],
   ['example.com/wp-admin-notes', 'https://example.com/wp-admin-notes/wp-json/'],
-  ['example.com/index.php?rest_route=/', 'https://example.com/?rest_route=/'],
+  ['example.com/index.php?rest_route=/', 'https://example.com/index.php?rest_route=/'],
+  ['example.com/blog/?rest_route=/', 'https://example.com/blog/?rest_route=/'],
+  ['example.com/index.php/wp-json/wp/v2', 'https://example.com/index.php/wp-json/'],
   ['localhost:8080', 'http://localhost:8080/wp-json/'],
   ['http://[::1]:8080', 'http://[::1]:8080/wp-json/'],
 ])('%s', (typed, endpoint) => {

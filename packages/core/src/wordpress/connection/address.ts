@@ -5,7 +5,7 @@ import { isLoopback } from '../../http/loopback.ts';
 export interface Address {
   /** The site itself, with no trailing slash. */
   site: string;
-  /** What routes are appended to: `…/wp-json/` or `…/?rest_route=/`. */
+  /** What routes are appended to: `…/wp-json/` or `…/index.php?rest_route=/`. */
   endpoint: string;
   /** The site's name on WordPress.com, whose routes are `wp/v2/sites/NAME/posts`. */
   hosted?: string;
@@ -17,8 +17,9 @@ export function prettyAddress(site: string): Address {
   return { site, endpoint: `${site}/wp-json/` };
 }
 
-export function plainAddress(site: string): Address {
-  return { site, endpoint: `${site}/?rest_route=/` };
+/** By default as WordPress advertises it. Firewalls make their exceptions for that address alone. */
+export function plainAddress(site: string, script = 'index.php'): Address {
+  return { site, endpoint: `${site}/${script}?rest_route=/` };
 }
 
 /** The site's base URL, from the URL of its admin, its API or its front page. */
@@ -54,7 +55,10 @@ export function parseAddress(typed: string, options: { allowHttp?: boolean; toke
   if (options.token && url.hostname.endsWith('.wordpress.com')) {
     return { site: url.origin, endpoint: 'https://public-api.wordpress.com/', hosted: url.hostname };
   }
-  return url.searchParams.has('rest_route') ? plainAddress(siteOf(url)) : prettyAddress(siteOf(url));
+  const site = siteOf(url);
+  if (url.searchParams.has('rest_route')) return plainAddress(site, /index\.php$/i.exec(url.pathname)?.[0] ?? '');
+  const root = /^.*?\/wp-json(?=\/|$)/i.exec(url.pathname)?.[0];
+  return root ? { site, endpoint: `${url.origin}${root}/` } : prettyAddress(site);
 }
 
 export function routeForAddress(address: Address, route: string): string {

@@ -5,17 +5,16 @@ import WPRequest from 'wpapi/lib/constructors/wp-request.js';
 import type { HttpRequest } from '../../http/request.ts';
 import type { Query, RestRequest } from '../resources.ts';
 import { type Address, routeForAddress } from './address.ts';
+import { fileBody } from './file-body.ts';
+import type { MethodForm } from './method-forms.ts';
 
-export function isWrite({ method }: RestRequest): boolean {
-  return method === 'POST' || method === 'DELETE';
+export function isWrite({ method = 'GET' }: RestRequest): boolean {
+  return method !== 'GET' && method !== 'OPTIONS';
 }
 
 function payload({ file }: RestRequest, data: unknown): Pick<HttpRequest, 'headers' | 'body'> {
-  if (!file) return { headers: { 'content-type': 'application/json' }, body: Buffer.from(JSON.stringify(data ?? {})) };
-  // WordPress reads only `filename=`, as raw UTF-8, and splits it at semicolons.
-  const name = Buffer.from(file.name.replace(/[\p{Cc}";\\/]/gu, '-')).toString('latin1');
-  const headers = { 'content-type': file.mimeType, 'content-disposition': `attachment; filename="${name}"` };
-  return { headers, body: file.bytes };
+  if (file) return fileBody(file);
+  return { headers: { 'content-type': 'application/json' }, body: Buffer.from(JSON.stringify(data ?? {})) };
 }
 
 /** A site may tell ACF to show values formatted, such as an image as an object, but ACF takes back only the plain ones. */
@@ -23,8 +22,8 @@ function queryOf({ query }: RestRequest): Query {
   return { ...query, acf_format: /(?:^|,)acf(?:[.,]|$)/.test(String(query?._fields)) ? 'light' : undefined };
 }
 
-export function buildRequest(address: Address, request: RestRequest): HttpRequest {
-  const { route, method, body } = request;
+export function buildRequest(address: Address, request: RestRequest, form: MethodForm = {}): HttpRequest {
+  const { route, method = 'GET', body } = request;
   const builder = new WPRequest<HttpRequest>({
     endpoint: address.endpoint,
     transport: {
@@ -38,8 +37,10 @@ export function buildRequest(address: Address, request: RestRequest): HttpReques
     },
   })
     .namespace(routeForAddress(address, route))
-    .param({ ...queryOf(request), _method: method === 'DELETE' || method === 'OPTIONS' ? method : undefined });
-  return isWrite(request) ? builder.create(body) : builder.get();
+    .param({ ...queryOf(request), _method: form.parameter ? method : undefined });
+  const built = isWrite(request) ? builder.create(body) : builder.get();
+  if (form.header) built.headers['x-http-method-override'] = method;
+  return form.direct && method !== 'OPTIONS' ? { ...built, method } : built;
 }
 
 /** A request's path and query, in the form that an item of a batch needs. */

@@ -67,7 +67,7 @@ function explainMissingApi(site: string, replies: ParsedReply[]): SiteError {
   );
 }
 
-/** Finds the API. It tries the guess and its redirects, then `?rest_route=`, then the link on the front page. */
+/** Finds the API. It tries the guess, the usual addresses and the front page, and follows each reply's redirect or link. */
 export async function discover(http: HttpClient, guess: Address): Promise<Address> {
   const replies: ParsedReply[] = [];
   const tried = new Set<string>();
@@ -86,11 +86,14 @@ export async function discover(http: HttpClient, guess: Address): Promise<Addres
   const probe = async (address: Address | undefined): Promise<Address | undefined> => {
     if (!address || tried.has(address.endpoint) || tried.size >= MAX_PROBES) return undefined;
     tried.add(address.endpoint);
-    const { reply, redirect } = await send(buildRequest(address, { route: PROBE_ROUTE, query: { _fields: 'slug' } }));
+    const request = buildRequest(address, { route: PROBE_ROUTE, query: { _fields: 'slug' } });
+    const { reply, redirect } = await send(request);
     if (isWordPressError(reply.json) || (isRecord(reply.json) && reply.json.slug === 'post')) return address;
     const moved = redirect && addressOf(redirect, PROBE_ROUTE);
     if (moved) site = moved.site;
-    return probe(moved);
+    // A reply that is no answer from the API is often a page of the site, which names the API's address.
+    const root = advertisedApiRoot(reply, request.url);
+    return probe(moved ?? (root && maySendCredentials(request.url, root) ? addressOf(root, '') : undefined));
   };
 
   const readFrontPage = async (url: URL, redirectsLeft: number): Promise<Address | undefined> => {
@@ -105,6 +108,7 @@ export async function discover(http: HttpClient, guess: Address): Promise<Addres
     ? await probe(guess)
     : ((await probe(guess)) ??
       (await probe(plainAddress(site))) ??
+      (await probe(plainAddress(site, ''))) ??
       (await probe(prettyAddress(site))) ??
       (await readFrontPage(new URL(`${site}/`), 5)));
   if (found) return found;

@@ -1,6 +1,7 @@
 import { RequestError, SiteError } from '@blog/shared';
 import { plainText } from '../html-text.ts';
 import { isRecord, isWordPressError, type ParsedReply, type WordPressError } from '../reply.ts';
+import type { Address } from './address.ts';
 
 const CHALLENGE: RegExp =
   /<title>\s*(?:just a moment|one moment|bot verification|checking your browser|[^<]*captcha)|_cf_chl|cf-browser-verification|sgcaptcha|sucuri_cloudproxy_js|imunify360|slowAES|awsWafCookie/i;
@@ -49,7 +50,11 @@ export function temporaryError({ status, json, text }: ParsedReply, host: string
     return new SiteError('rate-limited', `${host} keeps limiting requests (429). Try later, or with --concurrency 1.`);
   }
   if (status === 525 || status === 526) return undefined;
-  if ([408, 502, 503, 504].includes(status) || status >= 520) {
+  if (status === 503) {
+    const text = `${host} is down or overloaded, or limits requests (503). Try again later.`;
+    return new SiteError('unavailable', text);
+  }
+  if ([408, 502, 504].includes(status) || status >= 520) {
     return new SiteError('unavailable', `${host} is down or overloaded (${status}). Try again later.`);
   }
   const crashed = isWordPressError(json) ? /^(?:internal_server_error|wp_die)$/.test(json.code) : true;
@@ -101,11 +106,16 @@ function wordPressError({ code, message, data }: WordPressError, status: number)
   return error('refused', `WordPress refused it (${status} ${plainText(code)}): ${reason}`);
 }
 
+export function methodIgnoredError(method: string | undefined): RequestError {
+  const text = `the site did not carry out the ${method} request. Something in front of WordPress removes the header X-HTTP-Method-Override and refuses the method itself, or a plugin prevents it. Ask the host to allow one of them.`;
+  return new RequestError('method-ignored', text, 200);
+}
+
 /** The error for a request that WordPress, or a server in front of it, has refused for good. */
-export function refusalError({ status, json }: ParsedReply): RequestError {
+export function refusalError({ status, json }: ParsedReply, { endpoint }: Address): RequestError {
   if (status === 413) {
     const text =
-      "the server refused it as too large (413). Make it smaller, or raise client_max_body_size (nginx), LimitRequestBody (Apache) and PHP's post_max_size.";
+      'the server refused it as too large (413). Make it smaller, or raise client_max_body_size (nginx), LimitRequestBody (Apache) or SecRequestBodyNoFilesLimit and SecRequestBodyLimit (ModSecurity).';
     return new RequestError('too-large', text, status);
   }
   if (isWordPressError(json)) return wordPressError(json, status);
@@ -116,6 +126,9 @@ export function refusalError({ status, json }: ParsedReply): RequestError {
       status,
     );
   }
-  const text = `a firewall in front of WordPress refused the request (${status}), often for text that looks like code or SQL. Ask the host to exempt /wp-json/ from the rule (ModSecurity, Wordfence, Cloudflare).`;
+  const cause = `a firewall in front of WordPress refused the request (${status})`;
+  const text = endpoint.includes('/?rest_route=')
+    ? `${cause}. Its exceptions for wp-admin may not cover ${endpoint}. End WORDPRESS_URL in /index.php?rest_route=/, or else ask the host which rule it was.`
+    : `${cause}, often for text that looks like code or SQL. Ask the host to exempt the REST API from the rule (Wordfence, Cloudflare), or to turn on the WordPress exclusions of ModSecurity's OWASP rules.`;
   return new RequestError('firewall', text, status);
 }
