@@ -1,23 +1,14 @@
-import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { shortHash } from '@blog/shared/hash';
-import { relativePath } from '../../../source/paths.ts';
 import {
   type GitHistory,
   git,
-  ID_LENGTH,
+  type Head,
   readCommittedBlobs,
   readGitHistory,
+  readHead,
   readWorkingBlobs,
-} from './git-history.ts';
+} from '../../../source/git-history.ts';
+import { relativePath } from '../../../source/paths.ts';
 import type { Origin, Stamp } from './stamp.ts';
-
-interface Head {
-  readonly commit: string;
-  readonly time: number;
-  readonly clone: string;
-  readonly isShallow: boolean;
-}
 
 /** Stands for the committed version of a file that git does not track. */
 const UNTRACKED = '0';
@@ -123,16 +114,4 @@ export class Checkout {
   #relative(path: string): string {
     return relativePath(this.#root, path).normalize('NFC');
   }
-}
-
-/** False outside a repository, before its first commit, and without git. */
-function readHead(root: string): Head | false {
-  const [, time, commit] = /^(\d+) (\w+)/.exec(git(root, ['rev-list', '-1', '--timestamp', 'HEAD', '--']) ?? '') ?? [];
-  if (!commit) return false;
-  const [shallow, folder = ''] =
-    git(root, ['rev-parse', '--is-shallow-repository', '--git-common-dir'])?.split('\n') ?? [];
-  // This folder is made once with the clone. It is the same after a move, and another in a copy.
-  const made = statSync(join(resolve(root, folder), 'refs'), { bigint: true, throwIfNoEntry: false });
-  const clone = shortHash(`${made?.ino} ${made?.birthtimeNs}`, 5);
-  return { commit: commit.slice(0, ID_LENGTH), time: Number(time), clone, isShallow: shallow === 'true' };
 }

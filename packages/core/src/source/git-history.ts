@@ -1,10 +1,21 @@
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { shortHash } from '@blog/shared/hash';
 
 /** Commits and blobs are named by this many characters of their ID. */
-export const ID_LENGTH = 8;
+const ID_LENGTH = 8;
 
 const MAX_OUTPUT = 512 * 1024 * 1024;
 const POST_FILES = ['md', 'mdx', 'markdown', 'html', 'htm'].map((extension) => `:(icase)*.${extension}`);
+
+/** The commit that is checked out. */
+export interface Head {
+  readonly commit: string;
+  readonly time: number;
+  readonly clone: string;
+  readonly isShallow: boolean;
+}
 
 export interface Commit {
   /** Counts up from the oldest commit. A commit has a higher number than its ancestors. */
@@ -70,4 +81,16 @@ export function readCommittedBlobs(folder: string): Map<string, string> {
 export function readWorkingBlobs(folder: string, paths: string[]): Map<string, string> {
   const blobs = git(folder, ['hash-object', '--stdin-paths'], paths.join('\n'))?.split('\n') ?? [];
   return new Map(paths.flatMap((path, at) => (blobs[at] ? [[path, blobs[at].slice(0, ID_LENGTH)]] : [])));
+}
+
+/** False outside a repository, before its first commit, and without git. */
+export function readHead(root: string): Head | false {
+  const [, time, commit] = /^(\d+) (\w+)/.exec(git(root, ['rev-list', '-1', '--timestamp', 'HEAD', '--']) ?? '') ?? [];
+  if (!commit) return false;
+  const [shallow, folder = ''] =
+    git(root, ['rev-parse', '--is-shallow-repository', '--git-common-dir'])?.split('\n') ?? [];
+  // This folder is made once with the clone. It is the same after a move, and another in a copy.
+  const made = statSync(join(resolve(root, folder), 'refs'), { bigint: true, throwIfNoEntry: false });
+  const clone = shortHash(`${made?.ino} ${made?.birthtimeNs}`, 5);
+  return { commit: commit.slice(0, ID_LENGTH), time: Number(time), clone, isShallow: shallow === 'true' };
 }
