@@ -1,7 +1,7 @@
 name: Publish Markdown to WordPress
 description: >-
   Runs `blog publish`. On a pull request it shows the plan as the job summary and problems as annotations.
-  Give it WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD through `env`.
+  Give it WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD (or WORDPRESS_TOKEN) through `env`.
 branding:
   icon: edit-3
   color: blue
@@ -42,9 +42,38 @@ runs:
         node-version: 22
         package-manager-cache: false
 
+    # The cache is keyed by the source itself, since a branch or a tag can move.
+    - name: Hash the source of blog
+      id: source
+      shell: bash
+      run: |
+        cd "$GITHUB_ACTION_PATH"
+        hash=$(find packages scripts ./*.json pnpm-*.yaml -name node_modules -prune -o -type f -print0 |
+          LC_ALL=C sort -z | xargs -0 git hash-object --no-filters | git hash-object --stdin)
+        echo "key=blog-$RUNNER_OS-$RUNNER_ARCH-$hash" >> "$GITHUB_OUTPUT"
+        echo "folder=$(node -p 'process.cwd()')" >> "$GITHUB_OUTPUT"
+
+    - uses: actions/cache/restore@v6
+      id: cache
+      with:
+        key: ${{ steps.source.outputs.key }}
+        path: |
+          ${{ steps.source.outputs.folder }}/dist
+          ${{ steps.source.outputs.folder }}/node_modules
+
     - name: Build blog
+      if: steps.cache.outputs.cache-hit != 'true'
       shell: bash
       run: cd "$GITHUB_ACTION_PATH" && npm run --silent build
+
+    # Saved at once, so that a failed publish keeps the build, and a project's plugin cannot change what is saved.
+    - uses: actions/cache/save@v6
+      if: steps.cache.outputs.cache-hit != 'true'
+      with:
+        key: ${{ steps.source.outputs.key }}
+        path: |
+          ${{ steps.source.outputs.folder }}/dist
+          ${{ steps.source.outputs.folder }}/node_modules
 
     # Inputs reach the script only as variables, so that none of them is ever read as shell code.
     - name: Publish

@@ -42,6 +42,21 @@ describe('the action', () => {
     expect(action.runs.steps.map((step) => step.run).join('')).not.toContain('${{');
   });
 
+  it('keys its cached build by its source alone', async () => {
+    const copy = createProject({ 'packages/a.ts': '1', 'scripts/b.ts': '', 'package.json': '', 'pnpm-lock.yaml': '' });
+    const key = async (changes) => {
+      for (const [path, text] of Object.entries({ ...changes, output: '' })) copy.write(path, text);
+      const env = { PATH: process.env.PATH, GITHUB_ACTION_PATH: copy.root, GITHUB_OUTPUT: copy.path('output') };
+      const { run } = action.runs.steps.find((step) => step.id === 'source');
+      await promisify(execFile)('bash', ['-eo', 'pipefail', '-c', run], { env });
+      return /^key=(.*[\da-f]{40})$/m.exec(copy.read('output'))[1];
+    };
+    const first = await key({});
+    expect(await key({ 'packages/node_modules/c.js': '', 'content/post.md': '' })).toBe(first);
+    const others = [await key({ 'packages/a.ts': '2' }), await key({ 'pnpm-lock.yaml': '2' })];
+    expect(new Set([first, ...others]).size).toBe(3);
+  });
+
   it('plans on a pull request, and publishes on a push', async () => {
     const project = createProject({
       'site/blog.config.yaml': 'project: action\ncontent: content\n',

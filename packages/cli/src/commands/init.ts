@@ -86,7 +86,7 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
     const places = { folder: relativePath(gitRoot, root), content: relativePath(root, content) || '.' };
     if (add(path, workflow({ action, branch: defaultBranch(root), announce: flags.announce, ...places }))) {
       const secrets =
-        'on GitHub, add WORDPRESS_URL and WORDPRESS_USERNAME as Actions variables, and WORDPRESS_APP_PASSWORD as a secret.';
+        'on GitHub, add WORDPRESS_URL and WORDPRESS_USERNAME as Actions variables, and WORDPRESS_APP_PASSWORD (on WordPress.com, WORDPRESS_TOKEN) as a secret.';
       const owner = `in ${relativePath(cwd, path)}, replace ${action} with the repository and tag that you get blog from.`;
       messages.push(message('info', 'workflow-secrets', secrets));
       if (!flags.action) messages.push(message('warning', 'workflow-action', owner));

@@ -1,5 +1,11 @@
 import { NETWORK_VARIABLES } from '@blog/shared/announce';
 
+/** The lines of a step's `env` for the site. A secret that is not set arrives empty, which counts as unset. */
+export const SITE_ENV = `          WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
+          WORDPRESS_USERNAME: \${{ vars.WORDPRESS_USERNAME }}
+          WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
+          WORDPRESS_TOKEN: \${{ secrets.WORDPRESS_TOKEN }}`;
+
 /** The lines of a step's `env` for the networks. GitHub stars out a secret wherever it is printed, so addresses are variables. */
 export const NETWORK_ENV: string = Object.entries(NETWORK_VARIABLES)
   .filter(([name]) => name !== 'X_URL')
@@ -33,8 +39,6 @@ jobs:
 ${inputs}
           announce: only
         env:
-          WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
-          WORDPRESS_USERNAME: \${{ vars.WORDPRESS_USERNAME }}
-          WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
+${SITE_ENV}
 ${NETWORK_ENV}`;
 }

@@ -1,4 +1,4 @@
-import { NETWORK_ENV } from './announce-workflow.ts';
+import { NETWORK_ENV, SITE_ENV } from './announce-workflow.ts';
 
 export interface WorkflowValues {
   /** Where the action comes from: `owner/repository@ref`. */
@@ -44,9 +44,7 @@ jobs:
 ${placeInputs(places)}${announce ? '\n          announce: true' : ''}
           dry-run: \${{ github.event_name == 'pull_request' }}
         env:
-          WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
-          WORDPRESS_USERNAME: \${{ vars.WORDPRESS_USERNAME }}
-          WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
+${SITE_ENV}
           ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
           ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}
 ${announce ? NETWORK_ENV : ''}`;
