@@ -36,7 +36,7 @@ const LAYERS: Record<string, string[]> = {
   [READ]: [...BELOW_SYNC, READ],
   [READ_ONLY]: [READ],
   [`${WRITE}/journal`]: ['core/wordpress', `${READ}/stamp`, 'node:fs'],
-  [`${WRITE}/send`]: WRITER,
+  [`${WRITE}/send`]: [...WRITER, ...DOWNLOADS, 'node:fs'],
   [`${WRITE}/undo`]: WRITER,
   [WRITE]: [...WRITER, 'node:fs', 'node:child_process'],
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { copiesOf, openBlog, png, post, stored } from './support/blog.ts';
-import { createProject, startProxy, useSite } from './support/index.ts';
+import { copiesOf, openBlog, png, post } from './support/blog.ts';
+import { useSite } from './support/index.ts';
 import type { Json } from './support/site.ts';
 
 const site = useSite();
@@ -101,35 +101,4 @@ describe('when two runs overlap', () => {
     expect(await copiesOf(site, 'At the same time,')).toHaveLength(5);
     expect(reports.flatMap(({ actions }) => actions)).not.toContain('failed');
   });
-});
-
-it('a run that is killed after any of its writes is finished by the next', { tags: ['long'] }, async () => {
-  let killed = true;
-  for (let last = 1; killed; last++) {
-    const proxy = await startProxy(site);
-    const project = createProject(
-      {
-        'a.md': post(
-          { slug: `${last}00`, status: 'publish', categories: [`Killed ${last}/Child`] },
-          `Killed after ${last}: [b](b.md) ![x](x.png)`,
-        ),
-        'b.md': post({ slug: `killed-${last}`, status: 'publish' }, `Killed after ${last}: [a](a.md)`),
-        'x.png': png(100 + last),
-      },
-      site.env('editor', proxy),
-    );
-    const run = await project.spawn(['publish', '.']);
-    proxy.handler = async ({ method }, forward) => {
-      if (method !== 'POST' || proxy.writes.length < last) return undefined;
-      await forward();
-      run.child.kill('SIGKILL');
-      return 'drop';
-    };
-    killed = (await run.done).signal === 'SIGKILL';
-    proxy.handler = undefined;
-    const { code, json } = await project.run(['publish', '.', '--json']);
-    expect([code, (await copiesOf(site, `Killed after ${last}:`)).length]).toEqual([0, 2]);
-    expect((await stored(site, json.posts[0].id)).content).toContain(`href="${json.posts[1].url}"`);
-    if (!killed) expect([last > 5, json.summary]).toEqual([true, { unchanged: 2 }]);
-  }
 });

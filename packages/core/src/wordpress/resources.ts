@@ -148,7 +148,7 @@ export type PostWrite =
   /** `saveRevision` first saves the site's current version as a revision. If that fails, nothing is written. */
   | { kind: 'update'; id: number; body: PostBody; saveRevision?: boolean; recheck?: Recheck }
   | { kind: 'trash'; id: number }
-  /** Deletes permanently. Only for a duplicate that this run created. */
+  /** Deletes permanently. Only for a copy that has never been more than an unedited draft. */
   | { kind: 'erase'; id: number };
 
 /**

@@ -8,7 +8,7 @@ import { relativePath } from '../../../source/paths.ts';
 import { siteSlug } from '../../../source/slug.ts';
 import { SIMPLE_FIELDS } from '../../../wordpress/simple-fields.ts';
 import { type Field, hashAt, plainField, UNSET } from '../plan/field.ts';
-import { awaitsStatus } from '../plan/unstored.ts';
+import { awaitsStatus } from '../plan/unfinished.ts';
 import { asMarkup } from '../stamp/canonical-markup.ts';
 import { BLANK } from '../stamp/post-values.ts';
 import { baseOf, type Context, can, type PostFile, typeOf } from './context.ts';

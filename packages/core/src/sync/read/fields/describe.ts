@@ -46,7 +46,7 @@ export async function prefetch(client: Client, context: Context, postFiles: Post
 
 /** Turns a file into fields. It makes no request, so `prefetch` must have run. */
 export async function describePost(context: Context, postFile: PostFile): Promise<DescribedPost> {
-  const described: DescribedPost = { fields: [], defaults: [], messages: [], terms: [], fingerprint: '' };
+  const described: DescribedPost = { fields: [], defaults: [], messages: [], gaps: [], terms: [], fingerprint: '' };
   try {
     for (const handler of HANDLERS) await handler.describe(described, context, postFile);
   } catch (error) {

@@ -10,6 +10,8 @@ export interface DescribedPost {
   defaults: Field[];
   /** An error here fails the post. */
   messages: Message[];
+  /** Errors about what the post cannot get. It may be stored without that, but only where no reader sees it. */
+  gaps: Message[];
   terms: TermReport[];
   /** The hash of everything that the content is made from. Empty if the body must be rendered on every run. */
   fingerprint: string;

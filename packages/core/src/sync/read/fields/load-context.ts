@@ -7,7 +7,6 @@ import { duplicateSlug, findSlugClashes } from '../../../project/slug-clash.ts';
 import type { Document } from '../../../source/document.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import type { Client } from '../../../wordpress/client.ts';
-import type { SiteOptions } from '../../../wordpress/connect.ts';
 import { hasPolylang, readLanguages } from '../../../wordpress/plugins/polylang.ts';
 import type { Post } from '../../../wordpress/resources.ts';
 import { Rights, rightsOf } from '../../../wordpress/rights.ts';
@@ -32,7 +31,7 @@ const SEND_DELAY = 10;
 /** Up to this many files, the renderer is loaded before it is known to be needed. */
 const SMALL_RUN = 200;
 
-export interface LoadOptions extends DescribeOptions, Pick<SiteOptions, 'signal' | 'log' | 'onWait'> {
+export interface LoadOptions extends DescribeOptions {
   /** Make a cache for each of the site's types, not only for the types that the files have. */
   everyType?: boolean;
   /** Read the posts' excerpts even if no file has one. */
@@ -122,7 +121,6 @@ export async function loadContext(
     // The check after a create needs no sample. A dry run with ads may need its one spare request for the user's rights.
     skipsSample: options.checksCreates || (!!target.ads && rights.answer('unfiltered_html') === undefined),
   });
-  const { signal, log, onWait } = options;
   const context: Context = {
     settings,
     catalog,
@@ -139,13 +137,7 @@ export async function loadContext(
     postCaches,
     schemas: new Map(),
     termCaches: new Map(),
-    media: new MediaCache(settings.images, {
-      ...settings.downloads,
-      typedHosts: [hostOf(target)],
-      signal,
-      log,
-      onWait,
-    }),
+    media: new MediaCache(settings.images, hostOf(target)),
     users: new Map(),
     translations: new Map(),
     refusedTemplates: new Set(),

@@ -5,20 +5,34 @@ import type { Client } from '../../../wordpress/client.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import { planPost } from '../plan/plan.ts';
 import type { PlanInput, PostPlan } from '../plan/post-plan.ts';
+import { resumedBase } from '../plan/unfinished.ts';
 import { askDoubtedRights } from './ask-rights.ts';
 import { referencesHash } from './body/references.ts';
-import { baseOf, type Context, can, currentPost, type PostFile, typeOf } from './context.ts';
+import { baseOf, type Context, can, currentPost, linkedEntries, type PostFile, typeOf } from './context.ts';
 import { describePost, prefetch } from './describe.ts';
 import type { DescribedPost } from './handler.ts';
 
 export interface PlannedFile {
-  /** Absent when `problems` has an error. */
+  /** Absent when nothing may be written because of `problems`. */
   readonly plan?: PostPlan;
+  /** With an error here, a plan stores the post but does not let it go live. */
   readonly problems: readonly Message[];
   readonly terms: readonly TermReport[];
   readonly ads?: string[];
   /** The `referencesHash` that the plan was made with. */
   readonly referencesHash: string;
+  /** A post that it links to had no address yet, so that link is plain text. */
+  readonly lacksLinks?: boolean;
+}
+
+/** What the user has decided, and what the run has found out, about one file. */
+export interface PlanChoices {
+  /** The file wins conflicts. */
+  readonly force: boolean;
+  /** The warnings for the fields that the site has refused for this post, by their names. */
+  readonly refused: ReadonlyMap<string, Message>;
+  /** The post's slug was numbered because of a copy, which is gone now. */
+  readonly lostSlug: boolean;
 }
 
 /** Describes a file and plans its post. Offline there is no client. */
@@ -26,39 +40,47 @@ export async function planFile(
   client: Client | undefined,
   context: Context,
   postFile: PostFile,
-  force: boolean,
+  choices: PlanChoices,
 ): Promise<PlannedFile> {
   const scanned = postFile.references.size;
   const references = referencesHash(context, postFile);
+  const lacksLinks = linkedEntries(context, postFile).some(({ pending }) => pending && !pending.url);
   const described = await describePost(context, postFile);
   if (client && postFile.references.size > scanned) {
     // Rendering found references that the site has not been asked about.
     await prefetch(client, context, [postFile]);
-    return planFile(client, context, postFile, force);
+    return planFile(client, context, postFile, choices);
   }
-  const plan = hasError(described.messages) ? undefined : planPost(planInput(context, postFile, described, force));
+  const plan = hasError(described.messages) ? undefined : planPost(planInput(context, postFile, described, choices));
   const obstacles = plan?.write
     ? [
         ...new Set(plan.changed.flatMap((field) => field.obstacle ?? [])),
         ...slugClashOutsideRun(context, postFile, plan),
       ]
     : [];
-  const problems = [...described.messages, ...obstacles];
+  const problems = [...described.messages, ...choices.refused.values(), ...described.gaps, ...obstacles];
   if (client && (await askDoubtedRights(client, context, postFile, { plan, problems })))
-    return planFile(client, context, postFile, force);
-  const writes = !!plan?.write && obstacles.length === 0;
+    return planFile(client, context, postFile, choices);
+  const status = postFile.entry.found?.post.status;
+  const staysHidden = !!plan?.write && status !== 'publish' && status !== 'future';
+  const isBlocked = obstacles.length > 0 || (described.gaps.length > 0 && !staysHidden);
+  const writes = !!plan?.write && !isBlocked;
   return {
-    plan: obstacles.length > 0 ? undefined : plan,
+    plan: isBlocked ? undefined : plan,
     problems,
     terms: described.terms.filter(({ state }) => writes || state !== 'created'),
     ads: described.ads,
     referencesHash: references,
+    lacksLinks,
   };
 }
 
-function planInput(context: Context, postFile: PostFile, described: DescribedPost, force: boolean): PlanInput {
+function planInput(context: Context, postFile: PostFile, described: DescribedPost, choices: PlanChoices): PlanInput {
   const { entry, document, overwrite } = postFile;
-  const { fields, defaults, fingerprint } = described;
+  const { defaults, fingerprint } = described;
+  const fields = described.fields.filter(({ name }) => !choices.refused.has(name));
+  const [found, recorded] = [currentPost(postFile), baseOf(postFile)];
+  const base = found && recorded && resumedBase(recorded, fields, found.post, choices.lostSlug);
   const wasRendered = fields.some((field) => field.name === 'content' && field.body);
   const body = wasRendered ? bodyHash(document.body) : '';
   return {
@@ -67,11 +89,12 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     fields,
     defaults,
     fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: pulledKeyOf(entry)?.hash ?? '' },
-    ...currentPost(postFile),
-    base: baseOf(postFile),
+    post: found?.post,
+    stamp: found?.stamp === recorded ? base : found?.stamp,
+    base,
     commitTime: context.commitTime,
     notEditable: entry.notEditable && typeOf(postFile).name,
-    force,
+    force: choices.force,
     overwrite,
     draft: !!context.options.draft,
     filtered: !can(context, 'unfiltered_html'),

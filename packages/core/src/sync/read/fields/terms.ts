@@ -118,11 +118,16 @@ function resolve(list: TermList, described: DescribedPost, context: Context, pos
     }
     const key = termKey(cache, ref);
     if (key && 'id' in found) termIds[key] = found.id;
-    const state = found.state === 'missing' ? 'created' : found.state;
+    const state = found.state === 'missing' ? 'created' : found.state === 'failed' ? 'refused' : found.state;
     described.terms.push({ taxonomy: base, name: termLabel(ref), state: context.site ? state : 'unknown' });
     if (found.state === 'refused' && context.site) {
       const text = `"${termLabel(ref)}" was left out of ${base}: ${found.reason.replace(/\.$/, '')}. A later run adds it once the site has it.`;
       described.messages.push(message('warning', 'term-refused', text, line));
+      continue;
+    }
+    if (found.state === 'failed') {
+      const text = `"${termLabel(ref)}" could not be created in ${base}, which the next run tries again: ${found.reason}`;
+      described.gaps.push(message('error', 'term-not-created', text, line));
       continue;
     }
     possible.push(ref);

@@ -21,6 +21,8 @@ import { matchPosts } from './match.ts';
 export interface PendingAddress {
   /** Readers will be able to open the post. */
   readonly live: boolean;
+  /** What WordPress says that the address of a draft will be. */
+  readonly url?: string;
   /** The post's slug or parent changes, and with it the address of every page below it. */
   readonly moves?: boolean;
 }

@@ -2,6 +2,7 @@ import type { Post } from '../../../wordpress/resources.ts';
 import { BLANK, postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 import type { Field, Verdict } from './field.ts';
+import { UNSTORED } from './unstored.ts';
 
 /**
  * The three-way rule for one field other than the content. `base` is the last state that the file and the site shared. A post that was not
@@ -23,7 +24,7 @@ export function compareField(field: Field, post: Post, base: Stamp | undefined):
   const siteSame =
     siteHash === last.site || (!!field.formerPath && postValueHash(post, field.formerPath) === last.site);
   // The file may spell a value in another way, such as a term by its slug, and still send the same.
-  const fileSame = field.fileHash === last.file || field.expectedSiteHash === last.site;
+  const fileSame = field.fileHash === last.file || (field.expectedSiteHash === last.site && last.file !== UNSTORED);
   if (fileSame) return siteSame ? 'same' : 'kept';
   if (equal) return 'agreed';
   return siteSame || field.additive ? 'write' : 'conflict';

@@ -10,7 +10,7 @@ import {
 } from '../../../wordpress/posts.ts';
 import { readIdFromPage } from '../../../wordpress/public-pages.ts';
 import type { Page, Post, PostQuery, PostType, PostWithoutText } from '../../../wordpress/resources.ts';
-import { decodeSlug } from '../../../wordpress/slugs.ts';
+import { decodeSlug, withNumbered } from '../../../wordpress/slugs.ts';
 import { filtersLists, noteFilteredList } from '../../../wordpress/unlisted.ts';
 import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
@@ -125,7 +125,8 @@ export class PostCache {
           this.#hasEveryPost = true;
         }
       }
-      if (!this.#hasEveryPost) this.#addNew(await readPostsBySlug(client, this.type, fresh, this.fields));
+      const wanted = fresh.length > FEW_SLUGS ? fresh : withNumbered(fresh);
+      if (!this.#hasEveryPost) this.#addNew(await readPostsBySlug(client, this.type, wanted, this.fields));
     });
   }
 

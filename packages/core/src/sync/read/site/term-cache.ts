@@ -1,21 +1,20 @@
-import { RequestError, type TermRef } from '@blog/shared';
-import { groupBy } from '@blog/shared/group-by';
+import { type BlogError, RequestError, type TermRef } from '@blog/shared';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { siteSlug } from '../../../source/slug.ts';
 import type { Client } from '../../../wordpress/client.ts';
-import type { NewTerm, Page, Taxonomy, Term } from '../../../wordpress/resources.ts';
+import type { NewTerm, Page, Taxonomy, Term, TermResult } from '../../../wordpress/resources.ts';
 import { foldName, matchTerm, type TermIndex, termTexts } from '../../../wordpress/term-match.ts';
-import { createTerms, readTermPage, readTerms, readTermsById, readTermsBySlug } from '../../../wordpress/terms.ts';
+import { readTermPage, readTerms, readTermsById, readTermsBySlug } from '../../../wordpress/terms.ts';
 
 export type TermState =
   | { state: 'existing' | 'created'; id: number }
   | { state: 'missing'; next: NewTerm }
-  | { state: 'refused'; reason: string };
+  /** `refused`: the role or the config does not allow the term. `failed`: the site should have created it. */
+  | { state: 'refused' | 'failed'; reason: string };
 
 /** Up to this many names are asked for directly, without first seeing whether a listing is cheaper. */
 const FEW = 8;
 
-/** The terms of one taxonomy that have been read. It reads only what the files need, and creates each term once. */
+/** The terms of one taxonomy that have been read. It reads only what the files need. */
 export class TermCache {
   readonly taxonomy: Taxonomy;
   readonly #byId = new Map<number, Term>();
@@ -24,7 +23,7 @@ export class TermCache {
   readonly #index: TermIndex;
   readonly #asked = new Set<string>();
   readonly #created = new Set<number>();
-  readonly #refused = new Map<string, string>();
+  readonly #errors = new Map<string, BlogError>();
   readonly #queue: LimitFunction;
   readonly #forbidden: () => string | undefined;
   #first: Page<Term> | undefined;
@@ -55,8 +54,12 @@ export class TermCache {
     const match = typeof ref !== 'string' && 'id' in ref ? this.term(ref.id) : matchTerm(ref, this.#index);
     if (!match) return { state: 'refused', reason: 'the site has no term with this ID' };
     if (isTerm(match)) return { state: this.#created.has(match.id) ? 'created' : 'existing', id: match.id };
-    const reason = this.#forbidden() ?? this.#refused.get(placeOf(match));
-    return reason ? { state: 'refused', reason } : { state: 'missing', next: match };
+    const error = this.#errors.get(placeOf(match));
+    const forbidden = this.#forbidden();
+    if (forbidden) return { state: 'refused', reason: forbidden };
+    if (!error) return { state: 'missing', next: match };
+    const isRefusal = error instanceof RequestError && error.reply.code === 'rest_cannot_create';
+    return { state: isRefusal ? 'refused' : 'failed', reason: error.message };
   }
 
   async readIds(client: Client, ids: number[]): Promise<void> {
@@ -84,46 +87,24 @@ export class TermCache {
     return this.#queue(async () => this.#complete || this.#listIfWithin(client, 1));
   }
 
-  /** Creates the missing terms, parents first. A term that the site refuses is not tried again. */
-  create(client: Client, refs: TermRef[]): Promise<void> {
-    return this.#queue(async () => {
-      for (let round = this.#nextRound(refs); round.length > 0; round = this.#nextRound(refs)) {
-        const results = await createTerms(client, this.taxonomy, await this.#withFreeSlugs(client, round));
-        for (const [position, result] of results.entries()) {
-          const term = round[position] as NewTerm;
-          if ('error' in result) {
-            if (!(result.error instanceof RequestError)) throw result.error;
-            this.#refused.set(placeOf(term), result.error.message);
-            continue;
-          }
-          this.#store({
-            id: result.id,
-            name: term.name,
-            slug: term.slug?.toLowerCase() ?? '',
-            parent: term.parent ?? 0,
-          });
-          if (!result.existed) this.#created.add(result.id);
-        }
-      }
-    });
+  /** Runs a task that changes the taxonomy, with no read or other such task at the same time. */
+  exclusively(task: () => Promise<void>): Promise<void> {
+    return this.#queue(task);
   }
 
-  /** Adds the language to a slug that another language has. WordPress would answer with that language's term. */
-  async #withFreeSlugs(client: Client, terms: NewTerm[]): Promise<NewTerm[]> {
-    const { language, ...inAnyLanguage } = this.taxonomy;
-    if (!language) return terms;
-    const slugOf = (term: NewTerm): string => siteSlug(term.slug ?? term.name);
-    const holders = await readTermsBySlug(client, inAnyLanguage, terms.map(slugOf));
-    const taken = new Set(holders.filter(({ slug }) => !this.#bySlug.has(slug)).map(({ slug }) => slug));
-    return terms.map((term) => (taken.has(slugOf(term)) ? { ...term, slug: `${slugOf(term)}-${language}` } : term));
+  /** Records how the attempt to create a term has ended. It is not made again. */
+  setResult(term: NewTerm, result: TermResult): void {
+    if ('error' in result) {
+      this.#errors.set(placeOf(term), result.error);
+      return;
+    }
+    this.#store({ id: result.id, name: term.name, slug: term.slug?.toLowerCase() ?? '', parent: term.parent ?? 0 });
+    if (!result.existed) this.#created.add(result.id);
   }
 
-  /** The terms to create next, one for each slug: WordPress merges `C` and `C++` when they are created at the same moment. */
-  #nextRound(refs: TermRef[]): NewTerm[] {
-    const missing = refs
-      .map((ref) => this.stateOf(ref))
-      .flatMap((found) => (found.state === 'missing' ? found.next : []));
-    return [...groupBy(missing, (term) => siteSlug(term.slug ?? term.name)).values()].map(([term]) => term as NewTerm);
+  /** The terms that this run has created. */
+  get created(): Term[] {
+    return [...this.#created].flatMap((id) => this.term(id) ?? []);
   }
 
   async #readTexts(client: Client, texts: string[], many: boolean): Promise<void> {

@@ -42,6 +42,8 @@ export interface Intent {
   comments?: CommentStates;
   /** The names of fields whose former values the site does not show. */
   unreadable?: string[];
+  /** The post is a copy, and is deleted for good. Nothing that the run did to it is left to undo. */
+  erases?: true;
   /** What the post should hold afterwards. */
   after: Snapshot;
 }

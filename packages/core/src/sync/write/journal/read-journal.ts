@@ -62,7 +62,7 @@ function isNewer([head]: JournalLine[]): boolean {
 
 function sentOf(lines: JournalLine[]): SentWrite[] {
   const results = new Map(lines.filter((line) => line.line === 'result').map((result) => [result.number, result]));
-  return lines
+  const sent = lines
     .filter((line) => line.line === 'intent')
     .flatMap((intent) => {
       const result = results.get(intent.number);
@@ -75,6 +75,9 @@ function sentOf(lines: JournalLine[]): SentWrite[] {
         after: result?.after ?? intent.after,
       };
     });
+  const postOf = ({ site, id }: SentWrite): string => `${site.url} ${id}`;
+  const erased = new Set(sent.filter(({ erases, answered }) => erases && answered).map(postOf));
+  return sent.filter((write) => !write.erases && !erased.has(postOf(write)));
 }
 
 function logOf(lines: JournalLine[]): RunLog | undefined {

@@ -1,19 +1,19 @@
 import type { Message } from '@blog/shared';
 import { valueHash } from '@blog/shared/hash';
 import type { PostFile } from '../../read/fields/context.ts';
-import type { PlannedFile } from '../../read/fields/plan-file.ts';
+import type { PlanChoices, PlannedFile } from '../../read/fields/plan-file.ts';
+import { RESTAMPED } from '../../read/plan/plan-messages.ts';
 import type { ConflictPlan, UnchangedPlan, WritePlan } from '../../read/plan/post-plan.ts';
 
-/**
- * Where a job stands. It starts as `waiting`. Each plan puts it in `planned`, `unchanged`, `conflict` or `failed`, and
- * a `planned` job goes on to `written` or `failed`. A job is planned again when a post that it links to has moved.
- */
+/** Where a job stands. A phase that finds its plan outdated sends it back to `waiting`, and it starts over. */
 export type JobState =
   | { readonly name: 'waiting' }
   /** The write has not been sent. A dry run ends here. */
   | { readonly name: 'planned'; readonly plan: WritePlan }
   | { readonly name: 'unchanged'; readonly plan: UnchangedPlan }
   | { readonly name: 'conflict'; readonly plan: ConflictPlan }
+  /** All but the status is stored, and no reader sees the post. */
+  | { readonly name: 'drafted' }
   | { readonly name: 'written' }
   | { readonly name: 'failed'; readonly error?: Message };
 
@@ -27,15 +27,22 @@ export interface JobHistory {
   readonly ads?: string[];
   readonly uploads: readonly string[];
   readonly messages: readonly Message[];
-  /** Set from a create until its check for duplicates. `repeated` means that the create was sent more than once. */
-  readonly uncheckedCreate?: 'once' | 'repeated';
-  /** The plan of a new post that has been created as a draft, and waits for its check. */
-  readonly held?: WritePlan;
+  /** Its create was sent more than once, so the site may have a second draft of it. */
+  readonly repeatedCreate?: boolean;
+  /** A write that a crash may have cut short has been made again. */
+  readonly retried?: boolean;
 }
 
+/** Warnings that are about one post on the site, and not about the file. */
+const ABOUT_THE_POST = ['slug-changed', 'markup-stripped', 'plugin-refused'];
+
 /** One file on its way to one site. Its state changes only through these methods. */
-export class Job {
+export class Job implements PlanChoices {
   readonly postFile: PostFile;
+  readonly refused: Map<string, Message> = new Map();
+  lostSlug = false;
+  /** No list showed its draft. */
+  isUnlisted = false;
   readonly #force: boolean;
   #approvedPost: string | undefined;
   #state: JobState = { name: 'waiting' };
@@ -49,6 +56,10 @@ export class Job {
 
   get state(): JobState {
     return this.#state;
+  }
+
+  is(...names: Array<JobState['name']>): boolean {
+    return names.includes(this.#state.name);
   }
 
   /** The write that is waiting to be sent. */
@@ -65,7 +76,6 @@ export class Job {
     return this.#history;
   }
 
-  /** Whether the file wins conflicts. */
   get force(): boolean {
     return this.#force || (!!this.#approvedPost && this.#approvedPost === this.#postHash());
   }
@@ -73,12 +83,18 @@ export class Job {
   /** The user has said that the file wins. That holds only for as long as the post is the one that they were shown. */
   allowForce(): void {
     this.#approvedPost = this.#postHash();
+    this.setWaiting();
   }
 
   /** If no file has an excerpt, only some reads bring the post's. */
   #postHash(): string {
     const { entry, postCache } = this.postFile;
     return valueHash({ ...entry.found?.post, ...(postCache.fields.includes('-excerpt') && { excerpt: '' }) });
+  }
+
+  setWaiting({ retried }: Pick<JobHistory, 'retried'> = this.#history): void {
+    this.#state = { name: 'waiting' };
+    this.#history = { ...this.#history, retried };
   }
 
   setPlan({ plan, ...planned }: PlannedFile): void {
@@ -93,52 +109,47 @@ export class Job {
     else this.#state = { name: 'unchanged', plan };
   }
 
-  /** The site has stored the write. `repeated` says that it was sent more than once. */
-  setWritten({ action, changed, messages }: WritePlan, repeated: boolean): void {
+  /** The site has stored the plan's write. `repeated` says that a create was sent more than once. */
+  setStored(name: 'drafted' | 'written', { action, changed }: WritePlan, repeated: boolean): void {
     const history = this.#history;
-    const created = action === 'created' && ({ uncheckedCreate: repeated ? 'repeated' : 'once' } as const);
-    this.#state = { name: 'written' };
-    this.#history = { ...history, ...created, action: history.action ?? action, ads: this.#planned.ads ?? history.ads };
-    if (this.#history.action === 'updated') {
-      const names = new Set([...(history.changed ?? []), ...changed.map(({ name }) => name)]);
-      this.#history = { ...this.#history, changed: [...names] };
-    }
-    this.addMessages(messages);
+    const first = history.action ?? action;
+    const names = new Set([...(history.changed ?? []), ...changed.map((field) => field.name)]);
+    this.#state = { name };
+    this.#history = {
+      ...history,
+      action: first,
+      ads: this.#planned.ads ?? history.ads,
+      repeatedCreate: history.repeatedCreate || repeated,
+      ...(first === 'updated' && { changed: [...names] }),
+    };
   }
 
-  setFailed(error: Message): void {
+  setWritten(): void {
+    this.#state = { name: 'written' };
+  }
+
+  /** Without an `error`, the cause is among the plan's problems. */
+  setFailed(error?: Message): void {
     this.#state = { name: 'failed', error };
   }
 
-  setHeld(held: WritePlan | undefined): void {
-    this.#history = { ...this.#history, held };
-  }
-
-  setCreateChecked(): void {
-    this.#history = { ...this.#history, uncheckedCreate: undefined };
-  }
-
-  /** The post that this job created was a duplicate and has been erased. `stillCreated`: the other post is its own too. */
+  /** The job's post was a copy, and it starts over without it. `stillCreated`: the other post is its own too. */
   setCopyErased(stillCreated: boolean): void {
-    const { action, ads, messages } = this.#history;
-    const stillTrue = messages.filter(
-      ({ code }) => code !== 'slug-changed' && (stillCreated || code !== 'markup-stripped'),
-    );
-    this.#history = {
-      ...this.#history,
-      action: stillCreated ? action : undefined,
-      ads: stillCreated ? ads : undefined,
-      held: undefined,
-      messages: stillTrue,
-    };
-    this.#state = { name: 'waiting' };
+    const { uploads, messages, action, ads } = this.#history;
+    const stillTrue = messages.filter(({ code }) => !ABOUT_THE_POST.includes(code));
+    this.#history = { uploads, messages: stillTrue, ...(stillCreated && { action, ads }) };
+    this.setWaiting();
   }
 
   addUpload(file: string): void {
     this.#history = { ...this.#history, uploads: [...this.#history.uploads, file] };
   }
 
+  /** A job that starts over says nothing twice, and does not tell of the stamp that it has left unfinished itself. */
   addMessages(messages: readonly Message[]): void {
-    this.#history = { ...this.#history, messages: [...this.#history.messages, ...messages] };
+    const { messages: known, action } = this.#history;
+    const isNews = (each: Message): boolean =>
+      !known.some(({ text }) => text === each.text) && !(action && each === RESTAMPED);
+    this.#history = { ...this.#history, messages: [...known, ...messages.filter(isNews)] };
   }
 }

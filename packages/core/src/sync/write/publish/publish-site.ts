@@ -1,23 +1,23 @@
 import { failureOf, type Message, message, type PostReport, type SiteSettings, withReasons } from '@blog/shared';
+import { hostOf } from '../../../project/remote-images.ts';
 import type { Document } from '../../../source/document.ts';
 import { type Client, createClient } from '../../../wordpress/client.ts';
-import type { Project } from '../../read/fields/context.ts';
-import { loadContext, type MatchedFiles } from '../../read/fields/load-context.ts';
-import { Job } from './job.ts';
+import type { Site } from '../../../wordpress/resources.ts';
+import type { Context } from '../../read/fields/context.ts';
+import { Uploader } from '../send/uploader.ts';
+import type { Job } from './job.ts';
+import { type MatchRequest, match } from './phases/match.ts';
+import { plan } from './phases/plan.ts';
 import { handleRemovedFiles, readProjectPosts } from './prune.ts';
 import { publishAgain, publishInOrder } from './publish-order.ts';
 import { type PlanReport, reportPlans } from './report-changes.ts';
 import { fileReport, reportJob } from './report-job.ts';
-import { postsWithoutFile, reportStates, type StatusRequest } from './report-status.ts';
-import { type PublishRun, planJob } from './run.ts';
+import { postsWithoutFile, reportStates } from './report-status.ts';
+import type { PublishRun } from './run.ts';
+import { unusedTerms } from './unused-terms.ts';
 
 /** What all sites of one publish share. */
-export interface PublishRequest extends Project, Pick<PublishRun, 'options' | 'journal' | 'advance'> {
-  /** The files that were given by their own name, not through a folder or a glob. */
-  readonly named: ReadonlySet<string>;
-  /** Set for `blog status`, which is a dry run that also tells which side changed. */
-  readonly status?: StatusRequest;
-}
+export interface PublishRequest extends MatchRequest, Pick<PublishRun, 'journal' | 'advance'> {}
 
 export interface SiteOutcome {
   posts: PostReport[];
@@ -37,22 +37,19 @@ export async function publishToSite(
   target: SiteSettings,
   documents: Document[],
 ): Promise<SiteOutcome> {
-  const { options, journal, advance } = request;
+  const { options, advance } = request;
   const client = target.connection && createClient(target.connection, options);
   const outcome: SiteOutcome = { posts: [], messages: [], removed: [] };
-  let matched: MatchedFiles | undefined;
-  let jobs: Job[] = [];
+  let matched: Awaited<ReturnType<typeof match>> | undefined;
   let shownPlans = new Map<Job, PlanReport>();
   try {
-    matched = await matchFiles(request, target, client, documents);
-    const { context, postFiles, refused } = matched;
-    jobs = postFiles.map((postFile) => new Job(postFile, !!options.force));
+    matched = await match(request, target, client, documents);
+    const { context, jobs, refused } = matched;
     advance(refused.size);
     if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
-    const run = client &&
-      context.site && { client, site: context.site, target, journal, context, options, advance, firstBatch: {} };
+    const run = client && context.site && startRun(request, context, client, context.site);
     if (run) await publishJobs(run, jobs);
-    else for (const job of jobs) await planJob({ context }, job);
+    else for (const job of jobs) await plan({ context }, job);
     const failed = refused.size > 0 || jobs.some(({ state }) => state.name === 'failed');
     shownPlans = await (run && request.status
       ? reportStates(run, jobs, request.status)
@@ -68,33 +65,18 @@ export async function publishToSite(
   const failed = matched
     ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
     : documents.map((document) => fileReport(document, target, 'failed', []));
-  const reports = jobs.map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
+  if (matched) outcome.messages.push(...unusedTerms(matched.context));
+  const reports = (matched?.jobs ?? []).map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
   return { ...outcome, posts: withReasons([...failed, ...reports, ...outcome.posts], outcome.messages) };
 }
 
-function matchFiles(
-  request: PublishRequest,
-  target: SiteSettings,
-  client: Client | undefined,
-  documents: Document[],
-): Promise<MatchedFiles> {
-  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force, signal, log, onWait } = request.options;
-  return loadContext(request, target, client, documents, {
-    signal,
-    log,
-    onWait,
-    draft,
-    format,
-    ads,
-    allowMissing,
-    appendTerms,
-    placeholders: dryRun,
-    checksCreates: !dryRun,
-    everyType: prune,
-    renderEdited: request.status?.diff,
-    excerpts: !!request.status,
-    overwrite: force ? request.named : undefined,
-  });
+function startRun(request: PublishRequest, context: Context, client: Client, site: Site): PublishRun {
+  const { options, journal, advance, settings } = request;
+  const { target, media } = context;
+  const { signal, log, onWait } = options;
+  const downloads = { ...settings.downloads, typedHosts: [hostOf(target)], signal, log, onWait };
+  const uploader = new Uploader(client, media, settings.images, downloads);
+  return { client, site, target, journal, context, options, advance, uploader };
 }
 
 async function publishJobs(run: PublishRun, jobs: Job[]): Promise<void> {
@@ -115,7 +97,7 @@ async function promptConflicts(run: PublishRun, jobs: Job[]): Promise<void> {
       const shownPlan = (await reportPlans(run.client, run.context, [job])).get(job);
       if (!(await confirm(reportJob(job, run.target, false, shownPlan)))) break;
       job.allowForce();
-      await publishAgain(run, jobs, [job]);
+      await publishAgain(run, jobs);
     }
   }
 }

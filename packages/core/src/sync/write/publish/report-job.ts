@@ -4,7 +4,6 @@ import { postFacts } from '../../../wordpress/post-report.ts';
 import { isPulledFrom } from '../../read/match/candidate.ts';
 import { secondPost } from '../../read/plan/plan-messages.ts';
 import { hiddenPost } from '../../read/site/hidden-posts.ts';
-import { goesLive } from './creates/draft-first.ts';
 import type { Job } from './job.ts';
 import type { PlanReport } from './report-changes.ts';
 
@@ -43,16 +42,14 @@ export function reportJob(job: Job, target: SiteSettings, dryRun: boolean, shown
 
 function actionOf({ state, history }: Job, dryRun: boolean): Action {
   if (state.name === 'failed' || state.name === 'conflict') return state.name;
-  // The run ended while the new post was still a draft.
-  if (history.held && goesLive(history.held)) return 'failed';
-  if (history.action) return history.action;
-  if (state.name === 'unchanged' || (state.name === 'planned' && dryRun)) return state.plan.action;
-  // The run ended before it came to this job.
-  return 'failed';
+  if (state.name === 'written' || state.name === 'unchanged') return history.action ?? 'unchanged';
+  // Unless it is a dry run, the run ended before this job was done.
+  return state.name === 'planned' && dryRun ? state.plan.action : 'failed';
 }
 
 function otherPostWarnings({ postFile: { entry, postCache } }: Job, action: Action): Message[] {
-  const warnings = (entry.twins ?? []).map(({ post }) => {
+  const twins = entry.twins?.filter(({ post }) => postCache.posts.has(post.id) && post.id !== entry.found?.post.id);
+  const warnings = (twins ?? []).map(({ post }) => {
     const text = `post ${post.id} carries the same stamp and is left alone. If it is a stray copy, trash it in wp-admin.`;
     return message('warning', 'duplicate-post', text);
   });

@@ -14,7 +14,7 @@ import { rightsOf } from '../../../wordpress/rights.ts';
 import type { Path } from '../../../wordpress/value-paths.ts';
 import { bodyAt, mergeBodies, pathsOf, valueAt } from '../../../wordpress/value-paths.ts';
 import { withoutAdCode } from '../../read/plan/site-rules/ad-code.ts';
-import { awaitsStatus } from '../../read/plan/unstored.ts';
+import { awaitsStatus } from '../../read/plan/unfinished.ts';
 import { postValueHash } from '../../read/stamp/post-values.ts';
 import type { CommentStates } from '../../read/stamp/stamp.ts';
 import { findStamp, withoutStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
@@ -157,6 +157,7 @@ function intentOf({ site, target }: Destination, type: PostType, change: Change)
     const expected = awaitsStatus(stamp) ? { ...body, status: undefined } : body;
     return { ...intent, key: stamp?.key, after: snapshot(expected, expected) };
   }
+  if (change.write.kind === 'erase') return { ...intent, id: post.id, erases: true, after: {} };
   // Another status may cost a post its slug: WordPress makes it unique, or erases it for a Contributor.
   const replaced = 'status' in body ? { slug, ...body } : body;
   const formerAt = (path: Path): unknown => valueAt(valueAt(former, path) === undefined ? post : former, path) ?? null;

@@ -116,7 +116,7 @@ function withSuffix(url: string, at: FoundReference | undefined): string {
   return at?.style === 'url' && !url.includes('?') ? url + keptSuffix(at.target) : url;
 }
 
-/** The address of an entry's post. There is no `url` while a write that changes it is pending. */
+/** The address of an entry's post. A pending write may leave it without a `url`. */
 function addressOf({ found, notEditable, pending }: Entry): { url?: string; live: boolean } {
   if (pending) return pending;
   if (found && found.post.status !== 'trash') return { url: found.post.link, live: found.post.status === 'publish' };

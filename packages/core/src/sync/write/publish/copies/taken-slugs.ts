@@ -30,11 +30,6 @@ export function takenSlugs({ postFile: { document, entry } }: Job): string[] {
   return [asked.startsWith(base) ? asked : base, ...numbered];
 }
 
-/** Whether a job's new post lost its slug to something that the run does not know of. */
-export function hasUnknownHolder(job: Job): boolean {
-  return takenSlugs(job).some((slug) => !isAccountedFor(job, slug));
-}
-
 function isAccountedFor({ postFile: { postCache, entry } }: Job, slug: string): boolean {
   return RESERVED.test(slug) || !!postCache.withSlug(slug, entry.found?.post.parent);
 }

@@ -2,9 +2,9 @@ import { siteSlug } from '../../../../source/slug.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import { readHeadsBySlug } from '../../../../wordpress/posts.ts';
 import { readIdFromPage } from '../../../../wordpress/public-pages.ts';
-import { decodeSlug } from '../../../../wordpress/slugs.ts';
+import { decodeSlug, withNumbered } from '../../../../wordpress/slugs.ts';
 import { MAX_SCANNED_IDS, noteFilteredList, scanIds } from '../../../../wordpress/unlisted.ts';
-import { PostCache } from '../../../read/site/post-cache.ts';
+import { type CachedPost, PostCache } from '../../../read/site/post-cache.ts';
 import { STAMP_PREFIX } from '../../../read/stamp/stamp.ts';
 import type { Job } from '../job.ts';
 import { readSlugHolders, type SlugHolders } from './taken-slugs.ts';
@@ -19,6 +19,8 @@ export interface Findings {
   /** The IDs of the posts that a list has shown. */
   listed: Set<number>;
   holders: Map<Job, SlugHolders>;
+  /** The other posts with the key of the job's own. */
+  twinsOf: (job: Job) => CachedPost[];
 }
 
 export function ownId({ postFile }: Job): number {
@@ -29,12 +31,21 @@ export function ownId({ postFile }: Job): number {
 export async function findOriginals(client: Client, known: PostCache, created: Job[]): Promise<Findings> {
   const fresh = new PostCache(known.type, known.fields);
   const listed = await listNewPosts(client, known, fresh, created);
-  if (created.some((job) => !listed.has(ownId(job)))) {
+  const twinsOf = (job: Job): CachedPost[] => {
+    const { key, found: own, twins = [] } = job.postFile.entry;
+    // A post that matching knew, and did not take for a twin, belongs to another file or is an editor's copy.
+    const isCandidate = (id: number): boolean => !known.posts.has(id) || twins.some(({ post }) => post.id === id);
+    return [...fresh.posts.values()]
+      .filter(({ stamp }) => stamp?.key === key && stamp.project === own?.stamp?.project)
+      .filter(({ post }) => post.id !== ownId(job) && post.status !== 'trash' && isCandidate(post.id));
+  };
+  const hasOriginal = (job: Job): boolean =>
+    [...fresh.posts.values()].some(({ post, stamp }) => stamp?.key === job.postFile.entry.key && post.id < ownId(job));
+  // The run that has the original may have erased this one's draft already.
+  if (created.some((job) => !listed.has(ownId(job)) && !hasOriginal(job))) {
     noteFilteredList(client);
     await fresh.readEveryList(client);
   }
-  const hasOriginal = (job: Job): boolean =>
-    [...fresh.posts.values()].some(({ post, stamp }) => stamp?.key === job.postFile.entry.key && post.id < ownId(job));
   const open = created.filter((job) => !hasOriginal(job));
   const holders = new Map(
     await Promise.all(open.map(async (job) => [job, await readSlugHolders(client, job, fresh)] as const)),
@@ -50,7 +61,7 @@ export async function findOriginals(client: Client, known: PostCache, created: J
   const possible = (): Job[] =>
     open.filter((job) => !listed.has(ownId(job)) && !hasOriginal(job) && !holders.get(job)?.unexplained.length);
   const doubtful = [...certain(), ...possible()];
-  if (doubtful.length === 0) return { fresh, listed, holders };
+  if (doubtful.length === 0) return { fresh, listed, holders, twinsOf };
 
   noteFilteredList(client);
   const onPages = await Promise.all(
@@ -73,7 +84,7 @@ export async function findOriginals(client: Client, known: PostCache, created: J
   };
   await scan(certain, MAX_SCANNED_IDS);
   await scan(possible, RECENT_IDS);
-  return { fresh, listed, holders };
+  return { fresh, listed, holders, twinsOf };
 }
 
 /**
@@ -83,17 +94,15 @@ export async function findOriginals(client: Client, known: PostCache, created: J
 async function listNewPosts(client: Client, known: PostCache, fresh: PostCache, created: Job[]): Promise<Set<number>> {
   const slugOf = ({ postFile }: Job): string => siteSlug(postFile.document.fields.slug);
   const gotItsSlug = (job: Job): boolean =>
-    job.history.uncheckedCreate === 'once' && decodeSlug(job.postFile.entry.found?.post.slug ?? '') === slugOf(job);
+    !job.history.repeatedCreate && decodeSlug(job.postFile.entry.found?.post.slug ?? '') === slugOf(job);
   const slugs = created.filter(gotItsSlug).map(slugOf);
   const keys = created.filter((job) => !gotItsSlug(job)).map((job) => job.postFile.entry.key);
   const [heads] = await Promise.all([
-    readHeadsBySlug(client, known.type, slugs, 'own', STAMP_PREFIX),
+    readHeadsBySlug(client, known.type, withNumbered(slugs), 'own', STAMP_PREFIX),
     fresh.readKeys(client, keys),
   ]);
   const ids = heads.map(({ id }) => id);
-  await fresh.readIds(
-    client,
-    ids.filter((id) => !known.posts.has(id)),
-  );
+  const twins = created.flatMap(({ postFile }) => postFile.entry.twins ?? []).map(({ post }) => post.id);
+  await fresh.readIds(client, [...ids.filter((id) => !known.posts.has(id)), ...twins]);
   return new Set([...ids, ...fresh.posts.keys()]);
 }
