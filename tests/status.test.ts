@@ -42,7 +42,7 @@ it('status names each difference, its side and the next command, and only reads'
   });
   expect(code).toBe(3);
 
-  const { stdout } = await blog.run(['status', '--diff']);
+  const { stdout } = await blog.run(['status', '--diff', '--all']);
 
   expect(stdout).not.toMatch(/same\.md|wp:paragraph/);
   expect(stdout).toMatch(
@@ -57,6 +57,30 @@ it('status names each difference, its side and the next command, and only reads'
     expect(stdout).toContain(command);
   expect(blog.proxy.writes).toEqual([]);
   expect((await blog.run(['status', 'content/same.md'])).stdout).toBe('The files and the site agree: 1 unchanged.\n');
+});
+
+it('the pull that status recommends touches only the edited files', async () => {
+  const names = ['one typo', 'two', 'three', 'four', 'five'];
+  const blog = await published(names);
+  await write(site, { slug: 'unrelated' });
+  const advice = async () => (await blog.run(['status'])).stdout;
+  const fixed = () => names.filter((name) => blog.read(`content/${name}.md`).includes('Fixed.'));
+  await editText(site, blog.ids['one-typo'], 'Third.', 'Fixed.');
+  expect(await advice()).toMatch(/\d+ no file.*`blog pull 'content\/one typo\.md'`.*--all/s);
+  expect(await advice()).not.toContain('unrelated');
+
+  for (const name of names.slice(1)) await editText(site, blog.ids[name], 'Third.', 'Fixed.');
+  expect((await blog.run(['pull', 'content/one typo.md', '--json'])).json.summary).toEqual({ updated: 1 });
+  expect(fixed()).toEqual(['one typo']);
+  expect(await advice()).toContain('`blog pull --existing`');
+
+  blog.write('content/unsent.md', 'Not published.');
+  const { json, code } = await blog.run(['pull', 'content/unsent.md', 'content/tow.md', 'content/f*.md', '--json']);
+  expect(json.posts.flatMap(({ messages }) => messages)).toMatchObject([{ code: 'not-found' }, { code: 'no-post' }]);
+  expect([code, fixed()]).toEqual([1, ['one typo', 'four', 'five']]);
+
+  expect((await blog.run(['pull', '--existing', '--json'])).json.summary).toEqual({ updated: 2, unchanged: 3 });
+  expect([fixed(), blog.exists('content/posts')]).toEqual([names, false]);
 });
 
 it.runIf(needs('script'))("the prompt keeps the file's, takes the site's, merges or skips", async () => {

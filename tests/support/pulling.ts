@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import type { PullOptions } from '../../packages/core/src/pull/options.ts';
 import { pullPosts } from '../../packages/core/src/pull/pull.ts';
-import type { PullOptions } from '../../packages/core/src/pull/pull-run.ts';
 import { openBlog } from './blog.ts';
 import type { Json, Site } from './site.ts';
 

@@ -1,10 +1,13 @@
 import { resolve } from 'node:path';
 import { type Report, type Settings, type SettingsInput, settingsSchema, UsageError } from '@blog/shared';
+import type { PullOptions as AllPullOptions } from './pull/options.ts';
 import { diskSpelling } from './source/files/disk-spelling.ts';
 import type { PublishOptions } from './sync/write/publish/options.ts';
+import type { StatusOptions } from './sync/write/publish/status.ts';
 
 export type { Action, Fields, Message, Plugins, PostReport, Report } from '@blog/shared';
-export type { PublishOptions };
+export type { PublishOptions, StatusOptions };
+export type PullOptions = Omit<AllPullOptions, 'setPagesDefault'>;
 export { UsageError };
 
 /** The library reads neither the environment nor a config file: all that it knows is here. */
@@ -14,6 +17,18 @@ export type BlogSettings = Omit<SettingsInput, 'cwd'> & { cwd?: string };
 export async function publish(paths: string[], settings: BlogSettings, options: PublishOptions = {}): Promise<Report> {
   const { publish: run } = await import('./sync/write/publish/publish.ts');
   return run(paths, parseSettings(settings), options);
+}
+
+/** Which files and posts differ, and on which side. It only reads. Without paths it takes the content folder. */
+export async function status(paths: string[], settings: BlogSettings, options: StatusOptions = {}): Promise<Report> {
+  const { status: run } = await import('./sync/write/publish/status.ts');
+  return run(paths, parseSettings(settings), options);
+}
+
+/** Brings the site's edits into the files that `paths` names. With one folder, or no path, it also writes new posts there. */
+export async function pull(paths: string[], settings: BlogSettings, options: PullOptions = {}): Promise<Report> {
+  const { pullPosts } = await import('./pull/pull.ts');
+  return pullPosts(paths, parseSettings(settings), options);
 }
 
 /** Offline: each post's `content` and `fields`. */

@@ -4,6 +4,11 @@ export function pullCommand({ id, type }: { id: number; type: string }, site: st
   return `blog pull --id ${id}${type === 'post' || type === 'page' ? '' : ` --type ${type}`}${siteFlag(site)}`;
 }
 
+/** Pulls into these files, or without any into all that exist. */
+export function pullFilesCommand(files: string[], site: string | undefined): string {
+  return `blog pull ${files.map((file) => shellPath(file)).join(' ') || '--existing'}${siteFlag(site)}`;
+}
+
 export function publishCommand(file: string, site: string | undefined): string {
   return `blog publish ${shellPath(file)}${siteFlag(site)}`;
 }

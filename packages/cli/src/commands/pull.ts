@@ -16,14 +16,14 @@ function readId(text: string): number {
   throw new UsageError('bad-id', `--id ${text} is not a post's ID. \`blog list\` shows them.`);
 }
 
-export async function run(context: Context, [folder]: string[], flags: Flags): Promise<Outcome> {
+export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
   const { signal, log, onWait, output } = context;
   const id = flags.id?.map(readId);
   const settings = await context.settings();
   output.status('Looking at the site');
   const onProgress = showCount(output, 'Pulling');
   const options = { ...flags, id, signal, log, onWait, onProgress, setPagesDefault };
-  return { report: await pullPosts(folder, settings, options), view: pullLines };
+  return { report: await pullPosts(paths, settings, options), view: pullLines };
 }
 
 function setPagesDefault(root: string, folder: string): boolean {

@@ -1,4 +1,5 @@
-import type { FieldChange, PostReport, PostState, Report } from '@blog/shared';
+import { type FieldChange, type PostReport, type PostState, pullFilesCommand, type Report } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import { type Line, paint, type Style } from '../output/line.ts';
 import { sideBySideLines } from './changes.ts';
 import { postName, unnamedMessageLines } from './messages.ts';
@@ -11,25 +12,23 @@ const ROWS: Record<Row, { label: string; colour: Style; next?: string }> = {
   'no-file': { label: 'no file', colour: 'dim' },
   new: { label: 'new', colour: 'green', next: '`blog publish` creates the new posts.' },
   'file-changed': { label: 'file changed', colour: 'cyan', next: "`blog publish` sends the files' changes." },
-  'site-changed': {
-    label: 'site changed',
-    colour: 'cyan',
-    next: "`blog pull` brings the site's edits into the files.",
-  },
+  'site-changed': { label: 'site changed', colour: 'cyan' },
   'both-changed': {
     label: 'both changed',
     colour: 'cyan',
-    next: '`blog publish` or `blog pull` merges what both sides changed.',
+    next: '`blog publish` merges what both sides changed.',
   },
   conflict: { label: 'conflict', colour: 'yellow' },
   failed: { label: 'cannot publish', colour: 'red' },
 };
 const LABEL_WIDTH = 16;
+/** With more files than this, the advice to pull them does not name each. */
+const MAX_FILES_NAMED = 3;
 /** These messages say what the line for the post says already. */
 const REPEATS_STATE = ['edited-on-site', 'merged'];
 
 /** A line for each file or post that differs, and then what to run. */
-export function statusLines({ posts, messages }: Report, diff: boolean): Line[] {
+export function statusLines({ posts, messages }: Report, { diff = false, all = false }): Line[] {
   // The run's own error says why nothing could be compared.
   if (messages.some(({ level }) => level === 'error') && posts.every(({ state }) => !state)) return [];
   const groups = (Object.keys(ROWS) as Row[])
@@ -38,11 +37,23 @@ export function statusLines({ posts, messages }: Report, diff: boolean): Line[] 
   const unchanged = posts.filter(({ state }) => state === 'unchanged').length;
   const counts = [...groups.map(({ row, group }) => `${group.length} ${ROWS[row].label}`), `${unchanged} unchanged`];
   const summary = groups.length > 0 ? `${counts.join(', ')}.` : `The files and the site agree: ${counts.join()}.`;
+  const listed = groups.filter(({ row }) => all || row !== 'no-file');
   return [
-    ...groups.flatMap(({ row, group }) => group.flatMap((post) => postLines(post, row, diff))),
+    ...listed.flatMap(({ row, group }) => group.flatMap((post) => postLines(post, row, diff))),
     paint(summary, 'bold'),
     ...groups.flatMap(({ row }) => ROWS[row].next ?? []),
+    ...pullAdvice(posts),
+    ...(listed.length < groups.length ? ['`blog status --all` lists the posts that have no file.'] : []),
   ];
+}
+
+/** A plain `blog pull` would also write a file for every post that has none. */
+function pullAdvice(posts: PostReport[]): Line[] {
+  const edited = posts.filter(({ state }) => state === 'site-changed' || state === 'both-changed');
+  return [...groupBy(edited, ({ site }) => site)].map(([site, group]) => {
+    const files = group.length > MAX_FILES_NAMED ? [] : group.flatMap(({ file }) => file ?? []);
+    return `\`${pullFilesCommand(files, site)}\` brings in the site's edits.`;
+  });
 }
 
 function postLines(post: PostReport, row: Row, diff: boolean): Line[] {

@@ -3,11 +3,12 @@ import { dryRunOption, integerOption, listOption, option, siteOption } from '../
 
 export const MOVING_IN: CommandSpec[] = [
   {
-    usage: 'pull [folder]',
+    usage: 'pull [paths...]',
     summary: "write the site's posts and pages as Markdown",
     details:
-      'New posts go into the folder (default: the content folder), with their images and files. A post that has a file gets its edits brought into that file. It only reads from the site.',
+      'Given files, it brings the edits of their posts into them, and touches no others. Otherwise it also writes a file for each new post, with its images, into the given folder or the content folder. It only reads from the site.',
     options: [
+      option('--existing', 'only posts that have a file'),
       listOption('--type <list>', 'these types (default: post, page)'),
       listOption('--status <list>', 'only these', ['publish', 'draft', 'pending', 'private', 'future']),
       option('--since <date>', 'only posts published or changed since then'),
@@ -23,8 +24,9 @@ export const MOVING_IN: CommandSpec[] = [
     ],
     examples: [
       ['blog pull', 'every post and page'],
-      ['blog pull --id 12', "one post's edits"],
-      ['blog pull --id 12 --merge', 'resolve a conflict in the file'],
+      ['blog pull --existing', 'the edits of the posts that have a file'],
+      ['blog pull hello.md', "one post's edits"],
+      ['blog pull hello.md --merge', 'resolve a conflict in the file'],
       ['blog pull --since 2025-01-01 --dry-run', 'what has changed this year'],
     ],
     usesPlugins: true,

@@ -40,8 +40,13 @@ export const PUBLISHING: CommandSpec[] = [
   {
     usage: 'status [paths...]',
     summary: 'show which files and posts differ, and on which side',
-    details: 'It only reads. Without paths it looks at the content folder, and also lists the posts that have no file.',
-    options: [option('--diff', 'show the differences, as Markdown'), siteOption],
+    details:
+      'It only reads. Without paths it looks at the content folder, and also counts the posts that have no file.',
+    options: [
+      option('--diff', 'show the differences, as Markdown'),
+      option('--all', 'list each post that has no file'),
+      siteOption,
+    ],
     examples: [
       ['blog status', 'the whole blog'],
       ['blog status hello.md --diff', 'what each side changed in one post'],

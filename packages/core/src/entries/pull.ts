@@ -1,4 +1,4 @@
 // `pull`: from the site to Markdown files.
 
+export type { PullOptions } from '../pull/options.ts';
 export { pullPosts } from '../pull/pull.ts';
-export type { PullOptions } from '../pull/pull-run.ts';

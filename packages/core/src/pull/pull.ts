@@ -18,6 +18,7 @@ import { withClient } from '../wordpress/connect.ts';
 import { postFacts } from '../wordpress/post-report.ts';
 import { readSite } from '../wordpress/site.ts';
 import { acfAttachments, schemaFor } from './custom-values.ts';
+import { findExisting, reportWithoutPost, selectExisting } from './existing-files.ts';
 import { linkKeys } from './file-addresses.ts';
 import { destinationOf } from './files/destination.ts';
 import { Folder } from './files/folder.ts';
@@ -30,7 +31,8 @@ import { reportLeftBehind } from './left-behind.ts';
 import { Library } from './library-files.ts';
 import { reportDropped } from './new-body.ts';
 import { createFile } from './new-file.ts';
-import type { Pull, PulledPost, PullOptions } from './pull-run.ts';
+import type { PullOptions } from './options.ts';
+import type { Pull, PulledPost } from './pull-run.ts';
 import { type Written, writeKeys } from './pulled-key.ts';
 import { selectPosts, sinceParameter } from './select.ts';
 import { siteValues } from './site-values.ts';
@@ -40,25 +42,30 @@ import { needsUpdate, type Review, updateFile, wantedFields } from './update-fil
 const AT_ONCE = 8;
 
 /**
- * Writes the site's posts as Markdown under `folder`, and brings the site's edits into the files that exist. It only
- * reads from the site, and throws only a UsageError.
+ * Writes the site's posts as Markdown under a folder, and brings the site's edits into the files that exist. If `paths`
+ * names files, only those are touched. It only reads from the site, and throws only a UsageError.
  */
 export async function pullPosts(
-  folder: string | undefined,
+  paths: string[] | string | undefined,
   given: Settings,
   options: PullOptions = {},
 ): Promise<Report> {
   const { dryRun = false } = options;
   const target = singleSite(given, options.site);
   if (options.since !== undefined) sinceParameter(options.since);
-  const { path, settings } = destinationOf(folder, given, 'Name a folder; to pull one post, give its ID with --id.');
+  const named = [paths ?? []].flat();
+  const existing = await findExisting(named, given, options);
+  const { path, settings } = destinationOf(existing ? undefined : named[0], given, 'Name a folder.');
 
   return withClient(target, options, async (client) => {
     const names = new Names(client);
+    const opening = openProject({ client, settings, target }, path, existing?.files);
     const [site, selection, project] = await Promise.all([
       readSite(client),
-      selectPosts(client, names, options),
-      openProject({ client, settings, target }, path),
+      existing
+        ? opening.then((opened) => selectExisting(client, names, options, existing, opened))
+        : selectPosts(client, names, options),
+      opening,
     ]);
     const disk = new Folder(path, settings.root, dryRun);
     const pull: Pull = {
@@ -76,7 +83,7 @@ export async function pullPosts(
       linkable: new Map(),
     };
 
-    const posts: PostReport[] = [];
+    const posts = existing ? reportWithoutPost(existing, project, target.name) : [];
     const selected = selection.posts.filter(({ post }) => {
       const blocked = project.blockedBy(post);
       if (blocked) posts.push({ ...postFacts(post), site: target.name, action: 'failed', ...blocked });

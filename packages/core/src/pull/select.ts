@@ -7,7 +7,7 @@ import type { Post, PostQuery, PostType, Taxonomy } from '../wordpress/resources
 import { foldName } from '../wordpress/term-match.ts';
 import { CATEGORY, findType, readTaxonomies, readTypes, TAG } from '../wordpress/types.ts';
 import { type Names, termPath } from './files/names.ts';
-import type { PullOptions } from './pull-run.ts';
+import type { PullOptions } from './options.ts';
 
 export interface Selection {
   posts: Array<{ post: Post; type: PostType }>;

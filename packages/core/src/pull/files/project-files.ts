@@ -17,16 +17,17 @@ export interface ProjectFiles extends MatchedFiles {
   blockedBy(post: Post): Pick<PostReport, 'file' | 'messages'> | undefined;
 }
 
-/** The files of the project and of `folder`, with their posts. */
+/** The files of the project and of `folder`, and the `named` ones, with their posts. */
 export async function openProject(
   from: Pick<Pull, 'client' | 'settings' | 'target'>,
   folder: string,
+  named: string[] = [],
 ): Promise<ProjectFiles> {
   const { client, settings, target } = from;
   const inFolder = existsSync(folder)
     ? walk(folder, settings.root).files.filter((path) => isPost(path, settings, folder))
     : [];
-  const catalog = createCatalog(settings, inFolder);
+  const catalog = createCatalog(settings, [...inFolder, ...named]);
   const files = catalog.posts().map((path) => catalog.read(path));
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
   const coversProject = !!settings.content && files.every(isDocument);
