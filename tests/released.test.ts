@@ -1,65 +1,29 @@
-// What release 0.1.0 stored still opens, and what it offered is still there. This file uses only the bundled command
-// and the public library. If it fails, change the product: the recording in fixtures/0.1.0 is never edited.
+// What each release stored still opens, and what it offered is still there. This file uses only the bundled command
+// and the public library. If it fails, change the product: a recording in fixtures/ is never edited.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { SiteProxy } from '@blog/sandbox/proxy';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { writeDeclarations } from '../scripts/declarations.ts';
-import { CALLS, flagsOf, outcomeOf, schemaKeys } from './fixtures/calls.ts';
+import { flagsOf, inputsOf, isFeatureCall, schemaKeys } from './fixtures/calls.ts';
 import * as fixed from './fixtures/fixed-site.ts';
-import { bundledCli, createProject, startProxy, useSite } from './support/index.ts';
+import { actionsOf, missing, readRecording, useRecordedSite } from './fixtures/recording.ts';
+import { bundledCli, createProject } from './support/index.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const RECORDING = join(ROOT, 'tests/fixtures/0.1.0');
-const released = JSON.parse(readFileSync(join(RECORDING, 'interface.json'), 'utf8'));
-const SECOND_PUBLISH = '20261220-050310-5b63';
-const ID = { members: 7, retired: 9, withdrawn: 10, notes: 14, trip: 15, team: 16, pulled: 20, edited: 21, added: 23 };
-const FILES = released.fields.length;
-
-const site = useSite(fixed.SITE_OPTIONS);
-let proxy: SiteProxy;
-
-beforeAll(async () => {
-  await fixed.addLogin(site);
-  proxy = await startProxy(site, fixed.asHttpProxy);
-});
-
-async function restore() {
-  await fixed.restoreSite(site, RECORDING);
-  proxy.reset();
-}
-
-function openProject(files = {}, env = {}) {
-  const project = createProject({ ...fixed.projectFiles(RECORDING), ...files }, { ...fixed.siteEnv(proxy), ...env });
-  return {
-    ...project,
-    report: async (line: string) => (await project.run([...line.split(' '), '--json'])).json,
-    edit(name: string, from: string, to: string) {
-      expect(project.read(name)).toContain(from);
-      project.write(name, project.read(name).replace(from, to));
-    },
-  };
-}
-
-const stored = (id: number, base = 'posts') => site.rest('GET', `/wp/v2/${base}/${id}?context=edit`);
-
-async function editOnSite(id: number, from: string, to: string) {
-  const { content } = await stored(id);
-  expect(content.raw).toContain(from);
-  await site.rest('POST', `/wp/v2/posts/${id}`, { content: content.raw.replace(from, to) }, 'editor');
-}
-
-/** The action of each post that was not left unchanged, by ID. */
-function actionsOf({ posts }) {
-  return Object.fromEntries(posts.filter(({ action }) => action !== 'unchanged').map(({ id, action }) => [id, action]));
-}
+const RELEASES = ['0.1.0', '0.2.0'].map(readRecording);
+const { site, proxy, restore, open, stored, editOnSite, replay } = useRecordedSite();
 
 const each = (ids: number[], action: string) => Object.fromEntries(ids.map((id) => [id, action]));
 
-describe('what release 0.1.0 stored', () => {
-  beforeEach(restore);
+describe.for(RELEASES)('what release $version stored', ({ folder, idOf, released }) => {
+  beforeEach(() => restore(folder));
+  const openProject = (files = {}) => open(folder, files);
+  const slugs = ['members', 'retired', 'withdrawn', 'notes', 'trip', 'team', 'pulled', 'added'];
+  const ID = Object.fromEntries([...slugs.map((slug) => [slug, idOf(slug)]), ['edited', idOf('pulled-and-edited')]]);
+  const FILES = released.fields.length;
+  const SECOND_PUBLISH = released.log.runs.at(-2).id;
 
   /** Blocks, HTML, a pulled file, and a pulled file that has been published since. */
   const TEXTS = [
@@ -81,7 +45,7 @@ describe('what release 0.1.0 stored', () => {
     const ids = report.posts.map(({ id }) => id);
     expect((await blog.report(`pull --id ${ids}`)).summary).toEqual({ unchanged: FILES });
     expect(fixed.readFiles(blog.path('content'))).toEqual(before);
-    expect(proxy.writes).toEqual([]);
+    expect(proxy().writes).toEqual([]);
   });
 
   // A changed body is rendered again, as every body is after RENDERER_VERSION has been raised.
@@ -91,7 +55,7 @@ describe('what release 0.1.0 stored', () => {
     expect(files).toHaveLength(8);
     for (const file of files) blog.edit(file, '*every*', '_every_');
     expect((await blog.report('publish content')).summary).toEqual({ unchanged: FILES });
-    expect(proxy.writes).toEqual([]);
+    expect(proxy().writes).toEqual([]);
   });
 
   test('takes an edit to a file as a plain update, which uploads nothing', async () => {
@@ -103,11 +67,11 @@ describe('what release 0.1.0 stored', () => {
     expect(actionsOf(await blog.report('publish content'))).toEqual(
       each([...TEXT_IDS, ID.members, ID.team], 'updated'),
     );
-    expect(proxy.writes.filter(({ route }) => route.includes('/media'))).toEqual([]);
+    expect(proxy().writes.filter(({ route }) => route.includes('/media'))).toEqual([]);
     for (const id of TEXT_IDS) expect((await stored(id)).content.raw).toMatch(/FROM THE FILE.*uploads\/.*\.png/s);
     expect((await stored(ID.trip)).meta.mood).toBe('glad');
     expect((await stored(ID.members)).password).toBe('third-word');
-    expect(await stored(ID.team, 'pages')).toMatchObject({ title: { raw: 'Our team' }, parent: 4 });
+    expect(await stored(ID.team, 'pages')).toMatchObject({ title: { raw: 'Our team' }, parent: idOf('about') });
     expect((await blog.report('publish content')).summary).toEqual({ unchanged: FILES });
   });
 
@@ -125,7 +89,7 @@ describe('what release 0.1.0 stored', () => {
 
     expect(actionsOf(await untouched.report(`pull --id ${TEXT_IDS}`))).toEqual(each(TEXT_IDS, 'updated'));
     for (const { file } of TEXTS) expect(untouched.read(file)).toContain('FROM THE SITE');
-    expect(proxy.writes).toEqual([]);
+    expect(proxy().writes).toEqual([]);
   });
 
   test('follows a renamed file, and brings a pruned post back with its comment but not a deleted one', async () => {
@@ -165,30 +129,14 @@ describe('what release 0.1.0 stored', () => {
   });
 });
 
-describe('what release 0.1.0 offered', () => {
-  beforeAll(restore);
-  /** Compares in this direction so that a failure lists what has gone. */
-  const missing = (before: string[], now: string[]) => before.filter((item) => !now.includes(item));
+describe.for(RELEASES)('what release $version offered', (recording) => {
+  const { folder, released } = recording;
+  const FILES = released.fields.length;
+  const openProject = () => open(folder);
+  beforeAll(() => restore(folder));
 
-  test.for(Object.entries<string[]>(released.flags))('blog %s has its flags', async ([line, flags]) => {
-    const { code, stdout } = await createProject().run(line.split(' '));
-    expect(code).toBe(0);
-    expect(stdout).toContain(`Usage: blog ${line.replace('--help', '')}`);
-    expect(missing(flags, flagsOf(stdout))).toEqual([]);
-  });
-
-  test.for(CALLS.map((call) => [call.line, call] as const))(
-    'blog %s gives its exit code and report',
-    async ([, call]) => {
-      const args = [...call.line.split(' '), '--json'];
-      const now = outcomeOf(await openProject(call.files, call.env).run(args, { input: call.input }));
-      if (call.writes) await restore();
-      const { codes, keys, ...rest } = released.calls[call.line];
-      expect(now).toMatchObject(rest);
-      expect(now.summary).toEqual(rest.summary);
-      expect(missing([...codes, ...keys], [...now.codes, ...now.keys])).toEqual([]);
-    },
-  );
+  const lines = Object.keys(released.calls).filter((line) => !isFeatureCall(line));
+  test.for(lines)('blog %s gives its exit code and report', (line) => replay(recording, line));
 
   test('the config and the front matter have their keys, and mean the same', async () => {
     for (const [name, keys] of Object.entries<string[]>(released.schemas)) {
@@ -197,27 +145,10 @@ describe('what release 0.1.0 offered', () => {
     expect((await openProject().report('render content')).posts).toMatchObject(released.fields);
   });
 
-  test('the GitHub action has its inputs', () => {
-    const inputs = readFileSync(join(ROOT, 'action.yml'), 'utf8').match(/(?<=^ {2})[\w-]+(?=:$)/gm) ?? [];
-    expect(missing(['paths', 'dry-run', 'prune', 'site', 'flags', 'working-directory'], inputs)).toEqual([]);
-  });
-
-  test('blog preview gives its report', async () => {
-    const line = 'preview a.md --once --port 0 --no-open --json';
-    const { code, json } = await createProject({ 'a.md': '# A\n' }).run(line.split(' '));
-    const text = expect.any(String);
-    const env = { WORDPRESS_URL: text, WORDPRESS_USERNAME: text, WORDPRESS_APP_PASSWORD: text };
-    expect(code).toBe(0);
-    expect(json).toMatchObject({
-      summary: { created: 1 },
-      previews: [{ url: text, login: { url: text, username: text, password: text }, env }],
-    });
-  });
-
   test('the library has its exports, and they work', async () => {
     const library = await import(pathToFileURL(join(dirname(await bundledCli()), 'index.js')).href);
     expect(missing(released.exports, Object.keys(library))).toEqual([]);
-    const connection = { url: fixed.SITE_URL, ...fixed.LOGIN, allowHttp: true, proxy: { http: proxy.url } };
+    const connection = { url: fixed.SITE_URL, ...fixed.LOGIN, allowHttp: true, proxy: { http: proxy().url } };
     const settings = {
       root: openProject().root,
       project: '5b1e0c7a94d2',
@@ -234,6 +165,35 @@ describe('what release 0.1.0 offered', () => {
     const refused = library.check(['content'], { ...settings, format: 'pdf' });
     await expect(refused).rejects.toBeInstanceOf(library.UsageError);
     await expect(refused).rejects.toMatchObject({ code: 'bad-settings' });
+  });
+});
+
+describe('what any release offered', () => {
+  const offers = RELEASES.map(({ released }) => released);
+
+  test.for([...new Set(offers.flatMap(({ flags }) => Object.keys(flags)))])('blog %s has its flags', async (line) => {
+    const { code, stdout } = await createProject().run(line.split(' '));
+    expect(code).toBe(0);
+    expect(stdout).toContain(`Usage: blog ${line.replace('--help', '')}`);
+    for (const { flags } of offers) expect(missing(flags[line] ?? [], flagsOf(stdout))).toEqual([]);
+  });
+
+  test('the GitHub action has its inputs', () => {
+    const now = inputsOf(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
+    // The recording of 0.1.0 lists none, and that of 0.2.0 has them all.
+    for (const { inputs = [] } of offers) expect(missing(inputs, now)).toEqual([]);
+  });
+
+  test('blog preview gives its report', async () => {
+    const line = 'preview a.md --once --port 0 --no-open --json';
+    const { code, json } = await createProject({ 'a.md': '# A\n' }).run(line.split(' '));
+    const text = expect.any(String);
+    const env = { WORDPRESS_URL: text, WORDPRESS_USERNAME: text, WORDPRESS_APP_PASSWORD: text };
+    expect(code).toBe(0);
+    expect(json).toMatchObject({
+      summary: { created: 1 },
+      previews: [{ url: text, login: { url: text, username: text, password: text }, env }],
+    });
   });
 
   test('a program written against its types still compiles', async () => {

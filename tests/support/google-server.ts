@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
+import { afterFile } from './cleanup.ts';
 import type { Json } from './site.ts';
 
 export const ANALYTICS_SCOPE = 'https://www.googleapis.com/auth/analytics.readonly';
@@ -96,7 +96,7 @@ function generateReport(earnings: { day: string; slot: string; amount: number }[
   return { headers, ...(rows.length > 0 && { rows, totalMatchedRows: String(rows.length) }) };
 }
 
-/** For one test. It has the property 123 and the account pub-1. Its fields may be changed while it runs. */
+/** It has the property 123 and the account pub-1. Its fields may be changed while it runs. */
 export async function serveGoogle() {
   const tokens = new Map<string, string>();
   let consent = new URLSearchParams();
@@ -162,7 +162,7 @@ export async function serveGoogle() {
     return response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  afterFile(() => server.close().closeAllConnections());
 
   const google = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
