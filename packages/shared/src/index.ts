@@ -5,6 +5,7 @@ export * from './fields.ts';
 export * from './language.ts';
 export * from './message.ts';
 export * from './next-commands.ts';
+export * from './parse-json.ts';
 export * from './percent-decode.ts';
 export * from './plugins.ts';
 export * from './report.ts';

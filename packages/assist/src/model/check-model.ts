@@ -1,9 +1,9 @@
-import { type Check, flagged, passed, type SiteOptions } from '@blog/core/assist';
+import { type Check, flagged, passed, type SiteOptions, shownUrl } from '@blog/core/assist';
 import { didYouMean, nearest } from '@blog/core/source';
 import { BlogError, message, type Settings } from '@blog/shared';
 import * as z from 'zod';
 import { readInstructions } from './instructions.ts';
-import { type Endpoint, readEndpoint, Server, shownUrl } from './server.ts';
+import { type Endpoint, readEndpoint, Server } from './server.ts';
 
 /** Seconds. Listing the models is quick, however slow they are. */
 const TIMEOUT = 15;

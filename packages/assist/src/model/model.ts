@@ -1,7 +1,8 @@
 import type { SiteOptions } from '@blog/core/assist';
-import { BlogError, RequestError } from '@blog/shared';
+import { shownUrl } from '@blog/core/assist';
+import { BlogError, parseJson, RequestError } from '@blog/shared';
 import * as z from 'zod';
-import { type Endpoint, parseJson, Server, shownUrl } from './server.ts';
+import { type Endpoint, Server } from './server.ts';
 import { estimateTokens } from './tokens.ts';
 
 /** What a run sent. In a dry run, what it would send. */

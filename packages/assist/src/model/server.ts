@@ -1,16 +1,16 @@
 import {
-  type CheckedReply,
-  HttpClient,
-  type HttpRequest,
   type HttpResponse,
   isLoopback,
+  JsonService,
+  jsonBody,
+  quoteService,
+  type ServiceReply,
   type SiteOptions,
 } from '@blog/core/assist';
-import { type Connection, RequestError, type Settings, SiteError, UsageError } from '@blog/shared';
+import { type Connection, parseJson, RequestError, type Settings, SiteError, UsageError } from '@blog/shared';
 
 /** A local model may take minutes over one answer, and sends nothing meanwhile. */
 const DEFAULT_TIMEOUT = 300;
-const MAX_QUOTE = 300;
 
 export interface Endpoint {
   /** The address that `/chat/completions` follows. */
@@ -19,10 +19,6 @@ export interface Endpoint {
   key: string | undefined;
   timeout: number;
   proxy: Connection['proxy'];
-}
-
-interface Reply extends HttpResponse {
-  json: unknown;
 }
 
 /** The model's settings, or undefined if none is set. Throws if they are incomplete or wrong. */
@@ -45,21 +41,16 @@ export function readEndpoint({ model, downloads }: Settings): Endpoint | undefin
   return { url, name, key, timeout, proxy: downloads?.proxy };
 }
 
-/** The address without its query, which may hold a key. */
-export function shownUrl(url: URL): string {
-  return url.origin + url.pathname;
-}
-
 /** An OpenAI-compatible server. A `SiteError` ends the run; a `RequestError` concerns one request. */
 export class Server {
   readonly #url: URL;
   readonly #hasRealKey: boolean;
-  readonly #http: HttpClient;
+  readonly #service: JsonService;
 
   constructor({ url, key, timeout, proxy }: Endpoint, { signal, log, onWait }: SiteOptions) {
     this.#url = url;
     this.#hasRealKey = (key?.length ?? 0) >= 16;
-    this.#http = new HttpClient({
+    this.#service = new JsonService({
       ...{ timeout, proxy, signal, log, onWait },
       advice: {
         unreachable: 'Check BLOG_MODEL_URL.',
@@ -69,7 +60,9 @@ export class Server {
       credentials: key ? { authorization: `Bearer ${key}` } : undefined,
       // Servers repeat a wrong key in their error. A very short one is a filler, such as `x`.
       redact: (text) => (key && key.length > 3 ? text.replaceAll(key, '[redacted]') : text),
-      formatUrl: shownUrl,
+      readReply: (response) => this.#readReply(response),
+      temporaryError: (reply) =>
+        isTemporary(reply) ? this.#failure('model-unavailable', reply, 'Try again later.') : undefined,
     });
   }
 
@@ -77,18 +70,7 @@ export class Server {
   async request(route: string, body?: object): Promise<unknown> {
     const url = new URL(this.#url);
     url.pathname += `/${route}`;
-    const request: HttpRequest = body
-      ? {
-          url,
-          method: 'POST',
-          headers: { 'content-type': 'application/json' },
-          body: Buffer.from(JSON.stringify(body)),
-        }
-      : { url, method: 'GET', headers: {} };
-    const reply = await this.#http.send(
-      () => request,
-      (response) => this.#judge(response),
-    );
+    const reply = await this.#service.call(url, { body: body && jsonBody(body) });
     const { status, json } = reply;
     if (status === 200 && json !== undefined) return json;
     if (status === 401 || status === 403) throw this.#failure('model-key', reply, 'Check BLOG_MODEL_KEY.');
@@ -100,42 +82,33 @@ export class Server {
 
   /** Text from the server, on one short line and without the key. */
   quote(text: string): string {
-    const line = this.#http.redact(text).replace(/\s+/g, ' ').trim();
-    return `"${line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line}"`;
+    return quoteService(this.#service.redact(text));
   }
 
   close(): Promise<void> {
-    return this.#http.close();
+    return this.#service.close();
   }
 
-  #judge(response: HttpResponse): CheckedReply<Reply> {
+  #readReply(response: HttpResponse): ServiceReply {
     // A key that comes back in an answer must not reach a file either. A short one is a filler, such as `ollama`.
     const text = response.bytes.toString();
-    const json = parseJson(this.#hasRealKey ? this.#http.redact(text) : text);
+    const json = parseJson(this.#hasRealKey ? this.#service.redact(text) : text);
     const error = errorIn(json);
     // OpenRouter puts errors inside a 200.
     const inner = Number(error?.code) >= 400 && Number(error?.code) < 600 ? Number(error?.code) : 400;
-    const status = response.status === 200 && error ? inner : response.status;
-    const reply = { ...response, status, json };
-    const isOutOfCredit = [error?.code, error?.type].includes('insufficient_quota');
-    return (status === 408 || status === 429 || status >= 500) && !isOutOfCredit
-      ? { kind: 'temporary', reply, error: this.#failure('model-unavailable', reply, 'Try again later.') }
-      : { kind: 'final', reply, fromService: json !== undefined };
+    return { ...response, status: response.status === 200 && error ? inner : response.status, json };
   }
 
-  #failure(code: string, { status, json, bytes }: Reply, advice: string): SiteError {
+  #failure(code: string, { status, json, bytes }: ServiceReply, advice: string): SiteError {
     const said = String(errorIn(json)?.message ?? bytes.toString().replace(/<[^<>]*>/g, ' '));
     const quote = said.trim() ? `: ${this.quote(said)}` : '';
     return new SiteError(code, `${this.#url.host} answered ${status}${quote}. ${advice}`);
   }
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+function isTemporary({ status, json }: ServiceReply): boolean {
+  const { code, type } = errorIn(json) ?? {};
+  return (status === 408 || status === 429 || status >= 500) && ![code, type].includes('insufficient_quota');
 }
 
 /** Gemini's error is in an array, and Ollama's may be plain text. */

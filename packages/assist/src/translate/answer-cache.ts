@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Folder, shortHash } from '@blog/core/assist';
 import { relativePath } from '@blog/core/source';
-import { parseJson } from '../model/server.ts';
+import { parseJson } from '@blog/shared';
 
 const VERSION = 1;
 

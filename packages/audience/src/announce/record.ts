@@ -2,7 +2,7 @@ import { type Announced, type AnnounceEntry, shortHash } from '@blog/core/announ
 import type { Network } from './networks/network.ts';
 
 /** For this long, in seconds, a run that has claimed an announcement may still be sending it. */
-export const CLAIM_SECONDS = 300;
+const CLAIM_SECONDS = 300;
 
 /** The key of an announcement, or of its reply, in a post's record. It is part of the stamp's format. */
 export function slotOf(network: string, isReply = false): string {

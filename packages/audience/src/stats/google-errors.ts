@@ -1,4 +1,4 @@
-import type { HttpResponse } from '@blog/core/audience';
+import type { ServiceReply } from '@blog/core/audience';
 import { RequestError } from '@blog/shared';
 import * as z from 'zod';
 import { type Api, type Credentials, LOG_IN } from './credentials.ts';
@@ -11,17 +11,9 @@ const APIS: Record<Api, { name: string; service: string }> = {
 const tokenErrorSchema = z.object({ error: z.string(), error_description: z.string().optional() });
 const apiErrorSchema = z.object({ error: z.looseObject({ message: z.string() }) });
 
-export function parseJson({ bytes }: HttpResponse): unknown {
-  try {
-    return JSON.parse(bytes.toString());
-  } catch {
-    return undefined;
-  }
-}
-
 /** Why Google gave no token, and the fix. */
-export function tokenError(response: HttpResponse, grant: string | undefined): RequestError {
-  const { data } = tokenErrorSchema.safeParse(parseJson(response));
+export function tokenError(response: ServiceReply, grant: string | undefined): RequestError {
+  const { data } = tokenErrorSchema.safeParse(response.json);
   const reason = data ? [data.error, data.error_description].filter(Boolean).join(': ') : response.status;
   const fail = (code: string, text: string, fix: string): RequestError =>
     new RequestError(code, `${text} (${reason}). ${fix}`, response.status);
@@ -43,11 +35,11 @@ export function tokenError(response: HttpResponse, grant: string | undefined): R
 
 /** Why an API refused a request, and the fix. */
 export function apiError(
-  response: HttpResponse,
+  response: ServiceReply,
   { api, subject, credentials }: { api: Api; subject: string; credentials: Credentials },
 ): RequestError {
   const { status } = response;
-  const error = apiErrorSchema.safeParse(parseJson(response)).data?.error;
+  const error = apiErrorSchema.safeParse(response.json).data?.error;
   const fail = (code: string, text: string): RequestError => new RequestError(code, text, status);
   const { name, service } = APIS[api];
   // The reason stands in `details`, in the older `errors`, or only in the message.

@@ -1,8 +1,8 @@
-import { type CheckedReply, HttpClient, type HttpRequest, type HttpResponse, isLoopback } from '@blog/core/audience';
+import { isLoopback, JsonService, jsonBody, type ServiceReply } from '@blog/core/audience';
 import { type Settings, SiteError, UsageError } from '@blog/shared';
 import * as z from 'zod';
 import { type Api, type Credentials, readCredentials, tokenForm } from './credentials.ts';
-import { apiError, parseJson, tokenError } from './google-errors.ts';
+import { apiError, tokenError } from './google-errors.ts';
 
 const HOSTS = {
   analytics: 'https://analyticsdata.googleapis.com',
@@ -43,7 +43,7 @@ export function googleUrl({ google }: Settings, host: keyof typeof HOSTS, path: 
 export class Google {
   readonly #settings: Settings;
   readonly #options: GoogleOptions;
-  readonly #http: HttpClient;
+  readonly #service: JsonService;
 
   constructor(settings: Settings, options: GoogleOptions) {
     const { signal, log, onWait } = options;
@@ -52,17 +52,13 @@ export class Google {
     const { proxy, timeout = 60 } = settings.downloads ?? {};
     this.#settings = settings;
     this.#options = options;
-    this.#http = new HttpClient({ advice, proxy, timeout, signal, log, onWait });
+    this.#service = new JsonService({ advice, proxy, timeout, signal, log, onWait, temporaryError, formatUrl: String });
   }
 
   async requestTokens(form: Record<string, string>): Promise<Tokens> {
     this.#hideSecrets(form);
-    const response = await this.#send({
-      url: googleUrl(this.#settings, 'token', '/token'),
-      method: 'POST',
-      headers: { 'content-type': 'application/x-www-form-urlencoded' },
-      body: Buffer.from(new URLSearchParams(form).toString()),
-    });
+    const body = { type: 'application/x-www-form-urlencoded', bytes: Buffer.from(String(new URLSearchParams(form))) };
+    const response = await this.#service.call(googleUrl(this.#settings, 'token', '/token'), { body });
     if (response.status !== 200) throw tokenError(response, form.grant_type);
     const tokens = readReply(response, tokensSchema);
     this.#hideSecrets(tokens);
@@ -82,38 +78,24 @@ export class Google {
     };
     return async (path, schema, body) => {
       const url = googleUrl(this.#settings, api, path);
-      const response = await this.#send(
-        body
-          ? {
-              url,
-              method: 'POST',
-              headers: { ...headers, 'content-type': 'application/json' },
-              body: Buffer.from(JSON.stringify(body)),
-            }
-          : { url, method: 'GET', headers },
-      );
+      const response = await this.#service.call(url, { headers, body: body && jsonBody(body) });
       if (response.status !== 200) throw apiError(response, { api, subject, credentials });
       return readReply(response, schema);
     };
   }
 
   close(): Promise<void> {
-    return this.#http.close();
+    return this.#service.close();
   }
 
   #hideSecrets(fields: Record<string, string | undefined>): void {
     this.#options.onSecrets?.(SECRET_FIELDS.flatMap((name) => fields[name] ?? []));
   }
+}
 
-  /** A 429 is final: Google's quotas are for an hour or a day. */
-  #send(request: HttpRequest): Promise<HttpResponse> {
-    const check = (reply: HttpResponse): CheckedReply<HttpResponse> => {
-      if (reply.status < 500) return { kind: 'final', reply, fromService: true };
-      const text = `${request.url.host} answered ${reply.status}. Try again later.`;
-      return { kind: 'temporary', reply, error: new SiteError('google-unavailable', text) };
-    };
-    return this.#http.send(() => request, check);
-  }
+/** A 429 is final: Google's quotas are for an hour or a day. */
+function temporaryError({ status }: ServiceReply, { host }: URL): SiteError | undefined {
+  return status < 500 ? undefined : new SiteError('google-unavailable', `${host} answered ${status}. Try again later.`);
 }
 
 export async function withGoogle<Result>(
@@ -129,8 +111,8 @@ export async function withGoogle<Result>(
   }
 }
 
-function readReply<Reply>(response: HttpResponse, schema: z.ZodType<Reply>): Reply {
-  const parsed = schema.safeParse(parseJson(response));
+function readReply<Reply>({ json }: ServiceReply, schema: z.ZodType<Reply>): Reply {
+  const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
   throw new SiteError('google-reply', "the reply is not in Google's format. Check BLOG_GOOGLE_URL and any proxy.");
 }

@@ -9,7 +9,7 @@ const BARS = '▁▂▃▄▅▆▇█';
 const MAX_BARS = 14;
 
 /** Each bar is the mean of its days. The lowest bar is kept for no views at all. */
-export function sparkline(values: number[]): string {
+function sparkline(values: number[]): string {
   const bars = Math.min(MAX_BARS, values.length);
   const edge = (bar: number): number => Math.round((bar * values.length) / bars);
   const means = Array.from({ length: bars }, (_, bar) => values.slice(edge(bar), edge(bar + 1))).map(

@@ -9,6 +9,6 @@ export { readSummary } from '../sync/write/announce/post-summary.ts';
 export { RecordStore, type StoredRecord } from '../sync/write/announce/record-store.ts';
 export type { Client } from '../wordpress/client.ts';
 export { type SiteOptions, withClient } from '../wordpress/connect.ts';
-export { fromStoredHtml, plainText } from '../wordpress/html-text.ts';
+export { fromStoredHtml } from '../wordpress/html-text.ts';
 export { downloadMedia } from '../wordpress/media.ts';
 export { postFacts } from '../wordpress/post-report.ts';

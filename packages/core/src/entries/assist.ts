@@ -2,30 +2,30 @@
 
 export { coversLanguage } from '@blog/shared';
 export { shortHash } from '@blog/shared/hash';
-export { destination, escapeText } from '../convert/markdown/escape.ts';
+export { escapeText } from '../convert/markdown/escape.ts';
 export { type Check, flagged, passed } from '../doctor/check.ts';
 export { cannotEdit, removeKeys, setValue } from '../edit/keys.ts';
 export { fieldValue, keyPath, type ParsedFile, parseFile, setField } from '../edit/set-field.ts';
 export { type KeyPath, setKey } from '../edit/set-key.ts';
-export { HttpClient } from '../http/http-client.ts';
+export * from '../http/json-service.ts';
 export { isLoopback } from '../http/loopback.ts';
-export type { CheckedReply, HttpRequest, HttpResponse } from '../http/request.ts';
+export type { HttpResponse } from '../http/request.ts';
 export { mergeLists } from '../merge/merge-lists.ts';
 export { dialectOptions, NEWEST_EDITOR } from '../project/render-options.ts';
 export { Folder } from '../pull/files/folder.ts';
 export { readAddress } from '../render/address.ts';
 export { indentedCode, LINE_PREFIX, literalRanges, type Range } from '../render/dialects/literal-ranges.ts';
 export { privateSpans } from '../render/dialects/private-spans.ts';
-export type { Dialect, Reference, RenderOptions } from '../render/options.ts';
+export type { Dialect, Reference } from '../render/options.ts';
 export { renderBody } from '../render/pipeline.ts';
 export { type Catalog, createCatalog } from '../source/catalog.ts';
 export { findFrontMatter, lineAt } from '../source/front-matter/block.ts';
-export { type Entry, foldKey, isMap, type RawValue } from '../source/front-matter/entry.ts';
+export { foldKey, isMap, type RawValue } from '../source/front-matter/entry.ts';
 export { FIELD_KEYS } from '../source/front-matter/keys.ts';
 export { plainText } from '../source/heading.ts';
 export { prepareAsset } from '../source/images/asset.ts';
 export { mediaType } from '../source/images/media-types.ts';
-export { isLanguageFolder, isLanguageSuffix } from '../source/language.ts';
+export { isLanguageSuffix } from '../source/language.ts';
 export { realPath } from '../source/paths.ts';
 export { sitesFor } from '../source/sites.ts';
 export {

@@ -1,11 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { type CheckedReply, HttpClient, type HttpRequest, type HttpResponse, isLoopback } from '@blog/core/audience';
+import {
+  type HttpRequest,
+  isLoopback,
+  JsonService,
+  quoteService,
+  type ServiceCall,
+  type ServiceReply,
+} from '@blog/core/audience';
 import { BlogError, type NetworkVariable, type NetworkVariables, SiteError, UsageError } from '@blog/shared';
 import type * as z from 'zod';
 import type { NetworkOptions, Picture } from './network.ts';
 
 const DEFAULT_TIMEOUT = 30;
-const MAX_QUOTE = 300;
 /** The codes of the failures in which a request never left the machine. */
 const NOT_SENT = ['dns', 'unreachable', 'tls', 'bad-header'];
 
@@ -30,12 +36,7 @@ export interface Service {
   authorize(request: HttpRequest): string | undefined;
 }
 
-export interface Call {
-  query?: Record<string, string>;
-  /** Makes the call a POST. */
-  body?: { type: string; bytes: Uint8Array };
-  headers?: Record<string, string>;
-}
+type Call = Omit<ServiceCall, 'once'> & { query?: Record<string, string> };
 
 /** Sends a call and gives its reply, which is JSON or else the text. A POST that may have arrived is never repeated. */
 export type Api = <Value>(path: string, schema: z.ZodType<Value>, call?: Call) => Promise<Value>;
@@ -43,55 +44,41 @@ export type Api = <Value>(path: string, schema: z.ZodType<Value>, call?: Call) =
 export function createApi(service: Service, { timeout = DEFAULT_TIMEOUT, ...options }: NetworkOptions): Api {
   const check = `Check ${service.urlVariable}.`;
   const advice = { unreachable: check, timeout: 'Try again later.', tooLarge: check };
-  const judge = (reply: HttpResponse): CheckedReply<HttpResponse> => {
-    if (reply.status < 500 && reply.status !== 408) return { kind: 'final', reply, fromService: true };
-    const text = `${service.label} answered ${reply.status}. Try again later.`;
-    return { kind: 'temporary', reply, error: new SiteError('network-unavailable', text) };
-  };
+  const temporaryError = ({ status }: ServiceReply): SiteError | undefined =>
+    status < 500 && status !== 408
+      ? undefined
+      : new SiteError('network-unavailable', `${service.label} answered ${status}. Try again later.`);
   return async (path, schema, { query, body, headers } = {}) => {
     const url = new URL(`${service.url.href.replace(/\/$/, '')}/${path}`);
     url.search = new URLSearchParams(query).toString();
-    const build = (): HttpRequest => {
-      const own = { ...headers, ...(body && { 'content-type': body.type }) };
-      const request = { url, method: body ? 'POST' : 'GET', headers: own, body: body?.bytes } as const;
-      const authorization = service.authorize(request);
-      return authorization ? { ...request, headers: { ...own, authorization } } : request;
-    };
     if (options.signal?.aborted) throw new RefusedError('interrupted', 'interrupted before it was sent.');
     // A client stops for good after a failure, and a failed picture must not stop the text. So each call has its own.
-    const http = new HttpClient({ ...options, timeout, advice, formatUrl: () => url.origin + url.pathname });
-    const reply = await http
-      .send(build, judge, { once: !!body })
+    const client = new JsonService({ ...options, timeout, advice, temporaryError, authorize: service.authorize });
+    const reply = await client
+      .call(url, { body, headers, once: !!body })
       .catch((error: unknown) => {
         const isUnsent = error instanceof SiteError && NOT_SENT.includes(error.code);
         throw isUnsent ? new RefusedError(error.code, error.message) : error;
       })
-      .finally(() => http.close());
+      .finally(() => client.close());
     if (reply.status >= 300) throw refusal(service, reply);
-    const { success, data } = schema.safeParse(parse(reply));
+    const { success, data } = schema.safeParse(bodyOf(reply));
     if (success) return data;
     throw new BlogError('network-reply', `${url.host} did not answer as ${service.label} does. ${check}`);
   };
 }
 
-function parse({ bytes }: HttpResponse): unknown {
-  try {
-    return JSON.parse(bytes.toString());
-  } catch {
-    return bytes.toString();
-  }
+function bodyOf({ json, bytes }: ServiceReply): unknown {
+  return json === undefined ? bytes.toString() : json;
 }
 
-function refusal({ name, label, urlVariable }: Service, reply: HttpResponse): RefusedError {
+function refusal({ name, label, urlVariable }: Service, reply: ServiceReply): RefusedError {
   const { status, headers } = reply;
-  const parsed = parse(reply);
+  const parsed = bodyOf(reply);
   const body = Object(parsed);
   const said = body.detail ?? body.message ?? body.errors?.[0]?.message ?? body.error;
   const line = String(said ?? (typeof parsed === 'string' ? parsed.replace(/<[^<>]*>/g, ' ') : ''));
-  // The cut falls between words, so that the output can still recognise a secret that the server repeats.
-  const words = line.replace(/\s+/g, ' ').trim();
-  const short = words.length > MAX_QUOTE ? `${words.slice(0, MAX_QUOTE).replace(/\S*$/, '')}…` : words;
-  const answer = short ? `(${status}: "${short}")` : `(${status})`;
+  const answer = line.trim() ? `(${status}: ${quoteService(line)})` : `(${status})`;
   const reason = String(body.error ?? body.detail ?? '');
   const refused = (code: string, text: string): RefusedError => new RefusedError(code, `${label} ${text}`, reason);
   const logIn = `\`blog login --network ${name}\``;
@@ -107,7 +94,7 @@ function refusal({ name, label, urlVariable }: Service, reply: HttpResponse): Re
   if (status === 402) return refused('network-credit', `has no credit left for the account ${answer}. Add some.`);
   if (status === 401 || /^(?:Expired|Invalid)Token$/.test(reason))
     return refused('network-login', `refuses the credentials, which are wrong or revoked ${answer}. Run ${logIn}.`);
-  if (status === 403 && /permission|scope/i.test(words))
+  if (status === 403 && /permission|scope/i.test(line))
     return refused(
       'network-login',
       `does not let the token do this ${answer}. Allow it to read and write, and run ${logIn}.`,
@@ -117,11 +104,7 @@ function refusal({ name, label, urlVariable }: Service, reply: HttpResponse): Re
   return refused('network-refused', `refused the request ${answer}.`);
 }
 
-export function json(value: object): NonNullable<Call['body']> {
-  return { type: 'application/json', bytes: Buffer.from(JSON.stringify(value)) };
-}
-
-export function multipart(fields: Record<string, string>, name: string, picture: Picture): NonNullable<Call['body']> {
+export function multipart(fields: Record<string, string>, name: string, picture: Picture): Call['body'] {
   const boundary = randomBytes(16).toString('hex');
   const start = (field: string): string => `--${boundary}\r\nContent-Disposition: form-data; name="${field}"`;
   const texts = Object.entries(fields).map(([field, value]) => `${start(field)}\r\n\r\n${value}\r\n`);

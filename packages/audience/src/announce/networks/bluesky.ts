@@ -1,7 +1,8 @@
+import { jsonBody } from '@blog/core/audience';
 import type { NetworkVariables } from '@blog/shared';
 import * as z from 'zod';
 import { countGraphemes } from '../text/cut.ts';
-import { createApi, json, RefusedError, required, serviceUrl } from './api.ts';
+import { createApi, RefusedError, required, serviceUrl } from './api.ts';
 import { embedOf, facetsOf, recordKey } from './bluesky-record.ts';
 import type { Network, NetworkOptions, Posted } from './network.ts';
 
@@ -36,7 +37,7 @@ export function createBluesky(variables: NetworkVariables, options: NetworkOptio
       ignoresMentions: true,
     }),
     async logIn(): Promise<string> {
-      const body = json({ identifier: set.BLUESKY_HANDLE.replace(/^@/, ''), password: set.BLUESKY_APP_PASSWORD });
+      const body = jsonBody({ identifier: set.BLUESKY_HANDLE.replace(/^@/, ''), password: set.BLUESKY_APP_PASSWORD });
       session = await api('xrpc/com.atproto.server.createSession', sessionReply, { body });
       return `@${session.handle}`;
     },
@@ -58,7 +59,7 @@ export function createBluesky(variables: NetworkVariables, options: NetworkOptio
         reply: parent && { root: parent, parent },
       };
       // With `swapRecord: null` the server writes only where there is no record yet.
-      const body = json({ ...place(rkey), record, swapRecord: null });
+      const body = jsonBody({ ...place(rkey), record, swapRecord: null });
       await api('xrpc/com.atproto.repo.putRecord', reference, { body }).catch(unless('InvalidSwap'));
       return posted(rkey);
     },

@@ -1,8 +1,9 @@
 import { fromStoredHtml } from '@blog/core/announce';
+import { jsonBody } from '@blog/core/audience';
 import { BlogError, type NetworkVariables } from '@blog/shared';
 import * as z from 'zod';
 import { countGraphemes, firstGraphemes, LINK } from '../text/cut.ts';
-import { createApi, json, multipart, RefusedError, required, serviceUrl } from './api.ts';
+import { createApi, multipart, RefusedError, required, serviceUrl } from './api.ts';
 import type { Network, NetworkOptions, Posted, TextRules } from './network.ts';
 
 /** The most statuses that one request gives. */
@@ -64,7 +65,7 @@ export function createMastodon(variables: NetworkVariables, options: NetworkOpti
       },
     },
     async post({ key, text, replyTo, picture }): Promise<Posted> {
-      const body = json({ status: text, in_reply_to_id: replyTo, media_ids: picture && [picture.ref] });
+      const body = jsonBody({ status: text, in_reply_to_id: replyTo, media_ids: picture && [picture.ref] });
       const made = await api('api/v1/statuses', status, { body, headers: { 'idempotency-key': key.hash } });
       return { id: made.id, url: made.url ?? undefined };
     },

@@ -1,8 +1,9 @@
 import { fromStoredHtml } from '@blog/core/announce';
+import { jsonBody } from '@blog/core/audience';
 import { BlogError, type NetworkVariables } from '@blog/shared';
 import * as z from 'zod';
 import { firstGraphemes } from '../text/cut.ts';
-import { type Api, createApi, json, multipart, RefusedError, required, serviceUrl } from './api.ts';
+import { type Api, createApi, multipart, RefusedError, required, serviceUrl } from './api.ts';
 import type { Network, NetworkOptions, Posted, TextRules } from './network.ts';
 import { type OAuthKeys, oauthHeader } from './oauth1.ts';
 
@@ -62,13 +63,13 @@ export function createX(variables: NetworkVariables, options: NetworkOptions): N
         const body = multipart({ media_category: 'tweet_image' }, 'media', picture);
         const { id } = (await api('2/media/upload', created, { body })).data;
         const metadata = { alt_text: { text: firstGraphemes(picture.alt, 1000) } };
-        if (picture.alt) await api('2/media/metadata', z.unknown(), { body: json({ id, metadata }) });
+        if (picture.alt) await api('2/media/metadata', z.unknown(), { body: jsonBody({ id, metadata }) });
         return id;
       },
     },
     async post({ text, replyTo, picture }): Promise<Posted> {
       const media = picture && { media_ids: [picture.ref] };
-      const body = json({ text, media, reply: replyTo ? { in_reply_to_tweet_id: replyTo } : undefined });
+      const body = jsonBody({ text, media, reply: replyTo ? { in_reply_to_tweet_id: replyTo } : undefined });
       try {
         return posted((await api('2/tweets', created, { body })).data.id);
       } catch (error) {

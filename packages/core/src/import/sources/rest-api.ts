@@ -1,4 +1,4 @@
-import { BlogError, type Message, message, RequestError } from '@blog/shared';
+import { BlogError, type Message, message, parseJson, RequestError } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import * as z from 'zod';
 import { type GuardedDownloader, shownAddress } from '../../http/guarded-downloader.ts';
@@ -110,11 +110,7 @@ export async function openRestApi(route: URL, downloader: GuardedDownloader, sea
 
 /** PHP's warnings or a byte order mark may stand before the JSON. */
 function parseList(text: string): unknown {
-  try {
-    return JSON.parse(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));
-  } catch {
-    return undefined;
-  }
+  return parseJson(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));
 }
 
 function toItem(entry: Entry, post: z.infer<typeof postSchema>, route: URL): Item {
