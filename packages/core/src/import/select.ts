@@ -1,5 +1,4 @@
-import { BlogError, UsageError } from '@blog/shared';
-import { parseDate } from '../source/front-matter/date.ts';
+import { parseSince } from '../pull/select.ts';
 import type { Entry } from './item.ts';
 import type { Seen } from './seen.ts';
 
@@ -16,12 +15,7 @@ function timeOf(date: string): number {
 }
 
 export function readSince(since: string): number {
-  try {
-    return timeOf(parseDate(since));
-  } catch (error) {
-    if (!(error instanceof BlogError)) throw error;
-    throw new UsageError('bad-date', `--since ${since} is not a date. Write it as 2025-10-28, or with a time.`);
-  }
+  return timeOf(parseSince(since));
 }
 
 /** The items that are new and pass the filters, and their new ancestors, without which they could not be published. */

@@ -14,16 +14,21 @@ export interface Selection {
   messages: Message[];
 }
 
-/** The last second before `--since`, as WordPress takes it. */
-export function sinceParameter(since: string): string {
+/** The date of `--since`, in the form of `parseDate`. */
+export function parseSince(since: string): string {
   try {
-    const date = parseDate(since);
-    const zoned = /(?:Z|[+-]\d\d:\d\d)$/.test(date);
-    return new Date(Date.parse(zoned ? date : `${date}Z`) - 1000).toISOString().slice(0, 19) + (zoned ? 'Z' : '');
+    return parseDate(since);
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
     throw new UsageError('bad-date', `--since ${since} is not a date. Write it as 2025-10-28, or with a time.`);
   }
+}
+
+/** The last second before `--since`, as WordPress takes it. */
+export function sinceParameter(since: string): string {
+  const date = parseSince(since);
+  const zoned = /(?:Z|[+-]\d\d:\d\d)$/.test(date);
+  return new Date(Date.parse(zoned ? date : `${date}Z`) - 1000).toISOString().slice(0, 19) + (zoned ? 'Z' : '');
 }
 
 /** The posts that pass every filter, by type and then by ID. */
