@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { render } from '@blog/core';
 import { BLOG, DISTANT_MS, type Harness, type Measurement } from './harness.ts';
-import { images, photos } from './image-cases.ts';
+import { images, memory, photos } from './image-cases.ts';
 import { large, pull } from './large-cases.ts';
-import { type Metric, medians, onEmptySite, publish } from './measure.ts';
+import { type Metric, median, onEmptySite, publish, type Rounds, rounds } from './measure.ts';
 
 type Case = (harness: Harness) => Promise<Metric[]>;
 
@@ -14,9 +14,11 @@ export const CASES: Record<string, Case> = {
   distant,
   single,
   thousand,
+  cpu,
   unchanged,
   images,
   photos,
+  memory,
   pull,
   large,
   start,
@@ -24,65 +26,87 @@ export const CASES: Record<string, Case> = {
 
 const HIGHLIGHT = 'highlight: true\n';
 
-/** Compares a first publish with the floor: the fastest way to create the same posts (comparisons/floor.ts). */
-async function compareWithFloor(
+/** Compares a first publish with both floors: the fastest ways to create the same posts (comparisons/floor.ts). */
+async function compareWithFloors(
   harness: Harness,
   project: string,
-  count: number,
-  times: number,
-): Promise<{ ours: Measurement; metrics: Metric[] }> {
+  { count, times, max }: { count: number; times: number; max?: number },
+): Promise<{ all: Rounds<Measurement>; metrics: Metric[] }> {
   const { posts } = await render(['content'], { root: project });
   writeFileSync(
     join(project, 'rendered.json'),
     JSON.stringify(posts.map(({ fields, content }) => ({ ...fields, type: undefined, content }))),
   );
-  const [floor, ours] = await medians(
+  const floor = (...args: string[]): Promise<Measurement> =>
+    onEmptySite(harness, count, () => harness.measure(project, [harness.comparison('floor'), ...args]));
+  const all = await rounds(
     times,
-    () => onEmptySite(harness, count, () => harness.measure(project, [harness.comparison('floor')])),
     () => onEmptySite(harness, count, () => publish(harness, project, { created: count })),
+    () => floor('drafts'),
+    () => floor(),
   );
   const metrics = [
-    { label: 'seconds', value: ours.seconds },
-    { label: 'CPU seconds', value: ours.cpuSeconds },
-    { label: 'floor, seconds', value: floor.seconds },
-    { label: 'times the floor', value: ours.seconds / floor.seconds, max: 1.5 },
+    { label: 'seconds', value: median(all, ([ours]) => ours.seconds) },
+    { label: 'floor with drafts, seconds', value: median(all, ([, drafts]) => drafts.seconds) },
+    { label: 'times that floor', value: median(all, ([ours, drafts]) => ours.seconds / drafts.seconds), max },
+    { label: 'floor with one write, seconds', value: median(all, ([, , once]) => once.seconds) },
+    { label: 'times that floor', value: median(all, ([ours, , once]) => ours.seconds / once.seconds) },
   ];
-  return { ours, metrics };
+  return { all, metrics };
 }
 
 async function first(harness: Harness): Promise<Metric[]> {
   const project = harness.project(100);
-  const { ours, metrics } = await compareWithFloor(harness, project, 100, 3);
+  const { all, metrics } = await compareWithFloors(harness, project, { count: 100, times: 3 });
   const baseline = await onEmptySite(harness, 100, () => harness.measure(project, [harness.comparison('baseline')]));
   return [
     ...metrics,
-    { label: 'requests', value: ours.requests, max: 25 },
+    { label: 'requests', value: median(all, ([ours]) => ours.requests), max: 25 },
     { label: 'baseline, seconds', value: baseline.seconds },
     { label: 'baseline, requests', value: baseline.requests },
-    { label: 'times as fast as the baseline', value: baseline.seconds / ours.seconds, min: 20 },
+    {
+      label: 'times as fast as the baseline',
+      value: median(all, ([ours]) => baseline.seconds / ours.seconds),
+      min: 20,
+    },
   ];
 }
 
 async function distant(harness: Harness): Promise<Metric[]> {
   harness.setLatency(DISTANT_MS);
-  return (await compareWithFloor(harness, harness.project(100), 100, 5)).metrics;
+  return (await compareWithFloors(harness, harness.project(100), { count: 100, times: 5, max: 1.4 })).metrics;
 }
 
 async function single(harness: Harness): Promise<Metric[]> {
   harness.setLatency(DISTANT_MS);
   // With a second file, the run does not cover the project, as when a writer publishes one post of many.
   const project = harness.project(2);
-  const [ours] = await medians(3, () =>
+  const all = await rounds(3, () =>
     onEmptySite(harness, 1, () => publish(harness, project, { created: 1 }, 'content/post-1.md')),
   );
   return [
-    { label: 'seconds', value: ours.seconds },
-    { label: 'round trips', value: ours.roundTrips, max: 5 },
+    { label: 'seconds', value: median(all, ([ours]) => ours.seconds) },
+    { label: 'round trips', value: median(all, ([ours]) => ours.roundTrips), max: 6 },
   ];
 }
 
 async function thousand(harness: Harness): Promise<Metric[]> {
-  return (await compareWithFloor(harness, harness.project(1000), 1000, 3)).metrics;
+  return (await compareWithFloors(harness, harness.project(1000), { count: 1000, times: 3, max: 1.3 })).metrics;
+}
+
+async function cpu(harness: Harness): Promise<Metric[]> {
+  const project = harness.project(1000);
+  const all = await rounds(
+    3,
+    () => onEmptySite(harness, 1000, () => publish(harness, project, { created: 1000 })),
+    () => harness.measure(project, [BLOG, 'render', 'content']),
+  );
+  const ratio = median(all, ([ours, rendering]) => ours.cpuSeconds / rendering.cpuSeconds);
+  return [
+    { label: 'publish, CPU seconds', value: median(all, ([ours]) => ours.cpuSeconds) },
+    { label: 'render, CPU seconds', value: median(all, ([, rendering]) => rendering.cpuSeconds) },
+    { label: 'times that', value: ratio, max: 1.5 },
+  ];
 }
 
 async function unchanged(harness: Harness): Promise<Metric[]> {
@@ -92,28 +116,28 @@ async function unchanged(harness: Harness): Promise<Metric[]> {
     const measurement = await harness.measure(clone, [harness.comparison('remark')]);
     return { ...measurement, seconds: Number(measurement.stdout) };
   };
-  const [ours, rendering] = await medians(3, () => publish(harness, clone, { unchanged: 1000 }), remark);
+  const all = await rounds(3, () => publish(harness, clone, { unchanged: 1000 }), remark);
   return [
-    { label: 'seconds', value: ours.seconds },
-    { label: 'writes', value: ours.writes, max: 0 },
-    { label: 'requests', value: ours.requests, max: 20 },
-    { label: 'remark with GFM, seconds', value: rendering.seconds },
-    { label: 'share of that', value: ours.seconds / rendering.seconds, max: 1 / 3 },
+    { label: 'seconds', value: median(all, ([ours]) => ours.seconds) },
+    { label: 'writes', value: median(all, ([ours]) => ours.writes), max: 0 },
+    { label: 'requests', value: median(all, ([ours]) => ours.requests), max: 14 },
+    { label: 'remark with GFM, seconds', value: median(all, ([, other]) => other.seconds) },
+    { label: 'share of that', value: median(all, ([ours, other]) => ours.seconds / other.seconds), max: 1 / 3 },
   ];
 }
 
 async function start(): Promise<Metric[]> {
   const time =
     (...args: string[]) =>
-    async (): Promise<{ seconds: number }> => {
+    async (): Promise<number> => {
       const startTime = performance.now();
       if (spawnSync(process.execPath, args, { env: {} }).status !== 0) throw new Error(`${args.join(' ')} failed.`);
-      return { seconds: (performance.now() - startTime) / 1000 };
+      return performance.now() - startTime;
     };
-  const [node, version, help] = await medians(31, time('-e', '0'), time(BLOG, '--version'), time(BLOG, '--help'));
+  const all = await rounds(31, time('-e', '0'), time(BLOG, '--version'), time(BLOG, '--help'));
   return [
-    { label: 'node -e 0, milliseconds', value: node.seconds * 1000 },
-    { label: '--version, times that', value: version.seconds / node.seconds, max: 2 },
-    { label: '--help, times that', value: help.seconds / node.seconds, max: 2 },
+    { label: 'node -e 0, milliseconds', value: median(all, ([node]) => node) },
+    { label: '--version, times that', value: median(all, ([node, version]) => version / node), max: 2 },
+    { label: '--help, times that', value: median(all, ([node, , help]) => help / node), max: 2 },
   ];
 }

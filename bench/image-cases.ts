@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { DISTANT_MS, type Harness } from './harness.ts';
-import { type Metric, medians, onEmptySite, publish } from './measure.ts';
+import { type Metric, median, onEmptySite, publish, rounds } from './measure.ts';
 
 export async function images(harness: Harness): Promise<Metric[]> {
   const project = harness.project(100);
@@ -25,9 +25,9 @@ export async function images(harness: Harness): Promise<Metric[]> {
 }
 
 /** Blurred noise, which compresses about as badly as a photo. */
-function photo(): Promise<Buffer> {
+function photo(width = 1600): Promise<Buffer> {
   const noise = { type: 'gaussian', mean: 128, sigma: 60 } as const;
-  const create = { width: 1600, height: 1067, channels: 3, background: 'grey', noise } as const;
+  const create = { width, height: Math.round(width / 1.5), channels: 3, background: 'grey', noise } as const;
   return sharp({ create }).blur(1).jpeg({ quality: 85 }).toBuffer();
 }
 
@@ -42,14 +42,35 @@ export async function photos(harness: Harness): Promise<Metric[]> {
       `\n![Photo ${number}](../photos/${number}.jpg)\n`,
     );
   }
-  const [floor, ours] = await medians(
-    1,
+  const all = await rounds(
+    3,
     () => onEmptySite(harness, 0, () => harness.measure(project, [harness.comparison('uploads')])),
     () => onEmptySite(harness, 10, () => publish(harness, project, { created: 10 })),
   );
   return [
-    { label: 'seconds', value: ours.seconds },
-    { label: 'floor, seconds', value: floor.seconds },
-    { label: 'times the floor', value: ours.seconds / floor.seconds, max: 1.25 },
+    { label: 'seconds', value: median(all, ([, ours]) => ours.seconds) },
+    { label: 'floor, seconds', value: median(all, ([floor]) => floor.seconds) },
+    { label: 'times the floor', value: median(all, ([floor, ours]) => ours.seconds / floor.seconds), max: 1.25 },
+  ];
+}
+
+/** The peak memory of publishing posts that each have a camera's photo, until the photos come to `megabytes`. */
+async function peakWithPhotos(harness: Harness, megabytes: number): Promise<number> {
+  const bytes = await photo(4000);
+  const count = Math.ceil((megabytes * 1e6) / bytes.length);
+  const project = harness.project(count);
+  for (let number = 1; number <= count; number++) {
+    // Decoders ignore what follows a JPEG's end, and it makes each file another one.
+    writeFileSync(join(project, `content/${number}.jpg`), Buffer.concat([bytes, Buffer.from(String(number))]));
+    appendFileSync(join(project, `content/post-${number}.md`), `\n![Photo ${number}](${number}.jpg)\n`);
+  }
+  return (await onEmptySite(harness, count, () => publish(harness, project, { created: count }))).megabytes;
+}
+
+export async function memory(harness: Harness): Promise<Metric[]> {
+  const [once, twice] = [await peakWithPhotos(harness, 300), await peakWithPhotos(harness, 600)];
+  return [
+    { label: '300 MB of photos, peak MB', value: once, max: 500 },
+    { label: '600 MB of photos, peak MB', value: twice, max: 500 },
   ];
 }

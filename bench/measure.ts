@@ -14,9 +14,9 @@ export async function blog(
   project: string,
   args: string[],
   expected: Record<string, number>,
-  nodeFlags: string[] = [],
+  program: string[] = [BLOG],
 ): Promise<Measurement> {
-  const measurement = await harness.measure(project, [...nodeFlags, BLOG, ...args, '--json']);
+  const measurement = await harness.measure(project, [...program, ...args, '--json']);
   const summary = JSON.stringify(JSON.parse(measurement.stdout).summary);
   if (summary !== JSON.stringify(expected))
     throw new Error(`Expected ${JSON.stringify(expected)}, but the run reported ${summary}.`);
@@ -48,18 +48,20 @@ export async function onEmptySite(
   return measurement;
 }
 
-/** Calls the functions in turn for `times` rounds, and returns the median result of each, by its seconds. */
-export async function medians<Result extends { seconds: number }>(
-  times: number,
-  ...runs: Array<() => Promise<Result>>
-): Promise<[Result, Result, Result]> {
-  const results = runs.map((): Result[] => []);
+/** The results of each round, in the order of the functions that gave them. */
+export type Rounds<Result> = Array<[Result, Result, Result]>;
+
+/** Calls the functions in turn, `times` over. A machine's speed drifts, so a ratio is taken within one round. */
+export async function rounds<Result>(times: number, ...runs: Array<() => Promise<Result>>): Promise<Rounds<Result>> {
+  const all: Result[][] = [];
   for (let round = 0; round < times; round++) {
-    for (const [index, run] of runs.entries()) results[index]?.push(await run());
+    const results: Result[] = [];
+    for (const run of runs) results.push(await run());
+    all.push(results);
   }
-  return results.map((all) => all.sort((a, b) => a.seconds - b.seconds)[Math.floor(times / 2)]) as [
-    Result,
-    Result,
-    Result,
-  ];
+  return all as Rounds<Result>;
+}
+
+export function median<Round>(all: Round[], figure: (round: Round) => number): number {
+  return all.map(figure).sort((a, b) => a - b)[Math.floor(all.length / 2)] ?? Number.NaN;
 }

@@ -1,4 +1,5 @@
 // The lower bound on the time of a publish: it sends pre-rendered content in batches, and reads nothing from the site.
+// With the argument `drafts`, each batch is created as drafts, and then published.
 import { readFileSync } from 'node:fs';
 import type { PostData } from './markdown.ts';
 import { rest } from './rest.ts';
@@ -6,16 +7,25 @@ import { rest } from './rest.ts';
 const BATCH_SIZE = 25;
 const IN_FLIGHT = 4;
 
-async function create(base: string, bodies: object[]): Promise<number[]> {
+async function sendBatch(requests: Array<{ path: string; body: object }>): Promise<number[]> {
+  const { responses } = await rest<{ responses: Array<{ body: { id: number } }> }>('/batch/v1', { requests });
+  return responses.map(({ body }) => body.id);
+}
+
+async function create(base: string, bodies: object[], asDrafts = false): Promise<number[]> {
   const ids: number[] = [];
   let next = 0;
   const worker = async (): Promise<void> => {
     while (next < bodies.length) {
       const start = next;
       next += BATCH_SIZE;
-      const requests = bodies.slice(start, next).map((body) => ({ path: `/wp/v2/${base}?_fields=id`, body }));
-      const { responses } = await rest<{ responses: Array<{ body: { id: number } }> }>('/batch/v1', { requests });
-      for (const [index, { body }] of responses.entries()) ids[start + index] = body.id;
+      const batch = bodies.slice(start, next).map((body) => (asDrafts ? { ...body, status: 'draft' } : body));
+      const created = await sendBatch(batch.map((body) => ({ path: `/wp/v2/${base}?_fields=id`, body })));
+      for (const [index, id] of created.entries()) ids[start + index] = id;
+      if (asDrafts)
+        await sendBatch(
+          created.map((id) => ({ path: `/wp/v2/${base}/${id}?_fields=id`, body: { status: 'publish' } })),
+        );
     }
   };
   await Promise.all(Array.from({ length: IN_FLIGHT }, worker));
@@ -37,4 +47,5 @@ const [categoriesOf, tagsOf] = await Promise.all([createTerms('categories'), cre
 await create(
   'posts',
   posts.map((post) => ({ ...post, categories: categoriesOf(post), tags: tagsOf(post) })),
+  process.argv[2] === 'drafts',
 );
