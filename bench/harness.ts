@@ -37,6 +37,8 @@ export interface Harness {
   /** Runs Node with `args`, against the site, and throws unless it succeeds. */
   measure(cwd: string, args: string[]): Promise<Measurement>;
   php<Result>(code: string): Promise<Result>;
+  /** Runs `work` while the site has a must-use plugin. */
+  withPlugin<Result>(code: string, work: () => Promise<Result>): Promise<Result>;
   /** Empties the site of posts and terms. */
   clear(): Promise<void>;
   stop(): Promise<void>;
@@ -103,6 +105,10 @@ export async function startHarness(): Promise<Harness> {
       const project = mkdtempSync(join(folder, 'project-'));
       writeProject(project, count, moreConfig);
       return project;
+    },
+    async withPlugin<Result>(code: string, work: () => Promise<Result>): Promise<Result> {
+      await site.addPlugin('bench', code);
+      return work().finally(() => site.removePlugin('bench'));
     },
     clear: () => site.php(CLEAR_SITE_PHP),
     async stop(): Promise<void> {

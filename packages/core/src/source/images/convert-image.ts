@@ -1,4 +1,5 @@
 import { BlogError, type ImageSettings, message } from '@blog/shared';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import type { PreparedAsset } from './asset.ts';
 import { pngChunks, withoutMetadata } from './png.ts';
@@ -6,6 +7,9 @@ import { pngChunks, withoutMetadata } from './png.ts';
 const MAX_PIXELS = 250_000_000;
 const MAX_WEBP_SIDE = 16_383;
 const QUALITY = 85;
+
+/** Decoding a camera's photo takes about 100 MB, and an upload takes longer than a conversion anyway. */
+const oneAtATime: LimitFunction = pLimit(1);
 
 type Output = 'jpeg' | 'png' | 'gif' | 'webp' | 'avif';
 
@@ -87,7 +91,7 @@ async function loadSharp(): Promise<(bytes: Uint8Array, options: SharpOptions) =
 
 async function explained(name: string, work: () => Promise<PreparedAsset>): Promise<PreparedAsset> {
   try {
-    return await work();
+    return await oneAtATime(work);
   } catch (error) {
     if (error instanceof BlogError) throw error;
     if (/\.hei[cf]$/i.test(name))

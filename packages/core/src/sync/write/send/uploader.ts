@@ -8,7 +8,8 @@ import { uploadMedia } from '../../../wordpress/media.ts';
 import { ANIMATED_MARK, type Asset, type MediaCache, mediaSlug, titleOf } from '../../read/site/media-cache.ts';
 import type { PrepareRemote, RemoteAsset } from './remote-assets.ts';
 
-const FILES_IN_MEMORY = 4;
+/** More than the requests in flight, so that the next files are ready when one has gone. */
+const FILES_IN_MEMORY = 6;
 /** Types that some sites refuse, and that can be sent as an older one. */
 const CONVERTIBLE: RegExp = /^image\/(?:svg\+xml|avif|webp)$/;
 
