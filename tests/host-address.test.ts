@@ -11,6 +11,7 @@ import { afterFile } from './support/cleanup.ts';
 import { createBlog, errorCodes, isWrite } from './support/hosts.ts';
 import { startProxy, useSite } from './support/index.ts';
 import { createCertificate } from './support/tls.ts';
+import { startWpcom, WPCOM } from './support/wpcom.ts';
 
 const site = useSite();
 
@@ -113,24 +114,11 @@ test('plain HTTP off loopback needs a setting; then www. may be added', async ()
   await blog.expectOneCopy(await blog.publish({ ...connection, allowHttp: true }));
 });
 
-test("a bearer token works on WordPress.com's route layout", async () => {
-  const { username, password } = site.account();
-  const standIn = await startProxy(site, ({ path, headers }, forward) => {
-    if (!path.startsWith('/wp/v2/sites/mine.example/')) return { status: 404 };
-    if (headers.authorization !== 'Bearer the-token')
-      return { status: 401, body: '{"code":"invalid_token","message":"No."}' };
-    const authorization = `Basic ${btoa(`${username}:${password}`)}`;
-    return forward({
-      path: path.replace('/wp/v2/sites/mine.example', '/wp-json/wp/v2'),
-      headers: { ...headers, authorization },
-    });
-  });
+test("a bearer token works with the address of WordPress.com's API", async () => {
+  const { api } = await startWpcom(site);
   const blog = createBlog(site);
-  const url = `${standIn.url}/wp/v2/sites/mine.example`;
-  await blog.expectOneCopy(await blog.publish({ url, token: 'the-token' }));
-  expect((await blog.publish({ url, token: 'another' })).messages).toMatchObject([
-    { text: expect.stringContaining('WORDPRESS_TOKEN') },
-  ]);
+  const connection = { url: `${api.url}/wp/v2/sites/${WPCOM.name}`, wpcomUrl: api.url, token: WPCOM.token };
+  await blog.expectOneCopy(await blog.publish(connection));
 });
 
 describe('over TLS', () => {

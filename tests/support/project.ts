@@ -50,6 +50,9 @@ const INHERITED_VARIABLES = [
   'TEMP',
 ];
 
+/** An address that the command refuses, so that no test reaches WordPress.com by mistake. */
+const NO_WPCOM = { BLOG_WPCOM_URL: 'none://127.0.0.1' };
+
 function captureOutput(child: ChildProcessWithoutNullStreams): RunningCommand {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
@@ -113,7 +116,7 @@ export function createProject(files: Files = {}, env: Env = {}) {
     const inherited = Object.fromEntries(INHERITED_VARIABLES.map((name) => [name, process.env[name]]));
     const child = spawn(command, rest, {
       cwd: path(options.cwd ?? '.'),
-      env: { ...inherited, ...(options.terminal && { TERM: 'xterm' }), ...env, ...options.env },
+      env: { ...inherited, ...NO_WPCOM, ...(options.terminal && { TERM: 'xterm' }), ...env, ...options.env },
     });
     afterFile(() => child.kill('SIGKILL'));
     return captureOutput(child);

@@ -49,6 +49,8 @@ export const connectionSchema = z.object({
   username: z.string().optional(),
   password: z.string().optional(),
   token: z.string().optional(),
+  /** Replaces the address of WordPress.com's API and OAuth. */
+  wpcomUrl: z.string().optional(),
   /** Sent to the site with every request. The values are secrets. */
   headers: z.record(z.string(), z.string()).optional(),
   /** Allows plain HTTP off loopback. */

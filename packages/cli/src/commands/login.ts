@@ -9,6 +9,7 @@ import { saveVariables } from '../login/env-file.ts';
 import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
 import { whyNoReturn } from '../login/return-address.ts';
 import { findLoginTarget, type LoginTarget } from '../login/target.ts';
+import { authorizeAtWpcom } from '../login/wpcom.ts';
 import { logInToNetwork } from '../network-login/log-in.ts';
 import { type Line, paint } from '../output/line.ts';
 
@@ -36,13 +37,13 @@ async function withClient<Result>(
   }
 }
 
-function warnings({ env }: Context, { names, hasToken }: LoginTarget): Message[] {
+function warnings({ env }: Context, { names }: LoginTarget, disablesToken: boolean): Message[] {
   const overriding = [names.url, names.username, names.password, names.token].filter((name) => env[name]?.trim());
   const shadowed = `the environment outranks .env. Unset ${overriding.join(', ')} to use this login.`;
   const token = `${names.token} in .env is now a comment, since it would be sent in place of the password.`;
   return [
     ...(overriding.length > 0 ? [message('warning', 'login-overridden', shadowed)] : []),
-    ...(hasToken ? [message('warning', 'token-disabled', token)] : []),
+    ...(disablesToken ? [message('warning', 'token-disabled', token)] : []),
   ];
 }
 
@@ -57,15 +58,17 @@ function view({ login }: Login): Line[] {
   ];
 }
 
-async function authorize(context: Context, connection: Connection, flags: Flags): Promise<Credentials> {
-  if (flags.paste || flags.username) {
-    return authorizeByPaste(context, await withClient(context, connection, readAuthorizePage), flags);
-  }
-  const { page, version } = await withClient(context, connection, async (client) => ({
-    page: await readAuthorizePage(client),
-    version: await readVersion(client),
-  }));
-  const reason = whyNoReturn(page, version);
+async function authorize(
+  context: Context,
+  client: Client,
+  connection: Connection,
+  flags: Flags,
+): Promise<Partial<Credentials> & { token?: string }> {
+  await client.resolveAddress();
+  if (client.address.hosted) return { token: await authorizeAtWpcom(context, client, connection, flags.paste) };
+  const page = await readAuthorizePage(client);
+  if (flags.paste || flags.username) return authorizeByPaste(context, page, flags);
+  const reason = whyNoReturn(page, await readVersion(client));
   if (!reason) return authorizeInBrowser(context, page);
   context.output.note([reason]);
   return authorizeByPaste(context, page, { opensBrowser: true });
@@ -75,17 +78,21 @@ async function logInToSite(context: Context, address: string, flags: Flags): Pro
   const target = await findLoginTarget(context, address, flags.site);
   const { connection, envFile, names, hasToken } = target;
   refuseIfTracked(envFile);
-  const { username, password } = await authorize(context, connection, flags);
-  context.output.secrets.add([password]);
-  const { url, user } = await withClient(context, { ...connection, username, password }, readSite);
+  const granted = await withClient(context, connection, (client) => authorize(context, client, connection, flags));
+  const { token, password = '' } = granted;
+  context.output.secrets.add([token ?? password]);
+  const { url, user } = await withClient(context, { ...connection, ...granted }, readSite);
+  const { username = user.name } = granted;
 
   ignoreInGit(envFile);
-  const values = { [names.url]: url, [names.username]: username, [names.password]: password };
-  saveVariables(envFile, hasToken ? { ...values, [names.token]: null } : values);
+  const values = token
+    ? { [names.token]: token }
+    : { [names.username]: username, [names.password]: password, ...(hasToken && { [names.token]: null }) };
+  saveVariables(envFile, { [names.url]: url, ...values });
   const login = { url, username, roles: user.roles, file: relativePath(context.cwd, envFile) };
   // The warnings about the settings were about the old `.env`.
   context.messages = [];
-  return { report: { ...createReport([], warnings(context, target)), login }, view };
+  return { report: { ...createReport([], warnings(context, target, hasToken && !token)), login }, view };
 }
 
 export function run(context: Context, [address]: string[], flags: Flags): Promise<Outcome> {

@@ -1,14 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type AskConsent, authorizeUser, readJsonFile, readOAuthClient } from '@blog/audience/stats';
 import { isInside, relativePath } from '@blog/core/source';
-import { BlogError, type Settings, UsageError } from '@blog/shared';
+import { type Settings, UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
-import { listenForBrowser } from '../login/callback.ts';
+import { consentByPaste, consentInBrowser } from '../login/consent.ts';
 import { writePrivateFile } from '../login/env-file.ts';
 import { ignoreInGit, refuseIfTracked } from '../login/keep-out-of-git.ts';
-import { openBrowser } from '../login/open-browser.ts';
 import { ask } from '../prompt.ts';
 import { CREDENTIALS_VARIABLE } from '../settings/google.ts';
 import type { LoginRequest, NetworkLogin } from './network-login.ts';
@@ -16,7 +14,6 @@ import type { LoginRequest, NetworkLogin } from './network-login.ts';
 const DEFAULT_FILE = '.google-login.json';
 /** Marks the file as ours, with the version of its format. The other keys are Google's `authorized_user`. */
 const VERSION_KEY = 'blog_login_version';
-/** Nothing listens here. The browser shows an error, and the code in its address bar. */
 const PASTE_REDIRECT = 'http://127.0.0.1:9004/';
 
 /** The file that the variable names, unless that is a key or another program's login, which must not be lost. */
@@ -30,42 +27,12 @@ function loginFile({ google, root }: Settings): string {
   return path;
 }
 
-function inBrowser({ signal, output, interactive, env }: Context): AskConsent {
-  return async (link) => {
-    const state = randomBytes(16).toString('hex');
-    let redirect = '';
-    const onListening = (url: string): void => {
-      redirect = url;
-      const page = link(url, state);
-      output.note([
-        'Allow read-only access in your browser:',
-        '',
-        `  ${page}`,
-        '',
-        'If the browser is on another machine, use --paste.',
-      ]);
-      if (interactive || env.BROWSER) openBrowser(page, env);
-    };
-    const code = await listenForBrowser(signal, {
-      secret: state,
-      secretOf: (query) => query.get('state'),
-      resultOf: (query) => query.get('code') || undefined,
-      onListening,
-    });
-    return { code, redirect };
-  };
-}
-
-function byPaste(context: Context): AskConsent {
-  return async (link) => {
-    const state = randomBytes(16).toString('hex');
-    const next = 'The browser then fails to open a page. Copy the address of that page.';
-    context.output.note(['Allow read-only access in any browser:', '', `  ${link(PASTE_REDIRECT, state)}`, '', next]);
-    const query = new URLSearchParams((await ask(context, 'Address: ', { hidden: true }))?.replace(/^[^?]*/, ''));
-    context.signal.throwIfAborted();
-    const code = query.get('code');
-    if (code && query.get('state') === state) return { code, redirect: PASTE_REDIRECT };
-    throw new BlogError('login-rejected', 'that address holds no approval of this login, so nothing was saved.');
+function askConsent(context: Context, paste: boolean): AskConsent {
+  return (link) => {
+    const consent = { request: 'Allow read-only access', link };
+    return paste
+      ? consentByPaste(context, consent, PASTE_REDIRECT, () => ask(context, 'Address: ', { hidden: true }))
+      : consentInBrowser(context, consent);
   };
 }
 
@@ -82,7 +49,7 @@ export async function logIn(context: Context, { settings, address, paste }: Logi
   }
   const path = loginFile(settings);
   const options = { signal, log, onWait, onSecrets: (found: string[]) => output.secrets.add(found) };
-  const { credentials, apis } = await authorizeUser(settings, client, (paste ? byPaste : inBrowser)(context), options);
+  const { credentials, apis } = await authorizeUser(settings, client, askConsent(context, paste), options);
 
   mkdirSync(dirname(path), { recursive: true });
   ignoreInGit(path, settings.root);

@@ -94,6 +94,7 @@ function readHttpSettings(variables: Variables, names: VariableNames): Partial<C
   }
   return {
     headers,
+    wpcomUrl: variables.get('BLOG_WPCOM_URL'),
     allowHttp: variables.parse('WORDPRESS_ALLOW_HTTP', z.boolean(), readBoolean),
     ...readNetworkSettings(variables),
   };

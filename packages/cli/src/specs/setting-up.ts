@@ -20,7 +20,7 @@ export const SETTING_UP: CommandSpec[] = [
   },
   {
     usage: 'login [url]',
-    summary: 'get an application password and save it in .env',
+    summary: 'get an application password or a token, and save it in .env',
     details: "You approve it on WordPress's own page, in the browser. It is checked before it is saved.",
     options: [
       option('--paste', 'type the user name and password, or pipe them in, a line each'),
@@ -31,6 +31,7 @@ export const SETTING_UP: CommandSpec[] = [
     examples: [
       ['blog login example.com', 'in the browser'],
       ['blog login example.com --paste', 'on a machine without one'],
+      ['blog login example.wordpress.com', 'on WordPress.com'],
       ['blog login --network bluesky', 'for blog announce'],
     ],
     load: () => import('../commands/login.ts'),

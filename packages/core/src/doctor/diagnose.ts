@@ -51,7 +51,7 @@ async function* walk(client: Client): AsyncGenerator<Check> {
     readSchema(client, POST).catch(ignoreRefusal),
     awaitsRankMathWizard(client, site),
   ]);
-  yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches)];
+  yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches, client.address)];
   yield* checkPlugins(site.namespaces, schema ?? {}, awaitsWizard);
 }
 

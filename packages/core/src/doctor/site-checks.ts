@@ -1,4 +1,5 @@
 import { message } from '@blog/shared';
+import type { Address } from '../wordpress/connection/address.ts';
 import type { Site } from '../wordpress/resources.ts';
 import { type Check, flagged, passed, warned } from './check.ts';
 
@@ -67,7 +68,8 @@ export function checkTimezone({ timezone, gmtOffset }: Site): Check {
   return passed('timezone', `${offset}, with no daylight saving; choose a city under Settings > General to follow it`);
 }
 
-export function checkBatching(offered: boolean): Check {
+export function checkBatching(offered: boolean, { hosted }: Address): Check {
+  if (hosted) return passed('batching', 'not used on WordPress.com');
   if (offered) return passed('batching', 'available');
   const fix =
     'the batch route is blocked or missing, so each post takes a request of its own. Allow /wp-json/batch/v1 for faster runs.';

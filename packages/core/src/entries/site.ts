@@ -5,3 +5,4 @@ export { diagnose } from '../doctor/diagnose.ts';
 export { readAuthorizePage, readVersion } from '../wordpress/about.ts';
 export { type Client, createClient } from '../wordpress/client.ts';
 export { readSite } from '../wordpress/site.ts';
+export { requestWpcomToken, wpcomConsentPage } from '../wordpress/wpcom-oauth.ts';

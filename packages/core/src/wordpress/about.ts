@@ -1,4 +1,4 @@
-import { RequestError, SiteError } from '@blog/shared';
+import { RequestError } from '@blog/shared';
 import { BATCH_ROUTE, type Client, ignoreRefusal } from './client.ts';
 import { maySendCredentials } from './connection/address.ts';
 import { passwordsOffError, restDisabledError } from './connection/credentials.ts';
@@ -40,10 +40,7 @@ export async function offersBatches(client: Client): Promise<boolean> {
 /** The page of wp-admin on which a user grants an application password. Needs no credentials. */
 export async function readAuthorizePage(client: Client): Promise<URL> {
   await client.resolveAddress();
-  const { site, hosted } = client.address;
-  if (hosted) {
-    throw new SiteError('app-passwords-off', 'WordPress.com takes a token, not a password. Set WORDPRESS_TOKEN.');
-  }
+  const { site } = client.address;
   type Index = { authentication?: Record<string, { endpoints?: { authorization?: string } }> };
   const index = await client.request<Index>({ route: '', query: { _fields: 'authentication' } }).catch((error) => {
     if (!(error instanceof RequestError)) throw error;

@@ -14,6 +14,7 @@ import {
   refusalError,
 } from './connection/refusals.ts';
 import { createHttpClient, sendToSite, type TransportOptions } from './connection/transport.ts';
+import { withErrorCode, withNamedStatuses, wpcomError } from './connection/wpcom.ts';
 import { isWordPressError, openEnvelope, type ParsedReply } from './reply.ts';
 import type { FileUpload, RestReply, RestRequest } from './resources.ts';
 
@@ -33,6 +34,8 @@ interface HostLimits {
   lostWrites: number;
   /** The form in which a file went up after the other was refused. */
   uploadForm?: FileUpload['form'];
+  /** WordPress.com has refused `status=any`, and taken the statuses by name. */
+  namesStatuses?: boolean;
   /** By method, the index of the first of its `methodForms` that got through. */
   methodForms: Map<RestRequest['method'], number>;
 }
@@ -94,7 +97,7 @@ export class Client {
   /** Sends a request to any REST route, including a plugin's. Throws unless the reply is a success with JSON. */
   async request<Json = unknown>(request: RestRequest): Promise<RestReply<Json>> {
     try {
-      const reply = await this.#sendInAnyForm(request);
+      const reply = await this.#sendWithAnyStatus(request);
       if (reply.status < 300 && reply.json !== undefined) return reply as RestReply<Json>;
       throw await this.#explainFailure(reply, request);
     } catch (error) {
@@ -117,11 +120,22 @@ export class Client {
   /** Finds out where the REST API really is. The first call costs at least one request. */
   resolveAddress(): Promise<void> {
     return this.remember('address', async () => {
-      this.#address = await discover(this.http, this.address).catch((error: unknown) => {
+      this.#address = await discover(this.http, this.address, this.#connection).catch((error: unknown) => {
         throw error instanceof SiteError ? this.http.abort(error) : error;
       });
       this.#addressConfirmed = true;
     });
+  }
+
+  /** `any` comes first, since it also covers the statuses that a plugin adds. */
+  async #sendWithAnyStatus(request: RestRequest): Promise<ParsedReply> {
+    const named = withNamedStatuses(request);
+    if (named && this.hostLimits.namesStatuses) return this.#sendInAnyForm(named);
+    const reply = await this.#sendInAnyForm(request);
+    if (!named || !this.address.hosted || reply.status < 400) return reply;
+    const second = await this.#sendInAnyForm(named);
+    if (second.status < 300) this.hostLimits.namesStatuses = true;
+    return second;
   }
 
   /** Tries each way to ask for the request's method, until WordPress has got that method. */
@@ -150,7 +164,8 @@ export class Client {
     const { address } = this;
     const addressResolved = this.#cache.has('address');
     const options = { once: request.once, afterWait: request.afterWait, expectJson: this.#addressConfirmed };
-    const reply = await sendToSite(this.http, () => buildRequest(address, request, form), options);
+    const received = await sendToSite(this.http, () => buildRequest(address, request, form), options);
+    const reply = address.hosted ? withErrorCode(received) : received;
     if (isFromWordPress(reply)) this.#addressConfirmed = true;
     else if (!addressResolved && !isWrite(request) && reply.status !== 414 && !isChallenge(reply)) {
       await this.resolveAddress();
@@ -160,8 +175,10 @@ export class Client {
   }
 
   async #explainFailure(reply: ParsedReply, request: RestRequest): Promise<BlogError> {
-    const { site, endpoint } = this.address;
+    const { site, endpoint, hosted } = this.address;
     const url = new URL(endpoint);
+    // WordPress.com may keep any single route closed, whatever the token.
+    if (hosted && isWordPressError(reply.json)) return wpcomError(reply, site) ?? this.refusalError(reply);
     // A blocked batch must not end the run, since single requests may still get through.
     if (request.route === BATCH_ROUTE) return this.refusalError(reply);
     if (request.optional && this.#addressConfirmed && !isLoginFailure(reply)) return this.refusalError(reply);

@@ -2,7 +2,7 @@ import { RequestError } from '@blog/shared';
 import type { Client } from './client.ts';
 import { routeOf } from './lists.ts';
 import { addSlashes } from './plugins/slashes.ts';
-import { postFields, readPosts, readPostsById, readPostsBySlug, toPost } from './posts.ts';
+import { postFields, readPosts, readPostsById, readPostsBySlug, stampSearch, toPost } from './posts.ts';
 import { isRecord, isWordPressError } from './reply.ts';
 import type { Post, PostType, PostWrite, Recheck, WriteResult } from './resources.ts';
 import { rightsOf } from './rights.ts';
@@ -83,7 +83,7 @@ function toWrite(client: Client, type: PostType, write: PostWrite, fields: strin
   if (write.kind === 'create') {
     // For a post without an excerpt WordPress would render the whole content, only to make one up.
     const _fields = postFields(write.body.excerpt ? keys : [...keys, '-excerpt']);
-    const markerSearch = { search: write.marker, status: ['any'], fields };
+    const markerSearch = { search: stampSearch(client, write.marker), status: ['any'], fields };
     return {
       request: { route: routeOf(type), method: 'POST', query: { ...write.query, _fields }, body },
       read: (json) => read({ excerpt: '', ...json }),

@@ -21,6 +21,16 @@ const BY_ID: Query = { orderby: 'id', order: 'asc' };
 /** A read of up to this many posts also brings their links, which are slow to make. */
 const FEW = 25;
 
+/** Whether `search` can be trusted to look inside a stamp. WordPress.com may answer it from an index of the visible text. */
+export function searchesStamps(client: Client): boolean {
+  return !client.address.hosted;
+}
+
+/** The `search` that narrows a list to the posts with this part of a stamp, where that is safe. */
+export function stampSearch(client: Client, text: string | undefined): string | undefined {
+  return searchesStamps(client) ? text : undefined;
+}
+
 export function postFields(extra: string[] = []): string {
   const keys = [...STANDARD_FIELDS, ...extra].filter((key) => !key.startsWith('-') && !extra.includes(`-${key}`));
   return [...new Set(keys)].map((key) => (RAW_FIELDS.includes(key) ? `${key}.raw` : key)).join(',');
@@ -134,10 +144,10 @@ export async function readHeadsBySlug(
   type: PostType,
   slugs: string[],
   scope: 'public' | 'own',
-  search?: string,
+  inStamp?: string,
 ): Promise<PostHead[]> {
   const visibility = scope === 'own' ? { context: 'edit', status: 'any' } : {};
-  const query = { ...visibility, ...BY_ID, search, _fields: 'id,type,slug,link,parent' };
+  const query = { ...visibility, ...BY_ID, search: stampSearch(client, inStamp), _fields: 'id,type,slug,link,parent' };
   const heads = await readMatching<PostHead & { type: string }>(client, routeOf(type), query, 'slug', slugs);
   return ofType(client, type, heads).map(({ type: _, ...head }) => head);
 }

@@ -13,6 +13,8 @@ const CREATES: Record<string, string> = { 'wp/v2/media': 'upload_files', 'wp/v2/
 export class Rights {
   readonly #answers = new Map<string, boolean>();
   readonly #onTrial = new Set<string>();
+  /** Denied until WordPress says otherwise: the link for it was missing, but may have been removed. */
+  readonly #doubted = new Set<string>();
   #stripsScripts = false;
 
   /** WordPress's answer, if it has given one. */
@@ -22,13 +24,17 @@ export class Rights {
 
   /** The answer, or else the guess. */
   can(user: SiteUser, capability: string): boolean {
-    return this.answer(capability) ?? (this.#onTrial.has(capability) || listedFor(user, capability));
+    return this.answer(capability) ?? (this.#onTrial.has(capability) || this.#guess(user, capability));
   }
 
   /** Whether an answer differs from the guess, so that a plan made before it may be wrong. */
   contradict(user: SiteUser): boolean {
-    const differs = (capability: string): boolean => this.answer(capability) !== listedFor(user, capability);
-    return this.#stripsScripts || this.#onTrial.size > 0 || [...this.#answers.keys()].some(differs);
+    const differs = (capability: string): boolean => this.can(user, capability) !== listedFor(user, capability);
+    return this.#stripsScripts || this.#onTrial.size > 0 || [...this.#answers.keys(), ...this.#doubted].some(differs);
+  }
+
+  #guess(user: SiteUser, capability: string): boolean {
+    return !this.#doubted.has(capability) && listedFor(user, capability);
   }
 
   set(capability: string, granted: boolean): void {
@@ -50,8 +56,13 @@ export class Rights {
     if (!isRecord(links) || !links.self) return;
     this.set('unfiltered_html', hasAction(links, 'unfiltered-html'));
     if (type !== 'post' && type !== 'page') return;
-    this.set(`publish_${type}s`, hasAction(links, 'publish'));
-    if (author !== undefined) this.set(`edit_others_${type}s`, hasAction(links, 'assign-author'));
+    // A reply without any action may come from a site that sends none.
+    if (Object.keys(links).some((name) => name.includes('action-')))
+      this.set(`publish_${type}s`, hasAction(links, 'publish'));
+    else this.#doubted.add(`publish_${type}s`);
+    // Co-Authors Plus removes this link from everyone, to hide the editor's own author box.
+    if (hasAction(links, 'assign-author')) this.set(`edit_others_${type}s`, true);
+    else if (author !== undefined) this.#doubted.add(`edit_others_${type}s`);
   }
 
   noteAllowHeader(route: string, allow: string | undefined): void {

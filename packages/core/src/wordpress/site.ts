@@ -7,8 +7,8 @@ import { rightsOf } from './rights.ts';
 
 type Index = Pick<Site, 'timezone' | 'gmtOffset' | 'namespaces'>;
 
-/** WordPress.com has no REST index. Its settings give the time zone, and a post's two dates give the offset. */
-async function readHostedIndex(client: Client): Promise<Index> {
+/** For a site on WordPress.com that shows no index. Its settings give the time zone, and a post's two dates the offset. */
+async function inferIndex(client: Client): Promise<Index> {
   const [settings, posts] = await Promise.all([
     client
       .request<{ timezone?: string }>({ route: 'wp/v2/settings', query: { _fields: 'timezone' } })
@@ -24,15 +24,14 @@ async function readHostedIndex(client: Client): Promise<Index> {
 }
 
 async function readIndex(client: Client): Promise<Index> {
-  if (client.address.hosted) return readHostedIndex(client);
-  const { json } = await client.request<{
-    timezone_string?: string;
-    gmt_offset?: string | number;
-    namespaces?: object;
-  }>({
-    route: '',
-    query: { _fields: 'timezone_string,gmt_offset,namespaces' },
+  type RawIndex = { timezone_string?: string; gmt_offset?: string | number; namespaces?: object };
+  const request = { route: '', query: { _fields: 'timezone_string,gmt_offset,namespaces' } };
+  const reply = await client.request<RawIndex>(request).catch((error: unknown) => {
+    if (!client.address.hosted) throw error;
+    return ignoreRefusal(error);
   });
+  const json = reply?.json ?? {};
+  if (client.address.hosted && json.gmt_offset === undefined) return inferIndex(client);
   const namespaces = Object.values(json.namespaces ?? {});
   return { timezone: json.timezone_string ?? '', gmtOffset: Number(json.gmt_offset) || 0, namespaces };
 }

@@ -39,11 +39,11 @@ function explainRefusal(error: RequestError, mimeType: string): RequestError {
  * are set up for it, unless PHP is likely to find it too large. If both fail, the error is about the editor's.
  */
 export async function inEitherForm<Result>(
-  { hostLimits }: Client,
+  { hostLimits, address }: Client,
   { bytes, mimeType }: Pick<FileUpload, 'bytes' | 'mimeType'>,
   send: (form: Form) => Promise<Result>,
 ): Promise<Result> {
-  const first = hostLimits.uploadForm ?? (bytes.length > PHP_UPLOAD_LIMIT ? 'raw' : 'multipart');
+  const first = hostLimits.uploadForm ?? (bytes.length > PHP_UPLOAD_LIMIT && !address.hosted ? 'raw' : 'multipart');
   const errors: Partial<Record<Form, RequestError>> = {};
   for (const form of [first, first === 'raw' ? 'multipart' : 'raw'] as const) {
     try {

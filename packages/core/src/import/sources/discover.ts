@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Download } from '../../http/guarded-downloader.ts';
 import { ATTRIBUTE } from '../../render/html/tokens.ts';
+import { wpcomName } from '../../wordpress/connection/wpcom.ts';
 import { webAddress } from './values.ts';
 
 const FEED_TYPE = /^application\/(?:(?:rss|atom|rdf)\+xml|feed\+json)/i;
@@ -17,6 +18,8 @@ export interface Discovered {
 
 /** The address of WordPress's list of posts, if `url` is that or the root of its API. */
 export function postsRoute(url: URL): URL | undefined {
+  const hosted = wpcomName(url);
+  if (hosted) return new URL(`/wp/v2/sites/${hosted}/posts`, url);
   const route = new URL(url);
   const parameter = url.searchParams.get('rest_route');
   if (parameter !== null) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maySendCredentials, parseAddress, routeForAddress } from './address.ts';
+import { advertisedHostedAddress, maySendCredentials, parseAddress, routeForAddress } from './address.ts';
 
 test.each([
   ['example.com', 'https://example.com/wp-json/'],
@@ -21,6 +21,7 @@ test.each([
   ['http://example.com', /WORDPRESS_ALLOW_HTTP/],
   ['http://127.0.0.1.example.com', /WORDPRESS_ALLOW_HTTP/],
   ['ftp://example.com', /not a web address/],
+  ['public-api.wordpress.com', /site's own address/],
   ['not an address', /not a web address/],
   ['https://me:secret@example.com', /^(?!.*secret).*WORDPRESS_APP_PASSWORD/],
 ])('%s is refused', (typed, text) => {
@@ -32,6 +33,18 @@ test('a token for a WordPress.com site goes to its public API', () => {
   expect(address.endpoint + routeForAddress(address, 'wp/v2/posts/3')).toBe(
     'https://public-api.wordpress.com/wp/v2/sites/mine.wordpress.com/posts/3',
   );
+});
+
+test("a token follows no advertised address but WordPress.com's", () => {
+  const follow = (origin: string, wpcomUrl?: string) =>
+    advertisedHostedAddress('https://a.example', new URL(`${origin}/wp-json/?rest_route=/sites/a`), {
+      token: 't',
+      wpcomUrl,
+    });
+  expect(follow('https://public-api.wordpress.com')).toMatchObject({ site: 'https://a.example', hosted: 'a' });
+  expect(follow('https://public-api.wordpress.com.example')).toBeUndefined();
+  expect(follow('https://public-api.wordpress.com', 'http://127.0.0.1:1')?.endpoint).toBe('http://127.0.0.1:1/');
+  expect(() => follow('https://public-api.wordpress.com', 'http://b.example')).toThrow('BLOG_WPCOM_URL');
 });
 
 test.each([

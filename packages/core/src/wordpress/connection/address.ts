@@ -1,5 +1,6 @@
-import { SiteError } from '@blog/shared';
+import { type Connection, SiteError } from '@blog/shared';
 import { isLoopback } from '../../http/loopback.ts';
+import { WPCOM_API, wpcomEndpoint, wpcomName } from './wpcom.ts';
 
 /** Where a site's REST API is. */
 export interface Address {
@@ -27,8 +28,24 @@ export function siteOf(url: URL): string {
   return url.origin + url.pathname.replace(WORDPRESS_PATH, '').replace(/\/+$/, '');
 }
 
+type Access = Pick<Connection, 'allowHttp' | 'token' | 'password' | 'wpcomUrl'>;
+
+/** A site on WordPress.com. Its API gets no application password, which may be another site's. */
+function hostedAddress(site: string, hosted: string, access: Access): Address {
+  if (access.token || !access.password) return { site, endpoint: wpcomEndpoint(access), hosted };
+  const text = `${site} is on WordPress.com, which takes a token and no application password. Get one with \`blog login ${site}\`.`;
+  throw new SiteError('app-passwords-off', text);
+}
+
+/** The address of `site` on WordPress.com, if that is where the API is that it advertises. */
+export function advertisedHostedAddress(site: string, root: URL, access: Access): Address | undefined {
+  const name = wpcomName(root);
+  const isWpcom = name && (root.origin === WPCOM_API || root.href.startsWith(wpcomEndpoint(access)));
+  return isWpcom ? hostedAddress(site, name, access) : undefined;
+}
+
 /** Guesses where the API is, from the address as the user typed it. */
-export function parseAddress(typed: string, options: { allowHttp?: boolean; token?: string }): Address {
+export function parseAddress(typed: string, options: Access): Address {
   const text = typed.trim();
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
   const url = URL.parse(hasScheme ? text : `https://${text.replace(/^\/\//, '')}`);
@@ -51,14 +68,23 @@ export function parseAddress(typed: string, options: { allowHttp?: boolean; toke
     );
   }
   const hosted = /^(.*)\/wp\/v2\/sites\/([^/]+)/.exec(url.pathname);
-  if (hosted) return { site: url.origin + hosted[0], endpoint: `${url.origin}${hosted[1]}/`, hosted: hosted[2] };
-  if (options.token && url.hostname.endsWith('.wordpress.com')) {
-    return { site: url.origin, endpoint: 'https://public-api.wordpress.com/', hosted: url.hostname };
+  if (hosted) {
+    const endpoint = url.origin === WPCOM_API ? wpcomEndpoint(options) : `${url.origin}${hosted[1]}/`;
+    return { site: url.origin + hosted[0], endpoint, hosted: hosted[2] };
   }
+  if (url.origin === WPCOM_API) {
+    throw new SiteError('bad-address', "that is WordPress.com's API. Give the site's own address: NAME.wordpress.com.");
+  }
+  if (url.hostname.endsWith('.wordpress.com')) return hostedAddress(url.origin, url.hostname, options);
   const site = siteOf(url);
   if (url.searchParams.has('rest_route')) return plainAddress(site, /index\.php$/i.exec(url.pathname)?.[0] ?? '');
   const root = /^.*?\/wp-json(?=\/|$)/i.exec(url.pathname)?.[0];
   return root ? { site, endpoint: `${url.origin}${root}/` } : prettyAddress(site);
+}
+
+/** WordPress.com keeps a site's index apart from its routes. */
+export function endpointFor({ endpoint, hosted }: Address, route: string): string {
+  return hosted && route === '' ? `${endpoint}wp-json/?rest_route=/sites/${hosted}` : endpoint;
 }
 
 export function routeForAddress(address: Address, route: string): string {

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import WPRequest from 'wpapi/lib/constructors/wp-request.js';
 import type { HttpRequest } from '../../http/request.ts';
 import type { Query, RestRequest } from '../resources.ts';
-import { type Address, routeForAddress } from './address.ts';
+import { type Address, endpointFor, routeForAddress } from './address.ts';
 import { fileBody } from './file-body.ts';
 import type { MethodForm } from './method-forms.ts';
 
@@ -25,7 +25,7 @@ function queryOf({ query }: RestRequest): Query {
 export function buildRequest(address: Address, request: RestRequest, form: MethodForm = {}): HttpRequest {
   const { route, method = 'GET', body } = request;
   const builder = new WPRequest<HttpRequest>({
-    endpoint: address.endpoint,
+    endpoint: endpointFor(address, route),
     transport: {
       // The random parameter makes the URL unique, so no cache can return an old reply.
       get: (built) => ({

@@ -1,8 +1,15 @@
-import { SiteError } from '@blog/shared';
+import { type Connection, SiteError } from '@blog/shared';
 import type { HttpClient } from '../../http/http-client.ts';
 import type { HttpRequest } from '../../http/request.ts';
 import { isRecord, isWordPressError, type ParsedReply } from '../reply.ts';
-import { type Address, maySendCredentials, plainAddress, prettyAddress, siteOf } from './address.ts';
+import {
+  type Address,
+  advertisedHostedAddress,
+  maySendCredentials,
+  plainAddress,
+  prettyAddress,
+  siteOf,
+} from './address.ts';
 import { buildRequest } from './build-request.ts';
 import { restDisabledError } from './credentials.ts';
 import { challengeError, isChallenge, looksLikeWordPress, passwordPromptError } from './refusals.ts';
@@ -68,7 +75,8 @@ function explainMissingApi(site: string, replies: ParsedReply[]): SiteError {
 }
 
 /** Finds the API. It tries the guess, the usual addresses and the front page, and follows each reply's redirect or link. */
-export async function discover(http: HttpClient, guess: Address): Promise<Address> {
+export async function discover(http: HttpClient, guess: Address, connection: Connection): Promise<Address> {
+  if (guess.hosted) return guess;
   const replies: ParsedReply[] = [];
   const tried = new Set<string>();
   let { site } = guess;
@@ -93,6 +101,8 @@ export async function discover(http: HttpClient, guess: Address): Promise<Addres
     if (moved) site = moved.site;
     // A reply that is no answer from the API is often a page of the site, which names the API's address.
     const root = advertisedApiRoot(reply, request.url);
+    const hosted = root && advertisedHostedAddress(site, root, connection);
+    if (hosted) return hosted;
     return probe(moved ?? (root && maySendCredentials(request.url, root) ? addressOf(root, '') : undefined));
   };
 
@@ -100,17 +110,18 @@ export async function discover(http: HttpClient, guess: Address): Promise<Addres
     const { reply, redirect } = await send({ url, method: 'GET', headers: {} });
     if (redirect) return redirectsLeft > 0 ? readFrontPage(redirect, redirectsLeft - 1) : undefined;
     const root = advertisedApiRoot(reply, url);
+    const hosted = root && advertisedHostedAddress(siteOf(url), root, connection);
+    if (hosted) return hosted;
     if (root && !maySendCredentials(url, root)) throw redirectError(url, root);
     return (await probe(root && addressOf(root, ''))) ?? probe(plainAddress(siteOf(url)));
   };
 
-  const found = guess.hosted
-    ? await probe(guess)
-    : ((await probe(guess)) ??
-      (await probe(plainAddress(site))) ??
-      (await probe(plainAddress(site, ''))) ??
-      (await probe(prettyAddress(site))) ??
-      (await readFrontPage(new URL(`${site}/`), 5)));
+  const found =
+    (await probe(guess)) ??
+    (await probe(plainAddress(site))) ??
+    (await probe(plainAddress(site, ''))) ??
+    (await probe(prettyAddress(site))) ??
+    (await readFrontPage(new URL(`${site}/`), 5));
   if (found) return found;
   throw explainMissingApi(site, replies);
 }

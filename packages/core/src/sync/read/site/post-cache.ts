@@ -7,6 +7,7 @@ import {
   readPosts,
   readPostsById,
   readPostsBySlug,
+  searchesStamps,
 } from '../../../wordpress/posts.ts';
 import { readIdFromPage } from '../../../wordpress/public-pages.ts';
 import type { Page, Post, PostQuery, PostType, PostWithoutText } from '../../../wordpress/resources.ts';
@@ -54,6 +55,7 @@ export class PostCache {
   #forbidden = false;
   #hasEveryPost = false;
   #hasEveryKey = false;
+  #everyPost: Promise<void> | undefined;
 
   constructor(type: PostType, fields: string[], hidden?: HiddenPosts) {
     this.#hidden = hidden;
@@ -140,6 +142,7 @@ export class PostCache {
   }
 
   async #searchProject(client: Client, search: string): Promise<void> {
+    if (!searchesStamps(client)) return this.#readEveryPost(client);
     const expected = [...this.#posts.values()].filter(hasText).filter(({ post }) => post.content.includes(search));
     const posts = await readPosts(client, this.type, { search, fields: this.fields });
     this.#addNew(posts);
@@ -186,6 +189,7 @@ export class PostCache {
 
   async #searchKeys(client: Client, keys: string[]): Promise<void> {
     const fresh = this.#hasEveryKey ? [] : this.#notYetAsked(keys, 'key');
+    if (fresh.length > 0 && !searchesStamps(client)) return this.#readEveryPost(client);
     if (fresh.length > FEW_KEYS) {
       const query = { search: STAMP_PREFIX };
       const first = await this.#firstPage(client, query);
@@ -265,6 +269,13 @@ export class PostCache {
     const fresh = [...new Set(values)].filter((value) => !this.#asked.has(`${kind} ${value}`));
     for (const value of fresh) this.#asked.add(`${kind} ${value}`);
     return fresh;
+  }
+
+  async #readEveryPost(client: Client): Promise<void> {
+    if (this.#hasEveryPost) return;
+    this.#everyPost ??= readPosts(client, this.type, { fields: this.fields }).then((posts) => this.#addNew(posts));
+    await this.#everyPost;
+    this.#hasEveryPost = true;
   }
 
   async #search(client: Client, search: string): Promise<boolean> {

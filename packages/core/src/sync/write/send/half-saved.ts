@@ -1,7 +1,7 @@
 import { type BlogError, RequestError } from '@blog/shared';
 import { LostReplyError } from '../../../http/lost-reply.ts';
 import { type Client, ignoreRefusal } from '../../../wordpress/client.ts';
-import { readPosts, readPostsById, readPostsBySlug } from '../../../wordpress/posts.ts';
+import { readPosts, readPostsById, readPostsBySlug, stampSearch } from '../../../wordpress/posts.ts';
 import { isRecord } from '../../../wordpress/reply.ts';
 import type { Post, PostType, PostWrite, WriteResult } from '../../../wordpress/resources.ts';
 import { stampIn } from './recheck.ts';
@@ -41,7 +41,7 @@ export async function withSavedPosts(
       stampIn(post) === stampIn(write.body) && (write.kind === 'create' || post.id === write.id);
     if (write.kind === 'update' || posts.some(isSaved)) return posts.find(isSaved);
     // WordPress may have changed the slug.
-    const query = { search: write.marker, status: ['any'], fields };
+    const query = { search: stampSearch(client, write.marker), status: ['any'], fields };
     return (await readPosts(client, type, query).catch(ignoreRefusal))?.findLast(isSaved);
   };
   const saved = await Promise.all(writes.map(find));
