@@ -36,7 +36,7 @@ describe.runIf(needs('browser'))('on a production site', { tags: ['long'] }, () 
     const site = await startSite({ environment: 'production', wordpress: OLDEST_WORDPRESS, roles: [] });
     const { project, running, paste } = await approve(site);
     await paste();
-    expect(await running.done).toMatchObject({ code: 0, stderr: expect.stringContaining('WordPress 6.1.9 cannot') });
+    expect(await running.done).toMatchObject({ code: 0, stderr: expect.stringMatching(/6\.1\.\d+ cannot/) });
     const { json } = await project.run(['doctor', '--json']);
     expect(json.messages).toMatchObject([{ level: 'warning', code: 'editor-drops-stamp' }]);
   });
