@@ -30,14 +30,14 @@ export interface Selection {
 export async function selectPosts(paths: string[], settings: Settings): Promise<Selection> {
   const { root } = settings;
 
-  const { files, named, broken, messages } = await findFiles(paths, settings);
+  const { files, named, broken, messages, read } = await findFiles(paths, settings);
   const instructions = Object.values(settings.instructions ?? {}).flatMap((list) =>
     list.map((file) => join(root, file)),
   );
-  const catalog = createCatalog(settings, files);
+  const catalog = createCatalog(settings, files, read);
   const reads = files.filter((path) => !instructions.includes(path)).map((path) => catalog.read(path));
-  const failed = [...reads.filter((read) => !isDocument(read)), ...broken].map(
-    (read): PostReport => ({ file: read.file, action: 'failed', messages: read.messages }),
+  const failed = [...reads.filter((each) => !isDocument(each)), ...broken].map(
+    (each): PostReport => ({ file: each.file, action: 'failed', messages: each.messages }),
   );
   return { catalog, documents: reads.filter(isDocument), named, failed, messages };
 }

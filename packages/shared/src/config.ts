@@ -70,6 +70,11 @@ export const configSchema = z
     project: text.describe("An id that marks this project's posts on the site. Never change it."),
     content: text.describe('The folder of posts.'),
     include: texts.describe('Globs of .html files that count as posts.'),
+    exclude: texts.describe('Files and folders that never leave the machine, written as in .gitignore.'),
+    optIn: z
+      .string()
+      .regex(/^(?!(?:true|false)$)[\p{L}_][\p{L}\p{N}_-]*$/u, 'the name of a front matter key, such as share')
+      .describe('A front matter key. Only files that set it to true are posts.'),
     format: formatSchema.describe('How content is stored.'),
     generator: generatorSchema.describe(
       'The static-site generator that the posts were written for. Default: recognised.',

@@ -80,6 +80,8 @@ export interface Report {
   summary: Partial<Record<Action, number>>;
   /** This project's posts whose file is gone, and which were left on the site. */
   removed?: PostReport[];
+  /** The files that must not leave the machine, each with the mark or the setting that says so. */
+  withheld?: { file: string; by: string }[];
   /** The run's id in the journal. */
   run?: string;
 }

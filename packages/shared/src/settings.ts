@@ -130,6 +130,10 @@ export const settingsSchema = z.object({
   content: z.string().optional(),
   /** Globs, relative to the root, of `.html` files that count as posts. */
   include: z.array(z.string()).default([]),
+  /** Files and folders that never leave the machine, written as in `.gitignore`. */
+  exclude: z.array(z.string()).optional(),
+  /** A front matter key. Only files that set it to true are posts. */
+  optIn: z.string().optional(),
   format: formatSchema.default('blocks'),
   /** The static-site generator that the files were written for. When absent, its own files tell. */
   generator: generatorSchema.optional(),

@@ -58,6 +58,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     cwd,
     content: config.content && diskSpelling(resolve(root, config.content.replaceAll('\\', '/'))),
     include: list(config.include),
+    exclude: list(config.exclude),
     plugins: undefined,
     defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
     defaultStatus:

@@ -15,6 +15,7 @@ import { type Document, isDocument } from '../source/document.ts';
 import { contentFolder } from '../source/files/content-folder.ts';
 import { findFiles } from '../source/files/find.ts';
 import { sitesFor } from '../source/sites.ts';
+import { listWithheld } from '../source/withhold/report.ts';
 import { checkFields } from './check-fields.ts';
 import { checkTranslations } from './check-translation.ts';
 import { findClashes } from './clashes.ts';
@@ -26,7 +27,7 @@ type Outline = Pick<OfflineRendering, 'messages' | 'references'> & { anchors?: s
 /** Every problem that can be found without the site. No paths means the content folder. */
 export async function checkFiles(paths: string[], settings: Settings): Promise<Report> {
   const found = await findFiles(paths.length > 0 ? paths : [contentFolder(settings) ?? settings.root], settings);
-  const catalog = createCatalog(settings, found.files);
+  const catalog = createCatalog(settings, found.files, found.read);
   const reads = found.files.map((path) => catalog.read(path));
   const outlines = new Map<Document, Outline>();
   const outlineOf = async (document: Document): Promise<Outline> => {
@@ -49,7 +50,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
   const identities = new Map(reads.filter(isDocument).map((document) => [document, identify(document, catalog)]));
   // Without a content folder there is no telling which of the other Markdown files are posts.
   const allIdentities = settings.content
-    ? projectIdentities(catalog)
+    ? projectIdentities(catalog).filter(({ document }) => !document?.withheld)
     : [...identities.values()].filter((found): found is Identity => 'place' in found);
   const clashes = findClashes(allIdentities, settings);
 
@@ -71,7 +72,7 @@ export async function checkFiles(paths: string[], settings: Settings): Promise<R
   };
   const posts: PostReport[] = [];
   for (const read of [...reads, ...found.broken]) posts.push(await check(read));
-  return createReport(posts, found.messages);
+  return { ...createReport(posts, found.messages), ...listWithheld(found.withheld) };
 }
 
 function identify(document: Document, catalog: Catalog): Identity | Message {

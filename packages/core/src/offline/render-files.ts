@@ -2,7 +2,6 @@ import { createReport, type PostReport, type Report, type Settings } from '@blog
 import type { RenderChoices } from '../project/render-options.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/files/find.ts';
-import { createReader } from '../source/read.ts';
 import { selectSites } from '../source/sites.ts';
 import { renderDocument } from './render-document.ts';
 
@@ -20,7 +19,7 @@ export async function renderFiles(
   const site = options.site === undefined ? undefined : selectSites(settings, options.site)[0];
   const found = await findFiles(paths, settings);
   const posts: PostReport[] = [];
-  for (const read of [...found.files.map(createReader(settings)), ...found.broken]) {
+  for (const read of [...found.files.map(found.read), ...found.broken]) {
     if (!isDocument(read)) {
       posts.push({ file: read.file, messages: read.messages });
       continue;

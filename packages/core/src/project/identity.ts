@@ -2,7 +2,7 @@ import { BlogError, type Message, shellPath } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { shortHash } from '@blog/shared/hash';
 import type { Catalog } from '../source/catalog.ts';
-import { type Document, isDocument } from '../source/document.ts';
+import { type Document, isDocument, isWithheld, outlineOf } from '../source/document.ts';
 
 /** Which post a file stands for. It never depends on the file's path. */
 export interface Identity {
@@ -79,12 +79,20 @@ export function fromPath(type: string, path: string, language: string): Identity
   );
 }
 
-/** The identities of the project's files, without the files that cannot be read or have a bad `parent`. */
+/** The identities of the project's files, withheld ones too, but without those that cannot be read or have a bad `parent`. */
 export function projectIdentities(catalog: Catalog): Identity[] {
-  return [...new Set([...catalog.posts(), ...catalog.others()])].flatMap((path) => {
-    const read = catalog.read(path);
+  const paths = [...new Set([...catalog.posts(), ...catalog.others()])];
+  return identitiesOf(
+    paths.flatMap((path) => outlineOf(catalog.read(path)) ?? []),
+    catalog,
+  );
+}
+
+/** Without the files that have a bad `parent`. */
+export function identitiesOf(documents: Document[], catalog: Catalog): Identity[] {
+  return documents.flatMap((document) => {
     try {
-      return isDocument(read) ? [identityOf(read, catalog)] : [];
+      return [identityOf(document, catalog)];
     } catch (error) {
       if (error instanceof BlogError) return [];
       throw error;
@@ -106,11 +114,15 @@ function parentOf(child: Document, parent: string, catalog: Catalog, descendants
     new BlogError('bad-parent', `parent ${parent} ${cause}`, child.lines.parent);
   if (/\.(mdx?|markdown|html)$/i.test(parent)) {
     const located = catalog.locate(child, { use: 'link', style: 'url', target: parent });
-    const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
+    const path = located.kind === 'post' ? located.path : located.kind === 'missing' ? located.withheld : undefined;
+    const read = path ? catalog.read(path) : undefined;
+    if (read && isWithheld(read) && !child.withheld)
+      throw refuse(`is withheld by ${read.withheld.by}. Choose another.`);
     if (!read) throw refuse('was not found. Give its path from this file, or its slug.');
-    if (!isDocument(read)) throw refuse(`cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);
-    if (read.fields.type !== type) throw refuse(`is of type ${read.fields.type}. Give both files the same type.`);
-    return identityOf(read, catalog, descendants);
+    const above = outlineOf(read);
+    if (!above) throw refuse(`cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);
+    if (above.fields.type !== type) throw refuse(`is of type ${above.fields.type}. Give both files the same type.`);
+    return identityOf(above, catalog, descendants);
   }
 
   const written = fromPath(type, parent, language);

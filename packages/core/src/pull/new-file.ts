@@ -57,6 +57,7 @@ export async function createFile(pull: Pull, place: PulledPost, report: PostRepo
   if (target.format !== format) keys.format = target.format;
   if (!autolink) keys.autolink = false;
   if (source) keys.source = source;
+  if (settings.optIn) keys[settings.optIn] = true;
   keys.pulled = firstKey(place, media);
 
   const text = fileText(keys, body);

@@ -18,7 +18,7 @@ import { choosePaths } from './choose-paths.ts';
 export async function listRedirects(paths: string[], settings: Settings, options: SiteOptions = {}): Promise<Report> {
   const target = singleSite(settings, options.site);
   const found = await findFiles(paths.length > 0 ? paths : [settings.content ?? settings.root], settings);
-  const catalog = createCatalog(settings, found.files);
+  const catalog = createCatalog(settings, found.files, found.read);
   const files = found.files.map((path) => catalog.read(path));
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
   const broken = [...found.broken, ...files.filter((file) => !isDocument(file))];

@@ -1,11 +1,11 @@
 import type { Settings } from '@blog/shared';
 import type { Reference } from '../render/options.ts';
-import type { BrokenFile, Document } from './document.ts';
+import { type BrokenFile, type Document, isWithheld } from './document.ts';
 import { isPost } from './files/post-files.ts';
 import { HTML, MARKDOWN, walk } from './files/walk.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
-import { createReader } from './read.ts';
+import { createReader, type Reader } from './read.ts';
 
 export type { Located };
 
@@ -16,11 +16,11 @@ export interface Catalog {
   posts(): string[];
   /** Files in the content folder that are posts only when they are named, such as `_index.md`. */
   others(): string[];
+  /** A withheld file is `missing`, with the code `withheld`. */
   locate(from: Document, reference: Reference): Located;
 }
 
-export function createCatalog(settings: Settings, runFiles: string[]): Catalog {
-  const documents = new Map<string, Document | BrokenFile>();
+export function createCatalog(settings: Settings, runFiles: string[], read: Reader = createReader(settings)): Catalog {
   const located = new Map<string, Located>();
   let walked: string[] | undefined;
   let all: string[] | undefined;
@@ -32,20 +32,21 @@ export function createCatalog(settings: Settings, runFiles: string[]): Catalog {
     all ??= [...new Set([...files().filter((path) => isPost(path, settings)), ...runFiles])].sort();
     return all;
   };
-  const reader = createReader(settings);
-  const read = (path: string): Document | BrokenFile => {
-    const document = documents.get(path) ?? reader(path);
-    documents.set(path, document);
-    return document;
-  };
   const locator = new Locator(settings, { posts, read, runFiles });
+  const locate = (from: Document, reference: Reference): Located => {
+    const result = locator.locate(from, reference);
+    const target = result.kind === 'post' && result.path !== from.path ? read(result.path) : undefined;
+    if (!target || !isWithheld(target)) return result;
+    const text = `${target.file} is withheld by ${target.withheld.by}, so only the link's own words are published.`;
+    return { kind: 'missing', level: 'warning', code: 'withheld', text, withheld: target.path };
+  };
   return {
     posts,
     others: () => files().filter((path) => (MARKDOWN.test(path) || HTML.test(path)) && !isPost(path, settings)),
     read,
     locate(from: Document, reference: Reference): Located {
       const key = `${from.path}\0${reference.use}\0${reference.style}\0${reference.target}`;
-      const result = located.get(key) ?? locator.locate(from, reference);
+      const result = located.get(key) ?? locate(from, reference);
       located.set(key, result);
       return result;
     },

@@ -23,6 +23,8 @@ export interface Document {
   entries?: Entry[];
   /** What a template reads as `page.x` or `site.x`: a value of the front matter, or of the generator's config. */
   variable?(scope: 'page' | 'site', keys: string[]): unknown;
+  /** Neither a key nor a heading gives a title. */
+  isTitledByName?: boolean;
   /** The text of each code span in the title, if the title is also the leading heading. */
   titleCode?: string[];
   /** The fields that no key of ours gave, but a generator's own key, a folder's name or git. */
@@ -41,6 +43,8 @@ export interface Document {
   bodyLine: number;
   /** Warnings and notes from reading. */
   messages: Message[];
+  /** Set only in `WithheldFile.outline`. */
+  withheld?: Withholding;
 }
 
 export interface OtherSlugs {
@@ -61,4 +65,29 @@ export interface BrokenFile {
 
 export function isDocument(read: Document | BrokenFile): read is Document {
   return 'fields' in read;
+}
+
+/** Why a file must not leave the machine. */
+export interface Withholding {
+  /** Completes "withheld by". */
+  by: string;
+  /** The file itself says so. Only that takes down a post that it already has. */
+  isMark?: boolean;
+  line?: number;
+}
+
+/** To code that does not ask for it, this is one more file that cannot be published. */
+export interface WithheldFile extends BrokenFile {
+  withheld: Withholding;
+  /** For finding a post that the file already has, by hashes alone. Absent if no slug can be made. */
+  outline?: Document;
+}
+
+export function isWithheld(read: Document | BrokenFile): read is WithheldFile {
+  return !isDocument(read) && 'withheld' in read;
+}
+
+/** The document that tells which post a file has, even if the file is withheld. Nothing of it may be sent. */
+export function outlineOf(read: Document | BrokenFile): Document | undefined {
+  return isDocument(read) ? read : isWithheld(read) ? read.outline : undefined;
 }

@@ -33,7 +33,8 @@ export function parseDocument(text: string, path: string, file: string, settings
   const heading = leadingHeading(text.slice(start), syntax);
   // WordPress allows a post without a title. Other tools leave the key empty when nobody has filled it in.
   const isUntitled = !!(own.fields.pulled || valueOfKey(entries, 'imported')) && valueOfKey(entries, 'title') === '';
-  const title = own.fields.title ?? (isUntitled ? '' : undefined) ?? heading?.text ?? name.title;
+  const written = own.fields.title ?? (isUntitled ? '' : undefined) ?? heading?.text;
+  const title = written ?? name.title;
   const isTitle = heading && (title === heading.text || title === heading.source);
   if (isTitle && !heading.rich) start += heading.end;
 
@@ -68,6 +69,7 @@ export function parseDocument(text: string, path: string, file: string, settings
     alone: { slug, type: fields.type, date: fields.date },
     entries,
     variable: (scope, keys) => (scope === 'page' ? valueOfKey(entries, keys.join('.')) : origin?.config.get(...keys)),
+    isTitledByName: written === undefined,
     titleCode: isTitle ? heading.code : undefined,
     inferred,
     otherSlugs,

@@ -151,7 +151,6 @@ describe('keys', () => {
     ['title: Issue #12', /starts a comment/],
     ['tags: a\ntags: b', /also set on line 2/],
     ['status: publish\ndraft: true', /the post is a draft/],
-    ['date: 2020-01-01\npublishDate: 2030-01-01', /publishDate is ignored/],
   ])('%j is a warning', (keys, text) => {
     expect(yaml(keys).messages).toEqual([
       expect.objectContaining({ level: 'warning', text: expect.stringMatching(text), line: expect.any(Number) }),

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { message, type PostReport } from '@blog/shared';
 import { createCatalog } from '../../source/catalog.ts';
-import { isDocument } from '../../source/document.ts';
+import { isDocument, isWithheld } from '../../source/document.ts';
 import { readFileName } from '../../source/file-name.ts';
 import { isPost } from '../../source/files/post-files.ts';
 import { walk } from '../../source/files/walk.ts';
@@ -13,8 +13,8 @@ import { decodeSlug } from '../../wordpress/slugs.ts';
 import type { Pull } from '../pull-run.ts';
 
 export interface ProjectFiles extends MatchedFiles {
-  /** The unreadable file that seems to belong to this post. Pulling the post anew would give it two files. */
-  blockedBy(post: Post): Pick<PostReport, 'file' | 'messages'> | undefined;
+  /** The unreadable or withheld file that seems to belong to this post. Pulling the post anew would give it two files. */
+  blockedBy(post: Post): Pick<PostReport, 'file' | 'action' | 'messages'> | undefined;
 }
 
 /** The files of the project and of `folder`, and the `named` ones, with their posts. */
@@ -28,10 +28,12 @@ export async function openProject(
     ? walk(folder, settings.root).files.filter((path) => isPost(path, settings, folder))
     : [];
   const catalog = createCatalog(settings, [...inFolder, ...named]);
-  const files = catalog.posts().map((path) => catalog.read(path));
+  const reads = catalog.posts().map((path) => catalog.read(path));
+  const files = reads.filter((read) => !isWithheld(read));
+  const withheld = reads.filter(isWithheld).flatMap(({ outline }) => outline ?? []);
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
   const coversProject = !!settings.content && files.every(isDocument);
-  const opened = await loadContext({ settings, catalog, coversProject }, target, client, documents);
+  const opened = await loadContext({ settings, catalog, coversProject }, target, client, documents, { withheld });
 
   const refused = new Map([...opened.refused].map(([{ file, messages }, problem]) => [file, [...messages, problem]]));
   const broken = files
@@ -45,6 +47,11 @@ export async function openProject(
     });
   const matched = new Set(opened.postFiles.map(({ entry }) => entry.found?.post.id));
   const blockedBy: ProjectFiles['blockedBy'] = (post) => {
+    const outline = opened.withheld.find(({ found, isSure }) => isSure && found.post.id === post.id)?.outline;
+    if (outline) {
+      const text = `the file is withheld by ${outline.withheld?.by}, so its post is not pulled.`;
+      return { file: outline.file, action: 'unchanged', messages: [message('info', 'withheld', text)] };
+    }
     const owner = broken.find(({ slug, id }) => (id ? id === post.id : !!slug && slug === decodeSlug(post.slug)))?.read;
     if (!owner || matched.has(post.id)) return undefined;
     const note = message(

@@ -1,26 +1,33 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type Message, message, type Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import picomatch from 'picomatch';
-import type { BrokenFile } from '../document.ts';
+import { type BrokenFile, isDocument, isWithheld, type WithheldFile } from '../document.ts';
 import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
+import { createReader, type Reader } from '../read.ts';
+import { withheldMessages } from '../withhold/report.ts';
+import { whyIgnored } from '../withhold/withhold.ts';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
+import { whyNoPost } from './list-pages.ts';
 import { isFolder, Listing } from './listing.ts';
 import { isDrawing, isPost, whySkipped } from './post-files.ts';
 import { HTML, MARKDOWN, type WalkResult, walk } from './walk.ts';
 
 export interface Found {
-  /** Absolute, sorted and unique. */
+  /** Absolute, sorted and unique, and without the withheld ones. */
   files: string[];
-  /** True if the config names a content folder and every post in it is in `files`. */
+  withheld: WithheldFile[];
+  /** It has read these files already. */
+  read: Reader;
+  /** True if the config names a content folder and the paths cover every post in it. */
   whole: boolean;
   /** The files that were given by name, not through a folder or a glob. */
   named: Set<string>;
   /** Paths that match nothing or cannot be entered. */
   broken: BrokenFile[];
-  /** Messages about skipped files that a user might expect to be posts. */
+  /** Messages about withheld files, and skipped ones that a user might expect to be posts. */
   messages: Message[];
 }
 
@@ -44,7 +51,8 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const gather = (folder: string, matches: (path: string) => boolean, takesHtml = false): boolean => {
     const walked = walkOnce(folder);
     const refused = [...walked.refused].filter(([path]) => isFolder(path) || matches(path));
-    for (const [path, reason] of refused) refuse(path, 'unreadable', reason);
+    for (const [path, reason] of refused)
+      if (!whyIgnored(isFolder(path) ? join(path, 'index.md') : path, settings)) refuse(path, 'unreadable', reason);
     let count = refused.length;
     for (const path of walked.files.filter(matches)) {
       if (isPost(path, settings, folder) || (takesHtml && HTML.test(path))) {
@@ -91,11 +99,24 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     mayBeWhole &&
     walkOnce(content).refused.size === 0 &&
     walkOnce(content).files.every((path) => chosen.has(path) || !isPost(path, settings));
-  const messages = skippedFileMessages(
-    [...passed].filter(([path]) => !chosen.has(path)),
-    settings,
-  );
-  return { files: unique.sort(), whole, named, broken: [...broken.values()], messages };
+
+  const read = createReader(settings);
+  const reads = unique.sort().map(read);
+  const withheld = reads.filter(isWithheld);
+  const skipped = new Map([...passed].filter(([path]) => !chosen.has(path)));
+  for (const document of reads.filter(isDocument)) {
+    const reason = named.has(document.path) ? undefined : whyNoPost(document);
+    if (reason) skipped.set(document.path, reason);
+  }
+  return {
+    files: reads.filter((file) => !isWithheld(file) && !skipped.has(file.path)).map(({ path }) => path),
+    withheld,
+    read,
+    whole,
+    named,
+    broken: [...broken.values()],
+    messages: [...skippedFileMessages([...skipped], settings), ...withheldMessages(withheld, named)],
+  };
 }
 
 /** One note for each reason. A file without a reason is one that nobody takes for a post. */

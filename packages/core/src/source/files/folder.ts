@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Fields, Message, Settings } from '@blog/shared';
-import { entriesOf } from '../front-matter/entry.ts';
+import { type Entry, entriesOf, foldKey } from '../front-matter/entry.ts';
 import { understand } from '../front-matter/understand.ts';
 import { isLanguageFolder } from '../language.ts';
 import { isInside } from '../paths.ts';
@@ -9,6 +9,8 @@ import { isInside } from '../paths.ts';
 /** The defaults that come from a file's folder. */
 export interface Folder {
   defaults: Partial<Fields>;
+  /** The config's defaults as written, with keys that are no field. */
+  entries: Entry[];
   messages: Message[];
   /** Whether the folder is in a Jekyll site. Absent if the folder names do not show that. */
   jekyll?: boolean;
@@ -45,8 +47,8 @@ export function foldersNamed(key: string, { root, content = root }: Settings): s
 function describe(path: string, settings: Settings): Folder {
   const name = basename(path);
   const isTop = path === settings.root || !isInside(settings.root, path);
-  let { defaults, messages, jekyll }: Folder = isTop
-    ? { defaults: {}, messages: [] }
+  let { defaults, entries, messages, jekyll }: Folder = isTop
+    ? { defaults: {}, entries: [], messages: [] }
     : describeFolder(dirname(path), settings);
   // Hexo has these folders too, inside `source/`. It matters because only Jekyll splits tags at spaces.
   if (name === '_posts' || name === '_drafts')
@@ -56,12 +58,17 @@ function describe(path: string, settings: Settings): Folder {
 
   for (const [key, values] of Object.entries(settings.defaults)) {
     if (!foldersNamed(key, settings).some((folder) => folder.normalize('NFC') === path.normalize('NFC'))) continue;
-    const understood = understand(entriesOf(values));
+    const own = entriesOf(values);
+    const understood = understand(own);
+    entries = [
+      ...entries.filter(({ key: name }) => own.every((entry) => foldKey(entry.key) !== foldKey(name))),
+      ...own,
+    ];
     defaults = mergeFields(defaults, understood.fields);
     messages = [
       ...messages,
       ...understood.messages.map((entry) => ({ ...entry, text: `in the config's defaults for ${key}: ${entry.text}` })),
     ];
   }
-  return { defaults, messages, jekyll };
+  return { defaults, entries, messages, jekyll };
 }

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { Settings } from '@blog/shared';
 import { readHead } from '../head.ts';
 import { type Origin, originOf } from '../origin/recognise.ts';
-import { isInside } from '../paths.ts';
+import { isInside, relativePath } from '../paths.ts';
 import { foldersNamed } from './folder.ts';
 import { matchesGlobs } from './globs.ts';
 import { HTML, MARKDOWN, walk } from './walk.ts';
@@ -29,7 +29,7 @@ export function whySkipped(path: string, settings: Settings, from?: string): str
   const origin = originOf(dirname(path), settings);
   if (!origin || hasDefaults(path, settings)) return undefined;
   const { folder, generator, notPosts, isGuess } = origin;
-  if (matchesGlobs(notPosts, folder, path))
+  if (matchesGlobs(notPosts, folder, path) || generator.isPart?.(relativePath(folder, path), origin.config))
     return `to ${generator.name} this is a partial, a template or a list of posts. Name it to publish it.`;
   const isWholeProject = from !== undefined && isInside(from, folder) && from !== settings.content;
   if (isWholeProject && !isGuess && !isInPostFolder(path, origin) && usesPostFolders(origin))

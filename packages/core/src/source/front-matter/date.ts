@@ -57,6 +57,18 @@ export function parseDate(written: string): string {
   return `${year}-${pad(monthNumber)}-${pad(day)}T${pad(hour)}:${pad(minutes)}:${pad(seconds)}${zone}`;
 }
 
+/** The instant of a written date, with UTC for a missing zone. Undefined if it is no date, or Go's unset one. */
+export function timeOf(written: unknown): number | undefined {
+  if (!written) return undefined;
+  try {
+    const date = parseDate(written instanceof Date ? written.toISOString() : String(written));
+    return Date.parse(date.length > 19 ? date : `${date}Z`);
+  } catch (error) {
+    if (error instanceof BlogError) return undefined;
+    throw error;
+  }
+}
+
 /** The day in a name such as `2016-01-21-hello` or in a path such as `2016/01/21/hello`. */
 export function dateInPath(path: string): string | undefined {
   const [, year = '', month = '', day = ''] = /(?:^|\/)(\d{4})[-/](\d\d?)[-/](\d\d?)(?=[-_/ ]|$)/.exec(path) ?? [];

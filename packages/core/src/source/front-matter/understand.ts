@@ -1,10 +1,13 @@
 import { stripVTControlCharacters } from 'node:util';
 import { BlogError, type Fields, type Message, message } from '@blog/shared';
 import type { Document } from '../document.ts';
-import { dateInPath } from './date.ts';
+import { dateInPath, parseDate, timeOf } from './date.ts';
 import { type Entry, foldKey } from './entry.ts';
 import { FIELD_KEYS, intendedKey, isKnownKey } from './keys.ts';
 import { READERS, type ReadContext, readBoolean } from './values.ts';
+
+/** A time without an offset may come this much later on the site than in UTC. */
+const ZONE_MARGIN = 12 * 60 * 60 * 1000;
 
 export interface FrontMatterFields {
   fields: Partial<Fields>;
@@ -26,7 +29,7 @@ export function understand(entries: Entry[], jekyll = false): FrontMatterFields 
   }
   readDraftSwitch(byKey, result);
   liftBuiltInTaxonomies(result);
-  warnOfLaterPublishDate(byKey.get('publishdate'), result);
+  waitForPublishDate(byKey.get('publishdate') ?? byKey.get('pubdate'), result);
   for (const key of ['path', 'url', 'permalink']) {
     const { value, line } = byKey.get(key) ?? {};
     const date = typeof value === 'string' ? dateInPath(value) : undefined;
@@ -108,12 +111,13 @@ function readDraftSwitch(byKey: Map<string, Entry>, { fields, lines, messages }:
   }
 }
 
-/** Hugo hides a post until its `publishDate`, whatever its `date` is. WordPress has only one date. */
-function warnOfLaterPublishDate(entry: Entry | undefined, { fields, messages }: FrontMatterFields): void {
-  const day = /^\d{4}-\d\d-\d\d/.exec(String(entry?.value))?.[0];
-  if (!entry || !day || !fields.date || day <= fields.date) return;
-  const text = `${entry.key} is ignored, because date is set too. Remove date to publish the post on ${day}.`;
-  messages.push(message('warning', 'ignored-value', text, entry.line));
+/** Hugo hides a post until its `publishDate`, whatever its `date` is. WordPress has one date, which waits for it. */
+function waitForPublishDate(entry: Entry | undefined, { fields, lines, messages }: FrontMatterFields): void {
+  const time = timeOf(entry?.value) ?? 0;
+  if (!entry || time + ZONE_MARGIN < Date.now() || time <= (timeOf(fields.date) ?? time)) return;
+  [fields.date, lines.date] = [parseDate(String(entry.value)), entry.line];
+  const text = `the post is dated by ${entry.key} until that has passed, so that it is not public before.`;
+  messages.push(message('info', 'publish-date', text, entry.line));
 }
 
 /** Zola lists tags and categories under `[taxonomies]`. */

@@ -1,5 +1,9 @@
 import { withoutIndex } from '../origin/url-pattern.ts';
+import { listPattern, matchesGlobOrFolder, quotedTexts } from '../withhold/patterns.ts';
 import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+
+/** The groups are the locale, the plugin and the file's path in its folder. */
+const IN_PLUGIN = /^(?:i18n\/([^/]+)\/docusaurus-plugin-content-)?(blog|docs)\/(?:current\/)?(.+)/;
 
 export const docusaurus: Generator = {
   name: 'docusaurus',
@@ -16,6 +20,11 @@ export const docusaurus: Generator = {
   },
   assetFolders: () => ['static', '.'],
   hiddenBy: ['unlisted'],
+  ignores: (path, config) => {
+    const [, , plugin = '', file = ''] = IN_PLUGIN.exec(path) ?? [];
+    const globs = plugin && quotedTexts(config.find(optionOf(plugin, listPattern('exclude').source)));
+    return matchesGlobOrFolder(globs, file) ? "Docusaurus's `exclude`" : undefined;
+  },
   gitDate: () => 'first',
   siteUrl: (config) => ({
     url: config.find(/^\s{0,4}url:\s*['"`](http[^'"`$]+)/m),
@@ -24,11 +33,14 @@ export const docusaurus: Generator = {
   address,
 };
 
+function optionOf(plugin: string, option: string): RegExp {
+  return new RegExp(String.raw`\b${plugin}:\s*\{(?:[^{}]|\{[^{}]*\}){0,4000}?${option}`);
+}
+
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {
-  const [, locale = '', plugin, file] =
-    /^(?:i18n\/([^/]+)\/docusaurus-plugin-content-)?(blog|docs)\/(?:current\/)?(.+)/.exec(post.path) ?? [];
+  const [, locale = '', plugin, file] = IN_PLUGIN.exec(post.path) ?? [];
   if (!plugin || !file) return undefined;
-  const setting = new RegExp(String.raw`\b${plugin}:\s*\{(?:[^{}]|\{[^{}]*\}){0,4000}?routeBasePath:\s*['"]([^'"]*)`);
+  const setting = optionOf(plugin, String.raw`routeBasePath:\s*['"]([^'"]*)`);
   const route = `${locale}/${config.find(setting) ?? plugin}`;
   const slug = post.text('slug');
   if (plugin === 'blog') {

@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import { asciiSlug, below, dateParts } from '../origin/url-pattern.ts';
-import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+import { matchesGlobOrFolder, quotedTexts } from '../withhold/patterns.ts';
+import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } from './generator.ts';
 
 export const eleventy: Generator = {
   name: 'eleventy',
@@ -16,6 +18,14 @@ export const eleventy: Generator = {
   ownValues: { date: /^(?:git )?(?:created|last modified)$/i },
   keys: { featuredImage: ['thumbnail', 'hero', 'socialImage'] },
   hiddenBy: ['eleventyExcludeFromCollections'],
+  ignores,
+  withholds: ({ path, value }, config) => {
+    if (value('permalink') === 'false') return { by: '`permalink: false`', isMark: true };
+    const hidden = Object.entries({ permalink: 'false', draft: 'true' }).find(
+      ([key, hides]) => !value(key) && inDataFiles(key, path.replace(/\.\w+$/, ''), config) === hides,
+    );
+    return hidden && { by: `\`${hidden.join(': ')}\` in an Eleventy data file` };
+  },
   gitDate: (post, config) => {
     const source = inherited('date', post, config);
     return source === undefined ? undefined : /modified/i.test(source) ? 'last' : 'first';
@@ -37,14 +47,39 @@ function inputFolder(config: GeneratorConfig): string {
   );
 }
 
-/** A key of the front matter, else of the data file of the nearest folder that sets it. */
+/** Eleventy reads each line of these files as a glob from the file's folder. */
+function ignores(path: string, config: GeneratorConfig): string | undefined {
+  const input = inputFolder(config);
+  const lists = [
+    ['.eleventyignore', path],
+    [`${input}/.eleventyignore`, below(input, path) ?? ''],
+    ...(config.find(/setUseGitIgnore\(\s*false/) ? [] : [['.gitignore', path]]),
+  ];
+  const linesOf = (file: string): string[] => (config.open(file).find(/[\s\S]*/) ?? '').trim().split(/\s*\n\s*/);
+  const [file] = lists.find(([name = '', subpath = '']) => matchesGlobOrFolder(linesOf(name), subpath)) ?? [];
+  if (file) return `${file}, which Eleventy reads`;
+  const calls = config.find(/[\s\S]*/)?.match(/\.ignores\.add\(.*/g) ?? [];
+  return matchesGlobOrFolder(
+    calls.flatMap((call) => quotedTexts(call)),
+    path,
+  )
+    ? "Eleventy's `ignores`"
+    : undefined;
+}
+
+/** A key of the front matter, else of a data file. */
 function inherited(key: string, post: SourcePost, config: GeneratorConfig): string | undefined {
-  const folders = post.path.split('/').slice(0, -1);
-  const files = folders.map((name, depth) =>
-    config.open(`${folders.slice(0, depth + 1).join('/')}/${name}.{json,11tydata.json,11tydata.js,11tydata.cjs}`),
-  );
+  return post.text(key) ?? inDataFiles(key, post.path, config);
+}
+
+/** From the post's own data file, else from that of the nearest folder that sets the key. */
+function inDataFiles(key: string, stem: string, config: GeneratorConfig): string | undefined {
   const inScript = new RegExp(String.raw`\b${key}["']?:\s*["'](.+)["'],?$`, 'm');
-  return post.text(key) ?? files.map((file) => file.text(key) ?? file.find(inScript)).findLast(Boolean);
+  const asSwitch = new RegExp(String.raw`\b${key}["']?:\s*(true|false)\b`);
+  return [stem, ...foldersAbove(stem).map((folder) => `${folder}/${posix.basename(folder)}`)]
+    .map((name) => config.open(`${name}.{json,11tydata.json,11tydata.js,11tydata.cjs,11tydata.mjs}`))
+    .map((file) => file.text(key) ?? file.find(inScript) ?? file.find(asSwitch))
+    .find(Boolean);
 }
 
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {

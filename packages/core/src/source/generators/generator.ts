@@ -1,5 +1,7 @@
 import type { GeneratorName } from '@blog/shared';
 import type { Syntax } from '../../render/options.ts';
+import type { Withholding } from '../document.ts';
+import type { RawValue } from '../front-matter/entry.ts';
 
 /** What differs from one static-site generator to the next. Paths start at the folder of the generator's project. */
 export interface Generator {
@@ -24,8 +26,14 @@ export interface Generator {
   keys?: Partial<Record<'date' | 'featuredImage' | 'excerpt' | 'tags' | 'toc', string[]>>;
   /** Values that mean something to the generator under one of our keys, and so are not read. */
   ownValues?: Partial<Record<'type' | 'status' | 'date', RegExp>>;
-  /** Keys that keep a post out of the site's lists when true. Such a post starts as a draft. */
+  /** Keys that keep a post out of the site's lists when true, or with a `!` when false or `never`. Such a post starts as a draft. */
   hiddenBy?: string[];
+  /** The setting by which the generator never reads a file, in words that complete "withheld by". */
+  ignores?(path: string, config: GeneratorConfig): string | undefined;
+  /** Why the generator makes no page of a file that it reads. */
+  withholds?(file: SourceFile, config: GeneratorConfig): Withholding | undefined;
+  /** Whether a file is a part of another's page. Like those of `notPosts`, it is a post only when named. */
+  isPart?(path: string, config: GeneratorConfig): boolean;
   /** Which commit dates a post that has no date, if the generator does so. */
   gitDate?(post: SourcePost, config: GeneratorConfig): 'first' | 'last' | undefined;
   /** The old site's URL. `base`, or else the URL's path, comes before every address; `*` is any one folder. */
@@ -45,6 +53,19 @@ export interface SourcePost {
   categories: string[];
   /** The text under a front matter key. */
   text(key: string): string | undefined;
+}
+
+/** A file before its keys are understood. */
+export interface SourceFile {
+  /** In the project, with its extension. */
+  path: string;
+  value(key: string): RawValue | undefined;
+}
+
+/** The folders above a path in the project, the nearest first, without the project's own. */
+export function foldersAbove(path: string): string[] {
+  const steps = path.split('/').slice(0, -1);
+  return steps.map((_, depth) => steps.slice(0, depth + 1).join('/')).reverse();
 }
 
 export interface Sign {

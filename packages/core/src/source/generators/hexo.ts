@@ -1,4 +1,5 @@
 import { below, dateParts, fillPattern } from '../origin/url-pattern.ts';
+import { matchesGlobOrFolder } from '../withhold/patterns.ts';
 import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 
 export const hexo: Generator = {
@@ -27,6 +28,14 @@ export const hexo: Generator = {
   ],
   keys: { featuredImage: ['index_img', 'thumbnail', 'top_img', 'banner_img', 'banner', 'img', 'photos'] },
   hiddenBy: ['hidden', 'hide'],
+  ignores: (path, config) => {
+    const inSource = below(sourceFolder(config), path) ?? '';
+    // `exclude` does not reach posts.
+    const subpaths = { ignore: path, skip_render: inSource, exclude: inSource.startsWith('_posts/') ? '' : inSource };
+    const [key] =
+      Object.entries(subpaths).find(([name, subpath]) => matchesGlobOrFolder(config.get(name), subpath)) ?? [];
+    return key && `Hexo's \`${key}\``;
+  },
   siteUrl: (config) => ({ url: config.text('url'), base: config.text('root') }),
   address,
 };

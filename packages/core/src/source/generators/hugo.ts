@@ -1,6 +1,7 @@
 import { valueAt } from '../origin/config.ts';
 import { below, dateParts, fillPattern, withoutIndex } from '../origin/url-pattern.ts';
-import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } from './generator.ts';
+import { hugoIgnores, hugoWithholds } from './hugo-withheld.ts';
 
 export const hugo: Generator = {
   name: 'hugo',
@@ -16,7 +17,7 @@ export const hugo: Generator = {
   ],
   configFiles: [
     '{,config/_default/}{hugo,config}.{toml,yaml,yml,json}',
-    'config/_default/{markup,permalinks,languages,frontmatter}.{toml,yaml,yml,json}',
+    'config/_default/{markup,permalinks,languages,frontmatter,module,cascade}.{toml,yaml,yml,json}',
   ],
   breaks: (config) => config.get('markup', 'goldmark', 'renderer', 'hardWraps') === true,
   postFolders: (config) => contentFolders(config).map(({ folder }) => folder),
@@ -38,7 +39,20 @@ export const hugo: Generator = {
     featuredImage: ['images', 'thumbnail', 'banner', 'hero', 'hero_image', 'featuredImagePreview'],
     toc: ['showToc'],
   },
-  hiddenBy: ['headless', 'hidden'],
+  hiddenBy: ['hidden', '!build.list', '!_build.list'],
+  ignores: hugoIgnores,
+  withholds: (file, config) => {
+    const home = homeOf(file.path, config);
+    const language = languageInName(file.path.replace(/\.\w+$/, ''), config) ?? home?.language ?? mainLanguage(config);
+    return hugoWithholds({ ...file, folder: home?.folder ?? 'content', language }, config);
+  },
+  // A folder with an `index.md` is one page, and its other files are that page's resources.
+  isPart: (path, config) =>
+    foldersAbove(path)
+      .slice(/\/index\.[^/]+$/.test(path) ? 1 : 0)
+      .some(
+        (folder) => homeOf(folder, config) && config.has(`${folder}/index.md`) && !config.has(`${folder}/_index.md`),
+      ),
   gitDate: (_, config) =>
     config.get('enableGitInfo') === true && /:git/i.test(String(config.get('frontmatter', 'date')))
       ? 'last'
@@ -66,13 +80,25 @@ function contentFolders(config: GeneratorConfig): { folder: string; language?: s
   return [...own, { folder: config.text('contentDir') ?? 'content' }];
 }
 
+function homeOf(path: string, config: GeneratorConfig): { folder: string; language?: string } | undefined {
+  return contentFolders(config).find(({ folder }) => below(folder, path) !== undefined);
+}
+
+function mainLanguage(config: GeneratorConfig): string {
+  return config.text('defaultContentLanguage') ?? 'en';
+}
+
+function languageInName(stem: string, config: GeneratorConfig): string | undefined {
+  const suffix = /\.([\w-]+)$/.exec(stem)?.[1];
+  return suffix === mainLanguage(config) || valueAt(config.get('languages'), suffix ?? '') ? suffix : undefined;
+}
+
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {
-  const home = contentFolders(config).find(({ folder }) => below(folder, post.path) !== undefined);
+  const home = homeOf(post.path, config);
   const file = home && below(home.folder, post.path);
   if (!home || !file) return undefined;
-  const main = config.text('defaultContentLanguage') ?? 'en';
-  const suffix = /\.([\w-]+)$/.exec(file)?.[1];
-  const named = suffix === main || valueAt(config.get('languages'), suffix ?? '') ? suffix : undefined;
+  const main = mainLanguage(config);
+  const named = languageInName(file, config);
   const language = named ?? home.language ?? main;
   const prefix =
     language !== main || config.get('defaultContentLanguageInSubdir') === true ? `/${language.toLowerCase()}/` : '/';

@@ -1,6 +1,8 @@
+import type { Withholding } from '../document.ts';
 import { valueAt } from '../origin/config.ts';
 import { below, dateParts, fillPattern, hyphenate, inZone } from '../origin/url-pattern.ts';
-import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+import { matchesGlobOrFolder } from '../withhold/patterns.ts';
+import type { Generator, GeneratorConfig, SourceFile, SourcePost } from './generator.ts';
 
 export const jekyll: Generator = {
   name: 'jekyll',
@@ -30,6 +32,15 @@ export const jekyll: Generator = {
     ],
   },
   hiddenBy: ['hidden'],
+  ignores: (path, config) => {
+    // Jekyll takes each item for a glob, and also for the start of a path.
+    const subpath = inSource(path, config);
+    const lists = (key: string): boolean =>
+      matchesGlobOrFolder(config.get(key), subpath, { starSpansFolders: true }) ||
+      [config.get(key)].flat().some((start) => typeof start === 'string' && start && subpath.startsWith(start));
+    return lists('exclude') && !lists('include') ? "Jekyll's `exclude`" : undefined;
+  },
+  withholds,
   siteUrl: (config) => ({ url: config.text('url'), base: config.text('baseurl') }),
   address,
 };
@@ -42,14 +53,15 @@ const STYLES: Record<string, string> = {
 };
 
 function address(post: SourcePost, config: GeneratorConfig): string | undefined {
-  const path = below(config.text('source') ?? '', post.path) ?? post.path;
+  const path = inSource(post.path, config);
   const [, above] = /^(.*?)\/?_(?:posts|drafts)\//.exec(path) ?? [];
-  const collection = above === undefined ? /^_([^/]+)\//.exec(path)?.[1] : 'posts';
+  const collection = collectionOf(path);
+  const inDefaults = defaultValue('permalink', path, config);
   const style = config.text('permalink') ?? 'date';
   const general = STYLES[style] ?? style;
   const pattern =
     post.text('permalink') ??
-    defaultPermalink(path, collection ?? 'pages', config) ??
+    (typeof inDefaults === 'string' ? inDefaults : undefined) ??
     config.text('collections', collection ?? '', 'permalink') ??
     (collection === 'posts'
       ? general
@@ -71,13 +83,33 @@ function address(post: SourcePost, config: GeneratorConfig): string | undefined 
   return fillPattern(pattern, (key) => values[key]);
 }
 
-/** From the config's `defaults`, where Chirpy sets it. The scope with the longest path counts. */
-function defaultPermalink(path: string, type: string, config: GeneratorConfig): string | undefined {
+function withholds(file: SourceFile, config: GeneratorConfig): Withholding | undefined {
+  const path = inSource(file.path, config);
+  if (!file.value('published') && defaultValue('published', path, config) === false)
+    return { by: "`published: false` in Jekyll's `defaults`" };
+  const collection = collectionOf(below(config.text('collections_dir') ?? '', path) ?? path) ?? 'posts';
+  const collections = config.get('collections') ?? {};
+  const isListed = (Array.isArray(collections) ? collections : Object.keys(collections)).includes(collection);
+  const hasNoPages = isListed && collection !== 'posts' && config.get('collections', collection, 'output') !== true;
+  return hasNoPages ? { by: `Jekyll's collection ${collection}, which lacks \`output: true\`` } : undefined;
+}
+
+function inSource(path: string, config: GeneratorConfig): string {
+  return below(config.text('source') ?? '', path) ?? path;
+}
+
+function collectionOf(path: string): string | undefined {
+  return /(?:^|\/)_(?:posts|drafts)\//.test(path) ? 'posts' : /^_([^/]+)\//.exec(path)?.[1];
+}
+
+/** From the config's `defaults`. The scope with the longest path counts. */
+function defaultValue(key: string, path: string, config: GeneratorConfig): unknown {
+  const type = collectionOf(path) ?? 'pages';
   const rules = [config.get('defaults')].flat().flatMap((rule) => {
-    const [scope, permalink] = [valueAt(rule, 'scope'), valueAt(valueAt(rule, 'values'), 'permalink')];
+    const [scope, value] = [valueAt(rule, 'scope'), valueAt(valueAt(rule, 'values'), key)];
     const folder = String(valueAt(scope, 'path') ?? '');
-    const applies = (valueAt(scope, 'type') ?? type) === type && below(folder, path) !== undefined;
-    return applies && typeof permalink === 'string' ? { folder, permalink } : [];
+    const covers = below(folder, path) !== undefined || matchesGlobOrFolder(folder, path);
+    return covers && (valueAt(scope, 'type') ?? type) === type && value !== undefined ? { folder, value } : [];
   });
-  return rules.sort((a, b) => a.folder.length - b.folder.length).at(-1)?.permalink;
+  return rules.sort((a, b) => a.folder.length - b.folder.length).at(-1)?.value;
 }

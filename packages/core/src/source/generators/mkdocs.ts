@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { valueAt } from '../origin/config.ts';
 import { below, dateParts, withoutIndex } from '../origin/url-pattern.ts';
-import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+import { matchesIgnoreLines } from '../withhold/patterns.ts';
+import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } from './generator.ts';
 
 export const mkdocs: Generator = {
   name: 'mkdocs',
@@ -15,6 +16,18 @@ export const mkdocs: Generator = {
   assetFolders: (config) => [docsFolder(config)],
   // Material shows these as a badge in the navigation.
   ownValues: { status: /^(?:new|deprecated)$/ },
+  ignores: (path, config) => {
+    const inDocs = below(docsFolder(config), path) ?? '';
+    // MkDocs's manual shows comments behind the patterns.
+    const linesOf = (key: string): string | undefined => config.text(key)?.replace(/^ +| +#.*/gm, '');
+    const key = ['exclude_docs', 'draft_docs'].find((name) => matchesIgnoreLines(linesOf(name), inDocs));
+    return key && `MkDocs's \`${key}\``;
+  },
+  withholds: ({ path, value }, config) => {
+    const handedDown = foldersAbove(path).map((folder) => config.open(`${folder}/.meta.yml`).get('draft'));
+    const isDraft = !value('draft') && handedDown.find((draft) => draft !== undefined) === true;
+    return isDraft ? { by: '`draft: true` in a .meta.yml' } : undefined;
+  },
   gitDate: (_, config) => (config.find(/git-revision-date|document-dates/) ? 'first' : undefined),
   siteUrl: (config) => ({ url: config.text('site_url') ?? config.text('project', 'site_url') }),
   address,

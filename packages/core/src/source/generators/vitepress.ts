@@ -1,4 +1,5 @@
 import { below } from '../origin/url-pattern.ts';
+import { listPattern, matchesGlobOrFolder, quotedTexts } from '../withhold/patterns.ts';
 import type { Generator, GeneratorConfig } from './generator.ts';
 
 export const vitepress: Generator = {
@@ -15,6 +16,10 @@ export const vitepress: Generator = {
   assetFolders: (config) => [`${sourceFolder(config)}/public`, sourceFolder(config)],
   keys: { date: ['createTime', 'created'] },
   hiddenBy: ['hidden'],
+  ignores: (path, config) =>
+    matchesGlobOrFolder(quotedTexts(config.find(listPattern('srcExclude'))), below(sourceFolder(config), path) ?? '')
+      ? "VitePress's `srcExclude`"
+      : undefined,
   gitDate: () => 'first',
   siteUrl: (config) => ({
     url: config.find(/\bhostname\s*[:=]\s*['"`](http[^'"`$]+)/),

@@ -1,5 +1,6 @@
 import { asciiSlug, below, withoutIndex } from '../origin/url-pattern.ts';
-import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
+import { matchesGlobOrFolder } from '../withhold/patterns.ts';
+import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } from './generator.ts';
 
 export const zola: Generator = {
   name: 'zola',
@@ -13,6 +14,18 @@ export const zola: Generator = {
   keys: {
     featuredImage: ['extra.image', 'extra.cover', 'extra.cover_image', 'extra.banner', 'extra.thumbnail'],
     toc: ['extra.toc'],
+  },
+  ignores: (path, config) => {
+    // Zola matches the whole path, and its `*` spans folders.
+    const globs = [config.get('ignored_content') ?? []]
+      .flat()
+      .map((glob) => `**/${String(glob).replace(/^\*+\//, '')}`);
+    return matchesGlobOrFolder(globs, path, { starSpansFolders: true }) ? "Zola's `ignored_content`" : undefined;
+  },
+  withholds: ({ path, value }, config) => {
+    if (value('render') === 'false') return { by: '`render = false`', isMark: true };
+    const inDraft = foldersAbove(path).some((folder) => config.open(`${folder}/_index.md`).get('draft') === true);
+    return inDraft ? { by: "`draft = true` in a section's _index.md" } : undefined;
   },
   siteUrl: (config) => ({ url: config.text('base_url') }),
   address,

@@ -1,16 +1,21 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Settings } from '@blog/shared';
 import { mediaType } from '../images/media-types.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
+import { whyIgnored } from '../withhold/withhold.ts';
 import { type Located, missing } from './located.ts';
 
 /** Editors keep pictures in these; every other dot-folder is private. */
 const PICTURE_FOLDERS = /^\.(?:assets|attachments|images|github|gitbook|vuepress|vitepress)$/;
 
-/** Decides whether a referenced file may be uploaded. Every upload passes through here. `root` is a real path. */
-export function checkUpload(path: string, root: string, target: string, use: 'embed' | 'link'): Located {
+/** Decides whether a referenced file may be uploaded. Every upload passes through here. */
+export function checkUpload(path: string, settings: Settings, target: string, use: 'embed' | 'link'): Located {
   const refuse = (code: string, reason: string): Located =>
     missing(use === 'embed' ? 'error' : 'warning', code, () => `${target} is not uploaded: ${reason}`);
+  const withheld = whyIgnored(path, settings);
+  if (withheld) return refuse('withheld', `it is withheld by ${withheld.by}. Move the file, or remove the reference.`);
+  const root = realPath(settings.root) ?? settings.root;
   const real = realPath(path);
   if (real === undefined) return refuse('missing-file', 'it is a link that leads nowhere. Repair the link.');
   if (!isInside(root, real)) {

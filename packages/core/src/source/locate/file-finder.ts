@@ -8,7 +8,7 @@ import { HTML, MARKDOWN, walk } from '../files/walk.ts';
 import { mediaType } from '../images/media-types.ts';
 import { didYouMean } from '../nearest.ts';
 import { originOf } from '../origin/recognise.ts';
-import { isInside, realPath, relativePath } from '../paths.ts';
+import { isInside, relativePath } from '../paths.ts';
 import { checkUpload } from './check-upload.ts';
 import { type Located, missing } from './located.ts';
 import { NameIndex } from './name-index.ts';
@@ -22,7 +22,6 @@ const STATIC_FOLDERS = ['static', 'public', 'source', 'assets', '.'];
 export class FileFinder {
   readonly #settings: Settings;
   readonly #posts: () => string[];
-  readonly #root: string;
   readonly #listing: Listing;
   readonly #ancestors = new Map<string, string[]>();
   readonly #indexes = new Map<boolean, NameIndex>();
@@ -31,7 +30,6 @@ export class FileFinder {
     this.#listing = listing;
     this.#settings = settings;
     this.#posts = posts;
-    this.#root = realPath(settings.root) ?? settings.root;
   }
 
   /** `from` is the path of the post that holds the reference. */
@@ -191,7 +189,7 @@ export class FileFinder {
   accept(path: string, fragment: string, { use, style, target }: Reference): Located {
     const isPost = MARKDOWN.test(path) || (HTML.test(path) && this.#posts().includes(path));
     if (isPost && (use === 'link' || style === 'wiki')) return { kind: 'post', path, fragment };
-    return checkUpload(path, this.#root, target, use);
+    return checkUpload(path, this.#settings, target, use);
   }
 }
 

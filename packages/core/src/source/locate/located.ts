@@ -7,7 +7,8 @@ export type Located =
   | { kind: 'url'; url: string }
   /** Not a file of the project: an external URL, or a path on the site. */
   | { kind: 'keep' }
-  | { kind: 'missing'; level: 'error' | 'warning'; code: string; text: string };
+  /** `withheld` is the path of a post that is there, but must not leave the machine. */
+  | { kind: 'missing'; level: 'error' | 'warning'; code: string; text: string; withheld?: string };
 
 /**
  * The text is computed only when read: most misses come from the quick text scan and are never reported, and finding a

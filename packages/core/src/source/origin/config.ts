@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
+import { findFrontMatter } from '../front-matter/block.ts';
+import { parseFrontMatter } from '../front-matter/parse.ts';
 import type { GeneratorConfig } from '../generators/generator.ts';
 import { MAX_DEPTH, parseYaml } from '../yaml.ts';
 
@@ -56,13 +58,12 @@ export function readSmallFile(path: string): string | undefined {
 
 function parseData(name: string, text: string): unknown {
   const extension = extname(name);
-  if (!/^\.(?:toml|ya?ml|json)$/.test(extension)) return undefined;
   let data: unknown;
   try {
     data =
       extension === '.toml'
         ? parseToml(text, { maxDepth: MAX_DEPTH, integersAsBigInt: 'asNeeded' })
-        : Object.fromEntries(parseYaml(text, 1, name).pairs?.map(({ key, typed }) => [key, typed]) ?? []);
+        : Object.fromEntries(pairsOf(name, text)?.map(({ key, typed }) => [key, typed]) ?? []);
   } catch {
     return undefined;
   }
@@ -70,6 +71,13 @@ function parseData(name: string, text: string): unknown {
   const key = basename(name, extension);
   const isPart = name.startsWith('config/') && key !== 'hugo' && key !== 'config';
   return isPart && valueAt(data, key) === undefined ? { [key]: data } : data;
+}
+
+/** A section's settings are the front matter of a file in its folder. */
+function pairsOf(name: string, text: string): { key: string; typed?: unknown }[] | undefined {
+  if (/\.(?:ya?ml|json)$/.test(name)) return parseYaml(text, 1, name).pairs;
+  const block = /\.(?:md|markdown|html)$/.test(name) && findFrontMatter(text.replaceAll('\r\n', '\n'));
+  return block ? parseFrontMatter(block) : undefined;
 }
 
 /** The member of a map, in any letter case. */

@@ -44,7 +44,11 @@ export function understandWith(generator: Generator | undefined, entries: Entry[
   const cover = [valueOfKey(entries, 'resources')].flat().find((each) => member(each, 'name') === 'featured-image');
   if (generator?.name === 'hugo' && isMap(cover) && typeof cover.src === 'string')
     infer('featuredImage', cover.src, 'resources');
-  for (const key of generator?.hiddenBy ?? []) if (readBoolean(valueOfKey(entries, key))) infer('status', 'draft', key);
+  for (const sign of generator?.hiddenBy ?? []) {
+    const key = sign.replace('!', '');
+    const value = valueOfKey(entries, key);
+    if ((value === 'never' ? false : readBoolean(value)) === (key === sign)) infer('status', 'draft', key);
+  }
   for (const { key, line } of entries.filter((entry) => isOtherStatus(entry) && !isOwnValue(entry))) {
     const outcome = result.fields.status === undefined ? ', and a new post starts as a draft' : '';
     const text = `${key} is ignored, because it is none of WordPress's${outcome}. Set \`postStatus\` to choose one.`;

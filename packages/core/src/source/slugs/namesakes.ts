@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { percentDecode, type Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { type BrokenFile, type Document, isDocument } from '../document.ts';
+import { type BrokenFile, type Document, outlineOf } from '../document.ts';
 import { readFileName } from '../file-name.ts';
 import { isInPostFolder, isPost } from '../files/post-files.ts';
 import { walk } from '../files/walk.ts';
@@ -64,7 +64,10 @@ export class Namesakes {
     if (found.every(({ path }) => path === document.path)) return [];
     const bySlug =
       this.#groups.get(`${scope}\0${key}`) ??
-      groupBy(found.map(({ path }) => this.#parse(path)).filter(isDocument), ({ fields }) => fields.slug);
+      groupBy(
+        found.flatMap(({ path }) => outlineOf(this.#parse(path)) ?? []),
+        ({ fields }) => fields.slug,
+      );
     this.#groups.set(`${scope}\0${key}`, bySlug);
     const sites = sitesFor(document, this.#settings);
     return (bySlug.get(slug) ?? []).filter(
@@ -115,7 +118,7 @@ export class Namesakes {
     return index;
   }
 
-  /** Posts come before drafts and other files, then the main language, then the earliest date. */
+  /** Posts come before drafts, other files and withheld ones, then the main language, then the earliest date. */
   #compare(a: Document, b: Document): number {
     const [first = '', second = ''] = [a, b].map((document) => {
       const { fields, path } = document;
@@ -123,7 +126,7 @@ export class Namesakes {
       const language = this.#languageMark(document) === undefined ? 0 : isMain ? 1 : 2;
       const place = path.normalize('NFC').replaceAll('\\', '/');
       const kind = isAmongPosts(document) ? (place.includes('/_drafts/') ? 1 : 0) : 2;
-      return [kind, language, fields.date ?? 'none', place].join(' ');
+      return [document.withheld ? 1 : 0, kind, language, fields.date ?? 'none', place].join(' ');
     });
     return first < second ? -1 : 1;
   }

@@ -11,7 +11,7 @@ import {
 } from '@blog/shared';
 import { fromPath, type Identity, identityOf } from '../../project/identity.ts';
 import { type Catalog, createCatalog } from '../../source/catalog.ts';
-import { type Document, isDocument } from '../../source/document.ts';
+import { type Document, outlineOf } from '../../source/document.ts';
 import { diskSpelling } from '../../source/files/disk-spelling.ts';
 import { singleSite, sitesFor } from '../../source/sites.ts';
 import type { Client } from '../../wordpress/client.ts';
@@ -47,9 +47,10 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
   if (path && !existsSync(path))
     throw new UsageError('not-found', `${slugOrFile} does not exist. If the file is gone, give the post's slug.`);
   const catalog = createCatalog(settings, path ? [path] : []);
-  const document = path ? catalog.read(path) : undefined;
-  if (document && !isDocument(document))
-    return createReport([{ file: document.file, action: 'failed', messages: document.messages }], [], dryRun);
+  const read = path ? catalog.read(path) : undefined;
+  const document = read && outlineOf(read);
+  if (read && !document)
+    return createReport([{ file: read.file, action: 'failed', messages: read.messages }], [], dryRun);
   const [taker, other] = document ? sitesFor(document, settings) : [];
   const target = singleSite(settings, options.site ?? (other ? undefined : taker?.name));
 

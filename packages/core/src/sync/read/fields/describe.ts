@@ -14,6 +14,7 @@ import { parent } from './parent.ts';
 import { readLaterStamps } from './revision-check.ts';
 import { terms } from './terms.ts';
 import { translations } from './translations.ts';
+import { TAKEN_DOWN } from './withheld-posts.ts';
 
 /** In the order in which a plan shows their fields. */
 const HANDLERS: readonly FieldHandler[] = [
@@ -31,7 +32,8 @@ const HANDLERS: readonly FieldHandler[] = [
 ];
 
 /** Reads everything from the site that describing these files needs. */
-export async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+export async function prefetch(client: Client, context: Context, all: PostFile[]): Promise<void> {
+  const postFiles = all.filter(({ document }) => !document.withheld);
   // This adds the targets of links to the index, so that `lookUp` finds their posts.
   for (const postFile of postFiles) linkedEntries(context, postFile);
   const posts = context.site && context.index.lookUp(client, context.site);
@@ -47,6 +49,7 @@ export async function prefetch(client: Client, context: Context, postFiles: Post
 /** Turns a file into fields. It makes no request, so `prefetch` must have run. */
 export async function describePost(context: Context, postFile: PostFile): Promise<DescribedPost> {
   const described: DescribedPost = { fields: [], defaults: [], messages: [], gaps: [], terms: [], fingerprint: '' };
+  if (postFile.document.withheld) return { ...described, fields: [TAKEN_DOWN] };
   try {
     for (const handler of HANDLERS) await handler.describe(described, context, postFile);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { BlogError, type Message, message, type SiteSettings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { type Identity, identityOf } from '../../../project/identity.ts';
+import { type Identity, identitiesOf, identityOf } from '../../../project/identity.ts';
 import { hostOf } from '../../../project/remote-images.ts';
 import { duplicateSlug, findSlugClashes } from '../../../project/slug-clash.ts';
 import type { Document } from '../../../source/document.ts';
@@ -25,6 +25,7 @@ import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
 import { readAhead } from './read-ahead.ts';
 import { addTranslations } from './translations.ts';
+import { keysOf, matchWithheldPosts, readWithheldPosts, type WithheldPost } from './withheld-posts.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
 const SEND_DELAY = 10;
@@ -40,11 +41,15 @@ export interface LoadOptions extends DescribeOptions {
   overwrite?: ReadonlySet<string>;
   /** By the file's path, the posts that the caller has read already. */
   knownPosts?: ReadonlyMap<string, Post>;
+  /** The outlines of withheld files, whose posts are to be found too. */
+  withheld?: Document[];
 }
 
 export interface MatchedFiles {
   context: Context;
   postFiles: PostFile[];
+  /** Those of `LoadOptions.withheld` that have a post. */
+  withheld: WithheldPost[];
   /** Files that cannot go to this site, each with the reason. */
   refused: Map<Document, Message>;
 }
@@ -78,7 +83,11 @@ export async function loadContext(
 
   const hash = projectHash(settings.project);
   const involved = wanted.flatMap(({ document }) => document ?? []);
-  const everyType = options.everyType || involved.some(({ optionalType }) => optionalType);
+  const withheld = identitiesOf(options.withheld ?? [], catalog);
+  const everyType =
+    options.everyType ||
+    involved.some(({ optionalType }) => optionalType) ||
+    withheld.some(({ type }) => type !== 'post' && type !== 'page');
   const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, {
     ...options,
     everyType,
@@ -101,7 +110,7 @@ export async function loadContext(
   };
   const multilingual = site ? hasPolylang(site) : true;
   const coversProject = project.coversProject && refused.size === 0;
-  const onSite = await findSiteIdentities(client, wanted, {
+  const onSite = await findSiteIdentities(client, [...wanted, ...withheld], {
     project: hash,
     multilingual,
     languages,
@@ -159,9 +168,16 @@ export async function loadContext(
   }
   for (const identity of linked) index.entryOf(identity);
   addTranslations(context, postFiles);
+  const sought = withheld
+    .map(onSite)
+    .map((identity) => ({ identity, keys: keysOf(identity, { multilingual, languages }) }));
   if (client && site)
-    await Promise.all([index.lookUp(client, site), options.checksCreates && readAhead(client, context, postFiles)]);
-  return { context, postFiles, refused };
+    await Promise.all([
+      index.lookUp(client, site),
+      options.checksCreates && readAhead(client, context, postFiles),
+      readWithheldPosts(client, context, sought),
+    ]);
+  return { context, postFiles, refused, withheld: matchWithheldPosts(context, sought) };
 }
 
 /** The cache for the file's type, or the reason why the file cannot be published as that type. */

@@ -96,7 +96,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     notEditable: entry.notEditable && typeOf(postFile).name,
     force: choices.force,
     overwrite,
-    draft: !!context.options.draft,
+    draft: !!context.options.draft && !document.withheld,
     filtered: !can(context, 'unfiltered_html'),
     siteBlocks: context.site?.blocks,
   };

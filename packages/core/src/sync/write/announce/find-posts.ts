@@ -29,7 +29,7 @@ export async function findPosts(
   client: Client,
 ): Promise<{ files: FileAndPost[]; failed: PostReport[]; messages: Message[] }> {
   const found = await findFiles(paths, settings);
-  const catalog = createCatalog(settings, found.files);
+  const catalog = createCatalog(settings, found.files, found.read);
   const read = found.files.map((path) => catalog.read(path));
   const documents = read.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
   const { postFiles, refused } = await loadContext(

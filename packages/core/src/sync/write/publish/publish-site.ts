@@ -14,6 +14,7 @@ import { type PlanReport, reportPlans } from './report-changes.ts';
 import { fileReport, reportJob } from './report-job.ts';
 import { postsWithoutFile, reportStates } from './report-status.ts';
 import type { PublishRun } from './run.ts';
+import { stillPublic } from './still-public.ts';
 import { unusedTerms } from './unused-terms.ts';
 
 /** What all sites of one publish share. */
@@ -54,7 +55,7 @@ export async function publishToSite(
     shownPlans = await (run && request.status
       ? reportStates(run, jobs, request.status)
       : reportPlans(client, context, jobs));
-    if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run)));
+    if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run, matched.withheld)));
     else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
   } catch (error) {
     const failure = failureOf(error, options.log);
@@ -65,7 +66,7 @@ export async function publishToSite(
   const failed = matched
     ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
     : documents.map((document) => fileReport(document, target, 'failed', []));
-  if (matched) outcome.messages.push(...unusedTerms(matched.context));
+  if (matched) outcome.messages.push(...unusedTerms(matched.context), ...stillPublic(matched.withheld, matched.jobs));
   const reports = (matched?.jobs ?? []).map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
   return { ...outcome, posts: withReasons([...failed, ...reports, ...outcome.posts], outcome.messages) };
 }

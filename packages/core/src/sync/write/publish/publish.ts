@@ -13,6 +13,7 @@ import { createCatalog } from '../../../source/catalog.ts';
 import { isDocument } from '../../../source/document.ts';
 import { findFiles } from '../../../source/files/find.ts';
 import { selectSites, sitesFor } from '../../../source/sites.ts';
+import { listWithheld } from '../../../source/withhold/report.ts';
 import type { SiteFacts } from '../../../wordpress/client.ts';
 import { missingConnection } from '../../../wordpress/connect.ts';
 import { Journal } from '../journal/journal.ts';
@@ -34,8 +35,8 @@ export async function publish(
   const targets = selectSites(settings, options.site);
   onProgress?.({ phase: 'reading' });
   const [found, commitTime] = await Promise.all([findFiles(paths, settings), readCommitTime(settings.root)]);
-  if (options.prune) checkPrune(settings, found.whole, found.files.length);
-  const catalog = createCatalog(settings, found.files);
+  if (options.prune) checkPrune(settings, found.whole, found.files.length + found.withheld.length);
+  const catalog = createCatalog(settings, found.files, found.read);
   const read = found.files.map((path) => catalog.read(path));
   const documents = read.filter(isDocument);
   const broken = [...found.broken, ...read.filter((file) => !isDocument(file))];
@@ -48,9 +49,10 @@ export async function publish(
   for (const { file, fields } of withoutSite.filter(({ path }) => found.named.has(path))) {
     failed.push({ file, slug: fields.slug, action: 'failed', messages: [noSite('error', [file])] });
   }
+  const withheld = found.withheld.flatMap(({ outline }) => outline ?? []);
   const perSite = targets
     .map((target) => ({ target, documents: documents.filter((document) => sitesOf.get(document)?.includes(target)) }))
-    .filter((each) => each.documents.length > 0);
+    .filter((each) => each.documents.length > 0 || (each.target.connection && withheld.length > 0));
   const offline = perSite.map(({ target }) => target).filter(({ connection }) => !connection);
   if (offline[0] && offline.length === perSite.length && (!dryRun || options.status))
     throw missingConnection(offline[0]);
@@ -58,7 +60,7 @@ export async function publish(
   const total = perSite.reduce((sum, each) => sum + each.documents.length, 0);
   let done = 0;
   const advance = (count: number): void => {
-    done += count;
+    done = Math.min(done + count, total);
     onProgress?.({ phase: 'publishing', done, total });
   };
   const journal = new Journal(dryRun || options.journal === false ? undefined : settings.root, 'publish');
@@ -69,6 +71,7 @@ export async function publish(
     journal,
     coversProject: found.whole && failed.length === 0,
     named: found.named,
+    withheld,
     commitTime,
     status: options.status && { ...options.status, listsPosts: found.whole && failed.length === 0 },
     advance,
@@ -86,10 +89,14 @@ export async function publish(
     ...offline.map((target) => offlineMessage(target, dryRun && !options.status)),
     ...outcomes.flatMap((outcome) => outcome.messages),
   ];
-  if (posts.length + leftOut.length === 0)
+  if (posts.length + leftOut.length + found.withheld.length === 0)
     messages.push(nothingToDo(paths, documents.length > 0 ? options.site : undefined));
   const removed = outcomes.flatMap((outcome) => outcome.removed);
-  return journal.close({ ...createReport(posts, messages, dryRun), ...(removed.length > 0 && { removed }) });
+  return journal.close({
+    ...createReport(posts, messages, dryRun),
+    ...(removed.length > 0 && { removed }),
+    ...listWithheld(found.withheld),
+  });
 }
 
 function checkPrune({ project, content }: Settings, coversProject: boolean, count: number): void {

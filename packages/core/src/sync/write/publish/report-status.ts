@@ -3,6 +3,7 @@ import { ignoreRefusal } from '../../../wordpress/client.ts';
 import { postFacts } from '../../../wordpress/post-report.ts';
 import { readPosts } from '../../../wordpress/posts.ts';
 import { baseOf, type PostFile } from '../../read/fields/context.ts';
+import type { WithheldPost } from '../../read/fields/withheld-posts.ts';
 import type { Field } from '../../read/plan/field.ts';
 import { hasSiteEdits } from '../../read/plan/merge-text.ts';
 import type { PostPlan } from '../../read/plan/post-plan.ts';
@@ -52,7 +53,7 @@ function stateOf({ action, kept, merge }: PostPlan): PostState {
 
 function setOnSiteOnly(postFile: PostFile): Field[] {
   const [post, base] = [postFile.entry.found?.post, baseOf(postFile)];
-  if (!post || !base || post.status === 'trash') return [];
+  if (!post || !base || post.status === 'trash' || postFile.document.withheld) return [];
   return Object.entries(OFTEN_SET_ON_SITE).flatMap(([name, key]) => {
     const recorded = base.fields[fieldCode(name)]?.site ?? (name === 'status' ? undefined : BLANK);
     const isInFile = name in postFile.document.fields;
@@ -62,7 +63,10 @@ function setOnSiteOnly(postFile: PostFile): Field[] {
 }
 
 /** The site's posts and pages, and its posts of the files' other types, that belong to no file. */
-export async function postsWithoutFile({ client, context, target }: PublishRun): Promise<PostReport[]> {
+export async function postsWithoutFile(
+  { client, context, target }: PublishRun,
+  withheld: WithheldPost[],
+): Promise<PostReport[]> {
   const { index, postCaches, project, commitTime } = context;
   const claimed = new Set(index.entries.map(({ found, identity }) => identity.document && found?.post.id));
   const types = new Set(['post', 'page', ...index.entries.map(({ identity }) => identity.type)]);
@@ -71,7 +75,7 @@ export async function postsWithoutFile({ client, context, target }: PublishRun):
     const query = { status: ['any'], fields: ['-content', '-excerpt'] };
     const posts = cache.forbidden ? [] : ((await readPosts(client, cache.type, query).catch(ignoreRefusal)) ?? []);
     return posts
-      .filter(({ id }) => !claimed.has(id))
+      .filter(({ id }) => !claimed.has(id) && withheld.every(({ found }) => found.post.id !== id))
       .map((post): PostReport => {
         const stamp = cache.posts.get(post.id)?.stamp;
         const isOwn = !!project && stamp?.project === project;

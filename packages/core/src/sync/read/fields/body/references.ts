@@ -74,8 +74,11 @@ export function resolveReference(
   }
   if (located.kind === 'keep') return { resolution: KEEP };
   if (located.kind === 'url') return { resolution: { kind: 'post', url: located.url } };
-  if (located.kind === 'missing')
-    return { resolution: KEEP, problem: at && !at.optional ? missingFile(context, located, at.line) : undefined };
+  if (located.kind === 'missing') {
+    const problem = at && !at.optional ? missingFile(context, located, at.line) : undefined;
+    // A withheld file's path says more than the link's words do.
+    return { resolution: located.code === 'withheld' ? { kind: 'text' } : KEEP, problem };
+  }
   if (located.kind === 'file') return resolveFile(context, postFile, located.path, at);
   if (!context.site) return { resolution: KEEP };
 

@@ -1,8 +1,10 @@
 import type { SiteSettings } from '@blog/shared';
 import type { Document } from '../../../../source/document.ts';
+import { sitesFor } from '../../../../source/sites.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import type { Project } from '../../../read/fields/context.ts';
 import { loadContext, type MatchedFiles } from '../../../read/fields/load-context.ts';
+import { takeDown } from '../../../read/fields/withheld-posts.ts';
 import { Job } from '../job.ts';
 import type { PublishOptions } from '../options.ts';
 import type { StatusRequest } from '../report-status.ts';
@@ -11,6 +13,8 @@ export interface MatchRequest extends Project {
   readonly options: PublishOptions;
   /** The files that were given by their own name, not through a folder or a glob. */
   readonly named: ReadonlySet<string>;
+  /** The outlines of the run's withheld files. */
+  readonly withheld: Document[];
   /** Set for `blog status`, which is a dry run that also tells which side changed. */
   readonly status?: StatusRequest;
 }
@@ -24,6 +28,7 @@ export async function match(
 ): Promise<MatchedFiles & { jobs: Job[] }> {
   const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force = false } = request.options;
   const matched = await loadContext(request, target, client, documents, {
+    withheld: request.withheld.filter((outline) => sitesFor(outline, request.settings).includes(target)),
     draft,
     format,
     ads,
@@ -36,5 +41,9 @@ export async function match(
     excerpts: !!request.status,
     overwrite: force ? request.named : undefined,
   });
-  return { ...matched, jobs: matched.postFiles.map((postFile) => new Job(postFile, force)) };
+  const postFiles = [
+    ...matched.withheld.flatMap((each) => takeDown(matched.context, each) ?? []),
+    ...matched.postFiles,
+  ];
+  return { ...matched, jobs: postFiles.map((postFile) => new Job(postFile, force)) };
 }

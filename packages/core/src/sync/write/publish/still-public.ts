@@ -1,0 +1,18 @@
+import { type Message, message, shellPath } from '@blog/shared';
+import type { WithheldPost } from '../../read/fields/withheld-posts.ts';
+import type { Job } from './job.ts';
+
+/** Says which withheld files have a post that readers still see, unless the file's own report tells of it. */
+export function stillPublic(withheld: WithheldPost[], jobs: Job[]): Message[] {
+  const reported = new Set(jobs.filter((job) => !job.is('unchanged')).map(({ postFile }) => postFile.document.path));
+  const [first, ...others] = withheld.filter(
+    ({ outline, found }) => !reported.has(outline.path) && ['publish', 'future'].includes(found.post.status),
+  );
+  if (!first) return [];
+  const { outline, found, isSure } = first;
+  const post = isSure ? `its post ${found.post.id}` : `post ${found.post.id}, which has its slug,`;
+  const more =
+    others.length > 0 ? ` So ${others.length === 1 ? 'does that' : 'do those'} of ${others.length} more.` : '';
+  const text = `${outline.file} is withheld by ${outline.withheld?.by}, but ${post} stays public.${more} \`blog delete ${shellPath(outline.file)}\` takes it down.`;
+  return [message('warning', 'still-public', text)];
+}
