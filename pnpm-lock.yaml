@@ -266,6 +266,9 @@ importers:
       micromark-extension-mdx-jsx:
         specifier: ^3.0.2
         version: 3.0.2
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1

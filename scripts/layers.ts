@@ -21,7 +21,7 @@ const LAYERS: Record<string, string[]> = {
   'core/wordpress': ['core/http', 'wpapi'],
   'core/render': ['node:module'],
   // Every command loads `source`, so it must stay free of the renderer.
-  'core/source': ['core/render/options.ts', 'node:fs', 'node:child_process'],
+  'core/source': ['core/render/options.ts', 'core/render/literals', 'node:fs', 'node:child_process'],
   'core/project': FILES,
   'core/convert': FILES,
   'core/edit': [...FILES, 'core/convert'],

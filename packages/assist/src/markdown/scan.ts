@@ -1,4 +1,4 @@
-import { type Dialect, indentedCode, LINE_PREFIX, literalRanges, privateSpans, type Range } from '@blog/core/assist';
+import { type Dialect, findLiterals, LINE_PREFIX, privateSpans, type Range } from '@blog/core/assist';
 
 /** A stretch of Markdown that is not prose, and so is never sent to a model. */
 export interface Markup extends Range {
@@ -20,8 +20,8 @@ const ANY = r`(?:[^\n]|\n(?![ \t]*\n))`;
 const TEMPLATE_TAG = r`\{\{${ANY}{1,3000}?\}\}|\{%${ANY}{1,3000}?%\}`;
 const DESTINATION = r`<[^<>\n]*>|(?:\{\{[^{}\n]*\}\}|\{%[^{}\n]*%\}|\\.|[^()\n\\{]|\{(?![{%])|\([^()\n]*\)){1,100000}?`;
 const LINE_START = `(?<=^${LINE_PREFIX})`;
-/** Paired template tags and HTML elements that hold no prose. */
-const CODE_TAGS = 'mermaid|math|katex|latex|code|codeblock|chart|echarts|goat|plantuml|graphviz|style|script|rawhtml';
+/** Paired template tags and HTML elements that hold no prose, beside those that hold code. */
+const CODE_TAGS = 'style|script|rawhtml|raw';
 const CODE_ELEMENTS = 'kbd|samp|var|tt|svg|math';
 const INLINE_ELEMENT =
   /^<\/?(?:a|abbr|b|cite|del|em|font|i|img|ins|mark|q|r[pt]|ruby|s|small|span|strong|su[bp]|u)(?![\w-])/;
@@ -126,15 +126,15 @@ export function scanMarkup(text: string, dialect: Dialect = {}): Markup[] {
 function opaqueRanges(text: string, dialect: Dialect): Markup[] {
   const ranges = [
     ...privateSpans(text, dialect),
-    ...literalRanges(text),
-    ...(dialect.mdx || dialect.components ? [] : indentedCode(text)).map((range) => ({ ...range, kind: 'fence' })),
+    // The rules find the prose and the addresses in a tag.
+    ...findLiterals(text, dialect).filter(({ kind }) => kind !== 'tag'),
   ];
   return ranges
     .sort((a, b) => a.start - b.start)
     .map(({ start, end, kind }) => ({
       start,
       end,
-      isBoundary: kind === 'fence' || kind === 'block' || (kind !== 'code' && text.slice(start, end).includes('\n')),
+      isBoundary: /fence|indented|block/.test(kind) || (!/span|element/.test(kind) && text.slice(start, end).includes('\n')),
       texts: [],
       addresses: kind === 'statement' ? rangesOf(text.slice(start, end), FILE_WORD, start).map(placed('argument')) : [],
     }));

@@ -1,4 +1,4 @@
-import { type Dialect, literalRanges, plainText, privateSpans } from '@blog/core/assist';
+import { type Dialect, findLiterals, plainText, privateSpans } from '@blog/core/assist';
 import type { Outliner } from '../markdown/outline.ts';
 import { addedMarkup, oneLine, sentencesOf } from '../markdown/plain-text.ts';
 import { replaceRanges } from '../markdown/scan.ts';
@@ -27,7 +27,7 @@ export function withoutPrivateText(body: string, dialect: Dialect | undefined): 
 
 /** The text of the first paragraphs. Rendering is most of a run's time, so each is rendered only if it has to be. */
 async function* firstParagraphs(body: string, outline: Outliner): AsyncGenerator<string> {
-  const literal = literalRanges(body).filter(({ start, end }) => body.slice(start, end).includes('\n'));
+  const literal = findLiterals(body).filter(({ start, end }) => body.slice(start, end).includes('\n'));
   const prose = replaceRanges(
     body,
     literal.map((range) => ({ ...range, text: '\n\n' })),

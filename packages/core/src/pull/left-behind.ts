@@ -1,6 +1,8 @@
 import { type Message, message } from '@blog/shared';
 import { outsideCode } from '../render/attachments/code-shortcodes.ts';
 import { isPathMention, MEDIA_WORD, mapFileMentions } from '../render/attachments/file-mentions.ts';
+import { findLiterals } from '../render/literals/find-literals.ts';
+import { replaceRanges } from '../render/literals/ranges.ts';
 import { isRecord } from '../wordpress/reply.ts';
 import { hasUnlistedFiles } from './attached-files.ts';
 import { readLeftOnSite } from './left-on-site.ts';
@@ -27,7 +29,6 @@ const KINDS = {
 type Kind = keyof typeof KINDS;
 
 const NAMES_SHOWN = 3;
-const CODE = /^([ >]*)(`{3,})(?!\{=html\}|.* shortcode=).*\n(?:.*\n)*?[ >]*\2$|`[^`\n]+`/gm;
 const PATTERN = /<!-- wp:(?:block|navigation) \{[^\n]*?"ref":\d|\[(?:contact-form-7|wpforms|gravityform) /;
 /** The filters of the Query Loop, Latest Posts and Page List blocks, and a menu's link to a post. */
 const QUERY_ID =
@@ -84,7 +85,10 @@ export async function reportLeftBehind(pull: Pull): Promise<Message[]> {
 
 function withoutCode(body: string): string {
   let shown = '';
-  outsideCode(body.includes('`') ? body.replace(CODE, '') : body, (markup) => {
+  const code = findLiterals(body).filter(({ kind, info = '' }) =>
+    kind === 'fence' ? !/^\{=html\}|(?:^| )shortcode=/.test(info) : kind === 'code-span',
+  );
+  outsideCode(replaceRanges(body, code, () => ''), (markup) => {
     shown = markup;
     return markup;
   });

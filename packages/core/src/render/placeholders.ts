@@ -11,3 +11,6 @@ export const ESCAPED_AMPERSAND = '\uFDD3';
 export function withoutReservedCharacters(text: string): string {
   return text.replace(/[\0\uFDD0-\uFDD3]/g, '\uFFFD');
 }
+
+/** `rewriteContainers` gives each container at least this many colons. Fewer are the author's text. */
+export const CONTAINER_MARK = '::::::::';

@@ -9,6 +9,8 @@ it.each([
   ['Ours.\n\n>>>>>>> site', 3],
   ['Ours.\n=======\nTheirs.\n>>>>>>> main', 4],
   [`\`\`\`\ncode\n\`\`\`\n\n${CONFLICT}`, 5],
+  [`    \`\`\`js\n\n${CONFLICT}`, 3],
+  [`Use the <pre> tag.\n\n${CONFLICT}`, 3],
   [`A \`<pre>\` tag.\n\n${CONFLICT}`, 3],
 ])('%j is refused at line %i', (text, line) => {
   expect(() => refuseConflictMarkers(text)).toThrow(expect.objectContaining({ code: 'conflict-markers', line }));

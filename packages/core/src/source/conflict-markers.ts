@@ -1,28 +1,20 @@
 import { BlogError } from '@blog/shared';
+import { findLiterals, isCode } from '../render/literals/find-literals.ts';
+import { rangeFinder } from '../render/literals/ranges.ts';
 
 /** The lines that git, and `blog pull --merge`, write around two versions of a text. */
 export const CONFLICT_MARKERS = { start: '<<<<<<< file', middle: '=======', end: '>>>>>>> site' } as const;
 
-const FENCE = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
-const CODE_START = /<(?:pre|script|textarea)\b|\{%-?\s*(?:highlight|codeblock)\b|\{\{[<%]\s*highlight\b/i;
-const CODE_END = /<\/(?:pre|script|textarea)>|\{%-?\s*end(?:highlight|codeblock)\b|\{\{[<%]\s*\/\s*highlight\b/i;
-
 /** Throws if a file has a conflict marker outside code. A post about git may show markers as code. */
 export function refuseConflictMarkers(text: string): void {
   if (!/^(?:<{7}|>{7})(?: |$)/m.test(text)) return;
-  let fence: string | undefined;
-  let inCode = false;
-  let afterMiddle = false;
+  // Git cuts through paragraphs, so a backtick on each side of a marker makes no code of it.
+  const codeAt = rangeFinder(findLiterals(text).filter((each) => isCode(each) && each.kind !== 'code-span'));
+  let [afterMiddle, offset] = [false, 0];
   for (const [index, line] of text.split('\n').entries()) {
-    const [, marks, info = ''] = FENCE.exec(line) ?? [];
-    if (fence) {
-      if (marks?.startsWith(fence) && !info.trim()) fence = undefined;
-      continue;
-    }
-    const outsideSpans = line.replace(/`[^`]*`/g, '');
-    inCode = (inCode || CODE_START.test(outsideSpans)) && !CODE_END.test(outsideSpans);
+    const inCode = codeAt(offset);
+    offset += line.length + 1;
     if (inCode) continue;
-    fence = marks;
     afterMiddle ||= line === CONFLICT_MARKERS.middle;
     // By itself, a line that starts with seven `>` may be a deeply nested quote.
     const isEnd = line === CONFLICT_MARKERS.end || (afterMiddle && /^>{7}(?: |$)/.test(line));

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { BlogError } from '@blog/shared';
+import { withoutCode } from '../render/literals/find-literals.ts';
 import { legacyEncodingError } from './legacy-encoding.ts';
 import { fileProblem } from './paths.ts';
 
@@ -70,10 +71,6 @@ function decodeWide(bytes: Buffer, encoding: string): string {
 /** Composes decomposed letters (NFC). If only code has such letters, it is probably about them, so nothing changes. */
 function compose(text: string): string {
   if (!MARK.test(text)) return text;
-  const prose = text
-    .split(/^ {0,3}(?:```|~~~).*/m)
-    .filter((_, index) => index % 2 === 0)
-    .join('')
-    .replace(/`[^`\n]*`/g, '');
+  const prose = withoutCode(text);
   return MARK.test(prose) ? text.replace(DECOMPOSED, (letters) => letters.normalize('NFC')) : text;
 }

@@ -1,4 +1,6 @@
 import { stringify } from '../../render/html/stringify.ts';
+import { findLiterals } from '../../render/literals/find-literals.ts';
+import { replaceRanges } from '../../render/literals/ranges.ts';
 import { mapAddresses } from '../content/addresses.ts';
 import { withParagraphs } from '../content/autop.ts';
 import { type Chunk, parseContent } from '../content/chunks.ts';
@@ -8,20 +10,15 @@ import { joinBlocks } from '../markdown/flow.ts';
 import { withoutShortcodes } from './shortcodes.ts';
 import { simplify } from './simplify.ts';
 
-const FENCE = /^([ >]*)(`{3,})([^`\n]*)\n(?:[\s\S]*?\n)??[ >]*\2$/gm;
-const CODE_SPAN = /(?<![\\`])(`+)(?!`)[^\n]*?(?<!`)\1(?!`)/g;
 /** A tag, a comment other than our marks, an attribute list, or a shortcode that plain Markdown can do without. */
 const MARKUP =
   /(?<!\\)(?:<(?!https?:)\/?[a-z]|<!--(?!more|nextpage)|\{(?:[.:]|\w+=)|\[(?:caption|gallery|embed|audio|video|code|sourcecode)\b)/i;
 
 /** Whether Markdown uses nothing but its own syntax. */
 export function isPlainMarkdown(markdown: string): boolean {
-  let hasRawFence = false;
-  const prose = markdown.replace(FENCE, (_fence, _indent, _marks, info: string) => {
-    hasRawFence ||= /\{=html\}| shortcode=| html=pre/.test(info);
-    return '';
-  });
-  return !hasRawFence && !MARKUP.test(prose.replace(CODE_SPAN, 'x'));
+  const code = findLiterals(markdown).filter(({ kind }) => kind === 'fence' || kind === 'code-span');
+  const hasRawFence = code.some(({ info = '' }) => /\{=html\}|(?:^| )(?:shortcode=|html=pre)/.test(info));
+  return !hasRawFence && !MARKUP.test(replaceRanges(markdown, code, () => 'x'));
 }
 
 /**

@@ -1,8 +1,6 @@
 // How a diagram is recognised again. These are stored formats. This module loads no parser and nothing that draws.
 import { createHash } from 'node:crypto';
-
-const FENCE = /(?<![`~])(`{3,}|~{3,})[ \t]*\{?\.?mermaid\b.*\n([\s\S]*?)(?:^([ \t>]*)\1|(?![\s\S]))/gm;
-const TAG = /\{[{%][<%-]? *(mermaid)\b[^{}]*\}\}?([\s\S]*?)(?:\{[{%][<%-]? *(?:\/ *|end)(?:mermaid)?\b|$)/g;
+import { codeOf, findLiterals } from '../literals/find-literals.ts';
 
 /** A hash of the source, without its indentation and the `>` of a quote around it. */
 export function diagramId(source: string): string {
@@ -11,14 +9,14 @@ export function diagramId(source: string): string {
 }
 
 /** By id, the source of each diagram that rendering could meet, and maybe more, such as one in a sample of Markdown. */
-export function scanDiagrams(body: string): Map<string, string> {
-  const found = body.includes('mermaid') ? [...body.matchAll(FENCE), ...body.matchAll(TAG)] : [];
-  return new Map(
-    found.map(([, , written = '', indent = '']) => {
-      const lines = written.replace(/\n$/, '').split('\n');
-      return [diagramId(written), lines.map((line) => line.slice(indent.length)).join('\n')];
-    }),
-  );
+export function scanDiagrams(body: string, depth = 0): Map<string, string> {
+  const literals = /mermaid/i.test(body) && depth < 5 ? findLiterals(body, { mdx: true }) : [];
+  const found = literals.flatMap((literal): [string, string][] => {
+    const source = literal.content ? codeOf(body, literal).replace(/\n$/, '') : '';
+    // Some fences hold Markdown.
+    return /^\{?\.?mermaid\b/i.test(literal.info ?? '') ? [[diagramId(source), source]] : [...scanDiagrams(source, depth + 1)];
+  });
+  return new Map(found);
 }
 
 export const FRONT_MATTER: RegExp = /^\s*---\n([\s\S]*?)\n\s*---\n/;

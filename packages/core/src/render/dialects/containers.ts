@@ -2,9 +2,9 @@
 // micromark-extension-directive parses.
 
 import { LIMITS, tooDeep } from '../limits.ts';
+import { LINE_PREFIX, rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension } from './dialect.ts';
-import type { Expansion, Source } from './edits.ts';
-import { indentedCode, LINE_PREFIX, literalRanges, rangeFinder } from './literal-ranges.ts';
+import { type Expansion, literalsOf, type Source } from './edits.ts';
 import { calloutKindOf, containerHead, type Fold } from './write.ts';
 
 interface Opening {
@@ -30,13 +30,17 @@ const KNOWN = /^(?:details|spoiler|code-group|tabs?|toc|center)$/;
 
 export function rewriteContainers(source: Source, dialect: Dialect, { spans }: Expansion): Source {
   const input = source.text.split('\n');
-  const isLiteral = rangeFinder(literalRanges(source.text));
-  const isIndentedCode = rangeFinder(dialect.mdx ? [] : indentedCode(source.text));
+  const literalAt = rangeFinder(literalsOf(source, dialect));
   const lastCloser = input.findLastIndex((line) => /^[ \t>]*:{3,}[ \t]*$/.test(line));
   const output: string[] = [];
   const lines: number[] = [];
   const stack: Open[] = [];
   let lastText = 1;
+  // Inside a container, an indented mark is not the start of code.
+  const isLiteral = (at: number): boolean => {
+    const found = literalAt(at);
+    return !!found && !(stack.length > 0 && found.kind === 'indented-code' && source.text.startsWith(':::', found.start));
+  };
   const write = (text: string, line: number): void => void (output.push(text) && lines.push(line));
   // The deeper a container, the fewer colons it has. Even the deepest has more than an example in a fence would.
   const colons = (): string => ':'.repeat(LIMITS.tags + 8 - stack.length);
@@ -53,7 +57,7 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
     const line = source.lines[index] ?? 1;
     const start = offset + (LINE.exec(written)?.[1]?.length ?? 0);
     offset += written.length + 1;
-    const { text, depth } = withoutIndentation(written, stack, !!isLiteral(start - 1));
+    const { text, depth } = withoutIndentation(written, stack, isLiteral(start - 1));
     closeDownTo(depth, lastText);
     if (text.trim()) lastText = line;
     const [, prefix = '', rest = ''] = LINE.exec(text) ?? [];
@@ -61,9 +65,8 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
     const closed = marks ? closedBy(marks, stack) : -1;
     const next = (): string => input.slice(index + 1, index + 4).find((each) => each.trim()) ?? '';
     const hasBody = (): boolean => columns(next()) >= columns(written) + 2;
-    const isCode = stack.length === 0 && isIndentedCode(start);
     const opening =
-      marks && closed < 0 && !isCode ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
+      marks && closed < 0 ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
     if (closed >= 0) {
       closeDownTo(closed, line);
     } else if (opening) {

@@ -1,3 +1,5 @@
+import type { TagNames } from './tags/names.ts';
+
 /** `liquid` is `{% x %}` and `{{ x }}`, in Nunjucks too. `hugo` is `{{< x >}}`, and `zola` is `{{ x() }}`. */
 export type TemplateLanguage = 'liquid' | 'hugo' | 'zola';
 
@@ -20,7 +22,9 @@ export type SyntaxExtension =
   /** Tables without a header row, and `{::comment}`. */
   | 'kramdown'
   /** `/// note`, `++ctrl+c++`, `^^inserted^^`, `:material-check:` and `--8<--`. */
-  | 'pymdown';
+  | 'pymdown'
+  /** Tags run before Markdown is read, so a `raw` pair in code is never shown. */
+  | 'tags-in-code';
 
 /** What a generator adds to Markdown. */
 export interface Syntax {
@@ -29,8 +33,8 @@ export interface Syntax {
   /** The components that a `.md` file may hold. An `.mdx` file always has those of MDX. */
   components?: 'mdx' | 'vue';
   extensions?: SyntaxExtension[];
-  /** Tags that mean something in this generator only, as Markdown templates like those of the `shortcodes` setting. */
-  tags?: Record<string, string>;
+  /** The names of tags that only this generator or its themes have. */
+  tags?: TagNames;
 }
 
 /** How to read one file's Markdown. Without any of this, only syntax that cannot be mistaken for prose is read. */
@@ -41,6 +45,8 @@ export interface Dialect extends Syntax {
   mdx?: boolean;
   /** A newline in a paragraph is a line break. */
   breaks?: boolean;
+  /** The generator's config says that `$` encloses a formula. */
+  dollarMath?: boolean | undefined;
   /** The values of the variables that the body names, such as `page.title`. */
   variables?: Record<string, string>;
 }

@@ -1,12 +1,18 @@
 import type { Level } from '@blog/shared';
 import { countLines } from '../context.ts';
-import type { Range } from './literal-ranges.ts';
+import { findLiterals } from '../literals/find-literals.ts';
+import type { Literal } from '../literals/literal.ts';
+import type { Range } from '../literals/ranges.ts';
+import type { HiddenSource } from '../markdown/hide.ts';
+import type { Dialect } from './dialect.ts';
 
 /** Markdown on its way from a dialect to the parser. */
 export interface Source {
   text: string;
   /** For each line of `text`, the line of the body that it comes from. */
   lines: number[];
+  /** Use `literalsOf`. */
+  literals?: Literal[];
 }
 
 export interface Edit extends Range {
@@ -21,6 +27,7 @@ export type LineSpan = [first: number, last: number];
 /** What the steps of one expansion share. */
 export interface Expansion {
   spans: LineSpan[];
+  hidden: HiddenSource[];
   /** The values of `{{ name }}` and `{name}`: those of the dialect, and those that the body sets. */
   variables: Map<string, string>;
   /** How many characters tags have produced so far. This has a limit. */
@@ -31,6 +38,12 @@ export interface Expansion {
 
 export function sourceOf(text: string): Source {
   return { text, lines: Array.from({ length: countLines(text) + 1 }, (_, index) => index + 1) };
+}
+
+/** Most steps change nothing, and so share one search. */
+export function literalsOf(source: Source, dialect: Dialect): Literal[] {
+  source.literals ??= findLiterals(source.text, dialect);
+  return source.literals;
 }
 
 /** A look-up of the index of the line that holds an offset. It is quickest when the offsets rise. */

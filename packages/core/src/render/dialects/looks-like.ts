@@ -5,8 +5,3 @@ const MARKDOWN =
 export function looksLikeMarkdown(text: string): boolean {
   return MARKDOWN.test(text);
 }
-
-/** Whether text has a mark that TeX needs and prose seldom has. */
-export function looksLikeTex(text: string): boolean {
-  return /\\[a-zA-Z]{2}|[=^]|_[{\w\\]|\w\s?[+<>]\s?\w/.test(text);
-}

@@ -1,56 +1,48 @@
+import { findLiterals } from '../literals/find-literals.ts';
+import type { Literal } from '../literals/literal.ts';
+import { type Range, rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, readsMdx } from './dialect.ts';
-import { closerSearch, literalRanges, type Range, rangeFinder } from './literal-ranges.ts';
 import { findStatements } from './mdx/javascript.ts';
 
 export interface PrivateSpan extends Range {
-  /** `html` reaches the page as a comment. The others are not published at all. */
-  kind: 'html' | 'obsidian' | 'mdx' | 'template' | 'statement';
+  /** An `html-comment` reaches the page as a comment. The others are not published at all. */
+  kind: 'html-comment' | 'comment' | 'statement';
+  isOpen?: boolean | undefined;
 }
 
-/** Comments that stand for something on the page. */
-const MARKER = /^(?:<!--|\{\s*\/\*)\s*(?:(?:ad|more|truncate|nextpage|fixed|(?:end)?tab|(?:end)?timeline)\b|\/?wp:)/i;
-const OPENING =
-  /(?<obsidian>(?<=^|\s)%%)|(?<mdx>(?<!\\|\{)\{\s?\/\*)|(?<liquid>\{%-?\s*comment\s*-?%\})|(?<kramdown>\{::comment\})|(?<nunjucks>(?<!\\)\{#\s)/gm;
+/** HTML comments that stand for something on the page. */
+const MARKER = /^<!--\s*(?:(?:ad|more|truncate|nextpage|fixed|(?:end)?tab|(?:end)?timeline)\b|\/?wp:)/i;
+/** Literals that are published with all that they hold, and are no code. */
+const HOLDS_COMMENTS: Literal['kind'][] = ['html-comment', 'formula', 'tag'];
 
 /** The spans of a body that only its author sees, in order: comments of every dialect, and MDX's imports and exports. */
-export function privateSpans(body: string, dialect?: Dialect): PrivateSpan[] {
-  const literal = literalRanges(body);
-  const isLiteral = rangeFinder(literal);
-  const endOf = closerSearch(body);
-  const spans: PrivateSpan[] = literal.flatMap((range) => (range.kind === 'comment' ? { ...range, kind: 'html' } : []));
-  if (readsMdx(dialect))
-    for (const range of findStatements(body, isLiteral)) spans.push({ ...range, kind: 'statement' });
-
-  const opening = new RegExp(OPENING);
-  for (let match = opening.exec(body); match; match = opening.exec(body)) {
-    const { obsidian, mdx, liquid, kramdown, nunjucks } = match.groups ?? {};
-    const [start, from] = [match.index, opening.lastIndex];
-    if (isLiteral(start)) continue;
-    let end: number | undefined;
-    if (obsidian) end = obsidianEnd(body, start, endOf('%%', from), dialect);
-    else if (mdx && readsMdx(dialect)) end = endOf(String.raw`\*/\s*\}`, from);
-    else if (liquid) end = endOf(String.raw`\{%-?\s*endcomment\s*-?%\}`, from);
-    else if (kramdown) end = endOf(String.raw`\{:/(?:comment)?\}`, from);
-    else if (nunjucks && dialect?.templates === 'liquid') end = endOf(String.raw`#\}`, from);
-    if (end === undefined) continue;
-    spans.push({ kind: obsidian ? 'obsidian' : mdx ? 'mdx' : 'template', start, end });
-    opening.lastIndex = end;
-  }
-
-  let reached = 0;
-  return spans
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start, end }) => {
-      if (start < reached || MARKER.test(body.slice(start, end))) return false;
-      reached = end;
-      return true;
-    });
+export function privateSpans(body: string, dialect: Dialect = {}): PrivateSpan[] {
+  const literals = findLiterals(body, dialect);
+  const html = literals.flatMap(({ kind, start, end }) =>
+    kind === 'html-comment' && !MARKER.test(body.slice(start, end)) ? { kind, start, end } : [],
+  );
+  // Between a pair of tags, indented lines may turn out to be prose.
+  return outermost([...html, ...unpublishedSpans(body, literals, dialect, [...HOLDS_COMMENTS, 'indented-code'])]);
 }
 
-/** Outside Obsidian, a comment has no code in it, and a blank line only if each `%%` is a line of its own. */
-function obsidianEnd(body: string, start: number, end: number | undefined, dialect?: Dialect): number | undefined {
-  if (end === undefined || dialect?.generator === 'obsidian') return end;
-  const comment = body.slice(start, end);
-  if (comment.length > 20_000 || comment.includes('`') || /\w/.test(body.charAt(end))) return undefined;
-  return !/\n[ \t>]*\n/.test(comment) || /^%%\n[\s\S]*\n%%$/.test(comment) ? end : undefined;
+/** The comments among `literals` and inside those of the kinds `within`, and MDX's statements. */
+export function unpublishedSpans(text: string, literals: Literal[], dialect: Dialect, within = HOLDS_COMMENTS): PrivateSpan[] {
+  const comments = literals.flatMap(({ kind, start, end, isOpen }): PrivateSpan[] => {
+    if (kind === 'comment') return [{ kind, start, end, isOpen }];
+    const source = within.includes(kind) ? text.slice(start, end) : '';
+    if (!/%%|\{[%:/#{]/.test(source.slice(kind === 'tag' ? 2 : 0))) return [];
+    // Without its marks and its indentation, it is read as prose.
+    const prose = source.replace(kind === 'tag' ? /^\{+/ : /[$<]|(?<=\n)[ \t]+/g, (found) => `${'x'.repeat(found.length - 1)} `);
+    return findLiterals(prose, dialect, 'rewritten').flatMap((each) =>
+      each.kind === 'comment' && !each.isOpen ? { kind: each.kind, start: start + each.start, end: start + each.end } : [],
+    );
+  });
+  const statements = readsMdx(dialect) ? findStatements(text, rangeFinder(literals)) : [];
+  return outermost([...comments, ...statements.map((range) => ({ ...range, kind: 'statement' }) as const)]);
+}
+
+function outermost(spans: PrivateSpan[]): PrivateSpan[] {
+  const kept: PrivateSpan[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start)) if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
+  return kept;
 }

@@ -1,9 +1,10 @@
 // Small spellings that have an equal in the Markdown that the parser reads.
 
+import { inDollars } from '../literals/formulas.ts';
+import { rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension, readsMdx, type SyntaxExtension } from './dialect.ts';
-import { applyEdits, type Edit, type Expansion, lineIndexer, type Source } from './edits.ts';
-import { indentedCode, literalRanges, rangeFinder } from './literal-ranges.ts';
-import { looksLikeMarkdown, looksLikeTex } from './looks-like.ts';
+import { applyEdits, type Edit, type Expansion, lineIndexer, literalsOf, type Source } from './edits.ts';
+import { looksLikeMarkdown } from './looks-like.ts';
 
 interface Rewrite {
   /** Absent: in every file. `generator`: in any generator's project, and in MDX. */
@@ -38,26 +39,6 @@ const REWRITES: Rewrite[] = [
       /(?<=^|\n\n)((?: {0,3}(?:<(?:br|hr|img)\b[^<>\n]*>|<\/(?:br|div|center|details|figure|table|p)>|<(a|div|p|center|iframe|figcaption|h\d)\b[^\n]{0,999}<\/\2>)[ \t]*\n){1,9})(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/g,
     write: ([, html = '', , after = '']) =>
       looksLikeMarkdown(after) && !html.startsWith('<a') ? `${html}\n` : undefined,
-  },
-  {
-    where: 'bracket-math',
-    pattern: /(?<!\\)(\\{1,2})\[((?:(?!\\\]|\\\[\s)[^`\n]|\n(?![ \t]*\n)){1,5000}?)\1\](?![(:])/g,
-    write: ([, , tex = '']) =>
-      looksLikeTex(tex) && /^\s|\\[a-z]{2}|[=^]/.test(tex) && !/\]\(|https?:/.test(tex) ? `$$${tex}$$` : undefined,
-  },
-  {
-    where: 'generator',
-    pattern:
-      /^\\begin\{((?:equation|align|alignat|gather|multline|eqnarray)\*?|aligned|CD)\}(?:(?!\\begin\{\1)[^`$]){1,5000}?\\end\{\1\}/gm,
-    write: ([tex]) => `$$${tex}$$`,
-  },
-  {
-    where: 'generator',
-    pattern: /(?<![\w$])\$(?=[^\s$])((?:[^$`\n]{1,300}\n){1,9}[^$`\n]{1,300})\$(?![\w$])/g,
-    write: ([, tex = '']) =>
-      /\\[a-z]{2}/.test(tex) && !/^\d|\n[ \t]*(?:\n|[>#*-] )/.test(tex)
-        ? `$${tex.replace(/\s*\n\s*/g, ' ')}$`
-        : undefined,
   },
   // Older parsers need no space after the marks of a heading.
   { where: 'generator', pattern: /(?<=^|\n\n)#{2,6}(?=\p{L})/gu, write: ([marks]) => `${marks} ` },
@@ -107,15 +88,18 @@ function applies(where: Rewrite['where'], dialect: Dialect): boolean {
 
 export function rewriteSpellings(source: Source, dialect: Dialect, { spans, warn }: Expansion): Source {
   const { text, lines } = source;
-  const isLiteral = rangeFinder(literalRanges(text));
-  const isIndentedCode = rangeFinder(dialect.mdx ? [] : indentedCode(text));
+  const literals = literalsOf(source, dialect);
+  const isLiteral = rangeFinder(literals);
   const indexAt = lineIndexer(text);
-  const edits: Edit[] = [];
+  const edits = literals.flatMap(({ kind, start, end }): Edit[] => {
+    const formula = kind === 'formula' ? text.slice(start, end) : '';
+    return inDollars(formula) === formula ? [] : [{ start, end, text: inDollars(formula) }];
+  });
   for (const { pattern, write } of REWRITES.filter(({ where }) => applies(where, dialect))) {
     const search = new RegExp(pattern);
     for (let match = search.exec(text); match; match = search.exec(text)) {
       const start = match.index;
-      const literal = isLiteral(start) ?? isIndentedCode(start);
+      const literal = isLiteral(start);
       // A match that starts in code may have run over one that does not.
       if (literal) search.lastIndex = literal.end;
       if (literal || text[start - 1] === '\\') continue;
@@ -124,14 +108,14 @@ export function rewriteSpellings(source: Source, dialect: Dialect, { spans, warn
     }
   }
   const rewritten = applyEdits(source, edits, spans);
-  return hasExtension(dialect, 'inline-notes') && text.includes('^[') ? moveInlineNotes(rewritten) : rewritten;
+  return hasExtension(dialect, 'inline-notes') && text.includes('^[') ? moveInlineNotes(rewritten, dialect) : rewritten;
 }
 
 const INLINE_NOTE = /(?<![\\[])\^\[((?:[^[\]\n]|\[[^[\]\n]{0,500}\]){1,3000})\](?!\()/g;
 
 /** Turns `^[A note.]` into a mark, and a definition at the end. */
-function moveInlineNotes(source: Source): Source {
-  const isLiteral = rangeFinder(literalRanges(source.text));
+function moveInlineNotes(source: Source, dialect: Dialect): Source {
+  const isLiteral = rangeFinder(literalsOf(source, dialect));
   const indexAt = lineIndexer(source.text);
   const notes = [...source.text.matchAll(INLINE_NOTE)].filter(({ index }) => !isLiteral(index));
   const marks = notes.map(({ 0: whole, index }, at) => ({

@@ -1,7 +1,8 @@
 import { BlogError } from '@blog/shared';
 import { countLines } from '../context.ts';
 import { LIMITS, tooDeep, tooLarge } from '../limits.ts';
-import type { Segment } from './segments.ts';
+import type { Literal } from '../literals/literal.ts';
+import { replaceRanges } from '../literals/ranges.ts';
 
 const CONTAINER = String.raw`[ \t]{0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\s\]]{1,99}\]:)`;
 const DEEP_LINE = new RegExp(
@@ -22,40 +23,34 @@ const FEW_MARKS = 300;
  * Rejects input that would take the parser minutes: its time is quadratic in nesting depth and in markup characters per
  * paragraph.
  */
-export function checkLimits(segments: Segment[]): void {
-  let line = 1;
-  let work = 0;
-  let blockMarks = 0;
-  for (const { kind, text } of segments) {
-    if (line + countLines(text) > LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines', line);
-    let marks = 0;
-    let run: 'none' | 'text' | 'list' | 'table' | 'unparsed' = 'none';
-    // A fence's first line can open containers too.
-    (kind === 'prose' ? text.split('\n') : text.split('\n', 1)).forEach((source, index) => {
-      if (DEEP_LINE.test(source)) throw tooDeep('quotes or lists are', LIMITS.containers, line + index);
-      if (kind !== 'prose' || !/[^ \t]/.test(source)) {
-        run = 'none';
-        return;
-      }
-      const startsItem = ITEM_OR_HEADING.test(source) || (run !== 'text' && NUMBERED.test(source));
-      if (run === 'none' || run === 'table' || startsItem) marks = 0;
-      if (run === 'none' && TOP_LEVEL.test(source)) blockMarks = 0;
-      if (run === 'none') run = HTML_BLOCK.test(source) ? 'unparsed' : startsItem ? 'list' : 'text';
-      if (run === 'unparsed') return;
-      if (TABLE_RULE.test(source)) run = 'table';
-      const before = marks;
-      marks += source.match(MARK)?.length ?? 0;
-      if (marks > FEW_MARKS) work += marks ** 2 - before ** 2;
-      if (marks > LIMITS.marks || work > 4 * LIMITS.marks ** 2) throw tooManyMarks(line + index);
-      blockMarks += marks - before + (source.match(OTHER_MARK)?.length ?? 0);
-      if (blockMarks > LIMITS.blockMarks)
-        throw tooLarge('this list, table, quote or paragraph', LIMITS.blockMarks, 'markup characters', line + index);
-    });
-    line += countLines(text);
+export function checkLimits(text: string, literals: Literal[]): void {
+  checkLength(text);
+  const unparsed = literals.filter(({ kind }) => kind === 'fence' || kind === 'block');
+  const prose = replaceRanges(text, unparsed, ({ start, end }) => '\n'.repeat(countLines(text.slice(start, end))));
+  let [work, blockMarks, marks] = [0, 0, 0];
+  let run: 'none' | 'text' | 'list' | 'table' | 'unparsed' = 'none';
+  for (const [index, source] of prose.split('\n').entries()) {
+    if (DEEP_LINE.test(source)) throw tooDeep('quotes or lists are', LIMITS.containers, index + 1);
+    if (!/[^ \t]/.test(source)) {
+      run = 'none';
+      continue;
+    }
+    const startsItem: boolean = ITEM_OR_HEADING.test(source) || (run !== 'text' && NUMBERED.test(source));
+    if (run === 'none' || run === 'table' || startsItem) marks = 0;
+    if (run === 'none' && TOP_LEVEL.test(source)) blockMarks = 0;
+    if (run === 'none') run = HTML_BLOCK.test(source) ? 'unparsed' : startsItem ? 'list' : 'text';
+    if (run === 'unparsed') continue;
+    if (TABLE_RULE.test(source)) run = 'table';
+    const before = marks;
+    marks += source.match(MARK)?.length ?? 0;
+    if (marks > FEW_MARKS) work += marks ** 2 - before ** 2;
+    if (marks > LIMITS.marks || work > 4 * LIMITS.marks ** 2) throw tooManyMarks(index + 1);
+    blockMarks += marks - before + (source.match(OTHER_MARK)?.length ?? 0);
+    if (blockMarks > LIMITS.blockMarks)
+      throw tooLarge('this list, table, quote or paragraph', LIMITS.blockMarks, 'markup characters', index + 1);
   }
 }
 
-/** For the steps that come before `checkLimits`. */
 export function checkLength(body: string): void {
   if (countLines(body) >= LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines', 1);
 }

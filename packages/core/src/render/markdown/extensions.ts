@@ -3,6 +3,8 @@
 import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Construct, Extension, State } from 'micromark-util-types';
 import type { Dialect } from '../dialects/dialect.ts';
+import { FENCED_MATH } from '../literals/formulas.ts';
+import { CONTAINER_MARK } from '../placeholders.ts';
 
 export interface LoadedSyntax {
   /** Each gives the micromark extension for parsing that text. */
@@ -12,10 +14,6 @@ export interface LoadedSyntax {
   emoji?: Record<string, string>;
 }
 
-/** `$$` on lines of their own, after a blank line. Other display formulas are found before parsing: see `hide`. */
-export const FENCED_MATH: string = String.raw`(?<=\n\n|^\n?)\$\$\n(?:(?!\$\$)[^\x60]){1,20000}\n\$\$(?=\n|$)`;
-/** `rewriteContainers` gives each container at least this many colons. Fewer are the author's text. */
-export const CONTAINER_MARK = '::::::::';
 const CONTAINER = new RegExp(`${CONTAINER_MARK}:*[a-z]`, 'iy');
 
 export async function loadSyntax(text: string, dialect: Dialect | undefined): Promise<LoadedSyntax> {
@@ -35,7 +33,7 @@ export async function loadSyntax(text: string, dialect: Dialect | undefined): Pr
       import('mdast-util-math'),
     ]);
     // Only closed fences: the extension would also read `$5 and $8`, and all that follows a stray `$$`.
-    loaded.syntax.push((part) => flowOnlyAt(math(), '$', new RegExp(FENCED_MATH, 'y'), part));
+    loaded.syntax.push((part) => flowOnlyAt(math(), '$', FENCED_MATH, part));
     loaded.tree.push(mathFromMarkdown());
   }
   if (/(?<![A-Za-z\d:]):[\w+-]{1,50}:/.test(text)) loaded.emoji = (await import('gemoji')).nameToEmoji;

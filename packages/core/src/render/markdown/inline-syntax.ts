@@ -2,11 +2,12 @@ import type { Literal } from 'mdast';
 import type { CompileContext, Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Code, Construct, Extension, State, Token, TokenizeContext } from 'micromark-util-types';
 import type { Context } from '../context.ts';
-import { hasExtension } from '../dialects/dialect.ts';
-import { looksLikeTex } from '../dialects/looks-like.ts';
+import type { Dialect } from '../dialects/dialect.ts';
+import { inlineFormulaAt } from '../literals/formulas.ts';
+import { matchAt } from '../literals/ranges.ts';
 
 type Name =
-  'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'bracketMath' | 'attributeList' | 'emoji';
+  'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'attributeList' | 'emoji';
 
 /** Inline syntax of our own. It stays on one line, and no Markdown is parsed inside it. `value` is its source. */
 export interface Span extends Literal {
@@ -31,7 +32,7 @@ interface Syntax {
   /** A cheap test of the whole text: false means that the syntax does not occur. */
   occurs: RegExp;
   starts: string;
-  pattern: RegExp;
+  pattern: RegExp | ((text: string, offset: number, dialect?: Dialect) => string | undefined);
   /** Returns the start of the match that really is this syntax, or `undefined` to reject the match. */
   accept?: (found: string, tokenizer: TokenizeContext, context: Context) => string | undefined;
 }
@@ -60,23 +61,7 @@ const SYNTAXES: Record<Name, Syntax> = {
     accept: (found, { parser }) =>
       parser.defined.includes(found.replace(/^!?\[\[|\]\]$/g, '').toUpperCase()) ? undefined : found,
   },
-  inlineMath: {
-    occurs: /\$[^$\n]+\$/,
-    starts: '$',
-    pattern:
-      /(?:(?<![A-Za-z\d$])|(?<!\$)(?=\$(?:\\[a-zA-Z]{2}|\^[\w{\\]|_[\d{])))(?:\$`[^`\n]+`\$|\$\$(?:\\text\w*\{[^{}\n]{0,200}\}|[^$`\n\\]|\\(?!text\w*\{[^{}\n]{0,200}\}).){1,4000}\$\$|\$(?![,.;)])(?:[^$`\n\\]|\\.){1,1000}\$)(?:(?![A-Za-z\d${(]|_\w)|(?<=(?:\\[a-zA-Z]{2}|[\^_]\{|\w\^)[^$\n]{0,200}[^\s$]\$)(?=[A-Za-z(]))/y,
-    accept: (found) => (isFormula(found) ? found : undefined),
-  },
-  bracketMath: {
-    occurs: /\\\(/,
-    starts: '\\',
-    pattern: /(?<![A-Za-z\d\\])(\\{1,2})\([^`\n]{1,1000}?\1\)/y,
-    accept: (found, _, { options }) => {
-      const tex = found.replace(/^\\+\(|\\+\)$/g, '').trim();
-      const isTex = found.startsWith('\\\\') || looksLikeTex(tex) || /^[a-zA-Z](?:\(.*\))?$/.test(tex);
-      return isTex && hasExtension(options.dialect, 'bracket-math') ? found : undefined;
-    },
-  },
+  inlineMath: { occurs: /\$[^$\n]+\$|\\\(/, starts: '$\\', pattern: inlineFormulaAt },
   attributeList: {
     occurs: /\{:? *[.#a-z]/i,
     starts: '{',
@@ -108,20 +93,6 @@ const SYNTAXES: Record<Name, Syntax> = {
   escapedBracket: { occurs: /\\\[|&#/, starts: '\\&', pattern: /(?:\\\[|&#0*91;|&#x0*5b;)(?=[a-z])/iy },
 };
 
-/** Only what is plainly TeX may have a space inside its dollars, or end in a mark that ends prose more often. */
-function isFormula(found: string): boolean {
-  if (isMoney(found) || /\]\(|<\/|^\$+\s*\$+$/.test(found)) return false;
-  if (/^\$[$`]/.test(found) || !/^\$\s|(?:[\s(/:"]|(?<![\^_])[*-])\$$/.test(found)) return true;
-  if (/^\$ \S.*\S \$$|^\$ [a-zA-Z] \$$/.test(found) && !/[a-z]{3}|[^\0-\x7F]|^\$ [\d.,]+\b(?!.*[=^])/i.test(found))
-    return true;
-  return /\\[a-zA-Z]{2}|[\^_]\{|\w\^\w/.test(found) && !/^\$[A-Z_]{3}|^\$\d[^\\]*$|[(/:"]\$$/.test(found);
-}
-
-/** Tells prices from math: `$5 or 10$` is an amount followed by words. */
-function isMoney(found: string): boolean {
-  return /^\$[\d.,]+[^\\^_={}]*(?:\s\p{L}{2}|[^\0-\x7F\p{sc=Greek}\p{Sm}])/u.test(found) && !/[\\^_=]/.test(found);
-}
-
 function withoutTrailingPunctuation(found: string): string {
   let unopened = found.split(')').length - found.split('(').length;
   let end = found.length;
@@ -147,8 +118,9 @@ export function spanSyntax(text: string, context: Context): Extension {
 
 function construct(name: Name, { pattern, accept }: Syntax, text: string, context: Context): Construct {
   const lengthAt = (tokenizer: TokenizeContext): number => {
-    pattern.lastIndex = tokenizer.now().offset;
-    const found = pattern.exec(text)?.[0];
+    const { offset } = tokenizer.now();
+    const found =
+      pattern instanceof RegExp ? matchAt(pattern, text, offset)[0] : pattern(text, offset, context.options.dialect);
     return (found && accept ? accept(found, tokenizer, context) : found)?.length ?? 0;
   };
   return {

@@ -4,8 +4,13 @@
 import type { Code, Nodes, Root, RootContent } from 'mdast';
 import { countLines, lineOf } from '../context.ts';
 import { checkTreeDepth, LIMITS, tooLarge } from '../limits.ts';
+import { findLiterals } from '../literals/find-literals.ts';
+import type { Literal } from '../literals/literal.ts';
+import { rangeFinder } from '../literals/ranges.ts';
 
 type Parse = (text: string) => Root;
+/** The closed fence that starts at an offset. */
+type FenceAt = (offset: number) => Literal | undefined;
 
 /** How many lines and characters of the whole text come before a part. */
 interface Start {
@@ -23,13 +28,18 @@ interface ParsedPart {
 const CUT = /\n[ \t]*\n(?=\S)(?![-+*][ \t\n]|\d{1,9}[.)][ \t\n])/g;
 /** Appended to a part to test the cut: it is parsed as a top-level definition only if no block is still open. */
 const PROBE = '[\uFDD0]: x';
-const FENCE_OPENING = /(?:(`{3,})[^`\n]*|(~{3,})[^\n]*)\n/y;
 
 /** `size` is the rough length of a part. By default it is 32,000 characters or 1,000 lines, so most posts are one part. */
 export function parseInParts(text: string, parse: Parse, size = defaultSize(text)): Root {
   const parts: ParsedPart[] = [];
+  // The parser takes a carriage return for a line end too.
+  const literalAt = rangeFinder(text.length <= size || text.includes('\r') ? [] : findLiterals(text, {}, 'rewritten'));
+  const fenceAt: FenceAt = (offset) => {
+    const found = literalAt(offset);
+    return found?.kind === 'fence' && found.start === offset && !found.isOpen ? found : undefined;
+  };
   for (let start = { lines: 0, offset: 0 }; start.offset < text.length; ) {
-    const part: ParsedPart = longFence(text, start, parse, size) ?? nextPart(text, start, parse, size);
+    const part: ParsedPart = longFence(text, start, parse, fenceAt(start.offset)) ?? nextPart(text, start, parse, size, fenceAt);
     parts.push(part);
     start = { lines: start.lines + countLines(part.text), offset: start.offset + part.text.length };
   }
@@ -41,10 +51,10 @@ function defaultSize(text: string): number {
 }
 
 /** Ends at the first safe cut after `size` characters, or before a fence that is still open there. */
-function nextPart(whole: string, start: Start, parse: Parse, size: number): ParsedPart {
+function nextPart(whole: string, start: Start, parse: Parse, size: number, fenceAt: FenceAt): ParsedPart {
   const beforeFence = (last: RootContent | undefined, nodes: RootContent[]): ParsedPart | undefined => {
     const offset = last?.type === 'code' && last.position?.start.column === 1 ? (last.position.start.offset ?? 0) : 0;
-    if (offset <= start.offset || !fenceAt(whole, offset)) return undefined;
+    if (offset <= start.offset || !fenceAt(offset)) return undefined;
     return { text: whole.slice(start.offset, offset), start, nodes };
   };
   for (let length = size; ; length *= 2) {
@@ -67,30 +77,17 @@ function nextPart(whole: string, start: Start, parse: Parse, size: number): Pars
 }
 
 /** A closed fence at the start of a part may have any length: the parser sees only its first and last line. */
-function longFence(whole: string, start: Start, parse: Parse, size: number): ParsedPart | undefined {
-  const fence = fenceAt(whole, start.offset);
-  if (!fence || (start.offset === 0 && fence.end < size)) return undefined;
-  const { opening, code, closing, end } = fence;
+function longFence(whole: string, start: Start, parse: Parse, fence: Literal | undefined): ParsedPart | undefined {
+  if (!fence?.content) return undefined;
+  const { content, end } = fence;
+  const [opening, closing] = [whole.slice(fence.start, content.start), whole.slice(content.end + 1, end)];
+  const code = whole.slice(content.start, content.end + 1);
   const [node] = parseAt(opening + closing, start, parse) as [Code];
   if (node.type !== 'code' || !node.position) return undefined;
   node.value = code.slice(0, -1);
   node.position.end.line += countLines(code);
   node.position.end.offset = end;
   return { text: whole.slice(start.offset, end + 1), start, nodes: [node] };
-}
-
-function fenceAt(text: string, offset: number): { opening: string; code: string; closing: string; end: number } | null {
-  FENCE_OPENING.lastIndex = offset;
-  const [opening, backticks, tildes = ''] = FENCE_OPENING.exec(text) ?? [];
-  if (!opening) return null;
-  const marks = backticks ?? tildes;
-  const closingLine = new RegExp(`(?<=\\n) {0,3}${marks[0]}{${marks.length},}[ \\t]*(?=\\n|$)`, 'g');
-  closingLine.lastIndex = offset + opening.length;
-  const closing = closingLine.exec(text);
-  const code = text.slice(offset + opening.length, closing?.index);
-  // The parser takes a carriage return for a line end too.
-  if (!closing || (opening + code).includes('\r')) return null;
-  return { opening, code, closing: closing[0], end: closingLine.lastIndex };
 }
 
 /** A part that uses a link or footnote from another part is parsed again, after dummy definitions of those labels. */

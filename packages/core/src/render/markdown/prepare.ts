@@ -1,11 +1,12 @@
 import { type Level, message } from '@blog/shared';
 import type { Context } from '../context.ts';
 import type { LineSpan } from '../dialects/edits.ts';
-
+import { findLiterals } from '../literals/find-literals.ts';
+import type { Literal } from '../literals/literal.ts';
+import { CONTAINER_MARK, withoutReservedCharacters } from '../placeholders.ts';
 import { checkLength, checkLimits } from './check-limits.ts';
-import { CONTAINER_MARK, loadSyntax } from './extensions.ts';
+import { loadSyntax } from './extensions.ts';
 import { hide } from './hide.ts';
-import { splitSegments } from './segments.ts';
 
 export interface Prepared {
   /** The text for the parser, with placeholders for the source that is not Markdown. */
@@ -16,25 +17,26 @@ export interface Prepared {
 
 /** Outside a generator's project, a body without any of these has no dialect to rewrite. */
 const DIALECT =
-  /\{[{%]|\{:(?: ?toc|:comment)|[:!?]{3}|=== "|toc_?[\]}]|@\[|:[a-z-]+[[{]|<center>|\smarkdown[=>]| =\d*(?:px)?[x*]|```ad-/i;
+  /\{[{%]|%%|\{:(?: ?toc|:comment)|[:!?]{3}|=== "|toc_?[\]}]|@\[|:[a-z-]+[[{]|<center>|\smarkdown[=>]| =\d*(?:px)?[x*]|```ad-/i;
 
 /** Rewrites a body's dialect, checks it against the limits, and loads the syntax that it needs into `context`. */
 export async function prepareMarkdown(context: Context, body: string): Promise<Prepared> {
   const { dialect = {}, shortcodes, plugins } = context.options;
-  let markdown = body.replace(/^\uFEFF/, '');
+  let markdown = withoutReservedCharacters(body.replace(/^\uFEFF/, ''));
+  checkLength(markdown);
   let spans: LineSpan[] = [];
+  let literals: Literal[] | undefined;
   if (dialect.generator || dialect.mdx || DIALECT.test(markdown)) {
-    checkLength(markdown);
     const { expandDialect } = await import('../dialects/expand.ts');
     const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
       void context.messages.push(message(level, code, text, line + context.lineOffset));
-    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...plugins?.shortcodes }, warn);
+    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...plugins?.shortcodes }, context.hidden, warn);
     context.hasOwnColons = expanded.text.includes(CONTAINER_MARK) && !markdown.includes(CONTAINER_MARK);
-    ({ text: markdown, spans, lines: context.bodyLines } = expanded);
+    ({ text: markdown, spans, literals, lines: context.bodyLines } = expanded);
   }
-  const segments = splitSegments(markdown);
-  checkLimits(segments);
-  const text = hide(segments, context.hidden);
+  literals ??= findLiterals(markdown, dialect, 'rewritten');
+  checkLimits(markdown, literals);
+  const text = hide(markdown, literals, context.hidden, dialect);
   context.syntax = await loadSyntax(text, dialect);
   return { text, spans };
 }

@@ -2,7 +2,7 @@
 
 import { countLines } from '../../context.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
-import { lineEnd, type Range } from '../literal-ranges.ts';
+import { lineEnd, type Range } from '../../literals/ranges.ts';
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,5000}"|'(?:[^'\\\n]|\\.){0,5000}'|\x60(?:[^\x60\\]|\\[\s\S]){0,50000}\x60`;
 /** An apostrophe after a letter is prose inside JSX, and starts no string. */

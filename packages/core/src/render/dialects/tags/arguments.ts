@@ -43,3 +43,16 @@ export function isUrl(value: string | undefined): boolean {
 export function isAddress(value: string | undefined): boolean {
   return isUrl(value) || /^(?:\.{0,2}\/|#)[^\s]*$/.test(value ?? '');
 }
+
+const COLOUR = /default|primary|secondary|success|info|warning|danger|blue|pink|red|purple|orange|green|yellow|cyan|gr[ae]y/;
+export function isColour(word: string): boolean {
+  return COLOUR.exec(word)?.[0] === word;
+}
+
+const STYLE = /^(?:simple|modern|flat|disabled|no-icon|open|true|false)$/;
+const OPTION = /^(?:#[\da-f]{3,8}|fa[a-z]?[ -].*|\w+:\S+|[\w-]+=.*)$/;
+
+/** Whether a positional argument only chooses a look, as in the tags of Hexo's themes. */
+export function isLook(word: string | undefined): boolean {
+  return STYLE.test(word ?? '') || OPTION.test(word ?? '');
+}

@@ -1,28 +1,24 @@
 // Callouts, folds, tabs, quotes, and tags that only arrange their contents.
 
+import { findLiterals } from '../../literals/find-literals.ts';
+import { replaceRanges } from '../../literals/ranges.ts';
 import { readProperties } from '../mdx/javascript.ts';
 import { calloutKindOf, container, dedent, link, quote } from '../write.ts';
-import { commaSeparated, isUrl } from './arguments.ts';
-import { argument, type Tag, type TagRows } from './tag.ts';
+import { commaSeparated, isLook, isUrl } from './arguments.ts';
+import { argument, type Tag, type TagHandler } from './tag.ts';
 
-export const BOXES: TagRows = {
-  'admonition alert aside callout notice hint note subnote noteblock message infobox': callout,
-  'tip info warning danger caution important success error': callout,
-  'details detail folding fold hideToggle hideBlock collapse collapsible expand accordion accordionItem toggle': fold,
+export const BOXES = {
+  callout,
+  fold,
   spoiler: (tag) =>
     tag.isPair && tag.isAlone ? fold(tag) : tag.body || argument(tag.args, 'text') || tag.args.join(' '),
-  'tabs subtabs subsubtabs tabpane tabGroup codeGroup codeTabs timeline': tabs,
-  'tab tabItem tabPanel codeGroupItem codeTab timenode': tab,
-  'blockquote quote pullquote epigraph': quotation,
-  'center centerquote cq': ({ body, isPair }) => (isPair ? container('center', '', body) : undefined),
-  'toc tableOfContents TOCInline inlineToc': () => container('toc', '', ''),
-  'gallery grouppicture gp columns column grid cardGrid cards steps btns lead wideContainer references': contents,
-  'fragment clientOnly browserOnly rawhtml unsafe markdown md': contents,
-  '': contents,
-};
-
-/** Words that only choose a look, in the tags of Hexo's themes. */
-const LOOK = /^(?:simple|modern|flat|disabled|no-icon|open|true|false|#[\da-f]{3,8}|fa[a-z]?[ -].*|\w+:\S+|[\w-]+=.*)$/;
+  tabs,
+  tab,
+  quotation,
+  center: ({ body, isPair }) => (isPair ? container('center', '', body) : undefined),
+  toc: () => container('toc', '', ''),
+  contents,
+} satisfies Record<string, TagHandler>;
 
 function contents({ body, isPair, isAlone }: Tag): string | undefined {
   if (!isPair) return undefined;
@@ -31,12 +27,11 @@ function contents({ body, isPair, isAlone }: Tag): string | undefined {
 
 /** The positional arguments that are neither a kind nor a look. */
 function words({ args, language, text }: Tag): string {
-  const isLook = (word: string | undefined): boolean =>
-    word !== undefined && (LOOK.test(word) || (word === word.toLowerCase() && !!calloutKindOf(word)));
+  const isKind = (word = ''): boolean => word === word.toLowerCase() && !!calloutKindOf(word);
   const hasCommas = language === 'liquid' && /^[a-z -]*,/.test(text);
   const rest = hasCommas ? commaSeparated(text).slice(1) : [...args];
-  while (isLook(rest[0])) rest.shift();
-  while (LOOK.test(rest.at(-1) ?? '')) rest.pop();
+  while (isLook(rest[0]) || isKind(rest[0])) rest.shift();
+  while (isLook(rest.at(-1))) rest.pop();
   return language === 'hugo' ? (rest[0] ?? '') : rest.join(hasCommas ? ', ' : ' ');
 }
 
@@ -49,6 +44,7 @@ function callout(tag: Tag): string | undefined {
   const positional = isPair ? words(tag) : '';
   // One word in lower case is the name of an icon.
   const isIcon = language === 'liquid' && /^[a-z-]+$/.test(positional);
+  if (isIcon) tag.settings.push(positional);
   const title = argument(args, 'title', 'header', 'heading', 'label') ?? (isIcon ? '' : positional);
   // The LoveIt theme's third argument says whether the box is open.
   const isClosed = argument(args, 'open', 2) === 'false';
@@ -66,22 +62,31 @@ function fold(tag: Tag): string | undefined {
   return container('details', title, rest === undefined ? tag.body : dedent(rest), isOpen ? 'open' : undefined);
 }
 
-/** Hexo's themes mark each tab with comments. Docusaurus may list the labels on the outer tag. */
-function tabs({ body, text, isPair }: Tag): string | undefined {
+const TAB_COMMENT = /^<!--\s*(end)?(?:tab|timeline|node)\b(.{0,300}?)-->$/;
+const BARE_TAB = /^(\{\{[<%]\s*tab)\s*([>%]\}\})$/;
+
+/** Hexo's themes mark each tab with comments. Hugo's and Docusaurus may list the labels on the outer tag. */
+function tabs({ args, body, text, isPair, language, settings }: Tag): string | undefined {
   if (!isPair) return undefined;
   const [name = ''] = commaSeparated(text);
+  const quoted = (label: string): string => `"${label.replaceAll('"', '\\"')}"`;
+  // In Hexo, and where it stands alone, the first argument only tells one set of tabs from another.
+  if (language === 'liquid' || args.length === 1) settings.push(name);
   let [count, isOpen] = [0, false];
-  const marked = body.replace(
-    /[ \t]{0,99}<!--\s*(end)?(?:tab|timeline|node)\b(.{0,300}?)-->[ \t]*/g,
-    (_, end?: string, title = '') => {
-      const closing = isOpen ? '\n{% endtab %}\n' : '';
-      isOpen = !end;
-      if (end) return closing;
-      count++;
-      const label = title.replace(/@\s*[\w -]*$/, '').trim() || `${name} ${count}`;
-      return `${closing}\n{% tab title="${label.replaceAll('"', '\\"')}" %}\n`;
-    },
-  );
+  // Where the marks are indented, that is for the eye, as in MDX.
+  const marks = findLiterals(body, { mdx: /^[ \t]+(?:<!--\s*end|\{\{[<%]\s*\/tab)/m.test(body) }).filter(({ kind }) => kind === 'html-comment' || kind === 'tag');
+  const marked = replaceRanges(body, marks, ({ start, end }) => {
+    const source = body.slice(start, end);
+    const [, opener, closer] = BARE_TAB.exec(source) ?? [];
+    if (opener && args[count]) return `${opener} ${quoted(args[count++] ?? '')} ${closer}`;
+    const [comment, ends, title = ''] = TAB_COMMENT.exec(source) ?? [];
+    if (!comment) return source;
+    const closing = isOpen ? '\n{% endtab %}\n' : '';
+    isOpen = !ends;
+    if (ends) return closing;
+    count++;
+    return `${closing}\n{% tab title=${quoted(title.replace(/@\s*[\w -]*$/, '').trim() || `${name} ${count}`)} %}\n`;
+  });
   const labels = new Map(
     (text.match(/\{[^{}]*\}/g) ?? [])
       .map((item) => new Map(readProperties(item)))

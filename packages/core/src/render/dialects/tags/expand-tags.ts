@@ -1,17 +1,18 @@
 import { LIMITS, tooDeep, tooLarge } from '../../limits.ts';
+import { hiddenSourceOf, PLACEHOLDER, placeholder } from '../../markdown/hide.ts';
 import { type Dialect, readsMdx } from '../dialect.ts';
 import { applyEdits, type Edit, type Expansion, lineIndexer, type Source } from '../edits.ts';
-import { indentedCode, rangeFinder } from '../literal-ranges.ts';
 import { expression, htmlTag } from '../mdx/expressions.ts';
+import { removePrivate } from '../remove-private.ts';
 import { dedent } from '../write.ts';
 import { readArguments } from './arguments.ts';
 import { wrapperOf } from './elements.ts';
 import { type Count, findTags, type JsxReader } from './find-tags.ts';
 import { variable } from './liquid.ts';
-import { alignLines, BLOCK_ELEMENT, inlineHtml, type Place, placed, placeOf, unquoted } from './place.ts';
-import { type TagTable, tagTable } from './table.ts';
+import { alignLines, BLOCK_ELEMENT, inlineHtml, type Place, placed, placeOf, unquoted, withoutIndent } from './place.ts';
+import { included, type TagTable, tagTable } from './table.ts';
 import type { Shortcodes, Tag, Token } from './tag.ts';
-import { unknownTag } from './unknown.ts';
+import { lostWords, unknownTag } from './unknown.ts';
 
 interface TagExpansion {
   dialect: Dialect;
@@ -31,23 +32,24 @@ export async function expandTags(
   expansion: Expansion,
 ): Promise<Source> {
   const readJsx = readsMdx(dialect) ? (await import('../mdx/jsx.ts')).readJsx : undefined;
-  const table = tagTable({ ...dialect.tags, ...shortcodes });
+  const table = tagTable(shortcodes, dialect);
   return expand(source, { dialect, table, readJsx, expansion, counts: { tagCount: 0, searches: 0 } }, 0);
 }
 
 /** The outer tag goes first, as only it knows whether its body is Markdown. What it gives is then expanded too. */
 async function expand(source: Source, run: TagExpansion, depth: number): Promise<Source> {
   const { text, lines } = source;
-  const isIndentedCode = rangeFinder(run.dialect.mdx || depth > 0 ? [] : indentedCode(text));
   const indexAt = lineIndexer(text);
   const edits: Edit[] = [];
   const count: Count = (limit, offset) => {
     if (++run.counts[limit] > LIMITS[limit])
       throw tooLarge('the post', LIMITS[limit], COUNTED[limit], lines[indexAt(offset)] ?? 1);
   };
-  for (const token of findTags(text, run.dialect, run.readJsx, count)) {
+  let rawEnd = 0;
+  for (const token of findTags(source, run.dialect, run.readJsx, count)) {
     const { start, closer, language } = token;
-    if (start < (edits.at(-1)?.end ?? 0) || isIndentedCode(start)) continue;
+    if (start < Math.max(rawEnd, edits.at(-1)?.end ?? 0) || token.isIndented) continue;
+    if (language === 'liquid' && token.name === 'raw') rawEnd = closer?.end ?? 0;
     if (language === 'html' && !token.attributes && !(closer && BLOCK_ELEMENT.test(token.name))) continue;
     const place = placeOf(text, start, (closer ?? token).end);
     const own = (): Source => ({
@@ -61,7 +63,8 @@ async function expand(source: Source, run: TagExpansion, depth: number): Promise
       run.expansion.size += markdown.length;
       if (run.expansion.size > LIMITS.expansion)
         throw tooLarge('the post', LIMITS.expansion, 'characters that its tags give', line);
-      return expand({ text: markdown, lines: alignLines(markdown, written) }, run, depth + 1);
+      const given = { text: markdown, lines: alignLines(markdown, written) };
+      return expand(removePrivate(given, run.dialect, run.expansion), run, depth + 1);
     };
     const body = closer ? unquoted(text.slice(token.end, closer.start), place.indent) : '';
     if (language === 'html') {
@@ -71,7 +74,7 @@ async function expand(source: Source, run: TagExpansion, depth: number): Promise
     }
     const tag = tagOf(token, text, body, place, run, lines[indexAt(start)] ?? 1);
     const markdown = await markdownOf(tag, token, place, run);
-    if (markdown !== tag.source) edits.push(placed(text, place, await inner(markdown)));
+    if (markdown !== tag.source) edits.push(placed(text, place, await inner(markdown), token.name === 'highlight'));
   }
   return applyEdits(source, edits, run.expansion.spans);
 }
@@ -79,28 +82,33 @@ async function expand(source: Source, run: TagExpansion, depth: number): Promise
 function tagOf(token: Token, text: string, body: string, place: Place, { expansion }: TagExpansion, line: number): Tag {
   const shown = text.slice(token.start, token.end).replace(/\s+/g, ' ').slice(0, 80);
   const isComponent = token.language === 'component' || token.language === 'expression';
-  return {
+  const source = text.slice(place.start, place.end);
+  return included({
     ...token,
     args: readArguments(token, expansion.variables),
     body: dedent(body),
-    source: text.slice(place.start, place.end),
+    code: withoutIndent(body, place.indent),
+    source,
     isPair: token.closer !== undefined,
     isAlone: place.startsLine && place.endsLine,
     variables: expansion.variables,
     warn: (what) => expansion.warn(isComponent ? 'component' : 'template-tag', `${shown} ${what}.`, line),
-  };
+    settings: [],
+    nodes: (whole, build) => placeholder(expansion.hidden, { kind: 'nodes', source, whole, line, build }),
+  });
 }
 
-async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table }: TagExpansion): Promise<string> {
+async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table, expansion }: TagExpansion): Promise<string> {
   if (tag.language === 'expression') return expression(tag);
   const isRun = isRunByGenerator(tag, dialect);
   if (token.role === 'variable') return variable(tag, isRun || dialect.components === 'vue', place.inAddress);
   if (token.role === 'close') return isRun && tag.name !== 'raw' ? '' : tag.source;
   // `List<String>` is prose, which MDX would refuse and a browser would hide.
   if (tag.language === 'component' && token.role === 'open' && !tag.isPair && !tag.isAlone) return `\\${tag.source}`;
-  const known = await table(tag, isRun);
-  if (known !== undefined) return known;
-  return isRun ? unknownTag(tag, place.inAddress) : tag.source;
+  const markdown = (await table(tag, isRun)?.(tag)) ?? (isRun ? unknownTag(tag, place.inAddress) : tag.source);
+  const lost = lostWords(tag, markdown.replace(PLACEHOLDER, (mark) => hiddenSourceOf(expansion.hidden, mark)?.whole ?? ''));
+  if (lost.length > 0) tag.warn(`is published without the words "${lost.join(' ')}". If readers need them, write them beside it`);
+  return markdown;
 }
 
 function isRunByGenerator({ language, isAlone, source }: Tag, { templates, generator }: Dialect): boolean {

@@ -1,5 +1,7 @@
+import { matchAt, rangeFinder } from '../../literals/ranges.ts';
+import { tagEndAt } from '../../literals/tags.ts';
 import type { Dialect } from '../dialect.ts';
-import { literalRanges, rangeFinder } from '../literal-ranges.ts';
+import { literalsOf, type Source } from '../edits.ts';
 import { closingBrace } from '../mdx/javascript.ts';
 import type { Token } from './tag.ts';
 
@@ -24,24 +26,32 @@ const ELEMENT =
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** Every tag outside code, in order, each opening tag with its `closer`. */
-export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | undefined, count: Count): Token[] {
+export function findTags(source: Source, dialect: Dialect, readJsx: JsxReader | undefined, count: Count): Token[] {
+  const { text } = source;
   const braceEnd: BraceSearch = (start) => {
     const end = closingBrace(text, start);
     if (end === undefined) count('searches', start);
     return end;
   };
-  const isLiteral = rangeFinder(literalRanges(text));
+  const literalAt = rangeFinder(literalsOf(source, dialect));
   const tokens: Token[] = [];
   const search = new RegExp(START);
   for (let match = search.exec(text); match; match = search.exec(text)) {
     const start = match.index;
-    if (isLiteral(start) || text[start - 1] === '\\') continue;
+    const { kind = 'tag', content, end = 0 } = literalAt(start) ?? {};
+    const isEdge = kind === 'code-tag' && content && (start < content.start || start >= content.end);
+    // A tag in indented code may close one outside it.
+    if (!isEdge && kind !== 'tag' && kind !== 'indented-code') {
+      search.lastIndex = kind === 'code-tag' && content ? content.end : end;
+      continue;
+    }
+    if (text[start - 1] === '\\') continue;
     let token: Token | undefined;
     if (match[0].startsWith('<')) token = readJsx?.(text, start, braceEnd) ?? element(text, start, dialect);
     else if (!match[0].startsWith('{')) token = directive(text, start);
     else token = templateTag(text, start, dialect) ?? (readJsx && expression(text, start, braceEnd(start)));
     if (!token) continue;
-    tokens.push(token);
+    tokens.push({ ...token, isIndented: kind === 'indented-code' });
     // An element's attributes may hold template tags.
     if (token.language === 'html' && !token.attributes) continue;
     count('tagCount', start);
@@ -51,52 +61,28 @@ export function findTags(text: string, dialect: Dialect, readJsx: JsxReader | un
   return tokens;
 }
 
-function at(pattern: RegExp, text: string, start: number): string[] {
-  pattern.lastIndex = start;
-  return pattern.exec(text) ?? [];
-}
-
-const QUOTE_OR_END =
-  /(?<=[\s=(,])(?:"(?:[^"\\]|\\.){0,3000}"|`[^`]{0,3000}`)(?=[\s,)/>%-])|[>%]?\}\}|%\}|\{\{[<%]|\{%/gs;
-
-/** The offsets of the end mark of the tag whose arguments start at `from`. No tag holds another, other than in quotes. */
-function tagEnd(text: string, from: number, mark: RegExp): { from: number; to: number } | undefined {
-  for (const { 0: found, index } of text.slice(from, from + 10_000).matchAll(QUOTE_OR_END)) {
-    if (mark.test(found)) return { from: from + index, to: from + index + found.length };
-    if (found.startsWith('{')) break;
-  }
-  return undefined;
-}
-
 function templateTag(text: string, start: number, dialect: Dialect): Token | undefined {
-  const finish = (head: string, mark: RegExp, token: Pick<Token, 'language' | 'role' | 'name'>): Token | undefined => {
-    const end = tagEnd(text, start + head.length, mark);
-    if (!end) return undefined;
-    const inside = text.slice(start + head.length, end.from).replace(/(?<=^|[\s"')])-$/, '');
+  const end = tagEndAt({ text, stage: 'written' }, start);
+  if (end === undefined) return undefined;
+  const finish = (head: string, token: Pick<Token, 'language' | 'role' | 'name'>): Token => {
+    const inside = text.slice(start + head.length, end - (token.language === 'hugo' ? 3 : 2)).replace(/(?<=^|[\s"')])-$/, '');
     const selfClosing = /(?:^|[\s"'`])\/\s*$/.test(inside) || (token.language === 'hugo' && inside.endsWith('/'));
     const written = (selfClosing ? inside.trimEnd().slice(0, -1) : inside).trim();
     const role = selfClosing ? 'lone' : token.role;
-    return {
-      ...token,
-      role,
-      start,
-      end: end.to,
-      text: token.language === 'zola' ? written.replace(/\)$/, '') : written,
-    };
+    return { ...token, role, start, end, text: token.language === 'zola' ? written.replace(/\)$/, '') : written };
   };
-  const [hugo, slash, hugoName = ''] = at(HUGO, text, start);
-  if (hugo) return finish(hugo, /^[>%]\}\}$/, { language: 'hugo', role: slash ? 'close' : 'open', name: hugoName });
-  const [liquid, markdoc, word = '', call] = at(LIQUID, text, start);
+  const [hugo, slash, hugoName = ''] = matchAt(HUGO, text, start);
+  if (hugo) return finish(hugo, { language: 'hugo', role: slash ? 'close' : 'open', name: hugoName });
+  const [liquid, markdoc, word = '', call] = matchAt(LIQUID, text, start);
   if (liquid) {
     const closes = !!markdoc || word.startsWith('end');
     const language = call || word === 'end' ? 'zola' : 'liquid';
-    return finish(liquid, /^%\}/, { language, role: closes ? 'close' : 'open', name: word.replace(/^end[-_]?/, '') });
+    return finish(liquid, { language, role: closes ? 'close' : 'open', name: word.replace(/^end[-_]?/, '') });
   }
-  const [zola, zolaName = ''] = dialect.templates === 'liquid' ? [] : at(ZOLA, text, start);
-  if (zola) return finish(zola, /^\}\}$/, { language: 'zola', role: 'lone', name: zolaName });
-  const [variable, inside = ''] = at(VARIABLE, text, start);
-  if (!variable) return undefined;
-  return { language: 'liquid', role: 'variable', name: '', text: inside.trim(), start, end: start + variable.length };
+  const [zola, zolaName = ''] = dialect.templates === 'liquid' ? [] : matchAt(ZOLA, text, start);
+  if (zola) return finish(zola, { language: 'zola', role: 'lone', name: zolaName });
+  const [variable, inside = ''] = matchAt(VARIABLE, text, start);
+  return variable ? { language: 'liquid', role: 'variable', name: '', text: inside.trim(), start, end } : undefined;
 }
 
 function expression(text: string, start: number, end: number | undefined): Token | undefined {
@@ -112,7 +98,7 @@ function expression(text: string, start: number, end: number | undefined): Token
 }
 
 function directive(text: string, start: number): Token | undefined {
-  const [whole, zenn, address, name, label, attributes = ''] = at(DIRECTIVE, text, start);
+  const [whole, zenn, address, name, label, attributes = ''] = matchAt(DIRECTIVE, text, start);
   if (!whole || (name && label === undefined && !attributes)) return undefined;
   const first = address ?? label;
   const written = `${first === undefined ? '' : `"${first.replaceAll('"', '\\"')}"`} ${attributes.replace(/(?<=^|\s)#/, 'id=')}`;
@@ -127,7 +113,7 @@ function directive(text: string, start: number): Token | undefined {
 }
 
 function element(text: string, start: number, dialect: Dialect): Token | undefined {
-  const [whole, slash, name = '', attributes = '', selfClosing] = at(ELEMENT, text, start);
+  const [whole, slash, name = '', attributes = '', selfClosing] = matchAt(ELEMENT, text, start);
   if (!whole) return undefined;
   const isComponent = (dialect.components || dialect.mdx) && /^[A-Z]+[a-z]/.test(name);
   const lower = name.toLowerCase();
@@ -151,6 +137,9 @@ function pair(tokens: Token[]): void {
     const key = `${token.language} ${token.language === 'zola' ? '' : token.name}`;
     const stack = open.get(key) ?? [];
     open.set(key, stack);
+    // A sample in indented code does not take the closer of the tag around it.
+    const mayBeSample = token.role === 'close' && !token.isIndented && token.language !== 'html';
+    while (mayBeSample && stack.length > 1 && stack.at(-1)?.isIndented) stack.pop();
     const opener = token.role === 'close' ? stack.pop() : undefined;
     if (opener) opener.closer = token;
     else if (token.role === 'open') stack.push(token);

@@ -2,21 +2,21 @@
 
 import { bold, container, link, linkCard } from '../write.ts';
 import { commaSeparated, isAddress, isUrl } from './arguments.ts';
-import { argument, type Tag, type TagRows } from './tag.ts';
+import { argument, type Tag, type TagHandler } from './tag.ts';
 
-export const LINKS: TagRows = {
+export const LINKS = {
   // The parser's own step reads these, as they stand for an address.
-  'ref relref postUrl': ({ source, isPair }) => (isPair ? undefined : source),
+  address: ({ source, isPair }) => (isPair ? undefined : source),
   postPath: ({ args }) => args[0] && postAddress(args[0]),
   postLink: ({ args: [name, ...words] }) =>
     name && link(withoutEscapeFlag(words) || name.replace(/^.*\//, ''), postAddress(name)),
-  'assetPath urlFor fullUrlFor': ({ args }) => args.find(isAddress) ?? args[0],
+  assetPath: ({ args }) => args.find(isAddress) ?? args[0],
   assetLink: ({ args: [path, ...words] }) => path && link(withoutEscapeFlag(words), path),
-  'link a anchor extLink externalLink': anchor,
-  'button btn linkButton cell': button,
-  'card linkCard linkPreview bookmark blogCard site': card,
-  'github ghcard githubCard repo': repository,
-};
+  anchor,
+  button,
+  card,
+  repository,
+} satisfies Record<string, TagHandler>;
 
 const ADDRESSES = ['href', 'url', 'link', 'to', 'src'];
 const LABELS = ['text', 'title', 'label', 'content', 'name'];

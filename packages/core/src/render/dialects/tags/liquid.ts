@@ -1,9 +1,9 @@
 // Liquid's own statements and variables. Only plain values are followed; conditions and loops are never run.
 
 import { readAddress } from '../../address.ts';
-import type { Tag, TagRows } from './tag.ts';
+import type { Tag, TagHandler } from './tag.ts';
 
-export const LIQUID: TagRows = {
+const STATEMENTS: Record<string, TagHandler> = {
   'assign set': assign,
   capture: ({ args, body, variables }) => {
     variables.set(args[0] ?? '', body);
@@ -13,8 +13,25 @@ export const LIQUID: TagRows = {
     warn('is not run: what it encloses is shown once, whatever its condition. Write the text that readers should see');
     return isAlone ? `${body}\n` : body;
   },
-  'else elsif elif elseif when break continue cycle increment decrement liquid #': () => '',
+  'cycle increment decrement liquid': ({ warn }) => {
+    warn('is not run, and is left out. Write the text that readers should see');
+    return '';
+  },
+  'else elsif elif elseif when break continue #': () => '',
 };
+
+/** By name. A statement's arguments are code, not words for the reader. */
+export const LIQUID: Record<string, TagHandler> = Object.fromEntries(
+  Object.entries(STATEMENTS).flatMap(([names, handler]) =>
+    names.split(' ').map((name): [string, TagHandler] => [
+      name,
+      (tag) => {
+        tag.settings.push(tag.text);
+        return handler(tag);
+      },
+    ]),
+  ),
+);
 
 function assign({ text, args, body, isPair, variables }: Tag): string {
   const [, name = args[0] ?? '', expression = ''] = /^([\w-]+)\s*=\s*(.*)$/s.exec(text) ?? [];

@@ -2,10 +2,13 @@
 
 import { isEmbeddable } from '../../embeds.ts';
 import { escapeAttribute } from '../../html/escape.ts';
+import { element, text } from '../../html/tree.ts';
+import { foldName } from '../../literals/tags.ts';
 import { kindOf } from '../../references.ts';
-import { image, link } from '../write.ts';
-import { commaSeparated, isAddress, isUrl } from './arguments.ts';
-import { argument, type Tag, type TagHandler, type TagRows } from './tag.ts';
+import { link } from '../write.ts';
+import { isAddress, isUrl } from './arguments.ts';
+import { picture, SOURCES } from './picture.ts';
+import { argument, type Tag, type TagHandler } from './tag.ts';
 
 type Address = (id: string, tag: Tag) => string | undefined;
 
@@ -18,7 +21,7 @@ const SITES: Record<string, Address> = {
   bilibili: (id) => `https://www.bilibili.com/video/${/^\d+$/.test(id) ? 'av' : ''}${id}`,
   twitch: (id) => `https://www.twitch.tv/videos/${id}`,
   tencent: (id) => `https://v.qq.com/x/page/${id}.html`,
-  'google-drive': (id) => `https://drive.google.com/file/d/${id}/view`,
+  googledrive: (id) => `https://drive.google.com/file/d/${id}/view`,
   tweet: (id, tag) => {
     const [name, number] = tag.args[1] && /^\d+$/.test(tag.args[1]) ? tag.args : [user(tag), id];
     return /^\d+$/.test(number ?? '') ? `https://twitter.com/${name ?? 'i'}/status/${number}` : undefined;
@@ -39,22 +42,14 @@ const SITES: Record<string, Address> = {
   caniuse: (id) => `https://caniuse.com/${id}`,
 };
 
-export const MEDIA: TagRows = {
-  ...Object.fromEntries(Object.keys(SITES).map((name): [string, TagHandler] => [name, (tag) => site(name, tag)])),
-  // The parser's own step reads Hugo's two built-in tags, in raw HTML too.
-  youtube: (tag) =>
-    isHugos(tag, 'youtube') && /^[\w-]+$/.test(argument(tag.args, 'id', 0) ?? '') ? tag.source : site('youtube', tag),
-  figure: (tag) => (isHugos(tag, 'figure') && tag.args.src ? tag.source : picture(tag)),
-  'youtubeLite liteYouTube liteYouTubeEmbed youTubeEmbed yt': (tag) => site('youtube', tag),
-  'x twitter twitterSimple xSimple': (tag) => site('tweet', tag),
-  'img image picture assetImg assetImage inlineImg inlineImage cloudinary themedImage': picture,
-  'video audio': player,
-  'iframe embed oembed pdf': frame,
-};
-
-function isHugos({ language, name, isPair, source }: Tag, builtIn: string): boolean {
-  return language === 'hugo' && name === builtIn && !isPair && !/`|\n\s*\n/.test(source) && source.length < 2000;
-}
+export const MEDIA = {
+  site: (tag) => site(tag.name, tag),
+  youtube: (tag) => site('youtube', tag),
+  tweet: (tag) => site('tweet', tag),
+  picture,
+  player,
+  frame,
+} satisfies Record<string, TagHandler>;
 
 /** An address as a paragraph: an embed if WordPress has one for it, and otherwise a link. */
 export function shown(url: string, { isAlone, args }: Tag): string {
@@ -62,59 +57,21 @@ export function shown(url: string, { isAlone, args }: Tag): string {
   return isAlone ? `${markdown}\n` : markdown;
 }
 
-function site(name: string, tag: Tag): string | undefined {
-  const id =
-    argument(
-      tag.args,
-      'id',
-      'videoId',
-      'videoid',
-      'tweetId',
-      'bvid',
-      'slug',
-      'url',
-      'src',
-      'link',
-      'href',
-      0,
-    )?.trim() ?? '';
-  const url = isUrl(id)
-    ? id
-    : /^[\w/.?=&-]+$/.test(id) && Object.hasOwn(SITES, name)
-      ? SITES[name]?.(id, tag)
-      : undefined;
-  return url && [shown(url, tag), tag.body].filter(Boolean).join('\n');
-}
+const IDS = ['id', 'videoId', 'videoid', 'tweetId', 'bvid', 'slug', 'url', 'src', 'link', 'href', 0];
 
-const SOURCES = ['src', 'image_path', 'path', 'url', 'image', 'img', 'file', 'filename', 'name'];
-
-/** Hexo: `[classes] path [width] [height] [title [alt]]`. */
-function picture(tag: Tag): string | undefined {
-  const { args, body, isAlone, language, text } = tag;
-  const positional =
-    language === 'liquid' && /^[^\s"']+,/.test(text)
-      ? commaSeparated(text).filter((each) => !/^\w+=/.test(each))
-      : args;
-  const at = positional.findIndex((each) => kindOf(each) !== undefined || isAddress(each));
-  const src = argument(args, ...SOURCES) ?? positional[at];
-  if (!src) return undefined;
-  const rest = positional.slice(at + 1);
-  const sizes = rest.splice(
-    0,
-    Math.max(
-      0,
-      [...rest, ''].findIndex((each) => !/^\d+(?:px|%)?$/.test(each)),
-    ),
-  );
-  const [, title, alt] = /^["'](.+?)["']\s*["'](.+)["']$/.exec(rest.join(' ')) ?? [];
-  const markdown = image({
-    src,
-    alt: argument(args, 'alt') ?? alt ?? (rest.join(' ') || undefined),
-    caption: [argument(args, 'caption', 'title') ?? title, body].filter(Boolean).join(' '),
-    width: argument(args, 'width', 'w') ?? sizes[0],
-    href: argument(args, 'link', 'href'),
-  });
-  return isAlone ? `${markdown.trimEnd()}\n` : markdown;
+function site(written: string, tag: Tag): string | undefined {
+  const [name, id = ''] = [foldName(written), argument(tag.args, ...IDS)?.trim()];
+  const isId = /^[\w/.?=&-]+$/.test(id) && Object.hasOwn(SITES, name);
+  const address = isUrl(id) ? id : isId ? SITES[name]?.(id, tag) : undefined;
+  if (!address) return undefined;
+  const start = name === 'youtube' ? /^\d+$/.exec(tag.args.start ?? '')?.[0] : undefined;
+  const url = start ? `${address}${address.includes('?') ? '&' : '?'}t=${start}` : address;
+  // An embed's title only names its frame.
+  if (tag.isAlone) tag.settings.push(tag.args.title);
+  // Hugo's own tag is an embed wherever it stands: in a sentence, a list or HTML too.
+  if (tag.language === 'hugo' && tag.name === 'youtube' && !tag.isPair && isId)
+    return tag.nodes(url, () => [element('p', {}, [text(url)])]);
+  return [shown(url, tag), tag.body].filter(Boolean).join('\n');
 }
 
 function player(tag: Tag): string | undefined {

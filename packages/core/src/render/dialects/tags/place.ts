@@ -5,7 +5,7 @@ import { toHast } from 'mdast-util-to-hast';
 import { stringify } from '../../html/stringify.ts';
 import { isElement } from '../../html/tree.ts';
 import { type Edit, removal, type Source } from '../edits.ts';
-import { LINE_PREFIX, type Range } from '../literal-ranges.ts';
+import { LINE_PREFIX, type Range } from '../../literals/ranges.ts';
 
 export interface Place extends Range {
   /** What each further line needs, to stay in the same quotes and list items. */
@@ -44,8 +44,8 @@ export function placeOf(text: string, start: number, end: number): Place {
   };
 }
 
-/** The edit that puts a tag's Markdown in its place. */
-export function placed(text: string, place: Place, { text: markdown, lines }: Source): Edit {
+/** The edit that puts a tag's Markdown in its place. `isFence`: it needs no blank lines, which would loosen a list. */
+export function placed(text: string, place: Place, { text: markdown, lines }: Source, isFence = false): Edit {
   const { start, end, indent, startsLine, endsLine } = place;
   if (markdown.trim() === '')
     return place.inHtml ? removal(text, place) : { start, end, text: markdown.replace(/\n/g, '') };
@@ -56,9 +56,10 @@ export function placed(text: string, place: Place, { text: markdown, lines }: So
 
   // Blank lines part it from its neighbours. A list item must not start with one.
   const opensItem = startsLine && /[^\s>]/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
-  const lead = opensItem ? [] : startsLine ? [''] : ['', ''];
+  const isTight = isFence && startsLine && !place.inHtml;
+  const lead = opensItem || isTight ? [] : startsLine ? [''] : ['', ''];
   const body = markdown.trimEnd().split('\n');
-  const all = [...lead, ...body, '', ...(endsLine ? [] : [''])];
+  const all = [...lead, ...body, ...(isTight ? [] : ['']), ...(endsLine ? [] : [''])];
   const [first = 1, last = first] = [lines[0], lines[body.length - 1]];
   return {
     start,
@@ -89,6 +90,13 @@ export function inlineHtml(markdown: string): string {
 export function unquoted(body: string, indent: string): string {
   const depth = indent.split('>').length - 1;
   return depth === 0 ? body : body.replace(new RegExp(`\\n(?:[ \\t]*>){1,${depth}} ?`, 'g'), '\n');
+}
+
+/** Unquoted lines without the indentation of the list item that they stand in, if all of them have it. */
+export function withoutIndent(body: string, indent: string): string {
+  const own = indent.replace(/^.*> ?/, '');
+  const isIndented = body.split('\n').every((line, index) => index === 0 || line.startsWith(own) || !line.trim());
+  return own && isIndented ? body.replaceAll(`\n${own}`, '\n') : body;
 }
 
 /** The body's line for each line of a tag's Markdown, found by looking for the tag's own lines in it. */

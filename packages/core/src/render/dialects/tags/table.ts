@@ -1,41 +1,34 @@
 import { BlogError } from '@blog/shared';
-import { BOXES } from './boxes.ts';
-import { CODE } from './code.ts';
-import { LINKS } from './links.ts';
+import { foldName } from '../../literals/tags.ts';
+import type { Dialect } from '../dialect.ts';
+import { HANDLERS, type HandlerName } from './handlers.ts';
 import { LIQUID } from './liquid.ts';
-import { MEDIA } from './media.ts';
-import {
-  argument,
-  foldName,
-  type Shortcode,
-  type ShortcodeCall,
-  type Shortcodes,
-  type Tag,
-  type TagHandler,
-} from './tag.ts';
-import { TEXT } from './text.ts';
+import { EVERYWHERE, IN_THEMES, type TagNames } from './names.ts';
+import { argument, type Shortcode, type ShortcodeCall, type Shortcodes, type Tag, type TagHandler } from './tag.ts';
 
-/** Gives a tag's Markdown, or `undefined` for an unknown tag. `isRun`: the project's generator has the tag's language. */
-export type TagTable = (tag: Tag, isRun: boolean) => Promise<string | undefined>;
+/** The handler of a tag, if it is known. `isRun`: the project's generator has the tag's language. */
+export type TagTable = (tag: Tag, isRun: boolean) => TagHandler | undefined;
 
-function byName(rows: Record<string, TagHandler>): Map<string, TagHandler> {
-  return new Map(
-    Object.entries(rows).flatMap(([names, handler]) => names.split(' ').map((name) => [foldName(name), handler])),
-  );
+function byName(names: TagNames = {}): Map<string, TagHandler> {
+  const rows = Object.entries(names) as [HandlerName, string][];
+  return new Map(rows.flatMap(([handler, each]) => each.split(/\s+/).map((name) => [foldName(name), HANDLERS[handler]])));
 }
 
-/** Themes copy each other's names, so one table serves every generator. */
-const BUILT_IN = byName({ ...BOXES, ...CODE, ...LINKS, ...MEDIA, ...TEXT });
-const STATEMENTS = byName(LIQUID);
+const DOCUMENTED = byName(EVERYWHERE);
+// A fragment, `<>`, has no name.
+const THEMES = byName(IN_THEMES).set('', HANDLERS.contents);
 
-/** The built-in tags and the project's own, which take the place of any with the same name. */
-export function tagTable(shortcodes: Shortcodes): TagTable {
+/** The project's own tags come first, then its generator's, then those that all have. */
+export function tagTable(shortcodes: Shortcodes, dialect: Dialect): TagTable {
   const own = new Map(Object.entries(shortcodes).map(([name, each]) => [foldName(name), handlerOf(name, each)]));
-  return async (written, isRun) => {
-    const tag = included(written);
-    const name = foldName(tag.name);
-    const statement = isRun && tag.language === 'liquid' ? STATEMENTS.get(name) : undefined;
-    return (own.get(name) ?? own.get(foldName(written.name)) ?? statement ?? BUILT_IN.get(name))?.(tag);
+  const generators = byName(dialect.tags);
+  return ({ name: written, language, source }, isRun) => {
+    const name = foldName(written);
+    const isStatement = isRun && language === 'liquid' && Object.hasOwn(LIQUID, name);
+    const themes = dialect.generator || language === 'component' ? THEMES.get(name) : undefined;
+    const statement = isStatement ? LIQUID[name] : undefined;
+    const include = own.get(foldName(/^\{%-?\s*(\w+)/.exec(source)?.[1] ?? name));
+    return own.get(name) ?? include ?? statement ?? generators.get(name) ?? DOCUMENTED.get(name) ?? themes;
   };
 }
 
@@ -49,7 +42,9 @@ export function included(tag: Tag): Tag {
 }
 
 function handlerOf(name: string, shortcode: Shortcode | string): TagHandler {
-  return async ({ args, body, isAlone }) => {
+  return async ({ args, body, isAlone, settings }) => {
+    // What to show is the project's choice.
+    settings.push(...Object.values(args));
     const markdown =
       typeof shortcode === 'string'
         ? fillTemplate(shortcode, { args, body })

@@ -1,5 +1,6 @@
+import type { Range } from '../../literals/ranges.ts';
+import type { BuildNodes } from '../../markdown/hide.ts';
 import type { TemplateLanguage } from '../dialect.ts';
-import type { Range } from '../literal-ranges.ts';
 
 /** A tag's arguments: the positional ones by their index from 0, and the named ones by their name. */
 export type Arguments = string[] & { [name: string]: string | undefined };
@@ -30,6 +31,8 @@ export interface Token extends Range {
   /** A component's or an element's attributes, where a parser has read them. */
   attributes?: Attribute[];
   closer?: Token;
+  /** It stands in indented code. */
+  isIndented?: boolean;
 }
 
 export interface Attribute {
@@ -47,24 +50,22 @@ export interface Tag extends ShortcodeCall {
   text: string;
   /** The tag as written, with its body and closing tag. */
   source: string;
+  /** The body with its own indentation. */
+  code: string;
   isPair: boolean;
   /** Nothing else stands on its line. */
   isAlone: boolean;
   variables: Map<string, string>;
   /** Warns that something of the tag is lost. `what` finishes a sentence that starts with the tag. */
   warn: (what: string) => void;
+  /** Arguments that the handler knows to be settings. A word of any other must reach the reader, or gets a warning. */
+  settings: (string | undefined)[];
+  /** Gives text that stands for nodes, where Markdown could not stand or say the same. `words` is what they show. */
+  nodes: (words: string, build: BuildNodes) => string;
 }
 
 /** Gives a tag's Markdown. `tag.source` leaves the tag to the parser; `undefined` treats it as unknown. */
 export type TagHandler = (tag: Tag) => string | undefined | Promise<string>;
-
-/** Rows of the table of tags: names, separated by spaces, and their handler. */
-export type TagRows = Record<string, TagHandler>;
-
-/** `LinkCard`, `link-card` and `link_card` are the same tag. */
-export function foldName(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
 
 /** The first of these arguments that has a value. */
 export function argument(args: Arguments, ...names: (string | number)[]): string | undefined {

@@ -1,19 +1,16 @@
 // Tags around a few words.
 
 import { escapeAttribute } from '../../html/escape.ts';
-import { commaSeparated } from './arguments.ts';
-import { argument, type Tag, type TagHandler, type TagRows } from './tag.ts';
+import { commaSeparated, isColour } from './arguments.ts';
+import { argument, type Tag, type TagHandler } from './tag.ts';
 
-const COLOUR =
-  /^(?:default|primary|success|info|warning|danger|blue|pink|red|purple|orange|green|yellow|cyan|gr[ae]y)$/;
-
-export const TEXT: TagRows = {
-  ...Object.fromEntries(['kbd', 'u', 'sub', 'sup', 'del', 'mark'].map((name) => [name, inside(name)])),
-  'label badge': inside('mark'),
-  'emp wavy': inside('u'),
+export const TEXT = {
+  element: (tag) => inside(tag.name.toLowerCase(), tag),
+  mark: (tag) => inside('mark', tag),
+  underline: (tag) => inside('u', tag),
   // Volantis: `looks, text`.
-  'span p': (tag) => tag.body || tag.text.replace(/^[\w -]*,\s*/, ''),
-  'checkbox radio': ({ text }) => `${/^[\w -]*checked/.test(text) ? '☑' : '☐'} ${text.replace(/^[a-z -]*,\s*/, '')}\n`,
+  styledText: (tag) => tag.body || tag.text.replace(/^[\w -]*,\s*/, ''),
+  checkbox: ({ text }) => `${/^[\w -]*checked/.test(text) ? '☑' : '☐'} ${text.replace(/^[a-z -]*,\s*/, '')}\n`,
   hideInline: ({ text }) => commaSeparated(text)[0],
   abbr: ({ args, body }) => {
     const [words, title] = body
@@ -25,21 +22,22 @@ export const TEXT: TagRows = {
     const [base, reading] = body ? [body, args[0]] : text.includes('|') ? text.split('|') : args;
     return base && reading && `<ruby>${base.trim()}<rt>${reading.trim()}</rt></ruby>`;
   },
-  param: ({ args, variables }) => variables.get(`page.${args[0]}`) ?? variables.get(`site.${args[0]}`),
+  param: ({ args, variables, settings }) => {
+    settings.push(args[0]);
+    return variables.get(`page.${args[0]}`) ?? variables.get(`site.${args[0]}`);
+  },
   comment: ({ isPair }) => (isPair ? '' : undefined),
-};
+} satisfies Record<string, TagHandler>;
 
-function inside(element: string): TagHandler {
-  return (tag) => {
-    const words = wordsOf(tag);
-    return words && (words.includes('\n') ? words : `<${element}>${words}</${element}>`);
-  };
+function inside(element: string, tag: Tag): string | undefined {
+  const words = wordsOf(tag);
+  return words && (words.includes('\n') ? words : `<${element}>${words}</${element}>`);
 }
 
 /** NexT writes `colour@text`, and Butterfly `text colour`. */
 function wordsOf({ args, body }: Tag): string | undefined {
   const words = args.filter(
-    (word, index) => args.length === 1 || !(COLOUR.test(word) && (index === 0 || index === args.length - 1)),
+    (word, index) => args.length === 1 || !(isColour(word) && (index === 0 || index === args.length - 1)),
   );
   return (
     body ||

@@ -1,8 +1,7 @@
 import { kindOf } from '../../references.ts';
-import { bold, image, link } from '../write.ts';
-import { isAddress, isUrl } from './arguments.ts';
+import { bold, calloutKindOf, image, link } from '../write.ts';
+import { isAddress, isColour, isLook, isUrl } from './arguments.ts';
 import { shown } from './media.ts';
-import { included } from './table.ts';
 import type { Tag } from './tag.ts';
 
 /** Arguments that hold words for the reader, whatever they look like, and those that never do. */
@@ -12,9 +11,25 @@ const LOOKS =
   /class|style|^(?:id|icon|type|color|size|sizes|width|height|align|theme|rel|target|layout|key|slug|lang|format)$|^(?:client|data|aria)[:-]/i;
 const ADDRESS = /(?:href|url|link|src|path|^to|file|image|img)$/i;
 
+function isProse(value: string): boolean {
+  return /\p{L}[,.:]? +\p{L}|[^\0-\x7F]/u.test(value);
+}
+
+const WORD = /[\p{L}\p{N}]*\p{L}[\p{L}\p{N}]*/gu;
+
+/** The words of a tag's arguments that are neither in `shown` nor a setting. */
+export function lostWords({ args, settings }: Tag, shown: string): string[] {
+  const written = Object.entries(args).flatMap(([key, value = '']) => {
+    const isForReaders = /^\d/.test(key) ? !isLook(value) : !LOOKS.test(key) && (WORDS.test(key) || isProse(value));
+    return isForReaders ? (value.match(WORD) ?? []) : [];
+  });
+  const kept = written.length > 0 ? [shown, ...settings].join(' ') : '';
+  const isSetting = (word: string): boolean => isLook(word) || isColour(word) || (word === word.toLowerCase() && !!calloutKindOf(word));
+  return [...new Set(written)].filter((word) => !isSetting(word) && !kept.includes(word));
+}
+
 /** Keeps what a reader would want of a tag that nothing handles: its contents, words, pictures and addresses. */
-export function unknownTag(written: Tag, inAddress: boolean): string {
-  const tag = included(written);
+export function unknownTag(tag: Tag, inAddress: boolean): string {
   const { args, body, isPair, isAlone, name } = tag;
   const entries = Object.entries(args).filter(
     (entry): entry is [string, string] => !!entry[1]?.trim() && !LOOKS.test(entry[0]),
@@ -48,7 +63,6 @@ export function unknownTag(written: Tag, inAddress: boolean): string {
 
 /** Within a sentence any positional argument may be part of it. Elsewhere a lone word is more likely an id or a look. */
 function wordsOf(entries: [string, string][], { isAlone, isPair, language }: Tag): string[] {
-  const isProse = (value: string): boolean => /\p{L}[,.:]? +\p{L}|[^\0-\x7F]/u.test(value);
   const positional = entries.filter(([key]) => /^\d/.test(key)).map(([, value]) => value);
   const phrases = language === 'liquid' && positional.length > 0 ? [positional.join(' ')] : positional;
   const named = entries.filter(([key, value]) => !/^\d/.test(key) && (WORDS.test(key) || isProse(value)));

@@ -19,7 +19,6 @@ const SPANS: Record<
   bareUrl,
   wikiLink,
   inlineMath,
-  bracketMath: inlineMath,
   attributeList,
   emoji: ({ syntax }, source) => text(source.replace(/:([^:]+):/g, (_, name: string) => syntax.emoji?.[name] ?? '')),
   shortcode: (_context, source) => text(source),
