@@ -134,7 +134,8 @@ function opaqueRanges(text: string, dialect: Dialect): Markup[] {
     .map(({ start, end, kind }) => ({
       start,
       end,
-      isBoundary: /fence|indented|block/.test(kind) || (!/span|element/.test(kind) && text.slice(start, end).includes('\n')),
+      isBoundary:
+        /fence|indented|block/.test(kind) || (!/span|element/.test(kind) && text.slice(start, end).includes('\n')),
       texts: [],
       addresses: kind === 'statement' ? rangesOf(text.slice(start, end), FILE_WORD, start).map(placed('argument')) : [],
     }));

@@ -49,6 +49,14 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
 export function dialectOptions({ shortcodes, plugins }: Settings, document: Document): DialectOptions {
   const { generator, breaks, fields, path, body, variable } = document;
   const variables = variable && variablesIn(body, variable);
-  const dialect = { ...generator?.syntax, generator: generator?.name, breaks, mdx: /\.mdx$/i.test(path), variables };
+  const dollarMath = document.origin && generator?.dollarMath?.(document.origin.config);
+  const dialect = {
+    ...generator?.syntax,
+    generator: generator?.name,
+    breaks,
+    dollarMath,
+    mdx: /\.mdx$/i.test(path),
+    variables,
+  };
   return { dialect, shortcodes, plugins, path, toc: fields.toc, autolink: fields.autolink };
 }

@@ -88,10 +88,13 @@ function withoutCode(body: string): string {
   const code = findLiterals(body).filter(({ kind, info = '' }) =>
     kind === 'fence' ? !/^\{=html\}|(?:^| )shortcode=/.test(info) : kind === 'code-span',
   );
-  outsideCode(replaceRanges(body, code, () => ''), (markup) => {
-    shown = markup;
-    return markup;
-  });
+  outsideCode(
+    replaceRanges(body, code, () => ''),
+    (markup) => {
+      shown = markup;
+      return markup;
+    },
+  );
   return shown;
 }
 

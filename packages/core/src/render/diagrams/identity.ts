@@ -14,7 +14,9 @@ export function scanDiagrams(body: string, depth = 0): Map<string, string> {
   const found = literals.flatMap((literal): [string, string][] => {
     const source = literal.content ? codeOf(body, literal).replace(/\n$/, '') : '';
     // Some fences hold Markdown.
-    return /^\{?\.?mermaid\b/i.test(literal.info ?? '') ? [[diagramId(source), source]] : [...scanDiagrams(source, depth + 1)];
+    return /^\{?\.?mermaid\b/i.test(literal.info ?? '')
+      ? [[diagramId(source), source]]
+      : [...scanDiagrams(source, depth + 1)];
   });
   return new Map(found);
 }

@@ -39,7 +39,9 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
   // Inside a container, an indented mark is not the start of code.
   const isLiteral = (at: number): boolean => {
     const found = literalAt(at);
-    return !!found && !(stack.length > 0 && found.kind === 'indented-code' && source.text.startsWith(':::', found.start));
+    return (
+      !!found && !(stack.length > 0 && found.kind === 'indented-code' && source.text.startsWith(':::', found.start))
+    );
   };
   const write = (text: string, line: number): void => void (output.push(text) && lines.push(line));
   // The deeper a container, the fewer colons it has. Even the deepest has more than an example in a fence would.
@@ -65,8 +67,7 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
     const closed = marks ? closedBy(marks, stack) : -1;
     const next = (): string => input.slice(index + 1, index + 4).find((each) => each.trim()) ?? '';
     const hasBody = (): boolean => columns(next()) >= columns(written) + 2;
-    const opening =
-      marks && closed < 0 ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
+    const opening = marks && closed < 0 ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
     if (closed >= 0) {
       closeDownTo(closed, line);
     } else if (opening) {

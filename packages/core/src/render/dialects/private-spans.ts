@@ -26,15 +26,25 @@ export function privateSpans(body: string, dialect: Dialect = {}): PrivateSpan[]
 }
 
 /** The comments among `literals` and inside those of the kinds `within`, and MDX's statements. */
-export function unpublishedSpans(text: string, literals: Literal[], dialect: Dialect, within = HOLDS_COMMENTS): PrivateSpan[] {
+export function unpublishedSpans(
+  text: string,
+  literals: Literal[],
+  dialect: Dialect,
+  within = HOLDS_COMMENTS,
+): PrivateSpan[] {
   const comments = literals.flatMap(({ kind, start, end, isOpen }): PrivateSpan[] => {
     if (kind === 'comment') return [{ kind, start, end, isOpen }];
     const source = within.includes(kind) ? text.slice(start, end) : '';
     if (!/%%|\{[%:/#{]/.test(source.slice(kind === 'tag' ? 2 : 0))) return [];
     // Without its marks and its indentation, it is read as prose.
-    const prose = source.replace(kind === 'tag' ? /^\{+/ : /[$<]|(?<=\n)[ \t]+/g, (found) => `${'x'.repeat(found.length - 1)} `);
+    const prose = source.replace(
+      kind === 'tag' ? /^\{+/ : /[$<]|(?<=\n)[ \t]+/g,
+      (found) => `${'x'.repeat(found.length - 1)} `,
+    );
     return findLiterals(prose, dialect, 'rewritten').flatMap((each) =>
-      each.kind === 'comment' && !each.isOpen ? { kind: each.kind, start: start + each.start, end: start + each.end } : [],
+      each.kind === 'comment' && !each.isOpen
+        ? { kind: each.kind, start: start + each.start, end: start + each.end }
+        : [],
     );
   });
   const statements = readsMdx(dialect) ? findStatements(text, rangeFinder(literals)) : [];
@@ -43,6 +53,7 @@ export function unpublishedSpans(text: string, literals: Literal[], dialect: Dia
 
 function outermost(spans: PrivateSpan[]): PrivateSpan[] {
   const kept: PrivateSpan[] = [];
-  for (const span of spans.sort((a, b) => a.start - b.start)) if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
+  for (const span of spans.sort((a, b) => a.start - b.start))
+    if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
   return kept;
 }

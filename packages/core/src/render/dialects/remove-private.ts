@@ -12,7 +12,8 @@ export function removePrivate(source: Source, dialect: Dialect, { spans, variabl
   const literals = literalsOf(source, dialect);
   const indexAt = lineIndexer(text);
   const scripts = literals.filter(
-    ({ kind, start }) => dialect.components === 'vue' && kind === 'code-element' && VUE_SCRIPT.test(text.slice(start, start + 200)),
+    ({ kind, start }) =>
+      dialect.components === 'vue' && kind === 'code-element' && VUE_SCRIPT.test(text.slice(start, start + 200)),
   );
   const edits = [...unpublishedSpans(text, literals, dialect), ...scripts].map(({ kind, start, end, isOpen }): Edit => {
     const written = text.slice(start, end);
@@ -23,7 +24,11 @@ export function removePrivate(source: Source, dialect: Dialect, { spans, variabl
       else warn('comment', 'this %%comment%% is not published.', line, 'info');
       // A placeholder keeps what follows a short comment from starting a block.
       if (!/`|\n\s*\n/.test(written))
-        return { start, end, text: placeholder(hidden, { kind: 'nodes', source: '', whole: '', line, build: () => [] }) };
+        return {
+          start,
+          end,
+          text: placeholder(hidden, { kind: 'nodes', source: '', whole: '', line, build: () => [] }),
+        };
     }
     // Docusaurus gives a heading its id in a comment.
     const id = /^\{\s?\/\*\s*(#\S+)\s*\*\/\s?\}$/.exec(written)?.[1];

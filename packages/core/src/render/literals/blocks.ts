@@ -1,13 +1,17 @@
 // CommonMark's block structure, as far as it decides where code is and where a paragraph ends.
 
 import { htmlBlockNames } from 'micromark-util-html-tag-name';
-import { HTML_TAG, scanProse } from './inline.ts';
+import { HTML_TAG, isDefinitions, scanProse } from './inline.ts';
 import { type Container, DEEPEST, Line } from './line.ts';
 import type { Literal, Prose, Scan } from './literal.ts';
 import { lineEnd } from './ranges.ts';
 
 /** The block that the last line belongs to. */
-type Leaf = (OpenProse | OpenCode) & { isDone?: boolean };
+type Leaf = (OpenProse | OpenCode) & {
+  isDone?: boolean;
+  /** micromark keeps a lone tag in the containers of the paragraph above, even without their marks. */
+  isLazy?: boolean;
+};
 
 interface OpenProse extends Prose {
   /** What ends HTML that a blank line does not end. */
@@ -66,7 +70,7 @@ export function scanBlocks(scan: Scan): void {
       }
       const mayOpenBox = next?.isDone && containers[lost]?.kind !== 'directive' && kept.length < DEEPEST;
       const box = mayOpenBox ? line?.box() : undefined;
-      containers = box || opened.length > 0 ? [...kept, ...opened, ...(box ? [box] : [])] : kept;
+      if (!next?.isLazy) containers = [...kept, ...opened, ...(box ? [box] : [])];
     }
     at = (line?.end ?? at) + 1;
   }
@@ -93,29 +97,45 @@ function takesLine(leaf: Leaf, line: Line): boolean {
 }
 
 /** The block that a line starts, or `above` if the line goes on with that. */
-function startLeaf(scan: Scan, line: Line, above: Leaf | undefined, isInside: boolean, isNested: boolean): Leaf | undefined {
+function startLeaf(
+  scan: Scan,
+  line: Line,
+  above: Leaf | undefined,
+  isInside: boolean,
+  isNested: boolean,
+): Leaf | undefined {
   if (line.isBlank) return undefined;
   const { first: start, end, rest, isIndented, indent } = line;
   const isWritten = scan.stage === 'written';
   const paragraph = above?.kind === 'paragraph' ? above : undefined;
   const prose = (kind: Prose['kind'], more?: object): Leaf => ({ kind, start, end, isHtml: false, isNested, ...more });
-  if (isIndented && !paragraph) return { kind: 'indented-code', start, end };
+  // micromark ends such code with its first line, if that line also ends a quote or a list item.
+  if (isIndented && !paragraph) return { kind: 'indented-code', start, end, isDone: !isInside && !line.hasOpened };
 
   const marks = isIndented && !isWritten ? undefined : FENCE.exec(rest)?.[0];
   if (marks) {
     const [info, content] = [rest.slice(marks.length).trim(), { start: end + 1, end }];
     // A box's indentation goes, so its fence may close at any depth up to its own.
-    return { kind: 'fence', start, end, info, content, isOpen: true, marks, indent: isWritten && isIndented ? indent : 0 };
+    return {
+      kind: 'fence',
+      start,
+      end,
+      info,
+      content,
+      isOpen: true,
+      marks,
+      indent: isWritten && isIndented ? indent : 0,
+    };
   }
   if (!isIndented) {
-    const isUnderline = paragraph && isInside && UNDERLINE.test(rest);
+    const isUnderline = paragraph && isInside && UNDERLINE.test(rest) && !isDefinitions(scan, paragraph);
     const isDialects = line.box() || (isWritten && DIALECT_LINE.test(rest));
-    if (isUnderline || isDialects || line.isThematicBreak || HEADING.test(rest)) return prose('paragraph', { isDone: true });
+    if (isUnderline || isDialects || line.isThematicBreak || HEADING.test(rest))
+      return prose('paragraph', { isDone: true });
     const closer = rest.startsWith('<') ? HTML_TO_MARK.find(([opener]) => opener.test(rest))?.[1] : undefined;
     if (closer) return prose('html', { isHtml: true, closer, isDone: closer.test(rest) });
     if (BLOCK_TAG.test(rest) || ((!paragraph || !isInside) && LONE_TAG.test(rest))) {
-      // micromark keeps a lone tag in the containers of the paragraph above, and goes on with it only inside those.
-      return prose(isWritten ? 'paragraph' : 'html', { isHtml: true });
+      return prose(isWritten ? 'paragraph' : 'html', { isHtml: true, isLazy: paragraph && !BLOCK_TAG.test(rest) });
     }
     if (above?.kind === 'row' && isInside) return prose('row');
     if (paragraph?.lastLine && isInside && DELIMITER_ROW.test(rest) && cellsIn(rest) === cellsIn(paragraph.lastLine)) {
@@ -129,7 +149,10 @@ function startLeaf(scan: Scan, line: Line, above: Leaf | undefined, isInside: bo
 
 /** A template tag is hidden from the parser, with any `|` in it. */
 function cellsIn(row: string): number {
-  return row.replace(/\\.|\{[{%][^{}]*\}/g, 'x').replace(/^\||\|[ \t]*$/g, '').split('|').length;
+  return row
+    .replace(/\\.|\{[{%][^{}]*\}/g, 'x')
+    .replace(/^\||\|[ \t]*$/g, '')
+    .split('|').length;
 }
 
 /**

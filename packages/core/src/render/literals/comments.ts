@@ -53,7 +53,7 @@ function percentComment(scan: Scan, start: number, limit: number): Literal | und
 function closerOutsideCode({ text, search }: Scan, from: number): number | undefined {
   const closer = search('%%', from);
   if (!closer) return undefined;
-  const line = text.slice(Math.max(from, closer.start - 200), closer.start).replace(/^[^]*\n|`[^`\n]*`/g, '');
+  const line = text.slice(Math.max(from, closer.start - 200), closer.start).replace(/^.*\n|`[^`\n]*`/gs, '');
   const [rest] = /`\S*$/.test(line) ? matchAt(/[^`\s]{0,200}`/y, text, closer.end) : [];
   return rest ? search('%%', closer.end + rest.length)?.end : closer.end;
 }

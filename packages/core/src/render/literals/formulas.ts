@@ -14,7 +14,10 @@ const IN_DOLLARS = anyOf(
 const IN_PARENTHESES = /(?<![A-Za-z\d\\])(\\{1,2})\(([^`\n]{1,1000}?)\1\)/y;
 const IN_BRACKETS = /(?<!\\)(\\{1,2})\[((?:(?!\\\]|\\\[\s|\n[ \t]*\n)[^`]){1,5000}?)\1\](?![(:])/y;
 const ENVIRONMENTS = String.raw`(?:equation|align|alignat|gather|multline|eqnarray)\*?|aligned|CD`;
-const ENVIRONMENT = new RegExp(String.raw`^\\begin\{(${ENVIRONMENTS})\}(?:(?!\\begin\{\1)[^\x60$]){1,5000}?\\end\{\1\}`, 'my');
+const ENVIRONMENT = new RegExp(
+  String.raw`^\\begin\{(${ENVIRONMENTS})\}(?:(?!\\begin\{\1)[^\x60$]){1,5000}?\\end\{\1\}`,
+  'my',
+);
 const WRAPPED = /(?<![\w$])\$(?![\s$\d])(?:[^$`\n]{1,300}\n){1,9}[^$`\n]{1,300}\$(?![\w$])/y;
 /** `$$` on lines of their own, after a blank line. */
 export const FENCED_MATH: RegExp = /(?<=\n\n|^\n?)\$\$\n(?:(?!\$\$)[^`]){1,20000}\n\$\$(?=\n|$)/y;
@@ -39,8 +42,12 @@ export function formulaAt(scan: Scan, start: number, limit: number): Literal | u
 /** The source of the formula at an offset that stays on its line. The parser's own construct asks this too. */
 export function inlineFormulaAt(text: string, start: number, dialect: Dialect = {}): string | undefined {
   if (text[start] === '\\') {
-    const [found, marks, inside = ''] = hasExtension(dialect, 'bracket-math') ? matchAt(IN_PARENTHESES, text, start) : [];
-    return marks === '\\\\' || LIKELY_TEX.test(inside) || /^\s*[a-zA-Z](?:\(.*\))?\s*$/.test(inside) ? found : undefined;
+    const [found, marks, inside = ''] = hasExtension(dialect, 'bracket-math')
+      ? matchAt(IN_PARENTHESES, text, start)
+      : [];
+    return marks === '\\\\' || LIKELY_TEX.test(inside) || /^\s*[a-zA-Z](?:\(.*\))?\s*$/.test(inside)
+      ? found
+      : undefined;
   }
   const [found] = matchAt(IN_DOLLARS, text, start);
   if (!found) return undefined;
@@ -103,5 +110,7 @@ function generatorsAt(text: string, start: number, dialect: Dialect): string | u
 
 export function inDollars(formula: string): string {
   if (formula.startsWith('\\begin')) return `$$${formula}$$`;
-  return /^\$[^$]/.test(formula) ? formula.replace(/\s*\n\s*/g, ' ') : formula.replace(/^\\+\[([^]*?)\\{1,2}\]$/, '$$$$$1$$$$');
+  return /^\$[^$]/.test(formula)
+    ? formula.replace(/\s*\n\s*/g, ' ')
+    : formula.replace(/^\\+\[(.*?)\\{1,2}\]$/s, '$$$$$1$$$$');
 }

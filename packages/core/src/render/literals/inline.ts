@@ -10,14 +10,14 @@ const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[
 export const HTML_TAG: string = String.raw`<[a-zA-Z][a-zA-Z\d-]*(?:${ATTRIBUTE})*\s*/?>|</[a-zA-Z][a-zA-Z\d-]*\s*>`;
 
 const AUTOLINK = /<[a-zA-Z][a-zA-Z\d+.-]{1,31}:[^\s<>]*>|<[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d.-]+>/;
-const DESTINATION = String.raw`<[^<>\n]*>|(?!<)(?:[^\s()\\]|\\.|\([^\s()]*\))`;
+const DESTINATION = String.raw`<[^<>\n]*>|(?!<)(?:[^\s()\\]|\\\S|\\(?!\S)|\([^\s()]*\)){1,2000}`;
 const TITLE = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^()\\]|\\[^])*\)`;
 /** Markup in which a backtick or a dollar opens nothing. A tag or a comment still does, as it goes before parsing. */
 const ANGLED = anyOf('y', new RegExp(HTML_TAG), AUTOLINK, /<\?[^<]*?\?>|<![a-zA-Z][^<>]*>/);
-const RESOURCE = new RegExp(String.raw`\]\(\s*(?:(?:${DESTINATION}){1,2000}(?:\s+(?:${TITLE}))?\s*)?\)`, 'y');
+const RESOURCE = new RegExp(String.raw`\]\(\s*(?:(?:${DESTINATION})(?:\s+(?:${TITLE}))?\s*)?\)`, 'y');
 const LABEL = String.raw`\[(?!\s*\])(?:[^[\]\\]|\\.){1,999}\]`;
 const DEFINITIONS = new RegExp(
-  String.raw`(?:[ \t>]*${LABEL}:\s*(?:${DESTINATION}){1,2000}(?:\s+(?:${TITLE}))?[ \t]*(?:\n|$)){1,999}`,
+  String.raw`(?:[ \t>]*${LABEL}:\s*(?:${DESTINATION})(?:\s+(?:${TITLE}))?[ \t]*(?:\n|$)){1,999}`,
   'y',
 );
 const CODE_ELEMENT = /<(pre|code|script|style|textarea)(?=[\s>])/iy;
@@ -61,6 +61,11 @@ export function scanProse(scan: Scan, prose: Prose): number {
   return at;
 }
 
+/** Whether a paragraph holds only definitions of links. */
+export function isDefinitions({ text }: Scan, { start, end }: Prose): boolean {
+  return matchAt(DEFINITIONS, text.slice(start, end), 0)[0]?.length === end - start;
+}
+
 function cellEnd({ search }: Scan, from: number, rowEnd: number): number {
   return Math.min(rowEnd, search(String.raw`\|(?<=[^\\](?:\\\\)*\|)`, from)?.start ?? rowEnd);
 }
@@ -83,7 +88,9 @@ function htmlAt(scan: Scan, start: number, prose: Prose, limit: number): Literal
     const blockEnd = isInPlace || follows ? blocks.get(start) : undefined;
     if (blockEnd) return { kind: 'block', start, end: blockEnd };
     const end = search('-->', start + 2)?.end;
-    return end && (end <= limit || (prose.isHtml && stage === 'written')) ? { kind: 'html-comment', start, end } : undefined;
+    return end && (end <= limit || (prose.isHtml && stage === 'written'))
+      ? { kind: 'html-comment', start, end }
+      : undefined;
   }
   const [, name] = matchAt(CODE_ELEMENT, text, start);
   if (!name) return codeTagAt(scan, start, undefined);

@@ -27,6 +27,8 @@ export class Line {
   indent = 0;
   /** The offset of the next character that is not white space. */
   first: number;
+  /** It has the mark of a new container. */
+  hasOpened = false;
   #column = 0;
   readonly #scan: Scan;
   readonly start: number;
@@ -70,6 +72,7 @@ export class Line {
       const container = this.#takeQuoteMark() ? ({ kind: 'quote', width: 0 } as const) : this.#item(interrupts);
       if (!container) break;
       opened.push(container);
+      this.hasOpened = true;
     }
     return opened;
   }

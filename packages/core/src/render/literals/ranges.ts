@@ -61,7 +61,11 @@ export function rangeFinder<Found extends Range>(ranges: Found[]): (offset: numb
 }
 
 /** Replaces ranges that are in order and do not overlap. */
-export function replaceRanges<Found extends Range>(text: string, ranges: Found[], by: (range: Found) => string): string {
+export function replaceRanges<Found extends Range>(
+  text: string,
+  ranges: Found[],
+  by: (range: Found) => string,
+): string {
   const parts = ranges.map((range, index) => text.slice(ranges[index - 1]?.end ?? 0, range.start) + by(range));
   return parts.join('') + text.slice(ranges.at(-1)?.end ?? 0);
 }

@@ -54,7 +54,10 @@ export function codeTagAt(scan: Scan, start: number, tagEnd: number | undefined)
   if (isComponent && !dialect.components && !dialect.mdx) return undefined;
   const from = isComponent ? search('(?<!=)>', start)?.end : tagEnd;
   if (from === undefined || /\/\s*(?:>|[>%]\}+)$/.test(text.slice(start, from))) return undefined;
-  let [again, end] = [String.raw`\{%-?\s*${name}\b`, String.raw`\{%-?\s*(?:end${call ? '' : `[-_]?${name}`}|/${name})\s*-?%\}`];
+  let [again, end] = [
+    String.raw`\{%-?\s*${name}\b`,
+    String.raw`\{%-?\s*(?:end${call ? '' : `[-_]?${name}`}|/${name})\s*-?%\}`,
+  ];
   if (isComponent) [again, end] = [`<${name}\\b`, `</${name}>`];
   if (opener.startsWith('{{'))
     [again, end] = [String.raw`\{\{[<%]\s*${name}\b`, String.raw`\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`];

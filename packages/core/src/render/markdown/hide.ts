@@ -54,7 +54,8 @@ export function hide(text: string, literals: Literal[], hidden: HiddenSource[], 
     };
 
     if (kind === 'block') return `<!--${add(kind, source)}${'\n'.repeat(countLines(source))}-->`;
-    if (kind === 'formula') return source.includes('\n') && !matchAt(FENCED_MATH, text, start)[0] ? byLines(kind, source) : source;
+    if (kind === 'formula')
+      return source.includes('\n') && !matchAt(FENCED_MATH, text, start)[0] ? byLines(kind, source) : source;
     if (kind === 'shown-tag') return byLines(kind, source.replace(COMMENTED_TAG, '$1$2$3'));
     if (kind === 'tag') {
       const [raw, isEnd] = matchAt(new RegExp(RAW_TAG, 'y'), source, 0);
@@ -84,7 +85,9 @@ function shownCode(code: string, dialect: Dialect, removedLine: () => string): s
   const shown = code.replace(COMMENTED_TAG, '$1$2$3');
   const isProtected = hasExtension(dialect, 'tags-in-code') || /\{[{%]/.test(shown.replace(RAW_TAG, ''));
   if (!isProtected || !/[\s%-]raw\b/.test(shown) || !shown.includes('endraw')) return shown;
-  return shown.replace(new RegExp(`(?<=\\n[ \\t>]{0,99})${RAW_TAG.source}(?=\\n)`, 'g'), removedLine).replace(RAW_TAG, '');
+  return shown
+    .replace(new RegExp(`(?<=\\n[ \\t>]{0,99})${RAW_TAG.source}(?=\\n)`, 'g'), removedLine)
+    .replace(RAW_TAG, '');
 }
 
 /** Turns placeholders back into their source, for code and other places where a tag is only text. */

@@ -6,8 +6,7 @@ import type { Dialect } from '../dialects/dialect.ts';
 import { inlineFormulaAt } from '../literals/formulas.ts';
 import { matchAt } from '../literals/ranges.ts';
 
-type Name =
-  'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'attributeList' | 'emoji';
+type Name = 'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'attributeList' | 'emoji';
 
 /** Inline syntax of our own. It stays on one line, and no Markdown is parsed inside it. `value` is its source. */
 export interface Span extends Literal {

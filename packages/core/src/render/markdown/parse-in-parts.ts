@@ -39,7 +39,8 @@ export function parseInParts(text: string, parse: Parse, size = defaultSize(text
     return found?.kind === 'fence' && found.start === offset && !found.isOpen ? found : undefined;
   };
   for (let start = { lines: 0, offset: 0 }; start.offset < text.length; ) {
-    const part: ParsedPart = longFence(text, start, parse, fenceAt(start.offset)) ?? nextPart(text, start, parse, size, fenceAt);
+    const part: ParsedPart =
+      longFence(text, start, parse, fenceAt(start.offset)) ?? nextPart(text, start, parse, size, fenceAt);
     parts.push(part);
     start = { lines: start.lines + countLines(part.text), offset: start.offset + part.text.length };
   }

@@ -30,7 +30,13 @@ export async function prepareMarkdown(context: Context, body: string): Promise<P
     const { expandDialect } = await import('../dialects/expand.ts');
     const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
       void context.messages.push(message(level, code, text, line + context.lineOffset));
-    const expanded = await expandDialect(markdown, dialect, { ...shortcodes, ...plugins?.shortcodes }, context.hidden, warn);
+    const expanded = await expandDialect(
+      markdown,
+      dialect,
+      { ...shortcodes, ...plugins?.shortcodes },
+      context.hidden,
+      warn,
+    );
     context.hasOwnColons = expanded.text.includes(CONTAINER_MARK) && !markdown.includes(CONTAINER_MARK);
     ({ text: markdown, spans, literals, lines: context.bodyLines } = expanded);
   }

@@ -5,6 +5,7 @@ import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 export const astro: Generator = {
   name: 'astro',
   syntax: {},
+  dollarMath: (config) => !!config.find(/['"]remark-math['"]/),
   signs: [{ path: 'astro.config.{js,mjs,cjs,ts,mts,cts}' }],
   configFiles: ['astro.config.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/['"]remark-breaks['"]/),

@@ -7,7 +7,8 @@ const IN_PLUGIN = /^(?:i18n\/([^/]+)\/docusaurus-plugin-content-)?(blog|docs)\/(
 
 export const docusaurus: Generator = {
   name: 'docusaurus',
-  syntax: { components: 'mdx' },
+  syntax: { components: 'mdx', tags: { toc: 'TOCInline', contents: 'browserOnly', picture: 'themedImage' } },
+  dollarMath: (config) => !!config.find(/['"]remark-math['"]/),
   signs: [{ path: 'docusaurus.config.{js,mjs,cjs,ts,mts,cts}' }],
   configFiles: ['docusaurus.config.{js,mjs,cjs,ts,mts,cts}'],
   breaks: (config) => !!config.find(/['"]remark-breaks['"]/),

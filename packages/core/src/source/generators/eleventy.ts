@@ -5,7 +5,10 @@ import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } f
 
 export const eleventy: Generator = {
   name: 'eleventy',
-  syntax: { templates: 'liquid', extensions: ['bracket-math', 'definition-lists', 'abbreviations', 'inline-notes'] },
+  syntax: {
+    templates: 'liquid',
+    extensions: ['tags-in-code', 'bracket-math', 'definition-lists', 'abbreviations', 'inline-notes'],
+  },
   signs: [
     { path: '{.eleventy,eleventy.config}.{js,mjs,cjs,ts,mts,cts}' },
     { path: 'package.json', contains: /"@11ty\/eleventy"\s*:/ },

@@ -12,6 +12,8 @@ export interface Generator {
   configFiles: string[];
   /** What its posts may hold beyond Markdown. */
   syntax: Syntax;
+  /** Whether the config says that `$` encloses a formula. */
+  dollarMath?(config: GeneratorConfig): boolean;
   /** Whether a newline in a paragraph is a line break. */
   breaks(config: GeneratorConfig): boolean;
   /** Globs of the folders whose files are posts when a run is given the whole project. */

@@ -4,7 +4,29 @@ import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 
 export const hexo: Generator = {
   name: 'hexo',
-  syntax: { templates: 'liquid', extensions: ['bracket-math', 'escaped-math', 'abbreviations'] },
+  syntax: {
+    templates: 'liquid',
+    extensions: ['bracket-math', 'escaped-math', 'abbreviations'],
+    // Hexo's own, and those of NexT, Butterfly, Fluid and Volantis.
+    tags: {
+      callout: 'subnote noteblock',
+      fold: 'hideBlock',
+      hideInline: 'hideInline',
+      tabs: 'subtabs subsubtabs',
+      tab: 'timenode',
+      center: 'centerquote cq',
+      contents: 'grouppicture gp btns',
+      picture: 'assetImage inlineImg inlineImage',
+      assetPath: 'assetPath urlFor fullUrlFor',
+      button: 'cell',
+      card: 'site',
+      repository: 'ghcard',
+      diagram: 'score',
+      underline: 'emp wavy',
+      styledText: 'span p',
+      checkbox: 'checkbox radio',
+    },
+  },
   signs: [
     { path: 'package.json', contains: /"hexo"\s*:/ },
     { path: '_config.{yml,yaml}', contains: /^(?:# Hexo Configuration|new_post_name:|post_asset_folder:)/m },

@@ -5,7 +5,20 @@ import { hugoIgnores, hugoWithholds } from './hugo-withheld.ts';
 
 export const hugo: Generator = {
   name: 'hugo',
-  syntax: { templates: 'hugo', extensions: ['bracket-math', 'escaped-math', 'definition-lists'] },
+  syntax: {
+    templates: 'hugo',
+    extensions: ['bracket-math', 'escaped-math', 'definition-lists'],
+    tags: {
+      param: 'param',
+      tabs: 'tabpane',
+      contents: 'unsafe',
+      tweet: 'twitterSimple xSimple',
+      anchor: 'a',
+      diagram: 'goat',
+    },
+  },
+  dollarMath: (config) =>
+    JSON.stringify(config.get('markup', 'goldmark', 'extensions', 'passthrough') ?? '').includes('["$","$"]'),
   signs: [
     { path: '{,config/_default/}hugo.{toml,yaml,yml,json}' },
     { path: 'config/_default/config.{toml,yaml,yml,json}' },

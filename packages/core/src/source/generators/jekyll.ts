@@ -8,7 +8,15 @@ export const jekyll: Generator = {
   name: 'jekyll',
   syntax: {
     templates: 'liquid',
-    extensions: ['kramdown', 'bracket-math', 'escaped-math', 'captions', 'definition-lists', 'abbreviations'],
+    extensions: [
+      'kramdown',
+      'tags-in-code',
+      'bracket-math',
+      'escaped-math',
+      'captions',
+      'definition-lists',
+      'abbreviations',
+    ],
   },
   signs: [
     { path: 'Gemfile', contains: /jekyll|github-pages/ },

@@ -4,7 +4,7 @@ import { foldersAbove, type Generator, type GeneratorConfig, type SourcePost } f
 
 export const zola: Generator = {
   name: 'zola',
-  syntax: { templates: 'zola', extensions: ['bracket-math', 'escaped-math'] },
+  syntax: { templates: 'zola', extensions: ['bracket-math', 'escaped-math'], tags: { contents: 'wideContainer' } },
   signs: [{ path: 'zola.toml' }, { path: 'config.toml', contains: /^\s*base_url\s*=/m }],
   configFiles: ['{zola,config}.toml'],
   breaks: () => false,

@@ -44,7 +44,8 @@ export function isAddress(value: string | undefined): boolean {
   return isUrl(value) || /^(?:\.{0,2}\/|#)[^\s]*$/.test(value ?? '');
 }
 
-const COLOUR = /default|primary|secondary|success|info|warning|danger|blue|pink|red|purple|orange|green|yellow|cyan|gr[ae]y/;
+const COLOUR =
+  /default|primary|secondary|success|info|warning|danger|blue|pink|red|purple|orange|green|yellow|cyan|gr[ae]y/;
 export function isColour(word: string): boolean {
   return COLOUR.exec(word)?.[0] === word;
 }

@@ -74,7 +74,9 @@ function tabs({ args, body, text, isPair, language, settings }: Tag): string | u
   if (language === 'liquid' || args.length === 1) settings.push(name);
   let [count, isOpen] = [0, false];
   // Where the marks are indented, that is for the eye, as in MDX.
-  const marks = findLiterals(body, { mdx: /^[ \t]+(?:<!--\s*end|\{\{[<%]\s*\/tab)/m.test(body) }).filter(({ kind }) => kind === 'html-comment' || kind === 'tag');
+  const marks = findLiterals(body, { mdx: /^[ \t]+(?:<!--\s*end|\{\{[<%]\s*\/tab)/m.test(body) }).filter(
+    ({ kind }) => kind === 'html-comment' || kind === 'tag',
+  );
   const marked = replaceRanges(body, marks, ({ start, end }) => {
     const source = body.slice(start, end);
     const [, opener, closer] = BARE_TAB.exec(source) ?? [];

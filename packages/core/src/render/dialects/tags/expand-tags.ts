@@ -9,7 +9,16 @@ import { readArguments } from './arguments.ts';
 import { wrapperOf } from './elements.ts';
 import { type Count, findTags, type JsxReader } from './find-tags.ts';
 import { variable } from './liquid.ts';
-import { alignLines, BLOCK_ELEMENT, inlineHtml, type Place, placed, placeOf, unquoted, withoutIndent } from './place.ts';
+import {
+  alignLines,
+  BLOCK_ELEMENT,
+  inlineHtml,
+  type Place,
+  placed,
+  placeOf,
+  unquoted,
+  withoutIndent,
+} from './place.ts';
 import { included, type TagTable, tagTable } from './table.ts';
 import type { Shortcodes, Tag, Token } from './tag.ts';
 import { lostWords, unknownTag } from './unknown.ts';
@@ -98,7 +107,12 @@ function tagOf(token: Token, text: string, body: string, place: Place, { expansi
   });
 }
 
-async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table, expansion }: TagExpansion): Promise<string> {
+async function markdownOf(
+  tag: Tag,
+  token: Token,
+  place: Place,
+  { dialect, table, expansion }: TagExpansion,
+): Promise<string> {
   if (tag.language === 'expression') return expression(tag);
   const isRun = isRunByGenerator(tag, dialect);
   if (token.role === 'variable') return variable(tag, isRun || dialect.components === 'vue', place.inAddress);
@@ -106,8 +120,12 @@ async function markdownOf(tag: Tag, token: Token, place: Place, { dialect, table
   // `List<String>` is prose, which MDX would refuse and a browser would hide.
   if (tag.language === 'component' && token.role === 'open' && !tag.isPair && !tag.isAlone) return `\\${tag.source}`;
   const markdown = (await table(tag, isRun)?.(tag)) ?? (isRun ? unknownTag(tag, place.inAddress) : tag.source);
-  const lost = lostWords(tag, markdown.replace(PLACEHOLDER, (mark) => hiddenSourceOf(expansion.hidden, mark)?.whole ?? ''));
-  if (lost.length > 0) tag.warn(`is published without the words "${lost.join(' ')}". If readers need them, write them beside it`);
+  const lost = lostWords(
+    tag,
+    markdown.replace(PLACEHOLDER, (mark) => hiddenSourceOf(expansion.hidden, mark)?.whole ?? ''),
+  );
+  if (lost.length > 0)
+    tag.warn(`is published without the words "${lost.join(' ')}". If readers need them, write them beside it`);
   return markdown;
 }
 

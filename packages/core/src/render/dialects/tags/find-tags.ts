@@ -65,7 +65,9 @@ function templateTag(text: string, start: number, dialect: Dialect): Token | und
   const end = tagEndAt({ text, stage: 'written' }, start);
   if (end === undefined) return undefined;
   const finish = (head: string, token: Pick<Token, 'language' | 'role' | 'name'>): Token => {
-    const inside = text.slice(start + head.length, end - (token.language === 'hugo' ? 3 : 2)).replace(/(?<=^|[\s"')])-$/, '');
+    const inside = text
+      .slice(start + head.length, end - (token.language === 'hugo' ? 3 : 2))
+      .replace(/(?<=^|[\s"')])-$/, '');
     const selfClosing = /(?:^|[\s"'`])\/\s*$/.test(inside) || (token.language === 'hugo' && inside.endsWith('/'));
     const written = (selfClosing ? inside.trimEnd().slice(0, -1) : inside).trim();
     const role = selfClosing ? 'lone' : token.role;

@@ -27,13 +27,20 @@ function readPicture({ args, body, language, text, settings }: Tag): Picture | u
   const src = argument(args, ...SOURCES) ?? positional[at];
   if (!src) return undefined;
   const [before, after] = [positional.slice(0, Math.max(0, at)), positional.slice(at + 1)];
-  const sizes = after.splice(0, [...after, ''].findIndex((each) => !/^\d+(?:px|%)?$/.test(each)));
+  const sizes = after.splice(
+    0,
+    [...after, ''].findIndex((each) => !/^\d+(?:px|%)?$/.test(each)),
+  );
   // Quotes and commas are not how classes are written.
   const lead = /^["'].*?["']\s*,/.test(text) ? before : [];
   settings.push(...before);
   const words = [...lead, ...after].join(' ');
   const [, hexoTitle, hexoAlt] = /^["'](.+?)["']\s*["'](.+)["']$/.exec(words) ?? [];
-  const [title, caption, credit] = [argument(args, 'title') ?? hexoTitle, argument(args, 'caption'), argument(args, 'attr')];
+  const [title, caption, credit] = [
+    argument(args, 'title') ?? hexoTitle,
+    argument(args, 'caption'),
+    argument(args, 'attr'),
+  ];
   const parts = [
     title && caption && title !== caption ? bold(title) : caption ? '' : title,
     caption,
@@ -49,7 +56,12 @@ function readPicture({ args, body, language, text, settings }: Tag): Picture | u
   };
 }
 
-function figure(context: Context, { src, alt = '', caption, width, href }: Picture, height: string | undefined, line: number): Element {
+function figure(
+  context: Context,
+  { src, alt = '', caption, width, href }: Picture,
+  height: string | undefined,
+  line: number,
+): Element {
   const url = resolveAddress(context, 'embed', src, { line, alt }) ?? src;
   const shown = embedded(context, url, src, { line, alt }, { width, height });
   const address = href && resolveAddress(context, 'link', href, { line });

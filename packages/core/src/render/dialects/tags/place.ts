@@ -4,8 +4,8 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toHast } from 'mdast-util-to-hast';
 import { stringify } from '../../html/stringify.ts';
 import { isElement } from '../../html/tree.ts';
-import { type Edit, removal, type Source } from '../edits.ts';
 import { LINE_PREFIX, type Range } from '../../literals/ranges.ts';
+import { type Edit, removal, type Source } from '../edits.ts';
 
 export interface Place extends Range {
   /** What each further line needs, to stay in the same quotes and list items. */

@@ -11,7 +11,9 @@ export type TagTable = (tag: Tag, isRun: boolean) => TagHandler | undefined;
 
 function byName(names: TagNames = {}): Map<string, TagHandler> {
   const rows = Object.entries(names) as [HandlerName, string][];
-  return new Map(rows.flatMap(([handler, each]) => each.split(/\s+/).map((name) => [foldName(name), HANDLERS[handler]])));
+  return new Map(
+    rows.flatMap(([handler, each]) => each.split(/\s+/).map((name) => [foldName(name), HANDLERS[handler]])),
+  );
 }
 
 const DOCUMENTED = byName(EVERYWHERE);

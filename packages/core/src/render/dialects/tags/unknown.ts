@@ -24,7 +24,8 @@ export function lostWords({ args, settings }: Tag, shown: string): string[] {
     return isForReaders ? (value.match(WORD) ?? []) : [];
   });
   const kept = written.length > 0 ? [shown, ...settings].join(' ') : '';
-  const isSetting = (word: string): boolean => isLook(word) || isColour(word) || (word === word.toLowerCase() && !!calloutKindOf(word));
+  const isSetting = (word: string): boolean =>
+    isLook(word) || isColour(word) || (word === word.toLowerCase() && !!calloutKindOf(word));
   return [...new Set(written)].filter((word) => !isSetting(word) && !kept.includes(word));
 }
 

@@ -89,9 +89,19 @@ function parseLeniently(latex: string, displayMode: boolean): string {
   throw firstError;
 }
 
+/** Temml leaves a reference empty, for a script in the page to fill. */
+function withoutReferences(context: Context, latex: string, line: number): string {
+  return latex.replace(/\\(eq)?ref\s*\{([^{}]*)\}/g, (written, inParentheses: string | undefined, label: string) => {
+    const text = `${written} shows its label, since equations are not numbered. Give the equation a \\tag{1}, and write (1) here.`;
+    report(context, 'bad-math', text, line);
+    const shown = label.replace(/[_#%&$]/g, '\\$&');
+    return `\\text{${inParentheses ? `(${shown})` : shown}}`;
+  });
+}
+
 function toMathMl(context: Context, latex: string, displayMode: boolean, line: number): ElementContent[] | undefined {
   try {
-    const [math] = parseHtml(parseLeniently(latex, displayMode), line);
+    const [math] = parseHtml(parseLeniently(withoutReferences(context, latex, line), displayMode), line);
     return math?.type === 'element' ? math.children.map(selfContained) : undefined;
   } catch (error) {
     const cause = error instanceof Error ? (error.message.trim().split(/\n| at position| at end of/)[0] ?? '') : '';
