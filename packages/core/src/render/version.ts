@@ -2,7 +2,7 @@
  * Raise this whenever the same input renders differently, so that published posts are rendered again.
  * version.test.ts fails if one of the cases changes and this does not.
  */
-export const RENDERER_VERSION: number = 2;
+export const RENDERER_VERSION: number = 3;
 
 export interface EditorFeatures {
   details: boolean;
