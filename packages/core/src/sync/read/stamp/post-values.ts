@@ -4,6 +4,7 @@ import type { PostBody } from '../../../wordpress/resources.ts';
 import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { type Path, valueAt } from '../../../wordpress/value-paths.ts';
 import { canonicalMarkup } from './canonical-markup.ts';
+import { withoutStamp } from './stamp-markup.ts';
 
 /** The hash of a value that nobody has set. */
 export const BLANK: string = shortHash('');
@@ -17,14 +18,19 @@ let recentCharacters = 0;
 export function postValueHash(post: PostBody, path: Path): string {
   const text = path[0] === 'content' ? post.content : undefined;
   if (typeof text !== 'string' || mayHaveFootnotesBlock(text)) return shortHash(canonicalValue(post, path));
+  // A draft and the post that it becomes differ only in their stamps.
+  return remembered(text, () => remembered(withoutStamp(text), () => shortHash(canonicalValue(post, path))));
+}
+
+function remembered(text: string, hashOf: () => string): string {
   const known = recent.get(text);
   if (known) return known;
+  const hash = hashOf();
   recentCharacters += text.length;
   if (recentCharacters > MAX_RECENT_CHARACTERS) {
     recent.clear();
     recentCharacters = text.length;
   }
-  const hash = shortHash(canonicalValue(post, path));
   recent.set(text, hash);
   return hash;
 }

@@ -65,7 +65,9 @@ export function stampTexts(content: string): string[] {
 export function withoutStamp(content: string): string {
   if (!content.includes(STAMP_PREFIX)) return content;
   const isAtEdge = (found: string, at: number): boolean => at === 0 || at + found.length === content.length;
-  const withoutSpare = content.replace(SPARE, (found: string, at: number) => (isAtEdge(found, at) ? '' : '\n\n'));
+  const withoutSpare = /wp:html|data-blog/.test(content)
+    ? content.replace(SPARE, (found: string, at: number) => (isAtEdge(found, at) ? '' : '\n\n'))
+    : content;
   const bare = withoutSpare.replace(BLOCK_OPENER, (comment: string, name: string, json?: string, slash?: string) => {
     const attributes = json?.includes(STAMP_PREFIX) ? parseAttributes(json) : undefined;
     if (!attributes?.metadata) return comment;
