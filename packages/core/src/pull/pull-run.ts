@@ -1,5 +1,5 @@
 import type { Settings, SiteSettings } from '@blog/shared';
-import type { Context, PostFile } from '../sync/read-only.ts';
+import type { Comparison, Context, PostFile } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { Post, PostType, Site } from '../wordpress/resources.ts';
 import type { Folder } from './files/folder.ts';
@@ -19,6 +19,8 @@ export interface PulledPost {
   parent?: PulledPost | string;
   /** Set when the file exists. */
   postFile?: PostFile;
+  /** The base by which the file was compared with the post. */
+  base?: Comparison['base'];
 }
 
 /** What the steps of one pull share. */

@@ -155,6 +155,7 @@ async function writeFiles(
         if (!postFile) return;
         const values = await siteValues(pull, task.place);
         const review = { postFile, values, ...(await compare(context, postFile, task.place.post, values)) };
+        task.place.base = review.base;
         // A large pull cannot keep the comparison of every file.
         if (needsUpdate(pull, review, task.report)) task.review = review;
         else task.report.action = 'unchanged';

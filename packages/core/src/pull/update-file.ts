@@ -1,10 +1,10 @@
-import { BlogError, type FieldChange, message, type PostReport, publishCommand, pullCommand } from '@blog/shared';
+import { BlogError, type FieldChange, message, type PostReport, publishCommand, pullFilesCommand } from '@blog/shared';
 import { stableJson } from '@blog/shared/hash';
 import { type ParsedFile, parseFile } from '../edit/set-field.ts';
 import { setKey } from '../edit/set-key.ts';
 import { readText } from '../source/decode.ts';
 import { shownPath } from '../source/paths.ts';
-import { type Comparison, firstKey, type PostFile } from '../sync/read-only.ts';
+import { type Comparison, firstKey, type PostFile, UNCLEAR_SAVE } from '../sync/read-only.ts';
 import { bringIn, type EditedFile } from './bring-in.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { withConflictMarkers } from './merge/conflict-markers.ts';
@@ -51,6 +51,8 @@ export async function updateFile(
   const { force, merge, preferSite } = pull.options;
   const wanted = wantedFields(pull, review);
   report.action = 'unchanged';
+  // The key would say that the file has dropped what a colleague published, and the next publish would remove it.
+  if (!force && review.isBehind()) return refuseOldCheckout(pull, place, report);
   const original = readAgain(pull, postFile);
   const siteWins = force || preferSite;
   if (both.length > 0 && !siteWins && !merge) {
@@ -165,17 +167,24 @@ function saveCopy(
     report.messages.push(message('warning', 'forced', `the site's version replaces the file's ${names}. ${copy}.`));
 }
 
+function refuseOldCheckout({ target }: Pull, { post }: PulledPost, report: PostReport): undefined {
+  const pull = pullFilesCommand([report.file ?? ''], target.name);
+  const text = `post ${post.id} was last published from a version that this checkout has not seen. Nothing was written to the file. Run \`git pull\` first, or take the site's version with \`${pull} --force\`.`;
+  report.action = 'conflict';
+  report.messages.push(message('error', 'stale-checkout', text));
+}
+
 async function refuse(
   { target }: Pull,
   { post }: PulledPost,
-  { merge }: Review,
+  { merge, isUnclear }: Review,
   conflicts: FieldChange[],
   report: PostReport,
 ): Promise<undefined> {
-  const pull = pullCommand(post, target.name);
+  const pull = pullFilesCommand([report.file ?? ''], target.name);
   const publish = publishCommand(report.file ?? '', target.name);
   const text =
-    `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. Nothing was written to the file. ` +
+    `the file and post ${post.id} each have a version that the other lacks: ${conflicts.map(({ field }) => field).join(', ')}. ${isUnclear ? `${UNCLEAR_SAVE} ` : ''}Nothing was written to the file. ` +
     `\`${pull} --merge\` puts both into the file; \`${pull} --force\` takes the site's and saves a copy of the file; \`${publish} --force\` keeps the file's.`;
   const blocks = await merge?.diff();
   report.action = 'conflict';

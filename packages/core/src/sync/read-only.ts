@@ -7,6 +7,7 @@ export { baseOf, type Context, currentPost, type PostFile } from './read/fields/
 export { prefetch } from './read/fields/describe.ts';
 export { loadContext, type MatchedFiles } from './read/fields/load-context.ts';
 export type { JoinedText } from './read/plan/join-text.ts';
+export { UNCLEAR_SAVE } from './read/plan/plan-messages.ts';
 export { readContent } from './read/read-content.ts';
 export { finalKey, firstKey, knownBlocks, type PullRecord, withPulledMedia } from './read/record-pull.ts';
 export { decodePulled, type PulledMedia } from './read/stamp/pulled-key.ts';

@@ -3,12 +3,13 @@ import { fieldValue } from '../../edit/set-field.ts';
 import type { Side } from '../../merge/merge-lists.ts';
 import type { Post } from '../../wordpress/resources.ts';
 import type { Path } from '../../wordpress/value-paths.ts';
-import { baseOf, type Context, type PostFile } from './fields/context.ts';
+import type { Context, PostFile } from './fields/context.ts';
 import { describePost } from './fields/describe.ts';
 import type { Field } from './plan/field.ts';
 import { type JoinedText, joinText, prefer } from './plan/join-text.ts';
 import { markdownDiff } from './plan/markdown-diff.ts';
 import { compareText, hasSiteEdits, type TextMerge } from './plan/merge-text.ts';
+import { type SharedBase, sharedBase } from './plan/shared-base.ts';
 import { compareContent, isTextField } from './plan/text-rule.ts';
 import { compareField } from './plan/three-way.ts';
 import { readPostText } from './stamp/post-text.ts';
@@ -16,7 +17,7 @@ import { postValueHash } from './stamp/post-values.ts';
 import { fieldCode } from './stamp/stamp.ts';
 
 /** By field name, which side has changed what since a file and its post last agreed. */
-export interface Comparison {
+export interface Comparison extends SharedBase {
   fields: Map<string, Field>;
   site: string[];
   file: string[];
@@ -52,8 +53,10 @@ export async function compare(
   const problem = messages.find(({ level }) => level === 'error');
   if (problem && !fields.some(({ name }) => name === 'content'))
     throw new BlogError(problem.code, problem.text, problem.line);
-  const base = baseOf(postFile);
+  const shared = sharedBase(postFile.entry, fields, context.checkout);
+  const { base } = shared;
   const result: Comparison = {
+    ...shared,
     fields: new Map(fields.map((field) => [field.name, field])),
     site: [],
     file: [],

@@ -2,8 +2,9 @@ import type { Message } from '@blog/shared';
 import { bodyHash, shortHash } from '@blog/shared/hash';
 import { identifyAsset } from '../../source/images/asset.ts';
 import type { Post } from '../../wordpress/resources.ts';
-import { baseOf, type Context, type PostFile, traitsOf } from './fields/context.ts';
+import { type Context, type PostFile, traitsOf } from './fields/context.ts';
 import { describePost } from './fields/describe.ts';
+import { basesOf } from './match/bases.ts';
 import { pulledKeyOf } from './match/candidate.ts';
 import { type Field, UNSET } from './plan/field.ts';
 import type { JoinedText } from './plan/join-text.ts';
@@ -20,7 +21,7 @@ import {
   twinId,
   withPulledKey,
 } from './stamp/pulled-key.ts';
-import { fieldCode, type Stamp } from './stamp/stamp.ts';
+import { fieldCode, type Stamp, writeId } from './stamp/stamp.ts';
 import { encodeStamp } from './stamp/stamp-format.ts';
 import { findStamp, withoutStamp } from './stamp/stamp-markup.ts';
 
@@ -28,6 +29,8 @@ import { findStamp, withoutStamp } from './stamp/stamp-markup.ts';
 interface Before {
   post: Post;
   postFile?: PostFile;
+  /** The base by which the two were compared. */
+  base?: Stamp;
 }
 
 /** What a pull has brought into a file. */
@@ -50,7 +53,13 @@ export function firstKey(before: Before, media: PulledMedia[]): string {
 
 /** The front matter value: this site's key, beside any that the file has from other sites. */
 function keyText({ post, postFile }: Before, stamp: Stamp, media: PulledMedia[]): string {
-  const text = encodePulled({ stamp, id: post.id, guid: guidHash(post), media });
+  const text = encodePulled({
+    stamp,
+    id: post.id,
+    guid: guidHash(post),
+    media,
+    write: writeId(findStamp(post.content)),
+  });
   return postFile ? withPulledKey(postFile.entry.pulled, pulledKeyOf(postFile.entry), text) : text;
 }
 
@@ -90,7 +99,7 @@ export function knownBlocks(context: Context, rendered: string, stored: string):
   return { blocks: blocks.map(({ hash, source, kind }) => ({ hash, source, kind, markup: '' })), notes: [] };
 }
 
-function startingStamp({ postFile, post }: Before): Stamp {
+function startingStamp({ postFile, post, base: shared }: Before): Stamp {
   const title = postValueHash(post, ['title']);
   const fields = postFile ? {} : { [fieldCode('title')]: { file: title, site: title } };
   const blank: Omit<Stamp, 'pulled'> = {
@@ -101,7 +110,9 @@ function startingStamp({ postFile, post }: Before): Stamp {
     rendered: '',
     fields,
   };
-  const { key, fingerprint, body, rendered, text, ...base } = (postFile && baseOf(postFile)) ?? blank;
+  const bases = postFile && basesOf(postFile.entry);
+  const { key, fingerprint, body, rendered, text, ...base } =
+    shared ?? (bases?.missed ? bases.missed.earlier : bases?.latest) ?? blank;
   // A key whose hash is in the post's stamp counts as out of date, so a new key must never equal that one.
   const latest = postFile?.entry.found?.stamp ?? findStamp(post.content);
   const pulled = latest?.pulled ? shortHash(encodeStamp(latest)) : '';

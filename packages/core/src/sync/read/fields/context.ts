@@ -7,7 +7,7 @@ import type { Document } from '../../../source/document.ts';
 import type { Language } from '../../../wordpress/plugins/polylang.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../../../wordpress/resources.ts';
 import type { Rights } from '../../../wordpress/rights.ts';
-import { pulledKeyOf } from '../match/candidate.ts';
+import { basesOf } from '../match/bases.ts';
 import type { Entry, PostIndex } from '../match/post-index.ts';
 import type { Asset, MediaCache } from '../site/media-cache.ts';
 import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
@@ -40,14 +40,12 @@ export interface Project {
   readonly catalog: Catalog;
   /** The command was given all of the project's files, and all could be read. */
   readonly coversProject: boolean;
-  /** When the checked-out commit was made, in seconds since 1970. Absent outside git. */
-  readonly commitTime?: number;
 }
 
 /** A project, one site, and caches of what has been read from that site. It has no client, so it can send nothing. */
 export interface Context extends Project {
   readonly options: DescribeOptions;
-  readonly checkout?: Checkout;
+  readonly checkout: Checkout;
   readonly target: SiteSettings;
   /** Absent offline. */
   readonly site?: Site;
@@ -135,18 +133,13 @@ export function linkedEntries({ index }: Context, { references }: PostFile): Ent
   return [...references.values()].flatMap(({ identity }) => (identity ? index.entryOf(identity) : []));
 }
 
-/**
- * The last state that a file and its post shared. That is the post's stamp, unless the file was pulled after the last
- * publish: then it is the file's `pulled` key.
- */
+/** The last state that the file or its post was recorded in. `sharedBase` tells whether both have seen it. */
 export function baseOf({ entry }: PostFile): Stamp | undefined {
-  const { found, matchedBySlugOnly } = entry;
-  const pulled = pulledKeyOf(entry);
-  if (pulled && found?.stamp?.pulled !== pulled.hash) return pulled.stamp;
-  return matchedBySlugOnly ? undefined : found?.stamp;
+  return basesOf(entry).latest;
 }
 
 /** Whether a field has the hash that the base records for the file. If so, its value need not be computed. */
-export function unchangedInFile(postFile: PostFile, name: string, fileHash: string): boolean {
-  return !postFile.overwrite && baseOf(postFile)?.fields[fieldCode(name)]?.file === fileHash;
+export function unchangedInFile({ entry, overwrite }: PostFile, name: string, fileHash: string): boolean {
+  const { latest, missed } = basesOf(entry);
+  return !overwrite && !missed && latest?.fields[fieldCode(name)]?.file === fileHash;
 }

@@ -19,6 +19,7 @@ import { SiteIndex } from '../match/site-index.ts';
 import { MediaCache } from '../site/media-cache.ts';
 import { PostCache } from '../site/post-cache.ts';
 import { createPostCaches } from '../site/post-types.ts';
+import { Checkout } from '../stamp/checkout.ts';
 import { projectHash } from '../stamp/stamp.ts';
 import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
@@ -62,7 +63,7 @@ export async function loadContext(
   documents: Document[],
   options: LoadOptions = {},
 ): Promise<MatchedFiles> {
-  const { settings, catalog, commitTime } = project;
+  const { settings, catalog } = project;
   const siteReply = client && readSite(client);
   // It is awaited further down, after work that may throw first.
   siteReply?.catch(() => undefined);
@@ -118,12 +119,16 @@ export async function loadContext(
     postCaches,
   });
   const rights = client ? rightsOf(client) : new Rights();
+  const checkout = new Checkout(
+    settings.root,
+    documents.map(({ path }) => path),
+  );
   const index = new SiteIndex(onSite, {
     project: hash,
     multilingual,
     languages,
     coversProject,
-    commitTime,
+    checkout,
     catalog,
     postCaches,
     takes,
@@ -134,7 +139,7 @@ export async function loadContext(
     settings,
     catalog,
     coversProject,
-    commitTime,
+    checkout,
     options,
     target,
     site,

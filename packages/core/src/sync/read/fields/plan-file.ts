@@ -5,10 +5,11 @@ import type { Client } from '../../../wordpress/client.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import { planPost } from '../plan/plan.ts';
 import type { PlanInput, PostPlan } from '../plan/post-plan.ts';
+import { sharedBase } from '../plan/shared-base.ts';
 import { resumedBase } from '../plan/unfinished.ts';
 import { askDoubtedRights } from './ask-rights.ts';
 import { referencesHash } from './body/references.ts';
-import { baseOf, type Context, can, currentPost, linkedEntries, type PostFile, typeOf } from './context.ts';
+import { type Context, can, currentPost, linkedEntries, type PostFile, typeOf } from './context.ts';
 import { describePost, prefetch } from './describe.ts';
 import type { DescribedPost } from './handler.ts';
 
@@ -79,7 +80,8 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
   const { entry, document, overwrite } = postFile;
   const { defaults, fingerprint } = described;
   const fields = described.fields.filter(({ name }) => !choices.refused.has(name));
-  const [found, recorded] = [currentPost(postFile), baseOf(postFile)];
+  const found = currentPost(postFile);
+  const { base: recorded, isBehind, isUnclear } = sharedBase(entry, fields, context.checkout);
   const base = found && recorded && resumedBase(recorded, fields, found.post, choices.lostSlug);
   const wasRendered = fields.some((field) => field.name === 'content' && field.body);
   const body = wasRendered ? bodyHash(document.body) : '';
@@ -92,7 +94,9 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     post: found?.post,
     stamp: found?.stamp === recorded ? base : found?.stamp,
     base,
-    commitTime: context.commitTime,
+    isBehind,
+    isUnclear,
+    origin: () => context.checkout.record(found?.stamp, document.path),
     notEditable: entry.notEditable && typeOf(postFile).name,
     force: choices.force,
     overwrite,

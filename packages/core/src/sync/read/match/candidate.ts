@@ -1,6 +1,7 @@
 import type { Identity } from '../../../project/identity.ts';
 import type { Language } from '../../../wordpress/plugins/polylang.ts';
 import type { CachedPost } from '../site/post-cache.ts';
+import type { Checkout } from '../stamp/checkout.ts';
 import type { PulledKey } from '../stamp/pulled-key.ts';
 import type { Stamp } from '../stamp/stamp.ts';
 import { pulledKeyFor } from './pulled-from.ts';
@@ -45,8 +46,7 @@ export interface MatchOptions extends SiteLanguages {
   project: string;
   /** The candidates are all of the project's files, so a post that none of them matches has lost its file. */
   coversProject: boolean;
-  /** When the checked-out commit was made. See `Stamp.commitTime`. */
-  commitTime?: number;
+  checkout?: Checkout;
   /** The project's file that has this key. */
   fileOf: (key: string) => Identity | undefined;
 }

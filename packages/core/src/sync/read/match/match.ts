@@ -1,7 +1,6 @@
 import { bodyHash } from '@blog/shared/hash';
 import { siteSlug } from '../../../source/slug.ts';
 import type { CachedPost } from '../site/post-cache.ts';
-import { isFromLaterCommit } from '../stamp/stamp.ts';
 import { depthOf, isOurs, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { isKeyOfSamePlace, sameLanguage, underEarlierKey } from './language-match.ts';
 import { sameBody, sameTitle } from './likeness.ts';
@@ -77,8 +76,10 @@ function byFormerKey(candidate: MatchCandidate, pool: PostPool): Match | undefin
 }
 
 /** An old checkout has the file under the slug from before a later commit renamed it. It must not create the post again. */
-function byKeyBeforeLaterRename({ key }: MatchCandidate, pool: PostPool): Match | undefined {
-  return matchOf(pool.withFormerKey(key).find(({ stamp }) => isFromLaterCommit(stamp, pool.options.commitTime)));
+function byKeyBeforeLaterRename({ key, identity }: MatchCandidate, pool: PostPool): Match | undefined {
+  const isLater = ({ stamp }: CachedPost): boolean =>
+    !!stamp && pool.options.checkout?.hasSeen(stamp, identity.document?.path) === false;
+  return matchOf(pool.withFormerKey(key).find(isLater));
 }
 
 function bySlug(candidate: MatchCandidate, pool: PostPool): Match | undefined {

@@ -38,7 +38,7 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
     ...termsOf(input, written),
     ...(announced && { announced }),
     serial: (previous?.serial ?? 0) + 1,
-    commitTime: input.commitTime ?? previous?.commitTime ?? 0,
+    ...input.origin?.(),
     formerKeys: formerKeys.filter((key) => key !== fileStamp.key).slice(0, FORMER_KEYS),
   };
 }

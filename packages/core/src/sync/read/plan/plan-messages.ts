@@ -1,4 +1,4 @@
-import { type Message, message, publishCommand, pullCommand } from '@blog/shared';
+import { type Message, message, publishCommand, pullCommand, pullFilesCommand } from '@blog/shared';
 import type { Post } from '../../../wordpress/resources.ts';
 import type { Field } from './field.ts';
 import type { PlanInput } from './post-plan.ts';
@@ -8,7 +8,16 @@ export const RESTORED: Message = message('info', 'restored', 'restored from the 
 export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
 export const RESTAMPED: Message = message('info', 'restamped', 'the site already agrees; only the stamp is renewed.');
 
-export function explainConflict({ base, stamp, draft, file, site }: PlanInput, post: Post, fields: Field[]): Message {
+export function staleCheckout({ file, site }: Pick<PlanInput, 'file' | 'site'>, { id }: Post): Message {
+  const text = `post ${id} was last published from a version that this checkout has not seen, and is left alone. Run \`git pull\` first, or merge the branch that published it. To overwrite it, as on a staging site that several branches share, use \`${publishCommand(file, site)} --force\`.`;
+  return message('error', 'stale-checkout', text);
+}
+
+export const UNCLEAR_SAVE =
+  'The post was saved with an earlier text, by a restore or from a tab that was open before the last publish.';
+
+export function explainConflict(input: PlanInput, post: Post, fields: Field[]): Message {
+  const { base, stamp, draft, file, site } = input;
   const names = namesOf(fields);
   const waysOut = `Run \`${pullCommand(post, site)} --force\` to take the site's version, or \`${publishCommand(file, site)} --force\` to replace it`;
   if (!base) {
@@ -24,7 +33,8 @@ export function explainConflict({ base, stamp, draft, file, site }: PlanInput, p
     const text = `post ${post.id} ${effect}. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const text = `both the file and post ${post.id} changed: ${names}. Nothing was written to it. \`${pullCommand(post, site)} --merge\` puts both versions into the file. \`${pullCommand(post, site)} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
+  const pull = pullFilesCommand([file], site);
+  const text = `both the file and post ${post.id} changed: ${names}. ${input.isUnclear ? `${UNCLEAR_SAVE} ` : ''}Nothing was written to it. \`${pull} --merge\` puts both versions into the file. \`${pull} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
   return message('error', 'conflict', text);
 }
 

@@ -17,6 +17,7 @@ import {
   overwritten,
   RESTAMPED,
   RESTORED,
+  staleCheckout,
   stillScheduled,
   wouldStrip,
 } from './plan-messages.ts';
@@ -24,7 +25,7 @@ import type { PlanInput, PostPlan } from './post-plan.ts';
 import { builtWithPageBuilder } from './site-rules/page-builders.ts';
 import { compareContent, isTextField, keepHookedBlocks, type TextField, type TextVerdict } from './text-rule.ts';
 import { compareField } from './three-way.ts';
-import { guardWrite, staleCheckout, type WriteGuard } from './write-guard.ts';
+import { guardWrite, type WriteGuard } from './write-guard.ts';
 
 /** Decides what happens to one post. It is a pure function. */
 export function planPost(input: PlanInput): PostPlan {
@@ -85,7 +86,7 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
   const builder = replaces('content') ? builtWithPageBuilder(post) : undefined;
 
   const reason =
-    (writes && forcible ? staleCheckout(input, post) : undefined) ??
+    (writes && forcible && input.isBehind?.() ? staleCheckout(input, post) : undefined) ??
     objection ??
     (conflicting.length > 0 ? explainConflict(input, post, conflicting) : undefined) ??
     builder ??

@@ -1,7 +1,6 @@
 import type { Message } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
-import type { Checkout } from '../stamp/checkout.ts';
 import type { Stamp } from '../stamp/stamp.ts';
 import type { Field } from './field.ts';
 import type { TextMerge } from './merge-text.ts';
@@ -25,10 +24,11 @@ export interface PlanInput {
   readonly stamp?: Stamp;
   /** The last state that the file and the site shared. Absent if the post was not published from this file. */
   readonly base?: Stamp;
-  /** When the checked-out commit was made, in seconds since 1970. Absent outside git. */
-  readonly commitTime?: number;
-  /** What git knows of the file, and the file's absolute path. */
-  readonly source?: { checkout?: Checkout; path: string };
+  /** As in `SharedBase`. */
+  readonly isBehind?: () => boolean;
+  readonly isUnclear?: boolean;
+  /** Where in git a write comes from. */
+  readonly origin?: () => Pick<Stamp, 'commitTime' | 'origin'>;
   /** The site has the post, but the user may not edit it. This is the name of its type. */
   readonly notEditable?: string;
   /** The file wins conflicts. */

@@ -1,7 +1,6 @@
-import { type Message, message, publishCommand } from '@blog/shared';
+import { type Message, message } from '@blog/shared';
 import type { Post, PostBody } from '../../../wordpress/resources.ts';
 import { untrashedSlug } from '../../../wordpress/slugs.ts';
-import { isFromLaterCommit } from '../stamp/stamp.ts';
 import type { PlanInput } from './post-plan.ts';
 
 /** Whether a post may be written at all, before its fields are compared. */
@@ -14,13 +13,6 @@ export interface WriteGuard {
   objection?: Message;
   /** Whether `--force` overrules the objection. */
   forcible: boolean;
-}
-
-/** An old checkout looks like a changed file. A file that was pulled since the last publish has a base of its own. */
-export function staleCheckout({ stamp, base, commitTime, file, site }: PlanInput, { id }: Post): Message | undefined {
-  if (base !== stamp || !isFromLaterCommit(stamp, commitTime)) return undefined;
-  const text = `post ${id} was last published from a later commit than this checkout, and is left alone. Run \`git pull\` first. To go back on purpose, use \`git revert\`, or \`${publishCommand(file, site)} --force\`.`;
-  return message('error', 'stale-checkout', text);
 }
 
 export function guardWrite({ stamp, base, fileStamp, fields, defaults }: PlanInput, post: Post): WriteGuard {

@@ -13,16 +13,13 @@ import { readIdFromPage } from '../../../wordpress/public-pages.ts';
 import type { Page, Post, PostQuery, PostType, PostWithoutText } from '../../../wordpress/resources.ts';
 import { decodeSlug, withNumbered } from '../../../wordpress/slugs.ts';
 import { filtersLists, noteFilteredList } from '../../../wordpress/unlisted.ts';
-import { STAMP_PREFIX, type Stamp } from '../stamp/stamp.ts';
-import { findStamp } from '../stamp/stamp-markup.ts';
+import { STAMP_PREFIX } from '../stamp/stamp.ts';
 import type { HiddenPosts } from './hidden-posts.ts';
-
-import { findLaterStamp, readRevisionStamps } from './revisions.ts';
+import { type History, historyOf, type Revision, readRevisions } from './history.ts';
 
 /** A post in the cache, and the stamp of its last publish. */
-export interface CachedPost {
+export interface CachedPost extends History {
   readonly post: PostWithoutText;
-  readonly stamp?: Stamp;
   /** When it came from the site, as from `Date.now()`. */
   readonly readAt?: number;
 }
@@ -48,8 +45,8 @@ export class PostCache {
   readonly #posts = new Map<number, CachedPost>();
   readonly #hiddenKeys = new Set<string>();
   readonly #asked = new Set<string>();
-  /** By post ID: a stamp from the revisions that is later than the one in the content. */
-  readonly #laterStamps = new Map<number, Stamp>();
+  /** By post ID. */
+  readonly #revisions = new Map<number, readonly Revision[]>();
   readonly #hidden: HiddenPosts | undefined;
   readonly #unlisted = new Set<number>();
   #forbidden = false;
@@ -98,10 +95,7 @@ export class PostCache {
   }
 
   set(post: Post): SitePost {
-    const own = findStamp(post.content);
-    const later = this.#laterStamps.get(post.id);
-    const stamp = later && (own?.serial ?? 0) <= (later.serial ?? 0) ? later : own;
-    const found = { post, stamp, readAt: Date.now() };
+    const found = { post, ...historyOf(post, this.#revisions.get(post.id)), readAt: Date.now() };
     this.#posts.set(post.id, found);
     return found;
   }
@@ -111,8 +105,10 @@ export class PostCache {
   }
 
   /** Frees the memory of a post's text. A run of thousands of posts cannot keep them all. */
-  dropText({ post: { content: _content, ...post }, stamp }: CachedPost): CachedPost {
-    const found = { post, stamp };
+  dropText({ post: { content: _content, ...post }, stamp, carried, setBack }: CachedPost): CachedPost {
+    // The revisions go too, unless only they have the stamp of the last write.
+    if (stamp === carried) this.#revisions.delete(post.id);
+    const found = { post, stamp, carried, setBack };
     this.#posts.set(post.id, found);
     return found;
   }
@@ -243,14 +239,13 @@ export class PostCache {
     return [...new Set(ids)].filter((id) => !this.#posts.has(id));
   }
 
-  /** Gives a post the stamp of its last publish, if only its revisions have that. It asks once for each post. */
-  async readRevisions(client: Client, { post, stamp }: CachedPost): Promise<void> {
-    if (this.#notYetAsked([String(post.id)], 'revisions').length === 0) return;
-    const later = findLaterStamp(stamp, await readRevisionStamps(client, this.type, post.id));
-    const current = this.#posts.get(post.id);
-    if (!later || !current) return;
-    this.#laterStamps.set(post.id, later);
-    this.#posts.set(post.id, { ...current, stamp: later });
+  /** Gives a post its revisions, and with them the stamp of its last publish. It asks once for each post. */
+  async readRevisions(client: Client, { post: { id } }: CachedPost): Promise<void> {
+    if (this.#notYetAsked([String(id)], 'revisions').length === 0) return;
+    const revisions = await readRevisions(client, this.type, id);
+    const current = this.withText(id);
+    this.#revisions.set(id, revisions);
+    if (current) this.#posts.set(id, { ...current, ...historyOf(current.post, revisions) });
   }
 
   /** Reads posts again. A post that no longer exists leaves the cache. */

@@ -33,6 +33,12 @@ export class Checkout {
     return !!this.#readHead();
   }
 
+  /** Whether the checked-out commit was made before the one that this stamp was written from. */
+  isOlderThan({ commitTime = 0 }: Stamp): boolean {
+    const head = this.#readHead();
+    return !!head && head.time < commitTime;
+  }
+
   /** What a stamp records of a write from here. There is no `path` when the file's removal is the reason for it. */
   record(previous: Stamp | undefined, path?: string): Pick<Stamp, 'commitTime' | 'origin'> {
     const head = this.#readHead();

@@ -23,6 +23,8 @@ export interface PulledKey {
   /** The hash of the post's `guid`. Absent in version 1. */
   guid?: string;
   media: PulledMedia[];
+  /** The `writeId` of the stamp that the post carried. Absent in keys from before release 0.3.0. */
+  write?: string;
   /** The key as the file has it, and the hash of that. */
   text: string;
   hash: string;
@@ -63,7 +65,7 @@ export function findPulledMedia(media: PulledMedia[], assetId: string, path: str
   return media.find(({ asset }) => twin === asset) ?? media.find(({ asset }) => assetId.startsWith(asset));
 }
 
-export function encodePulled({ stamp, id, guid, media }: Pick<PulledKey, 'stamp' | 'id' | 'guid' | 'media'>): string {
+export function encodePulled({ stamp, id, guid, media, write }: KeyParts): string {
   const { key, body, fields, text, fingerprint, rendered, pulled } = stamp;
   const short = ({ asset, name, id: attachment }: PulledMedia): string =>
     asset.slice(0, ASSET_LENGTH) + name.slice(-NAME_LENGTH) + attachment.toString(36);
@@ -74,6 +76,7 @@ export function encodePulled({ stamp, id, guid, media }: Pick<PulledKey, 'stamp'
     ['t', encodeTerms(stamp.terms)],
     ['r', fingerprint || rendered ? `${fingerprint}-${rendered}` : undefined],
     ['p', pulled || undefined],
+    ['w', write],
   ];
   const parts = named.flatMap(([name, value]) => (value === undefined ? [] : name + value));
   return [PREFIX, id, guid ?? '', key, body, packFields(fields), ...parts].join('.');
@@ -93,13 +96,16 @@ export function decodePulled(value: string | undefined): PulledKey | undefined {
  * site is the one whose posts have no stamp, and can only be found by the key.
  */
 export function withPulledKey(pulled: PulledKey | undefined, replaced: PulledKey | undefined, text: string): string {
-  const texts = (pulled ? [pulled, ...pulled.others] : []).map((key) => (key === replaced ? text : key.text));
+  const isReplaced = ({ id, guid }: PulledKey): boolean => id === replaced?.id && guid === replaced.guid;
+  const texts = [
+    ...new Set((pulled ? [pulled, ...pulled.others] : []).map((key) => (isReplaced(key) ? text : key.text))),
+  ];
   if (!replaced) texts.push(text);
   if (texts.length > MOST_KEYS) texts.splice(1, texts.length - MOST_KEYS);
   return texts.join(BETWEEN_KEYS);
 }
 
-type KeyParts = Pick<PulledKey, 'stamp' | 'id' | 'guid' | 'media'>;
+type KeyParts = Pick<PulledKey, 'stamp' | 'id' | 'guid' | 'media' | 'write'>;
 
 function decodeVersion2(text: string): KeyParts | undefined {
   const [, id, guid, key, body = '', packed, ...rest] = text.split('.');
@@ -118,7 +124,7 @@ function decodeVersion2(text: string): KeyParts | undefined {
     id: Number.parseInt(item.slice(ASSET_LENGTH + NAME_LENGTH), 36),
     name: item.slice(ASSET_LENGTH, ASSET_LENGTH + NAME_LENGTH),
   }));
-  return { stamp, id: Number(id), guid, media: media.filter((item) => item.id > 0) };
+  return { stamp, id: Number(id), guid, media: media.filter((item) => item.id > 0), write: named.get('w') };
 }
 
 function decodeVersion1(text: string): KeyParts | undefined {

@@ -107,9 +107,13 @@ export function isUndoMark({ fields, newer, undone }: Stamp): boolean {
   return !!undone || (!newer && Object.keys(fields).length === 0);
 }
 
-/** Names the write that left a stamp. It stays the same when the post is announced or trashed. Empty for no stamp. */
+/**
+ * Names the write that left a stamp: its serial number, `-` and a hash. It stays the same when the post is announced or
+ * trashed. It is empty for no stamp.
+ */
 export function writeId(stamp: Stamp | undefined): string {
-  return stamp ? shortHash(stableJson([stamp.serial ?? 0, stamp.key, stamp.fields]), 4) : '';
+  if (!stamp || Object.keys(stamp.fields).length === 0) return '';
+  return `${stamp.serial ?? 0}-${shortHash(stableJson([stamp.key, stamp.fields]), 4)}`;
 }
 
 export function fieldCode(name: string): string {
@@ -118,9 +122,4 @@ export function fieldCode(name: string): string {
 
 export function projectHash(project: string | undefined): string {
   return project ? shortHash(project) : '';
-}
-
-/** Whether a post was last written from a later commit than the one that is checked out. */
-export function isFromLaterCommit(stamp: Stamp | undefined, commitTime: number | undefined): boolean {
-  return commitTime !== undefined && commitTime < (stamp?.commitTime ?? 0);
 }

@@ -8,7 +8,6 @@ import { wouldStrip } from '../../read/plan/plan-messages.ts';
 import { pruneGuard } from '../../read/plan/prune-guard.ts';
 import { isSiteTextUnchanged } from '../../read/plan/text-rule.ts';
 import type { CachedPost, PostCache, SitePost } from '../../read/site/post-cache.ts';
-import { isFromLaterCommit } from '../../read/stamp/stamp.ts';
 import { type TrashResult, trashPosts } from '../send/trash.ts';
 import { endsRun, throwIfEnded } from '../send/writer.ts';
 import type { PublishRun } from './run.ts';
@@ -39,10 +38,10 @@ export async function handleRemovedFiles(run: PublishRun, failed: boolean, outco
   if (!project || (!coversProject && !prune)) return;
   const { orphans: all, total } = findOrphans(run.context);
   // An old checkout lacks the files of newer posts, but nobody has removed those.
-  const isNewer = ({ stamp }: Orphan): boolean => isFromLaterCommit(stamp, run.context.commitTime);
+  const isNewer = ({ stamp }: Orphan): boolean => !!stamp && !run.context.checkout.hasSeen(stamp);
   const orphans = all.filter((orphan) => !isNewer(orphan));
   for (const { post } of prune ? all.filter(isNewer) : []) {
-    const text = `post ${post.id} was published from a later commit than this checkout, and is not pruned. Run \`git pull\` first.`;
+    const text = `post ${post.id} was published from a version that this checkout has not seen, and is not pruned. Run \`git pull\` first.`;
     const messages = [message('error', 'stale-checkout', text)];
     outcome.posts.push({ ...postFacts(post), site: run.target.name, action: 'conflict', messages });
   }
@@ -94,7 +93,7 @@ async function trashOrphans(
   }
   const results: TrashResult[] = dryRun
     ? going.map(({ post }) => ({ post, messages: [] }))
-    : await trashPosts(run, postCache.type, going, true, run.context.commitTime);
+    : await trashPosts(run, postCache.type, going, true, run.context.checkout);
   for (const [index, found] of going.entries()) {
     const result = results[index] as TrashResult;
     if ('post' in result) {

@@ -17,7 +17,6 @@ import { listWithheld } from '../../../source/withhold/report.ts';
 import type { SiteFacts } from '../../../wordpress/client.ts';
 import { missingConnection } from '../../../wordpress/connect.ts';
 import { Journal } from '../journal/journal.ts';
-import { readCommitTime } from './commit-time.ts';
 import type { PublishOptions } from './options.ts';
 
 import { type PublishRequest, publishToSite } from './publish-site.ts';
@@ -34,7 +33,7 @@ export async function publish(
   const { dryRun = false, onProgress } = options;
   const targets = selectSites(settings, options.site);
   onProgress?.({ phase: 'reading' });
-  const [found, commitTime] = await Promise.all([findFiles(paths, settings), readCommitTime(settings.root)]);
+  const found = await findFiles(paths, settings);
   if (options.prune) checkPrune(settings, found.whole, found.files.length + found.withheld.length);
   const catalog = createCatalog(settings, found.files, found.read);
   const read = found.files.map((path) => catalog.read(path));
@@ -72,7 +71,6 @@ export async function publish(
     coversProject: found.whole && failed.length === 0,
     named: found.named,
     withheld,
-    commitTime,
     status: options.status && { ...options.status, listsPosts: found.whole && failed.length === 0 },
     advance,
   };

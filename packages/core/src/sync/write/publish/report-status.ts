@@ -8,7 +8,7 @@ import type { Field } from '../../read/plan/field.ts';
 import { hasSiteEdits } from '../../read/plan/merge-text.ts';
 import type { PostPlan } from '../../read/plan/post-plan.ts';
 import { BLANK, postValueHash } from '../../read/stamp/post-values.ts';
-import { fieldCode, isFromLaterCommit } from '../../read/stamp/stamp.ts';
+import { fieldCode } from '../../read/stamp/stamp.ts';
 import type { Job } from './job.ts';
 import { type OpenPlan, openPlanOf, type PlanReport, reportDifferences } from './report-changes.ts';
 import type { PublishRun } from './run.ts';
@@ -67,7 +67,7 @@ export async function postsWithoutFile(
   { client, context, target }: PublishRun,
   withheld: WithheldPost[],
 ): Promise<PostReport[]> {
-  const { index, postCaches, project, commitTime } = context;
+  const { index, postCaches, project, checkout } = context;
   const claimed = new Set(index.entries.map(({ found, identity }) => identity.document && found?.post.id));
   const types = new Set(['post', 'page', ...index.entries.map(({ identity }) => identity.type)]);
   const caches = [...types].flatMap((name) => postCaches.get(name) ?? []);
@@ -81,7 +81,7 @@ export async function postsWithoutFile(
         const isOwn = !!project && stamp?.project === project;
         const note = !isOwn
           ? message('info', 'no-file', `\`${pullCommand(post, target.name)}\` writes a file for it.`)
-          : isFromLaterCommit(stamp, commitTime)
+          : !checkout.hasSeen(stamp)
             ? message('info', 'stale-checkout', 'it was published from a later commit. `git pull` brings its file.')
             : message(
                 'info',

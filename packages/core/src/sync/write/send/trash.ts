@@ -3,6 +3,7 @@ import type { Client } from '../../../wordpress/client.ts';
 import { readComments, setCommentStatus } from '../../../wordpress/comments.ts';
 import type { Post, PostType, WriteResult } from '../../../wordpress/resources.ts';
 import { decodeSlug } from '../../../wordpress/slugs.ts';
+import type { Checkout } from '../../read/stamp/checkout.ts';
 import type { CommentStates } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { strippedMarkup } from './stripped-markup.ts';
@@ -17,7 +18,7 @@ export type TrashResult = WriteResult & { messages: Message[] };
 
 /**
  * Moves posts to the trash. Then each stamp records what is needed to restore the post, and whether the post `returns`
- * with its file. `commitTime` keeps an older checkout, which still has the file, from restoring it.
+ * with its file. `checkout` is recorded to keep an older one, which still has the file, from restoring it.
  * The trash comes first, so that a post stays untouched if the site has no trash or the user may not delete it.
  */
 export async function trashPosts(
@@ -25,7 +26,7 @@ export async function trashPosts(
   type: PostType,
   posts: PostToTrash[],
   returns: boolean,
-  commitTime?: number,
+  checkout?: Checkout,
 ): Promise<TrashResult[]> {
   const states = await Promise.all(posts.map(({ post }) => commentStates(to.client, post.id)));
   const trash = posts.map(({ post, file }, index): Change => {
@@ -36,7 +37,7 @@ export async function trashPosts(
     const [result, stamp] = [results[index] as WriteResult, findStamp(post.content)];
     if (!('post' in result) || !stamp || stamp.newer) return [];
     const trashed = { returns, status: post.status, ...(states[index] as CommentStates) };
-    const content = withStamp(post.content, { ...stamp, trashed, commitTime: commitTime ?? stamp.commitTime });
+    const content = withStamp(post.content, { ...stamp, trashed, ...checkout?.record(stamp) });
     const write = { kind: 'update', id: post.id, body: { content } } as const;
     return [{ ...(trash[index] as Change), write, post: result.post, former: { content: post.content } }];
   });

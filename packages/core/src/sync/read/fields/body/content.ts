@@ -30,6 +30,7 @@ import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.t
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 
 const PATH = ['content'] as const;
+const MAY_HAVE_MATH = /\$|\\[([]|math|katex/;
 const PLAIN_FOOTNOTES =
   'the footnotes are a plain list, because the site refused the request that tells whether it stores its own. ' +
   'Ask the host to allow `_method=OPTIONS` on the REST API, then publish again.';
@@ -85,8 +86,9 @@ function needsRendering(context: Context, postFile: PostFile, fileHash: string, 
   if (!base || !found || !unchangedInFile(postFile, 'content', fileHash)) return true;
   // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
   if (base.rendered && base.fingerprint !== fingerprint) return true;
-  // A version 1 stamp has no hashes of blocks. If the site's text was edited, only a rendering can supply them.
-  const wantsBlocks = context.options.renderEdited || (!base.text && !!base.rendered);
+  // Only a rendering gives a version 1 stamp its blocks, and shows which formulas an editor has flattened.
+  const wantsBlocks =
+    context.options.renderEdited || (!base.text && !!base.rendered) || MAY_HAVE_MATH.test(postFile.document.body);
   return wantsBlocks && !isSiteTextUnchanged(found.post, base, traitsOf(context));
 }
 
