@@ -10,11 +10,15 @@ export interface FileName {
   title: string;
   /** Empty when the name has nothing to make one from. */
   slug: string;
+  /** Set if an earlier release made another slug of this name. */
+  releasedSlug?: string;
   date: string | undefined;
   language: string | undefined;
 }
 
 export function readFileName(path: string, settings: Settings): FileName {
+  const [, bundle] = /([^/\\]+)\.textbundle[/\\]text\.\w+$/i.exec(path) ?? [];
+  if (bundle) return { ...readFileName(`${bundle}.md`, settings), releasedSlug: 'text' };
   let name = basename(path, extname(path));
   const suffix = extname(name).slice(1);
   const language = suffix && isLanguageSuffix(suffix, settings) ? suffix : undefined;

@@ -47,11 +47,12 @@ export function chooseSlug(
  */
 function releasedSlug({ fields: { slug }, dateInUrl }: FrontMatterFields, name: FileName): string {
   const isNumbered = dateInUrl && name.slug.startsWith(`${slug}-`) && /-\d+$/.test(name.slug);
-  return isNumbered ? `${slug}-${dateInUrl}` : (slug ?? name.slug);
+  return isNumbered ? `${slug}-${dateInUrl}` : (slug ?? name.releasedSlug ?? name.slug);
 }
 
 /** `trip/2024-05-26-index.md` gives `trip`, and a generator's `lesson/2.md` gives `lesson-2`. */
 function fromFolder(path: string, name: FileName, origin: Origin | undefined, settings: Settings): string | undefined {
+  if (name.releasedSlug) return name.slug;
   const isIndex = !!name.date && name.title.toLowerCase() === 'index';
   if (!isIndex && !(origin && /^\d+$/.test(name.title))) return undefined;
   const folder = basename(dirname(path)) === name.title ? dirname(dirname(path)) : dirname(path);

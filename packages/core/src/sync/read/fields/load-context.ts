@@ -24,6 +24,7 @@ import { projectHash } from '../stamp/stamp.ts';
 import { loadRenderer } from './body/content.ts';
 import { scanTargets } from './body/references.ts';
 import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
+import { searchLookalikesEarly } from './lookalikes.ts';
 import { readAhead } from './read-ahead.ts';
 import { addTranslations } from './translations.ts';
 import { keysOf, matchWithheldPosts, readWithheldPosts, type WithheldPost } from './withheld-posts.ts';
@@ -44,6 +45,8 @@ export interface LoadOptions extends DescribeOptions {
   knownPosts?: ReadonlyMap<string, Post>;
   /** The outlines of withheld files, whose posts are to be found too. */
   withheld?: Document[];
+  /** Start to look for the posts that new files may have had under another name. */
+  findsRenames?: boolean;
 }
 
 export interface MatchedFiles {
@@ -181,6 +184,7 @@ export async function loadContext(
       index.lookUp(client, site),
       options.checksCreates && readAhead(client, context, postFiles),
       readWithheldPosts(client, context, sought),
+      options.findsRenames && searchLookalikesEarly(client, context, postFiles),
     ]);
   return { context, postFiles, refused, withheld: matchWithheldPosts(context, sought) };
 }

@@ -33,6 +33,8 @@ export interface Entry extends MatchCandidate {
   /** A post with this slug or key exists, but the user may not edit it. If it is public, this is its head. */
   readonly notEditable?: PostHead | true;
   readonly pending?: PendingAddress;
+  /** For a new file: a post with much the same text that has lost its own file. */
+  readonly lookalike?: CachedPost;
 }
 
 export interface PostIndexOptions extends Omit<MatchOptions, 'fileOf'> {
@@ -124,6 +126,10 @@ export class PostIndex {
 
   setPending(entry: Entry, pending: PendingAddress | undefined): void {
     update(entry, { pending });
+  }
+
+  setLookalike(entry: Entry, lookalike: CachedPost | undefined): void {
+    update(entry, { lookalike });
   }
 
   dropText(entry: Entry): void {

@@ -69,6 +69,11 @@ export class PostCache {
     return this.#forbidden;
   }
 
+  /** Every post that has a stamp has been read. */
+  get hasEveryStamp(): boolean {
+    return this.#hasEveryKey || this.#hasEveryPost;
+  }
+
   /** Whether a post with this key exists that the user may not see. */
   isHidden(key: string): boolean {
     return this.#hiddenKeys.has(key);

@@ -32,14 +32,14 @@ interface Verdict {
  * faster, or if the site had hidden the file's post, and the drafts of `unwanted` in any case. A job that loses its
  * post starts over.
  */
-export async function removeCopies(run: PublishRun, all: Job[], unwanted: Job[] = []): Promise<void> {
+export async function removeCopies(run: PublishRun, all: Job[], unwanted?: Promise<Job[]>): Promise<void> {
   for (const [postCache, jobs] of groupBy(all, (job) => job.postFile.postCache)) {
-    const findings = await findOriginals(run.client, postCache, jobs);
+    const [findings, unwantedJobs] = await Promise.all([findOriginals(run.client, postCache, jobs), unwanted]);
     const verdicts = jobs.map((job): Verdict => {
       const own = job.postFile.entry.found as CachedPost;
       const { copies, match } = amongTwins(run, job, findings);
       const other = match || !mayErase(run, job, own) ? undefined : otherOriginal(run, job, findings);
-      const givesUp = other || (!match && unwanted.includes(job));
+      const givesUp = other || (!match && unwantedJobs?.includes(job));
       return { job, copies: givesUp ? [own, ...copies] : copies, match, ...other };
     });
     await erase(run, postCache, verdicts, findings);

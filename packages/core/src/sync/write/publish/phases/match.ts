@@ -4,6 +4,7 @@ import { sitesFor } from '../../../../source/sites.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import type { Project } from '../../../read/fields/context.ts';
 import { loadContext, type MatchedFiles } from '../../../read/fields/load-context.ts';
+import { findLookalikes, noteLookalikes } from '../../../read/fields/lookalikes.ts';
 import { takeDown } from '../../../read/fields/withheld-posts.ts';
 import { Job } from '../job.ts';
 import type { PublishOptions } from '../options.ts';
@@ -36,11 +37,15 @@ export async function match(
     appendTerms,
     placeholders: dryRun,
     checksCreates: !dryRun,
+    findsRenames: !force,
     everyType: prune,
     renderEdited: request.status?.diff,
     excerpts: !!request.status,
     overwrite: force ? request.named : undefined,
   });
+  const fresh = force ? [] : matched.postFiles.filter(({ entry }) => !entry.found && !entry.notEditable);
+  noteLookalikes(matched.context, fresh);
+  if (client && dryRun) await findLookalikes(client, matched.context, fresh);
   const postFiles = [
     ...matched.withheld.flatMap((each) => takeDown(matched.context, each) ?? []),
     ...matched.postFiles,

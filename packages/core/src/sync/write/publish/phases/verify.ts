@@ -1,5 +1,6 @@
 import { hasError, type Message, message } from '@blog/shared';
 import { can, typeOf } from '../../../read/fields/context.ts';
+import { findLookalikes } from '../../../read/fields/lookalikes.ts';
 import type { Field } from '../../../read/plan/field.ts';
 import { hasAdCode } from '../../../read/plan/site-rules/ad-code.ts';
 import { lostMarkup } from '../../../read/plan/site-rules/kses.ts';
@@ -10,6 +11,7 @@ import { encodeStamp } from '../../../read/stamp/stamp-format.ts';
 import { stampIn } from '../../send/recheck.ts';
 import { lossesOf, strippedFromRest } from '../../send/stripped-markup.ts';
 import { removeCopies } from '../copies/remove-copies.ts';
+import type { Job } from '../job.ts';
 import { findRefusedMeta } from '../refused-meta.ts';
 import type { PublishRun } from '../run.ts';
 import { correctStamps, type StoredWrite, trueStamp } from '../send-posts.ts';
@@ -29,7 +31,12 @@ export async function verify(run: PublishRun, written: Written, waitsForLinks: b
 
   const drafts = stored.filter(({ job, before }) => !before || isUnfinished(job.postFile.entry.found?.stamp));
   const unwanted = drafts.filter((each) => !each.before && lacksRights(run, each));
-  await removeCopies(run, jobsOf(drafts), jobsOf(unwanted));
+  const renamed = ofRenamedFiles(run, jobsOf(drafts.filter(({ before, job }) => !before && !job.force)));
+  await removeCopies(
+    run,
+    jobsOf(drafts),
+    renamed.then((jobs) => [...jobs, ...jobsOf(unwanted)]),
+  );
 
   const kept = checked.filter(({ job, post }) => job.postFile.entry.found?.post === post);
   const whole = kept.filter(({ job }) => job.is('drafted') && !(waitsForLinks && job.planned.lacksLinks));
@@ -48,7 +55,14 @@ function correction(stored: StoredWrite, unstored: Field[]): Array<StoredWrite &
   return encodeStamp(stamp) === current ? [] : [{ ...stored, stamp }];
 }
 
-function jobsOf(writes: StoredWrite[]): Array<StoredWrite['job']> {
+/** The jobs whose file turns out to have had a post under another name. They start over, and are then in conflict. */
+async function ofRenamedFiles({ client, context }: PublishRun, created: Job[]): Promise<Job[]> {
+  const postFiles = created.map(({ postFile }) => postFile);
+  await findLookalikes(client, context, postFiles);
+  return created.filter(({ postFile }) => postFile.entry.lookalike);
+}
+
+function jobsOf(writes: StoredWrite[]): Job[] {
   return writes.map(({ job }) => job);
 }
 

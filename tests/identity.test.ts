@@ -1,0 +1,116 @@
+import { describe, expect, it } from 'vitest';
+import { copiesOf, openBlog, post, stored } from './support/blog.ts';
+import { useSite } from './support/index.ts';
+
+const site = useSite();
+const NO_CONFIG = { project: undefined, content: undefined };
+/** A paragraph that shares no word with one of another seed. */
+const words = (seed: string, count = 40) => Array.from({ length: count }, (_, at) => `${seed}${at}x`).join(' ');
+
+describe.each([
+  ['with', {}],
+  ['without', NO_CONFIG],
+])('%s a config', (kind, config) => {
+  const open = async (name: string, text: string) => {
+    const blog = await openBlog(site, { [`content/${name}`]: text }, config);
+    const publish = (file: string, options = {}) => blog.publish({ paths: [`content/${file}`], ...options });
+    return { blog, publish, id: (await publish(name)).first.id };
+  };
+
+  it('a file does not take the post of a namesake in another folder', async () => {
+    const { blog, publish } = await open(`japan/post-${kind}.md`, 'Temples.');
+    blog.write(`content/books/post-${kind}.md`, 'Novels.');
+    const { first } = await publish(`books/post-${kind}.md`);
+    expect([first.action, first.messages[0].text, blog.proxy.writes]).toEqual([
+      'conflict',
+      expect.stringContaining('japan/'),
+      [],
+    ]);
+    blog.write(`content/japan/post-${kind}.md`, 'Temples. And shrines.');
+    expect((await publish(`japan/post-${kind}.md`)).actions).toEqual(['updated']);
+  });
+
+  it('a file with another title and another text replaces a post only by force, or by its slug', async () => {
+    const file = `reused-${kind}.md`;
+    const { blog, publish, id } = await open(file, `# One\n\n${words(`a${kind}`)}\n\n---`);
+    blog.write(`content/${file}`, `# Two\n\n${words(`b${kind}`)}\n\n---`);
+    const { first } = await publish(file);
+    expect([first.action, first.messages, blog.proxy.writes]).toMatchObject([
+      'conflict',
+      [{ code: 'different-post', text: expect.stringMatching(/`slug`.*--force/) }],
+      [],
+    ]);
+    expect((await publish(file, { force: true })).codes).toEqual(['forced']);
+    const ordinary = [
+      `# Two\n\n${words(`c${kind}`)}\n\nKept.`,
+      `# Three\n\n${words(`d${kind}`)}\n\nKept.`,
+      `# Four\n\n${words(`d${kind}`)} more`,
+      post({ title: 'Five', slug: `reused-${kind}` }, words(`e${kind}`)),
+    ];
+    for (const text of ordinary) {
+      blog.write(`content/${file}`, text);
+      expect((await publish(file)).first).toMatchObject({ action: 'updated', id, messages: [] });
+    }
+  });
+
+  it('a renamed file makes no second post, and a copy does', async () => {
+    const text = words(`f${kind}`);
+    const { blog, publish, id } = await open(`first-${kind}.md`, text);
+    blog.write(`content/copy-${kind}.md`, text);
+    expect((await publish(`copy-${kind}.md`)).actions).toEqual(['created']);
+    blog.remove(`content/first-${kind}.md`);
+    blog.write(`content/second-${kind}.md`, text.replace('7x', '7y'));
+    for (const options of [{ dryRun: true }, {}, { paths: ['content'], prune: kind === 'with' }]) {
+      const report = await publish(`second-${kind}.md`, options);
+      expect([report.of(`second-${kind}.md`), blog.proxy.writes]).toMatchObject([
+        { action: 'conflict', messages: [{ text: expect.stringContaining(`renamedFrom: first-${kind}`) }] },
+        [],
+      ]);
+    }
+    blog.write(`content/second-${kind}.md`, post({ renamedFrom: `first-${kind}` }, text));
+    expect((await publish(`second-${kind}.md`)).first).toMatchObject({ action: 'updated', id });
+  });
+});
+
+it('an old post is found by its body or title after a rename, and a forced file gets its own', async () => {
+  const files = { 'content/old-a.md': words('g'), 'content/old-b.md': `# Kyoto\n\n${words('h')}` };
+  const blog = await openBlog(site, files, NO_CONFIG);
+  const ids = (await blog.publish()).posts.map(({ id }) => id);
+  await site.php(
+    `foreach ($input as $id) $wpdb->update($wpdb->posts, ['post_modified' => '2020-01-01 00:00:00'], ['ID' => $id]);
+    foreach (range(1, 25) as $n) wp_insert_post(['post_title' => "Later $n", 'post_content' => 'blogv2']);`,
+    ids,
+  );
+  for (const name of Object.keys(files)) blog.remove(name);
+  blog.write('content/new-a.md', words('g'));
+  blog.write('content/new-b.md', `# Kyoto\n\n${words('h')} more`);
+  for (const dryRun of [true, false])
+    expect((await blog.publish({ dryRun })).actions).toEqual(['conflict', 'conflict']);
+  expect([...(await copiesOf(site, 'g7x g8x')), ...(await copiesOf(site, 'h7x h8x'))]).toEqual(ids);
+  expect((await blog.publish({ force: true })).actions).toEqual(['created', 'created']);
+});
+
+it('the search for a renamed post adds no round trip', async () => {
+  const trips = [];
+  for (const [name, keys] of Object.entries({ named: { slug: 'named' }, unnamed: {} })) {
+    const fields = { ...keys, title: name, categories: [name], tags: [name] };
+    const blog = await openBlog(site, { [`content/${name}.md`]: post(fields, words(name)) }, NO_CONFIG);
+    blog.proxy.latency = 100;
+    await blog.publish();
+    trips.push(blog.proxy.roundTrips);
+  }
+  expect(trips[1]).toBeLessThanOrEqual(trips[0]);
+});
+
+it('a TextBundle is named by its folder, and keeps the post that it had as `text`', async () => {
+  const blog = await openBlog(site, { 'content/text.md': '# Rye\n\nOf bread.' }, NO_CONFIG);
+  const { id } = (await blog.publish()).first;
+  blog.remove('content/text.md');
+  blog.write('content/Rye.textbundle/text.md', '# Rye\n\nOf bread.');
+  blog.write('content/My Soup.textbundle/text.markdown', 'Of leeks.');
+  expect((await blog.publish()).posts).toMatchObject([
+    { action: 'created', slug: 'my-soup', title: 'My Soup' },
+    { action: 'unchanged', id },
+  ]);
+  expect((await stored(site, id)).slug).toBe('text');
+});
