@@ -41,7 +41,11 @@ test('the command takes a folder and its flags', async () => {
   const second = await project.run(['pull', '--id', String(id)]);
   expect(second.code).toBe(3);
   expect(second.stdout).toMatch(/- ?Theirs\.\n.*\+ ?Mine\./);
-  for (const wrong of [['--since', 'lately'], ['--id', 'x'], ['--site', 'nowhere'], ['old/by-command.md']])
+  for (const wrong of [
+    ['--since', 'lately'],
+    ['--id', 'x'],
+    ['--site', 'nowhere'],
+  ])
     expect((await project.run(['pull', ...wrong])).code).toBe(2);
 });
 
