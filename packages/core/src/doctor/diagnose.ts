@@ -5,7 +5,6 @@ import { editorKeepsMetadata, offersBatches, readVersion } from '../wordpress/ab
 import { readRealUser } from '../wordpress/ask-rights.ts';
 import { type Client, createClient, ignoreRefusal } from '../wordpress/client.ts';
 import type { SiteOptions } from '../wordpress/connect.ts';
-import { awaitsRankMathWizard } from '../wordpress/plugins/rank-math.ts';
 import { readSite } from '../wordpress/site.ts';
 import { POST, readSchema } from '../wordpress/types.ts';
 import { type Check, type CheckName, createDiagnosis, type Diagnosis, flagged, passed } from './check.ts';
@@ -44,15 +43,14 @@ async function* walk(client: Client): AsyncGenerator<Check> {
   const site = await readSite(client);
   yield passed('login', site.user.name);
   yield checkRole({ ...site, user: await readRealUser(client, CHECKED_CAPABILITIES) });
-  const [version, keepsStamp, batches, schema, awaitsWizard] = await Promise.all([
+  const [version, keepsStamp, batches, schema] = await Promise.all([
     readVersion(client),
     editorKeepsMetadata(client),
     offersBatches(client),
     readSchema(client, POST).catch(ignoreRefusal),
-    awaitsRankMathWizard(client, site),
   ]);
   yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches, client.address)];
-  yield* checkPlugins(site.namespaces, schema ?? {}, awaitsWizard);
+  yield* await checkPlugins(client, site, schema ?? {});
 }
 
 function stopAt(step: CheckName, failure: Check, before: Check[]): Check[] {

@@ -1,23 +1,24 @@
-import { RANK_MATH_WIZARD } from '../wordpress/plugins/rank-math.ts';
-import type { Schema } from '../wordpress/resources.ts';
+import type { Client } from '../wordpress/client.ts';
+import { activeSeoPlugins, SEO_PLUGINS } from '../wordpress/plugins/seo/plugins.ts';
+import { awaitsRankMathWizard, RANK_MATH_WIZARD } from '../wordpress/plugins/seo/rank-math.ts';
+import type { SeoPlugin } from '../wordpress/plugins/seo/seo-plugin.ts';
+import type { Schema, Site } from '../wordpress/resources.ts';
 import { absent, type Check, passed, warned } from './check.ts';
 
-const OTHER_SEO: Record<string, string> = { 'aioseo/v1': 'All in One SEO', 'seopress/v1': 'SEOPress' };
-
-function checkSeo(namespaces: string[], post: Schema, awaitsWizard: boolean): Check {
-  if (post.properties?.meta?.properties?._yoast_wpseo_title) return passed('seo', 'Yoast SEO, for posts');
-  if (post.properties?.meta?.properties?.rank_math_title) return passed('seo', 'Rank Math');
-  if (namespaces.includes('rankmath/v1')) return passed('seo', 'Rank Math, without conflict checks or undo');
-  if (awaitsWizard) return warned('seo', 'Rank Math, not set up', 'seo-unsupported', RANK_MATH_WIZARD);
-  if (namespaces.includes('yoast/v1')) {
-    const fix =
-      'this Yoast SEO takes no fields over REST, so `seo` in front matter is not written. Update it to 27.7 or later.';
-    return warned('seo', 'Yoast SEO, read-only', 'seo-unsupported', fix);
+async function checkSeo(client: Client, site: Site, post: Schema): Promise<Check> {
+  const isInMeta = ({ metaKeys }: SeoPlugin): boolean =>
+    !!metaKeys && !!post.properties?.meta?.properties?.[metaKeys.title];
+  const active = activeSeoPlugins(site);
+  const plugin = active.find(isInMeta) ?? active[0] ?? SEO_PLUGINS.find(isInMeta);
+  if (!plugin) {
+    if (await awaitsRankMathWizard(client, site))
+      return warned('seo', 'Rank Math, not set up', 'seo-unsupported', RANK_MATH_WIZARD);
+    return absent('seo', `no plugin; \`seo\` needs one of ${SEO_PLUGINS.map(({ name }) => name).join(', ')}`);
   }
-  const other = Object.entries(OTHER_SEO).find(([namespace]) => namespaces.includes(namespace))?.[1];
-  if (!other) return absent('seo', 'no plugin; `seo` needs Yoast SEO, or Rank Math after its setup wizard');
-  const fix = `\`seo\` in front matter is not written for ${other}. Set those fields in wp-admin, or through \`meta\`.`;
-  return warned('seo', other, 'seo-unsupported', fix);
+  const obstacle = await plugin.findObstacle?.(client);
+  if (isInMeta(plugin)) return passed('seo', obstacle ? `${plugin.name}, for posts` : plugin.name);
+  if (obstacle) return warned('seo', `${plugin.name}, read-only`, 'seo-unsupported', `\`seo\` is left out: ${obstacle}`);
+  return passed('seo', `${plugin.name}, without conflict checks or undo`);
 }
 
 function checkAcf(post: Schema): Check {
@@ -49,6 +50,6 @@ function checkLanguages(namespaces: string[], post: Schema): Check {
 }
 
 /** Plugins show themselves in the site's namespaces and in the schema of its posts. */
-export function checkPlugins(namespaces: string[], post: Schema, awaitsRankMathWizard: boolean): Check[] {
-  return [checkSeo(namespaces, post, awaitsRankMathWizard), checkAcf(post), checkLanguages(namespaces, post)];
+export async function checkPlugins(client: Client, site: Site, post: Schema): Promise<Check[]> {
+  return [await checkSeo(client, site, post), checkAcf(post), checkLanguages(site.namespaces, post)];
 }

@@ -1,6 +1,6 @@
 import { stableJson } from '@blog/shared/hash';
 import { type Client, ignoreRefusal } from '../wordpress/client.ts';
-import { SEO_META_KEYS } from '../wordpress/plugins/seo-keys.ts';
+import { SEO_PLUGINS } from '../wordpress/plugins/seo/plugins.ts';
 import { isRecord } from '../wordpress/reply.ts';
 import type { Post, PostType, Schema } from '../wordpress/resources.ts';
 import { readSchema } from '../wordpress/types.ts';
@@ -27,7 +27,7 @@ export function customValues(post: Post, { properties = {} }: Schema, pathOf: Pa
   const isSet = ([key, value]: [string, unknown]): boolean => !isDefault(value, properties.meta?.properties?.[key]);
   const meta = Object.fromEntries(Object.entries(stored).filter(isSet));
   const seo: Record<string, unknown> = {};
-  for (const [part, key] of SEO_META_KEYS.flatMap((keys) => Object.entries(keys))) {
+  for (const [part, key] of SEO_PLUGINS.flatMap(({ metaKeys = {} }) => Object.entries<string>(metaKeys))) {
     if (typeof meta[key] !== 'string' || part in seo) continue;
     seo[part] = meta[key];
     delete meta[key];

@@ -1,7 +1,7 @@
 import { ignoreRefusal } from '../wordpress/client.ts';
 import { readMatching, readPage, routeOf } from '../wordpress/lists.ts';
 import { MEDIA_ROUTE } from '../wordpress/media.ts';
-import { hasRankMath } from '../wordpress/plugins/rank-math.ts';
+import { activeSeoPlugins } from '../wordpress/plugins/seo/plugins.ts';
 import type { Query } from '../wordpress/resources.ts';
 import { CATEGORY, TAG } from '../wordpress/types.ts';
 import type { Pull } from './pull-run.ts';
@@ -25,7 +25,7 @@ export async function readLeftOnSite(pull: Pull, postIds: number[]): Promise<str
     unused > 0 && `the library's other files (${unused})`,
     hasDescriptions && 'the descriptions of terms',
     isWhole && !!pull.context.languages && 'the links between translations',
-    isWhole && hasRankMath(pull.site) && "Rank Math's values, unless the site shows them as meta",
+    ...activeSeoPlugins(pull.site).map(({ name }) => isWhole && `${name}'s values, unless the site shows them as meta`),
   ].filter((item) => item !== false);
 }
 

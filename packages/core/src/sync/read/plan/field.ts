@@ -63,7 +63,8 @@ export interface MissingTerm {
 }
 
 export interface PluginWrite {
-  readonly plugin: 'Rank Math';
+  /** The plugin's name. */
+  readonly plugin: string;
   readonly values: Readonly<Record<string, string>>;
 }
 

@@ -1,19 +1,15 @@
 import { type Message, message, RequestError } from '@blog/shared';
 import type { Client } from '../../../wordpress/client.ts';
-import { writeRankMath } from '../../../wordpress/plugins/rank-math.ts';
-import type { Field, PluginWrite } from '../../read/plan/field.ts';
+import { SEO_PLUGINS } from '../../../wordpress/plugins/seo/plugins.ts';
+import type { Field } from '../../read/plan/field.ts';
 import type { WritePlan } from '../../read/plan/post-plan.ts';
-
-type Send = (client: Client, id: number, values: Record<string, string>) => Promise<void>;
-
-const SENDERS: Record<PluginWrite['plugin'], Send> = { 'Rank Math': writeRankMath };
 
 /** The fields of a plan that a plugin takes through a route of its own. */
 export function pluginFields({ changed }: WritePlan): Field[] {
   return changed.filter(({ pluginWrite }) => pluginWrite);
 }
 
-/** Sends one request to each plugin. That needs the post's ID, so it follows the write of the post. */
+/** Gives each plugin its values. That needs the post's ID, so it follows the write of the post. */
 export async function sendPluginWrites(
   client: Client,
   id: number,
@@ -21,11 +17,11 @@ export async function sendPluginWrites(
 ): Promise<{ refused: Field[]; messages: Message[] }> {
   const refused: Field[] = [];
   const messages: Message[] = [];
-  for (const [plugin, send] of Object.entries(SENDERS)) {
+  for (const { name: plugin, write } of SEO_PLUGINS) {
     const fields = plan.changed.filter(({ pluginWrite }) => pluginWrite?.plugin === plugin);
     if (fields.length === 0) continue;
     try {
-      await send(client, id, Object.assign({}, ...fields.map(({ pluginWrite }) => pluginWrite?.values)));
+      await write(client, id, Object.assign({}, ...fields.map(({ pluginWrite }) => pluginWrite?.values)));
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       const text = `${plugin} did not take ${fields.map(({ name }) => name).join(', ')}, which the next run tries again: ${error.message}`;
