@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { assistedProject } from './support/assist.ts';
 import { completion, MODEL_KEY, Reply, startModel } from './support/model-server.ts';
+import { picture } from './support/pictures.ts';
 
 const POST = '# Title\n\nText.\n';
 const ANSWER = '{"excerpt":"A summary."}';
@@ -81,6 +82,28 @@ test.each([
   const { model, project, messages } = await ask(() => reply);
   expect(messages).toMatchObject([{ level: 'error', code, text: expect.stringContaining(said) }]);
   expect([project.read('posts/a.md'), model.requests.length]).toEqual([POST, requests]);
+});
+
+test("OpenRouter's moderation of one post leaves the others", async () => {
+  const flagged = new Reply(403, { error: { code: 403, message: 'Your input was flagged for "violence"' } });
+  const { report, messages } = await ask((_, count) => (count === 1 ? flagged : ANSWER), { 'posts/b.md': POST });
+  expect(report.posts.map(({ action }) => action)).toEqual(['failed', 'updated']);
+  expect(messages).toMatchObject([{ code: 'model-refused', text: expect.stringContaining('flagged') }]);
+});
+
+test.each([
+  ['llama.cpp', 500, 'image input is not supported - hint: you may need to provide the mmproj'],
+  ['OpenRouter', 404, 'No endpoints found that support image input'],
+])('a model without vision on %s costs only the alt text', async (_, status, message) => {
+  const model = await startModel(({ input }) =>
+    input.startsWith("The post's title") ? new Reply(status, { error: { message } }) : ANSWER,
+  );
+  const post = `---\nseo: { title: T, description: D, keyword: k }\n---\n${POST}\n![](p.png)\n`;
+  const files = { 'posts/a.md': post, 'posts/b.md': post, 'posts/p.png': await picture(9, 9).png().toBuffer() };
+  const project = assistedProject(files, model.env);
+  const each = { action: 'updated', messages: [{ code: 'no-alt-text', text: expect.stringContaining(message) }] };
+  expect(await project.suggest(['posts'], { write: true })).toMatchObject({ posts: [each, each], messages: [] });
+  expect(model.requests).toHaveLength(4);
 });
 
 test('instructions are sent in order, and one that is missing or no Markdown is a warning', async () => {

@@ -73,11 +73,12 @@ export class Server {
     const reply = await this.#service.call(url, { body: body && jsonBody(body) });
     const { status, json } = reply;
     if (status === 200 && json !== undefined) return json;
+    if (isAboutInput(reply)) throw this.#refusal(reply);
     if (status === 401 || status === 403) throw this.#failure('model-key', reply, 'Check BLOG_MODEL_KEY.');
     if (status === 402 || status === 429) throw this.#failure('model-credit', reply, 'Add credit to the account.');
     if (status < 400 || status === 404 || status === 405)
       throw this.#failure('model-not-found', reply, 'Check BLOG_MODEL, and BLOG_MODEL_URL, which mostly ends in /v1.');
-    throw new RequestError('model-refused', this.#failure('', reply, '').message.trim(), status);
+    throw this.#refusal(reply);
   }
 
   /** Text from the server, on one short line and without the key. */
@@ -99,6 +100,10 @@ export class Server {
     return { ...response, status: response.status === 200 && error ? inner : response.status, json };
   }
 
+  #refusal(reply: ServiceReply): RequestError {
+    return new RequestError('model-refused', this.#failure('', reply, '').message.trim(), reply.status);
+  }
+
   #failure(code: string, { status, json, bytes }: ServiceReply, advice: string): SiteError {
     const said = String(errorIn(json)?.message ?? bytes.toString().replace(/<[^<>]*>/g, ' '));
     const quote = said.trim() ? `: ${this.quote(said)}` : '';
@@ -106,7 +111,19 @@ export class Server {
   }
 }
 
-function isTemporary({ status, json }: ServiceReply): boolean {
+/**
+ * Whether only this input is refused, under a status that otherwise ends the run. A model without vision gets 500 from
+ * llama.cpp and Ollama, and 404 from OpenRouter, whose moderation answers 403.
+ */
+function isAboutInput({ status, json }: ServiceReply): boolean {
+  const said = String(errorIn(json)?.message);
+  if (status === 403) return /flagged|moderation/i.test(said);
+  return (status === 404 || status === 500) && /image[ _](?:input|url)/i.test(said);
+}
+
+function isTemporary(reply: ServiceReply): boolean {
+  if (isAboutInput(reply)) return false;
+  const { status, json } = reply;
   const { code, type } = errorIn(json) ?? {};
   return (status === 408 || status === 429 || status >= 500) && ![code, type].includes('insufficient_quota');
 }
