@@ -21,7 +21,7 @@ describe.runIf(needs('compiler'))("with Bluesky's own server", { tags: ['long'] 
     const project = createProject(
       {
         'blog.config.yaml': config('append'),
-        'posts/card.md': `---\ntitle: 한글 👩‍👩‍👧 @bob.test\nexcerpt: ${'가나다 🎉 '.repeat(80)}\ntags: [여행]\n${cover}\n---\nText.`,
+        'posts/card.md': `---\ntitle: 한글 👩‍👩‍👧 @bob.test\nexcerpt: ${'가나다 🎉 '.repeat(80)}\nlanguage: ko\ntags: [여행]\n${cover}\n---\nText.`,
         'posts/thread.md': `---\ntitle: Thread\nannounce: Own words\n${cover}\n---\nText.`,
         'posts/noise.jpg': await noise.jpeg({ quality: 90 }).toBuffer(),
       },
@@ -46,6 +46,7 @@ describe.runIf(needs('compiler'))("with Bluesky's own server", { tags: ['long'] 
       [],
       [{ network: 'bluesky', text: card.text, url: address }],
     ]);
+    expect(card.langs).toEqual(['ko']);
     expect(card.text).toMatch(/^한글 👩‍👩‍👧 @bob\.test 가나다 .*(?:가나다|🎉)… #여행 http/u);
     expect([...new Intl.Segmenter().segment(card.text)].length).toBeGreaterThan(295);
     const marked = card.facets.map(({ index }) =>

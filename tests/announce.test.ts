@@ -163,6 +163,25 @@ describe('blog announce', { tags: ['long'] }, () => {
     ]);
   });
 
+  test('a refused text is sent again only when it is named, and a language goes with it', async () => {
+    const { run } = await published('refusing', { 'posts/env.md': file('What $HOME and $PATH do', 'language: ko-KR') });
+    x.fault = (route) => (route === 'POST /2/tweets' ? [403, { detail: 'Not permitted.' }] : undefined);
+    expect(codes(await run('announce'))).toEqual(['network-refused']);
+    expect(mastodon.posts).toMatchObject([{ language: 'ko', text: expect.stringContaining('$HOME and $PATH') }]);
+
+    x.fault = () => undefined;
+    const { content } = await stored('env');
+    const again = await run('announce');
+    expect([again.code, codes(again), x.posts, (await stored('env')).content]).toEqual([
+      0,
+      ['announce-refused'],
+      [],
+      content,
+    ]);
+    await run('announce', 'posts/env.md');
+    expect(texts(x)).toEqual([`What $HOME and $\u200bPATH do ${(await stored('env')).link}`]);
+  });
+
   test('after a kill, what arrived is found, and what did not is sent', async () => {
     const { project, run } = await published('killed', { 'posts/killed.md': file('Killed') });
     x.fault = (route) => (route === 'POST /2/tweets' ? 'hang' : undefined);

@@ -36,6 +36,8 @@ export interface AnnouncedPost {
   title: string;
   excerpt: string;
   tags: string[];
+  /** A BCP 47 tag. Absent if the project does not say. */
+  language?: string;
   /** The featured image. */
   image?: { url: string; alt: string };
 }

@@ -12,7 +12,7 @@ import {
 import { type AnnouncedPost, type AnnounceSettings, BlogError, message, type PostReport } from '@blog/shared';
 import { type Account, failureOn } from './account.ts';
 import { claim, runName } from './claim.ts';
-import { Delivery, type Part } from './delivery.ts';
+import { Delivery, HOW_TO_RETRY, type Part } from './delivery.ts';
 import type { Network, TextRules } from './networks/network.ts';
 import { fitPicture } from './picture.ts';
 import { isOpen, isUnsettled, slotOf } from './record.ts';
@@ -31,6 +31,7 @@ export interface AnnounceRun {
   client: Client;
   accounts: Account[];
   settings: AnnounceSettings;
+  defaultLanguage: string;
   dryRun: boolean;
 }
 
@@ -41,7 +42,7 @@ export async function announcePost(run: AnnounceRun, due: DuePost): Promise<void
   const problem = typeof announce === 'string' && templateProblem(announce);
   if (problem) throw new BlogError('announce-text', `announce ${problem}`, file.document.lines.announce);
   await store.checkWritable(post);
-  const summary = await readSummary(run.client, file.type, post);
+  const summary = { ...(await readSummary(run.client, file.type, post)), ...languageOf(file, run.defaultLanguage) };
 
   const deliveries: Delivery[] = [];
   const accounts = run.accounts.filter(({ network }) => isOpen(record, network.name));
@@ -49,7 +50,13 @@ export async function announcePost(run: AnnounceRun, due: DuePost): Promise<void
   for (const [index, { network }] of accounts.entries()) {
     const rules = allRules[index];
     try {
-      if (rules) deliveries.push(new Delivery(network, summary, partsOf(run, due, summary, network, rules)));
+      if (!rules) continue;
+      const delivery = new Delivery(network, summary, partsOf(run, due, summary, network, rules));
+      if (file.isNamed || !delivery.wasRefused) deliveries.push(delivery);
+      else
+        report.messages.push(
+          message('warning', 'announce-refused', `${network.name}: it refused this text before. ${HOW_TO_RETRY}`),
+        );
     } catch (error) {
       report.messages.push(failureOn(network.name, error));
     }
@@ -64,6 +71,18 @@ export async function announcePost(run: AnnounceRun, due: DuePost): Promise<void
       const { fatal } = deliveries.find(({ network }) => network === account.network) ?? {};
       if (fatal) account.fail(new BlogError(fatal.code, 'nothing more was sent to it. The next run does the rest.'));
     }
+  }
+}
+
+/** English is also what a post is taken for when nothing names its language. A network then judges better by itself. */
+function languageOf({ document }: FileAndPost, defaultLanguage: string): Pick<AnnouncedPost, 'language'> {
+  const { language } = document.fields;
+  if (language === 'en' && defaultLanguage === 'en' && !document.lines.language) return {};
+  try {
+    return { language: Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0] };
+  } catch {
+    // Bluesky refuses a post whose tag is malformed.
+    return {};
   }
 }
 

@@ -56,7 +56,7 @@ export async function announce(paths: string[], settings: Settings, options: Ann
       const text = `say which posts are new, so that the archive is not announced: name their files, or put \`announce: { since: ${new Date().toISOString().slice(0, 10)} }\` in blog.config.yaml.`;
       throw new UsageError('announce-since', text);
     }
-    const run: AnnounceRun = { client, accounts, settings: own, dryRun };
+    const run: AnnounceRun = { client, accounts, settings: own, defaultLanguage: settings.defaultLanguage, dryRun };
     const { due, passed } = await findDue(run, files);
     refuseLocalLinks(due, accounts);
     messages.push(...failures);
@@ -141,9 +141,12 @@ async function agree(
   { confirm }: AnnounceOptions,
   messages: Message[],
 ): Promise<boolean> {
-  // A post whose outcome can never be learnt stays due, and must not count for ever.
+  // A post that is refused for good, or whose outcome can never be learnt, stays due, and must not count for ever.
   const isWaiting = ({ record }: DuePost): boolean =>
-    accounts.some(({ network }) => [undefined, 'refused'].includes(record[slotOf(network.name)]?.state));
+    accounts.some(({ network }) => {
+      const entry = record[slotOf(network.name)];
+      return !entry || (entry.state === 'refused' && !entry.final);
+    });
   const files = due.filter((post) => !post.file.isNamed && isWaiting(post)).map(({ file }) => file.document.file);
   if (files.length <= MAX_UNASKED) return true;
   const text = `${files.length} posts are waiting to be announced, and more than ${MAX_UNASKED} need a yes. Add --yes, name the files, or move announce.since forward.`;

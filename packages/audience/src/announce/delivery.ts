@@ -7,6 +7,8 @@ import { isBusy, isUnsettled, textHash } from './record.ts';
 /** The network's clock may be behind ours by this many seconds. */
 const CLOCK_SKEW = 300;
 
+export const HOW_TO_RETRY = 'It is sent again once its words change, or if you name the file.';
+
 /** An announcement, or the reply with its link. */
 export interface Part {
   slot: string;
@@ -37,6 +39,11 @@ export class Delivery {
 
   get open(): Part[] {
     return this.parts.filter(({ entry }) => entry?.state !== 'done');
+  }
+
+  /** Whether the network has refused these very words for good. */
+  get wasRefused(): boolean {
+    return this.parts.some(({ entry, text }) => entry?.final && entry.text === textHash(text));
   }
 
   get entries(): Announced {
@@ -134,7 +141,10 @@ export class Delivery {
         this.say('warning', 'announce-image', `the text went without its image: ${error.message}`);
     } else {
       this.#mark(part, 'refused');
-      this.say('error', error.code, `${error.message} The next run tries again.`);
+      // A plugin's error does not say whether it will last.
+      const isFinal = error.code === 'network-refused';
+      if (isFinal && part.entry) part.entry = { ...part.entry, final: true };
+      this.say('error', error.code, `${error.message} ${isFinal ? HOW_TO_RETRY : 'The next run tries again.'}`);
     }
   }
 

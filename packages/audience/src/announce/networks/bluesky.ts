@@ -54,6 +54,7 @@ export function createBluesky(variables: NetworkVariables, options: NetworkOptio
         $type: COLLECTION,
         text,
         createdAt: new Date().toISOString(),
+        langs: draft.post.language && [draft.post.language],
         facets: facetsOf(text),
         embed: embedOf(draft),
         reply: parent && { root: parent, parent },

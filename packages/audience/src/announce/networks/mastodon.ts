@@ -64,8 +64,10 @@ export function createMastodon(variables: NetworkVariables, options: NetworkOpti
         return media.id;
       },
     },
-    async post({ key, text, replyTo, picture }): Promise<Posted> {
-      const body = jsonBody({ status: text, in_reply_to_id: replyTo, media_ids: picture && [picture.ref] });
+    async post({ key, post, text, replyTo, picture }): Promise<Posted> {
+      // It takes an ISO 639 code, without a region.
+      const language = post.language?.split('-')[0];
+      const body = jsonBody({ status: text, language, in_reply_to_id: replyTo, media_ids: picture && [picture.ref] });
       const made = await api('api/v1/statuses', status, { body, headers: { 'idempotency-key': key.hash } });
       return { id: made.id, url: made.url ?? undefined };
     },

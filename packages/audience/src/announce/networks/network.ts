@@ -13,6 +13,8 @@ export interface TextRules {
   hasCards?: boolean;
   /** An `@name` in a text is only text. */
   ignoresMentions?: boolean;
+  /** It refuses a text with more than one `$WORD`, which it takes for a stock symbol. */
+  limitsCashtags?: boolean;
 }
 
 export interface Picture {

@@ -51,7 +51,7 @@ export function createX(variables: NetworkVariables, options: NetworkOptions): N
     hasReplies: true,
     async textRules(): Promise<TextRules> {
       const { default: twitter } = await import('twitter-text');
-      return { limit: 280, length: (text) => twitter.parseTweet(text).weightedLength };
+      return { limit: 280, length: (text) => twitter.parseTweet(text).weightedLength, limitsCashtags: true };
     },
     async logIn(): Promise<string> {
       user = (await api('2/users/me', me)).data;

@@ -74,3 +74,10 @@ test('any text fits X, keeps its link whole and mentions nobody', { tags: ['slow
   };
   fc.assert(fc.property(values, holds), { seed: 17, numRuns: 60 });
 });
+
+test('X gets one cashtag at most, and prices and links stay', () => {
+  const values = { title: '$HOME, $PATH and $5', excerpt: '$PWD', url: 'https://example.com/$a' };
+  const text = composeText(ALL, post(values), { ...onX, limitsCashtags: true }, true);
+  expect(twitter.extractCashtags(text)).toEqual(['HOME']);
+  expect(text).toBe('$HOME, $\u200bPATH and $5 $\u200bPWD https://example.com/$a');
+});

@@ -33,13 +33,22 @@ function withoutMentions(text: string): string {
   );
 }
 
-function fill(template: string, values: Values): string {
-  return template
+/** A zero-width space after the `$` makes plain text of every cashtag but the first. Links stay whole. */
+function withOneCashtag(text: string): string {
+  let count = 0;
+  return text.replace(/https?:\/\/\S+|(?<!\w)\$(?=[a-z])/gi, (found) =>
+    found === '$' && ++count > 1 ? '$\u200b' : found,
+  );
+}
+
+function fill(template: string, values: Values, { limitsCashtags }: TextRules): string {
+  const text = template
     .replace(PLACEHOLDER, (_, name: keyof Values) => values[name])
     .replace(/[ \t]+/g, ' ')
     .replace(/ ?\n ?/g, '\n')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
+  return limitsCashtags ? withOneCashtag(text) : text;
 }
 
 /** The text of an announcement. To make it fit, the excerpt gives way first, then the hashtags, then the title. */
@@ -55,7 +64,7 @@ export function composeText(given: string, post: AnnouncedPost, rules: TextRules
   const url = showsLink ? post.url : '';
   const whole: Values = { title: clean(post.title), excerpt: clean(post.excerpt), url, tags: tags.join(' ') };
 
-  const fitting = (values: Values): string | undefined => [fill(template, values)].find(fits);
+  const fitting = (values: Values): string | undefined => [fill(template, values, rules)].find(fits);
   const cutting = (values: Values, name: keyof Values, cut = cutAtWord): string | undefined => {
     const short = cut(values[name], (text) => fitting({ ...values, [name]: text }) !== undefined);
     return short && fitting({ ...values, [name]: short });
@@ -70,7 +79,7 @@ export function composeText(given: string, post: AnnouncedPost, rules: TextRules
     (/\{\{\s*title\s*\}\}/.test(template) ? undefined : cutting(tagged, 'excerpt', cutAtGrapheme)) ??
     fitting(bare) ??
     cutting(bare, 'title') ??
-    cutWhole(fill(template, { ...tagged, url: '' }).replace(post.url, ''), url, fits);
+    cutWhole(fill(template, { ...tagged, url: '' }, rules).replace(post.url, ''), url, fits);
   if (text || (text === '' && withLink && rules.hasCards)) return text;
   const problem = text === '' ? 'is empty' : `cannot be made to fit into ${rules.limit} characters with its link`;
   throw new BlogError('announce-text', `the text ${problem}. Give the post another \`announce\`.`);

@@ -21,6 +21,8 @@ export interface AnnounceEntry {
   text: string;
   /** The announcement's ID on the network, where a reply needs it. */
   id: string;
+  /** With `refused`: the network refused the text itself, so sending it again is of no use. */
+  final?: true;
 }
 
 /** By the hash of a network's name. */
@@ -29,8 +31,8 @@ export type Announced = Record<string, AnnounceEntry>;
 const STATES: Record<string, AnnounceState> = { c: 'claimed', l: 'lost', r: 'refused', d: 'done' };
 
 export function encodeAnnounced(record: Announced = {}): string | undefined {
-  const entries = Object.entries(record).map(([slot, { state, turn, claimedAt, run, postDate, text, id }]) => {
-    const attempt = [turn.toString(36), claimedAt.toString(36), run, postDate.toString(36), text];
+  const entries = Object.entries(record).map(([slot, { state, turn, claimedAt, run, postDate, text, id, final }]) => {
+    const attempt = [turn.toString(36), claimedAt.toString(36), run, postDate.toString(36), text, final && 'f'];
     return [slot, state.charAt(0), ...(state === 'done' ? [id] : attempt)].filter(Boolean).join('X');
   });
   return entries.sort().join('_') || undefined;
@@ -41,11 +43,11 @@ export function decodeAnnounced(encoded: string): Announced {
     const [slot, letter = '', ...rest] = entry.split('X');
     // A state that cannot be read must not lead to a second announcement.
     const state = STATES[letter] ?? 'done';
-    const [turn, claimedAt, run = '', postDate, text = ''] = state === 'done' ? [] : rest;
+    const [turn, claimedAt, run = '', postDate, text = '', mark] = state === 'done' ? [] : rest;
     const number = (digits = ''): number => Number.parseInt(digits, 36) || 0;
     const id = state === 'done' ? rest.join('X') : '';
     const numbers = { turn: number(turn), claimedAt: number(claimedAt), postDate: number(postDate) };
-    return slot ? [[slot, { state, ...numbers, run, text, id }]] : [];
+    return slot ? [[slot, { state, ...numbers, run, text, id, ...(mark === 'f' && { final: true }) }]] : [];
   });
   return Object.fromEntries(entries);
 }
