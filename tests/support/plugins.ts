@@ -1,9 +1,52 @@
-// Stand-ins for the REST behaviour of plugins, quirks included. docs/fields.md names the versions they follow.
+// Stand-ins for the REST behaviour of plugins, quirks included. docs/development.md names the versions they follow.
 
 export const YOAST = `
 add_action('rest_api_init', fn () => register_rest_route('yoast/v1', '/x', ['callback' => '__return_true', 'permission_callback' => '__return_true']));
 foreach (['title', 'metadesc', 'focuskw'] as $key)
   register_post_meta('post', "_yoast_wpseo_$key", ['show_in_rest' => true, 'single' => true, 'type' => 'string', 'auth_callback' => '__return_true']);`;
+
+/** Its bulk editor, which is for administrators, and reports a failure with status 200. */
+export const YOAST_BULK_EDITOR = `
+add_action('rest_api_init', fn () => register_rest_route('yoast/v1', '/bulk_editor/update_search', [
+  'methods' => 'POST',
+  'permission_callback' => fn () => current_user_can('manage_options'),
+  'callback' => function ($request) {
+    $item = $request['items'][0];
+    if (get_option('yoast_fails')) return ['results' => [['id' => $item['id'], 'success' => false, 'error' => 'invalid_post_type']]];
+    foreach (['seo_title' => 'title', 'meta_description' => 'metadesc', 'focus_keyphrase' => 'focuskw'] as $name => $key)
+      if (isset($item[$name])) update_post_meta($item['id'], "_yoast_wpseo_$key", wp_slash($item[$name]));
+    return ['results' => [['id' => $item['id'], 'success' => true]]];
+  },
+]));`;
+
+/** Its routes take PUT only, and drop backslashes. */
+export const SEOPRESS = `
+foreach (['title', 'desc'] as $key)
+  register_post_meta('', "_seopress_titles_$key", ['show_in_rest' => true, 'single' => true, 'type' => 'string', 'auth_callback' => '__return_true']);
+add_action('rest_api_init', fn () => register_rest_route('seopress/v1', '/posts/(?P<id>[0-9]+)/(title-description-metas|target-keywords)', [
+  'methods' => 'PUT',
+  'permission_callback' => fn ($request) => current_user_can('edit_post', $request['id']),
+  'callback' => function ($request) {
+    foreach (['title' => '_seopress_titles_title', 'description' => '_seopress_titles_desc', '_seopress_analysis_target_kw' => '_seopress_analysis_target_kw'] as $name => $key)
+      if (isset($request[$name])) update_post_meta($request['id'], $key, $request[$name]);
+    return ['code' => 'success'];
+  },
+]));`;
+
+/** An option stands for a post's row in its table. */
+export const ALL_IN_ONE_SEO = `
+function aioseo_row($id) { return get_option("aioseo_$id", ['keyphrases' => ['focus' => ['keyphrase' => ''], 'additional' => []]]); }
+add_action('rest_api_init', function () {
+  $route = fn ($method, $path, $callback) => register_rest_route('aioseo/v1', $path, [
+    'methods' => $method,
+    'permission_callback' => fn ($request) => current_user_can('edit_post', $request['postId']),
+    'callback' => fn ($request) => ['success' => true, 'data' => $callback($request['postId'], $request->get_json_params())],
+  ]);
+  $saving = fn (...$keys) => fn ($id, $body) => update_option("aioseo_$id", array_intersect_key($body, array_flip($keys)) + aioseo_row($id));
+  $route('GET', '/post', fn ($id) => ['currentPost' => aioseo_row($id)]);
+  $route('POST', '/posts-list/update-details-column', $saving('title', 'description'));
+  $route('POST', '/keyphrases', $saving('keyphrases'));
+});`;
 
 export const RANK_MATH = `
 add_action('rest_api_init', fn () => register_rest_route('rankmath/v1', '/updateMeta', [
