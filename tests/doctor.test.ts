@@ -23,15 +23,24 @@ async function examine(connection) {
   return Object.fromEntries(checks.map((check) => [check.name, check]));
 }
 
-test('walks a healthy site without a write', async () => {
-  const proxy = await startProxy(site);
-  const { code, stdout, stderr } = await createProject({}, site.env(undefined, proxy)).run(['doctor']);
+test('walks a healthy site and leaves nothing on it', async () => {
+  const rows = () =>
+    site.php('return [$wpdb->get_var("SELECT COUNT(*) FROM $wpdb->posts"), glob(WP_CONTENT_DIR . "/uploads/*/*/*")];');
+  const before = await rows();
+  const { code, stdout, stderr } = await createProject({}, site.env()).run(['doctor']);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   const names = ['settings', 'address', 'rest', 'login', 'role', 'version', 'timezone', 'batching'];
-  const rows = stdout.match(/^\S+ +\w+/gm).map((line) => line.replace(/ +/, ' '));
-  expect(rows).toEqual([...names.map((name) => `ok ${name}`), '- seo', '- acf', '- languages']);
+  const lines = stdout.match(/^\S+ +\w+/gm).map((line) => line.replace(/ +/, ' '));
+  const ok = (name) => `ok ${name}`;
+  expect(lines).toEqual([
+    ...names.map(ok),
+    '- seo',
+    '- acf',
+    '- languages',
+    ...['writes', 'uploads', 'deletes', 'rate'].map(ok),
+  ]);
   expect(stdout).toMatch(/WordPress 7\.1\.1\n.*Asia\/Seoul/);
-  expect(proxy.writes).toEqual([]);
+  expect(await rows()).toEqual(before);
 });
 
 test('checks every site, and stops each at its first failure', async () => {
@@ -50,8 +59,8 @@ test('checks every site, and stops each at its first failure', async () => {
   const { code, json } = await project.run(['doctor', '--json']);
   const statuses = (name) => json.checks.filter((check) => check.site === name).map((check) => check.status);
   expect(code).toBe(1);
-  expect(statuses('good')).toEqual(Array(10).fill('ok'));
-  expect(statuses('bad')).toEqual(['ok', 'ok', 'error', ...Array(7).fill('skipped')]);
+  expect(statuses('good')).toEqual(Array(14).fill('ok'));
+  expect(statuses('bad')).toEqual(['ok', 'ok', 'error', ...Array(11).fill('skipped')]);
   expect(json.messages).toMatchObject([
     { code: 'login-failed', text: expect.stringMatching(/^bad: .*blog login/) },
     { code: 'missing-credentials', text: expect.stringContaining('WORDPRESS_UNSET_APP_PASSWORD') },
@@ -94,6 +103,19 @@ test('warns of a weak role and a blocked batch route, and infers a hidden versio
     role: { status: 'warning', problem: { text: expect.stringContaining('may not publish or upload files') } },
     batching: { status: 'warning' },
     version: { status: 'ok', text: 'WordPress 6.9 or later' },
+  });
+});
+
+test('finds a firewall that refuses code, and a host on which a delete never arrives', async () => {
+  const proxy = await startProxy(site, ({ method, path, body, headers }, forward) => {
+    if (method === 'DELETE' || String(body).includes('SELECT')) return { status: 403 };
+    const { 'x-http-method-override': _, ...rest } = headers;
+    return forward({ path: path.replace('_method=DELETE', ''), headers: rest });
+  });
+  expect(await examine({ url: proxy.url })).toMatchObject({
+    writes: { status: 'warning', problem: { code: 'firewall' } },
+    uploads: { status: 'ok' },
+    deletes: { status: 'warning', problem: { code: 'method-ignored' } },
   });
 });
 

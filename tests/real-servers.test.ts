@@ -54,6 +54,12 @@ const held = (site) =>
     'files' => $wpdb->get_var("SELECT COUNT(*) FROM $wpdb->posts WHERE post_type = 'attachment'"),
   ]);`);
 
+/** What `doctor` objects to, as `check status code`. */
+async function findings(site, server) {
+  const { checks } = (await createProject({}, site.env('editor', server)).run(['doctor', '--json'])).json;
+  return checks.flatMap(({ name, status, problem }) => (problem ? `${name} ${status} ${problem.code}` : []));
+}
+
 /** Publishes, publishes again, and deletes one post. `behind` is a proxy between the web server and WordPress. */
 async function expectWhole(site, server, behind, count) {
   const project = createProject(await technicalPosts(count), site.env('editor', server));
@@ -80,7 +86,9 @@ describe.runIf(needs('web-servers'))('Apache with ModSecurity and the OWASP rule
   ])('takes technical posts with photos, with %s permalinks', async (_, options) => {
     const site = await startSite(options);
     const behind = await startProxy(site);
-    await expectWhole(site, await startApache(behind), behind, 4);
+    const server = await startApache(behind);
+    expect(await findings(site, server), server.log()).toEqual([]);
+    await expectWhole(site, server, behind, 4);
   });
 
   test('takes a large file as a form, and a picture whose alt text it refuses', async () => {
@@ -97,6 +105,7 @@ describe.runIf(needs('web-servers'))('Apache with ModSecurity and the OWASP rule
     const report = await publishManual(site, await startApache(site), 3);
     expect(report.posts[0].messages).toMatchObject([{ text: expect.stringContaining('upload_max_filesize') }]);
     const strict = await startApache(site, { exclusions: false });
+    expect(await findings(site, strict)).toContain('writes error firewall');
     const project = createProject(await technicalPosts(1), site.env(undefined, strict));
     const { json } = await project.run(['publish', '.', '--json']);
     expect(errorCodes(json)).toEqual(['firewall']);
@@ -108,6 +117,7 @@ test.runIf(needs('web-servers'))("nginx's rate limit, which answers a bare 503, 
   const site = await startSite();
   const behind = await startProxy(site);
   const server = await startNginx(behind, { rate: '1r/s' });
+  expect(await findings(site, server)).toEqual(['uploads warning too-large', 'rate warning rate-limited']);
   await expectWhole(site, server, behind, 8);
   expect(server.log()).toContain('limiting requests');
 });

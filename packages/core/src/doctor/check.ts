@@ -15,7 +15,11 @@ export type CheckName =
   | 'batching'
   | 'seo'
   | 'acf'
-  | 'languages';
+  | 'languages'
+  | 'writes'
+  | 'uploads'
+  | 'deletes'
+  | 'rate';
 
 export interface Check {
   /** The site's name, where the config has several. */

@@ -10,6 +10,7 @@ import { POST, readSchema } from '../wordpress/types.ts';
 import { type Check, type CheckName, createDiagnosis, type Diagnosis, flagged, passed } from './check.ts';
 import { checkPlugins } from './plugin-checks.ts';
 import { CHECKED_CAPABILITIES, checkBatching, checkRole, checkTimezone, checkVersion } from './site-checks.ts';
+import { checkWrites } from './write-checks.ts';
 
 const STEPS: CheckName[] = [
   'address',
@@ -22,6 +23,10 @@ const STEPS: CheckName[] = [
   'seo',
   'acf',
   'languages',
+  'writes',
+  'uploads',
+  'deletes',
+  'rate',
 ];
 
 /** The step that an error belongs to. Any other belongs to the step that was under way. */
@@ -51,6 +56,7 @@ async function* walk(client: Client): AsyncGenerator<Check> {
   ]);
   yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches, client.address)];
   yield* await checkPlugins(client, site, schema ?? {});
+  yield* checkWrites(client);
 }
 
 function stopAt(step: CheckName, failure: Check, before: Check[]): Check[] {
@@ -69,7 +75,9 @@ async function checkConnection(connection: Connection, options: SiteOptions): Pr
     return checks;
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;
-    const step = STEP_OF[error.code] ?? STEPS[checks.length] ?? 'address';
+    // Once the login has worked, what refuses a request is about that request.
+    const isLoggedIn = checks.some(({ name }) => name === 'role');
+    const step = (isLoggedIn ? undefined : STEP_OF[error.code]) ?? STEPS[checks.length] ?? 'address';
     return stopAt(step, flagged(step, error.code.replaceAll('-', ' '), error.toMessage()), checks);
   } finally {
     await client.close();
@@ -95,7 +103,7 @@ function checkSettings({ root, content, project }: Settings): Check {
   );
 }
 
-/** Checks the settings and every site, and writes nothing. */
+/** Checks the settings and every site, and stores nothing. */
 export async function diagnose(settings: Settings, options: SiteOptions = {}): Promise<Diagnosis> {
   const sites = await Promise.all(selectSites(settings, options.site).map((site) => checkSite(site, options)));
   return createDiagnosis([checkSettings(settings), ...sites.flat()]);

@@ -17,7 +17,8 @@ async function checkSeo(client: Client, site: Site, post: Schema): Promise<Check
   }
   const obstacle = await plugin.findObstacle?.(client);
   if (isInMeta(plugin)) return passed('seo', obstacle ? `${plugin.name}, for posts` : plugin.name);
-  if (obstacle) return warned('seo', `${plugin.name}, read-only`, 'seo-unsupported', `\`seo\` is left out: ${obstacle}`);
+  if (obstacle)
+    return warned('seo', `${plugin.name}, read-only`, 'seo-unsupported', `\`seo\` is left out: ${obstacle}`);
   return passed('seo', `${plugin.name}, without conflict checks or undo`);
 }
 

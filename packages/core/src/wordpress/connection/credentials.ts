@@ -30,10 +30,12 @@ export function createRedactor(connection: Connection): (text: string) => string
 }
 
 export function passwordsOffError(site: string): SiteError {
-  return new SiteError(
-    'app-passwords-off',
-    `application passwords are turned off on ${site}. WordPress offers them only over HTTPS, and security plugins (Wordfence, Solid Security) have a switch for them.`,
-  );
+  const plugin =
+    'A security plugin is the likely cause. Wordfence does that by default: untick "Disable WordPress application passwords" among its firewall\'s brute force options. Solid Security has such a switch too.';
+  const cause = site.startsWith('https:')
+    ? `${plugin} Or WordPress does not see that it is on HTTPS, as behind some proxies.`
+    : 'WordPress offers them only over HTTPS, or with WP_ENVIRONMENT_TYPE set to local. Security plugins such as Wordfence also turn them off.';
+  return new SiteError('app-passwords-off', `application passwords are turned off on ${site}. ${cause}`);
 }
 
 export function restDisabledError(site: string, detail: string): SiteError {
