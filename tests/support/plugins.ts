@@ -59,6 +59,21 @@ add_action('rest_api_init', fn () => register_rest_route('rankmath/v1', '/update
   },
 ]));`;
 
+/** It hides the editor's author box by removing the link that allows it. */
+export const CO_AUTHORS_PLUS = `
+add_action('rest_api_init', fn () => register_rest_route('coauthors/v1', '/x', ['callback' => '__return_true', 'permission_callback' => '__return_true']));
+add_filter('rest_prepare_post', function ($reply) { $reply->remove_link('https://api.w.org/action-assign-author'); return $reply; });`;
+
+/** A product that is given an empty list of categories gets the default one. */
+export const WOOCOMMERCE = `
+add_action('init', function () {
+  register_post_type('product', ['public' => true, 'show_in_rest' => true]);
+  register_taxonomy('product_cat', 'product', ['hierarchical' => true, 'show_in_rest' => true]);
+});
+add_action('set_object_terms', function ($id, $terms, $ids, $taxonomy, $append) {
+  if ($taxonomy === 'product_cat' && !$ids && !$append) wp_set_object_terms($id, 'Uncategorized', $taxonomy, true);
+}, 10, 5);`;
+
 /** It shows an empty number as '' but refuses that, drops backslashes, and leaves alone what a group or a row does not name. */
 export const ACF = `
 function acf_schema() {

@@ -29,11 +29,14 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
   const matches = bestMatches(text, context.users.get(text) ?? []);
   const id = matches[0]?.id ?? PLACEHOLDER_ID;
   const problem = context.site && whyNot(context, matches);
-  if (problem)
-    messages.push(
-      message('warning', 'author-not-set', `author "${text}" was left out: ${problem}`, postFile.document.lines.author),
-    );
-  else fields.push({ ...field, ...sending(field.path, id) });
+  const warn = (code: string, note: string): void =>
+    void messages.push(message('warning', code, note, postFile.document.lines.author));
+  if (problem) return warn('author-not-set', `author "${text}" was left out: ${problem}`);
+  fields.push({ ...field, ...sending(field.path, id) });
+  const former = postFile.entry.found?.post.author;
+  // That plugin copies the author into a list of its own only when a post is first saved.
+  if (former && former !== id && context.site?.namespaces.includes('coauthors/v1'))
+    warn('byline-kept', `Co-Authors Plus keeps its own byline. Put "${text}" into it under Authors in the editor.`);
 }
 
 function bestMatches(text: string, users: User[]): User[] {
