@@ -37,3 +37,10 @@ test('a missing page or anchor is found, and a link in code is not one', () => {
   const links = '[a](gone.md) [`b`](sync.md#gone) [c](#gone) [d](sync.md#undo) `[e](e.md)`\n```\n[f](f.md)\n```\n';
   expect(brokenLinks('docs/commands.md', links)).toEqual(['gone.md', 'sync.md#gone', '#gone']);
 });
+
+test("no page leads to the registry's `blog`, which is another program", () => {
+  const fetchesByName =
+    /\b(?:npx|npm (?:i|install|add|exec)|(?:pnpm|yarn) (?:add|dlx))(?: -\S+)* blog\b|--install-links \S/;
+  expect('npm install -g blog').toMatch(fetchesByName);
+  expect(PAGES.filter((page) => fetchesByName.test(read(page)))).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { root } from './bundle.ts';
 
@@ -23,7 +23,7 @@ function installLines(): string[] {
 
 /**
  * Runs the README's install commands with one version of npm, in a clone of the last commit whose path has a space.
- * It then deletes the clone, which the installed copy must not need, and returns that copy's command.
+ * The command that it returns has then been through `npm update`, which must not put the registry's `blog` in its place.
  */
 export function installAsReadmeSays(folder: string, npmVersion: string): string {
   const [tools, clone, prefix] = ['tools', 'my clone', 'global prefix'].map((name) => join(folder, name)) as [
@@ -50,6 +50,8 @@ export function installAsReadmeSays(folder: string, npmVersion: string): string 
     });
   assert.equal(shell('npm --version').split('.')[0], npmVersion);
   for (const line of installLines()) shell(line);
-  rmSync(clone, { recursive: true, force: true });
-  return join(prefix, 'bin/blog');
+  shell('npm update --global --ignore-scripts');
+  const command = join(prefix, 'bin/blog');
+  assert.equal(realpathSync(command), realpathSync(join(clone, 'dist/blog.js')));
+  return command;
 }

@@ -31,7 +31,7 @@ const DESCRIPTIONS: Record<Key, string> = {
   taxonomies: 'Terms, by custom taxonomy.',
   meta: 'Custom fields that the site has registered for REST.',
   acf: 'Fields of Advanced Custom Fields.',
-  seo: 'For Yoast SEO or Rank Math.',
+  seo: 'For Yoast SEO, Rank Math, SEOPress or All in One SEO.',
   translations: 'Files in other languages, by language code.',
   source: 'An address to credit in a closing line.',
   format: 'How the content is stored.',

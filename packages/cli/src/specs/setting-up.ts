@@ -40,7 +40,7 @@ export const SETTING_UP: CommandSpec[] = [
     usage: 'doctor',
     summary: 'find what is wrong with the settings or the site',
     details:
-      'It checks the address, login, role, version and plugins, names a fix for each failure, and writes nothing.',
+      'It checks the address, login, role, version and plugins, names a fix for each failure, and stores nothing.',
     options: [siteOption],
     examples: [
       ['blog doctor', 'every site'],
