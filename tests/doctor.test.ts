@@ -26,6 +26,8 @@ async function examine(connection) {
 test('walks a healthy site and leaves nothing on it', async () => {
   const rows = () =>
     site.php('return [$wpdb->get_var("SELECT COUNT(*) FROM $wpdb->posts"), glob(WP_CONTENT_DIR . "/uploads/*/*/*")];');
+  // WordPress makes its navigation menu for the first visitor.
+  await fetch(site.url);
   const before = await rows();
   const { code, stdout, stderr } = await createProject({}, site.env()).run(['doctor']);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });

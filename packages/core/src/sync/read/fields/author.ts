@@ -31,7 +31,10 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
   const problem = context.site && whyNot(context, matches);
   const warn = (code: string, note: string): void =>
     void messages.push(message('warning', code, note, postFile.document.lines.author));
-  if (problem) return warn('author-not-set', `author "${text}" was left out: ${problem}`);
+  if (problem) {
+    warn('author-not-set', `author "${text}" was left out: ${problem}`);
+    return;
+  }
   fields.push({ ...field, ...sending(field.path, id) });
   const former = postFile.entry.found?.post.author;
   // That plugin copies the author into a list of its own only when a post is first saved.
