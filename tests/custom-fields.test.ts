@@ -51,7 +51,7 @@ describe('meta', () => {
     const blog = await openBlog(site, { 'content/b.md': post({ meta, acf: { price: 1 }, seo: { title: 'T' } }) });
     const report = await blog.publish();
     expect(texts(report).split('\n')).toEqual([
-      expect.stringMatching(/^seo.title was left out.*Yoast SEO nor Rank Math/),
+      expect.stringMatching(/^seo.title was left out.*no SEO plugin/),
       expect.stringMatching(/^meta.mood was left out.*show_in_rest/),
       expect.stringMatching(/^meta.rating takes a whole number, not "high"/),
       expect.stringMatching(/^meta.color was left out.*Did you mean colour\?/),
