@@ -8,8 +8,8 @@ export type { Dialect, Syntax } from './dialects/dialect.ts';
 export interface Reference {
   /** `embed` is shown in place (an image, audio, video); `link` is followed. */
   use: 'embed' | 'link';
-  /** `url` is a URL in Markdown or HTML. The others are `[[x]]`, `{% post_url x %}` and `{{< ref x >}}`. */
-  style: 'url' | 'wiki' | 'post-url' | 'ref';
+  /** `url` is a URL in Markdown or HTML. The others are `[[x]]`, `{% post_url x %}`, `{{< ref x >}}` and `::pattern`. */
+  style: 'url' | 'wiki' | 'post-url' | 'ref' | 'pattern';
   /** As written, with its `#fragment`, and without a wiki link's label. */
   target: string;
 }
@@ -19,8 +19,8 @@ export type Resolution =
   | { kind: 'keep' }
   /** Keep the link's text, without the link. */
   | { kind: 'text' }
-  /** The URL of a post, with the `#fragment`. */
-  | { kind: 'post'; url: string }
+  /** The URL of a post, with the `#fragment`. A synced pattern has its `id`. */
+  | { kind: 'post'; url: string; id?: number }
   /**
    * An attachment. `size` is the name of the image size that `url` shows; `full` when absent. `animated` says that
    * WordPress would offer still copies of it to the browser.
@@ -54,6 +54,12 @@ export interface Editor {
   footnotes: boolean;
   /** Whether the Details block reads its summary from the block's comment, as only that of WordPress 6.3 does. */
   summaryInComment?: boolean;
+}
+
+/** What the site says of a block that `::block` names. */
+export interface BlockType {
+  isServerRendered: boolean;
+  attributes: Record<string, { type?: string | string[]; enum?: unknown[] }>;
 }
 
 export interface RenderSource {
@@ -92,6 +98,8 @@ export interface RenderOptions extends DialectOptions {
   oldHosts?: readonly string[];
   /** The Shiki theme in which code is coloured. */
   highlight?: HighlightTheme;
+  /** By name; `null` if the site lacks the block. A block that is not listed is not checked. */
+  blockTypes?: ReadonlyMap<string, BlockType | null>;
   /** Whether Mermaid diagrams become pictures. */
   diagrams?: boolean;
   /** Called for each of those. With `text` it stays code, and with `keep` the picture's URL is only its file name. */

@@ -21,6 +21,13 @@ const WORD = /"([^"\n]*)"|'([^'\n]*)'|([^\s"'`=,()[\]{}]+)/g;
 const FILE =
   /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|mp[34]|m4[av]|wav|og[agv]|opus|flac|webm|mov|pdf|zip|epub|docx?|xlsx?|pptx?)$/i;
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
+const NAMED_BLOCK = /::(pattern|block)\{(?:.{0,999}?\s)??name\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s}]+))/g;
+
+/** The names that a body's `::pattern` or `::block` directives may give. */
+export function scanNames(body: string, directive: 'pattern' | 'block'): string[] {
+  const found = [...body.matchAll(NAMED_BLOCK)].filter(([, name]) => name === directive);
+  return found.map(([, , ...value]) => decodeHTMLAttribute(value.join('')));
+}
 
 /**
  * Finds every reference that rendering could meet, and maybe more, such as links in code. It uses no parser, so a run
@@ -63,6 +70,7 @@ export function scanReferences(body: string, oldHosts: readonly string[] = []): 
       add('embed', { style: 'url', target });
     }
   }
+  for (const target of scanNames(body, 'pattern')) add('embed', { style: 'pattern', target });
   for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
   for (const [url] of oldHosts.length > 0 ? body.matchAll(BARE_URL) : []) {
     for (const target of [url, url.replace(/[?!.,:;*_~]{1,9}$/, '')]) add('link', { style: 'url', target });

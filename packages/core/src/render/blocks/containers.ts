@@ -31,8 +31,14 @@ export function details(node: Element, context: Context, innerBlocks: InnerBlock
   return block('details', { showContent: open || undefined, summary: inComment }, html);
 }
 
-/** The block for a `div` that is a callout, a formula, or code with a file name. */
+/** The classes of a contents list, and of centred content. WordPress's own style sheet has the second. */
+const GROUPS = /^wp-block-group (table-of-contents|has-text-align-center)$/;
+
+/** The block for a `div` that is a contents list, centred content, a callout, a formula, or code with a file name. */
 export function division(node: Element, context: Context, innerBlocks: InnerBlocks): string | undefined {
+  const [classes, own] = (hasOnly(node, 'className') && GROUPS.exec(classesOf(node).join(' '))) || [];
+  if (own)
+    return block('group', { className: own }, `<div class="${classes}">${innerBlocks(node.children, context)}</div>`);
   const kind = calloutKind(node);
   if (!kind)
     return context.features.math && classesOf(node).join() === 'wp-block-math' ? math(node) : codeWithName(node);

@@ -1,8 +1,9 @@
-import type { Element } from 'hast';
+import type { Comment, Element } from 'hast';
 import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { escapeAttribute } from '../html/escape.ts';
 import { attributeOf, hasOnly } from '../html/tree.ts';
+import { isServerBlock } from '../layout/server-blocks.ts';
 import { embed, loneMedia } from './media.ts';
 import { richText } from './rich-text.ts';
 
@@ -54,8 +55,10 @@ export function separator(node: Element): string | undefined {
     : undefined;
 }
 
-/** The block for `<!--more-->` or `<!--nextpage-->`. */
-export function marker(comment: string): string | undefined {
+/** The block for `<!--more-->` or `<!--nextpage-->`, or the comment itself if it is a block. */
+export function marker(node: Comment): string | undefined {
+  const comment = node.value;
+  if (isServerBlock(node)) return `<!--${comment}-->`;
   if (comment === 'nextpage') return block('nextpage', {}, '<!--nextpage-->');
   const more = /^more(?: ([^<>&]+))?$/.exec(comment);
   return more ? block('more', { customText: more[1] }, `<!--${comment}-->`) : undefined;

@@ -3,11 +3,12 @@ import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
+import { layoutBlock } from '../layout/layouts.ts';
+import { reportServerBlocks } from '../layout/server-blocks.ts';
 import { protectLiterals } from '../texturize.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
 import { code } from './code.ts';
 import { details, division, type InnerBlocks, quote } from './containers.ts';
-import { layout } from './layout.ts';
 import { list } from './list.ts';
 import { figure } from './media.ts';
 import { table } from './table.ts';
@@ -19,7 +20,7 @@ type BlockHandler = (node: Element, context: Context, innerBlocks: InnerBlocks) 
 const HANDLERS = new Map<string, BlockHandler>([
   ['blockquote', quote],
   ['details', details],
-  ['div', (...given) => layout(...given) ?? division(...given)],
+  ['div', division],
   ['figure', figure],
   ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, BlockHandler] => [name, heading]),
   ['hr', separator],
@@ -36,6 +37,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
   let custom: ElementContent[] = [];
   const flush = (): void => {
     if (custom.length === 0) return;
+    reportServerBlocks(custom, context);
     const html = protectLiterals(stringify(trim(custom), 'entity')).trim();
     if (html) blocks.push(classifyBlock(block('html', {}, html), custom));
     custom = [];
@@ -45,8 +47,9 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
     const node = first && isOwnRun(first) ? first : element('p', {}, run);
     const isText = run.some((child) => !isBlank(child) && child.type !== 'comment');
     let markup: string | undefined;
-    if (node.type === 'comment') markup = marker(node.value);
-    else if (node.type === 'element' && isText) markup = HANDLERS.get(node.tagName)?.(node, context, innerBlocks);
+    if (node.type === 'comment') markup = marker(node);
+    else if (node.type === 'element' && isText)
+      markup = layoutBlock(node, context, innerBlocks) ?? HANDLERS.get(node.tagName)?.(node, context, innerBlocks);
     if (markup === undefined) {
       for (const child of run) custom.push(child);
     } else if (markup) {
@@ -65,7 +68,7 @@ function innerBlocks(nodes: ElementContent[], context: Context): string {
 }
 
 function isOwnRun(node: ElementContent): boolean {
-  return node.type === 'comment' ? marker(node.value) !== undefined : isBlock(node);
+  return node.type === 'comment' ? marker(node) !== undefined : isBlock(node);
 }
 
 /** Each block-level node is a run of its own. The inline nodes between two of them form one run. */

@@ -26,6 +26,8 @@ const COLONS = /^(:{3,})[ \t]*(?:\{[ \t]*\.?([a-z][\w-]*)([^{}]*)\}|([a-z][\w-]*
 const ADMONITION = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?:[ \t]+(.*))?$/i;
 const TAB = /^===[!+]{0,2}[ \t]+"(.*)"$/;
 const SLASHES = /^(\/{3,})[ \t]+([a-z][\w-]*)[ \t]*(?:\|(.*))?$/i;
+const LAYOUT = /^(?:gallery|columns?|cover|media-text|pullquote|group|buttons)$/;
+const ATTRIBUTE = /([^\s=,]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|([^\s]*[^\s,])))?/g;
 const KNOWN = /^(?:details|spoiler|code-group|tabs?|toc|center)$/;
 
 export function rewriteContainers(source: Source, dialect: Dialect, { spans }: Expansion): Source {
@@ -152,6 +154,7 @@ function readOpening(marks: string, dialect: Dialect, hasBody: () => boolean, ma
 
 /** Reads `[Title]{attributes}`, `Title`, `{title="Title"}` and Zenn's `message alert`. */
 function colonHead(name: string, rest: string): string {
+  if (LAYOUT.test(name)) return layoutHead(name, rest);
   if (name === 'message' && rest === 'alert') return 'warning';
   const [, words = '', attributes = ''] = /^(.*?)(?:\{([^{}]*)\})?$/s.exec(rest) ?? [];
   const [, inBrackets, inQuotes] = /^\[(.*)\]$|^"(.*)"$/.exec(words.trim()) ?? [];
@@ -160,4 +163,16 @@ function colonHead(name: string, rest: string): string {
   const fold = isOpen ? 'open' : /\b(?:fold=closed|collapse="?true)/.test(attributes) ? 'closed' : undefined;
   const title = inBrackets ?? inQuotes ?? (words.trim() || named);
   return containerHead(name, title, /\bfold=open/.test(attributes) ? 'open' : fold);
+}
+
+/** A layout keeps its attributes. Entities hide their values from later steps, and a word that is no name stays one word. */
+function layoutHead(name: string, rest: string): string {
+  const [, words = '', attributes = ''] = /^(\[.*?\](?=\s*\{|$)|[^{]*)\s*(?:\{(.*)\}$)?/.exec(rest) ?? [];
+  const isWhole = attributes !== '' || words === rest || rest.endsWith('{}');
+  const pairs = [...(isWhole ? attributes : rest).matchAll(ATTRIBUTE)].map(([, key = '', ...value]) => {
+    const escaped = value.join('').replace(/&(?!#?\w+;)|[^\w&#;\x80-\uFFFF]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    return `${key.replace(/^[^a-z]+|[^\w-]/gi, '') || 'unnamed'}="${escaped}"`;
+  });
+  const title = isWhole ? words.trim().replace(/^\[(.*)\]$/, '$1') : '';
+  return `${containerHead(name, title)}{${pairs.join(' ')}}`;
 }

@@ -15,16 +15,18 @@ export interface LoadedSyntax {
 }
 
 const CONTAINER = new RegExp(`${CONTAINER_MARK}:*[a-z]`, 'iy');
+const LEAF = /::(?:pattern|block)\{/y;
 
 export async function loadSyntax(text: string, dialect: Dialect | undefined): Promise<LoadedSyntax> {
   const loaded: LoadedSyntax = { syntax: [], tree: [] };
-  if (text.includes(CONTAINER_MARK)) {
+  if (text.includes(CONTAINER_MARK) || /::(?:pattern|block)\{/.test(text)) {
     const [{ directive }, { directiveFromMarkdown }] = await Promise.all([
       import('micromark-extension-directive'),
       import('mdast-util-directive'),
     ]);
-    // Only containers: the extension would also read `10:30` and `std::vector` as directives.
+    // Only containers and our two leaves: the extension would also read `10:30` and `std::vector` as directives.
     loaded.syntax.push((part) => flowOnlyAt(directive(), ':', CONTAINER, part));
+    loaded.syntax.push((part) => flowOnlyAt(directive(), ':', LEAF, part, 1));
     loaded.tree.push(directiveFromMarkdown());
   }
   if (text.includes('\n$$')) {
@@ -41,10 +43,16 @@ export async function loadSyntax(text: string, dialect: Dialect | undefined): Pr
   return loaded;
 }
 
-/** An extension's first block construct for a character (`null`: for any), tried only where `pattern` matches in `text`. */
-export function flowOnlyAt(extension: Extension, character: string | null, pattern: RegExp, text: string): Extension {
+/** An extension's `nth` block construct for a character (`null`: for any), tried only where `pattern` matches in `text`. */
+export function flowOnlyAt(
+  extension: Extension,
+  character: string | null,
+  pattern: RegExp,
+  text: string,
+  nth = 0,
+): Extension {
   const code = character?.charCodeAt(0) ?? 'null';
-  const [construct] = [extension.flow?.[code] ?? []].flat() as [Construct];
+  const construct = [extension.flow?.[code] ?? []].flat()[nth] as Construct;
   const guarded: Construct = {
     ...construct,
     tokenize(effects, ok, nok): State {

@@ -3,6 +3,7 @@ import type { Nodes, Parents } from 'mdast';
 import type { Handlers, State } from 'mdast-util-to-hast';
 import type { Options } from 'remark-rehype';
 import type { Context } from '../context.ts';
+import { leafDirective } from '../layout/server-blocks.ts';
 import { blockquote } from './handlers/callout.ts';
 import { containerDirective } from './handlers/directive.ts';
 import { code, heading, html, listItem, paragraph, root, table } from './handlers/flow.ts';
@@ -29,6 +30,7 @@ const HANDLERS: { [Type in Nodes['type']]?: Handler<Extract<Nodes, { type: Type 
   html,
   image,
   imageReference,
+  leafDirective,
   link,
   linkReference,
   listItem,

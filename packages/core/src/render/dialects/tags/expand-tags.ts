@@ -130,6 +130,7 @@ async function markdownOf(
 }
 
 function isRunByGenerator({ language, isAlone, source }: Tag, { templates, generator }: Dialect): boolean {
+  if (/^::(?:pattern|block)\{/.test(source)) return false;
   if (language === 'directive') return isAlone && generator !== undefined && /^(?:::|@)/.test(source);
   return language === 'component' || language === templates;
 }

@@ -5,6 +5,7 @@ import { contentsElement } from '../../dialects/tree/contents.ts';
 import { calloutKindOf } from '../../dialects/write.ts';
 import { contentOf, element, isElement, text, trim } from '../../html/tree.ts';
 import { unwrapLines } from '../../html/unwrap.ts';
+import { layoutHtml } from '../../layout/layouts.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { callout } from './callout.ts';
 
@@ -22,7 +23,7 @@ const contents: Build = ({ title, content }) =>
 const CONTAINERS: [names: RegExp, build: Build][] = [
   [/^(?:details|spoiler|collapse|fold|folding)$/, details],
   // Each fence of a code group shows its own label.
-  [/^(?:code-group|code-tabs|tabs|raw|v-pre|html|caption|figure-caption|steps|columns?)$/, contents],
+  [/^(?:code-group|code-tabs|tabs|raw|v-pre|html|caption|figure-caption|steps)$/, contents],
   [
     /^(?:tab|tab-item|code-group-item)$/,
     ({ title, content }) => (title.length > 0 ? callout('tab', title, content) : content),
@@ -34,17 +35,21 @@ const CONTAINERS: [names: RegExp, build: Build][] = [
       element('div', { className: ['wp-block-group', 'has-text-align-center'] }, [contents(container)].flat()),
   ],
   [/^figure$/, figure],
-  [/^buttons$/, buttons],
   [/^toc$/, ({ content }) => [contentsElement(), ...content]],
 ];
 
-export const containerDirective: Handler<ContainerDirective> = (node, state, context) => {
+export const containerDirective: Handler<ContainerDirective> = (node, state, context, parent) => {
   // A plugin has chosen the element.
   if (node.data?.hName) return state.applyData(node, element('div', {}, state.all(node)));
   const [first, ...rest] = node.children;
   const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined;
   const title = label ? trim(unwrapLines(state.all(label))) : [];
   const content = state.all({ ...node, children: label ? rest : node.children });
+  const { name, attributes } = node;
+  const outer = parent?.type === 'containerDirective' ? parent.name : undefined;
+  const written = { name, attributes: attributes ?? {}, label: title, content, line: lineOf(node), parent: outer };
+  const layout = layoutHtml(written, context);
+  if (layout) return layout;
   const container = { title, content, fold: node.attributes?.fold };
   const build = CONTAINERS.find(([names]) => names.test(node.name))?.[1];
   if (build) return build(container);
@@ -75,14 +80,4 @@ function figure(container: Container): ReturnType<Build> {
   const caption =
     rest.length === 0 ? container.title : rest.length === 1 && isElement(only, 'p') ? only.children : rest;
   return element('figure', {}, [shown, ...(caption.length > 0 ? [element('figcaption', {}, caption)] : [])]);
-}
-
-function buttons(container: Container): ReturnType<Build> {
-  const links = container.content.flatMap((node) => (isElement(node, 'p') ? contentOf(node) : node));
-  if (links.length === 0 || !links.every((node) => isElement(node, 'a'))) return contents(container);
-  const className = ['wp-block-button__link', 'wp-element-button'];
-  const each = links.map(({ properties, children }) =>
-    element('div', { className: ['wp-block-button'] }, [element('a', { className, ...properties }, children)]),
-  );
-  return element('div', { className: ['wp-block-buttons'] }, each);
 }
