@@ -25,7 +25,7 @@ const extras: Partial<RenderOptions> = {
 const versions = [
   { version: '7.1.1', newest: true, options: {}, can: needs('browser') },
   {
-    version: '6.1.9',
+    version: '6.1',
     newest: false,
     options: { wordpress: OLDEST_WORDPRESS, database: 'mariadb' } as const,
     can: needs('browser', 'oldest-wordpress'),

@@ -90,12 +90,12 @@ test('a sandbox can be a German site of a network in production', async () => {
 });
 
 test.runIf(needs('oldest-wordpress', 'browser'))(
-  'a sandbox can be WordPress 6.1.9 on MariaDB',
+  'a sandbox can be WordPress 6.1 on MariaDB',
   { tags: ['long'] },
   async () => {
     const site = await startSite({ wordpress: OLDEST_WORDPRESS, roles: [] });
     expect(await site.php('return [get_bloginfo("version"), $wpdb->db_server_info()];')).toEqual([
-      '6.1.9',
+      expect.stringMatching(/^6\.1\./),
       expect.stringContaining('MariaDB'),
     ]);
     const post = await site.rest('POST', '/wp/v2/posts', { title: 'Old 🎉', status: 'publish' });

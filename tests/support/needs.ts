@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { findMariaDb } from '@blog/sandbox/mariadb';
 import { hasNativePhp, prefersNativePhp } from '@blog/sandbox/native-php';
 
-/** Where Debian's `wordpress` package puts 6.1.9, the oldest version that we support. */
+/** Where Debian's `wordpress` package puts 6.1, the oldest version that we support. */
 export const OLDEST_WORDPRESS = '/usr/share/wordpress';
 
 /** The folder that holds this Node's `include/`. */
