@@ -76,10 +76,11 @@ function planBlocks(plan: Plan, source: Block[], current: Block[], base: HashPai
   );
   const textOf = (items: readonly { block: Block }[]): string => items.map(({ block }) => block.text).join('\n\n');
   const unedited = new Map(current.map((block) => [recordHash(block.text), block]));
+  const recorded = new Map<Block, HashPair | undefined>();
   for (const { changedBy, base: before, file, site } of regions) {
     if (changedBy === 'nobody' || changedBy === 'site') {
       const pairs = before.map(({ hash, site: written = '' }) => ({ source: hash, written }));
-      plan.record.blocks.push(...pairs);
+      for (const [at, { block }] of file.entries()) recorded.set(block, pairs[at]);
       const unused = new Set(pairs);
       for (const { block, hash } of site) {
         const hashes = [...unused].find(({ written }) => written === hash);
@@ -94,8 +95,10 @@ function planBlocks(plan: Plan, source: Block[], current: Block[], base: HashPai
       // A block that has only moved keeps its translation.
       const known = unedited.get(base.find((pair) => pair.source === hash)?.written ?? '');
       const hashes = { source: hash, written: '' };
-      plan.record.blocks.push(hashes);
+      recorded.set(block, hashes);
       plan.blocks.push({ block: known ? { ...known, gap: block.gap } : block, isFresh: !known, hashes });
     }
   }
+  // In the source's order, so that a block that was moved in the translation stays where it is.
+  plan.record.blocks.push(...source.flatMap((block) => recorded.get(block) ?? []));
 }

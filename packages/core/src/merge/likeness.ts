@@ -15,7 +15,7 @@ export function likeness(first: ReadonlySet<string>, second: ReadonlySet<string>
 }
 
 /** From this likeness on, one text is taken for an edit of the other. */
-export const ALIKE = 0.5;
+const ALIKE = 0.5;
 
 /** Lists with more pairs than this are not compared. */
 const MAX_PAIRS = 250_000;
@@ -25,6 +25,7 @@ export function pairAlike<From, To>(
   from: readonly From[],
   to: readonly To[],
   textOf: (item: From | To) => string,
+  least: number = ALIKE,
 ): Map<From, To> {
   const paired = new Map<From, To>();
   const count = from.length * to.length;
@@ -33,7 +34,7 @@ export function pairAlike<From, To>(
   const pairs = from.flatMap((item) => {
     const words = new Set(wordsOf(textOf(item)));
     const scored = others.map((other) => ({ item, other, score: likeness(words, other.words) }));
-    return scored.filter(({ score }) => score >= ALIKE);
+    return scored.filter(({ score }) => score >= least);
   });
   for (const { item, other } of pairs.sort((a, b) => b.score - a.score)) {
     if (paired.has(item) || other.isTaken) continue;

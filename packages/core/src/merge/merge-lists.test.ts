@@ -34,6 +34,9 @@ it.each([
   ['the same move', 'abcde', 'bcadE', 'bcade', 'bcadE'],
   ['edits to two equal blocks', 'aa', 'Xa', 'aY', 'XY'],
   ['an insertion with a repeated separator', 'a-b', 'a-x-b', 'A-B', 'A-x-B'],
+  ['moves that cross', 'abcdefgh', 'bcdeafgh', 'abhcdefg', 'bhcdeafg'],
+  ['an insertion into a stretch that is moved', 'abcde', 'cdeab', 'axbcde', 'cdeaxb'],
+  ['a removal from a stretch that is moved', 'abcdefg', 'defgabc', 'acdefg', 'defgac'],
   ['an empty base', '', 'x', 'y', 'yx'],
 ])('merges %s', (_, base, file, site, merged) => {
   expect(merge(base, file, site)).toBe(merged);
@@ -42,11 +45,13 @@ it.each([
 it.each([
   ['two edits to one block', 'abc', 'aXC', 'AYc', 'A<X|Y>C'],
   ['an edit and a removal', 'abc', 'aXc', 'ac', 'a<X|>c'],
-  ['an edit and a move', 'abcd', 'Xbcd', 'bcad', '<X|a>bcd'],
-  ['a removal and a move', 'abcd', 'bcd', 'bcad', '<|a>bcd'],
-  ['two moves of one block', 'abcde', 'bcade', 'bcdea', '<a|a>bcde'],
-  ['an edit to one of two equal blocks, of which one was removed', 'aab', 'Xab', 'ab', '<Xa|a>b'],
+  ['a rewrite and a move', 'abcd', 'Xbcd', 'bcad', 'bc<X|a>d'],
+  ['a removal and a move', 'abcd', 'bcd', 'bcad', 'bc<|a>d'],
+  ['two moves of one block', 'abcde', 'bcade', 'bcdea', '<bcade|bcdea>'],
+  ['an edit to one of two equal blocks, of which one was removed', 'aab', 'Xab', 'ab', '<X|a>b'],
   ['an insertion into a stretch that was rewritten', 'abc', 'Xc', 'aybc', '<X|ayb>c'],
+  ['a removal and what may be a move with an edit', 'abc', 'bcA', 'bc', 'bc<A|>'],
+  ['an insertion between two blocks that a move parts', 'abcd', 'bcda', 'axbcd', 'bcda<|x>'],
   ['insertions that partly agree', 'a', 'axy', 'axz', 'a<xy|xz>'],
 ])('does not merge %s', (_, base, file, site, merged) => {
   expect(merge(base, file, site)).toBe(merged);

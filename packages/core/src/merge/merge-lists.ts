@@ -1,33 +1,41 @@
-import { align, alignBackwards, type Hunk } from './align.ts';
+import { align } from './align.ts';
+import { flagDoubles, flagStranded, separateInsertions } from './insertions.ts';
+import {
+  type BaseItem,
+  bySide,
+  hashesOf,
+  type Item,
+  KEY_IN_BASE,
+  keysOf,
+  OTHER,
+  type Reader,
+  SIDES,
+  type Side,
+} from './items.ts';
+import { mergeOrder, placeOf } from './merge-order.ts';
+import { START, type Version, versionsOf } from './versions.ts';
 
-/** A block or a footnote, of which the merge sees only hashes. */
-export interface Item {
-  readonly hash: string;
-  /** For an item of the file: the hash of what the author wrote, if the item can change without the author. */
-  readonly source?: string;
-}
-
-/** An item of the file at the last publish. */
-export interface BaseItem extends Item {
-  /** The hash that the item had on the site, if that was not `hash`. */
-  readonly site?: string;
-}
-
-export type Side = 'file' | 'site';
+export type { BaseItem, Item, Side };
 
 /** One stretch of the base, with what each side has in its place now. */
 export interface Region<Part extends Item> {
-  /** Who changed it. `same`: both made the same change. */
-  readonly changedBy: 'nobody' | Side | 'same' | 'conflict';
+  /** Who changed it. `same`: both made the same change. `both`: they made different ones, which `merged` has. */
+  readonly changedBy: 'nobody' | Side | 'same' | 'both' | 'conflict';
+  /** Who brought it to this place. */
+  readonly movedBy?: Side;
   readonly base: readonly BaseItem[];
   readonly file: readonly Part[];
   readonly site: readonly Part[];
+  readonly merged?: Part;
+  /** Set for a conflict about which item this is or where it belongs, and not about its words. */
+  readonly isUnclear?: boolean;
 }
 
-const KEY_IN_BASE: Record<Side, (item: BaseItem) => string> = {
-  file: (item) => item.source ?? item.hash,
-  site: (item) => item.site ?? item.hash,
-};
+/** The items of the base that make one region, and the parts that belong to it. */
+interface Slot<Part> extends Record<Side, Part[]> {
+  readonly indexes: number[];
+  isUnclear?: boolean;
+}
 
 /**
  * The three-way merge of two lists that come from `base`. Changes to different items never conflict, not even to
@@ -37,22 +45,37 @@ export function mergeLists<Part extends Item>(
   base: readonly BaseItem[],
   file: readonly Part[],
   site: readonly Part[],
+  reader?: Reader<Part>,
 ): Region<Part>[] {
-  const fileCuts = cutsOf(base.map(KEY_IN_BASE.file), file.map(KEY_IN_BASE.file));
-  const siteCuts = cutsOf(base.map(KEY_IN_BASE.site), hashesOf(site));
-  const regions: Region<Part>[] = [];
-  let last = 0;
-  for (let point = 1; point < fileCuts.length; point++) {
-    if (fileCuts[point] === undefined || siteCuts[point] === undefined) continue;
-    const region = classify(
-      base.slice(last >> 1, point >> 1),
-      file.slice(fileCuts[last], fileCuts[point]),
-      site.slice(siteCuts[last], siteCuts[point]),
-    );
-    if (region.base.length + region.file.length + region.site.length > 0) regions.push(region);
-    last = point;
-  }
-  return separateInsertions(flagMoves(regions, base));
+  const versions = versionsOf(base, { file, site }, reader);
+  const isSection = (parts: readonly Part[] = []): boolean => !!parts[0] && !!reader?.startsSection(parts[0]);
+  const slots = slotsOf(versions, isSection);
+  const suspects = mayHaveReturned(base, versions);
+  const isMoved = versions.file.order.join() !== versions.site.order.join();
+  const regions = slots.map(({ indexes, isUnclear, ...parts }): Region<Part> => {
+    const region = { base: indexes.map((index) => base[index] as BaseItem), ...parts };
+    const changedBy = classify(region);
+    const isInDoubt =
+      isUnclear ||
+      (changedBy !== 'same' && SIDES.some((side) => parts[side].some((part) => suspects.has(part)))) ||
+      (changedBy !== 'nobody' &&
+        changedBy !== 'same' &&
+        indexes.some((index) => isAmbiguous(versions, index, changedBy)));
+    if (isInDoubt) return { ...region, changedBy: 'conflict', isUnclear: true };
+    const movedBy = isMoved ? SIDES.find((side) => versions[side].moved.has(indexes[0] ?? START)) : undefined;
+    const [ours, theirs] = [parts.file[0], parts.site[0]];
+    const isPair =
+      changedBy === 'conflict' && [region.base, parts.file, parts.site].every(({ length }) => length === 1);
+    const merged = isPair ? reader?.mergeInside(ours as Part, theirs as Part, region.base)?.merged : undefined;
+    return {
+      ...region,
+      changedBy: merged ? 'both' : changedBy,
+      ...(movedBy && { movedBy }),
+      ...(merged && { merged }),
+    };
+  });
+  const separated = separateInsertions(regions, (part) => isSection([part]));
+  return reader ? flagStranded(flagDoubles(separated, reader), reader) : separated;
 }
 
 /** Compares two lists that have no base. Every difference is put down to `changedBy`. */
@@ -79,112 +102,98 @@ export function sameHashes(first: readonly Item[], second: readonly Item[]): boo
 
 /** Whether a side still has exactly what the base had. */
 export function isUnchanged(side: Side, base: readonly BaseItem[], items: readonly Item[]): boolean {
-  const keys = side === 'file' ? items.map(KEY_IN_BASE.file) : hashesOf(items);
-  return base.map(KEY_IN_BASE[side]).join() === keys.join();
+  return base.map(KEY_IN_BASE[side]).join() === keysOf(side, items).join();
 }
 
-function hashesOf(items: readonly Item[]): string[] {
-  return items.map(({ hash }) => hash);
+/** Whether the merged region has a change of this side's that the other side lacks. */
+export function hasChangeOf(side: Side, { changedBy, movedBy }: Region<Item>): boolean {
+  return changedBy === side || changedBy === 'both' || movedBy === side;
 }
 
-/**
- * The base has a gap before each item and after the last. Point `2n` is the start of gap `n`, and point `2n + 1` its
- * end. This gives each point's offset in `side`, or undefined where the alignment does not tell.
- */
-function cutsOf(base: string[], side: string[]): Array<number | undefined> {
-  const forwards = offsetsOf(align(base, side), base.length, side.length);
-  const backwards = offsetsOf(alignBackwards(base, side), base.length, side.length);
-  return forwards.map((offset, point) => (offset === backwards[point] ? offset : undefined));
+function classify({ base, file, site }: Omit<Region<Item>, 'changedBy'>): Region<Item>['changedBy'] {
+  if (isUnchanged('file', base, file)) return isUnchanged('site', base, site) ? 'nobody' : 'site';
+  if (isUnchanged('site', base, site)) return 'file';
+  return sameHashes(file, site) ? 'same' : 'conflict';
 }
 
-function offsetsOf(hunks: Hunk[], baseLength: number, sideLength: number): Array<number | undefined> {
-  const offsets = new Array<number | undefined>(2 * baseLength + 2).fill(undefined);
-  offsets[0] = 0;
-  offsets[2 * baseLength + 1] = sideLength;
-  for (const { from, to, start, end } of hunks.filter((hunk) => hunk.to > hunk.from)) {
-    offsets[2 * from + 1] = start;
-    offsets[2 * to] = end;
-    // Inside a stretch, the items can be told apart only if all were removed, or if each has one successor.
-    if (end > start && end - start !== to - from) continue;
-    for (let gap = from + 1; gap < to; gap++)
-      offsets.fill(end > start ? start + gap - from : start, 2 * gap, 2 * gap + 2);
+/** The slots in their merged order. Where the moves clash, one slot holds all that any of them has passed. */
+function slotsOf<Part>(
+  versions: Record<Side, Version<Part>>,
+  isSection: (parts?: readonly Part[]) => boolean,
+): Slot<Part>[] {
+  const merged = mergeOrder(versions);
+  const order = merged ?? versions.file.order.map((_, index) => index);
+  const displaced = merged ? [] : order.filter((index) => SIDES.some((side) => versions[side].order[index] !== index));
+  const isJoined = (index = START): boolean => SIDES.some((side) => versions[side].joined.has(index));
+  const isClash = (index = START): boolean =>
+    index >= (displaced[0] ?? order.length) && index <= (displaced.at(-1) ?? 0);
+  const startsSection = (index: number): boolean => SIDES.some((side) => isSection(versions[side].parts[index]));
+
+  // Each item has a slot, and so has the gap after it, unless the next item cannot be parted from it.
+  const slots: Slot<Part>[] = [];
+  const addSlot = (): Slot<Part> => slots[slots.push({ indexes: [], file: [], site: [] }) - 1] as Slot<Part>;
+  const [items, gaps] = [new Map<number, Slot<Part>>(), new Map([[START, addSlot()]])];
+  let open: Slot<Part> | undefined;
+  for (const [at, index] of order.entries()) {
+    const slot = open ?? addSlot();
+    slot.indexes.push(index);
+    slot.isUnclear ||= isClash(index);
+    open = isJoined(order[at + 1]) || (isClash(index) && isClash(order[at + 1])) ? slot : undefined;
+    items.set(index, slot);
+    gaps.set(index, open ?? addSlot());
   }
-  return offsets;
-}
-
-function classify<Part extends Item>(
-  base: readonly BaseItem[],
-  file: readonly Part[],
-  site: readonly Part[],
-): Region<Part> {
-  const parts = { base, file, site };
-  if (isUnchanged('file', base, file))
-    return { ...parts, changedBy: isUnchanged('site', base, site) ? 'nobody' : 'site' };
-  if (isUnchanged('site', base, site)) return { ...parts, changedBy: 'file' };
-  return { ...parts, changedBy: sameHashes(file, site) ? 'same' : 'conflict' };
-}
-
-/**
- * A move is a removal here and an insertion there. If the other side also changed the item, keeping that insertion
- * would bring back or double its old text. So the item returns to its old region, which becomes a conflict.
- */
-function flagMoves<Part extends Item>(regions: Region<Part>[], base: readonly BaseItem[]): Region<Part>[] {
-  const result = [...regions];
-  for (const [index, region] of regions.entries()) {
-    if (region.changedBy !== 'same' && region.changedBy !== 'conflict') continue;
-    for (const side of ['file', 'site'] as const) {
-      const keyOf = KEY_IN_BASE[side];
-      for (const key of region.base.map(keyOf)) {
-        if (base.filter((item) => keyOf(item) === key).length > 1) continue;
-        const isMoved = (item: Part): boolean => keyOf(item) === key;
-        const at = result.findIndex(
-          (other, place) =>
-            place !== index && (other.changedBy === side || isInsertion(other)) && other[side].some(isMoved),
-        );
-        const [from, to] = [result[at], result[index] as Region<Part>];
-        if (!from || (from.changedBy === 'same' && region.changedBy === 'same')) continue;
-        result[at] = { ...from, [side]: from[side].filter((item) => !isMoved(item)) };
-        result[index] = { ...to, changedBy: 'conflict', [side]: [...to[side], ...from[side].filter(isMoved)] };
-      }
+  for (const side of SIDES) {
+    const { order: own, parts, insertions } = versions[side];
+    const insertedAfter = new Map(insertions.map((insertion) => [insertion.after, insertion]));
+    for (const index of [START, ...own]) {
+      items.get(index)?.[side].push(...(parts[index] ?? []));
+      const insertion = insertedAfter.get(index);
+      if (!insertion) continue;
+      const place = merged ? placeOf(insertion, isSection(insertion.parts), [own, order], startsSection) : index;
+      const gap = (isClash(index) ? items : gaps).get(place ?? index) as Slot<Part>;
+      gap[side].push(...insertion.parts);
+      gap.isUnclear ||= place === undefined;
     }
   }
-  return result;
+  return slots.filter(({ indexes, file, site }) => indexes.length + file.length + site.length > 0);
 }
 
-function isInsertion({ base, changedBy }: Region<Item>): boolean {
-  return base.length === 0 && changedBy === 'conflict';
-}
-
-/**
- * Insertions at one place are all kept. At the top the site's come first, and elsewhere last, as an editor's notice or
- * update does. An insertion that the other side also made, as part of a change next to it, is kept only once.
- */
-function separateInsertions<Part extends Item>(regions: Region<Part>[]): Region<Part>[] {
-  return regions.flatMap((region, index): Region<Part>[] => {
-    if (region.base.length > 0 || region.changedBy === 'same') return [region];
-    const around = regions.slice(Math.max(0, index - 1), index + 2);
-    const countShared = (side: Side, other: Side): number => {
-      const added = around.filter(({ changedBy }) => changedBy === other || changedBy === 'conflict');
-      const hashes = new Set(added.flatMap((each) => hashesOf(each[other])));
-      return region[side].filter(({ hash }) => hashes.has(hash)).length;
-    };
-    const shared = { file: countShared('file', 'site'), site: countShared('site', 'file') };
-    const only = (side: Side): Region<Part> => ({
-      changedBy: side,
-      base: [],
-      file: [],
-      site: [],
-      [side]: region[side],
-    });
-    if (shared.file + shared.site === 0) {
-      const order = index === 0 ? (['site', 'file'] as const) : (['file', 'site'] as const);
-      return order.filter((side) => region[side].length > 0).map(only);
-    }
-    const { file, site } = region;
-    if (site.length > 0 && shared.site === site.length)
-      return file.length > 0 ? [{ ...region, changedBy: 'file' }] : [];
-    if (file.length > 0 && shared.file === file.length)
-      return site.length > 0 ? [{ ...region, changedBy: 'site' }] : [];
-    return [{ ...region, changedBy: 'conflict' }];
+/** Whether the other side may have meant an equal item, or has moved the item alone and would look for it in vain. */
+function isAmbiguous(versions: Record<Side, Version<unknown>>, index: number, changedBy: string): boolean {
+  return SIDES.some((side) => {
+    const [{ found }, { doubtful, moved, order }] = [versions[side], versions[OTHER[side]]];
+    if (changedBy !== side && changedBy !== 'conflict') return false;
+    const at = order.indexOf(index);
+    const movedWith = [order[at - 1], order[at + 1]].some((near = START) => moved.has(near) && found.has(near));
+    return doubtful.has(index) || (moved.has(index) && !found.has(index) && !movedWith);
   });
+}
+
+/**
+ * No words are left of an item that both sides lack. One of them may have moved and edited it, or joined it to its
+ * neighbour, and keeping that would bring back what the other has removed.
+ */
+function mayHaveReturned<Part extends Item>(
+  base: readonly BaseItem[],
+  versions: Record<Side, Version<Part>>,
+): Set<Part> {
+  const gone = versions.file.order.filter((index) => SIDES.every((side) => isRemoved(versions[side], index)));
+  if (gone.length === 0) return new Set();
+  const isEdited = (side: Side, index: number): boolean =>
+    !isUnchanged(side, base.slice(index, index + 1), versions[side].parts[index] ?? []);
+  const inserted = bySide((side) => versions[side].insertions.flatMap(({ parts }) => parts));
+  return new Set(
+    SIDES.flatMap((side) => {
+      const [{ parts, found }, other] = [versions[side], versions[OTHER[side]]];
+      const isSuspect = (index: number): boolean =>
+        !found.has(index) || gone.includes(index - 1) || gone.includes(index + 1);
+      const edited = parts.filter((_, index) => other.found.has(index) && isSuspect(index) && isEdited(side, index));
+      const shared = new Set(hashesOf([...other.parts.flat(), ...inserted[OTHER[side]]]));
+      return [...inserted[side], ...edited.flat()].filter(({ hash }) => !shared.has(hash));
+    }),
+  );
+}
+
+function isRemoved({ parts, joined }: Version<unknown>, index: number): boolean {
+  return parts[index]?.length === 0 && !joined.has(index);
 }

@@ -24,7 +24,11 @@ export async function bringInBody(
   const { body, fields, syntax } = file.document;
   const format = fields.format ?? settings.format;
   const { content, target } = siteContent(pull, place, files, format, merged);
-  const edited = syntax === 'html' ? htmlBody(body, content, target) : await markdownBody(file, content, target);
+  const edited =
+    syntax === 'html'
+      ? htmlBody(body, content, target)
+      : await markdownBody(file, content, target, !!pull.options.force);
+  if (edited === undefined) return undefined;
 
   const head = file.text.slice(0, file.text.length - body.length);
   const withBody = (newHead: string, newBody: string): string =>
@@ -48,14 +52,18 @@ function htmlBody(body: string, { spelledOut }: PostContent, { addresses }: Rend
   return `${leadingSpace(body)}${chunks.join('\n\n')}\n`;
 }
 
-/** The smallest edit if there is one, and else the whole body written anew. */
-async function markdownBody({ document }: ParsedFile, content: PostContent, target: RenderTarget): Promise<string> {
-  const { body, fields } = document;
+/** The smallest edit. If none is found, the whole body is written anew only with `force`, or in place of nothing. */
+async function markdownBody(
+  { document: { body, fields } }: ParsedFile,
+  content: PostContent,
+  target: RenderTarget,
+  force: boolean,
+): Promise<string | undefined> {
   const edited =
     (await mergeBody(body, content, target)) ??
     (content.notes.size > 0 ? await mergeBody(body, content.spelledOut, target) : undefined) ??
-    `${leadingSpace(body)}${await toMarkdown(content, target, fields.title)}\n`;
-  return keepPrivateText(body, edited, target);
+    (force || !body.trim() ? `${leadingSpace(body)}${await toMarkdown(content, target, fields.title)}\n` : undefined);
+  return edited === undefined ? undefined : keepPrivateText(body, edited, target);
 }
 
 /** A first heading that equals the title is read as the title, and left out of the post. As block markup it stays in. */

@@ -70,7 +70,7 @@ export function siteContent(
 ): { content: PostContent; target: RenderTarget } {
   const { post, postFile } = place;
   const { content: markup, footnotes } = merged ?? { content: post.content, footnotes: post.meta?.footnotes };
-  const published = !!merged || !!postFile?.document.fields.source;
+  const published = !!postFile?.document.fields.source || (!!merged && 'without-source');
   const content = readContent(
     withListedFiles(markup, listsFor(pull, place)),
     footnotes,

@@ -37,6 +37,11 @@ export function needsUpdate(pull: Pull, review: Review, report: PostReport): boo
     const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
     report.messages.push(message('info', 'unpublished-changes', text));
   }
+  const left = new Set(review.merge?.generated.flatMap(({ name, isEdited }) => (isEdited ? name : [])));
+  if (left.size > 0) {
+    const text = `an edit to ${[...left].join(' and ')} stays on the site, since the file has no text for that.`;
+    report.messages.push(message('warning', 'not-pulled', text));
+  }
   return wantedFields(pull, review).length > 0 || review.agreed.length > 0 || !review.isRecorded;
 }
 
@@ -67,7 +72,7 @@ export async function updateFile(
   const { ours, theirs } = await editFile(pull, place, original, review, downloads);
   const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {
-    const text = `the site's ${missed.join(', ')} cannot be written into this file. Make the change by hand.`;
+    const text = `the site's ${missed.join(', ')} cannot be written into this file, and stays on the site. Make the change by hand${missed.includes('content') ? ', or have the whole body written anew with --force' : ''}.`;
     report.messages.push(message('warning', 'not-pulled', text));
   }
   const pulled = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
@@ -99,6 +104,7 @@ export async function updateFile(
     text,
     media: downloads.media,
     merged,
+    generated: review.merge?.generated,
     isPulled: (name) => pulled.includes(name),
     isAhead: (name) => marked.includes(name) || (name === 'content' && !!merged),
     // The markers come last, with the final key: a file that has them cannot be read.
@@ -137,8 +143,8 @@ async function editFile(
   }
   // A text in conflict may have other edits too, which merge.
   const mergeable = both.includes('content') && merge?.hasSiteEdits ? [...site, 'content'] : site;
-  const ours = await bringIn(pull, place, original, mergeable, { ...sources, merged: merge?.text('file') });
-  return { ours, theirs: await bringIn(pull, place, ours.file, both, { ...sources, merged: merge?.text('site') }) };
+  const ours = await bringIn(pull, place, original, mergeable, { ...sources, merged: merge?.inFile('file') });
+  return { ours, theirs: await bringIn(pull, place, ours.file, both, { ...sources, merged: merge?.inFile('site') }) };
 }
 
 function withKey({ settings }: Pull, { text, document }: ParsedFile, key: string): ParsedFile {

@@ -35,6 +35,20 @@ function readUnchanged(path: string, text: string): Buffer {
   throw new BlogError('file-changed', 'the file was saved while the pull ran, and is left alone. Pull again.');
 }
 
+/** A full disk or a crash leaves no part of a file. `check` runs just before the file gets its name, and may throw. */
+function writeWhole(path: string, content: string | Uint8Array, mode: number | undefined, check: () => void): void {
+  const temporary = join(dirname(path), `.blog-${randomBytes(6).toString('hex')}`);
+  try {
+    writeFileSync(temporary, content, { flag: 'wx', mode });
+    retryWhileHeld(() => {
+      check();
+      renameSync(temporary, path);
+    });
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
 /** The only code of a pull that writes to the disk. In a dry run it writes nothing. */
 export class Folder {
   readonly path: string;
@@ -80,7 +94,9 @@ export class Folder {
     if (this.#dryRun) return;
     this.#attempt(path, () => {
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content, { flag: 'wx' });
+      writeWhole(path, content, undefined, () => {
+        if (this.has(path)) throw Object.assign(new Error(), { code: 'EEXIST' });
+      });
     });
   }
 
@@ -91,18 +107,9 @@ export class Folder {
       const real = realpathSync(path);
       const bytes = readUnchanged(real, old);
       const mark = bytes.toString('utf8', 0, 3) === '\uFEFF' ? '\uFEFF' : '';
-      const temporary = join(dirname(real), `.blog-${randomBytes(6).toString('hex')}`);
-      try {
-        const written = mark + (bytes.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
-        writeFileSync(temporary, written, { flag: 'wx', mode: statSync(real).mode });
-        retryWhileHeld(() => {
-          // What holds the file may be an editor that is saving it.
-          readUnchanged(real, old);
-          renameSync(temporary, real);
-        });
-      } finally {
-        rmSync(temporary, { force: true });
-      }
+      const written = mark + (bytes.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
+      // What holds the file may be an editor that is saving it.
+      writeWhole(real, written, statSync(real).mode, () => readUnchanged(real, old));
     });
   }
 

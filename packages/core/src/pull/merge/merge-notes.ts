@@ -1,6 +1,7 @@
 import { noteAppearance } from '../../convert/content/appearance.ts';
 import type { ChunksWithNotes } from '../../convert/content/footnotes.ts';
 import { Converter, type RenderTarget } from '../../convert/converter.ts';
+import { BodyConverter } from './body-converter.ts';
 import { patchWords } from './patch-words.ts';
 import { type SourcePart, withDefinitions } from './source-parts.ts';
 
@@ -49,7 +50,7 @@ export async function mergeNotes(
   let number = 0;
   const freshLabel = (): string => (taken.has(String(++number)) ? freshLabel() : String(number));
   const labels = new Map([...appearances.keys()].map((id) => [id, matches.get(id)?.part.label ?? freshLabel()]));
-  const converter = new Converter(content, target, labels);
+  const converter = new BodyConverter(content, target, labels, parts);
 
   // A note that is written inside its paragraph needs no definition.
   const inline = new Set<string | undefined>();

@@ -1,6 +1,6 @@
 import { type BlockChange, BlogError } from '@blog/shared';
 import { fieldValue } from '../../edit/set-field.ts';
-import type { Side } from '../../merge/merge-lists.ts';
+import { hasChangeOf, type Side } from '../../merge/merge-lists.ts';
 import type { Post } from '../../wordpress/resources.ts';
 import type { Path } from '../../wordpress/value-paths.ts';
 import type { Context, PostFile } from './fields/context.ts';
@@ -8,13 +8,16 @@ import { describePost } from './fields/describe.ts';
 import type { Field } from './plan/field.ts';
 import { type JoinedText, joinText, prefer } from './plan/join-text.ts';
 import { markdownDiff } from './plan/markdown-diff.ts';
-import { compareText, hasSiteEdits, type TextMerge } from './plan/merge-text.ts';
+import { compareText, hasSiteEdits, mergeText, type TextMerge } from './plan/merge-text.ts';
+import { asInFile, type Generated, generatedIn } from './plan/pulled-text.ts';
 import { type SharedBase, sharedBase } from './plan/shared-base.ts';
-import { compareContent, isTextField } from './plan/text-rule.ts';
+import { blocksOfBase, withFormulas } from './plan/site-text.ts';
+import { textReader } from './plan/text-reader.ts';
+import { changesFormat, compareContent, isTextField, resolvedForSite, type TextField } from './plan/text-rule.ts';
 import { compareField } from './plan/three-way.ts';
 import { readPostText } from './stamp/post-text.ts';
 import { postValueHash } from './stamp/post-values.ts';
-import { fieldCode } from './stamp/stamp.ts';
+import { fieldCode, type Stamp } from './stamp/stamp.ts';
 
 /** By field name, which side has changed what since a file and its post last agreed. */
 export interface Comparison extends SharedBase {
@@ -24,7 +27,7 @@ export interface Comparison extends SharedBase {
   both: string[];
   /** Both sides changed to the same value. */
   agreed: string[];
-  /** Set if both sides changed the text. It is then in `both` if they conflict, and else in `site` and in `file`. */
+  /** Set if the site has changed the text, unless the file simply has to show the site's. */
   merge?: Merge;
   /** Publishing would leave the post's stamp as it is. */
   isRecorded: boolean;
@@ -33,7 +36,10 @@ export interface Comparison extends SharedBase {
 /** Both sides' edits of the text. `winner` is the side that is taken where they conflict. */
 interface Merge {
   hasSiteEdits: boolean;
+  generated: Generated[];
   text(winner: Side): JoinedText;
+  /** The same text as the file is to show it. */
+  inFile(winner: Side): JoinedText;
   /** Whether that text has something of the file's, and so is not simply the site's. */
   isAheadOfSite(winner: Side): boolean;
   diff(): Promise<BlockChange[]>;
@@ -72,12 +78,14 @@ export async function compare(
       : { verdict: compareField(field, post, base), merge: undefined };
     const isChangedInFile = field.fileHash !== base?.fields[fieldCode(field.name)]?.file;
     const keepsEdits = verdict === 'write' && !!merge && hasSiteEdits(merge);
-    if (verdict === 'kept' || keepsEdits) result.site.push(field.name);
+    if (isTextField(field) && (verdict === 'kept' || verdict === 'conflict' || keepsEdits))
+      result.merge = mergeOf(field, post, base, isChangedInFile || verdict === 'conflict');
+    const isOnlyLeft =
+      isTextField(field) && result.merge?.generated.some(({ isEdited }) => isEdited) && !result.merge.hasSiteEdits;
+    if ((verdict === 'kept' || keepsEdits) && !isOnlyLeft) result.site.push(field.name);
     if (verdict === 'write' && isChangedInFile) result.file.push(field.name);
     if (verdict === 'conflict') result.both.push(field.name);
     if (verdict === 'agreed') result.agreed.push(field.name);
-    if (isTextField(field) && field.text && (verdict === 'conflict' || (keepsEdits && isChangedInFile)))
-      result.merge = mergeOf(merge ?? compareText(field.text, readPostText(post, field.traits), 'conflict'));
   }
   for (const [name, { path, optional }] of values) {
     if (optional || result.fields.has(name) || fieldValue(postFile.document.fields, name) !== undefined) continue;
@@ -87,14 +95,27 @@ export async function compare(
   return result;
 }
 
-function mergeOf(merge: TextMerge): Merge {
+function mergeOf(field: TextField, stored: Post, base: Stamp | undefined, isChanged: boolean): Merge | undefined {
+  const { text: file, traits } = field;
+  if (!file) return undefined;
+  const post = withFormulas(stored, field);
+  const site = readPostText(post, traits);
+  const blocks = base?.fields[fieldCode('content')] && blocksOfBase(base, field, post, site);
+  const reader = textReader({ file, site }, traits);
+  const found = blocks ? mergeText(blocks, file, site, reader) : compareText(file, site, 'conflict');
+  if (!isChanged && (!blocks || changesFormat(found))) return undefined;
+  // What only renders anew never conflicts, and in a pulled text it waits for the author's first edit.
+  const merge: TextMerge = isChanged ? found : resolvedForSite(found);
+  const generated = generatedIn(merge, blocks ?? { blocks: [], notes: [] });
+  const regions = [...merge.blocks, ...merge.notes];
   return {
-    hasSiteEdits: hasSiteEdits(merge),
+    hasSiteEdits: regions.some((region) => !generated.has(region) && hasChangeOf('site', region)),
+    generated: [...generated.values()],
     text: (winner) => joinText(merge, prefer(winner)),
+    inFile: (winner) => joinText(asInFile(merge, generated, reader), prefer(winner)),
     isAheadOfSite: (winner) =>
-      [...merge.blocks, ...merge.notes].some(
-        ({ changedBy }) => (changedBy === 'conflict' ? winner : changedBy) === 'file',
-      ),
+      (isChanged || !!base?.rendered) &&
+      regions.some((region) => hasChangeOf('file', region) || (region.changedBy === 'conflict' && winner === 'file')),
     diff: () => markdownDiff(merge),
   };
 }

@@ -7,6 +7,7 @@ import { BLOCK_OPENER, blockOpener, parseAttributes } from '../../render/block-m
 import type { Site } from '../../wordpress/resources.ts';
 import { traitsOf } from './fields/context.ts';
 import { isHookedBlock } from './stamp/block-hash.ts';
+import { withoutReviewNotes } from './stamp/review-notes.ts';
 import { findStamp, withoutStamp } from './stamp/stamp-markup.ts';
 
 /**
@@ -17,14 +18,14 @@ export function readContent(
   stored: string,
   footnotes: unknown,
   ads?: AdSettings,
-  published = false,
+  published: boolean | 'without-source' = false,
   site?: Site,
 ): PostContent {
-  const all = splitContent(withoutHookNotes(withoutStamp(stored.replace(/\r\n?/g, '\n'))));
+  const all = splitContent(withoutHookNotes(withoutReviewNotes(withoutStamp(stored.replace(/\r\n?/g, '\n')))));
   const isOurs = published || !!findStamp(stored);
   const written = all.filter(({ name }) => !isHookedBlock(name, traitsOf({ site })));
   const chunks = withoutAds(written, isOurs ? ads : undefined);
-  const attribution = isOurs ? readAttribution(chunks.at(-1)) : undefined;
+  const attribution = isOurs && published !== 'without-source' ? readAttribution(chunks.at(-1)) : undefined;
   if (attribution) chunks.pop();
   const spelledOut = { chunks: spellOutNotes(chunks, footnotes), notes: new Map() };
   return { ...takeNotes(chunks, footnotes), attribution, spelledOut };

@@ -1,5 +1,6 @@
 import type { Message } from '@blog/shared';
 import { bodyHash, shortHash } from '@blog/shared/hash';
+import { isUnchanged } from '../../merge/merge-lists.ts';
 import { identifyAsset } from '../../source/images/asset.ts';
 import type { Post } from '../../wordpress/resources.ts';
 import { type Context, type PostFile, traitsOf } from './fields/context.ts';
@@ -8,7 +9,9 @@ import { basesOf } from './match/bases.ts';
 import { pulledKeyOf } from './match/candidate.ts';
 import { type Field, UNSET } from './plan/field.ts';
 import type { JoinedText } from './plan/join-text.ts';
-import { isTextField, recordOfPull } from './plan/text-rule.ts';
+import { type Generated, recordOfPull } from './plan/pulled-text.ts';
+import { withFormulas } from './plan/site-text.ts';
+import { isTextField } from './plan/text-rule.ts';
 import { type PostText, readPostText } from './stamp/post-text.ts';
 import { postValueHash } from './stamp/post-values.ts';
 import {
@@ -44,6 +47,7 @@ export interface PullRecord {
   isAhead?(name: string): boolean;
   /** The text that the body was made to show, if that is not simply the site's. */
   merged?: JoinedText;
+  generated?: Generated[];
 }
 
 /** A temporary `pulled` key that records nothing new. It lets the next pull finish the file if this one is cut off. */
@@ -121,7 +125,7 @@ function startingStamp({ postFile, post, base: shared }: Before): Stamp {
 
 function finalStamp(
   before: Before,
-  { isPulled, isAhead, merged, blocks }: PullRecord,
+  { isPulled, isAhead, merged, blocks, generated = [] }: PullRecord,
   postFile: PostFile,
   fields: Field[],
 ): Stamp {
@@ -141,11 +145,20 @@ function finalStamp(
     stamp.fields[fieldCode(name)] = { file: isAhead?.(name) ? UNSET : fileHash, site };
     if (field.termIds) stamp.terms = { ...stamp.terms, ...field.termIds };
     if (!isTextField(field)) continue;
-    const onSite = readPostText(post, field.traits);
+    const restored = withFormulas(post, field);
+    const onSite = readPostText(restored, field.traits);
     const shown = merged
       ? readPostText({ content: merged.content, meta: { footnotes: merged.footnotes } }, field.traits)
       : onSite;
-    const text = recordOfPull(field.text ?? (typeof blocks === 'object' ? blocks : shown), shown, onSite);
+    const text = recordOfPull(field.text ?? (typeof blocks === 'object' ? blocks : shown), shown, onSite, generated);
+    // Where a side still differs from the record, no hash of its whole text may say that it is unchanged.
+    const isRenewed = generated.some(
+      ({ base }) => !field.text?.blocks.some((part) => isUnchanged('file', [base], [part])),
+    );
+    stamp.fields[fieldCode(name)] = {
+      file: isAhead?.(name) || (isRenewed && field.text) ? UNSET : fileHash,
+      site: restored !== post || generated.some(({ isEdited }) => isEdited) ? UNSET : site,
+    };
     Object.assign(stamp, { fingerprint: '', body: bodyHash(postFile.document.body), rendered: '', text });
   }
   return stamp;

@@ -28,7 +28,7 @@ export function prefer(side: Side): Resolver {
 /** The content of a merge. Footnotes are put in the order of their marks, and numbered again. */
 export function joinText(merge: TextMerge, resolve: Resolver): JoinedText {
   const siteParts = new Set([...merge.site.blocks, ...merge.site.notes]);
-  const sideOf = (part: TextPart): Side => (siteParts.has(part) ? 'site' : 'file');
+  const sideOf = (part: TextPart): Side => part.marksOf ?? (siteParts.has(part) ? 'site' : 'file');
   const slots = merge.notes.flatMap((region) => noteSlots(region, resolve));
   const ids = new Map<NoteSlot, string>();
   const idOf = (slot: NoteSlot): string => {
@@ -69,7 +69,9 @@ export function joinText(merge: TextMerge, resolve: Resolver): JoinedText {
   const items = notes.map(({ id, content }) => `<li id="${id}">${content}</li>`).join('');
   if (at >= 0 && notes.length === 0) markups.splice(at, 1);
   else if (isList) markups[at] = markups[at]?.replace(NOTE_LIST, (_, start, __, end) => start + items + end) ?? '';
-  const fromSite = [...blocks, ...[...ids.keys()].map(({ note }) => note)].filter((part) => siteParts.has(part));
+  const fromSite = [...blocks, ...[...ids.keys()].map(({ note }) => note)].filter(
+    (part) => siteParts.has(part) || part.marksOf,
+  );
   return {
     content: withParagraphTags(markups, merge).join('\n\n'),
     footnotes: isList || notes.length === 0 ? '' : JSON.stringify(notes),
@@ -80,6 +82,7 @@ export function joinText(merge: TextMerge, resolve: Resolver): JoinedText {
 function partsOf(region: TextRegion, resolve: Resolver, isNote: boolean): readonly TextPart[] {
   const { changedBy, base, file, site } = region;
   if (changedBy === 'conflict') return resolve(region, isNote);
+  if (changedBy === 'both') return region.merged ? [region.merged] : [];
   if (changedBy === 'file' || changedBy === 'site') return region[changedBy];
   if (changedBy === 'same' || site.length === 0) return file;
   // The site's spelling stays, unless the block renders anew. The hash does not show which note a repeated mark names.

@@ -1,6 +1,14 @@
-import { type BaseItem, compareLists, mergeLists, type Region, type Side } from '../../../merge/merge-lists.ts';
+import {
+  type BaseItem,
+  compareLists,
+  hasChangeOf,
+  mergeLists,
+  type Region,
+  type Side,
+} from '../../../merge/merge-lists.ts';
 import { type PostText, type TextPart, withoutHooked } from '../stamp/post-text.ts';
 import { AD_SOURCE, type TextRecord } from '../stamp/stamp.ts';
+import type { TextReader } from './text-reader.ts';
 
 export type TextRegion = Region<TextPart>;
 
@@ -13,13 +21,13 @@ export interface TextMerge {
 }
 
 /** The three-way merge of a post's blocks, and of its footnotes. */
-export function mergeText(base: TextRecord, file: PostText, site: PostText): TextMerge {
+export function mergeText(base: TextRecord, file: PostText, site: PostText, reader: TextReader): TextMerge {
   // Marks of the Footnotes block do not work with a plain list of notes, so those two cannot be mixed.
   const [ours, theirs] = [file, site].map(({ blocks }) =>
     blocks.find(({ kind }) => kind === 'notes')?.markup.includes('<ol'),
   );
   if (ours !== undefined && theirs !== undefined && ours !== theirs) return compareText(file, site, 'conflict');
-  const blocks = mergeBlocks(base.blocks, withoutHooked(file).blocks, withoutHooked(site).blocks);
+  const blocks = mergeBlocks(base.blocks, withoutHooked(file).blocks, withoutHooked(site).blocks, reader);
   const unclaimed = [...base.notes];
   const baseNotes = new Map<BaseItem, BaseItem[]>(
     base.blocks.map((item) => [item, unclaimed.splice(0, item.noteCount ?? 0)]),
@@ -29,8 +37,8 @@ export function mergeText(base: TextRecord, file: PostText, site: PostText): Tex
     const [inFile, onSite] = [notesOf(region.file), notesOf(region.site)];
     // If neither side changed the block, its marks show which note is which.
     if (region.changedBy !== 'nobody' || inFile.length !== before.length || onSite.length !== before.length)
-      return mergeLists(before, inFile, onSite);
-    return before.flatMap((item, at) => mergeLists([item], inFile.slice(at, at + 1), onSite.slice(at, at + 1)));
+      return mergeLists(before, inFile, onSite, reader);
+    return before.flatMap((item, at) => mergeLists([item], inFile.slice(at, at + 1), onSite.slice(at, at + 1), reader));
   };
   return withNotes(
     { file, site, blocks, notes: mergeLists(unclaimed, unmarkedNotes(file), unmarkedNotes(site)) },
@@ -53,7 +61,7 @@ export function hasConflict({ blocks, notes }: TextMerge): boolean {
 
 /** Whether the site has edits that the file lacks, apart from those in conflict. */
 export function hasSiteEdits({ blocks, notes }: TextMerge): boolean {
-  return [...blocks, ...notes].some(({ changedBy }) => changedBy === 'site');
+  return [...blocks, ...notes].some((region) => hasChangeOf('site', region));
 }
 
 function isConflict({ changedBy }: TextRegion): boolean {
@@ -61,16 +69,24 @@ function isConflict({ changedBy }: TextRegion): boolean {
 }
 
 /** An ad that moves because the text has grown must not cause a conflict, so a second attempt leaves the ads out. */
-function mergeBlocks(base: readonly BaseItem[], file: readonly TextPart[], site: readonly TextPart[]): TextRegion[] {
-  const regions = mergeLists(base, file, site);
+function mergeBlocks(
+  base: readonly BaseItem[],
+  file: readonly TextPart[],
+  site: readonly TextPart[],
+  reader: TextReader,
+): TextRegion[] {
+  const regions = mergeLists(base, file, site, reader);
   const isAd = ({ source }: BaseItem): boolean => source === AD_SOURCE;
   const placed = base.filter(isAd).map((ad) => ad.site ?? ad.hash);
   const isSiteAd = (part: TextPart): boolean => isAd(part) || placed.includes(part.hash);
-  if (!regions.some(isConflict) || ![...base, ...file].some(isAd)) return regions;
+  const movesAd = ({ movedBy, base: items }: TextRegion): boolean => !!movedBy && items.some(isAd);
+  if (!regions.some((region) => isConflict(region) || movesAd(region)) || ![...base, ...file].some(isAd))
+    return regions;
   const withoutAds = mergeLists(
     base.filter((item) => !isAd(item)),
     file.filter((part) => !isAd(part)),
     site.filter((part) => !isSiteAd(part)),
+    reader,
   );
   const editorLeftAds =
     site
@@ -86,7 +102,7 @@ function withNotes(merge: TextMerge, mergeNotesOf: (region: TextRegion) => TextR
   const blocks = merge.blocks.map((region, at): TextRegion => {
     // A note that was added or removed needs its mark to go with it, so that block must come from the same side.
     const isOutOfStep = ({ file, site, changedBy }: TextRegion): boolean =>
-      file.length !== site.length && changedBy !== region.changedBy;
+      file.length !== site.length && changedBy !== (region.merged?.marksOf ?? region.changedBy);
     return notes[at]?.some(isOutOfStep) ? { ...region, changedBy: 'conflict' } : region;
   });
   const isHooked = ({ kind }: TextPart): boolean => kind === 'hooked';

@@ -3,9 +3,10 @@ import type { Post } from '../../../wordpress/resources.ts';
 import { mergeBodies } from '../../../wordpress/value-paths.ts';
 import { readPostText, recordOf, sameText } from '../stamp/post-text.ts';
 import { postValueHash } from '../stamp/post-values.ts';
+import { hasReviewNotes, withReviewNotesOf } from '../stamp/review-notes.ts';
 import { fieldCode } from '../stamp/stamp.ts';
 import type { Field, Verdict } from './field.ts';
-import { joinText, prefer } from './join-text.ts';
+import { type JoinedText, joinText, prefer } from './join-text.ts';
 import { hasSiteEdits, type TextMerge } from './merge-text.ts';
 import { nextStamp } from './next-stamp.ts';
 import {
@@ -56,7 +57,7 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
   const content = input.fields.find(isTextField);
   const { verdict: contentVerdict = 'same', merge } = content ? contentVerdictOf(content, post, input) : {};
   const joined = merge && joinText(merge, prefer('file'));
-  const fields = input.fields.map((field) => (field === content && joined ? sendingMerged(field, joined) : field));
+  const fields = input.fields.map((field) => (field === content ? sendingText(field, post, joined) : field));
   const verdicts = new Map(
     fields.map((field) => [field, isTextField(field) ? contentVerdict : verdictOf(field, post, input)]),
   );
@@ -138,10 +139,12 @@ function contentVerdictOf(field: TextField, post: Post, { base, overwrite }: Pla
   return { verdict: replacesEdits ? 'conflict' : 'write', merge: keepHookedBlocks(field.text, site) };
 }
 
-/** The field sends the merged text. Its hashes stay those of the file's own text, and only they go into the stamp. */
-function sendingMerged(field: Field, { content, footnotes }: { content: string; footnotes: string }): Field {
-  const body = { content, ...((footnotes || !!field.body?.meta) && { meta: { footnotes } }) };
-  return { ...field, body, shown: content };
+/** The field sends the merged text, with the site's Notes. Only the hashes of the file's own text go into the stamp. */
+function sendingText(field: Field, post: Post, joined: JoinedText | undefined): Field {
+  if (!field.body || (!joined && !hasReviewNotes(post.content))) return field;
+  const content = withReviewNotesOf(post.content, joined?.content ?? String(field.body.content));
+  const meta = joined && (joined.footnotes || field.body.meta) ? { footnotes: joined.footnotes } : field.body.meta;
+  return { ...field, body: { content, ...(!!meta && { meta }) }, shown: content };
 }
 
 function notesOnEdits(input: PlanInput, post: Post, kept: Field[], merge: TextMerge | undefined): Message[] {

@@ -60,8 +60,6 @@ interface PlanBase {
 export interface WritePlan extends PlanBase {
   readonly action: 'created' | 'updated';
   readonly write: PlannedWrite;
-  /** The fields that the post's draft did not get whole, because their terms were still being created. */
-  readonly lateTerms?: readonly Field[];
 }
 
 export interface ConflictPlan extends PlanBase {

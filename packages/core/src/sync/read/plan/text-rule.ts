@@ -1,13 +1,16 @@
 import { pairUp } from '../../../merge/align.ts';
 import { isUnchanged, sameHashes } from '../../../merge/merge-lists.ts';
+import { hasBlocks } from '../../../render/block-markup.ts';
 import type { Post } from '../../../wordpress/resources.ts';
 import type { SiteTraits } from '../stamp/block-hash.ts';
 import { type PostText, readPostText, recordOf, sameText, type TextPart, withoutHooked } from '../stamp/post-text.ts';
 import { BLANK, postValueHash } from '../stamp/post-values.ts';
-import { AD_SOURCE, fieldCode, type PartRecord, type Stamp, type TextRecord } from '../stamp/stamp.ts';
+import { fieldCode, type PartRecord, type Stamp, type TextRecord } from '../stamp/stamp.ts';
 import type { Field, Verdict } from './field.ts';
 import { joinText, prefer } from './join-text.ts';
 import { compareText, hasConflict, mergeText, type TextMerge } from './merge-text.ts';
+import { blocksOfBase, type TextField, withFormulas } from './site-text.ts';
+import { textReader } from './text-reader.ts';
 
 export interface TextVerdict {
   readonly verdict: Verdict;
@@ -15,51 +18,63 @@ export interface TextVerdict {
   readonly merge?: TextMerge;
 }
 
-/** The field `content`, which has its text split into blocks once it is rendered. */
-export type TextField = Field & { readonly traits: SiteTraits };
+export type { TextField };
 
 export function isTextField(field: Field): field is TextField {
   return !!field.traits;
 }
 
-/** The three-way rule for the content. Where both sides changed, it goes block by block. */
-export function compareContent(field: TextField, post: Post, base: Stamp | undefined): TextVerdict {
+/** The three-way rule for the content. Where both sides changed, it goes block by block, and then word by word. */
+export function compareContent(field: TextField, stored: Post, base: Stamp | undefined): TextVerdict {
   const { text: file, traits } = field;
   const last = base?.fields[fieldCode('content')];
-  const siteSame = !!base && isSiteTextUnchanged(post, base, traits);
-  if (!file) return { verdict: siteSame ? 'same' : 'kept' };
+  if (!file) return { verdict: base && isSiteTextUnchanged(stored, base, traits) ? 'same' : 'kept' };
 
-  const site = readPostText(post, traits);
-  const siteHash = postValueHash(post, field.path);
-  const equal = siteHash === field.expectedSiteHash;
+  const storedHash = postValueHash(stored, field.path);
+  const equal = storedHash === field.expectedSiteHash;
   if (!base || !last) {
-    if (equal || sameText(file, site)) return { verdict: 'agreed' };
-    return { verdict: base && siteHash === BLANK ? 'write' : 'conflict' };
+    if (equal || sameText(file, readPostText(stored, traits))) return { verdict: 'agreed' };
+    return { verdict: base && storedHash === BLANK ? 'write' : 'conflict' };
   }
 
+  const post = storedHash === last.site ? stored : withFormulas(stored, field);
+  const site = readPostText(post, traits);
+  const blocks = blocksOfBase(base, field, post, site);
+  const siteSame = storedHash === last.site || (!!blocks && hasBlocksOf(blocks, site));
   const fileSame = field.fileHash === last.file;
-  // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
-  const sendsSame = (fileSame && !base.rendered) || rendersAsBefore(field, base, fileSame, siteSame ? site : undefined);
-  if (sendsSame) return { verdict: siteSame ? 'same' : 'kept' };
-  if (sameText(file, site) && (equal || !siteSame)) return { verdict: 'agreed' };
-  if (siteSame) return { verdict: 'write', merge: keepHookedBlocks(file, site, base.text) };
-  if (!base.text) return { verdict: fileSame ? 'kept' : 'conflict' };
+  if (post === stored) {
+    // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
+    const sendsSame =
+      (fileSame && !base.rendered) ||
+      rendersAsBefore(field, { ...base, text: blocks }, fileSame, siteSame ? site : undefined);
+    if (sendsSame) return { verdict: siteSame ? 'same' : 'kept' };
+    if (sameText(file, site) && (equal || !siteSame)) return { verdict: 'agreed' };
+  }
+  if (siteSame) return { verdict: 'write', merge: keepHookedBlocks(file, site, blocks) };
+  if (!blocks) return { verdict: fileSame ? 'kept' : 'conflict' };
 
-  const merge = mergeText(base.text, file, site);
+  const merge = mergeText(blocks, file, site, textReader({ file, site }, traits));
   if (!fileSame) return { verdict: hasConflict(merge) ? 'conflict' : 'write', merge };
   // The file only renders anew (other ads, a link's new address). That reaches the blocks that nobody edited.
-  const changesFormat = !merge.blocks.some(({ changedBy, base: items }) => changedBy === 'nobody' && items.length > 0);
   const { content, footnotes } = joinText(merge, prefer('site'));
-  const hasNews = !changesFormat && !sameText(readPostText({ content, meta: { footnotes } }, traits), site);
-  return hasNews ? { verdict: 'write', merge: resolvedForSite(merge) } : { verdict: 'kept' };
+  const hasNews = !changesFormat(merge) && !sameText(readPostText({ content, meta: { footnotes } }, traits), site);
+  return hasNews || post !== stored ? { verdict: 'write', merge: resolvedForSite(merge) } : { verdict: 'kept' };
+}
+
+/** Whether one side is blocks and the other is not, and no part of them is as it was. */
+export function changesFormat({ file, site, blocks }: TextMerge): boolean {
+  const [ours, theirs] = [file, site].map((text) => text.blocks.some(({ markup }) => hasBlocks(markup)));
+  return ours !== theirs && !blocks.some(({ changedBy, base }) => changedBy === 'nobody' && base.length > 0);
 }
 
 /** Whether the site's content is that of the base, apart from its spelling and from hooked blocks. */
 export function isSiteTextUnchanged(post: Post, base: Stamp, traits: SiteTraits): boolean {
   if (postValueHash(post, ['content']) === base.fields[fieldCode('content')]?.site) return true;
-  if (!base.text) return false;
-  const site = withoutHooked(readPostText(post, traits));
-  return isUnchanged('site', base.text.blocks, site.blocks) && isUnchanged('site', base.text.notes, site.notes);
+  return !!base.text && hasBlocksOf(base.text, readPostText(post, traits));
+}
+
+function hasBlocksOf({ blocks, notes }: TextRecord, site: PostText): boolean {
+  return isUnchanged('site', blocks, withoutHooked(site).blocks) && isUnchanged('site', notes, site.notes);
 }
 
 /** A merge that takes all of the file's text, and keeps the blocks that WordPress hooked in. Undefined if there are none. */
@@ -95,23 +110,6 @@ export function withStoredHashes(record: TextRecord, sent: PostText, stored: Pos
 }
 
 /**
- * The record for a pulled file: the site's text, with the hash that each part has when the file renders it. `pulled`
- * is the text that the file was made to show. It differs from `site` if the file has changes of its own.
- */
-export function recordOfPull(file: PostText, pulled: PostText, site: PostText): TextRecord {
-  const record = (kind: 'blocks' | 'notes'): PartRecord[] => {
-    // A file may get ads that the site does not have, and they would hide which block is which.
-    const [from, to] = [pulled, file].map((text) => recordOf(text)[kind].filter(({ source }) => source !== AD_SOURCE));
-    const inFile = new Map(pairUp(from ?? [], to ?? []).map(([before, after]) => [before.hash, after]));
-    return recordOf(site)[kind].map((item) => {
-      const { hash, source } = inFile.get(item.hash) ?? item;
-      return { ...item, hash, ...(source && { source }), ...(hash !== item.hash && { site: item.hash }) };
-    });
-  };
-  return { blocks: record('blocks'), notes: record('notes') };
-}
-
-/**
  * Whether the content to send is what was sent last time: the Markdown was only re-wrapped, for example. The hash of
  * the whole content does not tell `[gallery]` from `\[gallery]`, so for a changed file the blocks are compared too.
  */
@@ -130,7 +128,7 @@ function rendersAsBefore(
   return !storedAsSent || !uneditedSite || sameText(file, uneditedSite);
 }
 
-function resolvedForSite(merge: TextMerge): TextMerge {
+export function resolvedForSite(merge: TextMerge): TextMerge {
   const resolve = (regions: TextMerge['blocks']): TextMerge['blocks'] =>
     regions.map((region) => (region.changedBy === 'conflict' ? { ...region, changedBy: 'site' } : region));
   return { ...merge, blocks: resolve(merge.blocks), notes: resolve(merge.notes) };

@@ -36,8 +36,12 @@ const LITERAL_BRACKET = '\u0003';
 
 /** A short hash of a block or footnote. It is the same for every spelling of the same markup. */
 export function blockHash(markup: string, site: SiteTraits): string {
-  const bytes = hash('sha256', withoutAddress(normalize(markup, site), site.url), 'buffer');
+  const bytes = hash('sha256', canonicalBlock(markup, site), 'buffer');
   return [0, 2, 4, 6].map((at) => DIGITS[bytes.readUInt16BE(at) % DIGITS.length]).join('');
+}
+
+export function canonicalBlock(markup: string, site: SiteTraits): string {
+  return withoutAddress(normalize(markup, site), site.url);
 }
 
 export function isHookedBlock(name: string | undefined, { hookedBlocks }: SiteTraits): boolean {

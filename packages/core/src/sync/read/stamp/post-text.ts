@@ -1,10 +1,12 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import { type Item, sameHashes } from '../../../merge/merge-lists.ts';
+import { type Item, type Side, sameHashes } from '../../../merge/merge-lists.ts';
 import { blockName } from '../../../render/block-markup.ts';
 import { splitContent } from '../../../render/split-content.ts';
 import type { PostBody } from '../../../wordpress/resources.ts';
 import { valueAt } from '../../../wordpress/value-paths.ts';
-import { blockHash, isHookedBlock, type SiteTraits } from './block-hash.ts';
+import { blockHash, canonicalBlock, isHookedBlock, type SiteTraits } from './block-hash.ts';
+import { withoutDrawings } from './formulas.ts';
+import { withoutReviewNotes } from './review-notes.ts';
 import { AD_SOURCE, type PartRecord, type TextRecord } from './stamp.ts';
 import { withoutStamp } from './stamp-markup.ts';
 
@@ -17,6 +19,10 @@ export interface TextPart extends Item {
   readonly id?: string;
   /** The footnotes whose first mark is in this block. */
   readonly notes?: readonly TextPart[];
+  /** The hash that releases before 0.3.0 gave it, if that is another: they counted Notes and a formula's drawing. */
+  readonly formerHash?: string;
+  /** For a part that is made of both sides': whose footnotes its marks name. */
+  readonly marksOf?: Side;
 }
 
 /** A post's content, split and hashed for the three-way merge. */
@@ -54,10 +60,15 @@ export function readPostText(post: PostBody, site: SiteTraits, rendered: Rendere
   if (holder) parts[at] = holder.replace(NOTE_LIST, '$1$3');
 
   const ids = new Set(notes.map(({ id }) => id));
-  const hashes = (markup: string): Item => {
-    const bare = ids.size > 0 ? withoutNoteIds(markup, ids) : markup;
+  const hashes = (markup: string): Item & Pick<TextPart, 'formerHash'> => {
+    const whole = withoutNoteIds(markup, ids);
+    const bare = withoutMachineWork(whole);
     const asWritten = rendered.links?.size ? withLinksAsWritten(bare, rendered.links) : bare;
-    return { hash: blockHash(bare, site), ...(asWritten !== bare && { source: blockHash(asWritten, site) }) };
+    return {
+      hash: blockHash(bare, site),
+      ...(asWritten !== bare && { source: blockHash(asWritten, site) }),
+      ...(whole !== bare && { formerHash: blockHash(whole, site) }),
+    };
   };
   const unmarked = new Map(notes.map(({ id, markup }): [string, TextPart] => [id, { id, markup, ...hashes(markup) }]));
   const takeNotes = (markup: string): TextPart[] =>
@@ -66,13 +77,24 @@ export function readPostText(post: PostBody, site: SiteTraits, rendered: Rendere
       unmarked.delete(id);
       return note ?? [];
     });
-  const blocks = parts.map((markup, index): TextPart => {
+  const blocks = parts.map((noted, index): TextPart => {
+    const markup = withoutReviewNotes(noted);
     if (isAd(markup, rendered.adShortcode)) return { markup, hash: hashes(markup).hash, source: AD_SOURCE, kind: 'ad' };
     if (isHookedBlock(blockName(markup), site))
       return { markup, hash: blockHash(markup.replace('wp:', ''), site), kind: 'hooked' };
-    return { markup, ...hashes(markup), notes: takeNotes(markup), ...(index === at && { kind: 'notes' }) };
+    return { markup, ...hashes(noted), notes: takeNotes(markup), ...(index === at && { kind: 'notes' }) };
   });
   return { blocks, notes: [...blocks.flatMap((block) => block.notes ?? []), ...unmarked.values()] };
+}
+
+/** The hash of a block or footnote. `ids` are those of the post's footnotes. */
+export function partHash(markup: string, ids: Set<string>, site: SiteTraits): string {
+  return blockHash(withoutMachineWork(withoutNoteIds(markup, ids)), site);
+}
+
+/** What that hash sees of a piece of markup. */
+export function spellingOf(markup: string, ids: Set<string>, site: SiteTraits): string {
+  return canonicalBlock(withoutMachineWork(withoutNoteIds(markup, ids)), site);
 }
 
 export function withoutHooked({ blocks, notes }: PostText): PostText {
@@ -92,6 +114,10 @@ export function recordOf(text: PostText): TextRecord {
     ...(notes?.length && { noteCount: notes.length }),
   });
   return { blocks: withoutHooked(text).blocks.map(hashes), notes: text.notes.map(hashes) };
+}
+
+function withoutMachineWork(markup: string): string {
+  return withoutDrawings(withoutReviewNotes(markup));
 }
 
 function isAd(markup: string, shortcode: string | undefined): boolean {
@@ -117,6 +143,7 @@ function listedNotes(part: string): Array<{ id: string; markup: string }> {
 
 /** A note's id and number change when it is edited or another is added. That does not change the block with its mark. */
 function withoutNoteIds(markup: string, ids: Set<string>): string {
+  if (ids.size === 0) return markup;
   return markup
     .replace(NOTE_MARK, (mark, start: string, id: string) =>
       ids.has(id) ? `<sup ${start.includes('data-fn') ? 'block' : 'list'}-note></sup>` : mark,
