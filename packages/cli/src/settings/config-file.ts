@@ -1,4 +1,13 @@
-import { didYouMean, entriesOf, nearest, parseYaml, readText, understand, type Yaml } from '@blog/core/source';
+import {
+  didYouMean,
+  entriesOf,
+  explainSign,
+  nearest,
+  parseYaml,
+  readText,
+  understand,
+  type Yaml,
+} from '@blog/core/source';
 import { BlogError } from '@blog/shared';
 import { CONFIG_VERSION, type Config, configSchema } from '@blog/shared/config';
 import * as z from 'zod';
@@ -13,6 +22,8 @@ export interface ConfigFile {
 }
 
 const SECRET_KEY = /password$|passwd|token$|secret|api_?key|authorization|^headers$/i;
+/** If one of these lost its value, files would be public. */
+const HIDING_KEY = /^(?:exclude|optIn)$|^defaults\..*\.(?:password|status|draft|publish(?:ed)?)$/;
 const NUMBER_KEY = /^(?:version|maxWidth|days|id)$/;
 
 /** `file` is `path` as shown to the user. Throws a UsageError with the line of the first problem. */
@@ -24,7 +35,7 @@ export function readConfig(path: string | undefined, file: string): ConfigFile {
   });
 }
 
-function validate({ pairs, lineOf }: Yaml): Config {
+function validate({ pairs, lineOf, signs }: Yaml): Config {
   const fail = (path: Path, text: string): never => {
     throw new BlogError('invalid-settings', text, lineOf(path));
   };
@@ -39,6 +50,8 @@ function validate({ pairs, lineOf }: Yaml): Config {
       `this config has version ${data.version}, and this program knows ${CONFIG_VERSION}. Upgrade blog.`,
     );
   }
+  const lost = signs().find((sign) => HIDING_KEY.test(sign.path.join('.')) && !sign.looksMeant);
+  if (lost) throw new BlogError('invalid-settings', `${lost.path.at(-1)} ${explainSign(lost)}`, lost.line);
   const secret = findSecret(data, []);
   if (secret) {
     const advice =

@@ -17,3 +17,4 @@ export { createReader, readDocument } from '../source/read.ts';
 export { selectSites } from '../source/sites.ts';
 export { slugify } from '../source/slug.ts';
 export { parseYaml, type Yaml } from '../source/yaml.ts';
+export { explainSign } from '../source/yaml-signs.ts';

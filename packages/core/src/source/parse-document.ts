@@ -5,13 +5,14 @@ import type { BrokenFile, Document } from './document.ts';
 import { readFileName } from './file-name.ts';
 import { describeFolder, mergeFields } from './files/folder.ts';
 import { findFrontMatter, lineAt } from './front-matter/block.ts';
+import { cutValues } from './front-matter/cut-values.ts';
 import { valueOfKey } from './front-matter/entry.ts';
-import { valuesCutShort } from './front-matter/hash-signs.ts';
 import { parseFrontMatter } from './front-matter/parse.ts';
 import { leadingHeading } from './heading.ts';
 import { understandWith } from './origin/own-keys.ts';
 import { originOf } from './origin/recognise.ts';
 import { chooseSlug } from './slugs/post-slug.ts';
+import { isMarkKey } from './withhold/withhold.ts';
 
 /** What a file says by itself, without the project's other files and without git. */
 export function parseDocument(text: string, path: string, file: string, settings: Settings): Document | BrokenFile {
@@ -27,7 +28,11 @@ export function parseDocument(text: string, path: string, file: string, settings
   // Copied out of its site, a Jekyll post still has a date in its name and a layout.
   const jekyll = folder.jekyll ?? (name.date !== undefined && entries.some(({ key }) => key === 'layout'));
   const own = understandWith(origin?.generator, entries, jekyll);
-  const messages = [...folder.messages, ...own.messages, ...(block ? valuesCutShort(block) : [])];
+  const messages = [
+    ...folder.messages,
+    ...own.messages,
+    ...cutValues(entries, (key) => isMarkKey(key, path, settings)),
+  ];
 
   let start = block?.end ?? 0;
   const heading = leadingHeading(text.slice(start), syntax);

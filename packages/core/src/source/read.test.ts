@@ -8,7 +8,7 @@ const said = ({ messages }) => messages.map(({ level, line, text }) => `${level}
 describe('forms of front matter', () => {
   test.each([
     ['YAML', '---\ntitle: Hi\ntags: [3.10]\n---\nText.', 5, 3],
-    ['YAML with comments and a dotted end', '--- yaml\ntitle: Hi # c\ntags: [3.10]\n...  \nText.', 5, 3],
+    ['YAML with comments and a dotted end', '--- yaml\ntitle: "Hi" # c\ntags: [3.10]\n...  \nText.', 5, 3],
     ['after blank lines', '\n \n---\ntitle: Hi\ntags: 3.10\n---\nText.', 7, 5],
     ['TOML', '+++\ntitle = "Hi"\ntags = [3.10]\n+++\nText.', 5, 3],
     ['bare JSON', '{\n\t"title": "Hi", "x": "}",\n\t"tags": [3.10]\n}\nText.', 5, 3],
@@ -65,7 +65,7 @@ describe('forms of front matter', () => {
 
   test('is never run', () => {
     expect(said(read('---js\n{ title: (globalThis.ran = true) }\n---\n'))).toMatch(/error 1: .*never run/);
-    expect(yaml('title: !!js/function "function () { globalThis.ran = true }"').fields.title).toMatch(/^function/);
+    expect(said(yaml('title: !!js/function "function () { globalThis.ran = true }"'))).toContain('starts with !');
     expect(globalThis.ran).toBeUndefined();
   });
 });
@@ -148,7 +148,7 @@ describe('keys', () => {
     ['meta: [{ name: a }]', /meta is ignored/],
     ['order: asc', /order is ignored/],
     ['authors: [A, B]', /only the first, A/],
-    ['title: Issue #12', /starts a comment/],
+    ['title: Issue # 12', /starts a comment/],
     ['tags: a\ntags: b', /also set on line 2/],
     ['status: publish\ndraft: true', /the post is a draft/],
   ])('%j is a warning', (keys, text) => {

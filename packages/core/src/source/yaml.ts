@@ -12,6 +12,7 @@ import {
   type Scalar,
   type YAMLError,
 } from 'yaml';
+import { findSigns, type Sign } from './yaml-signs.ts';
 
 export const MAX_DEPTH = 64;
 const MAX_EXPANDED = 1_000_000;
@@ -22,6 +23,7 @@ const ODD_SPACE_AT_KEY = /^ {0,99}(?:- ?)?(?:[\w-]{1,99} ?:?)?[\u00a0\u2007\u202
 export interface Yaml {
   /** The top-level pairs in order, repeated keys included; `undefined` when the text is not a map. */
   pairs: { key: string; line: number; typed: unknown; written: unknown }[] | undefined;
+  signs(): Sign[];
   /** The line of the deepest key of `path` that exists. */
   lineOf(path: readonly PropertyKey[]): number | undefined;
 }
@@ -104,6 +106,7 @@ export function parseYaml(text: string, firstLine: number, what: string): Yaml {
 
   return {
     pairs: isMap(contents) ? contents.items.flatMap((pair) => readPair(pair, 1)) : contents ? undefined : [],
+    signs: () => findSigns(text, contents, lineAt),
     lineOf(path: readonly PropertyKey[]): number | undefined {
       let node: unknown = contents;
       let offset: number | undefined;

@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from '../yaml.ts';
+import type { Sign } from '../yaml-signs.ts';
 
 /** A value as it was written: `3.10`, `true` and dates are text, so that nothing is rounded or moved to a zone. */
 export type RawValue = string | null | RawValue[] | { [key: string]: RawValue };
@@ -10,6 +11,8 @@ export interface Entry {
   value: RawValue;
   /** The value with real numbers and booleans, for `meta` and `acf`. */
   typed?: unknown;
+  /** Where YAML may have dropped a part of the value. */
+  signs?: Sign[];
 }
 
 export function isMap(value: RawValue | undefined): value is { [key: string]: RawValue } {

@@ -1,10 +1,11 @@
 import { BlogError } from '@blog/shared';
+import { groupBy } from '@blog/shared/group-by';
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { MAX_DEPTH, parseYaml } from '../yaml.ts';
 import type { FrontMatterBlock } from './block.ts';
 import { type Entry, entriesOf, type RawValue } from './entry.ts';
-import { quoteHashTags } from './hash-signs.ts';
+import { quoteHashTags } from './hash-tags.ts';
 
 const MAX_CHARACTERS = 128 * 1024;
 /**
@@ -39,13 +40,15 @@ export function parseFrontMatter({ language, text, line }: FrontMatterBlock): En
 /** JSON is YAML too, and read this way it keeps its lines and the text of its numbers. */
 function yamlEntries(text: string, line: number, isJson: boolean): Entry[] {
   try {
-    const { pairs } = parseYaml(text, line, 'the front matter');
+    const { pairs, signs } = parseYaml(text, line, 'the front matter');
+    const signsByKey = groupBy(signs(), ({ path }) => path[0]);
     if (pairs)
       return pairs.map((pair) => ({
         key: pair.key,
         line: pair.line,
         value: pair.written as RawValue,
         typed: pair.typed,
+        signs: signsByKey.get(pair.key),
       }));
   } catch (error) {
     if (!(error instanceof BlogError)) throw error;

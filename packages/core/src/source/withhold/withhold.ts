@@ -40,8 +40,8 @@ export function whyIgnored(path: string, settings: Settings): Withholding | unde
 }
 
 /** Whether a key may withhold its file, so that its value must not get lost. */
-export function isMarkKey(key: string, { optIn }: Settings): boolean {
-  return withholdingValue(foldKey(key), 'vault') !== undefined || foldKey(key) === foldKey(optIn ?? '');
+export function isMarkKey(key: string, path: string, settings: Settings): boolean {
+  return markValue(key, path, settings) !== undefined;
 }
 
 function isNote(path: string): boolean {
@@ -60,12 +60,16 @@ function withholdingValue(key: string, vault: VaultKind): boolean | undefined {
   return ['draft', 'isdraft', 'private'].includes(key) || undefined;
 }
 
-function byMark(path: string, settings: Settings, entries: Entry[]): Withholding | undefined {
+function markValue(key: string, path: string, settings: Settings): boolean | undefined {
   const { inVault, optIn } = rulesOf(dirname(path), settings);
   const generator = originOf(dirname(path), settings)?.generator.name ?? (inVault ? 'obsidian' : undefined);
   const vault = generator === 'obsidian' ? 'vault' : inVault ? 'shared' : 'none';
+  return optIn.map(foldKey).includes(foldKey(key)) ? false : withholdingValue(foldKey(key), vault);
+}
+
+function byMark(path: string, settings: Settings, entries: Entry[]): Withholding | undefined {
   const isMark = ({ key, value }: Entry): boolean => {
-    const withholds = optIn.map(foldKey).includes(foldKey(key)) ? false : withholdingValue(foldKey(key), vault);
+    const withholds = markValue(key, path, settings);
     return withholds !== undefined && readBoolean(String(value)) === withholds;
   };
   const own = entries.find(isMark);
