@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { listRedirects } from '../packages/core/src/redirects/list-redirects.ts';
 import { copiesOf, openBlog, post, stored } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 
@@ -113,4 +114,41 @@ it('a TextBundle is named by its folder, and keeps the post that it had as `text
     { action: 'unchanged', id },
   ]);
   expect((await stored(site, id)).slug).toBe('text');
+});
+
+it('a renamed page warns of its old address, which redirects lists with those of the pages below', async () => {
+  const files = {
+    'content/firm.md': post({ type: 'page' }, 'Us.'),
+    'content/team.md': post({ type: 'page', parent: 'firm' }, 'Them.'),
+  };
+  const blog = await openBlog(site, files);
+  await blog.publish();
+  blog.write('content/firm.md', post({ type: 'page', slug: 'about', renamedFrom: 'firm' }, 'Us.'));
+  blog.write('content/team.md', post({ type: 'page', parent: 'about' }, 'Them.'));
+  expect((await blog.publish()).first.messages).toMatchObject([
+    { level: 'warning', text: expect.stringContaining('/firm/ will not be found') },
+  ]);
+  expect((await blog.publish()).codes).toEqual([]);
+  const { posts } = await listRedirects([], blog.settings);
+  expect(posts.map(({ redirects }) => redirects)).toEqual([['/firm/'], ['/firm/team/']]);
+});
+
+it.each([
+  [{ password: 'tea' }, { password: '' }, '`password: ""`'],
+  [{ sticky: true }, { sticky: false }, '`sticky: false`'],
+  [{ tags: ['Tea'] }, { tags: [] }, '`tags: []`'],
+  [{ publish: true }, { status: 'draft' }, '`status: draft`'],
+])('after %j is removed, a note says what stays and how to clear it', async (keys, cleared, advice) => {
+  const file = `content/lost-${Object.keys(keys)}.md`;
+  const blog = await openBlog(site, { [file]: post(keys) });
+  await blog.publish();
+  blog.write(file, 'Text.');
+  expect((await blog.publish()).first).toMatchObject({
+    action: 'unchanged',
+    messages: [{ code: 'key-removed', text: expect.stringContaining(advice) }],
+  });
+  blog.write(file, post(cleared));
+  expect((await blog.publish()).actions).toEqual(['updated']);
+  blog.write(file, 'Text.');
+  expect((await blog.publish()).codes).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { post, stored } from './support/blog.ts';
+import { copiesOf, post, stored } from './support/blog.ts';
 import { createProject, needs, useSite } from './support/index.ts';
 
 const site = useSite();
@@ -43,4 +43,23 @@ it.runIf(needs('script'))('on a terminal, undo shows the run and what it will do
     expect((await done).code).toBe(0);
     expect((await stored(site, posts[0].id)).status).toBe(status);
   }
+});
+
+it.runIf(needs('script'))('on a terminal, more than ten new posts are counted and asked about', async () => {
+  const notes = (name: string) =>
+    Array.from({ length: 11 }, (_, at) => [`${name}/${name}-${at}.md`, post({ draft: at < 2 }, `${name}${at}`)]);
+  const blog = createProject(Object.fromEntries(['asked', 'told', 'piped'].flatMap(notes)), site.env('editor'));
+  const count = async (name: string) => (await copiesOf(site, name)).length;
+  for (const [answer, created] of [
+    ['', 0],
+    ['y', 11],
+  ] as const) {
+    const { child, waitFor, done } = await blog.spawn(['publish', 'asked'], { terminal: true });
+    await waitFor(new RegExp(`11 posts on ${site.url}/?: 2 draft, 9 public.*Go on\\?`, 's'));
+    child.stdin.write(`${answer}\n`);
+    expect([(await done).code, await count('asked')]).toEqual([0, created]);
+  }
+  await (await blog.spawn(['publish', 'told', '--yes'], { terminal: true })).done;
+  await blog.run(['publish', 'piped']);
+  expect([await count('told'), await count('piped')]).toEqual([11, 11]);
 });

@@ -7,10 +7,14 @@ import { pathsOrContent } from '../default-paths.ts';
 import { showProgress } from '../progress.ts';
 
 import { type Choice, promptConflicts } from '../prompt-conflicts.ts';
+import { promptCreates } from '../prompt-creates.ts';
 
-type Flags = Omit<PublishOptions, 'signal' | 'log' | 'journal' | 'onWait' | 'onProgress' | 'confirm'>;
+type Flags = Omit<
+  PublishOptions,
+  'signal' | 'log' | 'journal' | 'onWait' | 'onProgress' | 'confirm' | 'confirmCreates'
+> & { yes?: boolean };
 
-export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
+export async function run(context: Context, paths: string[], { yes, ...flags }: Flags): Promise<Outcome> {
   const { signal, log, onWait } = context;
   const settings = await context.settings();
   // Commander makes `ads` true when --no-ads is absent, and that must not overrule `ads: false` in a file.
@@ -26,6 +30,7 @@ export async function run(context: Context, paths: string[], flags: Flags): Prom
     ...options,
     onProgress: showProgress(context.output, flags.dryRun),
     confirm: context.interactive && !flags.dryRun ? confirm : undefined,
+    confirmCreates: context.interactive && !yes ? promptCreates(context) : undefined,
   });
   for (const [conflict, choice] of toPull)
     report = withOutcome(report, conflict, await resolveInFile(conflict, choice, settings, options));

@@ -202,6 +202,8 @@ describe('a problem names its place and its fix, and no secret', () => {
     ['sites:\n  a-b:\n  a_b:', /would both read WORDPRESS_A_B_APP_PASSWORD/],
     ['defaults:\n  pages:\n    status: soon', /:3: in the defaults for pages: status/],
     ['defaults:\n  pages: { slug: a }', /belongs to one post/],
+    ['defaults:\n  club:\n    password: #hunter2', /:3: password is empty, because/],
+    ['exclude:\n  - #private', /:2: exclude is empty/],
     ['content: a\ncontent: b', /:2: content is set twice/],
     ['a: b\n\tc: hunter2', /:[12]: the config is not valid YAML/],
     ['- a', /must be a list of `key: value`/],

@@ -23,6 +23,7 @@ export const PUBLISHING: CommandSpec[] = [
       noAdsOption,
       option('--force', 'let the file win a conflict, after saving what it replaces'),
       option('--prune', "trash this project's posts whose file is gone"),
+      option('-y, --yes', 'create more than ten posts without asking'),
       option('--allow-missing', 'warn about a missing image instead of failing the post'),
       option('--append-terms', 'add categories and tags without removing any'),
       integerOption('--concurrency <n>', 'requests in flight (default: 4)', 1, 64),

@@ -13,6 +13,7 @@ import { withClient } from '../wordpress/connect.ts';
 import { postFacts } from '../wordpress/post-report.ts';
 import { readHeadsBySlug } from '../wordpress/posts.ts';
 import { choosePaths } from './choose-paths.ts';
+import { formerPaths } from './former-paths.ts';
 
 /** Each published post's URL, and in `redirects` the old paths that should lead there. It only reads from the site. */
 export async function listRedirects(paths: string[], settings: Settings, options: SiteOptions = {}): Promise<Report> {
@@ -33,7 +34,9 @@ export async function listRedirects(paths: string[], settings: Settings, options
     const moved = postFiles.flatMap((postFile) => {
       const { document } = postFile;
       const url = liveUrl(postFile);
-      return url ? { postFile, file: document.file, url, oldPaths: oldAddresses(document) } : [];
+      if (!url) return [];
+      const renamed = postFile.postCache.type.hierarchical ? formerPaths(postFile.entry.identity, url) : [];
+      return { postFile, file: document.file, url, oldPaths: [...new Set([...oldAddresses(document), ...renamed])] };
     });
     const chosen = choosePaths(
       moved,

@@ -1,6 +1,7 @@
 // A slug that comes from a file's name may be an accident. Where the texts say that it is, the user has to decide.
 
 import { type Message, message, publishCommand } from '@blog/shared';
+import { duplicateSlug } from '../../../project/slug-clash.ts';
 import type { PostWithoutText } from '../../../wordpress/resources.ts';
 import { decodeSlug } from '../../../wordpress/slugs.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
@@ -10,33 +11,32 @@ import type { PostPlan, WritePlan } from '../plan/post-plan.ts';
 import { isTextField } from '../plan/text-rule.ts';
 import { type PostText, readPostText } from '../stamp/post-text.ts';
 import { type Context, currentPost, type PostFile } from './context.ts';
-import type { PlannedFile } from './plan-file.ts';
 
 /** A post of up to this many words is a stub, and to rewrite all of it is an ordinary edit. */
 const STUB_WORDS = 30;
 
 /** Turns a write into a conflict if it would replace another article, or repeat the post of a renamed file. */
-export function guardIdentity(context: Context, postFile: PostFile, planned: PlannedFile, force: boolean): PlannedFile {
-  const { plan } = planned;
-  if (!plan?.write || hasOwnSlug(postFile.entry.identity)) return planned;
-  const doubt = plan.action === 'created' ? renamedFile(context, postFile) : differentPost(context, postFile, plan);
-  if (!doubt) return planned;
-  const { changed, kept } = plan;
-  const replaced = plan.action === 'created' ? [] : changed;
-  if (force) {
-    const messages = replaced.length === 0 || plan.write.forced ? [] : [overwritten([...replaced])];
-    const write = { ...plan.write, forced: replaced.length > 0 };
-    return { ...planned, plan: { ...plan, write, messages: [...plan.messages, ...messages] } };
-  }
-  const conflict: PostPlan = {
-    action: 'conflict',
-    changed: replaced,
-    conflicting: [],
-    kept,
-    forcible: true,
-    messages: [doubt],
-  };
-  return { ...planned, plan: conflict, terms: [] };
+export function guardIdentity(context: Context, postFile: PostFile, plan: PostPlan, force: boolean): PostPlan {
+  if (!plan.write || hasOwnSlug(postFile.entry.identity)) return plan;
+  const isNew = plan.action === 'created';
+  const doubt = isNew ? renamedFile(context, postFile) : differentPost(context, postFile, plan);
+  if (!doubt || (force && (isNew || plan.write.forced))) return plan;
+  const changed = isNew ? [] : [...plan.changed];
+  if (!force)
+    return { action: 'conflict', changed, conflicting: [], kept: plan.kept, forcible: true, messages: [doubt] };
+  return { ...plan, write: { ...plan.write, forced: true }, messages: [...plan.messages, overwritten(changed)] };
+}
+
+/**
+ * Two files of a content folder must not have one slug, even if only one is in the run. It is worth reading all of
+ * the files only for a plan that replaces both title and text.
+ */
+export function slugClashOutsideRun(context: Context, { entry, document }: PostFile, plan: PostPlan): Message[] {
+  const replacesBoth = plan.changed.filter(({ name }) => name === 'title' || name === 'content').length === 2;
+  if (!entry.found || !replacesBoth || context.coversProject || !context.settings.content) return [];
+  const files = context.index.filesOf(entry.key).flatMap((identity) => identity.document ?? []);
+  const others = files.filter((other) => other.path !== document.path && !other.withheld);
+  return others.length > 0 ? [duplicateSlug(document, others)] : [];
 }
 
 function renamedFile({ target }: Context, { entry, document, postCache }: PostFile): Message | undefined {

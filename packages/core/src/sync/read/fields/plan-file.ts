@@ -1,6 +1,5 @@
 import { hasError, type Message, type TermReport } from '@blog/shared';
 import { bodyHash } from '@blog/shared/hash';
-import { duplicateSlug } from '../../../project/slug-clash.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import { pulledKeyOf } from '../match/candidate.ts';
 import { planPost } from '../plan/plan.ts';
@@ -12,6 +11,8 @@ import { referencesHash } from './body/references.ts';
 import { type Context, can, currentPost, linkedEntries, type PostFile, typeOf } from './context.ts';
 import { describePost, prefetch } from './describe.ts';
 import type { DescribedPost } from './handler.ts';
+import { guardIdentity, slugClashOutsideRun } from './identity-guards.ts';
+import { whatStays } from './what-stays.ts';
 
 export interface PlannedFile {
   /** Absent when nothing may be written because of `problems`. */
@@ -52,7 +53,8 @@ export async function planFile(
     await prefetch(client, context, [postFile]);
     return planFile(client, context, postFile, choices);
   }
-  const plan = hasError(described.messages) ? undefined : planPost(planInput(context, postFile, described, choices));
+  const input = hasError(described.messages) ? undefined : planInput(context, postFile, described, choices);
+  const plan = input && planPost(input);
   const obstacles = plan?.write
     ? [
         ...new Set(plan.changed.flatMap((field) => field.obstacle ?? [])),
@@ -65,11 +67,11 @@ export async function planFile(
   const status = postFile.entry.found?.post.status;
   const staysHidden = !!plan?.write && status !== 'publish' && status !== 'future';
   const isBlocked = obstacles.length > 0 || (described.gaps.length > 0 && !staysHidden);
-  const writes = !!plan?.write && !isBlocked;
+  const guarded = plan && !isBlocked ? guardIdentity(context, postFile, plan, choices.force) : undefined;
   return {
-    plan: isBlocked ? undefined : plan,
+    plan: input && guarded && { ...guarded, messages: [...guarded.messages, ...whatStays(postFile, input, guarded)] },
     problems,
-    terms: described.terms.filter(({ state }) => writes || state !== 'created'),
+    terms: described.terms.filter(({ state }) => guarded?.write || state !== 'created'),
     ads: described.ads,
     referencesHash: references,
     lacksLinks,
@@ -104,16 +106,4 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     filtered: !can(context, 'unfiltered_html'),
     siteBlocks: context.site?.blocks,
   };
-}
-
-/**
- * A plan that replaces both title and text may be about to replace another article, whose file has the same slug but
- * is not in this run. Only then is it worth reading all of the project's files.
- */
-function slugClashOutsideRun(context: Context, { entry, document }: PostFile, plan: PostPlan): Message[] {
-  const replacesBoth = plan.changed.filter(({ name }) => name === 'title' || name === 'content').length === 2;
-  if (!entry.found || !replacesBoth || context.coversProject || !context.settings.content) return [];
-  const files = context.index.filesOf(entry.key).flatMap((identity) => identity.document ?? []);
-  const others = files.filter((other) => other !== document);
-  return others.length > 0 ? [duplicateSlug(document, others)] : [];
 }

@@ -8,6 +8,13 @@ export type Progress =
   | { phase: 'uploading'; file: string }
   | { phase: 'publishing'; done: number; total: number };
 
+/** How many posts a run would create with one status on one site. */
+export interface NewPosts {
+  url: string;
+  status: string;
+  count: number;
+}
+
 export interface PublishOptions extends SiteOptions {
   draft?: boolean;
   dryRun?: boolean;
@@ -23,4 +30,6 @@ export interface PublishOptions extends SiteOptions {
   onProgress?: (progress: Progress) => void;
   /** Called for each conflict that `force` would resolve. `true` makes the file win. */
   confirm?: (conflict: PostReport) => Promise<boolean>;
+  /** Called before a run that would create more than ten posts. Unless it answers `true`, nothing is written. */
+  confirmCreates?: (posts: NewPosts[]) => Promise<boolean>;
 }

@@ -36,7 +36,8 @@ export async function publishInOrder(run: PublishRun, jobs: Job[]): Promise<void
     const { found, notEditable } = postFile.entry;
     const isNew =
       !found || found.post.status === 'trash' || (found.post.status === 'draft' && awaitsStatus(found.stamp));
-    if (isNew && !notEditable) context.index.setPending(postFile.entry, { live: willGoLive(context, postFile) });
+    if (isNew && !notEditable)
+      context.index.setPending(postFile.entry, { live: statusOfNewPost(context, postFile) === 'publish' });
   }
   const waveOf = ({ postFile }: Job): number =>
     depthOf(postFile.entry) * 2 + Number(linkedEntries(context, postFile).some(({ pending }) => pending));
@@ -87,9 +88,9 @@ async function publishWave(run: PublishRun, wave: Job[], first: { isFirst: boole
     context.index.setPending(postFile.entry, writePlan && pendingAddress(writePlan, postFile.entry, site));
 }
 
-/** Whether a post that is new, or comes back from the trash, will be public. Links to it are planned before it is. */
-function willGoLive({ options, settings, site }: Context, { document, entry }: PostFile): boolean {
+/** The status that a post will have if it is new, or comes back from the trash. Links to it are planned before it is. */
+export function statusOfNewPost({ options, settings, site }: Context, { document, entry }: PostFile): string {
   const { date, status = entry.found?.stamp?.trashed?.status ?? settings.defaultStatus } = document.fields;
   const body = { status, ...(date && dateField(date).body) };
-  return !options.draft && scheduleAfter(body, entry.found?.post, site).status === 'publish';
+  return options.draft ? 'draft' : scheduleAfter(body, entry.found?.post, site).status;
 }

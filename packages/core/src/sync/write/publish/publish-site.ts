@@ -5,6 +5,7 @@ import { type Client, createClient } from '../../../wordpress/client.ts';
 import type { Site } from '../../../wordpress/resources.ts';
 import type { Context } from '../../read/fields/context.ts';
 import { Uploader } from '../send/uploader.ts';
+import type { CreateGate } from './confirm-creates.ts';
 import type { Job } from './job.ts';
 import { type MatchRequest, match } from './phases/match.ts';
 import { plan } from './phases/plan.ts';
@@ -18,7 +19,9 @@ import { stillPublic } from './still-public.ts';
 import { unusedTerms } from './unused-terms.ts';
 
 /** What all sites of one publish share. */
-export interface PublishRequest extends MatchRequest, Pick<PublishRun, 'journal' | 'advance'> {}
+export interface PublishRequest extends MatchRequest, Pick<PublishRun, 'journal' | 'advance'> {
+  readonly gate: CreateGate;
+}
 
 export interface SiteOutcome {
   posts: PostReport[];
@@ -45,6 +48,7 @@ export async function publishToSite(
   let shownPlans = new Map<Job, PlanReport>();
   try {
     matched = await match(request, target, client, documents);
+    if (!(await request.gate.mayStart(matched))) return outcome;
     const { context, jobs, refused } = matched;
     advance(refused.size);
     if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
@@ -58,6 +62,7 @@ export async function publishToSite(
     if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run, matched.withheld)));
     else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
   } catch (error) {
+    if (!matched) await request.gate.mayStart();
     const failure = failureOf(error, options.log);
     outcome.messages.push({ ...failure, text: target.name ? `${target.name}: ${failure.text}` : failure.text });
   } finally {

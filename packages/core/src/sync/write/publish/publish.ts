@@ -17,6 +17,7 @@ import { listWithheld } from '../../../source/withhold/report.ts';
 import type { SiteFacts } from '../../../wordpress/client.ts';
 import { missingConnection } from '../../../wordpress/connect.ts';
 import { Journal } from '../journal/journal.ts';
+import { createGate } from './confirm-creates.ts';
 import type { PublishOptions } from './options.ts';
 
 import { type PublishRequest, publishToSite } from './publish-site.ts';
@@ -63,7 +64,10 @@ export async function publish(
     onProgress?.({ phase: 'publishing', done, total });
   };
   const journal = new Journal(dryRun || options.journal === false ? undefined : settings.root, 'publish');
+  const reachable = perSite.filter(({ target }) => target.connection || (dryRun && !options.status));
+  const gate = createGate(reachable.length, options);
   const request: PublishRequest = {
+    gate,
     settings,
     options,
     catalog,
@@ -75,8 +79,8 @@ export async function publish(
     advance,
   };
   onProgress?.({ phase: 'looking', characters: documents.reduce((sum, { body }) => sum + body.length, 0) });
-  const reachable = perSite.filter(({ target }) => target.connection || (dryRun && !options.status));
   const outcomes = await Promise.all(reachable.map((each) => publishToSite(request, each.target, each.documents)));
+  if (gate.isRefused) return createReport([], [message('info', 'not-published', 'nothing was published.')]);
 
   const order = new Map<string | undefined, number>(read.map(({ file }, index) => [file, index]));
   const position = ({ file }: PostReport): number => order.get(file) ?? order.size;

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { BlogError, failureOf } from '@blog/shared';
-import { guardIdentity } from '../../../read/fields/identity-guards.ts';
 import { planFile } from '../../../read/fields/plan-file.ts';
 import type { Job } from '../job.ts';
 import type { PublishRun } from '../run.ts';
@@ -12,8 +11,7 @@ export async function plan(
 ): Promise<void> {
   const rendering = context.renderings.get(job.postFile);
   try {
-    const planned = await planFile(client, context, job.postFile, job);
-    job.setPlan(guardIdentity(context, job.postFile, planned, job.force));
+    job.setPlan(await planFile(client, context, job.postFile, job));
   } catch (error) {
     if (error instanceof BlogError) throw error;
     job.setFailed(failureOf(error, options?.log));
