@@ -75,6 +75,14 @@ export const configSchema = z
       .string()
       .regex(/^(?!(?:true|false)$)[\p{L}_][\p{L}\p{N}_-]*$/u, 'the name of a front matter key, such as share')
       .describe('A front matter key. Only files that set it to true are posts.'),
+    trees: z
+      .record(
+        text,
+        z
+          .string('a path on the site, such as /docs')
+          .regex(/^\/[\p{L}\p{N}\p{M}_/-]*$/u, 'a path on the site, such as /docs'),
+      )
+      .describe('Folders whose files become nested pages, each with its path on the site.'),
     format: formatSchema.describe('How content is stored.'),
     generator: generatorSchema.describe(
       'The static-site generator that the posts were written for. Default: recognised.',

@@ -134,6 +134,8 @@ export const settingsSchema = z.object({
   exclude: z.array(z.string()).optional(),
   /** A front matter key. Only files that set it to true are posts. */
   optIn: z.string().optional(),
+  /** By folder, relative to the root: the path on the site under which its files become nested pages. */
+  trees: z.record(z.string(), z.string()).optional(),
   format: formatSchema.default('blocks'),
   /** The static-site generator that the files were written for. When absent, its own files tell. */
   generator: generatorSchema.optional(),

@@ -12,9 +12,8 @@ import type { Context } from '../context.ts';
 import { type Line, paint } from '../output/line.ts';
 import { announceWorkflow } from '../scaffold/announce-workflow.ts';
 import { createFile } from '../scaffold/create-file.ts';
-import { pagesDefault } from '../scaffold/pages-default.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
-import { ENV_EXAMPLE, GITIGNORE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
+import { ENV_EXAMPLE, GITIGNORE, PAGES_TREE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
 import { placeInputs, workflow } from '../scaffold/workflow.ts';
 import { readConfig } from '../settings/config-file.ts';
 import { findProject } from '../settings/project.ts';
@@ -67,7 +66,7 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
     readConfig(existingConfig, relativePath(cwd, existingConfig ?? root)).config.content ?? 'content',
   );
   // Files that are there already may have been published as posts.
-  const pages = existsSync(join(root, 'content', 'pages')) ? '' : pagesDefault('content/pages');
+  const pages = existsSync(join(root, 'content', 'pages')) ? '' : PAGES_TREE;
   add(existingConfig ?? join(root, 'blog.config.yaml'), starterConfig(flags.announce) + pages);
   add(join(root, '.env.example'), ENV_EXAMPLE);
   const gitignore = join(root, '.gitignore');

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { contentFolder, findFiles } from '@blog/core/source';
+import { findFiles, postFolders } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
@@ -29,8 +29,8 @@ function view(report: PreviewReport): Line[] {
 /** Refuses a mistyped path before WordPress is downloaded. An empty folder is allowed, since posts may come later. */
 async function choosePaths(context: Context, given: string[]): Promise<string[]> {
   const settings = await context.settings();
-  const fallback = contentFolder(settings) ?? '.';
-  const paths = given.length > 0 ? given : [relative(context.cwd, fallback) || '.'];
+  const folders = postFolders(settings).map((folder) => relative(context.cwd, folder) || '.');
+  const paths = [given, folders].find((each) => each.length > 0) ?? ['.'];
   for (const { file, messages } of (await findFiles(paths, settings)).broken) {
     const problem = messages.find(({ code }) => code === 'not-found' || code === 'not-a-post');
     if (problem) throw new UsageError(problem.code, `${file}: ${problem.text}`);

@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 
 /** The lines of the config that make a new file in `folder` a page. */
-export function pagesDefault(folder: string): string {
+function pagesDefault(folder: string): string {
   const key = /^[\w/-]+$/.test(folder) ? folder : JSON.stringify(folder);
   return `\n# A file in this folder is a page.\ndefaults:\n  ${key}: { type: page }\n`;
 }

@@ -20,6 +20,12 @@ ads:
 ${announces ? since : ''}`;
 }
 
+export const PAGES_TREE = `
+# A file in this folder is a page, and a folder in it holds subpages.
+trees:
+  content/pages: /
+`;
+
 export const ENV_EXAMPLE: string = `# \`blog login <url>\` writes these three to .env. Or copy this file to .env and fill them in;
 # the password is an application password, from Users > Profile in wp-admin.
 WORDPRESS_URL=

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { diskSpelling, foldersNamed, isFolder, readBoolean, relativePath } from '@blog/core/source';
+import { diskSpelling, foldersNamed, isFolder, readBoolean, relativePath, treeFolder } from '@blog/core/source';
 import {
   type Message,
   message,
@@ -77,7 +77,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     pluginsFile && variables.parse('BLOG_PLUGINS', z.boolean(), readBoolean) ? source : undefined;
 
   const names = named.map(([name, site]) => variableNames(name, site));
-  const messages = [...variables.misspelledNames(), ...unusedDefaults(settings, file)];
+  const messages = [...variables.misspelledNames(), ...unusedFolders(settings, file)];
   const unnamedUrl = variables.get('WORDPRESS_URL');
   if (unnamedUrl && names.length > 0 && !sites.some(({ connection }) => connection?.url === unnamedUrl)) {
     const text = `WORDPRESS_URL is not used, because ${file.placeOf(['sites'])} lists sites. Add it there with urlEnv, or unset it.`;
@@ -94,8 +94,8 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
   };
 }
 
-/** Warns of `defaults` for a folder that does not exist. With a misspelt folder, pages could be published as posts. */
-function unusedDefaults(settings: Settings, file: ConfigFile): Message[] {
+/** Warns of `defaults` or a tree for a folder that does not exist. With a misspelt folder, pages could be published as posts. */
+function unusedFolders(settings: Settings, file: ConfigFile): Message[] {
   const exists = (path: string): boolean => {
     // Letter case counts in the config, also on a disk that ignores it.
     const spelled = diskSpelling(path);
@@ -104,12 +104,19 @@ function unusedDefaults(settings: Settings, file: ConfigFile): Message[] {
   // `init` writes this one before there is a page, and git keeps no empty folder. `Pages` beside it is still a misspelling.
   const awaitsPages = (key: string): boolean =>
     key === 'content/pages' && !isFolder(join(settings.root, 'content/Pages'));
-  return Object.keys(settings.defaults)
+  const defaults = Object.keys(settings.defaults)
     .filter((key) => !awaitsPages(key) && !foldersNamed(key, settings).some(exists))
     .map((key) => {
       const text = `${file.placeOf(['defaults', key])}: the defaults for ${key} apply to nothing. Name a folder, from the project root or the content folder.`;
       return message('warning', 'unused-defaults', text);
     });
+  const trees = Object.keys(settings.trees ?? {})
+    .filter((key) => !awaitsPages(key) && !isFolder(treeFolder(key, settings)))
+    .map((key) => {
+      const text = `${file.placeOf(['trees', key])}: there is no folder ${key}. Give its path from the project root.`;
+      return message('warning', 'unused-tree', text);
+    });
+  return [...defaults, ...trees];
 }
 
 function readSite(name: string, variables: Variables, file: ConfigFile): SiteSettings {

@@ -2,7 +2,7 @@
 
 export { readText } from '../source/decode.ts';
 export { type Document, isDocument } from '../source/document.ts';
-export { contentFolder, folderForNewFiles } from '../source/files/content-folder.ts';
+export { folderForNewFiles, postFolders } from '../source/files/content-folder.ts';
 export { diskSpelling } from '../source/files/disk-spelling.ts';
 export { findFiles } from '../source/files/find.ts';
 export { foldersNamed } from '../source/files/folder.ts';
@@ -16,5 +16,6 @@ export { isInside, relativePath } from '../source/paths.ts';
 export { createReader, readDocument } from '../source/read.ts';
 export { selectSites } from '../source/sites.ts';
 export { slugify } from '../source/slug.ts';
+export { treeFolder } from '../source/trees/folders.ts';
 export { parseYaml, type Yaml } from '../source/yaml.ts';
 export { explainSign } from '../source/yaml-signs.ts';

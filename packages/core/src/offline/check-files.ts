@@ -12,7 +12,7 @@ import type { Identity } from '../project/identity.ts';
 import { identityOf, projectIdentities } from '../project/identity.ts';
 import { type Catalog, createCatalog } from '../source/catalog.ts';
 import { type Document, isDocument } from '../source/document.ts';
-import { contentFolder } from '../source/files/content-folder.ts';
+import { pathsOrProject } from '../source/files/content-folder.ts';
 import { findFiles } from '../source/files/find.ts';
 import { sitesFor } from '../source/sites.ts';
 import { listWithheld } from '../source/withhold/report.ts';
@@ -26,7 +26,7 @@ type Outline = Pick<OfflineRendering, 'messages' | 'references'> & { anchors?: s
 
 /** Every problem that can be found without the site. No paths means the content folder. */
 export async function checkFiles(paths: string[], settings: Settings): Promise<Report> {
-  const found = await findFiles(paths.length > 0 ? paths : [contentFolder(settings) ?? settings.root], settings);
+  const found = await findFiles(pathsOrProject(paths, settings), settings);
   const catalog = createCatalog(settings, found.files, found.read);
   const reads = found.files.map((path) => catalog.read(path));
   const outlines = new Map<Document, Outline>();

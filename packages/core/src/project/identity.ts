@@ -33,9 +33,24 @@ export function identityOf(document: Document, catalog: Catalog, descendants: Do
   }
   const { type, slug, language, parent } = document.fields;
   const above = parent && type !== 'post' ? parentOf(document, parent, catalog, [...descendants, document]) : undefined;
-  const identity = { ...createIdentity(type, slug, language, above), document };
+  const own = { ...createIdentity(type, slug, language, above), document };
+  const identity = (document.tree?.generated && fileInPlaceOf(own, catalog, [...descendants, document])) || own;
   identities.set(document, identity);
   return identity;
+}
+
+/** The documents, after the pages above them that a tree makes for folders without a file. */
+export function withFolderPages(documents: Document[], catalog: Catalog): Document[] {
+  const inTrees = identitiesOf(
+    documents.filter(({ tree }) => tree),
+    catalog,
+  );
+  const generated = inTrees.flatMap(withParents).flatMap(({ document }) => (document?.tree?.generated ? document : []));
+  return [...new Set([...generated, ...documents])];
+}
+
+export function withParents(identity: Identity): Identity[] {
+  return identity.parent ? [identity, ...withParents(identity.parent)] : [identity];
 }
 
 /** A copy of the identity, and of its document, with another slug or type. */
@@ -83,16 +98,19 @@ export function fromPath(type: string, path: string, language: string): Identity
 export function projectIdentities(catalog: Catalog): Identity[] {
   const paths = [...new Set([...catalog.posts(), ...catalog.others()])];
   return identitiesOf(
-    paths.flatMap((path) => outlineOf(catalog.read(path)) ?? []),
+    withFolderPages(
+      paths.flatMap((path) => outlineOf(catalog.read(path)) ?? []),
+      catalog,
+    ),
     catalog,
   );
 }
 
 /** Without the files that have a bad `parent`. */
-export function identitiesOf(documents: Document[], catalog: Catalog): Identity[] {
+export function identitiesOf(documents: Document[], catalog: Catalog, descendants?: Document[]): Identity[] {
   return documents.flatMap((document) => {
     try {
-      return [identityOf(document, catalog)];
+      return [identityOf(document, catalog, descendants)];
     } catch (error) {
       if (error instanceof BlogError) return [];
       throw error;
@@ -112,6 +130,12 @@ function parentOf(child: Document, parent: string, catalog: Catalog, descendants
   const { type, language } = child.fields;
   const refuse = (cause: string): BlogError =>
     new BlogError('bad-parent', `parent ${parent} ${cause}`, child.lines.parent);
+  if (child.tree?.parent) {
+    const read = catalog.read(child.tree.parent);
+    const above = outlineOf(read);
+    if (!above) throw refuse(`cannot be read. Run \`blog check ${shellPath(read.file)}\`.`);
+    return identityOf(above, catalog, descendants);
+  }
   if (/\.(mdx?|markdown|html)$/i.test(parent)) {
     const located = catalog.locate(child, { use: 'link', style: 'url', target: parent });
     const path = located.kind === 'post' ? located.path : located.kind === 'missing' ? located.withheld : undefined;
@@ -138,6 +162,12 @@ function parentOf(child: Document, parent: string, catalog: Catalog, descendants
   if (best.length > 1)
     throw refuse(`may mean ${best.map((found) => found.document?.file).join(' or ')}. Name the file instead.`);
   return best[0] ?? written;
+}
+
+/** A folder needs no generated page if a file elsewhere in the project is the page at its path. */
+function fileInPlaceOf({ slug, place, language }: Identity, catalog: Catalog, below: Document[]): Identity | undefined {
+  const namesakes = identitiesOf(documentsBySlug(catalog).get(normalizeSlug(slug)) ?? [], catalog, below);
+  return namesakes.find((other) => other.place === place && other.language === language);
 }
 
 function prefer(candidates: Identity[], better: (identity: Identity) => boolean): Identity[] {

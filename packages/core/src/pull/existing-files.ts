@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { message, type PostReport, publishCommand, type Settings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { isDocument } from '../source/document.ts';
-import { contentFolder } from '../source/files/content-folder.ts';
+import { pathsOrProject } from '../source/files/content-folder.ts';
 import { type Found, findFiles } from '../source/files/find.ts';
 import { isFolder } from '../source/files/listing.ts';
 import { HTML, MARKDOWN } from '../source/files/walk.ts';
@@ -27,7 +27,7 @@ export async function findExisting(
     return existsSync(path) ? !isFolder(path) : MARKDOWN.test(path) || HTML.test(path) || given.includes('*');
   };
   if (!existing && paths.length < 2 && !paths.some(namesFiles)) return undefined;
-  return findFiles(paths.length > 0 ? paths : [contentFolder(settings) ?? settings.root], settings);
+  return findFiles(pathsOrProject(paths, settings), settings);
 }
 
 /** The posts of these files that pass every filter. */

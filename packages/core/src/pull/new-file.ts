@@ -5,6 +5,7 @@ import { fileText } from '../edit/set-key.ts';
 import { describeFolder } from '../source/files/folder.ts';
 import { matchesGlobs } from '../source/files/globs.ts';
 import { sitesFor } from '../source/sites.ts';
+import { treeOf } from '../source/trees/folders.ts';
 import { firstKey } from '../sync/read-only.ts';
 import { acfAttachments, customValues, schemaFor } from './custom-values.ts';
 import { languageOf } from './files/places.ts';
@@ -51,8 +52,11 @@ export async function createFile(pull: Pull, place: PulledPost, report: PostRepo
   const { source, languages = [] } = content.attribution ?? {};
   const language =
     source && !pull.context.languages && !languages.includes(postLanguage.slice(0, 2)) ? languages[0] : postLanguage;
+  const inTree = !!treeOf(path, settings);
   // A page says so even under a default, since its folder may be copied without the config.
-  if (type.name !== 'post' || (defaults.type ?? 'post') !== 'post') keys.type = type.name;
+  if (type.name !== 'post' || inTree || (defaults.type ?? 'post') !== 'post') keys.type = type.name;
+  if (place.isPlacedByTree) delete keys.parent;
+  else if (inTree && type.hierarchical) keys.parent ??= '';
   if (language !== (defaults.language ?? settings.defaultLanguage)) keys.language = language;
   if (target.format !== format) keys.format = target.format;
   if (!autolink) keys.autolink = false;

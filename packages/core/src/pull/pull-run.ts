@@ -19,6 +19,8 @@ export interface PulledPost {
   parent?: PulledPost | string;
   /** Set when the file exists. */
   postFile?: PostFile;
+  /** The folder of the new file says which parent it has. */
+  isPlacedByTree?: boolean;
   /** The base by which the file was compared with the post. */
   base?: Comparison['base'];
 }

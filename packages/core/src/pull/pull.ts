@@ -27,6 +27,7 @@ import { Names } from './files/names.ts';
 import { setPagesDefault } from './files/pages-folder.ts';
 import { placePosts } from './files/places.ts';
 import { openProject } from './files/project-files.ts';
+import { untouchedFolderPages } from './files/tree-folders.ts';
 import { reportLeftBehind } from './left-behind.ts';
 import { Library } from './library-files.ts';
 import { reportDropped } from './new-body.ts';
@@ -84,10 +85,11 @@ export async function pullPosts(
     };
 
     const posts = existing ? reportWithoutPost(existing, project, target.name) : [];
+    const generated = await untouchedFolderPages(pull, project.postFiles);
     const selected = selection.posts.filter(({ post }) => {
       const blocked = project.blockedBy(post);
       if (blocked) posts.push({ ...postFacts(post), site: target.name, action: 'failed', ...blocked });
-      return !blocked;
+      return !blocked && !generated.has(post.id);
     });
     const places = await placePosts(pull, selected, project.postFiles);
     for (const place of places.values()) {

@@ -1,11 +1,13 @@
 import { posix } from 'node:path';
 import { createReport, message, type PostReport, type Report, type Settings } from '@blog/shared';
+import { withFolderPages } from '../project/identity.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/files/find.ts';
 import { oldAddresses } from '../source/origin/old-addresses.ts';
 import { singleSite, sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
+import { withTrees } from '../source/trees/folders.ts';
 import { type Context, loadContext, type PostFile } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { SiteOptions } from '../wordpress/connect.ts';
@@ -18,7 +20,10 @@ import { formerPaths } from './former-paths.ts';
 /** Each published post's URL, and in `redirects` the old paths that should lead there. It only reads from the site. */
 export async function listRedirects(paths: string[], settings: Settings, options: SiteOptions = {}): Promise<Report> {
   const target = singleSite(settings, options.site);
-  const found = await findFiles(paths.length > 0 ? paths : [settings.content ?? settings.root], settings);
+  const found = await findFiles(
+    paths.length > 0 ? paths : withTrees(settings.content ?? settings.root, settings),
+    settings,
+  );
   const catalog = createCatalog(settings, found.files, found.read);
   const files = found.files.map((path) => catalog.read(path));
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
@@ -29,14 +34,15 @@ export async function listRedirects(paths: string[], settings: Settings, options
       { settings, catalog, coversProject: false },
       target,
       client,
-      documents,
+      withFolderPages(documents, catalog),
     );
     const moved = postFiles.flatMap((postFile) => {
-      const { document } = postFile;
+      const { document, entry } = postFile;
       const url = liveUrl(postFile);
       if (!url) return [];
-      const renamed = postFile.postCache.type.hierarchical ? formerPaths(postFile.entry.identity, url) : [];
-      return { postFile, file: document.file, url, oldPaths: [...new Set([...oldAddresses(document), ...renamed])] };
+      const renamed = postFile.postCache.type.hierarchical ? formerPaths(entry.identity, url) : [];
+      const oldPaths = new Set([...oldAddresses(document), ...renamed, ...(entry.found?.stamp?.formerPaths ?? [])]);
+      return { postFile, file: document.file, url, oldPaths: [...oldPaths] };
     });
     const chosen = choosePaths(
       moved,

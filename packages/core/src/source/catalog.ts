@@ -2,10 +2,12 @@ import type { Settings } from '@blog/shared';
 import type { Reference } from '../render/options.ts';
 import { type BrokenFile, type Document, isWithheld } from './document.ts';
 import { isPost } from './files/post-files.ts';
-import { HTML, MARKDOWN, walk } from './files/walk.ts';
+import { HTML, MARKDOWN } from './files/walk.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
 import { createReader, type Reader } from './read.ts';
+import { walkPosts, withTrees } from './trees/folders.ts';
+import { TreeLinks } from './trees/links.ts';
 
 export type { Located };
 
@@ -25,7 +27,9 @@ export function createCatalog(settings: Settings, runFiles: string[], read: Read
   let walked: string[] | undefined;
   let all: string[] | undefined;
   const files = (): string[] => {
-    walked ??= walk(settings.content ?? settings.root, settings.root).files;
+    walked ??= withTrees(settings.content ?? settings.root, settings).flatMap(
+      (folder) => walkPosts(folder, settings).files,
+    );
     return walked;
   };
   const posts = (): string[] => {
@@ -33,8 +37,12 @@ export function createCatalog(settings: Settings, runFiles: string[], read: Read
     return all;
   };
   const locator = new Locator(settings, { posts, read, runFiles });
+  const treeLinks = read.trees && new TreeLinks(settings, read.trees);
   const locate = (from: Document, reference: Reference): Located => {
-    const result = locator.locate(from, reference);
+    const usual = unlessWithheld(from, locator.locate(from, reference));
+    return treeLinks ? unlessWithheld(from, treeLinks.locate(from, reference, usual)) : usual;
+  };
+  const unlessWithheld = (from: Document, result: Located): Located => {
     const target = result.kind === 'post' && result.path !== from.path ? read(result.path) : undefined;
     if (!target || !isWithheld(target)) return result;
     const text = `${target.file} is withheld by ${target.withheld.by}, so only the link's own words are published.`;

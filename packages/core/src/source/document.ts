@@ -1,4 +1,4 @@
-import type { Fields, Message } from '@blog/shared';
+import type { Fields, Message, SiteSettings } from '@blog/shared';
 import type { Entry } from './front-matter/entry.ts';
 import type { Generator } from './generators/generator.ts';
 import type { Origin } from './origin/recognise.ts';
@@ -17,8 +17,10 @@ export interface Document {
   /** Whether a newline in a paragraph is a line break. */
   breaks?: boolean;
   fields: Fields;
-  /** These fields as the file alone gives them. Its namesakes, git or the site may have changed those in `fields`. */
-  alone?: Pick<Fields, 'slug' | 'type' | 'date'>;
+  /** These fields as the file alone gives them. Its namesakes, its tree, git or the site may have changed those in `fields`. */
+  alone?: Pick<Fields, 'slug' | 'type' | 'date' | 'title' | 'parent' | 'order'>;
+  /** Set for a page of one of the config's `trees`. */
+  tree?: TreePlace;
   /** The front matter as written. */
   entries?: Entry[];
   /** What a template reads as `page.x` or `site.x`: a value of the front matter, or of the generator's config. */
@@ -45,6 +47,27 @@ export interface Document {
   messages: Message[];
   /** Set only in `WithheldFile.outline`. */
   withheld?: Withholding;
+}
+
+export interface TreePlace {
+  /** The path of the page above, unless the file names a parent of its own. */
+  parent?: string;
+  /** The folder whose page this is. */
+  folder?: string;
+  /** The page has no text, and shows the pages below it. */
+  listsChildren?: boolean;
+  /** Set if nothing gives the page a number of its own. */
+  sequence?(): Sequence;
+  /** The file as it would be without `trees`. */
+  flat?(): Document;
+  /** Set for the page of a folder that has no file. Its `path` is not on the disk. */
+  generated?: { sites: SiteSettings[]; hasWithheldFile: boolean };
+}
+
+/** The pages of a folder that have no number, in their order. They follow the number `after`. */
+export interface Sequence {
+  after: number;
+  paths: string[];
 }
 
 export interface OtherSlugs {

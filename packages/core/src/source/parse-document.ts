@@ -71,7 +71,7 @@ export function parseDocument(text: string, path: string, file: string, settings
     origin,
     breaks: settings.breaks ?? origin?.breaks ?? false,
     fields,
-    alone: { slug, type: fields.type, date: fields.date },
+    alone: { slug, type: fields.type, date: fields.date, title, parent: fields.parent, order: fields.order },
     entries,
     variable: (scope, keys) => (scope === 'page' ? valueOfKey(entries, keys.join('.')) : origin?.config.get(...keys)),
     isTitledByName: written === undefined,
@@ -88,7 +88,7 @@ export function parseDocument(text: string, path: string, file: string, settings
 
 /** An edited file's document, with what `earlier` got from outside the file, wherever the edit left that field alone. */
 export function withContextOf(earlier: Partial<Document>, edited: Document): Document {
-  const kept = (['slug', 'type', 'date'] as const).filter(
+  const kept = (['slug', 'type', 'date', 'title', 'parent', 'order'] as const).filter(
     (key) => earlier.fields?.[key] !== undefined && earlier.alone?.[key] === edited.alone?.[key],
   );
   const values = Object.fromEntries(kept.map((key) => [key, earlier.fields?.[key]]));

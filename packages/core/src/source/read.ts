@@ -6,10 +6,15 @@ import { inferDate } from './origin/infer-date.ts';
 import { parseDocument } from './parse-document.ts';
 import { relativePath } from './paths.ts';
 import { Namesakes } from './slugs/namesakes.ts';
+import { TreePages } from './trees/tree-pages.ts';
 import { whyWithheld } from './withhold/withhold.ts';
 
 /** Reads the file at an absolute path, without parsing its body. A withheld file never becomes a `Document`. */
-export type Reader = (path: string) => Document | BrokenFile;
+export interface Reader {
+  (path: string): Document | BrokenFile;
+  /** Set if the config has `trees`. */
+  readonly trees?: TreePages;
+}
 
 /** A reader for one run. It keeps what it has learnt of the project's other files, and of git. */
 export function createReader(settings: Settings): Reader {
@@ -21,17 +26,21 @@ export function createReader(settings: Settings): Reader {
     return read;
   };
   const namesakes = new Namesakes(settings, parseOnce);
+  const trees = settings.trees && new TreePages(settings, parseOnce);
+  const place = (document: Document): Document =>
+    trees?.place(document, () => namesakes.tellApart(document)) ?? namesakes.tellApart(document);
   const complete: Reader = (path) => {
     const read = parseOnce(path);
-    if (isDocument(read)) return inferDate(namesakes.tellApart(read), commitDates);
-    return isWithheld(read) && read.outline ? { ...read, outline: namesakes.tellApart(read.outline) } : read;
+    if (isDocument(read)) return inferDate(place(read), commitDates);
+    return isWithheld(read) && read.outline ? { ...read, outline: place(read.outline) } : read;
   };
   const completed = new Map<string, Document | BrokenFile>();
-  return (path) => {
-    const read = completed.get(path) ?? complete(path);
+  const readOnce: Reader = (path) => {
+    const read = completed.get(path) ?? trees?.generated(path) ?? complete(path);
     completed.set(path, read);
     return read;
   };
+  return Object.assign(readOnce, { trees });
 }
 
 function readFile(path: string, settings: Settings): Document | BrokenFile | WithheldFile {

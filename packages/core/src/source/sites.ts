@@ -4,10 +4,11 @@ import { matchesGlobs } from './files/globs.ts';
 
 /** The sites that take this post. A site with both `languages` and `include` takes what fits both. */
 export function sitesFor(document: Document, settings: Settings): SiteSettings[] {
-  return settings.sites.filter(
+  const generated = document.tree?.generated;
+  return (generated?.sites ?? settings.sites).filter(
     ({ languages, include }) =>
       (!languages || languages.some((code) => coversLanguage(code, document.fields.language))) &&
-      (!include || matchesGlobs(include, settings.root, document.path)),
+      (!include || !!generated || matchesGlobs(include, settings.root, document.path)),
   );
 }
 

@@ -17,5 +17,5 @@ export function destinationOf(
     throw new UsageError('not-a-folder', `${folder ?? path} is a file. ${advice}`);
   // A folder outside the project is a project of its own, and will be published from there.
   const isOutside = !isInside(given.root, path) && !isInside(content, path);
-  return { path, settings: isOutside ? { ...given, root: path, content: undefined } : given };
+  return { path, settings: isOutside ? { ...given, root: path, content: undefined, trees: undefined } : given };
 }

@@ -83,7 +83,7 @@ export class Folder {
   }
 
   /** Never replaces a file, and follows no link below `base`. */
-  create(path: string, content: string | Uint8Array, base: string = this.path): void {
+  create(path: string, content: string | Uint8Array, base: string = this.#baseOf(path)): void {
     let at = base;
     for (const step of relative(base, dirname(path)).split(sep).filter(Boolean)) {
       at = join(at, step);
@@ -120,6 +120,11 @@ export class Folder {
     this.create(copy, readFileSync(path), store);
     if (!existsSync(join(store, '.gitignore'))) this.create(join(store, '.gitignore'), '*\n', store);
     return copy;
+  }
+
+  /** A page goes into its tree, which may lie outside the folder that is pulled into. */
+  #baseOf(path: string): string {
+    return isInside(this.path, path) ? this.path : this.#root;
   }
 
   #attempt<Result>(path: string, work: () => Result): Result {

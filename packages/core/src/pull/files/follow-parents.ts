@@ -24,7 +24,7 @@ export function followParents(pull: Pull, places: PulledPost[], written: Written
     const known = written.find((each) => each.place === place);
     const old = known?.text ?? readText(path);
     let file = parseFile(old, postFile.document, pull.settings);
-    const parent = postFile.entry.parent?.identity.document?.path;
+    const parent = !postFile.document.tree?.parent && postFile.entry.parent?.identity.document?.path;
     if (file && parent && !/\.(?:mdx?|markdown|html)$/i.test(file.document.fields.parent ?? '.md'))
       file = setField(file, 'parent', relativeAddress(parent, path), pull.settings);
     if (!file) continue;

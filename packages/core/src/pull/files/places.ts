@@ -12,6 +12,7 @@ import { decodeSlug } from '../../wordpress/slugs.ts';
 import type { Pull, PulledPost } from '../pull-run.ts';
 import type { Selection } from '../select.ts';
 import { safeName } from './folder.ts';
+import { foldersWithoutFile, folderUnder } from './tree-folders.ts';
 
 /** By ID, the place of each selected post and of each post that has a file. */
 export async function placePosts(
@@ -23,13 +24,16 @@ export async function placePosts(
   for (const postFile of postFiles) {
     const post = currentPost(postFile)?.post;
     const { path, fields } = postFile.document;
-    if (post) places.set(post.id, { post, type: postFile.postCache.type, path, slug: fields.slug, postFile });
+    if (post && !postFile.document.tree?.generated)
+      places.set(post.id, { post, type: postFile.postCache.type, path, slug: fields.slug, postFile });
   }
   const posts = await withAncestors(pull, selected);
   const types = new Map(selected.map(({ post, type }) => [post.id, type]));
   const keyOf = (place: string, language: string | undefined): string =>
     `${place} ${pull.context.languages ? language : ''}`;
-  const keys = new Set(postFiles.map(({ entry }) => keyOf(entry.identity.place, entry.language)));
+  const files = postFiles.filter(({ document }) => !document.tree?.generated);
+  const bare = foldersWithoutFile(pull);
+  const keys = new Set(files.map(({ entry }) => keyOf(entry.identity.place, entry.language)));
   const slugPaths = new Map<number, string | undefined>();
 
   /** Gives a selected post its place. Returns its path of slugs, or undefined for a post without a slug. */
@@ -48,15 +52,17 @@ export async function placePosts(
       const isFree = (slug: string): boolean =>
         keys.size < keys.add(keyOf(fromPath(type.name, under(slug), language).place, language)).size;
       const slug = firstOf(ownSlug(post), post.id, isFree);
+      const usual = folderFor(pull, type.base, language);
+      const inTree = type.hierarchical
+        ? (bare.get(post.id) ?? bare.get(post.parent ?? 0) ?? folderUnder(pull, parent ?? '', usual))
+        : undefined;
       const folder =
-        typeof parent === 'object' && !parent.postFile
-          ? parent.path.replace(/\.md$/, '')
-          : folderFor(pull, type.base, language);
-      const name = firstOf(safeName(slug, String(post.id)), post.id, (each) => {
+        inTree ?? (typeof parent === 'object' && !parent.postFile ? parent.path.replace(/\.md$/, '') : usual);
+      const name = firstOf(bare.has(post.id) ? 'index' : safeName(slug, String(post.id)), post.id, (each) => {
         const path = join(folder, `${each}.md`);
         return pull.folder.claim(path) && !pull.folder.has(path);
       });
-      place = { post, type, path: join(folder, `${name}.md`), slug, parent };
+      place = { post, type, path: join(folder, `${name}.md`), slug, parent, isPlacedByTree: !!inTree };
       places.set(post.id, place);
     }
     const slug = place?.slug ?? decodeSlug(post.slug);

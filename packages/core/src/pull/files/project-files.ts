@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { message, type PostReport } from '@blog/shared';
+import { withFolderPages } from '../../project/identity.ts';
 import { createCatalog } from '../../source/catalog.ts';
 import { isDocument, isWithheld } from '../../source/document.ts';
 import { readFileName } from '../../source/file-name.ts';
@@ -33,7 +34,13 @@ export async function openProject(
   const withheld = reads.filter(isWithheld).flatMap(({ outline }) => outline ?? []);
   const documents = files.filter(isDocument).filter((document) => sitesFor(document, settings).includes(target));
   const coversProject = !!settings.content && files.every(isDocument);
-  const opened = await loadContext({ settings, catalog, coversProject }, target, client, documents, { withheld });
+  const opened = await loadContext(
+    { settings, catalog, coversProject },
+    target,
+    client,
+    withFolderPages(documents, catalog),
+    { withheld },
+  );
 
   const refused = new Map([...opened.refused].map(([{ file, messages }, problem]) => [file, [...messages, problem]]));
   const broken = files

@@ -1,10 +1,21 @@
 import { join } from 'node:path';
 import type { Settings } from '@blog/shared';
+import { withTrees } from '../trees/folders.ts';
 import { isFolder } from './listing.ts';
 
 /** The folder that a command takes when it is given no paths: the config's `content`, or else `content/` if it exists. */
 export function contentFolder(settings: Settings): string | undefined {
   return settings.content ?? [folderForNewFiles(settings)].find(isFolder);
+}
+
+/** That folder, and the trees outside it. */
+export function postFolders(settings: Settings): string[] {
+  return withTrees(contentFolder(settings), settings);
+}
+
+/** The paths that were given, or else the folders of posts, or else the whole project. */
+export function pathsOrProject(paths: string[], settings: Settings): string[] {
+  return [paths, postFolders(settings)].find((each) => each.length > 0) ?? [settings.root];
 }
 
 /** The folder that gets new posts: the config's `content`, or else `content/`, which may not exist yet. */

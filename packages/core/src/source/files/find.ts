@@ -7,13 +7,14 @@ import { type BrokenFile, isDocument, isWithheld, type WithheldFile } from '../d
 import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
 import { createReader, type Reader } from '../read.ts';
+import { walkPosts, withTrees } from '../trees/folders.ts';
 import { withheldMessages } from '../withhold/report.ts';
 import { whyIgnored } from '../withhold/withhold.ts';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
 import { whyNoPost } from './list-pages.ts';
 import { isFolder, Listing } from './listing.ts';
 import { isDrawing, isPost, whySkipped } from './post-files.ts';
-import { HTML, MARKDOWN, type WalkResult, walk } from './walk.ts';
+import { HTML, MARKDOWN, type WalkResult } from './walk.ts';
 
 export interface Found {
   /** Absolute, sorted and unique, and without the withheld ones. */
@@ -21,7 +22,7 @@ export interface Found {
   withheld: WithheldFile[];
   /** It has read these files already. */
   read: Reader;
-  /** True if the config names a content folder and the paths cover every post in it. */
+  /** True if the config names a content folder and the paths cover every post in it and in the trees. */
   whole: boolean;
   /** The files that were given by name, not through a folder or a glob. */
   named: Set<string>;
@@ -44,7 +45,7 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   };
   const walks = new Map<string, WalkResult>();
   const walkOnce = (folder: string): WalkResult => {
-    const walked = walks.get(folder) ?? walk(folder, settings.root);
+    const walked = walks.get(folder) ?? walkPosts(folder, settings);
     walks.set(folder, walked);
     return walked;
   };
@@ -93,12 +94,11 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const unique =
     paths.length > 1 ? [...new Map(all.reverse().map((path) => [realPath(path) ?? path, path])).values()] : all;
   const chosen = new Set(unique);
-  const { content } = settings;
-  const mayBeWhole = content !== undefined && unique.some((path) => isInside(content, path));
+  const folders = settings.content === undefined ? [] : withTrees(settings.content, settings);
+  const isCovered = ({ files, refused }: WalkResult): boolean =>
+    refused.size === 0 && files.every((path) => chosen.has(path) || !isPost(path, settings));
   const whole =
-    mayBeWhole &&
-    walkOnce(content).refused.size === 0 &&
-    walkOnce(content).files.every((path) => chosen.has(path) || !isPost(path, settings));
+    folders.some((folder) => unique.some((path) => isInside(folder, path))) && folders.map(walkOnce).every(isCovered);
 
   const read = createReader(settings);
   const reads = unique.sort().map(read);

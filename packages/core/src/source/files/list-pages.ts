@@ -6,7 +6,8 @@ const LOOP_OVER_POSTS = /\{%-?\s*for \w+ in (?:site\.(?:posts|tags|categories)|p
 const SHOWS_CODE = /`|~~~|\{%-?\s*(?:raw|highlight)/;
 
 /** Why a generator's file is no post although it lies among them: its theme fills the page. The end of a note. */
-export function whyNoPost({ origin, entries = [], fields, body }: Document): string | undefined {
+export function whyNoPost({ origin, entries = [], fields, body, tree }: Document): string | undefined {
+  if (tree?.folder) return undefined;
   // These have their content in fields, or stand for a post that the site has.
   if (!origin || fields.acf || fields.meta || fields.pulled || valueOfKey(entries, 'imported')) return undefined;
   if (!/\S/.test(body.replace(/<!--(?! wp:)[\s\S]*?-->/g, ''))) return 'the file has no text. Name it to publish it.';

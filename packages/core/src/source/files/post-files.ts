@@ -3,6 +3,7 @@ import type { Settings } from '@blog/shared';
 import { readHead } from '../head.ts';
 import { type Origin, originOf } from '../origin/recognise.ts';
 import { isInside, relativePath } from '../paths.ts';
+import { treeOf } from '../trees/folders.ts';
 import { foldersNamed } from './folder.ts';
 import { matchesGlobs } from './globs.ts';
 import { HTML, MARKDOWN, walk } from './walk.ts';
@@ -21,8 +22,9 @@ export function isPost(path: string, settings: Settings, from?: string): boolean
 /** Why a Markdown file that a user might take for a post is none, as the end of a note. */
 export function whySkipped(path: string, settings: Settings, from?: string): string | undefined {
   if (!MARKDOWN.test(path) || isRepositoryFile(path, settings)) return undefined;
+  const inTree = !!treeOf(path, settings);
   // In Hugo and Zola. WordPress makes such lists itself.
-  if (/[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path))
+  if (!inTree && /[\\/]_index\.(?:[\w-]+\.)?(?:md|markdown)$/i.test(path))
     return 'a section file describes a list of posts. Name it to publish it.';
   if (isDrawing(path, settings))
     return 'an Excalidraw file is a drawing, not a post. Export it, and embed the picture.';
@@ -31,7 +33,7 @@ export function whySkipped(path: string, settings: Settings, from?: string): str
   const { folder, generator, notPosts, isGuess } = origin;
   if (matchesGlobs(notPosts, folder, path) || generator.isPart?.(relativePath(folder, path), origin.config))
     return `to ${generator.name} this is a partial, a template or a list of posts. Name it to publish it.`;
-  const isWholeProject = from !== undefined && isInside(from, folder) && from !== settings.content;
+  const isWholeProject = !inTree && from !== undefined && isInside(from, folder) && from !== settings.content;
   if (isWholeProject && !isGuess && !isInPostFolder(path, origin) && usesPostFolders(origin))
     return `${generator.name} keeps its posts in other folders. Name this file or its folder to publish it.`;
   return undefined;
@@ -62,6 +64,8 @@ function isRepositoryFile(path: string, settings: Settings): boolean {
   const name = basename(path);
   if (!/^readme\./i.test(name) && !REPOSITORY_FILES.test(name)) return false;
   const folder = dirname(path);
+  // A tree's README is its first page. A manual may have a page on contributing, too.
+  if (treeOf(path, settings) && (folder !== settings.root || /^readme/i.test(name))) return false;
   return folder === settings.root || folder === settings.content || folder === originOf(folder, settings)?.folder;
 }
 

@@ -15,8 +15,8 @@ const ALWAYS_SKIPPED = /^(?:\.|node_modules$|_?templates$|_site$|_layouts$|_incl
 const GENERATOR_CONFIG = /^(?:_config\.ya?ml|(?:hugo|zola|config)\.(?:toml|ya?ml))$/;
 const GENERATOR_FOLDERS = /^(?:archetypes|scaffolds|themes|layouts|public|resources|vendor)$/;
 
-/** Every file under `folder`, once, even if several symlinks lead to it. */
-export function walk(folder: string, root: string): WalkResult {
+/** Every file under `folder`, once, even if several symlinks lead to it. `isWanted` keeps a folder that its name would skip. */
+export function walk(folder: string, root: string, isWanted?: (path: string) => boolean): WalkResult {
   const walked: WalkResult = { files: [], refused: new Map() };
   const seen = new Set<string>();
   const links: string[] = [];
@@ -26,8 +26,9 @@ export function walk(folder: string, root: string): WalkResult {
     const entries = list(path, walked);
     const isSite = entries.some(({ name }) => GENERATOR_CONFIG.test(name));
     for (const entry of entries) {
-      if (ALWAYS_SKIPPED.test(entry.name) || (isSite && GENERATOR_FOLDERS.test(entry.name))) continue;
       const child = within(path, entry.name);
+      const isSkipped = ALWAYS_SKIPPED.test(entry.name) || (isSite && GENERATOR_FOLDERS.test(entry.name));
+      if (isSkipped && !isWanted?.(child)) continue;
       if (entry.isSymbolicLink()) links.push(child);
       else if (entry.isDirectory()) enter(child, within(real, entry.name));
       else if (entry.isFile()) add(child, within(real, entry.name));

@@ -9,6 +9,7 @@ import type { PostType, Schema, Site, Taxonomy, User } from '../../../wordpress/
 import type { Rights } from '../../../wordpress/rights.ts';
 import { basesOf } from '../match/bases.ts';
 import type { Entry, PostIndex } from '../match/post-index.ts';
+import type { Field } from '../plan/field.ts';
 import type { Asset, MediaCache } from '../site/media-cache.ts';
 import { hasText, type PostCache, type SitePost } from '../site/post-cache.ts';
 import type { TermCache } from '../site/term-cache.ts';
@@ -32,6 +33,8 @@ export interface DescribeOptions extends RenderChoices {
   isRendered?: (postFile: PostFile) => boolean;
   /** The command creates posts, and checks each afterwards. That settles what no read could. */
   checksCreates?: boolean;
+  /** The command removes what has no file any more. */
+  prune?: boolean;
 }
 
 /** The files that a command works on. */
@@ -81,6 +84,10 @@ export interface PostFile {
   readonly overwrite: boolean;
   /** What the body's links and images point at, by `referenceKey`. Rendering adds any that the scan missed. */
   readonly references: Map<string, ReferenceTarget>;
+  /** For a page that its tree puts in order. */
+  readonly order?: Field;
+  /** For a page of a tree that is about to move: its path on the site now. */
+  readonly formerPath?: string;
 }
 
 /** What a reference in a body points at in the project. */

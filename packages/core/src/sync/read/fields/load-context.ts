@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { BlogError, type Message, message, type SiteSettings } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { type Identity, identitiesOf, identityOf } from '../../../project/identity.ts';
+import { type Identity, identitiesOf, identityOf, withParents } from '../../../project/identity.ts';
 import { hostOf } from '../../../project/remote-images.ts';
 import { duplicateSlug, findSlugClashes } from '../../../project/slug-clash.ts';
 import type { Document } from '../../../source/document.ts';
@@ -27,6 +27,8 @@ import type { Context, DescribeOptions, PostFile, Project } from './context.ts';
 import { searchLookalikesEarly } from './lookalikes.ts';
 import { readAhead } from './read-ahead.ts';
 import { addTranslations } from './translations.ts';
+import { siblingsOf } from './trees/order.ts';
+import { readFormerPlaces, settlePages, type TreePosts } from './trees/tree-posts.ts';
 import { keysOf, matchWithheldPosts, readWithheldPosts, type WithheldPost } from './withheld-posts.ts';
 
 /** How long the first requests need to leave the machine, in milliseconds. */
@@ -49,13 +51,10 @@ export interface LoadOptions extends DescribeOptions {
   findsRenames?: boolean;
 }
 
-export interface MatchedFiles {
+export interface MatchedFiles extends TreePosts {
   context: Context;
-  postFiles: PostFile[];
   /** Those of `LoadOptions.withheld` that have a post. */
   withheld: WithheldPost[];
-  /** Files that cannot go to this site, each with the reason. */
-  refused: Map<Document, Message>;
 }
 
 /** Reads a site's set-up and finds the post of each file. Offline there is no client, and every post is new. */
@@ -83,6 +82,7 @@ export async function loadContext(
   });
   const identities = files.map(({ identity }) => identity);
   const linked = files.flatMap(({ references }) => [...references.values()].flatMap(({ identity }) => identity ?? []));
+  linked.push(...siblingsOf(identities, catalog));
   const wanted = [...new Set([...identities, ...linked].flatMap(withParents))];
 
   const hash = projectHash(settings.project);
@@ -179,6 +179,7 @@ export async function loadContext(
   const sought = withheld
     .map(onSite)
     .map((identity) => ({ identity, keys: keysOf(identity, { multilingual, languages }) }));
+  if (client && settings.trees) await readFormerPlaces(client, context);
   if (client && site)
     await Promise.all([
       index.lookUp(client, site),
@@ -186,7 +187,7 @@ export async function loadContext(
       readWithheldPosts(client, context, sought),
       options.findsRenames && searchLookalikesEarly(client, context, postFiles),
     ]);
-  return { context, postFiles, refused, withheld: matchWithheldPosts(context, sought) };
+  return { context, ...settlePages(context, postFiles, refused), withheld: matchWithheldPosts(context, sought) };
 }
 
 /** The cache for the file's type, or the reason why the file cannot be published as that type. */
@@ -196,8 +197,4 @@ function postCacheFor({ fields, lines }: Document, postCaches: Map<string, PostC
   if (!postCache) return unknownType(fields.type, types, lines.type).toMessage();
   const text = `the user's role may not edit a ${fields.type}. Publish as an Editor, or change \`type\`.`;
   return postCache.forbidden ? message('error', 'type-not-allowed', text, lines.type) : postCache;
-}
-
-function withParents(identity: Identity): Identity[] {
-  return identity.parent ? [identity, ...withParents(identity.parent)] : [identity];
 }

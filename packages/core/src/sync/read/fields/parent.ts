@@ -10,6 +10,7 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
   const written = postFile.document.fields.parent;
   const line = postFile.document.lines.parent;
   const above = postFile.entry.parent;
+  if (postFile.order) fields.push(postFile.order);
   if (written === undefined) return;
   if (!typeOf(postFile).hierarchical) {
     const text = `parent ${written} was left out: a ${typeOf(postFile).name} has no parent. Set \`type: page\` if this is a page.`;

@@ -46,7 +46,8 @@ export async function planFile(
 ): Promise<PlannedFile> {
   const scanned = postFile.references.size;
   const references = referencesHash(context, postFile);
-  const lacksLinks = linkedEntries(context, postFile).some(({ pending }) => pending && !pending.url);
+  const lacksOwnId = !!postFile.document.tree?.listsChildren && !postFile.entry.found;
+  const lacksLinks = lacksOwnId || linkedEntries(context, postFile).some(({ pending }) => pending && !pending.url);
   const described = await describePost(context, postFile);
   if (client && postFile.references.size > scanned) {
     // Rendering found references that the site has not been asked about.
@@ -93,6 +94,7 @@ function planInput(context: Context, postFile: PostFile, described: DescribedPos
     fields,
     defaults,
     fileStamp: { project: context.project, key: entry.key, fingerprint, body, pulled: pulledKeyOf(entry)?.hash ?? '' },
+    formerPath: postFile.formerPath,
     post: found?.post,
     stamp: found?.stamp === recorded ? base : found?.stamp,
     base,

@@ -56,7 +56,9 @@ export async function readWithheldPosts(client: Client, context: Context, sought
 /** The posts of withheld files, among those that no other file of the run has. */
 export function matchWithheldPosts({ index, postCaches, project }: Context, sought: Sought[]): WithheldPost[] {
   if (sought.length === 0) return [];
-  const claimed = new Set(index.entries.map(({ found, identity }) => identity.document && found?.post.id));
+  // A withheld index.md still owns its page, although a generated page then stands for the folder.
+  const owners = index.entries.filter(({ found, identity }) => !isGenerated(identity) || !found?.stamp?.body);
+  const claimed = new Set(owners.map(({ found, identity }) => identity.document && found?.post.id));
   const all = [...postCaches.values()].flatMap((cache) => [...cache.posts.values()]);
   const copies = findCopies(all);
   const stamped = all.filter(
@@ -71,13 +73,19 @@ export function matchWithheldPosts({ index, postCaches, project }: Context, soug
     const found = isOrigin ? origin : keys.flatMap((key) => byKey.get(key) ?? [])[0];
     if (!found || claimed.has(found.post.id)) return [];
     const evidence = evidenceFor(identity, found);
-    const rivals = index.filesOf(found.stamp?.key ?? '').filter(({ document }) => document?.path !== outline.path);
+    const rivals = index
+      .filesOf(found.stamp?.key ?? '')
+      .filter((rival) => rival.document?.path !== outline.path && !isGenerated(rival));
     if (!isOrigin && rivals.some((rival) => evidenceFor(rival, found) > evidence)) return [];
     const isOnlyFile = !!project && found.stamp?.project === project && rivals.length === 0;
     const isSure = isOrigin || isOnlyFile || evidence > 0;
     if (isSure) claimed.add(found.post.id);
     return [{ identity, outline, found, isSure }];
   });
+}
+
+function isGenerated({ document }: Identity): boolean {
+  return !!document?.tree?.generated;
 }
 
 /** What makes the post a draft, if the file has a mark. It has none of the file's text. */
@@ -90,7 +98,7 @@ export function takeDown(
   if (!outline.withheld?.isMark || !isSure || isDown || !postCache || !hasText(found)) return undefined;
   const entry = index.entryOf(identity);
   // Another file of the run has the same slug.
-  if (entry.identity.document?.path !== outline.path) return undefined;
+  if (entry.identity.document?.path !== outline.path && !isGenerated(entry.identity)) return undefined;
   index.setKnownPost(entry, found.post);
   const { path, file, syntax, withheld, fields } = outline;
   const text = `the file is withheld by ${withheld.by}, so its post is to be a draft. Its text and uploads stay on the site.`;

@@ -4,6 +4,7 @@ import type { CachedPost } from '../site/post-cache.ts';
 import { depthOf, isOurs, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { isKeyOfSamePlace, sameLanguage, underEarlierKey } from './language-match.ts';
 import { sameBody, sameTitle } from './likeness.ts';
+import { byPlaceInTree } from './moved-pages.ts';
 import { PostPool } from './post-pool.ts';
 
 /** One kind of evidence that a post belongs to a candidate. */
@@ -18,6 +19,7 @@ const RULES: MatchRule[] = [
   byKeyInEarlierLanguage,
   byFormerKey,
   byKeyBeforeLaterRename,
+  byPlaceInTree,
   bySlug,
   byKeyInTrash,
   byKeyInEarlierLanguageInTrash,
@@ -112,6 +114,7 @@ function bySlugUnderAnotherParent(candidate: MatchCandidate, pool: PostPool): Ma
   const fits = (found: CachedPost): boolean => {
     const { stamp } = found;
     if (!identity.document) return !parent && sameLanguage(candidate, found, options);
+    if (identity.document.tree) return false;
     if (!isOurs(stamp, options.project) || options.fileOf(stamp.key) || isKeyOfSamePlace(candidate, stamp.key))
       return false;
     return sameBody(identity, stamp) || sameTitle(identity, stamp);

@@ -13,7 +13,7 @@ type Index<Key> = Map<Key | undefined, CachedPost[]>;
 export class PostPool {
   readonly options: MatchOptions;
   readonly matches: Map<MatchCandidate, Match> = new Map();
-  readonly #candidates: MatchCandidate[];
+  readonly candidates: MatchCandidate[];
   readonly #claimed: Set<number | undefined>;
   readonly #byKey: Index<string>;
   readonly #trashedByKey: Index<string>;
@@ -25,7 +25,7 @@ export class PostPool {
 
   constructor(candidates: MatchCandidate[], posts: CachedPost[], options: MatchOptions) {
     this.options = options;
-    this.#candidates = candidates;
+    this.candidates = candidates;
     this.#claimed = new Set(candidates.map(({ found }) => found?.post.id));
     const ordered = posts.toSorted((a, b) => a.post.id - b.post.id);
     const live = ordered.filter(({ post }) => post.status !== 'trash');
@@ -75,6 +75,10 @@ export class PostPool {
     return this.#unclaimed(this.#renamed.filter(({ stamp }) => stamp?.formerKeys?.includes(key)));
   }
 
+  withId(id: number | undefined): CachedPost | undefined {
+    return this.#unclaimed(this.#byId.get(id)).find(({ post }) => post.status !== 'trash');
+  }
+
   withSlug(slug: string): CachedPost[] {
     return this.#unclaimed(this.#bySlug.get(siteSlug(slug)));
   }
@@ -102,7 +106,7 @@ export class PostPool {
   /** The candidates with this body hash that had no post when this was first called. */
   unmatchedWithBody(hash: string): MatchCandidate[] {
     this.#unmatchedByBody ??= groupBy(
-      this.#candidates.filter((candidate) => !this.postOf(candidate)),
+      this.candidates.filter((candidate) => !this.postOf(candidate)),
       ({ identity }) => bodyHash(identity.document?.body ?? ''),
     );
     return this.#unmatchedByBody.get(hash) ?? [];

@@ -27,6 +27,7 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
   const content = written.find(({ name }) => name === 'content');
   const text = content ? content.text && recordOf(content.text) : (base?.text ?? baseText);
   const formerKeys = [...(previous ? [previous.key] : []), ...(previous?.formerKeys ?? [])];
+  const formerPaths = [...new Set([input.formerPath ?? [], previous?.formerPaths ?? []].flat())];
   const announced = mergeAnnounced([previous?.announced, findAnnounced(input.post?.content ?? '')]);
   return {
     ...fileStamp,
@@ -37,6 +38,7 @@ export function nextStamp(input: PlanInput, written: readonly Field[], { baseTex
     ...(text && { text: merged && base?.text ? withSiteHashes(text, base.text) : text }),
     ...termsOf(input, written),
     ...(announced && { announced }),
+    ...(formerPaths.length > 0 && { formerPaths }),
     serial: (previous?.serial ?? 0) + 1,
     ...input.origin?.(),
     formerKeys: formerKeys.filter((key) => key !== fileStamp.key).slice(0, FORMER_KEYS),

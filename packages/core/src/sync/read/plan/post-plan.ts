@@ -18,6 +18,8 @@ export interface PlanInput {
   readonly fileStamp: FileStamp;
   /** What a new post gets for the fields that the file does not set. */
   readonly defaults: readonly Field[];
+  /** The post's path on the site, if the write moves it within a tree. */
+  readonly formerPath?: string;
   /** Absent if the site has no post for the file. */
   readonly post?: Post;
   /** The stamp on that post. */

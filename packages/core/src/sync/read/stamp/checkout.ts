@@ -8,6 +8,7 @@ import {
   readWorkingBlobs,
 } from '../../../source/git-history.ts';
 import { relativePath } from '../../../source/paths.ts';
+import { isGeneratedPath } from '../../../source/trees/folders.ts';
 import type { Origin, Stamp } from './stamp.ts';
 
 /** Stands for the committed version of a file that git does not track. */
@@ -26,7 +27,7 @@ export class Checkout {
   /** `paths` are the run's files, so that one call of git serves them all. */
   constructor(root: string, paths: string[]) {
     this.#root = root;
-    this.#paths = paths;
+    this.#paths = paths.filter((path) => !isGeneratedPath(path));
   }
 
   get isInGit(): boolean {
@@ -108,6 +109,8 @@ export class Checkout {
 
   #workingBlob(path: string | undefined): string | undefined {
     if (!path) return undefined;
+    // A folder's generated page has one version, which every commit holds.
+    if (isGeneratedPath(path)) return UNTRACKED;
     this.#working ??= readWorkingBlobs(this.#root, this.#paths);
     return this.#working.get(path) ?? readWorkingBlobs(this.#root, [path]).get(path);
   }

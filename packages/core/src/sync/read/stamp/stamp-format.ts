@@ -46,6 +46,7 @@ export function encodeStamp(stamp: Stamp): string {
     ['f', text?.notes.length ? encodeBlocks(text.notes) : undefined],
     ['m', encodeTerms(stamp.terms)],
     ['a', encodeAnnounced(stamp.announced)],
+    ['p', stamp.formerPaths?.map((path) => Buffer.from(path).toString('hex')).join('_')],
     ['x', trashed && encodeTrashed(trashed).join('X')],
   ];
   const head = [STAMP_PREFIX + VERSION, project, key, fingerprint, body, rendered, pulled, fields.sort().join('_')];
@@ -73,6 +74,7 @@ export function decodeStamp(text: string): Stamp | undefined {
     else if (name === 'f') stamp.text = { blocks: stamp.text?.blocks ?? [], notes: decodeBlocks(value) };
     else if (name === 'm') stamp.terms = decodeTerms(value);
     else if (name === 'a') stamp.announced = decodeAnnounced(value);
+    else if (name === 'p') stamp.formerPaths = value.split('_').map((hex) => Buffer.from(hex, 'hex').toString());
     else if (name === 'x') stamp.trashed = decodeTrashed(value.split('X'));
   }
   return stamp;

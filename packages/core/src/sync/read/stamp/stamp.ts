@@ -79,6 +79,8 @@ export interface Stamp {
   origin?: Origin;
   /** The keys that the post had before it was renamed, newest first. An old checkout finds the post by them. */
   formerKeys?: string[];
+  /** The paths at which readers found a page of a tree before it moved, newest first. */
+  formerPaths?: string[];
   /** The ID that each of the file's terms had, by a hash of its name. A term that is renamed on the site keeps it. */
   terms?: Record<string, number>;
   /** What `blog announce` has told each network. */

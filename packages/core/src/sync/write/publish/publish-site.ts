@@ -51,6 +51,7 @@ export async function publishToSite(
     if (!(await request.gate.mayStart(matched))) return outcome;
     const { context, jobs, refused } = matched;
     advance(refused.size);
+    outcome.messages.push(...matched.messages);
     if (context.site?.blocks.length === 0) outcome.messages.push(BLOCKS_UNKNOWN);
     const run = client && context.site && startRun(request, context, client, context.site);
     if (run) await publishJobs(run, jobs);

@@ -9,10 +9,12 @@ import {
   type SiteSettings,
   UsageError,
 } from '@blog/shared';
+import { withFolderPages } from '../../../project/identity.ts';
 import { createCatalog } from '../../../source/catalog.ts';
 import { isDocument } from '../../../source/document.ts';
 import { findFiles } from '../../../source/files/find.ts';
 import { selectSites, sitesFor } from '../../../source/sites.ts';
+import { treeHint } from '../../../source/trees/hint.ts';
 import { listWithheld } from '../../../source/withhold/report.ts';
 import type { SiteFacts } from '../../../wordpress/client.ts';
 import { missingConnection } from '../../../wordpress/connect.ts';
@@ -52,6 +54,7 @@ export async function publish(
   const withheld = found.withheld.flatMap(({ outline }) => outline ?? []);
   const perSite = targets
     .map((target) => ({ target, documents: documents.filter((document) => sitesOf.get(document)?.includes(target)) }))
+    .map((each) => ({ ...each, documents: withFolderPages(each.documents, catalog) }))
     .filter((each) => each.documents.length > 0 || (each.target.connection && withheld.length > 0));
   const offline = perSite.map(({ target }) => target).filter(({ connection }) => !connection);
   if (offline[0] && offline.length === perSite.length && (!dryRun || options.status))
@@ -87,6 +90,7 @@ export async function publish(
   const posts = [...failed, ...outcomes.flatMap((outcome) => outcome.posts)].sort((a, b) => position(a) - position(b));
   const messages = [
     ...found.messages,
+    ...treeHint(documents, settings),
     ...(leftOut.length > 0 ? [noSite('warning', leftOut)] : []),
     ...offline.map((target) => offlineMessage(target, dryRun && !options.status)),
     ...outcomes.flatMap((outcome) => outcome.messages),
@@ -110,7 +114,7 @@ function checkPrune({ project, content }: Settings, coversProject: boolean, coun
   if (count === 0) throw refuse('--prune found no post files, and removes nothing after an empty run. Check the path.');
   if (!coversProject)
     throw refuse(
-      '--prune needs the whole content folder, since any post outside the run would seem removed. Publish that folder.',
+      '--prune needs the whole content folder and every tree, since any post outside the run would seem removed. Publish them together.',
     );
 }
 

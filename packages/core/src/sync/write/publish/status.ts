@@ -1,5 +1,5 @@
 import type { Report, Settings } from '@blog/shared';
-import { contentFolder } from '../../../source/files/content-folder.ts';
+import { contentFolder, pathsOrProject } from '../../../source/files/content-folder.ts';
 import type { SiteOptions } from '../../../wordpress/connect.ts';
 import type { PublishOptions } from './options.ts';
 import { publish } from './publish.ts';
@@ -15,9 +15,9 @@ export function status(
   settings: Settings,
   { diff = false, ...options }: StatusOptions = {},
 ): Promise<Report> {
-  const content = contentFolder(settings) ?? settings.root;
+  const content = contentFolder(settings) ?? pathsOrProject([], settings)[0];
   const whole = paths.length === 0;
-  return publish(whole ? [content] : paths, whole ? { ...settings, content } : settings, {
+  return publish(pathsOrProject(paths, settings), whole ? { ...settings, content } : settings, {
     ...options,
     dryRun: true,
     status: { diff },

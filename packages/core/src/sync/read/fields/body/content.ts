@@ -26,6 +26,7 @@ import {
 } from '../context.ts';
 import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
+import { pageList, pageListMessages } from '../trees/page-list.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 
@@ -71,7 +72,7 @@ async function describe(described: DescribedPost, context: Context, postFile: Po
   const problems = [...new Map(found.map((each) => [`${each.line} ${each.text}`, each])).values()];
   const scanMissedSome = [...postFile.references.values()].some(({ missedByScan }) => missedByScan);
   described.ads = rendering.ads;
-  described.messages.push(...rendering.messages, ...problems);
+  described.messages.push(...rendering.messages, ...problems, ...pageListMessages(context, postFile));
   if (!options.editor.footnotes && hasNotes(context, postFile) && lacksSchema(context, postFile))
     described.messages.push(message('warning', 'plain-footnotes', PLAIN_FOOTNOTES));
   // Without a fingerprint the body is parsed on every run, so its problems are reported until they are fixed.
@@ -118,6 +119,7 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     ...(editor.summaryInComment ? ['summary'] : []),
     ...(options.highlight ? [options.highlight] : []),
     ...diagramsFingerprint(context, postFile),
+    ...[pageList(context, postFile) ?? []].flat(),
   ]);
 }
 
@@ -171,12 +173,15 @@ async function render(
     resolved.push(result);
     return result.resolution;
   };
-  const rendered = await renderBody(document, {
-    ...options,
-    siteUrl: context.site?.url,
-    resolve,
-    resolveDiagram: onDiagram,
-  });
+  const rendered = await renderBody(
+    { ...document, body: pageList(context, postFile) ?? document.body },
+    {
+      ...options,
+      siteUrl: context.site?.url,
+      resolve,
+      resolveDiagram: onDiagram,
+    },
+  );
   const adShortcode = options.ads?.unit.kind === 'shortcode' ? options.ads.unit.shortcode : undefined;
   const body = { content: rendered.content, meta: { footnotes: rendered.footnotes } };
   return { ...rendered, fingerprint, resolved, text: readPostText(body, traitsOf(context), { links, adShortcode }) };

@@ -38,6 +38,7 @@ export async function match(
     placeholders: dryRun,
     checksCreates: !dryRun,
     findsRenames: !force,
+    prune,
     everyType: prune,
     renderEdited: request.status?.diff,
     excerpts: !!request.status,
