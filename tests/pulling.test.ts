@@ -164,7 +164,7 @@ a[0] < 1
 
   test('so does a classic post, and only images of the library are downloaded', () => {
     expect(blog.text('content/posts/classic.md')).toContain(
-      'format: html\n---\n\nOne wrod,\\\nand a *break*.\n\n<!--more-->\n\n## Part\n\n- a\n- b\n\n> Said.\n>\n> Twice.\n\nCentred {align=center}\n\n![Sand](images/beach-300x150.png){.alignleft .size-medium width=300 height=150 caption=Noon}',
+      'format: html\n---\n\nOne wrod,\\\nand a *break*.\n\n<!--more-->\n\n## Part\n\n- a\n- b\n\n> Said.\n>\n> Twice.\n\n<p style="text-align: center;">Centred</p>\n\n![Sand](images/beach-300x150.png){.alignleft .size-medium width=300 height=150 caption=Noon}',
     );
     expect(blog.text('content/posts/loose.md')).toContain(
       '![Typed in](images/loose.png)\n\n![Far](https://example.com/far.png)',

@@ -31,9 +31,8 @@ const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
 /** Markdown that renders with one of these warnings is rejected, even if its output is right. */
 const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container)$/;
 
-/** An element that is written as HTML at the start of a line, or with a list at its end, where it would be a block of its own. */
-const HTML_BLOCK =
-  /^[\s>]*<(?:[puod]l?|h[1-6r]|blockquote|pre|div|figure|table|details)\b| \{(?:\.(?:p|h|div)\b|align=).*\}$/m;
+/** An element that is written as HTML at the start of a line, where it would be a block of its own. */
+const HTML_BLOCK = /^[\s>]*<(?:[puod]l?|h[1-6r]|blockquote|pre|div|figure|table|details)\b/m;
 
 /** Writes a post's chunks as Markdown. It checks each result by rendering it and comparing that with the original. */
 export class Converter {

@@ -110,30 +110,38 @@ test.each([
     '<iframe src="https://a.test/" width="560" allowfullscreen></iframe>',
     '<https://a.test/>{.iframe width=560 allowfullscreen=""}',
   ],
-  ['<p style="text-align: center;">Mid</p>', 'Mid {align=center}'],
-  ['<span style="text-decoration: underline;">a <em>b</em></span> <tt>c</tt>', '[a *b*]{.underline} `c`{.tt}'],
-  ['<p style="text-align: center;">Mid&nbsp;</p>', 'Mid&nbsp; {align=center}'],
-  ['<p class="MsoNormal" style="margin: 0">A <em>b</em></p>', 'A *b* {.p class=MsoNormal style="margin: 0"}'],
-  ['<h2 id="top" dir="rtl">Title</h2>', '## Title {.h id=top dir=rtl}'],
-  ['<div>See <a href="https://a.test/">A</a></div>', 'See [A](https://a.test/) {.div}'],
-  ['<div class="video"><iframe src="https://a.test/"></iframe></div>', '<https://a.test/>{.iframe} {.div class=video}'],
   ['At <a href="https://a.test/" target="_blank">https://a.test/</a> now', 'At <https://a.test/>{target=_blank} now'],
   ['One.\n<br/>\n<br/>Two.<br><br>Three.', 'One.\n\nTwo.\n\nThree.'],
   ['<div><p>One</p><p>Two</p></div>', '<div><p>One</p><p>Two</p></div>'],
   ['<p onclick="go()">A</p>', '<p onclick="go()">A</p>'],
-  ['<span lang="de">Ja</span> <u>a</u> <tt>b <em>c</em></tt>', '[Ja]{.span lang=de} [a]{.u} [b *c*]{.tt}'],
-  ['Use <code><a href="https://a.test/">Date</a></code>.', 'Use [Date](https://a.test/){.code}.'],
-  [
-    '<del datetime="2011-01-20">Old</del> <strong style="color: red">new</strong>',
-    '~~Old~~{datetime=2011-01-20} **new**{style="color: red"}',
-  ],
   [
     '<iframe src="https://a.test/" marginwidth="0" webkitallowfullscreen></iframe>',
     '<https://a.test/>{.iframe marginwidth=0 webkitallowfullscreen=""}',
   ],
   ['<a href=" https://a.test/">A</a>', '[A](https://a.test/)'],
-  ['One.<!--more--> Two.', 'One.{: .more} Two.'],
 ])('a classic post has Markdown for %s', async (html, markdown) => expect(await pull(html)).toBe(markdown));
+
+test.each([
+  ['<p style="text-align: center;">Mid</p>', 'Mid {align=center}'],
+  ['<span style="text-decoration: underline;">a <em>b</em></span> <tt>c</tt>', '[a *b*]{.underline} `c`{.tt}'],
+  ['<p style="text-align: center;">Mid&nbsp;</p>', 'Mid&nbsp; {align=center}'],
+  ['<p style="margin: 0" class="MsoNormal">A <em>b</em></p>', 'A *b* {.p class=MsoNormal style="margin: 0"}'],
+  ['<h2 id="top" dir="rtl">Title</h2>', '## Title {.h id=top dir=rtl}'],
+  ['<div>See <a href="https://a.test/">A</a></div>', 'See [A](https://a.test/) {.div}'],
+  ['<div class="video"><iframe src="https://a.test/"></iframe></div>', '<https://a.test/>{.iframe} {.div class=video}'],
+  ['<span lang="de">Ja</span> <u>a</u> <tt>b <em>c</em></tt>', '[Ja]{.span lang=de} [a]{.u} [b *c*]{.tt}'],
+  [
+    '<del datetime="2011-01-20">Old</del> <strong style="color: red">new</strong>',
+    '~~Old~~{datetime=2011-01-20} **new**{style="color: red"}',
+  ],
+  ['Use <code><a href="https://a.test/">Date</a></code>.', 'Use [Date](https://a.test/){.code}.'],
+  ['One.<!--more--> Two.', 'One.{: .more} Two.'],
+])('%s stays HTML, and the form that 0.2 wrote for it is still read', async (html, released) => {
+  const [markdown, target] = [await pull(html), targetOf(html)];
+  expect(markdown).not.toMatch(/[{}]/);
+  expect(await render(markdown, target)).toBe(await render(released, target));
+  expect(await render(released, target)).toContain(html);
+});
 
 test.each([
   ['Pass {a: 1}', '<p>Pass {a: 1}</p>'],

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { attributeOf, classesOf, hasOnly } from '../../render/html/tree.ts';
+import { classesOf } from '../../render/html/tree.ts';
 import { type ListKind, SETTABLE, WORDPRESS_CLASS } from '../../render/wordpress-syntax/settable.ts';
 import { isOwnClass } from '../content/images.ts';
 
@@ -26,29 +26,6 @@ export function attributeList(
   }
   if (items.includes(undefined)) return undefined;
   return items.length > 0 ? `{${items.join(' ')}}` : '';
-}
-
-/** The list after the `[words]` of a `<span>`, `<u>` or `<tt>`. */
-export function spanList(node: Element): string | undefined {
-  if (!/^(?:span|u|tt)$/.test(node.tagName)) return undefined;
-  const style = node.tagName === 'span' && hasOnly(node, 'style') && attributeOf(node, 'style');
-  if (style && /^text-decoration: ?underline;?$/.test(style)) return '{.underline}';
-  return attributeList(node, 'text', [], style ? [] : [`.${node.tagName}`]);
-}
-
-/**
- * The list at the end of a paragraph, a heading or a `<div>` of text, with the space before it: empty if it needs none,
- * and `undefined` if no list can give its attributes. `written` are the properties that Markdown's own syntax has.
- */
-export function blockList(node: Element, written: string[] = []): string | undefined {
-  if (node.tagName !== 'div' && hasOnly(node, 'style', ...written)) {
-    const style = attributeOf(node, 'style');
-    if (style === undefined) return '';
-    const align = /^text-align: ?(left|right|center|justify);?$/.exec(style.trim())?.[1];
-    if (align) return ` {align=${align}}`;
-  }
-  const list = attributeList(node, 'text', written, [`.${node.tagName.replace(/\d/, '')}`]);
-  return list && ` ${list}`;
 }
 
 function pair(name: string, value: string): string | undefined {

@@ -9,11 +9,9 @@ import {
   isBlank,
   isBlock,
   isElement,
-  someNode,
   textOf,
 } from '../../render/html/tree.ts';
 import { headingSlug } from '../content/appearance.ts';
-import { blockList } from './attributes.ts';
 import { escapeLineStarts, fenceFor } from './escape.ts';
 import { figure, gallery, table } from './figures.ts';
 import { inline, rawHtml, splitAtBlankLines, type WriteOptions } from './inline.ts';
@@ -23,7 +21,7 @@ type Handler = (node: Element, style: WriteOptions) => string | undefined;
 
 const HANDLERS: Map<string, Handler> = new Map(
   Object.entries({
-    p: paragraphWithList,
+    p: (node: Element, style: WriteOptions) => (hasOnly(node) ? paragraph(node.children, style) : undefined),
     ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, heading])),
     ul: list,
     ol: list,
@@ -94,13 +92,6 @@ function isPlain(node: Element, ...others: string[]): boolean {
   return hasOnly(node, 'className', ...others) && classesOf(node).every((name) => own.test(name));
 }
 
-function paragraphWithList(node: Element, style: WriteOptions): string | undefined {
-  const list = blockList(node);
-  if (list === undefined || (list && style.escapeLevel === 'most')) return undefined;
-  const written = paragraph(node.children, style);
-  return written && written + list;
-}
-
 function paragraph(nodes: ElementContent[], style: WriteOptions): string {
   const [only] = nodes;
   if (nodes.length === 1 && only?.type === 'text' && isEmbeddable(only.value.trim()) && style.escapeLevel === 'least')
@@ -112,13 +103,10 @@ function paragraph(nodes: ElementContent[], style: WriteOptions): string {
 }
 
 function heading(node: Element, style: WriteOptions): string | undefined {
+  if (!hasOnly(node, 'id')) return undefined;
   const id = attributeOf(node, 'id');
-  const needsId = !!id && style.needsId(id, headingSlug(node));
-  // A heading takes one list, so beside other attributes its id is one of them.
-  const given = needsId && hasOnly(node, 'id') ? ` {#${id}}` : '';
-  const list = blockList(node, needsId && !given ? [] : ['id']);
-  if (list === undefined || (list && style.escapeLevel === 'most')) return undefined;
-  return `${'#'.repeat(Number(node.tagName[1]))} ${inline(node.children, style, '<br>')}${given}${list}`;
+  const anchor = id && style.needsId(id, headingSlug(node)) ? ` {#${id}}` : '';
+  return `${'#'.repeat(Number(node.tagName[1]))} ${inline(node.children, style, '<br>')}${anchor}`;
 }
 
 function list(node: Element, style: WriteOptions): string | undefined {
@@ -166,15 +154,8 @@ function division(node: Element, style: WriteOptions): string | undefined {
   const annotation = (each: ElementContent): ElementContent[] =>
     each.type !== 'element' ? [] : each.tagName === 'annotation' ? [each] : each.children.flatMap(annotation);
   const [latex] = classesOf(node).join() === 'wp-block-math' ? annotation(node) : [];
-  if (!latex) return holdsOnlyText(node) ? paragraphWithList(node, style) : undefined;
+  if (!latex) return undefined;
   return style.escapeLevel === 'least' ? `$$\n${textOf(latex)}\n$$` : `\`\`\`math\n${textOf(latex)}\n\`\`\``;
-}
-
-/** Whether a `<div>` is used as a paragraph, as by mail programs and older editors. */
-function holdsOnlyText(node: Element): boolean {
-  const content = contentOf(node);
-  const isLineBreakAtEdge = isElement(content[0], 'br') || isElement(content.at(-1), 'br');
-  return !isLineBreakAtEdge && !someNode(content, (child) => isBlock(child) || child.type === 'comment');
 }
 
 function callout(node: Element, kind: string, style: WriteOptions): string | undefined {

@@ -4,7 +4,7 @@ import { attributeOf, hasOnly, isElement, textOf } from '../../render/html/tree.
 import { kindOf } from '../../render/references.ts';
 import { markedNote } from '../content/footnotes.ts';
 import { isEmphasis } from '../content/normalize.ts';
-import { attributeList, spanList } from './attributes.ts';
+import { attributeList } from './attributes.ts';
 import { destination, type EscapeLevel, escapeText, fenceFor } from './escape.ts';
 
 /** The settings for one attempt at writing Markdown. */
@@ -43,8 +43,6 @@ function phrasing(nodes: ElementContent[], style: WriteOptions): string {
   const parts = nodes.map((node, index) => {
     if (node.type === 'text')
       return escapeText(node.value.replace(/[ \t\n]+/g, ' '), style.escapeLevel, style.autolink);
-    const isInside = index > 0 && index < nodes.length - 1 && style.escapeLevel !== 'most';
-    if (node.type === 'comment' && node.value === 'more' && isInside) return '{: .more}';
     const written = node.type === 'element' ? span(node, style, nodes.length === 1) : rawHtml([node]);
     return written.startsWith(' ') && index === 0 ? written.slice(1) : written;
   });
@@ -64,28 +62,12 @@ function span(node: Element, style: WriteOptions, alone: boolean): string {
   if (withList) return withList;
   if (tagName === 'math' && properties.dataLatex)
     return style.escapeLevel === 'least' ? `$${properties.dataLatex}$` : `$\`${properties.dataLatex}\`$`;
-  if (/^(?:code|tt)$/.test(tagName) && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
-    return codeSpan(textOf(node).replaceAll('\n', ' ')) + (tagName === 'tt' ? '{.tt}' : '');
-  const listed = style.escapeLevel !== 'most' && textWithList(node, style);
-  if (listed) return listed;
+  if (tagName === 'code' && hasOnly(node) && textOf(node) && children.every(({ type }) => type === 'text'))
+    return codeSpan(textOf(node).replaceAll('\n', ' '));
   const closing = `</${tagName}>`;
   const empty = rawHtml([{ ...node, children: [] }]);
   if (OPAQUE.test(tagName) || !empty.endsWith(closing)) return rawHtml([node]);
   return empty.slice(0, -closing.length) + phrasing(children, style) + closing;
-}
-
-/** Code that is a link, emphasis with a style or a date, or a span. */
-function textWithList(node: Element, style: WriteOptions): string | undefined {
-  const { tagName, children } = node;
-  const [only] = children;
-  if (/^(?:code|tt)$/.test(tagName) && hasOnly(node) && children.length === 1 && isElement(only, 'a')) {
-    const list = only.properties.href && attributeList(only, 'link', ['href', 'title'], [`.${tagName}`]);
-    if (list) return link(only, style, true) + list;
-  }
-  const mark =
-    hasOnly(node, 'style', 'dateTime') && Object.hasOwn(MARKS, tagName) && MARKS[tagName as keyof typeof MARKS];
-  const list = mark ? attributeList(node, 'emphasis', []) : spanList(node);
-  return list && `${mark || '['}${phrasing(children, style)}${mark || ']'}${list}`;
 }
 
 function linkOrImage(node: Element, style: WriteOptions, alone: boolean): string | undefined {

@@ -1,7 +1,6 @@
 import type { Element, ElementContent } from 'hast';
-import { embedAddress, isEmbeddable } from '../../render/embeds.ts';
 import { attributeOf, element, isElement, text, textOf } from '../../render/html/tree.ts';
-import { kindOf } from '../../render/references.ts';
+import { embedded } from './structure.ts';
 
 /**
  * What stands in plain Markdown for a frame, a player or a script: the address that WordPress embeds, or else a link.
@@ -12,19 +11,14 @@ export function embeddedAsLink(node: Element, dropped: Set<string>): ElementCont
   const inner = node.children.filter((child) => isElement(child, 'source', 'embed'));
   const [source] = [node, ...inner].flatMap((each) => attributeOf(each, 'src') ?? attributeOf(each, 'data') ?? []);
   const address = source?.replace(/^\/\//, 'https://') ?? '';
-  const paragraph = (child: ElementContent): Element => element('p', {}, [child]);
-  const link = (href: string): Element => paragraph(element('a', { href }, [text(attributeOf(node, 'title') || href)]));
+  const title = attributeOf(node, 'title') || undefined;
   if (node.tagName === 'script') {
     dropped.add('scripts');
     const gist = /^https?:\/\/gist\.github\.com\/[\w/-]+(?=\.js)/.exec(address)?.[0];
-    return gist ? [link(gist)] : [];
+    return gist ? [embedded(node, gist, title).paragraph] : [];
   }
   if (!address) return [];
-  const fallback = textOf(node).trim() ? [paragraph(text(textOf(node)))] : [];
-  const page = embedAddress(address.replace(/(?<=youtube(?:-nocookie)?\.com\/)(?:embed|v)\/([\w-]{11}).*/, 'embed/$1'));
-  if (isEmbeddable(page)) return [paragraph(text(page)), ...fallback];
-  if (kindOf(address) === node.tagName)
-    return [paragraph(element(node.tagName, { controls: true, src: address })), ...fallback];
-  dropped.add('frames and players, now links');
-  return [link(address), ...fallback];
+  const { paragraph, isLink } = embedded(node, address, title);
+  if (isLink) dropped.add('frames and players, now links');
+  return textOf(node).trim() ? [paragraph, element('p', {}, [text(textOf(node))])] : [paragraph];
 }

@@ -1,7 +1,19 @@
 // What `pull --plain` and `import` both need to reduce a page's layout to the structure that Markdown has.
 
 import type { Element, ElementContent } from 'hast';
-import { attributeOf, classesOf, element, isBlock, isElement, someNode, textOf, trim } from '../../render/html/tree.ts';
+import { embedAddress, isEmbeddable } from '../../render/embeds.ts';
+import {
+  attributeOf,
+  classesOf,
+  element,
+  isBlock,
+  isElement,
+  someNode,
+  text,
+  textOf,
+  trim,
+} from '../../render/html/tree.ts';
+import { kindOf } from '../../render/references.ts';
 
 /** Whether a node shows anything but white space. */
 export function isVisible(node: ElementContent): boolean {
@@ -58,4 +70,18 @@ export function readCode(node: Element): { code: string; language?: string } {
   const named = /(?:^| )(?:lang(?:uage)?-|brush: ?)([^\s;]+)/.exec(classes.join(' '))?.[1];
   const language = [named, attributeOf(node, 'lang')].find((name) => name && /^[\w#+-]{1,30}$/.test(name));
   return { code: linesOf(node).replace(/^\n+/, '').trimEnd(), language };
+}
+
+/** The paragraph for a frame or a player: an address that WordPress embeds, a plain player, or else a link. */
+export function embedded(
+  { tagName }: Element,
+  url: string,
+  label: string = url,
+): { paragraph: Element; isLink: boolean } {
+  const page = embedAddress(
+    url.replace(/(?<=youtube(?:-nocookie)?\.com\/)(?:embed|v)\/(?!videoseries)([\w-]+).*/, 'embed/$1'),
+  );
+  const player = kindOf(url) === tagName ? element(tagName, { controls: true, src: url }) : undefined;
+  const shown = isEmbeddable(page) ? text(page) : player;
+  return { paragraph: element('p', {}, [shown ?? element('a', { href: url }, [text(label)])]), isLink: !shown };
 }

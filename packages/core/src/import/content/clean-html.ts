@@ -1,11 +1,10 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { type Schema, sanitize } from 'hast-util-sanitize';
 import { withParagraphs } from '../../convert/content/autop.ts';
-import { embedAddress, isEmbeddable } from '../../render/embeds.ts';
+import { embedded } from '../../convert/plain/structure.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { stringify } from '../../render/html/stringify.ts';
-import { attributeOf, classesOf, element, isBlank, isElement, text, textOf } from '../../render/html/tree.ts';
-import { kindOf } from '../../render/references.ts';
+import { attributeOf, classesOf, element, isBlank, isElement, textOf } from '../../render/html/tree.ts';
 import { printable, webAddress } from '../sources/values.ts';
 import { literal, literalCode } from './literal.ts';
 import { codeBlock, figure, paragraphs, table } from './simplify.ts';
@@ -79,8 +78,7 @@ function clean(node: Element, state: State): ElementContent[] {
   if (tagName === 'pre') return [codeBlock(node)];
   if (/^(?:code|tt|samp)$/.test(tagName)) return textOf(node) ? [element('code', {}, literalCode(textOf(node)))] : [];
   if (tagName === 'img') return image(node, state);
-  if (tagName === 'iframe') return frame(node, state);
-  if (tagName === 'audio' || tagName === 'video') return player(node, state);
+  if (/^(?:iframe|audio|video)$/.test(tagName)) return player(node, state);
 
   const children = cleanAll(node.children, state);
   if (tagName === 'a') return link(node, children, state);
@@ -125,24 +123,10 @@ function image(node: Element, state: State): ElementContent[] {
   return [element('img', { src, alt })];
 }
 
-/** A frame becomes an embed if WordPress knows its provider, and otherwise a link. */
-function frame(node: Element, state: State): ElementContent[] {
-  const src = webAddress(attributeOf(node, 'src'), state.base);
-  const page = embedAddress(src?.replace(/\?.*/, '') ?? '');
-  if (isEmbeddable(page)) return [element('p', {}, [text(page)])];
-  state.removed.add('<iframe>');
-  return src ? [element('p', {}, [element('a', { href: src }, [text(src)])])] : [];
-}
-
 function player(node: Element, state: State): ElementContent[] {
   const sources = [node, ...node.children.filter((child) => isElement(child, 'source'))];
   const src = sources.map((source) => webAddress(attributeOf(source, 'src'), state.base)).find(Boolean);
-  if (!src) state.removed.add(`<${node.tagName}>`);
-  if (!src) return [];
-  const plays = kindOf(src) === node.tagName;
-  return [
-    element('p', {}, [
-      plays ? element(node.tagName, { controls: true, src }) : element('a', { href: src }, [text(src)]),
-    ]),
-  ];
+  const shown = src ? embedded(node, src) : undefined;
+  if (!shown || (shown.isLink && node.tagName === 'iframe')) state.removed.add(`<${node.tagName}>`);
+  return shown ? [shown.paragraph] : [];
 }

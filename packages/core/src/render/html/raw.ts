@@ -33,7 +33,13 @@ export function rawHtml(context: Context, html: string, firstLine: number): Elem
     value = '';
   };
   for (const token of tokenize(html)) {
-    const marker = token.kind === 'comment' ? markerOf(token.source, line) : undefined;
+    // The classic editor leaves its mark inside a paragraph.
+    const isInParagraph =
+      context.options.format === 'html' &&
+      token.source === '<!--more-->' &&
+      /^<p[\s>]/.test(value) &&
+      !value.includes('</p>');
+    const marker = token.kind === 'comment' && !isInParagraph ? markerOf(token.source, line) : undefined;
     if (marker) {
       flush();
       nodes.push(marker);
