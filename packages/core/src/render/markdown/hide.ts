@@ -83,7 +83,7 @@ function joinBlocks(literals: Literal[]): Literal[] {
 /** Takes off what protects tags in code from a generator. Elsewhere a `raw` pair around no tag is an example of `raw`. */
 function shownCode(code: string, dialect: Dialect, removedLine: () => string): string {
   const shown = code.replace(COMMENTED_TAG, '$1$2$3');
-  const isProtected = hasExtension(dialect, 'tags-in-code') || /\{[{%]/.test(shown.replace(RAW_TAG, ''));
+  const isProtected = hasExtension(dialect, 'tags-in-code') || /\{[{%#]/.test(shown.replace(RAW_TAG, ''));
   if (!isProtected || !/[\s%-]raw\b/.test(shown) || !shown.includes('endraw')) return shown;
   return shown
     .replace(new RegExp(`(?<=\\n[ \\t>]{0,99})${RAW_TAG.source}(?=\\n)`, 'g'), removedLine)

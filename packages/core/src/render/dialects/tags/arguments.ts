@@ -1,5 +1,5 @@
 import { readValue } from '../mdx/javascript.ts';
-import type { Arguments, Token } from './tag.ts';
+import type { Arguments, Tag, Token } from './tag.ts';
 
 const QUOTED = String.raw`"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'(?![\p{L}\d])|\x60([^\x60]*)\x60|“([^“”]*)”`;
 const ARGUMENT = new RegExp(
@@ -31,7 +31,7 @@ export function readArguments({ text, language, attributes }: Token, variables: 
 
 /** The arguments of a Hexo theme's tag that separates them with commas. */
 export function commaSeparated(text: string): string[] {
-  const parts = text.match(/\s*(?:"[^"]*"|'[^']*')\s*(?=,|$)|[^,]+|(?<=,)(?=,)/g) ?? [];
+  const parts = text.match(/\s*(?:"[^"]*"|'[^']*')\s*(?=,|$)|[^,]+|(?<=^|,)(?=,)/g) ?? [];
   return parts.map((part) => part.trim().replace(/^(["'])(.*)\1$/s, '$2'));
 }
 
@@ -56,4 +56,16 @@ const OPTION = /^(?:#[\da-f]{3,8}|fa[a-z]?[ -].*|\w+:\S+|[\w-]+=.*)$/;
 /** Whether a positional argument only chooses a look, as in the tags of Hexo's themes. */
 export function isLook(word: string | undefined): boolean {
   return STYLE.test(word ?? '') || OPTION.test(word ?? '');
+}
+
+/** Whether an argument is a list of CSS classes, as for a size or an icon. */
+export function isClasses(value: string): boolean {
+  return /^[a-z\d -]*$/.test(value);
+}
+
+/** The text of Volantis's `classes, text`. */
+export function afterClasses({ text, settings }: Tag): string {
+  const [head = '', classes] = /^([a-z\d -]*),\s*/.exec(text) ?? [];
+  settings.push(classes);
+  return text.slice(head.length);
 }

@@ -4,7 +4,7 @@ import { findLiterals } from '../../literals/find-literals.ts';
 import { replaceRanges } from '../../literals/ranges.ts';
 import { readProperties } from '../mdx/javascript.ts';
 import { calloutKindOf, container, dedent, link, quote } from '../write.ts';
-import { commaSeparated, isLook, isUrl } from './arguments.ts';
+import { afterClasses, commaSeparated, isClasses, isColour, isLook, isUrl } from './arguments.ts';
 import { argument, type Tag, type TagHandler } from './tag.ts';
 
 export const BOXES = {
@@ -20,16 +20,18 @@ export const BOXES = {
   contents,
 } satisfies Record<string, TagHandler>;
 
-function contents({ body, isPair, isAlone }: Tag): string | undefined {
+function contents({ args, body, isPair, isAlone, settings }: Tag): string | undefined {
   if (!isPair) return undefined;
+  settings.push(...args.filter(isClasses));
   return isAlone ? `${body}\n` : body;
 }
 
 /** The positional arguments that are neither a kind nor a look. */
-function words({ args, language, text }: Tag): string {
+function words(tag: Tag): string {
+  const { args, language, text } = tag;
   const isKind = (word = ''): boolean => word === word.toLowerCase() && !!calloutKindOf(word);
   const hasCommas = language === 'liquid' && /^[a-z -]*,/.test(text);
-  const rest = hasCommas ? commaSeparated(text).slice(1) : [...args];
+  const rest = hasCommas ? commaSeparated(afterClasses(tag)) : [...args];
   while (isLook(rest[0]) || isKind(rest[0])) rest.shift();
   while (isLook(rest.at(-1))) rest.pop();
   return language === 'hugo' ? (rest[0] ?? '') : rest.join(hasCommas ? ', ' : ' ');
@@ -56,13 +58,16 @@ function fold(tag: Tag): string | undefined {
   const { args, name, text } = tag;
   const [, summary, rest] = /^\s*<summary>(.*?)<\/summary>(.*)$/s.exec(tag.body) ?? [];
   const jsx = /\bsummary=\{\s*<summary>(.*?)<\/summary>/s.exec(text)?.[1];
-  const positional = name.startsWith('hide') ? commaSeparated(text)[0] : words(tag);
+  // Butterfly: `title, background, colour`.
+  const parts = commaSeparated(text).filter((part, index) => index === 0 || !(isLook(part) || isColour(part)));
+  const positional = name.startsWith('hide') ? parts.join(', ') : words(tag);
   const title = summary ?? jsx ?? argument(args, 'summary', 'title', 'label', 'header', 'text') ?? positional;
   const isOpen = argument(args, 'open') === 'true' || /^(?:[a-z]+ )?open\b/.test(text.trim());
   return container('details', title, rest === undefined ? tag.body : dedent(rest), isOpen ? 'open' : undefined);
 }
 
 const TAB_COMMENT = /^<!--\s*(end)?(?:tab|timeline|node)\b(.{0,300}?)-->$/;
+const NESTED_TABS = /^\{[{%][<%-]?\s*(end|\/\s*)?(?:(?:sub)*tabs|timeline)\b/;
 const BARE_TAB = /^(\{\{[<%]\s*tab)\s*([>%]\}\})$/;
 
 /** Hexo's themes mark each tab with comments. Hugo's and Docusaurus may list the labels on the outer tag. */
@@ -72,13 +77,16 @@ function tabs({ args, body, text, isPair, language, settings }: Tag): string | u
   const quoted = (label: string): string => `"${label.replaceAll('"', '\\"')}"`;
   // In Hexo, and where it stands alone, the first argument only tells one set of tabs from another.
   if (language === 'liquid' || args.length === 1) settings.push(name);
-  let [count, isOpen] = [0, false];
+  let [count, depth, isOpen] = [0, 0, false];
   // Where the marks are indented, that is for the eye, as in MDX.
   const marks = findLiterals(body, { mdx: /^[ \t]+(?:<!--\s*end|\{\{[<%]\s*\/tab)/m.test(body) }).filter(
     ({ kind }) => kind === 'html-comment' || kind === 'tag',
   );
   const marked = replaceRanges(body, marks, ({ start, end }) => {
     const source = body.slice(start, end);
+    const [nested, isEnd] = NESTED_TABS.exec(source) ?? [];
+    if (nested) depth += isEnd ? -1 : 1;
+    if (depth > 0) return source;
     const [, opener, closer] = BARE_TAB.exec(source) ?? [];
     if (opener && args[count]) return `${opener} ${quoted(args[count++] ?? '')} ${closer}`;
     const [comment, ends, title = ''] = TAB_COMMENT.exec(source) ?? [];
@@ -106,11 +114,12 @@ function tab({ args, body, isPair, language }: Tag): string | undefined {
   return isPair ? container('tab', title, body) : undefined;
 }
 
-function quotation({ args, body, isPair, isAlone, name, language, text }: Tag): string | undefined {
+function quotation({ args, body, isPair, isAlone, name, language, text, settings }: Tag): string | undefined {
   if (!isPair) return undefined;
   if (!isAlone && !body.includes('\n')) return `<q>${body.trim()}</q>`;
   // Hexo: `author, source link title`. The argument of its pull quote is a class.
   const written = language === 'liquid' && name !== 'pullquote' && !/\w=/.test(text) ? text : '';
+  if (name === 'pullquote') settings.push(...args.filter(isClasses));
   const [before = '', address, ...after] = written.split(/\s*(https?:\/\/\S+)\s*/);
   const url = argument(args, 'url', 'link', 'href') ?? address ?? args.find(isUrl);
   const work = argument(args, 'source', 'title', 'cite') ?? after.join('');

@@ -92,6 +92,7 @@ function tagOf(token: Token, text: string, body: string, place: Place, { expansi
   const shown = text.slice(token.start, token.end).replace(/\s+/g, ' ').slice(0, 80);
   const isComponent = token.language === 'component' || token.language === 'expression';
   const source = text.slice(place.start, place.end);
+  const settings: Tag['settings'] = [];
   return included({
     ...token,
     args: readArguments(token, expansion.variables),
@@ -101,8 +102,12 @@ function tagOf(token: Token, text: string, body: string, place: Place, { expansi
     isPair: token.closer !== undefined,
     isAlone: place.startsLine && place.endsLine,
     variables: expansion.variables,
-    warn: (what) => expansion.warn(isComponent ? 'component' : 'template-tag', `${shown} ${what}.`, line),
-    settings: [],
+    warn: (what) => {
+      // The warning names these words, so they need no second one.
+      settings.push(shown);
+      expansion.warn(isComponent ? 'component' : 'template-tag', `${shown} ${what}.`, line);
+    },
+    settings,
     nodes: (whole, build) => placeholder(expansion.hidden, { kind: 'nodes', source, whole, line, build }),
   });
 }

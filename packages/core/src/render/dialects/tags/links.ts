@@ -1,7 +1,7 @@
 // Links, buttons and link cards.
 
 import { bold, container, link, linkCard } from '../write.ts';
-import { commaSeparated, isAddress, isUrl } from './arguments.ts';
+import { commaSeparated, isAddress, isClasses, isUrl } from './arguments.ts';
 import { argument, type Tag, type TagHandler } from './tag.ts';
 
 export const LINKS = {
@@ -30,9 +30,10 @@ function withoutEscapeFlag(words: string[]): string {
 }
 
 /** The address and the words of a tag that has them by name, or in any order. */
-function partsOf({ args, text, language, body }: Tag): { url: string | undefined; words: string | undefined } {
+function partsOf({ args, text, language, body, settings }: Tag): { url: string | undefined; words: string | undefined } {
   const hasCommas = language === 'liquid' && text.includes(',');
   const positional = hasCommas ? commaSeparated(text) : args;
+  if (hasCommas) settings.push(...positional.filter(isClasses));
   const at = positional.findIndex(isAddress);
   const after = hasCommas || language === 'hugo' ? positional[at + 1] : positional.slice(at + 1).join(' ');
   const words = at > 0 ? positional.slice(0, at).join(hasCommas ? ', ' : ' ') : after;

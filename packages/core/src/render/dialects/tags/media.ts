@@ -66,6 +66,8 @@ function site(written: string, tag: Tag): string | undefined {
   if (!address) return undefined;
   const start = name === 'youtube' ? /^\d+$/.exec(tag.args.start ?? '')?.[0] : undefined;
   const url = start ? `${address}${address.includes('?') ? '&' : '?'}t=${start}` : address;
+  // NexT: `feature @ periods`.
+  if (name === 'caniuse') tag.settings.push(tag.text);
   // An embed's title only names its frame.
   if (tag.isAlone) tag.settings.push(tag.args.title);
   // Hugo's own tag is an embed wherever it stands: in a sentence, a list or HTML too.

@@ -33,7 +33,7 @@ function readPicture({ args, body, language, text, settings }: Tag): Picture | u
   );
   // Quotes and commas are not how classes are written.
   const lead = /^["'].*?["']\s*,/.test(text) ? before : [];
-  settings.push(...before);
+  settings.push(...before, ...sizes);
   const words = [...lead, ...after].join(' ');
   const [, hexoTitle, hexoAlt] = /^["'](.+?)["']\s*["'](.+)["']$/.exec(words) ?? [];
   const [title, caption, credit] = [

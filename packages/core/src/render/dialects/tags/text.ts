@@ -1,17 +1,21 @@
 // Tags around a few words.
 
 import { escapeAttribute } from '../../html/escape.ts';
-import { commaSeparated, isColour } from './arguments.ts';
+import { afterClasses, commaSeparated, isColour } from './arguments.ts';
 import { argument, type Tag, type TagHandler } from './tag.ts';
 
 export const TEXT = {
   element: (tag) => inside(tag.name.toLowerCase(), tag),
   mark: (tag) => inside('mark', tag),
   underline: (tag) => inside('u', tag),
-  // Volantis: `looks, text`.
-  styledText: (tag) => tag.body || tag.text.replace(/^[\w -]*,\s*/, ''),
-  checkbox: ({ text }) => `${/^[\w -]*checked/.test(text) ? '☑' : '☐'} ${text.replace(/^[a-z -]*,\s*/, '')}\n`,
-  hideInline: ({ text }) => commaSeparated(text)[0],
+  styledText: (tag) => tag.body || afterClasses(tag),
+  checkbox: (tag) => `${/^[\w -]*checked/.test(tag.text) ? '☑' : '☐'} ${afterClasses(tag)}\n`,
+  // Butterfly: `text, the button's label, background, colour`.
+  hideInline: ({ text, settings }) => {
+    const [words, , ...colours] = commaSeparated(text);
+    settings.push(...colours.filter((part) => !part.includes(' ')));
+    return words;
+  },
   abbr: ({ args, body }) => {
     const [words, title] = body
       ? [body, argument(args, 'title', 0)]
