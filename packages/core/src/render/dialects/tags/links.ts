@@ -36,7 +36,7 @@ function partsOf({ args, text, language, body, settings }: Tag): { url: string |
   if (hasCommas) settings.push(...positional.filter(isClasses));
   const at = positional.findIndex(isAddress);
   const after = hasCommas || language === 'hugo' ? positional[at + 1] : positional.slice(at + 1).join(' ');
-  const words = at > 0 ? positional.slice(0, at).join(hasCommas ? ', ' : ' ') : after;
+  const words = at > 0 ? positional.slice(0, at).filter(Boolean).join(hasCommas ? ', ' : ' ') : after;
   return { url: argument(args, ...ADDRESSES) ?? positional[at], words: body || (argument(args, ...LABELS) ?? words) };
 }
 
