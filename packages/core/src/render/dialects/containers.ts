@@ -67,7 +67,7 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
     const [, prefix = '', rest = ''] = LINE.exec(text) ?? [];
     const marks = /^[:!?=/]{3}/.test(rest) && !isLiteral(start) ? rest.trimEnd() : '';
     const closed = marks ? closedBy(marks, stack) : -1;
-    const next = (): string => input.slice(index + 1, index + 4).find((each) => each.trim()) ?? '';
+    const next = (): string => input.slice(index + 1, index + 4).find((each) => /[^\s>]/.test(each)) ?? '';
     const hasBody = (): boolean => columns(next()) >= columns(written) + 2;
     const opening = marks && closed < 0 ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
     if (closed >= 0) {

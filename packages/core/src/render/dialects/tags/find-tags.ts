@@ -57,7 +57,10 @@ export function findTags(source: Source, dialect: Dialect, readJsx: JsxReader | 
     count('tagCount', start);
     search.lastIndex = token.end;
   }
-  pair(tokens);
+  // A tag in indented code may be a sample, so it gets only the partners that are left over.
+  pair(tokens.filter(({ isIndented, language }) => !isIndented || language === 'html'));
+  const closers = new Set(tokens.map(({ closer }) => closer));
+  pair(tokens.filter((token) => !token.closer && !closers.has(token)));
   return tokens;
 }
 
@@ -139,9 +142,6 @@ function pair(tokens: Token[]): void {
     const key = `${token.language} ${token.language === 'zola' ? '' : token.name}`;
     const stack = open.get(key) ?? [];
     open.set(key, stack);
-    // A sample in indented code does not take the closer of the tag around it.
-    const mayBeSample = token.role === 'close' && !token.isIndented && token.language !== 'html';
-    while (mayBeSample && stack.length > 1 && stack.at(-1)?.isIndented) stack.pop();
     const opener = token.role === 'close' ? stack.pop() : undefined;
     if (opener) opener.closer = token;
     else if (token.role === 'open') stack.push(token);

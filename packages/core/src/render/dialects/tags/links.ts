@@ -30,13 +30,17 @@ function withoutEscapeFlag(words: string[]): string {
 }
 
 /** The address and the words of a tag that has them by name, or in any order. */
-function partsOf({ args, text, language, body, settings }: Tag): { url: string | undefined; words: string | undefined } {
+function partsOf({ args, text, language, body, settings }: Tag): {
+  url: string | undefined;
+  words: string | undefined;
+} {
   const hasCommas = language === 'liquid' && text.includes(',');
   const positional = hasCommas ? commaSeparated(text) : args;
   if (hasCommas) settings.push(...positional.filter(isClasses));
   const at = positional.findIndex(isAddress);
   const after = hasCommas || language === 'hugo' ? positional[at + 1] : positional.slice(at + 1).join(' ');
-  const words = at > 0 ? positional.slice(0, at).filter(Boolean).join(hasCommas ? ', ' : ' ') : after;
+  const before = positional.slice(0, Math.max(0, at)).filter(Boolean);
+  const words = before.join(hasCommas ? ', ' : ' ') || after;
   return { url: argument(args, ...ADDRESSES) ?? positional[at], words: body || (argument(args, ...LABELS) ?? words) };
 }
 
