@@ -16,6 +16,8 @@ it.each([
   ['entities in a paragraph', many('&amp; ', 300_001), 'too-large'],
   ['marks in a loose list', many(`- ${many('*a* ', 100)}\n\n`, 1600), 'too-large'],
   ['lines in a fence that is never closed', `~~~\n${many('a\n', 50_000)}`, 'too-large'],
+  ['lines in a box', `:::note\n${many('a\n\n')}:::`, 'too-large'],
+  ['lines from tags', `${many('{% note %}\n', 19)}${many('a\n\n')}${many('{% endnote %}\n', 19)}`, 'too-large'],
   ['lines', many('a\n\n', 200_000), 'too-large'],
   ['table cells', `${many('|a', 1000)}\n${many('|-', 1000)}\n${many('x\n', 1000)}`, 'too-large'],
   ['uses of a long definition', `[a]: ${many('x', 100_000)}\n\n${many('[a]\n\n', 200)}`, 'too-large'],

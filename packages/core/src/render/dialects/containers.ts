@@ -1,7 +1,7 @@
 // Each generator spells a container in its own way. This rewrites them all as the container directives that
 // micromark-extension-directive parses.
 
-import { LIMITS, tooDeep } from '../limits.ts';
+import { LIMITS, tooDeep, tooLarge } from '../limits.ts';
 import { LINE_PREFIX, rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension } from './dialect.ts';
 import { type Expansion, literalsOf, type Source } from './edits.ts';
@@ -51,6 +51,8 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
   const closeDownTo = (depth: number, line: number): void => {
     while (stack.length > depth) {
       const open = stack.pop() as Open;
+      // The parser would take seconds to find that out.
+      if (line - open.line > LIMITS.blockLines) throw tooLarge('this box', LIMITS.blockLines, 'lines', open.line);
       write(open.indent + colons(), line);
       spans.push([open.line, line]);
     }

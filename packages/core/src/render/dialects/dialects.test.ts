@@ -148,6 +148,53 @@ const ROWS: Record<string, Row[]> = {
     ['zola', '{{ wide(src="a.png", alt="A") }}', '![A](a.png)', '1 template-tag'],
     ['hugo', 'Use {{ .Title }}.', 'Use {\\{ .Title }}.', '1 template-tag'],
   ],
+  'comments and code': [
+    ['obsidian', '- Press the ` key\n- A %%ask about `sudo`%%', '- Press the ` key\n- A', '2 comment'],
+    [
+      'jekyll',
+      'Use the <code> tag.\n\n{% comment %}A{% endcomment %}\n\n<code>x</code>',
+      'Use the <code> tag.\n\n<code>x</code>',
+    ],
+    ['jekyll', '{% comment %}A{% comment %}B{% endcomment %}C{% endcomment %}D', 'D'],
+    ['eleventy', 'A{#B#}', 'A'],
+    ['mdx', 'A{  /* B */}{// C\n}', 'A'],
+    ['obsidian', 'A %%never closed', 'A \\%%never closed', '1 raw-syntax'],
+    ['hexo', '- A\n\n      {% youtube abc %}', '- A\n\n  ```\n  {% youtube abc %}\n  ```'],
+    ['jekyll', '    {% comment %}A{% endcomment %}', '```\n{% comment %}A{% endcomment %}\n```'],
+    ['hexo', '`{% raw %}{#{% endraw %}`', '`{#`'],
+    [
+      'hexo',
+      '{% tabs a %}\n<!-- tab A -->\n```\n<!-- tab One -->\n```\n<!-- endtab -->\n{% endtabs %}',
+      '> [!tab] A\n> ```\n> <!-- tab One -->\n> ```',
+    ],
+    [
+      'none',
+      'The **$$state** field, like all with **$$** in front',
+      'The **\\$\\$state** field, like all with **\\$\\$** in front',
+      '1 raw-syntax',
+      '1 raw-syntax',
+    ],
+  ],
+  "a tag's words": [
+    [
+      'hugo',
+      '{{< figure src="a.png" alt="A" caption="Run `a`." attr="Photo by Ann" >}}',
+      '<figure><img src="a.png" alt="A"><figcaption>Run <code>a</code>. Photo by Ann</figcaption></figure>',
+    ],
+    ['hugo', '{{< youtube id="abc" start="30" >}}{{< /youtube >}}', 'https://www.youtube.com/watch?v=abc&t=30'],
+    ['mdx', '<YouTube id="abc" start={30} />', 'https://www.youtube.com/watch?v=abc&t=30'],
+    ['eleventy', '{% figure "A kite", "/k.png" %}', '![A kite](/k.png)'],
+    ['hugo', '{{< tabs npm Yarn >}}\n{{< tab >}}One.{{< /tab >}}\n{{< tab >}}Two.{{< /tab >}}\n{{< /tabs >}}', TABS],
+    ['hexo', '{% folding, Ferry %}\nBook **early**.\n{% endfolding %}', DETAILS],
+    ['hexo', '{% hideToggle A, b c,#fff %}\nD\n{% endhideToggle %}', ':::details A, b c\nD\n:::'],
+    ['hexo', '{% btn, Go, https://a.test/ %}', '[Go](https://a.test/){.button}'],
+    ['hugo', '{{< link "https://a.test/" Go "A tooltip" >}}', '[Go](https://a.test/)', '1 template-tag'],
+    [
+      'hexo',
+      '{% tabs a %}\n<!-- tab A -->\n{% subtabs b %}\n<!-- tab B -->\nC\n<!-- endtab -->\n{% endsubtabs %}\n<!-- endtab -->\n{% endtabs %}',
+      '> [!tab] A\n> > [!tab] B\n> > C',
+    ],
+  ],
   'small spellings': [
     ['none', 'Done :tada::+1: `:tada:` \\:tada:', 'Done 🎉👍 `:tada:` &#58;tada:'],
     ['none', '## A { #b .c }\n\n![A](a.png){.center}', '## A {#b}\n\n![A](a.png)', '3 attribute-list'],
@@ -195,9 +242,26 @@ it.each<[DialectName, string, ...string[]]>([
   ['mkdocs', '$a \\sim\n1$', 'a \\sim 1'],
   ['none', '$$a \\\\ b$$', '\\begin{gathered}a \\\\ b\\end{gathered}'],
   ['none', '$$\\begin{matrix}a \\\\ b\\end{matrix} \\\\$$', '\\begin{matrix}a \\\\ b\\end{matrix} \\\\'],
+  ['none', '$g[i](x)$', 'g[i](x)'],
   ['none', '$d_\\min$', 'd_{\\min}'],
 ])('finds the formulas in %s: %j', async (name, body, ...formulas) => {
   expect((await html(name, body)).match(/(?<=<annotation[^>]*>)[^<]*/g)).toEqual(formulas);
+});
+
+it('takes more for a formula where the generator declares `$`, but no price', async () => {
+  const dialect = { ...dialectOf('hugo'), dollarMath: true };
+  const { content } = await render('$ k$, $1,2,…,n$, $O(n)$(fast), $5 and $8', { dialect });
+  expect(content.match(/(?<=<annotation[^>]*>)[^<]*/g)).toEqual(['k', '1,2,…,n', 'O(n)']);
+});
+
+it('shows the label of a reference to an equation, and warns', async () => {
+  const { content, messages } = await render('By $\\eqref{a}$ we win');
+  expect(content).toContain('<mtext>(a)</mtext>');
+  expect(messages).toMatchObject([{ code: 'bad-math' }]);
+});
+
+it('refuses a Liquid comment that is never closed', async () => {
+  await expect(html('jekyll', 'A\n\n{% comment %}B')).rejects.toMatchObject({ code: 'open-comment', line: 3 });
 });
 
 it('breaks lines where the dialect does, and only once', async () => {

@@ -107,7 +107,7 @@ async function check(parts: { text: string; shown: string[] }[], name: DialectNa
   const { content, messages } = await render(body, { dialect: dialectOf(name), format: 'html' });
   const text = parseHtml(content, 1).map(textOf).join('');
   for (const shown of parts.flatMap((each) => each.shown)) expect(text).toContain(shown);
-  expect(content).not.toContain('Secret');
+  expect(content).not.toMatch(/Secret|[\uFDD0-\uFDD3]/);
   const told = content + JSON.stringify(messages);
   expect(body.match(/Word\d+x/g)?.filter((word) => !told.includes(word)) ?? []).toEqual([]);
 }

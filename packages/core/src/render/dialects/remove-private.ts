@@ -1,3 +1,5 @@
+import { BlogError } from '@blog/shared';
+import { rangeFinder } from '../literals/ranges.ts';
 import { placeholder } from '../markdown/hide.ts';
 import type { Dialect } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, lineIndexer, literalsOf, removal, type Source } from './edits.ts';
@@ -10,7 +12,7 @@ const VUE_SCRIPT = /^<(?:script|style)\b[^<>]*\s(?:setup|scoped|module|lang)\b/;
 export function removePrivate(source: Source, dialect: Dialect, { spans, variables, hidden, warn }: Expansion): Source {
   const { text } = source;
   const literals = literalsOf(source, dialect);
-  const indexAt = lineIndexer(text);
+  const [indexAt, literalAt] = [lineIndexer(text), rangeFinder(literals)];
   const scripts = literals.filter(
     ({ kind, start }) =>
       dialect.components === 'vue' && kind === 'code-element' && VUE_SCRIPT.test(text.slice(start, start + 200)),
@@ -18,12 +20,14 @@ export function removePrivate(source: Source, dialect: Dialect, { spans, variabl
   const edits = [...unpublishedSpans(text, literals, dialect), ...scripts].map(({ kind, start, end, isOpen }): Edit => {
     const written = text.slice(start, end);
     if (kind !== 'comment') for (const [name, value] of bindingsIn(written)) variables.set(name, value);
+    const line = source.lines[indexAt(start)] ?? 1;
+    if (isOpen && !written.startsWith('%%'))
+      throw new BlogError('open-comment', 'this comment is never closed. End it with {% endcomment %}.', line);
     if (written.startsWith('%%')) {
-      const line = source.lines[indexAt(start)] ?? 1;
       if (isOpen) warn('comment', 'this %% is never closed, so nothing after it is published. Close it with %%.', line);
       else warn('comment', 'this %%comment%% is not published.', line, 'info');
       // A placeholder keeps what follows a short comment from starting a block.
-      if (!/`|\n\s*\n/.test(written))
+      if (!/`|\n\s*\n/.test(written) && literalAt(start)?.kind === 'comment')
         return {
           start,
           end,
@@ -31,7 +35,7 @@ export function removePrivate(source: Source, dialect: Dialect, { spans, variabl
         };
     }
     // Docusaurus gives a heading its id in a comment.
-    const id = /^\{\s?\/\*\s*(#\S+)\s*\*\/\s?\}$/.exec(written)?.[1];
+    const id = /^\{\s*\/\*\s*(#\S+)\s*\*\/\s?\}$/.exec(written)?.[1];
     return id ? { start, end, text: `{${id}}` } : removal(text, { start, end });
   });
   return applyEdits(source, edits, spans);

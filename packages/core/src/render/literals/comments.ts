@@ -1,6 +1,6 @@
 import { type Dialect, readsMdx } from '../dialects/dialect.ts';
 import type { Literal, Scan } from './literal.ts';
-import { lineBefore, matchAt } from './ranges.ts';
+import { LINE_PREFIX, lineBefore, matchAt } from './ranges.ts';
 
 interface Comment {
   opener: RegExp;
@@ -9,28 +9,49 @@ interface Comment {
 }
 
 const COMMENTS: Comment[] = [
-  { opener: /\{%-?\s*comment\b[^{}%]*-?%\}/y, closer: String.raw`\{%-?\s*endcomment\s*-?%\}` },
   { opener: /\{\{[<%]\s*comment\s*[>%]\}\}/y, closer: String.raw`\{\{[<%]\s*/\s*comment\s*[>%]\}\}` },
   { opener: /\{::comment\}/y, closer: String.raw`\{:/(?:comment)?\}` },
-  { opener: /\{#-?\s/y, closer: String.raw`#\}`, where: ({ templates }) => templates === 'liquid' },
+  {
+    opener: /\{#(?:-?\s|(?=[^{}]{0,999}#\}))/y,
+    closer: String.raw`#\}`,
+    where: ({ templates }) => templates === 'liquid',
+  },
   // `{/* truncate */}` and its like stand for something on the page.
   {
-    opener: /(?<!\{)\{\s?\/\*(?!\s*(?:ad|more|truncate|nextpage)\s*\*\/)/iy,
+    opener: /(?<!\{)\{\s*\/\*(?!\s*(?:ad|more|truncate|nextpage)\s*\*\/)/iy,
     closer: String.raw`\*/\s*\}`,
     where: readsMdx,
   },
+  { opener: /(?<!\{)\{\s*\/\/(?=.*(?:\n\s*\/\/.*)*\n\s*\})/y, closer: String.raw`\n\s*\}`, where: readsMdx },
 ];
+
+const ONLY_PREFIX = new RegExp(`^${LINE_PREFIX}$`);
 
 /** The comment that starts at an offset. Its paragraph ends at `limit`. */
 export function commentAt(scan: Scan, start: number, limit: number): Literal | undefined {
   const { text, dialect, search, rawEnd } = scan;
   if (text.startsWith('%%', start)) return percentComment(scan, start, limit);
-  for (const { opener, closer, where } of start < rawEnd ? [] : COMMENTS) {
+  if (start < rawEnd) return undefined;
+  for (const { opener, closer, where } of COMMENTS) {
     const [found] = matchAt(opener, text, start);
     const end = found && where?.(dialect) !== false && search(closer, start + found.length)?.end;
     if (end) return { kind: 'comment', start, end };
   }
-  return undefined;
+  return liquidComment(scan, start);
+}
+
+const LIQUID_OPENER = /\{%-?\s*comment\b[^{}%]*%\}/y;
+const LIQUID_CLOSER = String.raw`\{%-?\s*endcomment\s*-?%\}`;
+
+/** Liquid's comments nest. */
+function liquidComment({ text, dialect, search }: Scan, start: number): Literal | undefined {
+  if (!matchAt(LIQUID_OPENER, text, start)[0]) return undefined;
+  const first = search(LIQUID_CLOSER, start)?.end;
+  let [end, inner] = [first, search(LIQUID_OPENER.source, start + 1)];
+  while (end && inner && inner.start < end)
+    [end, inner] = [search(LIQUID_CLOSER, end)?.end, search(LIQUID_OPENER.source, inner.end)];
+  if (!end && dialect.templates === 'liquid') return { kind: 'comment', start, end: text.length, isOpen: true };
+  return first ? { kind: 'comment', start, end: end ?? first } : undefined;
 }
 
 /** Outside a vault, `%%` may be prose, so a comment stands apart from words, and holds a blank line only as a block. */
@@ -40,7 +61,7 @@ function percentComment(scan: Scan, start: number, limit: number): Literal | und
   const followsWord = /\S/.test(text.charAt(start - 1));
   if (followsWord && !inVault) return undefined;
   const end = closerOutsideCode(scan, start + 2) ?? (inVault ? search('%%', start + 2)?.end : undefined);
-  if (inVault && end === undefined && /^[ \t>]*$/.test(lineBefore(text, start)))
+  if (inVault && end === undefined && ONLY_PREFIX.test(lineBefore(text, start)))
     return { kind: 'comment', start, end: text.length, isOpen: true };
   if (end === undefined || (inVault && /\d/.test(text.charAt(start - 1)) && end > limit)) return undefined;
   const source = text.slice(start, end);

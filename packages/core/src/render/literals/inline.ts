@@ -31,6 +31,7 @@ export function scanProse(scan: Scan, prose: Prose): number {
   const lengthOf = (pattern: RegExp, at: number): number => matchAt(pattern, source, at - prose.start)[0]?.length ?? 0;
   const isMarkdown = prose.kind !== 'html';
   let [at, brackets] = [prose.start, 0];
+  let runs: Map<number, number[]> | undefined;
   let markupEnd = at + (prose.kind === 'paragraph' ? lengthOf(DEFINITIONS, at) : 0);
   for (let mark = matchAt(MARK, source, 0)[0]; mark; mark = matchAt(MARK, source, at - prose.start)[0]) {
     const start = prose.start + MARK.lastIndex - 1;
@@ -44,8 +45,11 @@ export function scanProse(scan: Scan, prose: Prose): number {
     else if (mark === '<') literal = htmlAt(scan, start, prose, limit);
     else if (mark === '`' && isMarkdown) {
       at = start + lengthOf(/`+/y, start);
-      const closer = scan.search(`(?<!\`)${text.slice(start, at)}(?!\`)`, at);
-      if (closer && closer.end <= limit) literal = { kind: 'code-span', start, end: closer.end };
+      runs ??= backtickRuns(source, prose.start);
+      const ends = runs.get(at - start) ?? [];
+      while ((ends.at(-1) ?? Infinity) <= at) ends.pop();
+      const end = ends.at(-1);
+      if (end && end <= limit) literal = { kind: 'code-span', start, end };
     }
     if (literal) {
       scan.found.push(literal);
@@ -59,6 +63,17 @@ export function scanProse(scan: Scan, prose: Prose): number {
     }
   }
   return at;
+}
+
+/** By length, where each run of backticks ends, the last first. */
+function backtickRuns(source: string, offset: number): Map<number, number[]> {
+  const runs = new Map<number, number[]>();
+  for (const { 0: run, index } of [...source.matchAll(/`+/g)].reverse()) {
+    const ends = runs.get(run.length) ?? [];
+    runs.set(run.length, ends);
+    ends.push(offset + index + run.length);
+  }
+  return runs;
 }
 
 /** Whether a paragraph holds only definitions of links. */

@@ -13,7 +13,7 @@ export interface Container {
   emptyUntil?: number;
 }
 
-const THEMATIC_BREAK = /([-*_])(?:[ \t]*\1){2,}[ \t]*(?=\n|$)/y;
+const THEMATIC_BREAK = /([-*_])(?:[ \t]*\1){2,9999}[ \t]*(?=\n|$)/y;
 const ITEM = /(?:[-+*]|\d{1,9}[.)])(?=[ \t\n]|$)/y;
 const FOOTNOTE = /\[\^(?:[^\s[\]\\]|\\\S){1,999}\]:/y;
 const BOX = /(?:!!!|\?\?\?\+?)[ \t]*[a-z]|===[!+]{0,2}[ \t]+"/iy;

@@ -60,6 +60,7 @@ function fold(tag: Tag): string | undefined {
   const jsx = /\bsummary=\{\s*<summary>(.*?)<\/summary>/s.exec(text)?.[1];
   // Butterfly: `title, background, colour`.
   const parts = commaSeparated(text).filter((part, index) => index === 0 || !(isLook(part) || isColour(part)));
+  tag.settings.push(...commaSeparated(text).filter(isLook));
   const positional = name.startsWith('hide') ? parts.join(', ') : words(tag);
   const title = summary ?? jsx ?? argument(args, 'summary', 'title', 'label', 'header', 'text') ?? positional;
   const isOpen = argument(args, 'open') === 'true' || /^(?:[a-z]+ )?open\b/.test(text.trim());

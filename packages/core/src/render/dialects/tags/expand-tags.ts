@@ -1,3 +1,4 @@
+import { countLines } from '../../context.ts';
 import { LIMITS, tooDeep, tooLarge } from '../../limits.ts';
 import { hiddenSourceOf, PLACEHOLDER, placeholder } from '../../markdown/hide.ts';
 import { type Dialect, readsMdx } from '../dialect.ts';
@@ -28,6 +29,8 @@ interface TagExpansion {
   table: TagTable;
   readJsx: JsxReader | undefined;
   expansion: Expansion;
+  /** How many lines tags have given so far. */
+  lines: number;
   counts: Record<keyof typeof COUNTED, number>;
 }
 
@@ -42,7 +45,7 @@ export async function expandTags(
 ): Promise<Source> {
   const readJsx = readsMdx(dialect) ? (await import('../mdx/jsx.ts')).readJsx : undefined;
   const table = tagTable(shortcodes, dialect);
-  return expand(source, { dialect, table, readJsx, expansion, counts: { tagCount: 0, searches: 0 } }, 0);
+  return expand(source, { dialect, table, readJsx, expansion, lines: 0, counts: { tagCount: 0, searches: 0 } }, 0);
 }
 
 /** The outer tag goes first, as only it knows whether its body is Markdown. What it gives is then expanded too. */
@@ -72,6 +75,8 @@ async function expand(source: Source, run: TagExpansion, depth: number): Promise
       run.expansion.size += markdown.length;
       if (run.expansion.size > LIMITS.expansion)
         throw tooLarge('the post', LIMITS.expansion, 'characters that its tags give', line);
+      run.lines += countLines(markdown);
+      if (run.lines > LIMITS.lines) throw tooLarge('the post', LIMITS.lines, 'lines that its tags give', line);
       const given = { text: markdown, lines: alignLines(markdown, written) };
       return expand(removePrivate(given, run.dialect, run.expansion), run, depth + 1);
     };

@@ -1,10 +1,19 @@
 import type { Nodes } from 'mdast';
 import { type Context, countLines, lineOf, report } from '../../context.ts';
 import { tokenize } from '../../html/tokens.ts';
+import { anyOf } from '../../literals/ranges.ts';
 
 /** Marks that a parser leaves as text when it cannot read them. An escaped mark is meant as text. */
-const IN_TEXT =
-  /(?<!\\)(?:^[ \t>]*(?::{3,}|::(?:pattern|block)\b|(?:!!!|\?\?\?\+?) [a-z]+(?: "|$)|\|?(?: ?:?-{3,}:? ?\|){2})|\{\{[<%]|\{%|\{:[ .#]|\{\/\*|\*\*(?=\S*\p{L})|\*\*(?<=\p{L}\S?\*\*)(?!\d)|\$\$(?!\$)|\$\\[a-z]{2}|\\begin\{|\[\^[\w-]+\](?![*+])|\]\((?:https?:|\.{0,2}\/)|```|@\[[a-z]+\]\()/mu;
+const MARKS = anyOf(
+  'mu',
+  /^[ \t>]*(?::{3,}|::(?:pattern|block)\b|(?:!!!|\?\?\?\+?) [a-z]+(?: "|$))/,
+  /^[ \t>]*\|?(?: ?:?-{3,}:? ?\|){2}/,
+  /\{\{[<%]|\{%|\{:[ .#]|\{\/\*|(?<!\S)%%(?=\s?\p{L})/u,
+  /\*\*(?=\S*\p{L})|\*\*(?<=\p{L}\S?\*\*)(?!\d)/u,
+  /\$\$(?!\$)|\$\\[a-z]{2}|\\begin\{/,
+  /\[\^[\w-]+\](?![*+])|\]\((?:https?:|\.{0,2}\/)|```|@\[[a-z]+\]\(/,
+);
+const IN_TEXT = new RegExp(String.raw`(?<!\\)(?:${MARKS.source})`, 'mu');
 const IN_HTML = /\]\([^()\s]+\)|\*\*\S[^*\n]{0,300}\*\*|^[ \t]*(?:#{1,6} \S|```|:{3,})/m;
 
 /** Warns of text that readers will see and that looks like syntax. `source` is the text that was parsed. */
