@@ -128,6 +128,16 @@ test.each([
 });
 
 test.each([
+  [{ 'hugo.toml': '[markup.goldmark.extensions.passthrough.delimiters]\ninline = [["$", "$"]]' }, true],
+  [{ 'hugo.toml': '[markup.goldmark.extensions.passthrough.delimiters]\nblock = [["$$", "$$"]]' }, false],
+  [{ 'astro.config.mjs': "import math from 'remark-math';" }, true],
+  [DOCUSAURUS, false],
+])('%j declares dollars as math: %s', (files, declares) => {
+  const { generator, origin } = localBlog({ ...files, 'a.md': 'A' }).document('a.md');
+  expect(origin && generator?.dollarMath?.(origin.config)).toBe(declares);
+});
+
+test.each([
   [ZENN, 'type: tech\ntopics: [go]\npublished: true', { type: 'post', tags: ['go'], status: 'publish' }],
   [{}, 'type: tech', { type: 'tech' }],
   [MKDOCS, 'date:\n  created: 2024-01-02\n  updated: 2024-03-04\nstatus: new', { date: '2024-01-02T00:00:00' }],
