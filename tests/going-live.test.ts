@@ -62,12 +62,56 @@ describe('the hook publish_post sees', () => {
     await expectSettled(blog);
   });
 
-  it('the links of new posts that link to each other', async () => {
-    const blog = await openBlog(site, { 'content/ping.md': '[Pong](pong.md)', 'content/pong.md': '[Ping](ping.md)' });
-    const { posts } = await blog.publish();
-    const [ping, pong] = await hookSaw(posts.map(({ id }) => id));
-    expect([ping.text, pong.text]).toEqual(posts.map(({ url }) => expect.stringContaining(`href="${url}"`)).reverse());
+  const pair = (name, fields = {}) => ({
+    [`content/${name}-a.md`]: post(fields, `[To b of ${name}](${name}-b.md)`),
+    [`content/${name}-b.md`]: post(fields, `[To a of ${name}](${name}-a.md)`),
   });
+  async function expectLinksSeen({ posts }) {
+    const texts = (await hookSaw(posts.map(({ id }) => id))).map(({ text }) => text);
+    expect(texts).toEqual(posts.map(({ url }) => expect.stringContaining(`href="${url}"`)).reverse());
+  }
+
+  it('the links of new posts that link to each other', async () => {
+    await expectLinksSeen(await (await openBlog(site, pair('new'))).publish());
+  });
+
+  it('those links after a run that was cut off behind their drafts', async () => {
+    const blog = await openBlog(site, pair('cut'));
+    blog.proxy.handler = () => (blog.proxy.writes.length > 1 ? { status: 401, body: 'Gone.' } : undefined);
+    expect((await blog.publish()).actions).toEqual(['failed', 'failed']);
+    blog.proxy.handler = undefined;
+    await expectLinksSeen(await blog.publish());
+  });
+
+  it('those links when both were drafts before', async () => {
+    const blog = await openBlog(site, pair('were', { status: 'draft' }));
+    await blog.publish();
+    for (const [file, text] of Object.entries(pair('were', { status: 'publish' }))) blog.write(file, text);
+    await expectLinksSeen(await blog.publish());
+    await expectSettled(blog);
+  });
+});
+
+it('a Contributor who hands in a draft is told of its slug, and nobody is blamed for it', async () => {
+  const blog = await openBlog(site, { 'content/handed.md': post({ status: 'draft' }) }, { role: 'contributor' });
+  await blog.publish();
+  blog.write('content/handed.md', post({ status: 'pending' }));
+  expect((await blog.publish()).codes).toEqual(['slug-changed']);
+  await expectSettled(blog);
+});
+
+it('a meta key that the user may not edit is not reported as changed, and does not stop an undo', async () => {
+  await withPlugin(
+    site,
+    `add_action('init', fn () => register_post_meta('post', 'locked', ['show_in_rest' => true, 'single' => true, 'auth_callback' => '__return_false']));`,
+  );
+  const blog = await openBlog(site, { 'content/locked.md': post({}, 'Locked before.') }, { role: 'author' });
+  await blog.publish();
+  blog.write('content/locked.md', post({ meta: { locked: 'x' } }, 'Locked after.'));
+  const { first, codes } = await blog.publish();
+  expect([first.changed, codes]).toEqual([['content'], ['meta-not-stored']]);
+  expect((await undo(undefined, blog.settings)).summary).toEqual({ updated: 1 });
+  expect((await stored(site, first.id)).content.raw).toContain('Locked before.');
 });
 
 it('a new, live post with new terms takes six round trips, and has them all', async () => {

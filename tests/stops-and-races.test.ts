@@ -112,8 +112,9 @@ it.each([2, 3])('%i runs that race leave what one run would', async (count) => {
     proxy.handler = async () => {
       await sleep(waits[proxy.requests.length % waits.length]);
     };
-    await Promise.all(blogs.map((blog) => blog.publish()));
+    const reports = await Promise.all(blogs.map((blog) => blog.publish()));
     proxy.handler = undefined;
+    expect(reports.flatMap(({ codes }) => codes)).not.toContain('duplicate-post');
     await expectFinished(project.id, blogs[0]);
   }
 });

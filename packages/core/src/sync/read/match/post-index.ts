@@ -100,7 +100,8 @@ export class PostIndex {
   /** Replaces the post that a run created for an entry by mistake. */
   setMatch(entry: Entry, match: Match | undefined, notEditable?: PostHead): void {
     const found = match && hasText(match.found) ? this.#cacheOf(entry)?.set(match.found.post) : undefined;
-    update(entry, { found, matchedBySlugOnly: !!match?.matchedBySlugOnly, notEditable });
+    const pending = found || notEditable || !entry.pending ? undefined : { live: entry.pending.live };
+    update(entry, { found, matchedBySlugOnly: !!match?.matchedBySlugOnly, notEditable, pending });
   }
 
   /**

@@ -3,11 +3,16 @@ import { mergeBodies, valueAt } from '../../../wordpress/value-paths.ts';
 import { readPostText } from '../stamp/post-text.ts';
 import { postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, type Stamp } from '../stamp/stamp.ts';
+import type { Field } from './field.ts';
 import type { PlannedWrite } from './post-plan.ts';
 import { withStoredHashes } from './text-rule.ts';
 
+type SentWrite = Omit<PlannedWrite, 'owned'> & {
+  owned: ReadonlyArray<Pick<Field, 'name' | 'path' | 'formerPath' | 'pluginWrite'>>;
+};
+
 /** The stamp with the hashes of what WordPress really stored. Without it, its own changes would look like an edit. */
-export function restamp({ stamp, owned, body, traits }: PlannedWrite, stored: Post): Stamp {
+export function restamp({ stamp, owned, body, traits }: SentWrite, stored: Post): Stamp {
   const fields = { ...stamp.fields };
   for (const { name, path, formerPath, pluginWrite } of owned) {
     const last = fields[fieldCode(name)];

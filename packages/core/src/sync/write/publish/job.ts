@@ -124,6 +124,12 @@ export class Job implements PlanChoices {
     };
   }
 
+  /** These fields of the last write were not stored after all. */
+  removeChanged(fields: WritePlan['changed']): void {
+    const changed = this.#history.changed?.filter((name) => !fields.some((field) => field.name === name));
+    this.#history = { ...this.#history, changed };
+  }
+
   setWritten(): void {
     this.#state = { name: 'written' };
   }

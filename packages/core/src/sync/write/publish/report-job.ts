@@ -7,6 +7,12 @@ import { hiddenPost } from '../../read/site/hidden-posts.ts';
 import type { Job } from './job.ts';
 import type { PlanReport } from './report-changes.ts';
 
+const LEFT_AS_DRAFT = message(
+  'info',
+  'drafted',
+  'it is stored, and no reader sees it. The next run gives it its status.',
+);
+
 /** The report of a file, before anything is known of its post. */
 export function fileReport(document: Document, target: SiteSettings, action: Action, messages: Message[]): PostReport {
   const { slug, type, title } = document.fields;
@@ -22,7 +28,8 @@ export function reportJob(job: Job, target: SiteSettings, dryRun: boolean, shown
     ...document.messages,
     ...planned.problems,
     ...(state.name === 'failed' && state.error ? [state.error] : []),
-    ...history.messages,
+    ...(state.name === 'drafted' ? [LEFT_AS_DRAFT] : []),
+    ...history.messages.filter(({ code }) => code !== 'restored' || entry.found?.post.status !== 'trash'),
     ...('plan' in state ? state.plan.messages : []),
     ...otherPostWarnings(job, action),
   ];

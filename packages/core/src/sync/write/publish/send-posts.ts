@@ -10,10 +10,13 @@ import type { LastStep } from '../../read/plan/unfinished.ts';
 import { withoutRecords } from '../../read/plan/unstored.ts';
 import type { Stamp } from '../../read/stamp/stamp.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
+import { changedSlug } from '../send/stripped-markup.ts';
 import { type Change, sendChanges, throwIfEnded } from '../send/writer.ts';
 import type { Job } from './job.ts';
 import { pluginFields } from './plugin-writes.ts';
 import type { PublishRun } from './run.ts';
+
+export const SLUG = { name: 'slug', path: ['slug'] } as const;
 
 /** A job's write, as the phases after `provide` hand it on. */
 export interface JobWrite {
@@ -57,6 +60,7 @@ export async function sendPosts(
   const results = await sendChanges(run, cache.type, changes, [...fields, ...moreFields]);
   for (const [index, { job }] of writes.entries()) {
     const post = postIn(results[index] as WriteResult);
+    if (post && !post.slug && changes[index]?.post?.slug) job.addMessages([changedSlug(changes[index].slug, '')]);
     if (post) run.context.index.setPost(job.postFile.entry, post);
   }
   return results;
@@ -72,9 +76,12 @@ export function stamped({ context }: PublishRun, job: Job, content: string, stam
 }
 
 /** The stamp that is true of `post`. A post from a later read may hold an editor's change, which must stay one. */
-export function trueStamp({ plan, result, refusedByPlugin }: StoredWrite, post: Post): Stamp {
+export function trueStamp({ plan, before, result, refusedByPlugin }: StoredWrite, post: Post): Stamp {
   const stamp = withoutRecords(plan.write.stamp, refusedByPlugin);
-  return 'post' in result && result.readLater ? stamp : restamp({ ...plan.write, stamp }, post);
+  if ('post' in result && result.readLater) return stamp;
+  // WordPress erases the slug of a post that a Contributor hands in.
+  const erased = before?.slug && !post.slug ? [SLUG] : [];
+  return restamp({ ...plan.write, stamp, owned: [...plan.write.owned, ...erased] }, post);
 }
 
 /** A write of the post's own text with another stamp. */

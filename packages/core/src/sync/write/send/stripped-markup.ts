@@ -58,7 +58,7 @@ function textOf(post: PostBody, name: string): string | undefined {
   }
 }
 
-function changedSlug(asked: string, stored: string): Message {
+export function changedSlug(asked: string, stored: string): Message {
   if (stored && !/-\d+$/.test(stored))
     return message('info', 'slug-changed', `the site spells the slug "${asked}" as "${stored}".`);
   const text = stored

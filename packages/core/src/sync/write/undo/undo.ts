@@ -21,6 +21,7 @@ import { readSite } from '../../../wordpress/site.ts';
 import { wouldStrip } from '../../read/plan/plan-messages.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
 import { PostCache } from '../../read/site/post-cache.ts';
+import { postValueHash } from '../../read/stamp/post-values.ts';
 import { findStamp, withStamp } from '../../read/stamp/stamp-markup.ts';
 import { decryptPassword } from '../journal/encrypt-password.ts';
 import { Journal, type RunLog } from '../journal/journal.ts';
@@ -135,7 +136,12 @@ async function undoType(to: Destination, reversals: Reversal[], dryRun: boolean,
       : message('error', 'changed-since', 'the post no longer exists.');
     if (obstacle) Object.assign(report, { action: 'conflict', messages: [obstacle] });
     if (!post || obstacle) return [];
-    return { post, reversal, report, body: reversal.before && keepingAnnounced(bodyOf(reversal.before, to), post) };
+    return {
+      post,
+      reversal,
+      report,
+      body: reversal.before && keepingAnnounced(bodyOf(reversal.before, post, to), post),
+    };
   });
   for (const { report, reversal, post, body } of undoings) {
     if (body) report.messages.push(...neverShown(reversal.unreadable));
@@ -243,9 +249,13 @@ function stripsOnUndo({ before }: Reversal, post: Post, { client, site }: Destin
 }
 
 /** The body that restores `before`. It cannot put a post back into the trash: that takes a request of its own. */
-function bodyOf(before: PostBody, { target }: Destination): PostBody {
+function bodyOf(before: PostBody, post: Post, { target }: Destination): PostBody {
   const password = before.password ? { password: decryptPassword(String(before.password), credentialOf(target)) } : {};
-  return { ...before, ...password, ...(before.status === 'trash' && { status: undefined, slug: undefined }) };
+  // A meta key that the site refused is as it was, and would be refused again.
+  const differs = ([key]: [string, unknown]): boolean =>
+    postValueHash(before, ['meta', key]) !== postValueHash(post, ['meta', key]);
+  const meta = !!before.meta && { meta: Object.fromEntries(Object.entries(before.meta).filter(differs)) };
+  return { ...before, ...password, ...meta, ...(before.status === 'trash' && { status: undefined, slug: undefined }) };
 }
 
 function isExtraField(key: string): boolean {

@@ -1,8 +1,10 @@
 import { type Message, message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
+import { routeOf } from '../../../../wordpress/lists.ts';
 import { readHeadsBySlug } from '../../../../wordpress/posts.ts';
 import type { PostHead, WriteResult } from '../../../../wordpress/resources.ts';
 import { decodeSlug } from '../../../../wordpress/slugs.ts';
+import { isErased } from '../../../../wordpress/unlisted.ts';
 import { traitsOf } from '../../../read/fields/context.ts';
 import type { Match } from '../../../read/match/candidate.ts';
 import { isSiteTextUnchanged } from '../../../read/plan/text-rule.ts';
@@ -113,7 +115,8 @@ async function erase(run: PublishRun, postCache: PostCache, verdicts: Verdict[],
   }
   for (const [index, { job, post }] of doomed.entries()) {
     const result = results[index] as WriteResult;
-    if ('post' in result) postCache.delete(post.id);
+    // Another run may have erased it first.
+    if ('post' in result || (await isErased(run.client, routeOf(postCache.type), post.id))) postCache.delete(post.id);
     else {
       const text = `post ${post.id} is a stray copy. Delete it in wp-admin: ${result.error.message}`;
       job.addMessages([message('warning', 'duplicate-post', text)]);

@@ -9,9 +9,7 @@ import { endsRun, throwIfEnded } from '../../send/writer.ts';
 import { removeCopies } from '../copies/remove-copies.ts';
 import type { Job } from '../job.ts';
 import type { PublishRun } from '../run.ts';
-import { correctStamps, postIn, type StoredWrite, sendPosts, stampWrite, trueStamp } from '../send-posts.ts';
-
-const SLUG = { name: 'slug', path: ['slug'] } as const;
+import { correctStamps, postIn, SLUG, type StoredWrite, sendPosts, stampWrite, trueStamp } from '../send-posts.ts';
 
 /** Sends each draft its status, and the stamp that says so. All else that a hook may read is stored already. */
 export async function goLive(run: PublishRun, drafts: StoredWrite[]): Promise<void> {

@@ -39,10 +39,19 @@ export async function verify(run: PublishRun, written: Written, waitsForLinks: b
   );
 
   const kept = checked.filter(({ job, post }) => job.postFile.entry.found?.post === post);
+  for (const each of kept) noteComingAddress(run, each);
   const whole = kept.filter(({ job }) => job.is('drafted') && !(waitsForLinks && job.planned.lacksLinks));
   const corrections = kept.filter((each) => !whole.includes(each)).flatMap((each) => correction(each, each.unstored));
   await correctStamps(run, corrections);
   return whole;
+}
+
+/** Other posts may link to a draft that is about to go live, now that it is known to be no copy. */
+function noteComingAddress({ context }: PublishRun, { job, post }: StoredWrite): void {
+  const { entry } = job.postFile;
+  const template = post.permalink_template;
+  if (!entry.pending || typeof template !== 'string' || !template) return;
+  context.index.setPending(entry, { live: true, url: template.replace(/%p(?:ost|age)name%/, () => post.slug) });
 }
 
 /** The stamp that a post needs if WordPress stored something else than was sent. */
@@ -92,6 +101,7 @@ function checkFields(run: PublishRun, stored: StoredWrite): Field[] {
     job.setWaiting({ retried: true });
   else if (unstored.length > 0 || 'error' in result) job.setFailed(partlyStored(stored, unstored));
   else if (hasError(job.planned.problems)) job.setFailed();
+  if (job.is('waiting', 'failed')) job.removeChanged(plan.changed.filter((field) => !taken.includes(field)));
   return unstored;
 }
 

@@ -50,17 +50,16 @@ export async function write(run: PublishRun, jobs: Job[]): Promise<Written> {
     job.addMessages(notes[index]?.map((note) => withWhatIsKept(run, each, result, note)) ?? []);
     job.setStored(last ? 'drafted' : 'written', plan, 'post' in result && !!result.repeated);
     const live = !!last && scheduleAfter(plan.write.body, post, run.site).status === 'publish';
-    const url = comingAddress(post) ?? pendingUrls[jobs.indexOf(job)];
-    if (live) run.context.index.setPending(job.postFile.entry, { live, url });
+    if (live) run.context.index.setPending(job.postFile.entry, { live, url: pendingUrls[jobs.indexOf(job)] });
     return [{ ...each, post, result, refusedByPlugin: [] }];
   });
   const ending = results.flatMap((result) => ('error' in result ? result.error : [])).find(endsRun);
   return { ending, stored: ending ? stored : await Promise.all(stored.map((each) => withPluginWrites(run, each))) };
 }
 
-/** A draft whose file changes only its status is written once. */
-function hasAnythingToStore({ plan, last, before }: JobWrite): boolean {
-  return !before || !last || plan.changed.some((field) => !isLast(field, last));
+/** A draft whose file changes only its status is written once, unless it needs the reply to tell its address. */
+function hasAnythingToStore({ job, plan, last, before }: JobWrite): boolean {
+  return !before || !last || !!job.planned.lacksLinks || plan.changed.some((field) => !isLast(field, last));
 }
 
 function postWrite(run: PublishRun, each: JobWrite): PostWrite {
@@ -72,10 +71,6 @@ function postWrite(run: PublishRun, each: JobWrite): PostWrite {
   return before
     ? { kind: 'update', id: before.id, body, saveRevision: savesRevision(run, each) }
     : { kind: 'create', body: { ...body, status: 'draft' }, marker: `.${stamp.project}.${stamp.key}.` };
-}
-
-function comingAddress({ permalink_template: template, slug }: Post): string | undefined {
-  return typeof template === 'string' && template ? template.replace(/%p(?:ost|age)name%/, () => slug) : undefined;
 }
 
 /** The job starts over if the post was edited meanwhile, or without a template that the theme lacks. */
