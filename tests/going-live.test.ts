@@ -14,7 +14,9 @@ const HOOK_LOG = `add_action('publish_post', fn ($id, $post) => add_option("hook
   'text' => $post->post_content . get_post_meta($id, 'footnotes', true),
 ], '', false), 10, 2);`;
 
-const site = useSite({ plugins: { 'hook-log': HOOK_LOG, 'public-log': PUBLIC_LOG } });
+const site = useSite({
+  plugins: { 'hook-log': HOOK_LOG, 'public-log': PUBLIC_LOG },
+});
 const termsOf = async (id) => [await termNames(site, id, 'categories'), await termNames(site, id, 'tags')];
 const hookSaw = (ids) => site.php('return array_map(fn ($id) => get_option("hook_saw_$id"), $input);', ids);
 const goesLive = ({ body }) => String(body).includes('"status":"publish"');
@@ -111,7 +113,7 @@ it('a meta key that the user may not edit is not reported as changed, and does n
   const { first, codes } = await blog.publish();
   expect([first.changed, codes]).toEqual([['content'], ['meta-not-stored']]);
   expect((await undo(undefined, blog.settings)).summary).toEqual({ updated: 1 });
-  expect((await stored(site, first.id)).content.raw).toContain('Locked before.');
+  expect((await stored(site, first.id)).content).toContain('Locked before.');
 });
 
 it('a new, live post with new terms takes six round trips, and has them all', async () => {

@@ -6,9 +6,11 @@ import { referencesHash } from '../../read/fields/body/references.ts';
 import { type Context, linkedEntries, type PostFile } from '../../read/fields/context.ts';
 import { describePost, prefetch } from '../../read/fields/describe.ts';
 import { depthOf } from '../../read/match/candidate.ts';
+import { hashAt } from '../../read/plan/field.ts';
 import { pendingAddress } from '../../read/plan/pending-address.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
 import { awaitsStatus, isUnfinished } from '../../read/plan/unfinished.ts';
+import { fieldCode } from '../../read/stamp/stamp.ts';
 import { removeCopies } from './copies/remove-copies.ts';
 import type { Job } from './job.ts';
 import type { PublishRun } from './run.ts';
@@ -33,10 +35,7 @@ export async function publishInOrder(run: PublishRun, jobs: Job[]): Promise<void
 
   const postFiles = jobs.map((job) => job.postFile);
   for (const postFile of postFiles) {
-    const { found, notEditable } = postFile.entry;
-    const isNew =
-      !found || found.post.status === 'trash' || (found.post.status === 'draft' && awaitsStatus(found.stamp));
-    if (isNew && !notEditable)
+    if (getsAddress(postFile))
       context.index.setPending(postFile.entry, { live: statusOfNewPost(context, postFile) === 'publish' });
   }
   const waveOf = ({ postFile }: Job): number =>
@@ -57,6 +56,16 @@ export async function publishAgain(run: PublishRun, jobs: Job[]): Promise<void> 
   const open = jobs.filter((job) => job.is('waiting', 'drafted'));
   await publishWave(run, open, { isFirst: false, stale: true });
   await publishWave(run, jobs.filter(hasMovedLink), { isFirst: false, stale: true });
+}
+
+/** Whether the post is new, comes back from the trash, or is a draft that its file now publishes. */
+function getsAddress({ entry: { found, notEditable }, document }: PostFile): boolean {
+  if (notEditable) return false;
+  if (!found || found.post.status === 'trash') return true;
+  const wasHeldBack = found.stamp?.fields[fieldCode('status')]?.file === hashAt(['status'], found.post.status);
+  const isPublishedNow =
+    wasHeldBack && ['draft', 'pending'].includes(found.post.status) && document.fields.status === 'publish';
+  return isPublishedNow || (found.post.status === 'draft' && awaitsStatus(found.stamp));
 }
 
 /** Renders the first new posts that refer to nothing, while the site's answers are awaited. */

@@ -234,7 +234,7 @@ function obstacleTo(reversal: Reversal, post: Post, to: Destination): Message | 
   }
   const objection = goesToTrash(reversal) ? undefined : stripsOnUndo(reversal, post, to);
   if (objection) return objection;
-  if (!reversal.before?.password || bodyOf(reversal.before, to).password) return undefined;
+  if (!reversal.before?.password || bodyOf(reversal.before, post, to).password) return undefined;
   return message(
     'error',
     'sealed-password',
