@@ -19,7 +19,7 @@ interface Inner {
 const WHOLE = [
   String.raw`<(pre|code|math|script|style|textarea|svg)\b[\s\S]*?</\1>`,
   String.raw`<sup\b[^<>]*>\s*<a\b[^<>]*\shref="#[^<>]*>[^<]*</a>\s*</sup>`,
-  String.raw`<a href="#[^"]+-link">[^<]*</a>`,
+  '<a href="#[^"]+-link">[^<]*</a>',
 ];
 const TAG = String.raw`<!--[\s\S]*?-->|<br\s*/?>\s*|</?[a-z](?:"[^"]*"|[^<>"])*>`;
 const TOKEN = new RegExp([...WHOLE, TAG, String.raw`&#?\w+;|[ \t\n]+`, WORD.source, '.'].join('|'), 'gisu');

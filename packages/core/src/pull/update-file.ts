@@ -35,7 +35,10 @@ export function wantedFields({ options }: Pull, { site, both, file }: Comparison
 export function needsUpdate(pull: Pull, review: Review, report: PostReport): boolean {
   if (review.file.length > 0 && !pull.options.force) {
     const text = `the file has changes that the site lacks, which are left alone: ${review.file.join(', ')}. Publish it, or drop them with --force.`;
-    report.messages.push(message('info', 'unpublished-changes', text));
+    const behind = 'the post was last published from a version that this checkout has not seen. Run `git pull`.';
+    report.messages.push(
+      review.isBehind() ? message('warning', 'stale-checkout', behind) : message('info', 'unpublished-changes', text),
+    );
   }
   const left = new Set(review.merge?.generated.flatMap(({ name, isEdited }) => (isEdited ? name : [])));
   if (left.size > 0) {
@@ -177,7 +180,7 @@ function refuseOldCheckout({ target }: Pull, { post }: PulledPost, report: PostR
   const pull = pullFilesCommand([report.file ?? ''], target.name);
   const text = `post ${post.id} was last published from a version that this checkout has not seen. Nothing was written to the file. Run \`git pull\` first, or take the site's version with \`${pull} --force\`.`;
   report.action = 'conflict';
-  report.messages.push(message('error', 'stale-checkout', text));
+  report.messages = [message('error', 'stale-checkout', text)];
 }
 
 async function refuse(

@@ -39,7 +39,7 @@ export async function openProject(
     target,
     client,
     withFolderPages(documents, catalog),
-    { withheld },
+    { withheld, renderEdited: true },
   );
 
   const refused = new Map([...opened.refused].map(([{ file, messages }, problem]) => [file, [...messages, problem]]));

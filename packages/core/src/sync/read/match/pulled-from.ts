@@ -13,18 +13,10 @@ export function pulledKeyFor(pulled: PulledKey | undefined, found: CachedPost | 
   if (!pulled || !found) return undefined;
   const verdicts = known.get(found) ?? new Map<PulledKey, boolean>();
   known.set(found, verdicts);
-  const keys = [pulled, ...pulled.others].filter((key) => {
+  return [pulled, ...pulled.others].find((key) => {
     if (!verdicts.has(key)) verdicts.set(key, key.id === found.post.id && isKeyOf(key, found));
     return verdicts.get(key);
   });
-  if (keys.length < 2) return keys[0];
-  // A merge in git has kept the keys of two clones. The file has what both pulled, so the later one holds.
-  const rank = ({ hash, write = '', stamp }: PulledKey): number => {
-    if (hash === found.stamp?.pulled) return Number.MAX_SAFE_INTEGER;
-    const isAsOnSite = stamp.fields[fieldCode('content')]?.site === postValueHash(found.post, ['content']);
-    return 2 * (Number.parseInt(write, 10) || 0) + Number(isAsOnSite);
-  };
-  return keys.sort((a, b) => rank(b) - rank(a))[0];
 }
 
 function isKeyOf(key: PulledKey, { post, stamp }: CachedPost): boolean {

@@ -96,10 +96,7 @@ export function decodePulled(value: string | undefined): PulledKey | undefined {
  * site is the one whose posts have no stamp, and can only be found by the key.
  */
 export function withPulledKey(pulled: PulledKey | undefined, replaced: PulledKey | undefined, text: string): string {
-  const isReplaced = ({ id, guid }: PulledKey): boolean => id === replaced?.id && guid === replaced.guid;
-  const texts = [
-    ...new Set((pulled ? [pulled, ...pulled.others] : []).map((key) => (isReplaced(key) ? text : key.text))),
-  ];
+  const texts = (pulled ? [pulled, ...pulled.others] : []).map((key) => (key === replaced ? text : key.text));
   if (!replaced) texts.push(text);
   if (texts.length > MOST_KEYS) texts.splice(1, texts.length - MOST_KEYS);
   return texts.join(BETWEEN_KEYS);
