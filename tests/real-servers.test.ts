@@ -98,6 +98,7 @@ describe.runIf(needs('web-servers'))('Apache with ModSecurity and the OWASP rule
     const files = { 'b.jpg': await photo(1), 'b.md': '# B\n\n![The output of cat /etc/passwd](b.jpg)' };
     const { json } = await createProject(files, site.env(undefined, server)).run(['publish', 'b.md', '--json']);
     expect([json.summary, (await held(site)).files]).toEqual([{ created: 1 }, 2]);
+    expect(json.posts[0].messages).toMatchObject([{ code: 'alt-not-stored', text: expect.stringMatching(/^b\.jpg/) }]);
   });
 
   test('is named where it refuses the editor too', async () => {

@@ -131,6 +131,14 @@ describe('SEOPress and All in One SEO', () => {
       description: values.description,
       keyphrases: { focus: { keyphrase: 'chai' }, additional: ['theirs'] },
     });
+    blog.write(
+      'content/c.md',
+      post({ seo: { title: '1 < 2 %%date%%', description: 'The <div> tag', keyword: '50%de' } }),
+    );
+    expect((await blog.publish()).first.messages.map(({ text }) => /"(.*)" from (\S+),/.exec(text).slice(1))).toEqual([
+      ['<div>', 'seo.description'],
+      ['%de', 'seo.keyword'],
+    ]);
     await blog.publish();
     expect(blog.proxy.writes).toEqual([]);
   });

@@ -45,10 +45,18 @@ test('NAME.wordpress.com logs in by paste, and a wrong secret or name saves noth
 test('import reads the API that the site advertises, and not only its feed', async () => {
   await site.rest('POST', '/wp/v2/posts', { title: 'Old', content: 'Old text.', status: 'publish' });
   const { front, api, env } = await startWpcom(site);
-  const project = createProject({}, { ...env, BLOG_ALLOW_PRIVATE_HOSTS: 'true' });
-  const { json } = await project.run(['import', front.url, '--search', 'Old text', '--json']);
-  expect([project.read(json.posts[0].file), json.messages]).toEqual([expect.stringContaining('Old text.'), []]);
-  expect(api.requests.length).toBeGreaterThan(0);
+  for (const address of [front.url, WPCOM.name]) {
+    api.reset();
+    const project = createProject({}, env);
+    const { json } = await project.run(['import', address, '--search', 'Old text', '--json']);
+    expect([project.read(json.posts[0].file), json.messages]).toEqual([expect.stringContaining('Old text.'), []]);
+    expect(api.requests.length).toBeGreaterThan(0);
+  }
+});
+
+test('NAME.wordpress.com without a login lacks a token, and not a password', async () => {
+  const { stderr } = await createProject({}, { WORDPRESS_URL: WPCOM.name }).run(['list']);
+  expect(stderr.match(/WORDPRESS_\w+/g)).toEqual(['WORDPRESS_TOKEN']);
 });
 
 test.each([

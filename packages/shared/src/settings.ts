@@ -92,7 +92,7 @@ export const imageSettingsSchema = z.strictObject({
 export type ImageSettings = z.infer<typeof imageSettingsSchema>;
 
 /** How feeds and images are downloaded from hosts other than the site. */
-export const downloadSettingsSchema = connectionSchema.pick({ proxy: true, timeout: true }).extend({
+export const downloadSettingsSchema = connectionSchema.pick({ proxy: true, timeout: true, wpcomUrl: true }).extend({
   /** Allows loopback and private addresses. */
   allowPrivateHosts: z.boolean().optional(),
 });

@@ -44,8 +44,9 @@ export function readConnection(
       ? undefined
       : given;
   const httpSettings = readHttpSettings(variables, names);
-  const needed = token
-    ? { [names.url]: url }
+  const takesToken = token || (!password && /^(?:https?:\/\/)?[\w-]+\.wordpress\.com(?:\/|$)/i.test(url ?? ''));
+  const needed = takesToken
+    ? { [names.url]: url, [names.token]: token }
     : { [names.url]: url, [names.username]: username, [names.password]: password };
   const missing = Object.keys(needed).filter((name) => needed[name] === undefined);
   if (url === undefined || missing.length > 0) return { missing };
@@ -65,7 +66,7 @@ export function readDownloadSettings(variables: Variables): DownloadSettings {
   return { ...readNetworkSettings(variables), allowPrivateHosts };
 }
 
-function readNetworkSettings(variables: Variables): Pick<Connection, 'proxy' | 'timeout'> {
+function readNetworkSettings(variables: Variables): Pick<Connection, 'proxy' | 'timeout' | 'wpcomUrl'> {
   const readEitherCase = (name: string): string | undefined => {
     const spellings = [name.toLowerCase(), name];
     return variables.get(
@@ -79,6 +80,7 @@ function readNetworkSettings(variables: Variables): Pick<Connection, 'proxy' | '
   };
   return {
     timeout: variables.parse('WORDPRESS_TIMEOUT', timeoutSchema, (seconds) => Number(seconds.replace(/s$/, ''))),
+    wpcomUrl: variables.get('BLOG_WPCOM_URL'),
     proxy: proxy.https || proxy.http ? proxy : undefined,
   };
 }
@@ -94,7 +96,6 @@ function readHttpSettings(variables: Variables, names: VariableNames): Partial<C
   }
   return {
     headers,
-    wpcomUrl: variables.get('BLOG_WPCOM_URL'),
     allowHttp: variables.parse('WORDPRESS_ALLOW_HTTP', z.boolean(), readBoolean),
     ...readNetworkSettings(variables),
   };

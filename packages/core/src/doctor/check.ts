@@ -29,7 +29,7 @@ export interface Check {
   status: 'ok' | 'warning' | 'error' | 'skipped';
   /** What was found, in a few words. */
   text: string;
-  /** The plugin that the check looks for is not there, which is no fault. */
+  /** The check does not apply, as when its plugin is not there. That is no fault. */
   absent?: true;
   /** For a warning or an error: the cause and the fix. */
   problem?: Message;

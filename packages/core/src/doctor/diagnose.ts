@@ -54,7 +54,11 @@ async function* walk(client: Client): AsyncGenerator<Check> {
     offersBatches(client),
     readSchema(client, POST).catch(ignoreRefusal),
   ]);
-  yield* [checkVersion(site, version, keepsStamp), checkTimezone(site), checkBatching(batches, client.address)];
+  yield* [
+    checkVersion(site, version, keepsStamp, client.address),
+    checkTimezone(site),
+    checkBatching(batches, client.address),
+  ];
   yield* await checkPlugins(client, site, schema ?? {});
   yield* checkWrites(client);
 }

@@ -40,12 +40,16 @@ export function checkRole({ user }: Site): Check {
   );
 }
 
-export function checkVersion({ blocks }: Site, stated: string | undefined, keepsStamp: boolean | undefined): Check {
+export function checkVersion(
+  { blocks }: Site,
+  stated: string | undefined,
+  keepsStamp: boolean | undefined,
+  { hosted }: Address,
+): Check {
   const text = stated ? `WordPress ${stated}` : 'not stated';
   if (blocks.length === 0) {
-    const fix =
-      'the site does not list its blocks, so posts get only those of WordPress 6.1. Allow the route /wp/v2/block-types.';
-    return warned('version', text, 'blocks-unknown', fix);
+    const effect = 'the site does not list its blocks, so posts get only those of WordPress 6.1.';
+    return warned('version', text, 'blocks-unknown', hosted ? effect : `${effect} Allow the route /wp/v2/block-types.`);
   }
   const least = MILESTONES.find(([block]) => blocks.includes(block))?.[1];
   const known = stated ? text : `WordPress ${least} or later`;

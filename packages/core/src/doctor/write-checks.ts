@@ -6,7 +6,7 @@ import { isWordPressError } from '../wordpress/reply.ts';
 import type { RestRequest } from '../wordpress/resources.ts';
 import { POST } from '../wordpress/types.ts';
 import { inEitherForm } from '../wordpress/upload-forms.ts';
-import { type Check, type CheckName, flagged, passed, warned } from './check.ts';
+import { absent, type Check, type CheckName, flagged, passed, warned } from './check.ts';
 
 // These requests have the form of a real write, so that a firewall treats them as one. WordPress refuses them before it
 // stores anything, and that refusal shows that they arrived.
@@ -79,7 +79,7 @@ function checkRate({ http }: Client): Check {
 /** Finds what a server or a firewall in front of WordPress would refuse. Nothing is stored. */
 export async function* checkWrites(client: Client): AsyncGenerator<Check> {
   // How WordPress.com validates a write is not known.
-  const notTried = (name: CheckName): Check => passed(name, 'not tried on WordPress.com');
+  const notTried = (name: CheckName): Check => absent(name, 'not tried on WordPress.com');
   const { hosted } = client.address;
   yield hosted ? notTried('writes') : await checkPosts(client);
   yield hosted ? notTried('uploads') : await checkUploads(client);

@@ -20,7 +20,7 @@ import type { ImportOptions, Item } from './item.ts';
 import { type ItemFile, placeEntries } from './places.ts';
 import { SEEN_FILE, Seen } from './seen.ts';
 import { readSince, selectEntries } from './select.ts';
-import { openSource, readLocation } from './sources/open-source.ts';
+import { onWpcom, openSource, readLocation } from './sources/open-source.ts';
 import { type Destination, writeItem } from './write-item.ts';
 
 /** Items in progress at a time, so that one slow image does not hold up the rest. */
@@ -38,9 +38,10 @@ export async function importPosts(
 ): Promise<Report> {
   const { dryRun = false, signal, log, onWait } = options;
   const since = options.since === undefined ? undefined : readSince(options.since);
-  const location = readLocation(from, given.cwd);
+  const wpcomUrl = given.downloads?.wpcomUrl;
+  const location = onWpcom(readLocation(from, given.cwd), wpcomUrl);
   const { path, settings } = destinationOf(folder, given, 'Name a folder after the address or export.');
-  const typedHosts = location instanceof URL ? [location.host] : [];
+  const typedHosts = [location, URL.parse(wpcomUrl ?? '')].flatMap((url) => (url instanceof URL ? url.host : []));
   const downloader = new GuardedDownloader({ ...given.downloads, typedHosts, signal, log, onWait });
   const posts: PostReport[] = [];
   const messages: Message[] = [];

@@ -116,14 +116,14 @@ async function findHolder(client: Client, slug: string, uploaded: Media): Promis
   return id ? (await readMediaById(client, [id]))[0] : listed;
 }
 
-/** A post carries its own alt texts, so an upload stands even if the library's is refused. */
-async function setAltText(client: Client, media: Media, altText: string): Promise<Media> {
+/** The upload stands even if its alt text is refused, since a failed run would leave the file without one all the same. */
+async function setAltText(client: Client, media: Media, altText: string, fileName: string): Promise<Media> {
   const request = { route: `${MEDIA_ROUTE}/${media.id}`, method: 'POST', query: { _fields: DETAILED_FIELDS } } as const;
   try {
     return toMedia((await client.request<RawMedia>({ ...request, body: { alt_text: altText } })).json);
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
-    const text = `it is uploaded, but has no alt text in the media library: ${error.message}`;
+    const text = `${fileName} is uploaded without its alt text, which a featured image needs. No later run sets it: add it in wp-admin's media library. The cause: ${error.message}`;
     return { ...media, warning: message('warning', 'alt-not-stored', text) };
   }
 }
@@ -149,7 +149,7 @@ export async function uploadMedia(client: Client, upload: Upload): Promise<Media
     await client.request(eraseRequest(`${MEDIA_ROUTE}/${uploaded.id}`)).catch(ignoreRefusal);
     return existing;
   }
-  return altText && labels.alt_text === undefined ? setAltText(client, uploaded, altText) : uploaded;
+  return altText && labels.alt_text === undefined ? setAltText(client, uploaded, altText, upload.fileName) : uploaded;
 }
 
 /** Downloads a media file. The credentials are sent only to the site itself, never to a CDN or another host. */

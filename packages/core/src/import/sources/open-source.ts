@@ -5,6 +5,7 @@ import { BlogError, InterruptedError, message, UsageError } from '@blog/shared';
 import { type Download, type GuardedDownloader, shownAddress } from '../../http/guarded-downloader.ts';
 import { isLoopback } from '../../http/loopback.ts';
 import { fileProblem } from '../../source/paths.ts';
+import { wpcomEndpoint } from '../../wordpress/connection/wpcom.ts';
 import type { ImportOptions, Source } from '../item.ts';
 import { discover, postsRoute } from './discover.ts';
 import { brokenTextWarning, decodeAll, decoderFor } from './encoding.ts';
@@ -41,6 +42,12 @@ export function readLocation(from: string, cwd: string): URL | LocalFile {
   if (!url)
     throw new UsageError('not-found', `${shownAddress(from)} is neither a file nor a web address. Check its spelling.`);
   return !hasScheme && isLoopback(url.hostname) ? new URL(`http://${from}`) : url;
+}
+
+/** Where BLOG_WPCOM_URL replaces that service, the home of NAME.wordpress.com is read there. */
+export function onWpcom(location: URL | LocalFile, wpcomUrl: string | undefined): URL | LocalFile {
+  const isHome = location instanceof URL && location.hostname.endsWith('.wordpress.com') && location.pathname === '/';
+  return wpcomUrl && isHome ? new URL(`wp/v2/sites/${location.hostname}/posts`, wpcomEndpoint({ wpcomUrl })) : location;
 }
 
 export function openSource(

@@ -129,6 +129,6 @@ export function refusalError({ status, json }: ParsedReply, { endpoint }: Addres
   const cause = `a firewall in front of WordPress refused the request (${status})`;
   const text = endpoint.includes('/?rest_route=')
     ? `${cause}. Its exceptions for wp-admin may not cover ${endpoint}. End WORDPRESS_URL in /index.php?rest_route=/, or else ask the host which rule it was.`
-    : `${cause}, often for text that looks like code or SQL. Ask the host to exempt the REST API from the rule (Wordfence, Cloudflare), or to turn on the WordPress exclusions of ModSecurity's OWASP rules.`;
+    : `${cause}, often for text that looks like code or SQL. Ask the host to exempt the REST API from the rule (Wordfence, Cloudflare), or to turn on the WordPress exclusions of ModSecurity's OWASP rules. Those cover only a post's body: reword such text in a title, excerpt, term or alt text.`;
   return new RequestError('firewall', text, status);
 }

@@ -38,7 +38,8 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
   fields.push({ ...field, ...sending(field.path, id) });
   const former = postFile.entry.found?.post.author;
   // That plugin copies the author into a list of its own only when a post is first saved.
-  if (former && former !== id && context.site?.namespaces.includes('coauthors/v1'))
+  const setsByline = !!postFile.document.fields.taxonomies?.author;
+  if (former && former !== id && !setsByline && context.site?.namespaces.includes('coauthors/v1'))
     warn('byline-kept', `Co-Authors Plus keeps its own byline. Put "${text}" into it under Authors in the editor.`);
 }
 

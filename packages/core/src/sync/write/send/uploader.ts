@@ -72,9 +72,10 @@ export class Uploader {
       sentType = mimeType;
       const fileName = `${title}${animated ? ANIMATED_MARK : ''}.${extension.replace(/^\./, '')}`;
       const upload = { slug: mediaSlug(asset), fileName, mimeType, bytes, title, alt: asset.alt ?? '' };
-      this.#media.setUploaded(asset, await uploadMedia(this.#client, upload));
+      const media = await uploadMedia(this.#client, upload);
+      this.#media.setUploaded(asset, media);
       this.#limit.concurrency = FILES_IN_MEMORY;
-      return messages;
+      return media.warning ? [...messages, media.warning] : messages;
     } catch (error) {
       if (!(error instanceof BlogError) || error instanceof SiteError || error instanceof InterruptedError) throw error;
       if (CONVERTIBLE.test(sentType) && error instanceof RequestError && error.code === 'file-type-refused') {
