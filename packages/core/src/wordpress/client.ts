@@ -63,13 +63,20 @@ export class Client {
   readonly #connection: Connection;
   readonly #cache: Map<string, Promise<unknown>> = new Map();
   readonly #siteFacts: SiteFacts | undefined;
+  readonly #options: ClientOptions;
   #address: Address | undefined;
   #addressConfirmed = false;
 
   constructor(connection: Connection, options: ClientOptions) {
     this.#siteFacts = options.siteFacts;
+    this.#options = options;
     this.#connection = connection;
     this.http = createHttpClient(connection, options);
+  }
+
+  /** A client for another site, which stops and logs as this one does. */
+  forSite(connection: Connection): Client {
+    return new Client(connection, this.#options);
   }
 
   /** Where the REST API is. It is a guess until the first reply. Throws if the configured URL is not usable. */

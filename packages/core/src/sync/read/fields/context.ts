@@ -4,6 +4,7 @@ import type { RenderChoices } from '../../../project/render-options.ts';
 import type { Rendered, Resolution } from '../../../render/options.ts';
 import type { Catalog, Located } from '../../../source/catalog.ts';
 import type { Document } from '../../../source/document.ts';
+import type { Client } from '../../../wordpress/client.ts';
 import type { Language } from '../../../wordpress/plugins/polylang.ts';
 import type { PostType, Schema, Site, Taxonomy, User } from '../../../wordpress/resources.ts';
 import type { Rights } from '../../../wordpress/rights.ts';
@@ -71,6 +72,10 @@ export interface Context extends Project {
   readonly translations: Map<Entry, Set<Entry>>;
   /** Templates that the site has refused, each as the type's name, a space and the template. */
   readonly refusedTemplates: Set<string>;
+  /** By path, for the linked files that go to other sites: a public post's URL, or why its site could not tell. */
+  readonly elsewhere: Map<string, string | Message | undefined>;
+  /** Finds the posts of files on another site. */
+  matchOn(site: SiteSettings, client: Client, documents: Document[]): Promise<{ postFiles: PostFile[] }>;
   /** The last rendering of each file, kept until its post is done. A file is often planned more than once. */
   readonly renderings: Map<PostFile, Rendering>;
 }
@@ -95,6 +100,8 @@ export interface ReferenceTarget {
   readonly located: Located;
   /** For a link to a post that goes to this site. */
   readonly identity?: Identity;
+  /** For a link to a file that goes only to other sites of the config. */
+  readonly elsewhere?: Document;
   /** The address of an image on another host that is to be brought into the library. */
   readonly remote?: string;
   /** Only the renderer found this reference, so a later run cannot rely on the scan for this file. */

@@ -158,6 +158,8 @@ export async function loadContext(
     users: new Map(),
     translations: new Map(),
     refusedTemplates: new Set(),
+    elsewhere: new Map(),
+    matchOn: (...given) => loadContext({ settings, catalog, coversProject: false }, ...given),
     renderings: new Map(),
   };
 

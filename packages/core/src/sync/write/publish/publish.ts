@@ -20,9 +20,10 @@ import type { SiteFacts } from '../../../wordpress/client.ts';
 import { missingConnection } from '../../../wordpress/connect.ts';
 import { Journal } from '../journal/journal.ts';
 import { createGate } from './confirm-creates.ts';
+import { publishToSites } from './link-sites.ts';
 import type { PublishOptions } from './options.ts';
 
-import { type PublishRequest, publishToSite } from './publish-site.ts';
+import type { PublishRequest } from './publish-site.ts';
 
 /**
  * Makes the sites agree with the files, folders or globs in `paths`. It throws only a UsageError, before anything
@@ -82,7 +83,7 @@ export async function publish(
     advance,
   };
   onProgress?.({ phase: 'looking', characters: documents.reduce((sum, { body }) => sum + body.length, 0) });
-  const outcomes = await Promise.all(reachable.map((each) => publishToSite(request, each.target, each.documents)));
+  const outcomes = await publishToSites(request, reachable);
   if (gate.isRefused) return createReport([], [message('info', 'not-published', 'nothing was published.')]);
 
   const order = new Map<string | undefined, number>(read.map(({ file }, index) => [file, index]));

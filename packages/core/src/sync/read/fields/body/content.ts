@@ -28,6 +28,7 @@ import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
 import { pageList, pageListMessages } from '../trees/page-list.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
+import { readOtherSites } from './other-sites.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 
 const PATH = ['content'] as const;
@@ -51,6 +52,7 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
   await Promise.all([
     context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
     readSchemas(client, context, withNotes),
+    readOtherSites(client, context, postFiles),
   ]);
 }
 

@@ -14,6 +14,7 @@ import { PLACEHOLDER_ID } from '../../plan/field.ts';
 import { type Asset, remoteAsset } from '../../site/media-cache.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
 import type { Context, PostFile, Project, ReferenceTarget, ResolvedReference } from '../context.ts';
+import { resolveElsewhere } from './other-sites.ts';
 
 const KEEP: Resolution = { kind: 'keep' };
 
@@ -41,7 +42,9 @@ export function targetOfReference(
   const remote = remoteImage(settings, site, from, reference, located);
   if (remote) return { located, remote };
   const read = located.kind === 'post' ? catalog.read(located.path) : undefined;
-  if (!read || !isDocument(read) || !sitesFor(read, settings).includes(site)) return { located };
+  if (!read || !isDocument(read)) return { located };
+  const sites = sitesFor(read, settings);
+  if (!sites.includes(site)) return sites.length > 0 ? { located, elsewhere: read } : { located };
   try {
     return { located, identity: identityOf(read, catalog) };
   } catch (error) {
@@ -60,7 +63,7 @@ export function referencesHash(context: Context, postFile: PostFile): string {
 export function resolveReference(
   context: Context,
   postFile: PostFile,
-  { located, identity, remote }: ReferenceTarget,
+  { located, identity, remote, elsewhere }: ReferenceTarget,
   at?: FoundReference,
 ): ResolvedReference {
   if (remote) {
@@ -81,6 +84,10 @@ export function resolveReference(
   }
   if (located.kind === 'file') return resolveFile(context, postFile, located.path, at);
   if (!context.site) return { resolution: KEEP };
+  // A full address from before the move may be all that works, and is never made plain text.
+  const abroad = elsewhere && resolveElsewhere(context, elsewhere, located.fragment, at?.line);
+  if (abroad)
+    return abroad.problem?.level === 'warning' && located.oldAddress?.includes('//') ? { resolution: KEEP } : abroad;
 
   const entry = identity && context.index.entryOf(identity);
   const { url, live } = entry ? addressOf(entry) : { url: undefined, live: false };
