@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { copiesOf, openBlog, png, post, stored } from './support/blog.ts';
+import { copiesOf, editText, openBlog, png, post, stored } from './support/blog.ts';
 import { logIn, openEditor } from './support/browser.ts';
 import { needs, useSite } from './support/index.ts';
+import { openPuller } from './support/pulling.ts';
 
 const classic = `add_filter('use_block_editor_for_post', fn ($use, $post) => !str_starts_with($post->post_title, 'classic'), 10, 2);`;
 const site = useSite({ plugins: { classic } });
@@ -73,7 +74,104 @@ describe.runIf(needs('browser'))('the stamp', { tags: ['long'] }, () => {
   });
 });
 
+describe.runIf(needs('browser'))('the block editor', { tags: ['long'] }, () => {
+  const BLOCKS = "wp.data.select('core/block-editor').getBlocks()";
+  const change = (page, at: number, attributes: string) =>
+    page.evaluate(
+      `wp.data.dispatch('core/block-editor').updateBlockAttributes(${BLOCKS}[${at}].clientId, ${attributes})`,
+    );
+  const save = (page) => page.evaluate("wp.data.dispatch('core/editor').savePost()");
+
+  it('loses no paragraph by saving from an old tab, and its new drawing of a formula is no edit', async () => {
+    const file = 'content/old-tab.md';
+    const blog = await openPuller(site, { [file]: 'First and best.\n\n$$f(x) = 1$$\n\nThird.\n' });
+    const { id } = (await blog.publish()).first;
+    const drawing = async () => /<math.*<\/math>/.exec((await stored(site, id)).content)[0];
+    const before = await drawing();
+    const page = await openEditor(site, { post: id });
+    await page.waitForFunction(`${BLOCKS}[1] && !${JSON.stringify(before)}.includes(${BLOCKS}[1].attributes.mathML)`);
+    blog.edit(file, 'Third.', 'New.\n\nThird.');
+    await blog.publish();
+    await change(page, 0, '{ dropCap: true }');
+    await change(page, 2, "{ content: 'Third, fixed.' }");
+    await save(page);
+    await page.close();
+    expect(await drawing()).not.toBe(before);
+
+    blog.edit(file, 'First', 'Last');
+    blog.edit(file, '= 1', '= 2');
+    expect((await blog.publish()).actions).toEqual(['updated']);
+    expect((await stored(site, id)).html).toMatch(/has-drop-cap[^>]*>Last and best.*= 2.*New\..*Third, fixed\./s);
+    await blog.pull({ id: [id] });
+    expect(blog.text(file)).toContain('$$f(x) = 2$$\n\nNew.\n\nThird, fixed.\n');
+  });
+
+  it('keeps a Note on its paragraph while the writer rewrites it', async () => {
+    const file = 'content/noted.md';
+    const blog = await openPuller(site, { [file]: 'First.\n\nSome vague words.\n\nThird.\n' });
+    const { id } = (await blog.publish()).first;
+    const page = await openEditor(site, { post: id });
+    await page.waitForFunction(`${BLOCKS}[1]`);
+    await page.evaluate(`(() => {
+      wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false);
+      const place = { clientId: ${BLOCKS}[1].clientId, attributeKey: 'content' };
+      wp.data.dispatch('core/block-editor').selectionChange({ start: { ...place, offset: 5 }, end: { ...place, offset: 10 } });
+    })()`);
+    await page.getByRole('toolbar', { name: 'Block tools' }).getByRole('button', { name: 'Options' }).click();
+    await page.getByRole('menuitem', { name: 'Add note' }).click();
+    await page.getByRole('textbox', { name: 'New note' }).fill('Be exact.');
+    await page.getByRole('button', { name: 'Add note', exact: true }).last().click();
+    await page.waitForFunction(`${BLOCKS}[1].attributes.metadata?.noteId`);
+    await save(page);
+    await page.close();
+    const noted = /<!-- wp:paragraph \{"metadata":\{"noteId":[^}]*\}\} -->\n<p>/.exec(
+      (await stored(site, id)).content,
+    )[0];
+
+    expect([(await blog.publish()).codes, (await blog.pull({ id: [id] })).first.action]).toEqual([[], 'unchanged']);
+    blog.edit(file, 'words', 'terms');
+    expect((await blog.publish()).first).toMatchObject({ action: 'updated', messages: [] });
+    expect((await stored(site, id)).content).toMatch(/Some <mark [^>]*wp-note[^>]*>vague<\/mark> terms/);
+    blog.edit(file, 'Some vague terms.', 'Exactly three ferries sail.');
+    expect((await blog.publish()).first).toMatchObject({ action: 'updated', messages: [] });
+    expect((await stored(site, id)).content).toContain(`${noted}Exactly three`);
+  });
+});
+
 describe.runIf(needs('browser'))("the Classic Editor's Update", { tags: ['long'] }, () => {
+  async function update(id: number) {
+    const page = await logIn(site);
+    await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit`, { waitUntil: 'domcontentloaded' });
+    await page.waitForFunction("window.tinymce?.get('content')?.initialized");
+    // Chromium may never finish closing a page whose next document has only begun to load.
+    await Promise.all([page.waitForURL(/message=/), page.click('#publish')]);
+    await page.close();
+  }
+
+  it.each(['blocks', 'html'] as const)(
+    'flattens formulas, which the file keeps and a publish restores (%s)',
+    async (format) => {
+      const text =
+        'Euler $e^x$ and $a < \\frac{b}{2}$, too.\n\n$$\nf(x) = 1\n+ y\n$$\n\n> [!note]\n> One box.\n\n> [!warning]\n> Two.\n';
+      const file = `content/classic-math-${format}.md`;
+      const blog = await openPuller(site, { [file]: text }, { format });
+      const { id } = (await blog.publish()).first;
+      await update(id);
+      expect((await stored(site, id)).content).not.toContain('<math');
+      await blog.pull({ id: [id] });
+      expect(blog.read(file)).toBe(text);
+      await editText(site, id, 'One box.', 'One frame.');
+      await editText(site, id, 'too.', 'also.');
+      await blog.pull({ id: [id] });
+      expect(blog.text(file)).toContain(text.replace('box', 'frame').replace('too', 'also'));
+      expect((await blog.publish()).actions).toEqual(['updated']);
+      expect((await stored(site, id)).html).toMatch(
+        /Euler <math.*<\/math> and <math.*<\/math>, also.*<math.*One frame/s,
+      );
+      expect((await blog.publish()).actions).toEqual(['unchanged']);
+    },
+  );
+
   it.each(['blocks', 'html'] as const)('is no edit (%s)', async (format) => {
     const text = [
       'A "line" with *stress*, ~~less~~ and a [link](https://example.com/?a=1&b=2 "Title").[^1]  \nA second line.',
@@ -97,12 +195,7 @@ describe.runIf(needs('browser'))("the Classic Editor's Update", { tags: ['long']
     const blog = await openBlog(site, { [file]: text, 'content/dot.png': png(1) }, { format, role: 'editor' });
     const { id } = (await blog.publish()).first;
     const before = (await stored(site, id)).content;
-    const page = await logIn(site);
-    await page.goto(`${site.url}/wp-admin/post.php?post=${id}&action=edit`, { waitUntil: 'domcontentloaded' });
-    await page.waitForFunction("window.tinymce?.get('content')?.initialized");
-    // Chromium may never finish closing a page whose next document has only begun to load.
-    await Promise.all([page.waitForURL(/message=/), page.click('#publish')]);
-    await page.close();
+    await update(id);
     const after = (await stored(site, id)).content;
     expect(after).not.toBe(before);
 

@@ -48,12 +48,7 @@ it('status names each difference, its side and the next command, and only reads'
   expect(stdout).toMatch(
     /both\.md.*\n.*changed in the file\n +- First\.\n +\+ First, \*ours\*\.\n.*changed on the site\n +- Third\.\n +\+ Third, \*theirs\*\./,
   );
-  for (const command of [
-    `blog pull --id ${id}`,
-    `blog pull --id ${blog.ids.clash} --merge`,
-    '`blog publish`',
-    '--prune',
-  ])
+  for (const command of [`blog pull --id ${id}`, 'blog pull content/clash.md --merge', '`blog publish`', '--prune'])
     expect(stdout).toContain(command);
   expect(blog.proxy.writes).toEqual([]);
   expect((await blog.run(['status', 'content/same.md'])).stdout).toBe('The files and the site agree: 1 unchanged.\n');

@@ -82,7 +82,11 @@ export async function postsWithoutFile(
         const note = !isOwn
           ? message('info', 'no-file', `\`${pullCommand(post, target.name)}\` writes a file for it.`)
           : !checkout.hasSeen(stamp)
-            ? message('info', 'stale-checkout', 'it was published from a later commit. `git pull` brings its file.')
+            ? message(
+                'info',
+                'stale-checkout',
+                'this checkout has not seen its last publish. `git pull` brings its file.',
+              )
             : message(
                 'info',
                 'file-removed',
