@@ -12,6 +12,7 @@ const BUILT_IN = new Set([
   'posts',
   'page',
   'pages',
+  'pattern',
   'attachment',
   'category',
   'categories',

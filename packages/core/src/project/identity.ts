@@ -94,6 +94,14 @@ export function fromPath(type: string, path: string, language: string): Identity
   );
 }
 
+/** The synced pattern with this slug: that of a file in the project, or else one that only the site may have. */
+export function patternIdentity(slug: string, { fields: { language } }: Document, catalog: Catalog): Identity {
+  const files = documentsBySlug(catalog).get(normalizeSlug(slug)) ?? [];
+  const patterns = files.filter(({ fields }) => fields.type === 'pattern');
+  const [best] = prefer(identitiesOf(patterns, catalog), (found) => found.language === language);
+  return best ?? createIdentity('pattern', slug, language, undefined);
+}
+
 /** The identities of the project's files, withheld ones too, but without those that cannot be read or have a bad `parent`. */
 export function projectIdentities(catalog: Catalog): Identity[] {
   const paths = [...new Set([...catalog.posts(), ...catalog.others()])];

@@ -5,6 +5,7 @@ import type { Page, Post, PostHead, PostQuery, PostType, Query } from './resourc
 import { rightsOf } from './rights.ts';
 import { SIMPLE_FIELDS } from './simple-fields.ts';
 import { readSite } from './site.ts';
+import { typeName } from './types.ts';
 import { noteFilteredList, readEach } from './unlisted.ts';
 
 type RawPost = { id: number } & Record<string, unknown>;
@@ -42,6 +43,7 @@ export function toPost({ _links, ...raw }: Record<string, unknown>): Post {
     const value = raw[key];
     if (typeof value === 'object') post[key] = isRecord(value) ? (value.raw ?? '') : '';
   }
+  if (post.type) post.type = typeName(post.type);
   // PHP writes an empty map as a list.
   if (Array.isArray(post.meta)) post.meta = {};
   return post as Post;
@@ -64,7 +66,7 @@ function beforeWriteQuery(client: Client, count: number, fields: string[] = [], 
 
 /** A filter that sets `post_type` makes a list show posts of another type, which must never be taken for this one's. */
 function ofType<Item extends { type?: unknown }>(client: Client, { name }: PostType, items: Item[]): Item[] {
-  const own = items.filter(({ type }) => type === undefined || type === name);
+  const own = items.filter(({ type }) => type === undefined || typeName(type) === name);
   if (own.length < items.length) noteFilteredList(client);
   return own;
 }

@@ -13,6 +13,8 @@ export const POST: PostType = {
   taxonomies: ['category', 'post_tag'],
 };
 export const PAGE: PostType = { name: 'page', namespace: CORE, base: 'pages', hierarchical: true, taxonomies: [] };
+/** A synced pattern, which WordPress calls `wp_block`. */
+export const PATTERN: PostType = { name: 'pattern', namespace: CORE, base: 'blocks', hierarchical: false, taxonomies: [] };
 export const CATEGORY: Taxonomy = { name: 'category', namespace: CORE, base: 'categories', hierarchical: true };
 export const TAG: Taxonomy = { name: 'post_tag', namespace: CORE, base: 'tags', hierarchical: false };
 
@@ -43,13 +45,20 @@ async function readRawTypes(client: Client, route: string): Promise<Array<[Taxon
     ]);
 }
 
-export function readTypes(client: Client): Promise<PostType[]> {
-  return client.rememberAcrossRuns('types', async () =>
+/** A site's own type named `pattern` keeps that name. */
+export async function readTypes(client: Client): Promise<PostType[]> {
+  const types = await client.rememberAcrossRuns('types', async () =>
     (await readRawTypes(client, 'wp/v2/types')).map(([type, entry]) => ({
       ...type,
       taxonomies: Object.values(entry.taxonomies ?? []),
     })),
   );
+  return types.some(({ name }) => name === PATTERN.name) ? types : [...types, PATTERN];
+}
+
+/** The name by which files and reports know one of WordPress's types. */
+export function typeName(type: unknown): unknown {
+  return type === 'wp_block' ? PATTERN.name : type;
 }
 
 export function readTaxonomies(client: Client): Promise<Taxonomy[]> {

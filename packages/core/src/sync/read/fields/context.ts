@@ -1,7 +1,7 @@
 import type { Message, Settings, SiteSettings } from '@blog/shared';
 import type { Identity } from '../../../project/identity.ts';
 import type { RenderChoices } from '../../../project/render-options.ts';
-import type { Rendered, Resolution } from '../../../render/options.ts';
+import type { BlockType, Rendered, Resolution } from '../../../render/options.ts';
 import type { Catalog, Located } from '../../../source/catalog.ts';
 import type { Document } from '../../../source/document.ts';
 import type { Client } from '../../../wordpress/client.ts';
@@ -63,6 +63,8 @@ export interface Context extends Project {
   /** By type name. */
   readonly postCaches: ReadonlyMap<string, PostCache>;
   readonly schemas: Map<string, Schema>;
+  /** The blocks that `::block` names; `null` for one that the site lacks. */
+  readonly blockTypes: Map<string, BlockType | null>;
   /** By taxonomy name and language. */
   readonly termCaches: Map<string, TermCache>;
   readonly media: MediaCache;
@@ -98,7 +100,7 @@ export interface PostFile {
 /** What a reference in a body points at in the project. */
 export interface ReferenceTarget {
   readonly located: Located;
-  /** For a link to a post that goes to this site. */
+  /** For a link to a post that goes to this site, and for a synced pattern. */
   readonly identity?: Identity;
   /** For a link to a file that goes only to other sites of the config. */
   readonly elsewhere?: Document;

@@ -91,7 +91,7 @@ export async function loadContext(
   const everyType =
     options.everyType ||
     involved.some(({ optionalType }) => optionalType) ||
-    withheld.some(({ type }) => type !== 'post' && type !== 'page');
+    [...withheld, ...linked].some(({ type }) => type !== 'post' && type !== 'page');
   const { postCaches, taxonomies } = await createPostCaches(client, involved, settings, {
     ...options,
     everyType,
@@ -153,6 +153,7 @@ export async function loadContext(
     languages,
     postCaches,
     schemas: new Map(),
+    blockTypes: new Map(),
     termCaches: new Map(),
     media: new MediaCache(settings.images, hostOf(target)),
     users: new Map(),

@@ -5,6 +5,7 @@ import { findFiles } from '../../../source/files/find.ts';
 import { sitesFor } from '../../../source/sites.ts';
 import type { Client } from '../../../wordpress/client.ts';
 import type { PostType, PostWithoutText } from '../../../wordpress/resources.ts';
+import { PATTERN } from '../../../wordpress/types.ts';
 import { baseOf, typeOf } from '../../read/fields/context.ts';
 import { loadContext } from '../../read/fields/load-context.ts';
 import type { Announced } from '../../read/stamp/announced.ts';
@@ -38,7 +39,8 @@ export async function findPosts(
     client,
     documents,
   );
-  const files = postFiles.map((postFile): FileAndPost => {
+  const withAddress = postFiles.filter((postFile) => typeOf(postFile) !== PATTERN);
+  const files = withAddress.map((postFile): FileAndPost => {
     const { document, entry } = postFile;
     const post = baseOf(postFile) && entry.found?.post;
     const announced = findAnnounced(String(post?.content ?? ''));

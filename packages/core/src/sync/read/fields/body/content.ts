@@ -6,6 +6,7 @@ import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } 
 import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import type { PostBody } from '../../../../wordpress/resources.ts';
+import { PATTERN } from '../../../../wordpress/types.ts';
 import { valueAt } from '../../../../wordpress/value-paths.ts';
 import type { Field } from '../../plan/field.ts';
 import { isSiteTextUnchanged } from '../../plan/text-rule.ts';
@@ -30,6 +31,7 @@ import { pageList, pageListMessages } from '../trees/page-list.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
 import { readOtherSites } from './other-sites.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
+import { readBlockTypes } from './server-blocks.ts';
 
 const PATH = ['content'] as const;
 const MAY_HAVE_MATH = /\$|\\[([]|math|katex/;
@@ -53,12 +55,15 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
     context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
     readSchemas(client, context, withNotes),
     readOtherSites(client, context, postFiles),
+    readBlockTypes(client, context, postFiles),
   ]);
 }
 
 async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
   const fileHash = contentFileHash(context, postFile);
   const options = renderOptions(context, postFile.document, editorOf(context, postFile));
+  // The post around a synced pattern has its own ads.
+  if (postFile.postCache.type === PATTERN) options.ads = undefined;
   const fingerprint = fingerprintOf(context, postFile, fileHash, options);
   if (!needsRendering(context, postFile, fileHash, fingerprint)) {
     described.fields.push({ name: 'content', path: PATH, fileHash, shown: '', traits: traitsOf(context) });
@@ -167,7 +172,8 @@ async function render(
       references.set(key, { ...target, missedByScan: true });
     const result = resolveReference(context, postFile, target, reference);
     resolved.push(result);
-    if (result.resolution.kind === 'post') links.set(result.resolution.url, reference.target);
+    if (result.resolution.kind === 'post' && reference.style !== 'pattern')
+      links.set(result.resolution.url, reference.target);
     return result.resolution;
   };
   const onDiagram = (diagram: FoundDiagram): Resolution => {
@@ -180,6 +186,7 @@ async function render(
     {
       ...options,
       siteUrl: context.site?.url,
+      blockTypes: context.blockTypes,
       resolve,
       resolveDiagram: onDiagram,
     },
@@ -197,7 +204,9 @@ function editorOf(context: Context, postFile: PostFile): Editor {
   return { blocks: context.site.blocks, footnotes, summaryInComment: context.site.summaryInComment };
 }
 
-function mayHaveFootnotes({ site }: Context, { document: { body } }: PostFile): boolean {
+function mayHaveFootnotes({ site }: Context, { document: { body }, postCache }: PostFile): boolean {
+  // In a synced pattern, the Footnotes block would list the notes of the post around it.
+  if (postCache.type === PATTERN) return false;
   return !!site?.blocks.includes('core/footnotes') && (/\[\^|\^\[/.test(body) || mayHaveFootnotesBlock(body));
 }
 

@@ -1,6 +1,6 @@
 import { BlogError, message, percentDecode, type SiteSettings } from '@blog/shared';
 import { valueHash } from '@blog/shared/hash';
-import { identityOf } from '../../../../project/identity.ts';
+import { identityOf, patternIdentity } from '../../../../project/identity.ts';
 import { hostsToResolve, remoteImage } from '../../../../project/remote-images.ts';
 import { keptSuffix } from '../../../../render/address.ts';
 import { scanFileMentions } from '../../../../render/attachments/file-mentions.ts';
@@ -15,6 +15,7 @@ import { type Asset, remoteAsset } from '../../site/media-cache.ts';
 import { assetAt, missingFile, uploadObstacle } from '../attachments.ts';
 import type { Context, PostFile, Project, ReferenceTarget, ResolvedReference } from '../context.ts';
 import { resolveElsewhere } from './other-sites.ts';
+import { resolvePattern } from './server-blocks.ts';
 
 const KEEP: Resolution = { kind: 'keep' };
 
@@ -38,6 +39,8 @@ export function targetOfReference(
   from: Document,
   reference: Reference,
 ): ReferenceTarget {
+  if (reference.style === 'pattern')
+    return { located: { kind: 'keep' }, identity: patternIdentity(reference.target, from, catalog) };
   const located = catalog.locate(from, reference);
   const remote = remoteImage(settings, site, from, reference, located);
   if (remote) return { located, remote };
@@ -75,7 +78,7 @@ export function resolveReference(
     const isKept = resolved.resolution.kind === 'keep' && located.kind === 'url';
     return isKept ? { ...resolved, resolution: { kind: 'post', url: remote } } : resolved;
   }
-  if (located.kind === 'keep') return { resolution: KEEP };
+  if (located.kind === 'keep') return identity ? resolvePattern(context, identity, at?.line) : { resolution: KEEP };
   if (located.kind === 'url') return { resolution: { kind: 'post', url: located.url } };
   if (located.kind === 'missing') {
     const problem = at && !at.optional ? missingFile(context, located, at.line) : undefined;
