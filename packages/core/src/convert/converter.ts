@@ -10,6 +10,7 @@ import { appearanceOf, chunkTree, treeOf } from './content/appearance.ts';
 import { type Chunk, isClassic, splitBlocks, splitContent } from './content/chunks.ts';
 import { type ChunksWithNotes, takeNotes } from './content/footnotes.ts';
 import { currentName, PLAIN_BLOCKS } from './content/normalize.ts';
+import { writeDirective } from './layout/directives.ts';
 import type { EscapeLevel } from './markdown/escape.ts';
 import { flow, indent } from './markdown/flow.ts';
 import { rawHtml, type WriteOptions } from './markdown/inline.ts';
@@ -29,7 +30,7 @@ export interface RenderTarget extends DialectOptions {
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
 /** Markdown that renders with one of these warnings is rejected, even if its output is right. */
-const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container)$/;
+const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container|layout|bad-block|stray-block)$/;
 
 /** An element that is written as HTML at the start of a line, where it would be a block of its own. */
 const HTML_BLOCK = /^[\s>]*<(?:[puod]l?|h[1-6r]|blockquote|pre|div|figure|table|details)\b/m;
@@ -62,6 +63,7 @@ export class Converter {
         toc: false,
         withoutPluginAdditions: !withPluginAdditions,
         resolve: addresses.resolve,
+        blockTypes: addresses.blockTypes,
       });
       return {
         ...takeNotes(splitContent(content), footnotes),
@@ -112,6 +114,8 @@ export class Converter {
     if (isContentsList(source)) return this.#target.toc ? '' : '[TOC]';
     const { addresses, format } = this.#target;
     if (isLiteral(chunk)) return name && format === 'html' ? undefined : literalFence(chunk, addresses);
+    const directive = name && format === 'blocks' && (await this.#directive(chunk));
+    if (directive) return directive;
     if (name && !PLAIN_BLOCKS.has(currentName(name)) && name !== 'group') return undefined;
     // A block's style sheet is only loaded for the block, which the HTML format does not write.
     if (name && format === 'html' && source.includes('"className"')) return undefined;
@@ -143,6 +147,19 @@ export class Converter {
     }
     const html = rawHtml(tree).trim();
     return (name ?? 'html') === 'html' && (await fits(html)) ? html : undefined;
+  }
+
+  /** A layout block as a directive, if that renders back the same. */
+  async #directive(chunk: Chunk): Promise<string | undefined> {
+    const markdown = await writeDirective(chunk, {
+      addresses: this.#target.addresses,
+      style: this.#style('least'),
+      writeAll: (chunks) => this.writeAll(chunks),
+    });
+    if (!markdown) return undefined;
+    const rendered = await this.render([markdown, ...(await this.#definitionsFor(chunk.source))].join('\n\n'));
+    const wanted = this.appearance({ chunks: [chunk], notes: this.content.notes });
+    return rendered && !rendered.warns && this.appearance(rendered) === wanted ? markdown : undefined;
   }
 
   verbatim({ name, source }: Chunk): string {

@@ -42,7 +42,7 @@ export function ownReferences({ context }: Pull, { postFile, path }: PulledPost)
 }
 
 export function addressesOf(pull: Pull, place: PulledPost, files: LocalFile[]): Addresses {
-  const { context, target, linkable, library } = pull;
+  const { context, target, linkable, library, patterns } = pull;
   const { post, path, postFile } = place;
   const own = ownReferences(pull, place);
   const known = new Map(library.inContent(post).map((file) => [addressKey(file.url), file]));
@@ -88,6 +88,8 @@ export function addressesOf(pull: Pull, place: PulledPost, files: LocalFile[]): 
       return kind === 'url' ? onThisSite(value) : value;
     },
     resolve(reference: FoundReference): Resolution {
+      const [id] = (reference.style === 'pattern' && [...patterns].find(([, slug]) => slug === reference.target)) || [];
+      if (id) return { kind: 'post', url: '', id };
       const [, name = '', suffix = ''] = /^([^?#]*)(.*)/s.exec(reference.target) ?? [];
       const resolution = resolutions.get(percentDecode(name));
       if (resolution) return { ...resolution, url: resolution.url + suffix };
@@ -97,6 +99,8 @@ export function addressesOf(pull: Pull, place: PulledPost, files: LocalFile[]): 
     },
     // The query of a remote image is part of its name.
     image: (local) => sizes.get(local) ?? sizes.get(withoutQuery(local)),
+    patterns,
+    blockTypes: context.blockTypes,
     diagrams: scanDiagrams(postFile?.document.body ?? ''),
   };
 }

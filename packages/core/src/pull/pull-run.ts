@@ -37,6 +37,8 @@ export interface Pull {
   folder: Folder;
   names: Names;
   library: Library;
+  /** The slugs of the synced patterns that the posts use, by ID. */
+  patterns: Map<number, string>;
   leftBehind: LeftBehind;
   /** For each thing that `plain` dropped, from how many files. */
   dropped: Map<string, number>;

@@ -36,6 +36,7 @@ import type { PullOptions } from './options.ts';
 import type { Pull, PulledPost } from './pull-run.ts';
 import { type Written, writeKeys } from './pulled-key.ts';
 import { selectPosts, sinceParameter } from './select.ts';
+import { readServerBlocks } from './server-blocks.ts';
 import { siteValues } from './site-values.ts';
 import { needsUpdate, type Review, updateFile, wantedFields } from './update-file.ts';
 
@@ -79,6 +80,7 @@ export async function pullPosts(
       folder: disk,
       names,
       library: new Library(client, disk, dryRun),
+      patterns: new Map(),
       leftBehind: { names: new Map(), postIds: [] },
       dropped: new Map(),
       linkable: new Map(),
@@ -168,6 +170,10 @@ async function writeFiles(
   const busy = open.filter(({ review }) => !review || wantedFields(pull, review).length > 0);
   const inFields = busy.map(async ({ place: { post, type } }) =>
     acfAttachments(post, await schemaFor(client, type, post)),
+  );
+  await readServerBlocks(
+    pull,
+    busy.map(({ place }) => place.post),
   );
   await pull.library.read(
     busy.map(({ place }) => place.post),

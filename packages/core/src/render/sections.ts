@@ -35,9 +35,21 @@ export function splitSections(context: Context, nodes: ElementContent[]): Sectio
 export function writeSections(context: Context, sections: Section[]): TopLevelBlock[] {
   return sections.flatMap((section) => {
     if (!Array.isArray(section)) return section;
-    if (context.options.format === 'blocks') return toBlocks(parseRawNodes(section), context);
-    const html = protectLiterals(stringify(section, 'entity'));
+    if (context.options.format === 'blocks')
+      return toBlocks(parseRawNodes(section), context).map((each) => ({
+        ...each,
+        markup: withInnerMarkup(context, each.markup),
+      }));
+    const html = withInnerMarkup(context, protectLiterals(stringify(section, 'entity')));
     return html.trim() ? classifyBlock(html, section) : [];
+  });
+}
+
+/** Puts back the hand-written blocks that stand inside a layout. */
+function withInnerMarkup(context: Context, markup: string): string {
+  return markup.replace(/<!--(\uFDD0\d+\uFDD1)-->/g, (comment, mark: string) => {
+    const entry = hiddenSourceOf(context.hidden, mark);
+    return entry ? resolveInBlocks(context, entry.whole, entry.line) : comment;
   });
 }
 

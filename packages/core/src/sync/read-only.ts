@@ -3,6 +3,7 @@
 
 export { type Comparison, compare } from './read/compare.ts';
 export { resolveReference, targetOfReference } from './read/fields/body/references.ts';
+export { readBlockTypes } from './read/fields/body/server-blocks.ts';
 export { baseOf, type Context, currentPost, type PostFile } from './read/fields/context.ts';
 export { prefetch } from './read/fields/describe.ts';
 export { loadContext, type MatchedFiles } from './read/fields/load-context.ts';

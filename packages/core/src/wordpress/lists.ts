@@ -142,7 +142,7 @@ export async function readByIds<Item extends { id: number }>(
 }
 
 /** A long list of values is split, to keep each URL short enough for the server. */
-async function readListed<Item extends { id: number }>(
+export async function readListed<Item extends { id: number }>(
   client: Client,
   route: string,
   query: Query,

@@ -14,7 +14,13 @@ export const POST: PostType = {
 };
 export const PAGE: PostType = { name: 'page', namespace: CORE, base: 'pages', hierarchical: true, taxonomies: [] };
 /** A synced pattern, which WordPress calls `wp_block`. */
-export const PATTERN: PostType = { name: 'pattern', namespace: CORE, base: 'blocks', hierarchical: false, taxonomies: [] };
+export const PATTERN: PostType = {
+  name: 'pattern',
+  namespace: CORE,
+  base: 'blocks',
+  hierarchical: false,
+  taxonomies: [],
+};
 export const CATEGORY: Taxonomy = { name: 'category', namespace: CORE, base: 'categories', hierarchical: true };
 export const TAG: Taxonomy = { name: 'post_tag', namespace: CORE, base: 'tags', hierarchical: false };
 

@@ -5,7 +5,7 @@ import { type ChangeMention, mapFileMentions } from '../../render/attachments/fi
 import { hasBlocks } from '../../render/block-markup.ts';
 import { escapeAttribute } from '../../render/html/escape.ts';
 import { ATTRIBUTE, tokenize } from '../../render/html/tokens.ts';
-import type { FoundReference, Resolution } from '../../render/options.ts';
+import type { FoundReference, RenderOptions, Resolution } from '../../render/options.ts';
 
 /** Translates between the URLs in a post on the site and the paths in its file. */
 export interface Addresses {
@@ -18,6 +18,9 @@ export interface Addresses {
   image(local: string): { width?: number; height?: number } | undefined;
   /** The sources of the file's diagrams, by id. */
   diagrams?: ReadonlyMap<string, string>;
+  /** The slugs of synced patterns, by ID. */
+  patterns?: ReadonlyMap<number, string>;
+  blockTypes?: RenderOptions['blockTypes'];
 }
 
 /** The attributes that the renderer resolves. */

@@ -42,6 +42,8 @@ export const PLAIN_BLOCKS: Map<string, string[]> = new Map(
 const SYNONYMS = new Map(Object.entries({ b: 'strong', i: 'em', s: 'del', strike: 'del' }));
 /** WordPress adds these by itself, or they came with a later version of the block. */
 const IMPLIED_CLASS = /^(?:wp-block-(?:heading|list|paragraph)|has-alpha-channel-opacity|wp-element-caption)$/;
+/** The editor notes the attachment's page on a Media & Text block. Readers do not see that. */
+const MEDIA_LINK = /(?<=^ wp:media-text .*)"mediaLink":"[^"]*",/;
 
 /** Rewrites markup that looks the same to a reader into one form, the one nearest to what Markdown can express. */
 export function normalize(nodes: ElementContent[], addresses: Addresses): ElementContent[] {
@@ -61,7 +63,8 @@ export function isEmphasis(node: ElementContent | undefined): node is Element & 
 }
 
 function normalizeNode(node: ElementContent, addresses: Addresses): ElementContent[] {
-  if (node.type === 'comment') return isPlainDelimiter(node.value) ? [] : [node];
+  if (node.type === 'comment')
+    return isPlainDelimiter(node.value) ? [] : [{ ...node, value: node.value.replace(MEDIA_LINK, '') }];
   if (node.type !== 'element') return [node];
   const tagName = (hasOnly(node) && SYNONYMS.get(node.tagName)) || node.tagName;
   const normalized = element(tagName, { ...node.properties }, normalize(node.children, addresses));

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { stringify } from '../html/stringify.ts';
 import { hasOnly, isBlock, isElement, someNode, trim } from '../html/tree.ts';
 import { unwrapLines } from '../html/unwrap.ts';
-import { isServerBlock } from '../layout/server-blocks.ts';
+import { isBlockComment } from '../layout/server-blocks.ts';
 import { protectLiterals } from '../texturize.ts';
 import type { EditorFeatures } from '../version.ts';
 
@@ -14,7 +14,7 @@ const NOT_TEXT = new Set(
 
 function isNotText(node: ElementContent): boolean {
   if (node.type !== 'element')
-    return node.type === 'comment' && (/^(?:more|nextpage)\b/.test(node.value) || isServerBlock(node));
+    return node.type === 'comment' && (/^(?:more|nextpage)\b/.test(node.value) || isBlockComment(node));
   // A browser writes a bare attribute back as `name=""`.
   const isOdd = ([name, value]: [string, unknown]): boolean => value === true || /[^\w:-]/.test(name);
   return (

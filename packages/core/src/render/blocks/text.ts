@@ -3,7 +3,7 @@ import { block } from '../block-markup.ts';
 import type { Context } from '../context.ts';
 import { escapeAttribute } from '../html/escape.ts';
 import { attributeOf, hasOnly } from '../html/tree.ts';
-import { isServerBlock } from '../layout/server-blocks.ts';
+import { isBlockComment } from '../layout/server-blocks.ts';
 import { embed, loneMedia } from './media.ts';
 import { richText } from './rich-text.ts';
 
@@ -58,7 +58,7 @@ export function separator(node: Element): string | undefined {
 /** The block for `<!--more-->` or `<!--nextpage-->`, or the comment itself if it is a block. */
 export function marker(node: Comment): string | undefined {
   const comment = node.value;
-  if (isServerBlock(node)) return `<!--${comment}-->`;
+  if (isBlockComment(node)) return `<!--${comment}-->`;
   if (comment === 'nextpage') return block('nextpage', {}, '<!--nextpage-->');
   const more = /^more(?: ([^<>&]+))?$/.exec(comment);
   return more ? block('more', { customText: more[1] }, `<!--${comment}-->`) : undefined;

@@ -4,7 +4,7 @@ import type { Context } from '../context.ts';
 import { stringify } from '../html/stringify.ts';
 import { element, isBlank, isBlock, trim } from '../html/tree.ts';
 import { layoutBlock } from '../layout/layouts.ts';
-import { reportServerBlocks } from '../layout/server-blocks.ts';
+import { reportBlockComments } from '../layout/server-blocks.ts';
 import { protectLiterals } from '../texturize.ts';
 import { classifyBlock, type TopLevelBlock } from '../top-level-block.ts';
 import { code } from './code.ts';
@@ -37,7 +37,7 @@ export function toBlocks(nodes: ElementContent[], context: Context): TopLevelBlo
   let custom: ElementContent[] = [];
   const flush = (): void => {
     if (custom.length === 0) return;
-    reportServerBlocks(custom, context);
+    reportBlockComments(custom, context);
     const html = protectLiterals(stringify(trim(custom), 'entity')).trim();
     if (html) blocks.push(classifyBlock(block('html', {}, html), custom));
     custom = [];

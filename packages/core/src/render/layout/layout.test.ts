@@ -48,6 +48,41 @@ describe.each([{}, { generator: 'hugo', templates: 'hugo' }, { generator: 'docus
   },
 );
 
+describe("a generator's tags", () => {
+  const hugo = { dialect: { generator: 'hugo', templates: 'hugo' }, resolve: resolveAll } as Partial<RenderOptions>;
+  it.each([
+    [
+      '{{< gallery >}}\n{{< figure src="a.png" caption="A" >}}\n<img src="b.png" alt="B">\n{{< /gallery >}}',
+      'gallery image image',
+    ],
+    [
+      '{{< columns >}}\n{{< column >}}\nA\n{{< /column >}}\n{{< column >}}\nB\n{{< /column >}}\n{{< /columns >}}',
+      'columns column paragraph column paragraph',
+    ],
+    [
+      '{{% columns %}}\nA\n<---> <!-- next -->\n```\n<--->\n```\n{{% /columns %}}',
+      'columns column paragraph column code',
+    ],
+  ])('%j', async (body, blocks) => {
+    const { content, messages } = await render(body, hugo);
+    expect([blocksOf(content).replace(' html', ''), messages]).toEqual([blocks, []]);
+  });
+});
+
+describe('block markup', () => {
+  const search = '<!-- wp:search {"label":"a--b"} /-->';
+
+  it.each(['blocks', 'html'] as const)('stays as it is inside a layout, as %s', async (format) => {
+    const { content, messages } = await render(`:::group\nA\n\n${search}\n:::`, { format });
+    expect([content.includes(`${search}</div>`), messages]).toEqual([true, []]);
+  });
+
+  it('warns of Markdown inside it', async () => {
+    const { messages } = await render('<!-- wp:columns -->\n<div>\n\n## Left\n</div>\n<!-- /wp:columns -->');
+    expect(messages).toMatchObject([{ code: 'raw-syntax', line: 4, text: expect.stringContaining(':::columns') }]);
+  });
+});
+
 describe('::block', () => {
   const attributes = { count: { type: 'number' }, label: { type: 'string' }, order: { enum: ['asc', 'desc'] } };
   const blockTypes = new Map([

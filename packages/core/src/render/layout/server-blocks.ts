@@ -7,6 +7,7 @@ import { type Context, lineOf, report } from '../context.ts';
 import { element, someNode } from '../html/tree.ts';
 import type { Handler } from '../markdown/to-html-tree.ts';
 import type { BlockType } from '../options.ts';
+import { HIDDEN_START } from '../placeholders.ts';
 import { resolveTarget } from '../references.ts';
 
 const BLOCK_NAME = /^[a-z][a-z\d-]*\/[a-z][a-z\d-]*$/;
@@ -24,17 +25,16 @@ export const leafDirective: Handler<LeafDirective> = (node, state, context) => {
   return markup ? { type: 'comment', value: markup.slice('<!--'.length, -'-->'.length), position: node.position } : [];
 };
 
-/** Whether the comment is one of these blocks. One that the author wrote inside other markup has been disabled by now. */
-export function isServerBlock({ value }: Comment): boolean {
-  return value.startsWith(' wp:') && value.endsWith(' /');
+/** Whether the comment is one of these blocks, or stands for a hand-written one. A stray one has been disabled by now. */
+export function isBlockComment({ value }: Comment): boolean {
+  return (value.startsWith(' wp:') && value.endsWith(' /')) || value.startsWith(HIDDEN_START);
 }
 
 /** Inside Custom HTML, a block would be invalid in the editor. */
-export function reportServerBlocks(customHtml: ElementContent[], context: Context): void {
-  const words =
-    '::pattern and ::block cannot stand inside a list, a pullquote or HTML. Move it out, or into a :::group.';
+export function reportBlockComments(customHtml: ElementContent[], context: Context): void {
+  const words = '::pattern, ::block and block markup cannot stand inside a list, a pullquote or HTML. Move it out.';
   someNode(customHtml, (node) => {
-    if (node.type === 'comment' && isServerBlock(node)) report(context, 'bad-block', words, lineOf(node), 'error');
+    if (node.type === 'comment' && isBlockComment(node)) report(context, 'bad-block', words, lineOf(node), 'error');
     return false;
   });
 }

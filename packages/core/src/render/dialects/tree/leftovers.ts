@@ -1,7 +1,9 @@
 import type { Nodes } from 'mdast';
+import { blockName } from '../../block-markup.ts';
 import { type Context, countLines, lineOf, report } from '../../context.ts';
 import { tokenize } from '../../html/tokens.ts';
 import { anyOf } from '../../literals/ranges.ts';
+import { hiddenSourceOf, PLACEHOLDER } from '../../markdown/hide.ts';
 
 /** Marks that a parser leaves as text when it cannot read them. An escaped mark is meant as text. */
 const MARKS = anyOf(
@@ -22,11 +24,16 @@ export function reportLeftovers(context: Context, node: Nodes, source: string): 
   let [shown, pattern] = ['', IN_TEXT];
   if (node.type === 'text' && start && !node.value.includes('![')) shown = source.slice(start.offset, end?.offset);
   else if (node.type === 'html' && IN_HTML.test(node.value)) [shown, pattern] = [visibleText(node.value), IN_HTML];
+  const markup = node.type === 'html' && hiddenSourceOf(context.hidden, node.value.match(PLACEHOLDER)?.[0] ?? '');
+  const layout =
+    markup && markup.kind === 'block' && /^(?:columns|cover|media-text|group)$/.exec(blockName(markup.whole) ?? '');
+  if (markup && layout) [shown, pattern] = [visibleText(markup.whole), IN_HTML];
   const found = pattern.exec(shown);
   if (!found) return;
   const excerpt = /^[^\n\uFDD0]{1,40}/.exec(shown.slice(found.index).trimStart())?.[0];
-  const advice =
-    pattern === IN_HTML
+  const advice = layout
+    ? `Markdown is not read inside block markup. Write :::${layout[0]} instead.`
+    : pattern === IN_HTML
       ? 'Markdown inside HTML needs a blank line before and after it.'
       : 'Correct it, or put it in backticks if it is meant so.';
   const line = lineOf(node) + countLines(shown.slice(0, found.index));

@@ -147,6 +147,8 @@ export const table: Handler<Table> = (node, state) => {
 const SWALLOWING = /^<(script|style|textarea|title|iframe|xmp|noembed|noframes|plaintext|template|select)\b/i;
 /** Text that is parsed as an HTML tag by accident, as in `List<String>` or `<your name>`. */
 const BARE_TAG = /^<([a-z][\w-]*)(?: [\w -]*)?>$/i;
+/** The layouts that a hand-written block may stand in. */
+const HOLDS_BLOCKS = /^(?:column|cover|media-text|group)$/;
 
 export const html: Handler<Html> = (node, _state, context, parent) => {
   // `<!-- fixed -->` above a table gives all columns the same width, for which Markdown has no syntax.
@@ -157,7 +159,7 @@ export const html: Handler<Html> = (node, _state, context, parent) => {
     return [];
   }
   const swallowing = SWALLOWING.exec(node.value)?.[1]?.toLowerCase();
-  const isInline = !/^(?:root|blockquote|listItem|footnoteDefinition)$/.test(parent?.type ?? 'root');
+  const isInline = !/^(?:root|blockquote|listItem|footnoteDefinition|containerDirective)$/.test(parent?.type ?? 'root');
   const isClosed = (name: string): boolean =>
     (parent?.children ?? []).some((other) => other.type === 'html' && other.value.toLowerCase() === `</${name}>`);
   if (swallowing && isInline && !isClosed(swallowing)) return text(node.value);
@@ -173,9 +175,11 @@ export const html: Handler<Html> = (node, _state, context, parent) => {
   }
   const [comment = '', placeholder = ''] = /^ *<!--(\uFDD0\d+\uFDD1)\n*-->/.exec(node.value) ?? [];
   const entry = hiddenSourceOf(context.hidden, placeholder);
-  if (entry?.kind !== 'block' || parent?.type !== 'root') return rawHtml(context, node.value, lineOf(node));
+  const holdsBlocks =
+    parent?.type === 'root' || (parent?.type === 'containerDirective' && HOLDS_BLOCKS.test(parent.name));
+  if (entry?.kind !== 'block' || !holdsBlocks) return rawHtml(context, node.value, lineOf(node));
   return [
-    { type: 'comment', value: placeholder },
+    { type: 'comment', value: placeholder, position: node.position },
     ...rawHtml(context, node.value.slice(comment.length), node.position?.end.line ?? 1),
   ];
 };

@@ -3,6 +3,7 @@ import { shortHash, stableJson, valueHash } from '@blog/shared/hash';
 import { NEWEST_EDITOR, renderOptions } from '../../../../project/render-options.ts';
 import { mayHaveFootnotesBlock } from '../../../../render/block-markup.ts';
 import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../../render/options.ts';
+import { scanNames } from '../../../../render/scan.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import type { PostBody } from '../../../../wordpress/resources.ts';
@@ -55,7 +56,11 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
     context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
     readSchemas(client, context, withNotes),
     readOtherSites(client, context, postFiles),
-    readBlockTypes(client, context, postFiles),
+    readBlockTypes(
+      client,
+      context,
+      postFiles.flatMap(({ document }) => scanNames(document.body, 'block')),
+    ),
   ]);
 }
 

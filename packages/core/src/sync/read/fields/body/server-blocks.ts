@@ -3,10 +3,9 @@
 import { message, RequestError } from '@blog/shared';
 import type { Identity } from '../../../../project/identity.ts';
 import type { BlockType } from '../../../../render/options.ts';
-import { scanNames } from '../../../../render/scan.ts';
 import { type Client, ignoreRefusal } from '../../../../wordpress/client.ts';
 import { PATTERN } from '../../../../wordpress/types.ts';
-import type { Context, PostFile, ResolvedReference } from '../context.ts';
+import type { Context, ResolvedReference } from '../context.ts';
 
 /** The ID of a synced pattern. Until the pattern is written, the post has a placeholder for it. */
 export function resolvePattern(context: Context, identity: Identity, line: number | undefined): ResolvedReference {
@@ -40,9 +39,8 @@ interface RawBlockType {
   attributes?: Record<string, BlockType['attributes'][string] & { source?: string }> | null;
 }
 
-/** Asks the site for each block that these files name. If it will not tell, that block is not checked. */
-export async function readBlockTypes(client: Client, { blockTypes }: Context, postFiles: PostFile[]): Promise<void> {
-  const names = new Set(postFiles.flatMap(({ document }) => scanNames(document.body, 'block')));
+/** Asks the site for each of these blocks. If it will not tell, that block is not checked. */
+export async function readBlockTypes(client: Client, { blockTypes }: Context, names: string[]): Promise<void> {
   const read = async (name: string): Promise<void> => {
     try {
       const request = { route: `wp/v2/block-types/${name}`, query: { _fields: 'is_dynamic,attributes' } };
@@ -56,5 +54,7 @@ export async function readBlockTypes(client: Client, { blockTypes }: Context, po
       else ignoreRefusal(error);
     }
   };
-  await Promise.all([...names].filter((name) => /^[\w-]+\/[\w-]+$/.test(name) && !blockTypes.has(name)).map(read));
+  await Promise.all(
+    [...new Set(names)].filter((name) => /^[\w-]+\/[\w-]+$/.test(name) && !blockTypes.has(name)).map(read),
+  );
 }
