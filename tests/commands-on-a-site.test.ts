@@ -31,7 +31,7 @@ describe('blog publish', () => {
     project.write('plain.md', post('One change.', 'title: New', 'tags: [Fresh]'));
     const diff = await project.run(['publish', 'plain.md', '--dry-run']);
     expect(diff.stdout).toContain('title:\n  - Old\n  + New\n');
-    expect(diff.stdout).toMatch(/- .*One word\..*\n {2}\+ .*One change\./);
+    expect(diff.stdout).toContain('- One [-word-].\n  + One {+change+}.');
   });
 
   it('passes its flags on, shows progress on stderr, and logs requests without the password', async () => {
@@ -60,7 +60,7 @@ describe('blog publish', () => {
   it('shows a conflict, and asks nothing of a pipe', async () => {
     const project = await conflicted('piped');
     const { code, stdout } = await project.run(['publish', 'piped.md'], { input: 'y\n' });
-    expect(stdout).toMatch(/^conflict.*- [^\n]*edited text.*\+ [^\n]*second text.*--force/s);
+    expect(stdout).toMatch(/^conflict.*- The \[-edited-\] text.*\+ The \{\+second\+\} text.*--force/s);
     expect(code).toBe(3);
   });
 

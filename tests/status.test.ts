@@ -46,12 +46,33 @@ it('status names each difference, its side and the next command, and only reads'
 
   expect(stdout).not.toMatch(/same\.md|wp:paragraph/);
   expect(stdout).toMatch(
-    /both\.md.*\n.*changed in the file\n +- First\.\n +\+ First, \*ours\*\.\n.*changed on the site\n +- Third\.\n +\+ Third, \*theirs\*\./,
+    /both\.md.*\n.*changed in the file\n +- First\.\n +\+ First\{\+, \*ours\*\+\}\.\n.*changed on the site\n +- Third\.\n +\+ Third\{\+, \*theirs\*\+\}\./,
   );
   for (const command of [`blog pull --id ${id}`, 'blog pull content/clash.md --merge', '`blog publish`', '--prune'])
     expect(stdout).toContain(command);
   expect(blog.proxy.writes).toEqual([]);
   expect((await blog.run(['status', 'content/same.md'])).stdout).toBe('The files and the site agree: 1 unchanged.\n');
+});
+
+it('a dry run shows what it would change as Markdown, and with --verbose as markup', async () => {
+  const blog = await published(['worded']);
+  blog.write('content/worded.md', `${TEXT.replace('Second.', 'Second **and a half**.')}\n\n- New[^a]\n\n[^a]: Why.`);
+  await editText(site, blog.ids.worded, 'First.', 'Kept.');
+  const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: blog.path('summary.txt') };
+  const { stdout } = await blog.run(['publish', '--dry-run'], { env });
+  for (const text of [stdout, blog.read('summary.txt')]) {
+    expect(text).toMatch(/- Second\.\n *\+ Second\{\+ \*\*and a half\*\*\+\}\..*\+ - New\[\^1\].*\+ \[\^1\]: Why\./s);
+    expect(text).not.toMatch(/wp:|Kept|First/);
+  }
+  expect((await blog.run(['publish', '--dry-run', '--verbose'])).stdout).toContain('<!-- wp:list -->');
+  const [change] = (await blog.run(['publish', '--dry-run', '--json'])).json.posts[0].changes;
+  expect(change).toMatchObject({
+    site: expect.stringContaining('<p>Second.'),
+    file: expect.stringContaining('<strong>'),
+  });
+
+  blog.write('content/alone.md', '## A *new* one');
+  expect((await blog.run(['publish', 'content/alone.md', '--dry-run'])).stdout).toContain('│ ## A *new* one');
 });
 
 it('the pull that status recommends touches only the edited files', async () => {

@@ -52,7 +52,7 @@ export async function execute(invocation: Invocation): Promise<number> {
     json: invocation.json,
     wrap: process.stdout.isTTY || process.stderr.isTTY ? (await import('./output/wrap.ts')).wrap : undefined,
   });
-  const destination = { output, env: process.env, json: invocation.json };
+  const destination = { output, env: process.env, json: invocation.json, verbose: invocation.verbose };
   const command = invocation.kind === 'command' ? invocation.spec.usage.replace(/ .*/, '') : undefined;
   let context: Context | undefined;
   try {

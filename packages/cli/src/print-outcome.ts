@@ -1,3 +1,4 @@
+import type { Report } from '@blog/shared';
 import type { Outcome } from './command.ts';
 import type { Output } from './output/output.ts';
 import { messageLine, postMessageLines } from './reporters/messages.ts';
@@ -6,19 +7,30 @@ interface Destination {
   output: Output;
   env: NodeJS.ProcessEnv;
   json: boolean;
+  verbose: boolean;
   command: string | undefined;
 }
 
+/** Without its `blocks`, a change of the text is shown as the markup that is sent. */
+function asMarkup(report: Report): Report {
+  const posts = report.posts.map((post) => ({ ...post, changes: post.changes?.map(({ blocks: _, ...rest }) => rest) }));
+  return { ...report, posts };
+}
+
 /** Prints an outcome as JSON or as text, and also reports it to GitHub when run in Actions. */
-export async function printOutcome(outcome: Outcome, { output, env, json, command }: Destination): Promise<void> {
+export async function printOutcome(
+  outcome: Outcome,
+  { output, env, json, verbose, command }: Destination,
+): Promise<void> {
   output.status();
   const report = output.secrets.redactData(outcome.report);
+  const shown = verbose && command === 'publish' && report.dryRun ? asMarkup(report) : report;
   if (json) {
     output.json(report);
   } else {
     if (outcome.content === undefined) {
       const view = outcome.view ?? (await import('./reporters/terminal.ts')).reportLines;
-      output.result(view(report));
+      output.result(view(shown));
     } else {
       output.content(outcome.content);
       output.note(report.posts.flatMap(postMessageLines));
@@ -27,6 +39,6 @@ export async function printOutcome(outcome: Outcome, { output, env, json, comman
   }
   if (env.GITHUB_ACTIONS === 'true' && !outcome.isHistory) {
     const { reportToGitHub } = await import('./reporters/github.ts');
-    reportToGitHub(report, { output, env, cwd: process.cwd(), command });
+    reportToGitHub(shown, { output, env, cwd: process.cwd(), command });
   }
 }

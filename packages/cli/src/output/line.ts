@@ -13,6 +13,15 @@ export function spansOf(line: Line): Span[] {
   return Array.isArray(line) ? line : [line];
 }
 
+/** The text for a place without colours. Changed words are marked as `git diff --word-diff` marks them. */
+export function markedText(line: Line): string {
+  const spans = spansOf(line).map((span) => {
+    if (typeof span === 'string' || !span.styles.includes('inverse')) return span;
+    return span.styles.includes('red') ? `[-${span.text}-]` : `{+${span.text}+}`;
+  });
+  return plainText(spans);
+}
+
 export function plainText(line: Line): string {
   return spansOf(line)
     .map((span) => (typeof span === 'string' ? span : span.text))

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Chalk, type ChalkInstance } from 'chalk';
 import type { Ora } from 'ora';
-import { type Line, plainText, spansOf } from './line.ts';
+import { type Line, markedText, plainText, spansOf } from './line.ts';
 import { containsCiCommand, sanitize, sanitizeJson } from './sanitize.ts';
 import { Secrets } from './secrets.ts';
 
@@ -128,7 +128,8 @@ export class Output {
     // A secret or a CI command can cross spans, so the whole line is checked. If that changes it, it loses its colours.
     const plain = plainText(line);
     const clean = this.clean(plain);
-    if (!coloured || clean !== plain) return clean;
+    if (clean !== plain) return clean;
+    if (!coloured) return this.clean(markedText(line));
     return spansOf(line)
       .map((span) =>
         typeof span === 'string' ? span : span.styles.reduce((text, style) => colours[style](text), span.text),

@@ -25,7 +25,9 @@ export function sideBySideLines(
   return [
     ...shown.flatMap(lines),
     ...(rest > 0 ? [paint(`… ${count(rest, 'more change')}; --json has them all`, 'dim')] : []),
-    ...(blocks.length === 0 ? [[paint(`${field}:`, 'bold'), ' only its markup differs']] : []),
+    ...(blocks.length === 0
+      ? [[paint(`${field}:`, 'bold'), ' only its markup differs; `blog publish --dry-run --verbose` shows it']]
+      : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { plainText } from '../output/line.ts';
+import { markedText, plainText } from '../output/line.ts';
 import { diffLines } from './diff.ts';
 
 const diff = (site, file, most = 40) => diffLines(site, file, most).map(plainText);
@@ -23,6 +23,12 @@ it('marks the words that differ', () => {
   const [removed, added] = diffLines('a quick fox', 'a slow fox', 40);
   expect(removed).toContainEqual({ text: 'quick', styles: ['red', 'inverse'] });
   expect(added).toContainEqual({ text: 'slow', styles: ['green', 'inverse'] });
+});
+
+it('marks them in brackets where there are no colours, unless the whole line differs', () => {
+  const marked = (site, file) => diffLines(site, file, 40).map(markedText);
+  expect(marked('a quick brown fox', 'a slow red fox')).toEqual(['- a [-quick brown-] fox', '+ a {+slow red+} fox']);
+  expect(marked('Old words.', 'New text.')).toEqual(['- Old words.', '+ New text.']);
 });
 
 it('has one side for a value that was or becomes empty', () => {

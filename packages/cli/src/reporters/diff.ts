@@ -30,20 +30,34 @@ function coarseDiff<Value extends string | string[]>(before: Value, after: Value
   ].filter((part) => part.value.length > 0);
 }
 
+/** Changed words with only spaces between them read better as one change. */
+function joinChanges(parts: DiffPart<string>[]): DiffPart<string>[] {
+  const isChange = (part?: DiffPart<string>): boolean => !!part && (part.added || part.removed);
+  const joined: DiffPart<string>[] = [];
+  for (const [index, part] of parts.entries()) {
+    const last = joined.at(-1);
+    const continues = isChange(part) || (!part.value.trim() && isChange(parts[index + 1]));
+    if (last && isChange(last) && continues) last.value += part.value;
+    else joined.push({ ...part });
+  }
+  return joined;
+}
+
 /** Formats one side of a changed line. Changed words are highlighted, and long unchanged stretches are shortened. */
 function changedLine(sign: '-' | '+', line: string, counterpart: string | undefined): Span[] {
   const colour = sign === '-' ? 'red' : 'green';
-  if (counterpart === undefined) return [paint(`${sign} ${truncate(line, MAX_LINE_LENGTH)}`, colour)];
+  const whole = [paint(`${sign} ${truncate(line, MAX_LINE_LENGTH)}`, colour)];
+  if (counterpart === undefined) return whole;
   const [before, after] = sign === '-' ? [line, counterpart] : [counterpart, line];
   const short = before.length + after.length < 10 * MAX_LINE_LENGTH;
   const parts = (short && diffWordsWithSpace(before, after, WORD_BOUNDS)) || coarseDiff(before, after);
-  const spans = parts
-    .filter((part) => !(sign === '-' ? part.added : part.removed))
-    .map(({ value, added, removed }) =>
+  if (!parts.some(({ value, added, removed }) => !added && !removed && /[\p{L}\p{N}\p{S}]/u.test(value))) return whole;
+  const spans = joinChanges(parts.filter((part) => !(sign === '-' ? part.added : part.removed))).map(
+    ({ value, added, removed }) =>
       added || removed
         ? paint(truncate(value, MAX_LINE_LENGTH), colour, 'inverse')
         : paint(truncate(value, CONTEXT_CHARACTERS, CONTEXT_CHARACTERS), colour),
-    );
+  );
   return [paint(`${sign} `, colour), ...spans];
 }
 

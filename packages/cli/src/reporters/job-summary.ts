@@ -1,5 +1,5 @@
 import type { PostReport, Report } from '@blog/shared';
-import { type Line, plainText } from '../output/line.ts';
+import { type Line, markedText } from '../output/line.ts';
 import { sanitize } from '../output/sanitize.ts';
 import { messageLine, postMessageLines, postName } from './messages.ts';
 import { actionWord, detailLines, failedWithRun, needsAttention, postLocation } from './post.ts';
@@ -10,13 +10,14 @@ import { count } from './words.ts';
 const FOOTER_BYTES = 200;
 
 /** Escapes line breaks too: a blank line would end the HTML block, and the rest would be read as Markdown. */
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return sanitize(text).replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function fence(lines: Line[], language = ''): string {
+/** A code block that none of its lines can end. */
+export function fence(lines: Line[], language = ''): string {
   if (lines.length === 0) return '';
-  const text = sanitize(lines.map(plainText).join('\n'));
+  const text = sanitize(lines.map(markedText).join('\n'));
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const marks = '`'.repeat(longest + 1);
   return `${marks}${language}\n${text}\n${marks}\n\n`;

@@ -69,9 +69,14 @@ function labelled(label: string, ...value: Span[]): Line {
   return [paint(`${label}:`, 'bold'), ' ', ...value];
 }
 
+/** The text of a new post: as Markdown if the report has that, and else as markup. */
+function newText({ blocks, file }: FieldChange): string {
+  return blocks?.map((block) => block.file).join('\n\n') ?? file;
+}
+
 function changeLines(change: FieldChange, alone: boolean): Line[] {
   const { field, site, file, conflict, blocks } = change;
-  if (blocks) return sideBySideLines(change, alone);
+  if (blocks && site !== undefined) return sideBySideLines(change, alone);
   const remark = conflict ? paint(' the site (-) and the file (+) disagree', 'yellow') : '';
   if (field === 'password')
     return [
@@ -85,7 +90,7 @@ function changeLines(change: FieldChange, alone: boolean): Line[] {
     const diff = diffLines(site, file, alone ? DIFF_LINES.alone : DIFF_LINES.amongMany);
     return [[paint(`${field}:`, 'bold'), remark], ...diff];
   }
-  if (field === 'content') return [labelled(field, count(file.split('\n').length, 'line'))];
+  if (field === 'content') return [labelled(field, count(newText(change).split('\n').length, 'line'))];
   return [labelled(field, file === '' ? '(none)' : truncate(file, MAX_VALUE_LENGTH).replaceAll('\n', ' '))];
 }
 
@@ -108,7 +113,7 @@ export function termName({ name, taxonomy }: TermReport): string {
 
 function previewLines(post: PostReport): Line[] {
   const fresh = post.changes?.find((change) => change.field === 'content' && change.site === undefined);
-  const content = post.content ?? fresh?.file;
+  const content = post.content ?? (fresh && newText(fresh));
   if (!content) return [];
   const lines = content.split('\n').filter((line) => line !== '');
   const shown = lines.slice(0, PREVIEW_LINES).map((line) => [paint('│ ', 'dim'), truncate(line, MAX_VALUE_LENGTH)]);

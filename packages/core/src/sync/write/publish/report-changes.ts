@@ -9,7 +9,7 @@ import { readUsersById } from '../../../wordpress/users.ts';
 import { valueAt } from '../../../wordpress/value-paths.ts';
 import type { Context } from '../../read/fields/context.ts';
 import type { Field } from '../../read/plan/field.ts';
-import { compareText, hasConflict, hasSiteEdits } from '../../read/plan/merge-text.ts';
+import { compareText, hasConflict, hasSiteEdits, type TextMerge } from '../../read/plan/merge-text.ts';
 import type { PostPlan } from '../../read/plan/post-plan.ts';
 import { scheduleAfter } from '../../read/plan/schedule.ts';
 import { isTextField } from '../../read/plan/text-rule.ts';
@@ -42,8 +42,15 @@ export async function reportPlans(
 ): Promise<Map<Job, PlanReport>> {
   const open = jobs.flatMap((job) => (job.state.name === 'unchanged' ? [] : (openPlanOf(job) ?? [])));
   const authors = client ? await readNames(client, context, open, (plan) => plan.changed) : new Map<number, string>();
+  const dryRun = context.options.placeholders;
   const blocks = new Map<Job, BlockChange[] | undefined>();
-  for (const each of open) if (each.plan.conflicting.some(isTextField)) blocks.set(each.job, await blockChanges(each));
+  for (const each of open) {
+    const { job, plan, post } = each;
+    if (plan.write) {
+      // The text of a new post is shown only if it is the only post.
+      if (dryRun && (post || jobs.length === 1)) blocks.set(job, await writtenBlocks(each));
+    } else if (plan.conflicting.some(isTextField) || dryRun) blocks.set(job, await blockChanges(each));
+  }
   const listedAssets = new Set<string>();
   const report = ({ job, plan, post }: OpenPlan): PlanReport => {
     const changed = plan.changed.filter((field) => field.body);
@@ -56,7 +63,7 @@ export async function reportPlans(
         site,
         file,
         ...(conflict && { conflict }),
-        ...(isTextField(field) && conflict && { blocks: blocks.get(job) }),
+        ...(isTextField(field) && blocks.get(job) && { blocks: blocks.get(job) }),
       };
     });
     if (!plan.write) return { changes };
@@ -99,14 +106,28 @@ export async function reportDifferences(
   return reports;
 }
 
-/** How the file's text and the site's differ, as Markdown. The converter is loaded only for this. */
+/** What a write changes in the post's text, as Markdown. Edits on the site that it keeps are no change. */
+async function writtenBlocks({ plan, post }: OpenPlan): Promise<BlockChange[] | undefined> {
+  const field = plan.changed.find(isTextField);
+  if (!field || plan.write?.body.content === undefined) return undefined;
+  const { content, meta } = plan.write.body;
+  const written = readPostText({ content, meta: { ...post?.meta, ...Object(meta) } }, field.traits);
+  return asMarkdown(compareText(written, readPostText(post ?? {}, field.traits), 'file'));
+}
+
+/** The converter is loaded only for this. */
+async function asMarkdown(merge: TextMerge | undefined): Promise<BlockChange[] | undefined> {
+  return merge && (await import('../../read/plan/markdown-diff.ts')).markdownDiff(merge);
+}
+
+/** How the file's text and the site's differ, as Markdown. */
 async function blockChanges({ job, plan, post }: OpenPlan): Promise<BlockChange[] | undefined> {
   const field = [...plan.changed, ...plan.kept].find(isTextField);
   if (!field?.text || typeof post?.content !== 'string') return undefined;
   const changedBy = plan.kept.includes(field) ? 'site' : plan.conflicting.includes(field) ? 'conflict' : 'file';
   const isThreeWay = plan.merge && !job.postFile.overwrite && (changedBy === 'file' || hasConflict(plan.merge));
   const merge = isThreeWay ? plan.merge : compareText(field.text, readPostText(post, field.traits), changedBy);
-  return (await import('../../read/plan/markdown-diff.ts')).markdownDiff(merge);
+  return asMarkdown(merge);
 }
 
 /** Reads the terms and attachments that the fields have on the site into their caches. Returns the authors. */
