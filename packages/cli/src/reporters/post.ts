@@ -127,7 +127,7 @@ export function detailLines(post: PostReport, { dryRun, alone }: Detail): Line[]
   const { changes = [], changed, terms = [], uploads = [], ads = [] } = post;
   return [
     ...(dryRun || post.action === 'conflict' ? changes.flatMap((change) => changeLines(change, alone)) : []),
-    ...(changed ? [labelled('changed', changed.join(', '))] : []),
+    ...(changed?.length ? [labelled('changed', changed.join(', '))] : []),
     ...termLines(terms, dryRun),
     ...(uploads.length > 0 ? [labelled(dryRun ? 'uploads' : 'uploaded', listSome(uploads, 20))] : []),
     ...(dryRun && ads.length > 0 ? [labelled('ads', ads.join(', '))] : []),
