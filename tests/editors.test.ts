@@ -1,3 +1,4 @@
+import { status } from '@blog/core/publish';
 import { describe, expect, it } from 'vitest';
 import { copiesOf, editText, openBlog, png, post, stored } from './support/blog.ts';
 import { logIn, openEditor } from './support/browser.ts';
@@ -128,6 +129,8 @@ describe.runIf(needs('browser'))('the block editor', { tags: ['long'] }, () => {
       (await stored(site, id)).content,
     )[0];
 
+    const { posts } = await status([file], blog.settings);
+    expect(posts[0].notes).toEqual([{ author: expect.stringMatching(/admin/i), text: 'Be exact.', line: 3 }]);
     expect([(await blog.publish()).codes, (await blog.pull({ id: [id] })).first.action]).toEqual([[], 'unchanged']);
     blog.edit(file, 'words', 'terms');
     expect((await blog.publish()).first).toMatchObject({ action: 'updated', messages: [] });

@@ -75,6 +75,42 @@ it('a dry run shows what it would change as Markdown, and with --verbose as mark
   expect((await blog.run(['publish', 'content/alone.md', '--dry-run'])).stdout).toContain('│ ## A *new* one');
 });
 
+it("status shows editors' open Notes at their lines, for a request a hundred, and publish asks for none", async () => {
+  const blog = await published(['asked', 'busy', 'quiet']);
+  const note = (fields) =>
+    site.rest('POST', '/wp/v2/comments', { post: blog.ids.asked, type: 'note', status: 'hold', ...fields });
+  const open = await note({ content: 'Is 1 &lt; 2?\n::error::Say so.' });
+  await note({ content: 'It is.', parent: open.id });
+  const resolved = await note({ content: 'Settled.', status: 'approved' });
+  await note({ content: 'Settled too.', parent: resolved.id });
+  const opener = `<!-- wp:paragraph {"metadata":{"noteId":${open.id}}} -->`;
+  await editText(site, blog.ids.asked, '<!-- wp:paragraph -->\n<p>Second', `${opener}\n<p>Second`);
+  const many = { comment_post_ID: blog.ids.busy, comment_type: 'note', comment_approved: 0, comment_author: 'Ed' };
+  await site.php(
+    'for ( $i = 0; $i < 100; $i++ ) wp_insert_comment( $input + array( "comment_content" => "N$i" ) );',
+    many,
+  );
+  const asked = () => blog.proxy.requests.filter(({ route }) => route === '/wp/v2/comments');
+  blog.proxy.reset();
+
+  const { code, stdout, stderr } = await blog.run(['status'], { env: { GITHUB_ACTIONS: 'true' } });
+  expect(stdout).toContain(`content/asked.md:3: Note by ${open.author_name}: Is 1 < 2?\n  : :error::Say so.\n`);
+  expect(stdout).toContain(`content/asked.md:3: Note by ${open.author_name}: It is.\n`);
+  expect(stdout).toContain('content/busy.md: Note by Ed: N99\n');
+  expect(stdout).not.toContain('Settled');
+  expect(stderr).toContain(`::notice file=content/asked.md,line=3,title=Note by ${open.author_name}::It is.\n`);
+  expect([code, asked().length]).toEqual([0, 2]);
+
+  const { json } = await blog.run(['status', 'content/asked.md', 'content/quiet.md', '--json']);
+  expect(json.posts.map(({ state, notes }) => [state, notes?.[1]])).toEqual([
+    ['unchanged', { author: open.author_name, text: 'It is.', line: 3 }],
+    ['unchanged', undefined],
+  ]);
+  blog.proxy.reset();
+  await blog.run(['publish']);
+  expect(asked()).toEqual([]);
+});
+
 it('the pull that status recommends touches only the edited files', async () => {
   const names = ['one typo', 'two', 'three', 'four', 'five'];
   const blog = await published(names);

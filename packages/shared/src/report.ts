@@ -35,6 +35,14 @@ export interface TermReport {
   state: 'existing' | 'created' | 'refused' | 'unknown';
 }
 
+/** An open Note that an editor has left in wp-admin, or a reply to one. */
+export interface EditorNote {
+  author: string;
+  text: string;
+  /** The line of the file on which its block starts. Absent if the post no longer has that block. */
+  line?: number;
+}
+
 export interface PostReport {
   /** Absent for a post that no file describes. */
   file?: string;
@@ -43,6 +51,8 @@ export interface PostReport {
   action?: Action;
   /** Given by `blog status`, unless the file cannot be published at all. */
   state?: PostState;
+  /** Given by `blog status`, if the post has any. */
+  notes?: EditorNote[];
   id?: number;
   url?: string;
   status?: string;

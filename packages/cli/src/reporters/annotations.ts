@@ -27,15 +27,20 @@ function annotation({ level, code, text, line }: Message, folders: Folders, post
   const file = post?.file === undefined ? undefined : workspacePath(post.file, folders);
   const place = file ? `file=${escapeProperty(file)},line=${line ?? 1},` : '';
   const subject = [post?.site && `[${post.site}] `, post && !file && `${postName(post)}: `].filter(Boolean).join('');
-  return `::${level} ${place}title=${escapeProperty(code)}::${escapeData(subject + text)}`;
+  return `::${level === 'info' ? 'notice' : level} ${place}title=${escapeProperty(code)}::${escapeData(subject + text)}`;
 }
 
-/** A workflow command for each error and warning. */
+/** A workflow command for each error and warning, and for each of the editors' Notes. */
 export function annotations(report: Report, folders: Folders): string[] {
   // The error that ended a run is annotated once, and not again for each post that it cut off.
   const isProblem = (entry: Message): boolean => entry.level !== 'info' && entry.code !== 'run-ended';
   return [
     ...report.messages.filter(isProblem).map((entry) => annotation(entry, folders)),
     ...report.posts.flatMap((post) => post.messages.filter(isProblem).map((entry) => annotation(entry, folders, post))),
+    ...report.posts.flatMap((post) =>
+      (post.notes ?? []).map(({ author, text, line }) =>
+        annotation({ level: 'info', code: `Note by ${author}`, text, line }, folders, post),
+      ),
+    ),
   ];
 }

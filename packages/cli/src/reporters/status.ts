@@ -40,11 +40,20 @@ export function statusLines({ posts, messages }: Report, { diff = false, all = f
   const listed = groups.filter(({ row }) => all || row !== 'no-file');
   return [
     ...listed.flatMap(({ row, group }) => group.flatMap((post) => postLines(post, row, diff))),
+    ...posts.flatMap(noteLines),
     paint(summary, 'bold'),
     ...groups.flatMap(({ row }) => ROWS[row].next ?? []),
     ...pullAdvice(posts),
     ...(listed.length < groups.length ? ['`blog status --all` lists the posts that have no file.'] : []),
   ];
+}
+
+function noteLines(post: PostReport): Line[] {
+  return (post.notes ?? []).flatMap(({ author, text, line }) => {
+    const [first = '', ...rest] = text.split('\n');
+    const place = `${postName(post)}${line === undefined ? '' : `:${line}`}: ${post.site ? `[${post.site}] ` : ''}`;
+    return [[place, paint(`Note by ${author}:`, 'cyan'), ` ${first}`], ...indent(rest)];
+  });
 }
 
 /** A plain `blog pull` would also write a file for every post that has none. */

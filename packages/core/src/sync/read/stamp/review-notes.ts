@@ -54,6 +54,13 @@ export function withReviewNotesOf(site: string, content: string): string {
   return result;
 }
 
+/** The blocks that have Notes, by their offsets in `content`. */
+export function notedBlocks(content: string): Array<{ ids: number[]; start: number; end: number }> {
+  return blocksOf(content)
+    .map(({ start, end, markup }) => ({ ids: [noteIdOf(markup) ?? []].flat().map(Number), start, end }))
+    .filter(({ ids }) => ids.length > 0);
+}
+
 /** Every block, the inner ones too, in the order of their starts. */
 function blocksOf(content: string): Block[] {
   const ranges = [...findBlocks(content)].sort(([a], [b]) => a - b);

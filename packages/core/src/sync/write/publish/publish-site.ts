@@ -13,6 +13,7 @@ import { handleRemovedFiles, readProjectPosts } from './prune.ts';
 import { publishAgain, publishInOrder } from './publish-order.ts';
 import { type PlanReport, reportPlans } from './report-changes.ts';
 import { fileReport, reportJob } from './report-job.ts';
+import { addNotes } from './report-notes.ts';
 import { postsWithoutFile, reportStates } from './report-status.ts';
 import type { PublishRun } from './run.ts';
 import { stillPublic } from './still-public.ts';
@@ -60,6 +61,7 @@ export async function publishToSite(
     shownPlans = await (run && request.status
       ? reportStates(run, jobs, request.status)
       : reportPlans(client, context, jobs));
+    if (run && request.status) outcome.messages.push(...(await addNotes(run, jobs, shownPlans)));
     if (run && request.status?.listsPosts) outcome.posts.push(...(await postsWithoutFile(run, matched.withheld)));
     else if (run && !request.status) await handleRemovedFiles(run, failed, outcome);
   } catch (error) {

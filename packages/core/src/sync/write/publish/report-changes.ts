@@ -19,7 +19,7 @@ import { withoutStamp } from '../../read/stamp/stamp-markup.ts';
 import type { Job } from './job.ts';
 
 /** The part of a report that shows a plan which was not applied. */
-export type PlanReport = Pick<PostReport, 'state' | 'changes' | 'uploads' | 'ads' | 'status' | 'date'>;
+export type PlanReport = Pick<PostReport, 'state' | 'notes' | 'changes' | 'uploads' | 'ads' | 'status' | 'date'>;
 
 export interface OpenPlan {
   job: Job;
