@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { findFiles, postFolders } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
@@ -6,24 +6,33 @@ import type { Context } from '../context.ts';
 import { openBrowser } from '../login/open-browser.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { type Access, accessLines, accessTo } from '../preview/access.ts';
+import { checkExportFolder, exportPosts } from '../preview/export.ts';
 import { Preview } from '../preview/preview.ts';
 import { readThemes } from '../preview/theme.ts';
 import { Watcher } from '../preview/watch.ts';
-import { messageLine, unnamedMessageLines } from '../reporters/messages.ts';
+import { messageLine, postMessageLines, unnamedMessageLines } from '../reporters/messages.ts';
 import { headline, indent } from '../reporters/post.ts';
 import { reportLines } from '../reporters/terminal.ts';
+import { count } from '../reporters/words.ts';
 
 interface Flags {
   once?: boolean;
+  export?: string;
   port?: number;
   open: boolean;
   theme?: string;
 }
 
-type PreviewReport = Report & { previews: Access[] };
+type PreviewReport = Report & { previews: Access[]; exported?: string };
 
 function view(report: PreviewReport): Line[] {
   return [...reportLines(report), ...report.previews.flatMap(accessLines), ''];
+}
+
+/** The local addresses are left out, since they are gone by now. */
+function exportView({ posts, exported }: PreviewReport): Line[] {
+  const written = posts.filter(({ url }) => url).length;
+  return [...posts.flatMap(postMessageLines), `Exported ${count(written, 'post')}. Open ${exported}`];
 }
 
 /** Refuses a mistyped path before WordPress is downloaded. An empty folder is allowed, since posts may come later. */
@@ -85,10 +94,17 @@ export async function run(context: Context, given: string[], flags: Flags): Prom
   if (context.env.npm_lifecycle_event) endWithParent();
   const paths = await choosePaths(context, given);
   const themes = flags.theme === undefined ? [] : readThemes(context.cwd, flags.theme);
-  const watcher = flags.once ? undefined : new Watcher();
+  const folder = flags.export === undefined ? undefined : checkExportFolder(context.cwd, flags.export);
+  const watcher = flags.once || folder ? undefined : new Watcher();
   const preview = new Preview(context, { paths, port: flags.port, themes, watcher });
   try {
     const first = await preview.start();
+    if (folder && !context.signal.aborted) {
+      output.status('Exporting');
+      const messages = [...first.messages, ...(await exportPosts(first.posts, folder, context.signal))];
+      const exported = relative(context.cwd, join(folder, 'index.html'));
+      return { report: { ...first, messages, previews: [], exported }, view: exportView };
+    }
     const report = {
       ...first,
       previews: [...preview.previewSites].map(([site, previewSite]) => accessTo(site, previewSite)),

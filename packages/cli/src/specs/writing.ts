@@ -26,6 +26,7 @@ export const WRITING: CommandSpec[] = [
       'It never touches your site. The first run downloads WordPress. Without paths it shows the content folder.',
     options: [
       option('--once', 'publish, report and stop'),
+      option('--export <folder>', 'write the posts as pages that open from disk, and stop'),
       integerOption('--port <n>', 'listen on this port (default: a free one)', 0, 65535),
       option('--theme <path>', "use your site's theme, from its folder or zip"),
       option('--no-open', 'do not open the browser'),
