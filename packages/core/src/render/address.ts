@@ -48,3 +48,6 @@ export function keptSuffix(address: string): string {
   const [, query = '', fragment = ''] = /^[^?#]*(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
   return (/[?&](?:w|h|fit|resize|crop)=\d/.test(query) ? query : '') + (/^#(?:page|t)=/.test(fragment) ? fragment : '');
 }
+
+/** A file's name with a space in it, which generators take as a link's address and CommonMark does not. */
+export const SPACED_FILE: RegExp = /([^\s()<>"'][^()<>"\n]{0,300} [^()<>"\n]{0,300}\.[a-zA-Z\d]{2,4})/;

@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
-import { mayBeInProject, readAddress, readWikiLink, SRCSET_ADDRESS } from './address.ts';
+import { mayBeInProject, readAddress, readWikiLink, SPACED_FILE, SRCSET_ADDRESS } from './address.ts';
+import { anyOf, inOrder } from './literals/patterns.ts';
 import type { Reference } from './options.ts';
 
 const TAG = String.raw`\{\{[^\n]{0,500}?\}\}|\{%[^\n]{0,500}?%\}`;
@@ -11,15 +12,23 @@ const ATTRIBUTE = new RegExp(
 );
 const BARE_URL = /https?:\/\/[^\s<>"'`()[\]]{1,2000}/g;
 const WIKI_LINK = /(\\?!)?\[\[([^[\]\n]+)\]\]/g;
-const SPACED_FILE = /\]\(([^\s()<>"'{][^()<>"\n]{0,300} [^()<>"\n]{0,300}\.[a-zA-Z\d]{2,4})(?: "[^"\n]*")?\)/g;
+const SPACED_LINK = inOrder('g', /\]\((?!\{)/, SPACED_FILE, /(?: "[^"\n]*")?\)/);
 const POST_TAG = /\{%-?\s*post_(?:link|path)\s+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s%]+))/g;
 /** A template tag or a directive, and in MDX a component, an import or a `require`. */
-const ANY_TAG =
-  /\{(?:%|\{[<%]|\{\s*\w+\()(?:(?!\{[{%])[^}]){0,3000}|::[a-z-]+[[{].{0,999}|<[A-Z][^<>]{0,3000}|^import .{0,500}|(?:require|useBaseUrl)\([^()]{0,500}/gm;
+const ANY_TAG = anyOf(
+  'gm',
+  /\{(?:%|\{[<%]|\{\s*\w+\()(?:(?!\{[{%])[^}]){0,3000}/,
+  /::[a-z-]+[[{].{0,999}/,
+  /<[A-Z][^<>]{0,3000}|^import .{0,500}|(?:require|useBaseUrl)\([^()]{0,500}/,
+);
 const WORD = /"([^"\n]*)"|'([^'\n]*)'|([^\s"'`=,()[\]{}]+)/g;
 /** Media and documents, but not the templates and code that a tag includes. */
-const FILE =
-  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|mp[34]|m4[av]|wav|og[agv]|opus|flac|webm|mov|pdf|zip|epub|docx?|xlsx?|pptx?)$/i;
+const FILE = anyOf(
+  'i',
+  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?)$/,
+  /\.(?:mp[34]|m4[av]|wav|og[agv]|opus|flac|webm|mov)$/,
+  /\.(?:pdf|zip|epub|docx?|xlsx?|pptx?)$/,
+);
 const LINK_TAG = /\{%-?\s*(?:post_url|link)\s[^{}]*\}|\{\{[<%]\s*(?:rel)?ref\s[^{}]*\}\}/g;
 const NAMED_BLOCK = /::(pattern|block)\{(?:.{0,999}?\s)??name\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s}]+))/g;
 
@@ -58,7 +67,7 @@ export function scanReferences(body: string, oldHosts: readonly string[] = []): 
     if (bang !== '!') add('link', target);
     if (bang) add('embed', target);
   }
-  for (const [, spaced = ''] of body.matchAll(SPACED_FILE)) for (const use of uses) add(use, readAddress(spaced));
+  for (const [, spaced = ''] of body.matchAll(SPACED_LINK)) for (const use of uses) add(use, readAddress(spaced));
   for (const [, double, single, bare] of body.matchAll(POST_TAG))
     add('link', { style: 'post-url', target: double ?? single ?? bare ?? '' });
   // A tag that we do not know may show or link any file that it names.

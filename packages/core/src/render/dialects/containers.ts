@@ -2,6 +2,7 @@
 // micromark-extension-directive parses.
 
 import { LIMITS, tooDeep, tooLarge } from '../limits.ts';
+import { inOrder } from '../literals/patterns.ts';
 import { LINE_PREFIX, rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension } from './dialect.ts';
 import { type Expansion, literalsOf, type Source } from './edits.ts';
@@ -22,7 +23,7 @@ interface Open extends Opening {
 }
 
 const LINE = new RegExp(`^(${LINE_PREFIX})(.*)$`, 's');
-const COLONS = /^(:{3,})[ \t]*(?:\{[ \t]*\.?([a-z][\w-]*)([^{}]*)\}|([a-z][\w-]*)(?![\w.:/-]))(.*)$/i;
+const COLONS = inOrder('i', /^(:{3,})[ \t]*/, /\{[ \t]*\.?([a-z][\w-]*)([^{}]*)\}|([a-z][\w-]*)(?![\w.:/-])/, /(.*)$/);
 const ADMONITION = /^(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)(?:[ \t]+(.*))?$/i;
 const TAB = /^===[!+]{0,2}[ \t]+"(.*)"$/;
 const SLASHES = /^(\/{3,})[ \t]+([a-z][\w-]*)[ \t]*(?:\|(.*))?$/i;

@@ -1,5 +1,6 @@
 import { findLiterals } from '../literals/find-literals.ts';
 import type { Literal } from '../literals/literal.ts';
+import { inOrder } from '../literals/patterns.ts';
 import { type Range, rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, readsMdx } from './dialect.ts';
 import { findStatements } from './mdx/javascript.ts';
@@ -11,7 +12,7 @@ export interface PrivateSpan extends Range {
 }
 
 /** HTML comments that stand for something on the page. */
-const MARKER = /^<!--\s*(?:(?:ad|more|truncate|nextpage|fixed|(?:end)?tab|(?:end)?timeline)\b|\/?wp:)/i;
+const MARKER = inOrder('i', /^<!--\s*/, /(?:ad|more|truncate|nextpage|fixed|(?:end)?(?:tab|timeline))\b|\/?wp:/);
 /** Literals that are published with all that they hold, and are no code. */
 const HOLDS_COMMENTS: Literal['kind'][] = ['html-comment', 'formula', 'tag'];
 

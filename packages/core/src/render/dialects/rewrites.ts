@@ -1,6 +1,8 @@
 // Small spellings that have an equal in the Markdown that the parser reads.
 
+import { SPACED_FILE } from '../address.ts';
 import { inDollars } from '../literals/formulas.ts';
+import { anyOf, inOrder } from '../literals/patterns.ts';
 import { rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension, readsMdx, type SyntaxExtension } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, lineIndexer, literalsOf, type Source } from './edits.ts';
@@ -14,6 +16,17 @@ interface Rewrite {
   write: (match: string[], warn: (text: string) => void) => string | undefined;
 }
 
+const TITLE = /( "[^"\n]*")?/;
+const BLOCK_START = /(?<=^|\n\n)/;
+const HTML_LINE = anyOf(
+  '',
+  /<(?:br|hr|img)\b[^<>\n]*>/,
+  /<\/(?:br|div|center|details|figure|table|p)>/,
+  /<(?<name>a|div|p|center|iframe|figcaption|h\d)\b[^\n]{0,999}<\/\k<name>>/,
+);
+const NEXT_LINES = /(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/;
+const NEXT_IS_ROW = /(?=\|[-|:+= \t\u00A0\u3000]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/;
+
 const CONTENTS = (indent = ''): string => `${indent}:::toc\n${indent}:::`;
 
 const REWRITES: Rewrite[] = [
@@ -23,20 +36,23 @@ const REWRITES: Rewrite[] = [
   },
   { pattern: /^ {0,3}(?:[-*+]|1\.) [^\n]{0,200}\n[ \t]*\{:[ \t]*toc\b[^{}\n]*\}[ \t]*$/gm, write: () => CONTENTS() },
   {
-    pattern: /!\[([^[\]\n]{0,300})\]\(([^\s()]{1,999})( "[^"\n]*")? =(\d{0,4})(?:px)?[x*](\d{0,4})\)/g,
+    pattern: inOrder('g', /!\[([^[\]\n]{0,300})\]\(([^\s()]{1,999})/, TITLE, / =(\d{0,4})(?:px)?[x*]\d{0,4}\)/),
     write: ([, alt, src, title = '', width]) => `![${alt}${width ? `|${width}` : ''}](${src}${title})`,
   },
   {
     where: 'generator',
-    pattern:
-      /(!?\[[^[\]\n]{0,300}\])\((?![^()\n]*\{[{%])([^\s()<>"'][^()<>"\n]{0,300} [^()<>"\n]{0,300}\.[a-zA-Z\d]{2,4})( "[^"\n]*")?\)/g,
+    pattern: inOrder('g', /(!?\[[^[\]\n]{0,300}\])\((?![^()\n]*\{[{%])/, SPACED_FILE, TITLE, /\)/),
     write: ([, text, url, title = '']) => `${text}(<${url}>${title})`,
   },
   // Most generators end HTML at its tag, where CommonMark goes on to the next blank line.
   {
     where: 'generator',
-    pattern:
-      /(?<=^|\n\n)((?: {0,3}(?:<(?:br|hr|img)\b[^<>\n]*>|<\/(?:br|div|center|details|figure|table|p)>|<(a|div|p|center|iframe|figcaption|h\d)\b[^\n]{0,999}<\/\2>)[ \t]*\n){1,9})(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/g,
+    pattern: inOrder(
+      'g',
+      BLOCK_START,
+      new RegExp(String.raw`((?: {0,3}(?:${HTML_LINE.source})[ \t]*\n){1,9})`),
+      NEXT_LINES,
+    ),
     write: ([, html = '', , after = '']) =>
       looksLikeMarkdown(after) && !html.startsWith('<a') ? `${html}\n` : undefined,
   },
@@ -45,7 +61,7 @@ const REWRITES: Rewrite[] = [
   // kramdown needs no line of dashes in a table.
   {
     where: 'kramdown',
-    pattern: /(?<=^|\n\n)(\|[^\n]+\|)[ \t]*\n(?=\|[-|:+= \t\u00A0\u3000]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/g,
+    pattern: inOrder('g', BLOCK_START, /(\|[^\n]+\|)[ \t]*\n/, NEXT_IS_ROW),
     write: ([row, cells = '']) => `${row}${'|-'.repeat(cells.split(/(?<!\\)\|/).length - 2)}|\n`,
   },
   {

@@ -1,4 +1,6 @@
-const NAME = /(?<![\w.])(page|site|\$?front[mM]atter)((?:\.[\w-]+){1,6})|\{\{[<%]\s*param\s+"?([\w.-]+)/g;
+import { anyOf } from '../literals/patterns.ts';
+
+const NAME = anyOf('g', /(?<![\w.])(page|site|\$?front[mM]atter)((?:\.[\w-]+){1,6})/, /\{\{[<%]\s*param\s+"?([\w.-]+)/);
 
 /**
  * The values of the variables that a body seems to name, such as `page.title`. Only these are part of the fingerprint,

@@ -1,13 +1,13 @@
 // The Markdown that dialects are rewritten to. Text that ends in a newline is a block; any other may stand in a sentence.
 
+import { oneOf } from '../literals/patterns.ts';
+
 /** Words that name a kind of callout, and other words for them, such as a theme's colours. */
-const KINDS =
-  /^(?:note|abstract|summary|tldr|info|todo|tip|hint|important|success|check|done|question|help|faq|warning|attention|caution|failure|fail|missing|danger|error|bug|example|quote|cite)$/;
+const KINDS = oneOf(`note abstract summary tldr info todo tip hint important success check done question help faq
+  warning attention caution failure fail missing danger error bug example quote cite`);
 const OTHER_NAMES: [words: RegExp, kind: string][] = [
-  [
-    /^(?:default|primary|secondary|message|notice|callout|admonition|seealso|blue|cyan|purple|pink|gr[ae]y|light|dark)$/,
-    'note',
-  ],
+  [oneOf('default primary secondary message notice callout admonition seealso'), 'note'],
+  [oneOf('blue cyan purple pink gray grey light dark'), 'note'],
   [/^(?:tips|green|idea)$/, 'tip'],
   [/^(?:warn|alert|yellow|orange)$/, 'warning'],
   [/^(?:red|critical)$/, 'danger'],

@@ -2,7 +2,8 @@
 
 import { type Dialect, hasExtension } from '../dialects/dialect.ts';
 import type { Literal, Scan } from './literal.ts';
-import { anyOf, lineBefore, matchAt } from './ranges.ts';
+import { anyOf } from './patterns.ts';
+import { lineBefore, matchAt } from './ranges.ts';
 
 const TEXT = String.raw`\\text\w*\{[^{}\n]{0,200}\}`;
 const IN_DOLLARS = anyOf(

@@ -3,7 +3,8 @@
 import { commentAt } from './comments.ts';
 import { formulaAt } from './formulas.ts';
 import type { Literal, Prose, Scan } from './literal.ts';
-import { anyOf, lineBefore, matchAt } from './ranges.ts';
+import { anyOf } from './patterns.ts';
+import { lineBefore, matchAt } from './ranges.ts';
 import { codeTagAt, rawEndAt, tagEndAt } from './tags.ts';
 
 const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>\x60]+))?`;

@@ -13,11 +13,6 @@ export function matchAt(pattern: RegExp, text: string, offset: number): (string 
   return pattern.exec(text) ?? [];
 }
 
-/** One pattern that matches any of several. */
-export function anyOf(flags: string, ...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
-}
-
 export function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end === -1 ? text.length : end;

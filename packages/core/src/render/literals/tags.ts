@@ -1,7 +1,8 @@
 // Where a template tag ends. What it means is for dialects/tags.
 
 import type { Literal, Scan } from './literal.ts';
-import { anyOf, matchAt } from './ranges.ts';
+import { anyOf } from './patterns.ts';
+import { matchAt } from './ranges.ts';
 
 const VARIABLE = /\{\{[^{}\n]{1,500}\}\}/y;
 const CALL = /\{\{(?:-|\/\*)?\s*\w+\(/y;

@@ -4,6 +4,7 @@ import type { Code, Construct, Extension, State, Token, TokenizeContext } from '
 import type { Context } from '../context.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { inlineFormulaAt } from '../literals/formulas.ts';
+import { anyOf, inOrder } from '../literals/patterns.ts';
 import { matchAt } from '../literals/ranges.ts';
 
 type Name = 'bareUrl' | 'wikiLink' | 'inlineMath' | 'shortcode' | 'escapedBracket' | 'attributeList' | 'emoji';
@@ -44,7 +45,21 @@ const CJK = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー`
 const URL_CHARACTER = String.raw`[^\s<>"\x60[\]|\\\u3000-\u303F\uFF00-\uFFEF\u2014-\u2027${CJK}]`;
 const URL_REST = `(?:${URL_CHARACTER}|(?<=[/=#_+${CJK}-])[${CJK}]){0,4000}`;
 
-const ATTRIBUTES = String.raw`(?:(?:\.[a-z][\w-]*|#[^\s{}#]+(?![^\s{}])|[a-z][\w-]* ?= ?(?:"[^"{}\n]*"|'[^'{}\n]*'|“[^”{}\n]*”|[\w%-]+))(?![\w%-])(?:[,;]? +|;)?){1,30}`;
+const VALUE = /"[^"{}\n]*"|'[^'{}\n]*'|“[^”{}\n]*”|[\w%-]+/;
+const ATTRIBUTE = anyOf('', /\.[a-z][\w-]*/, /#[^\s{}#]+(?![^\s{}])/, inOrder('', /[a-z][\w-]* ?= ?/, VALUE));
+const ATTRIBUTES = new RegExp(String.raw`(?:(?:${ATTRIBUTE.source})(?![\w%-])(?:[,;]? +|;)?){1,30}\}`);
+const AFTER_MARKUP = anyOf(
+  '',
+  /(?<=[)\]*_`}])\{ *(?!#)/,
+  inOrder('', /(?<=~~|<https?:[^\s<>]{1,2000}>)\{/, /(?=\.[a-z]|(?:style|datetime|class|target|rel)=)/),
+);
+const SHORTCODE_VALUE = /"[^"\]<>\n]*"|'[^'\]<>\n]*'|[^\s"'[\]<>`]+/;
+const SHORTCODE = inOrder(
+  '',
+  /\[[a-z][\w-]*(?: +[\w-]+)*?/,
+  new RegExp(String.raw`(?: +[\w-]+=(?:${SHORTCODE_VALUE.source})(?: +[\w-]+(?=[ \]]))*)+`),
+  / *\/?\](?![(:]|\[[^/])/,
+);
 
 const SYNTAXES: Record<Name, Syntax> = {
   bareUrl: {
@@ -65,9 +80,11 @@ const SYNTAXES: Record<Name, Syntax> = {
     occurs: /\{:? *[.#a-z]/i,
     starts: '{',
     // Without kramdown's colon, a list follows other markup or ends its line.
-    pattern: new RegExp(
-      String.raw`\{: *(?:toc|${ATTRIBUTES})\}|(?<=[)\]*_\x60}])\{ *(?!#)${ATTRIBUTES}\}|(?<=~~|<https?:[^\s<>]{1,2000}>)\{(?=\.[a-z]|(?:style|datetime|class|target|rel)=)${ATTRIBUTES}\}|(?<![\w$])\{ *${ATTRIBUTES}\}(?=[ \t]*$)|\{ *(?=[.#])${ATTRIBUTES}\}(?=[ \t]*$)`,
+    pattern: anyOf(
       'imy',
+      /\{: *toc\}/,
+      inOrder('', anyOf('', /\{: */, AFTER_MARKUP), ATTRIBUTES),
+      inOrder('', /(?<![\w$])\{ *|\{ *(?=[.#])/, ATTRIBUTES, /(?=[ \t]*$)/),
     ),
   },
   emoji: {
@@ -85,8 +102,7 @@ const SYNTAXES: Record<Name, Syntax> = {
   shortcode: {
     occurs: /\[[a-z][\w-]* [^\]\n=]{0,200}=|\[\/(?:embed|audio|video)\]/,
     starts: '[',
-    pattern:
-      /\[(embed|audio|video)\][^\s<>[\]]+\[\/\1\]|\[[a-z][\w-]*(?: +[\w-]+)*?(?: +[\w-]+=(?:"[^"\]<>\n]*"|'[^'\]<>\n]*'|[^\s"'[\]<>`]+)(?: +[\w-]+(?=[ \]]))*)+ *\/?\](?![(:]|\[[^/])/y,
+    pattern: anyOf('y', /\[(embed|audio|video)\][^\s<>[\]]+\[\/\1\]/, SHORTCODE),
     accept: (found, { parser }) => (parser.defined.includes(found.slice(1, -1).toUpperCase()) ? undefined : found),
   },
   escapedBracket: { occurs: /\\\[|&#/, starts: '\\&', pattern: /(?:\\\[|&#0*91;|&#x0*5b;)(?=[a-z])/iy },

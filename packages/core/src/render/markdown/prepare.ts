@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import type { LineSpan } from '../dialects/edits.ts';
 import { findLiterals } from '../literals/find-literals.ts';
 import type { Literal } from '../literals/literal.ts';
+import { anyOf } from '../literals/patterns.ts';
 import { CONTAINER_MARK, withoutReservedCharacters } from '../placeholders.ts';
 import { checkLength, checkLimits } from './check-limits.ts';
 import { loadSyntax } from './extensions.ts';
@@ -16,8 +17,12 @@ export interface Prepared {
 }
 
 /** Outside a generator's project, a body without any of these has no dialect to rewrite. */
-const DIALECT =
-  /\{[{%]|%%|\{:(?: ?toc|:comment)|[:!?]{3}|=== "|toc_?[\]}]|@\[|:[a-z-]+[[{]|<center>|\smarkdown[=>]| =\d*(?:px)?[x*]|```ad-/i;
+const DIALECT = anyOf(
+  'i',
+  /\{[{%]|%%|\{:(?: ?toc|:comment)|@\[|:[a-z-]+[[{]/,
+  /[:!?]{3}|=== "|toc_?[\]}]|```ad-/,
+  /<center>|\smarkdown[=>]| =\d*(?:px)?[x*]/,
+);
 
 /** Rewrites a body's dialect, checks it against the limits, and loads the syntax that it needs into `context`. */
 export async function prepareMarkdown(context: Context, body: string): Promise<Prepared> {

@@ -1,10 +1,16 @@
 import { escapeAttribute } from '../../html/escape.ts';
+import { anyOf } from '../../literals/patterns.ts';
 import type { Tag, Token } from '../tags/tag.ts';
 import { readProperties, readValue } from './javascript.ts';
 
 const MARKER = /^\/\*\s*(truncate|more|nextpage|ad)\s*\*\/$/i;
 /** A call, a function, a member or JSX: marks that `{a: 1}` and `{one, two}` in prose do not have. */
-const CODE = /^(?:new )?[\w$]+(?:\??\.[\w$]+)+(?:$|\()|^(?:new )?[\w$]+\(.*\)$|=>|(?:&&|\?)\s*(?:\(\s*)?</s;
+const CODE = anyOf(
+  's',
+  /^(?:new )?[\w$]+(?:\??\.[\w$]+)+(?:$|\()/,
+  /^(?:new )?[\w$]+\(.*\)$/,
+  /=>|(?:&&|\?)\s*(?:\(\s*)?</,
+);
 
 /** The Markdown for `{...}` in MDX. */
 export function expression({ text, source, variables, warn }: Tag): string {

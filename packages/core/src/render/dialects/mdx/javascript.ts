@@ -2,22 +2,35 @@
 
 import { countLines } from '../../context.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
+import { anyOf, inOrder } from '../../literals/patterns.ts';
 import { lineEnd, type Range } from '../../literals/ranges.ts';
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.){0,5000}"|'(?:[^'\\\n]|\\.){0,5000}'|\x60(?:[^\x60\\]|\\[\s\S]){0,50000}\x60`;
+const STRING = anyOf(
+  '',
+  /"(?:[^"\\\n]|\\.){0,5000}"/,
+  /'(?:[^'\\\n]|\\.){0,5000}'/,
+  /`(?:[^`\\]|\\[\s\S]){0,50000}`/,
+).source;
+const COMMENT = /\/\*(?:(?!\*\/|\/\*)[\s\S]){0,5000}\*\//;
 /** An apostrophe after a letter is prose inside JSX, and starts no string. */
-const PIECE = new RegExp(
-  String.raw`(?<![\p{L}\d\\])(?:${STRING})|/\*(?:(?!\*/|/\*)[\s\S]){0,5000}\*/|[{}()[\]]|\n[ \t]*\n`,
-  'gu',
-);
+const PIECE = anyOf('gu', new RegExp(String.raw`(?<![\p{L}\d\\])(?:${STRING})`, 'u'), COMMENT, /[{}()[\]]|\n[ \t]*\n/);
 const LONGEST = 50_000;
-const STATEMENT = new RegExp(
-  [
-    String.raw`(?:^|(?<=["']; ))import\s+(?:type\s+)?(?:[\w$]+\s*(?:,\s*)?)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?;?(?=[ \t]*(?:$|//|import\b))(?:[ \t]*//.*)?`,
-    String.raw`^(?<open>export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])|(?:default\s+)?(?:async\s+)?function[\s*]+[\w$]*\s*\(|class\s+[A-Z]\w*\s+(?:\{|extends)|default\s+(?:[({[]|[\w$]+(?:\(|;?$))|\{|\*\s*(?:from|as)\b))`,
-  ].join('|'),
-  'gm',
+const IMPORT = inOrder(
+  '',
+  /(?:^|(?<=["']; ))import\s+(?:type\s+)?/,
+  /(?:[\w$]+\s*(?:,\s*)?)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?/,
+  /(?:from\s*)?(["'])[^"'\n]+\1(?:\s*(?:with|assert)\s*\{[^{}\n]*\})?/,
+  /;?(?=[ \t]*(?:$|\/\/|import\b))(?:[ \t]*\/\/.*)?/,
 );
+const EXPORTED = anyOf(
+  '',
+  /(?:const|let|var)\s+(?:[\w$]+\s*[=:]|[{[])/,
+  /(?:default\s+)?(?:async\s+)?function[\s*]+[\w$]*\s*\(/,
+  /class\s+[A-Z]\w*\s+(?:\{|extends)/,
+  /default\s+(?:[({[]|[\w$]+(?:\(|;?$))/,
+  /\{|\*\s*(?:from|as)\b/,
+);
+const STATEMENT = anyOf('gm', IMPORT, inOrder('', /^(?<open>export)\s+/, EXPORTED));
 
 /** The offset after the `}` that closes the `{` at `start`. */
 export function closingBrace(text: string, start: number): number | undefined {

@@ -1,7 +1,8 @@
+import { anyOf, oneOf } from '../../literals/patterns.ts';
 import { readValue } from '../mdx/javascript.ts';
 import type { Arguments, Tag, Token } from './tag.ts';
 
-const QUOTED = String.raw`"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'(?![\p{L}\d])|\x60([^\x60]*)\x60|“([^“”]*)”`;
+const QUOTED = anyOf('su', /"((?:\\.|[^"\\])*)"/, /'((?:\\.|[^'\\])*)'(?![\p{L}\d])/u, /`([^`]*)`|“([^“”]*)”/).source;
 const ARGUMENT = new RegExp(
   String.raw`(?:([a-zA-Z][\w-]*)\s*=\s*)?(?:${QUOTED}|((?:[^\s,]|,(?![\s"']|[\w-]+=|$))+))`,
   'gsu',
@@ -44,10 +45,10 @@ export function isAddress(value: string | undefined): boolean {
   return isUrl(value) || /^(?:\.{0,2}\/|#)[^\s]*$/.test(value ?? '');
 }
 
-const COLOUR =
-  /default|primary|secondary|success|info|warning|danger|blue|pink|red|purple|orange|green|yellow|cyan|gr[ae]y/;
+const COLOUR = oneOf(`default primary secondary success info warning danger
+  blue pink red purple orange green yellow cyan gray grey`);
 export function isColour(word: string): boolean {
-  return COLOUR.exec(word)?.[0] === word;
+  return COLOUR.test(word);
 }
 
 const STYLE = /^(?:simple|modern|flat|disabled|no-icon|open|true|false)$/;

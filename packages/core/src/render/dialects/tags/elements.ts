@@ -1,5 +1,6 @@
 // Markdown inside HTML. CommonMark reads it only after a blank line, and takes indented lines for code.
 
+import { anyOf, inOrder } from '../../literals/patterns.ts';
 import type { Dialect } from '../dialect.ts';
 import { looksLikeMarkdown } from '../looks-like.ts';
 import { calloutKindOf } from '../write.ts';
@@ -15,6 +16,18 @@ export interface Wrapper {
 }
 
 const MARKDOWN_ATTRIBUTE = /\smarkdown(?:=["']?(?:1|block|span|true)?["']?)?(?=[\s>]|$)/;
+const CALLOUT_CLASS = inOrder(
+  '',
+  /\sclass=["'](?:[\w -]* )?/,
+  /notice|alert|admonition|callout|prompt/,
+  /(?:--?| )(\w+)/,
+);
+const NOT_TEXT = anyOf(
+  'gs',
+  /<(pre|code|script|style|math|svg)\b.{0,20000}?<\/\1>/,
+  /<!--.{0,5000}?-->/,
+  /<\/?[a-z][^<>]*>/,
+);
 const HOLDS_TEXT = /^(?:p|summary|figcaption|h[1-6]|dt)$/;
 
 /**
@@ -32,9 +45,7 @@ export function wrapperOf(
   const isMarked = MARKDOWN_ATTRIBUTE.test(opening);
   if (!isMarked && name !== 'center' && !inMarkdown && !dialect.generator && !dialect.mdx) return undefined;
   const isInline = HOLDS_TEXT.test(name) && !/\n\s*\n|^\s*(?:[-*#>|]|```)\s/m.test(body.trim());
-  const kind = /\sclass=["'](?:[\w -]* )?(?:notice|alert|admonition|callout|prompt)(?:-{1,2}| )(\w+)/.exec(
-    opening,
-  )?.[1];
+  const kind = CALLOUT_CLASS.exec(opening)?.[1];
   const directive =
     name === 'center' && !/\s/.test(opening) ? 'center' : isMarked && name === 'div' && calloutKindOf(kind);
   const holdsBlocks = /\n[ \t]*\n\s*[^\s<]/.test(body) || looksLikeMarkdown(withoutHtml(body));
@@ -50,10 +61,7 @@ export function wrapperOf(
 }
 
 function withoutHtml(body: string): string {
-  return body.replace(
-    /<(pre|code|script|style|math|svg)\b[\s\S]{0,20000}?<\/\1>|<!--[\s\S]{0,5000}?-->|<\/?[a-z][^<>]*>/g,
-    '\n',
-  );
+  return body.replace(NOT_TEXT, '\n');
 }
 
 /** Whether the content has Markdown that CommonMark would not read: right after a line of HTML, or indented. */

@@ -1,3 +1,4 @@
+import { anyOf } from '../../literals/patterns.ts';
 import { matchAt, rangeFinder } from '../../literals/ranges.ts';
 import { tagEndAt } from '../../literals/tags.ts';
 import type { Dialect } from '../dialect.ts';
@@ -19,10 +20,10 @@ const HUGO = /\{\{[<%]\s*(?:(\/)\s*)?([\w][\w./-]*?)(?=\s|\/?[>%]\}\})/y;
 const LIQUID = /\{%-?\s*(\/?)([\w-]*\w|#)(\(?)/y;
 const ZOLA = /\{\{-?\s*(\w+)\(/y;
 const VARIABLE = /\{\{-?(?![<%]|\/\*)([^{}\n]{1,500}?)-?\}\}/y;
-const DIRECTIVE =
-  /@\[(\w+)\]\((\S{1,2000}?(?: [^()\n]{0,200})?)\)(?=[ \t]*$)|:{1,2}([a-z][\w-]*)(?=[[{])(?:\[([^[\]\n]{0,999})\])?(?:\{([^{}\n]{0,999})\})?/my;
-const ELEMENT =
-  /<(\/?)([a-zA-Z][\w.-]*)((?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]{0,5000}"|'[^']{0,5000}'|[^\s"'<>]+))?){0,100})\s*(\/?)>/y;
+const ZENN = /@\[(\w+)\]\((\S{1,2000}?(?: [^()\n]{0,200})?)\)(?=[ \t]*$)/;
+const DIRECTIVE = anyOf('my', ZENN, /:{1,2}([a-z][\w-]*)(?=[[{])(?:\[([^[\]\n]{0,999})\])?(?:\{([^{}\n]{0,999})\})?/);
+const ATTRIBUTE = /\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]{0,5000}"|'[^']{0,5000}'|[^\s"'<>]+))?/;
+const ELEMENT = new RegExp(String.raw`<(/?)([a-zA-Z][\w.-]*)((?:${ATTRIBUTE.source}){0,100})\s*(/?)>`, 'y');
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** Every tag outside code, in order, each opening tag with its `closer`. */

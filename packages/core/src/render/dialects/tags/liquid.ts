@@ -1,6 +1,7 @@
 // Liquid's own statements and variables. Only plain values are followed; conditions and loops are never run.
 
 import { readAddress } from '../../address.ts';
+import { anyOf, oneOf } from '../../literals/patterns.ts';
 import type { Tag, TagHandler } from './tag.ts';
 
 const STATEMENTS: Record<string, TagHandler> = {
@@ -42,8 +43,11 @@ function assign({ text, args, body, isPair, variables }: Tag): string {
 }
 
 /** Filters that leave a value as a reader would know it. */
-const HARMLESS =
-  /^(?:markdownify|markdown|safe|escape|strip|strip_newlines|relative_url|absolute_url|url|prepend:\s*site\.\w*url)$/;
+const HARMLESS = anyOf(
+  '',
+  oneOf('markdownify markdown safe escape strip strip_newlines relative_url absolute_url url'),
+  /^prepend:\s*site\.\w*url$/,
+);
 
 function evaluate(expression: string, variables: Map<string, string>): string | undefined {
   const [, double, single, name = '', filters = ''] =

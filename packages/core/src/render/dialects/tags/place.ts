@@ -4,6 +4,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toHast } from 'mdast-util-to-hast';
 import { stringify } from '../../html/stringify.ts';
 import { isElement } from '../../html/tree.ts';
+import { oneOf } from '../../literals/patterns.ts';
 import { LINE_PREFIX, type Range } from '../../literals/ranges.ts';
 import { type Edit, removal, type Source } from '../edits.ts';
 
@@ -20,8 +21,8 @@ export interface Place extends Range {
 }
 
 const PREFIX = new RegExp(`^${LINE_PREFIX}`);
-export const BLOCK_ELEMENT: RegExp =
-  /^(?:article|aside|blockquote|center|dd|details|div|d[lt]|figcaption|figure|footer|h[1-6]|header|li|[ou]l|p|section|summary|table|t[dhr]|tbody|thead)$/;
+export const BLOCK_ELEMENT: RegExp = oneOf(`article aside blockquote center dd details div dl dt figcaption figure
+  footer h1 h2 h3 h4 h5 h6 header li ol ul p section summary table td th tr tbody thead`);
 /** How far back the start of a line or paragraph is looked for. */
 const REACH = 3000;
 

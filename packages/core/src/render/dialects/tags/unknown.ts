@@ -1,3 +1,4 @@
+import { anyOf, oneOf } from '../../literals/patterns.ts';
 import { kindOf } from '../../references.ts';
 import { bold, calloutKindOf, image, link } from '../write.ts';
 import { isAddress, isColour, isLook, isUrl } from './arguments.ts';
@@ -5,10 +6,16 @@ import { shown } from './media.ts';
 import type { Tag } from './tag.ts';
 
 /** Arguments that hold words for the reader, whatever they look like, and those that never do. */
-const WORDS =
-  /^(?:title|label|caption|text|content|summary|heading|header|description|desc|message|quote|author|name|alt)$|_alt$/i;
-const LOOKS =
-  /class|style|^(?:id|icon|type|color|size|sizes|width|height|align|theme|rel|target|layout|key|slug|lang|format)$|^(?:client|data|aria)[:-]/i;
+const WORDS = anyOf(
+  'i',
+  oneOf('title label caption text content summary heading header description desc message quote author name'),
+  /(?:^|_)alt$/,
+);
+const LOOKS = anyOf(
+  'i',
+  oneOf('id icon type color size sizes width height align theme rel target layout key slug lang format'),
+  /class|style|^(?:client|data|aria)[:-]/,
+);
 const ADDRESS = /(?:href|url|link|src|path|^to|file|image|img)$/i;
 
 function isProse(value: string): boolean {

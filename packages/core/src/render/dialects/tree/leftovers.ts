@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import { blockName } from '../../block-markup.ts';
 import { type Context, countLines, lineOf, report } from '../../context.ts';
 import { tokenize } from '../../html/tokens.ts';
-import { anyOf } from '../../literals/ranges.ts';
+import { anyOf } from '../../literals/patterns.ts';
 import { hiddenSourceOf, PLACEHOLDER } from '../../markdown/hide.ts';
 
 /** Marks that a parser leaves as text when it cannot read them. An escaped mark is meant as text. */

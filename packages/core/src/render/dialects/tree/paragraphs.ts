@@ -1,6 +1,7 @@
 // Paragraphs that a dialect gives a meaning by their shape.
 
 import type { Nodes, Paragraph, PhrasingContent, RootContent } from 'mdast';
+import { inOrder } from '../../literals/patterns.ts';
 import { directive, isAttributeList } from './attribute-lists.ts';
 
 /** An image, and on the next line a caption in italics. */
@@ -94,8 +95,12 @@ export function applyAbbreviations(blocks: RootContent[]): RootContent[] {
 }
 
 /** `**Note: **` and `**(a)**b`. A power, as in `2 ** 3`, has a space on both sides; `**kwargs` has no closer. */
-const LOOSE_BOLD =
-  /(?<![\w*])\*\*(?:(?<=^\*\*)|(?! [^*]* \*\*))( ?[^\s*/][^*\n]{0,500}?)\*\*(?![*/]|(?<=[^:.!?] \*\*)\w)/;
+const LOOSE_BOLD = inOrder(
+  '',
+  /(?<![\w*])\*\*(?:(?<=^\*\*)|(?! [^*]* \*\*))/,
+  /( ?[^\s*/][^*\n]{0,500}?)/,
+  /\*\*(?![*/]|(?<=[^:.!?] \*\*)\w)/,
+);
 
 /** Makes bold what older parsers do, and CommonMark leaves as stars for a space or a punctuation mark next to them. */
 export function withLooseBold(node: PhrasingContent, source: string): PhrasingContent[] {

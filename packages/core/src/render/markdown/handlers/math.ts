@@ -5,6 +5,7 @@ import { type Context, lineOf, report } from '../../context.ts';
 import { hasExtension } from '../../dialects/dialect.ts';
 import { parseHtml } from '../../html/parse.ts';
 import { element, text } from '../../html/tree.ts';
+import { anyOf } from '../../literals/patterns.ts';
 import type { Handler } from '../to-html-tree.ts';
 
 /** Without its indentation, like a display formula in any other place. */
@@ -27,24 +28,26 @@ export function displayMath(context: Context, source: string, line: number): Ele
   return element('div', { className: ['wp-block-math'] }, [element('math', { display: 'block' }, children)]);
 }
 
+const UNDERSCORE = anyOf(
+  'gi',
+  /\\(?:text\w*|mathrm|mathtt|operatorname)\{[^{}]*\}/,
+  /(?<![\\a-z])[a-z]{2,}\\_(?=[a-z]{2})/,
+  /(\\_)/,
+);
+
 /** Undoes the escapes that carry TeX through a generator's Markdown. `max\_size`, and any `\_` in text, are meant. */
 function unescaped({ options }: Context, latex: string): string {
   if (!hasExtension(options.dialect, 'escaped-math')) return latex;
   const tex = latex.replace(/\\\*/g, '*').replace(/(?<!\\)\\{4}(?!\\)/g, '\\\\');
   const braced = tex.includes('\\\\}') ? tex.replace(/\\(\\[{}])/g, '$1') : tex;
-  return braced.replace(
-    /\\(?:text\w*|mathrm|mathtt|operatorname)\{[^{}]*\}|(?<![\\a-z])[a-z]{2,}\\_(?=[a-z]{2})|(\\_)/gi,
-    (found, escaped) => (escaped ? '_' : found),
-  );
+  return braced.replace(UNDERSCORE, (found, escaped) => (escaped ? '_' : found));
 }
 
 /** What KaTeX and MathJax take and Temml does not, with its equal. Used only on a formula that fails as it is. */
 const REPAIRS: [written: RegExp, equal: string][] = [
   [/\\(KaTeX|MathJax)\b/g, String.raw`\text{$1}`],
-  [
-    /([_^])(\\(?:min|max|log|ln|sup|inf|lim|sin|cos|exp|det)\b|\\(?:math\w+|text|bar|hat|tilde|vec)\s*\{[^{}]*\})/g,
-    '$1{$2}',
-  ],
+  [/([_^])(\\(?:min|max|log|ln|sup|inf|lim|sin|cos|exp|det)\b)/g, '$1{$2}'],
+  [/([_^])(\\(?:math\w+|text|bar|hat|tilde|vec)\s*\{[^{}]*\})/g, '$1{$2}'],
   [/\\require\{\w*\}|(?<!\\)\$/g, ''],
   [/\{eqnarray(\*?)\}/g, '{align$1}'],
   // Escapes that were meant for Markdown.
