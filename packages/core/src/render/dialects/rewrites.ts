@@ -88,7 +88,7 @@ const REWRITES: Rewrite[] = [
   },
   { where: 'pymdown', pattern: /^[ \t]*--8<--[ \t]+"([^"\n]+)"[ \t]*$/gm, write: included },
   { where: 'vue', pattern: /^<<< (\S+).*$/gm, write: included },
-  { where: 'mdx', pattern: /(?<=^#{1,6} .{0,300})\\\{(#[^\s{}]+)\\?\}[ \t]*$/gm, write: ([, id]) => `{${id}}` },
+  { where: 'mdx', pattern: /\\\{(?<=^#{1,6} .{2,300})(#[^\s{}]+)\\?\}[ \t]*$/gm, write: ([, id]) => `{${id}}` },
 ];
 
 function included([, path]: string[], warn: (text: string) => void): string {

@@ -161,12 +161,12 @@ function cellsIn(row: string): number {
  */
 function close(scan: Scan, leaf: Leaf): Leaf | undefined {
   if (!('isHtml' in leaf)) {
-    const { marks, indent, isDone, ...literal } = leaf;
-    scan.found.push(literal);
+    const { kind, start, end, info, content, isOpen } = leaf;
+    scan.found.push({ kind, start, end, info, content, isOpen });
     return undefined;
   }
   const { header = leaf.end } = leaf;
-  let reach = scanProse(scan, { ...leaf, end: header });
+  let reach = scanProse(scan, header < leaf.end ? { ...leaf, end: header } : leaf);
   if (reach <= header && header < leaf.end) reach = scanProse(scan, { ...leaf, kind: 'row', start: header });
   if (reach <= leaf.end) return undefined;
   const end = lineEnd(scan.text, reach);

@@ -65,7 +65,8 @@ function isProse(found: string, before: string): boolean {
   if (found.startsWith('$`')) return false;
   const tex = found.replace(/^\$+|\$+$/g, '');
   const closesEmphasis = before === '*' && /^\w*\*\*?\s/.test(tex) && !PLAINLY_TEX.test(tex);
-  const isSentence = /\p{L}{3}[,.]? \p{L}{2,}[,.]? \p{L}{3}/u.test(tex) && !/[\\^_={}]/.test(tex);
+  // A pattern with many `\p{L}` would take V8 a second to compile.
+  const isSentence = !/[\\^_={}]/.test(tex) && /aaa[,.]? aa+[,.]? aaa/.test(tex.replace(/\p{L}/gu, 'a'));
   return !tex.trim() || closesEmphasis || isSentence || CUTS_MARKUP.test(tex) || TEMPLATE.test(tex);
 }
 

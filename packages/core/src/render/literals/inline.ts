@@ -29,6 +29,7 @@ export function scanProse(scan: Scan, prose: Prose): number {
   const { text } = scan;
   // Patterns run on the block alone, so none can read past its end.
   const source = text.slice(prose.start, prose.end);
+  if (!matchAt(MARK, source, 0)[0]) return prose.start;
   const lengthOf = (pattern: RegExp, at: number): number => matchAt(pattern, source, at - prose.start)[0]?.length ?? 0;
   const isMarkdown = prose.kind !== 'html';
   let [at, brackets] = [prose.start, 0];
