@@ -113,6 +113,7 @@ test.each([
   ['At <a href="https://a.test/" target="_blank">https://a.test/</a> now', 'At <https://a.test/>{target=_blank} now'],
   ['One.\n<br/>\n<br/>Two.<br><br>Three.', 'One.\n\nTwo.\n\nThree.'],
   ['<div><p>One</p><p>Two</p></div>', '<div><p>One</p><p>Two</p></div>'],
+  ['One.<!--more Read on--> Two.', '<p>One.<!--more Read on--> Two.</p>'],
   ['<p onclick="go()">A</p>', '<p onclick="go()">A</p>'],
   [
     '<iframe src="https://a.test/" marginwidth="0" webkitallowfullscreen></iframe>',

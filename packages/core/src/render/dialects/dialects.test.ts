@@ -98,6 +98,7 @@ const ROWS: Record<string, Row[]> = {
       'mdx',
       'import taxes are high, if a < b: List<String> and { open.\n\n<Box a="b>\n\nKept.',
       'import taxes are high, if a < b: List\\<String> and { open.\n\n<Box a="b>\n\nKept.',
+      '3 raw-syntax',
     ],
     [
       'vitepress',
@@ -157,6 +158,17 @@ const ROWS: Record<string, Row[]> = {
     ],
     ['jekyll', '{% comment %}A{% comment %}B{% endcomment %}C{% endcomment %}D', 'D'],
     ['eleventy', 'A{#B#}', 'A'],
+    ['none', 'It`s late.\n%% A %%\nRun `ls`.', 'It`s late.\nRun `ls`.', '2 comment'],
+    ['none', 'Type `%%a%%` or the ` key', 'Type <code>\\%\\%a\\%\\%</code> or the ` key'],
+    ['hugo', 'A{{< comment "B" >}}\n\n$$\nx{{< comment >}}C{{< /comment >}}\n$$', 'A\n\n$$\nx\n$$'],
+    ['hugo', 'Term\n:   A\n\n    B{% comment %}C{% endcomment %}\n\n        d', '**Term**\\\nA\n\nB\n\n    d'],
+    ['hugo', '`{{/* a */}}`', '<code>{\\{/\\* a \\*/}}</code>'],
+    ['none', '<code>{{ a &amp;&amp; b }}</code>', '`{{ a && b }}`'],
+    [
+      'hexo',
+      '{% tabs a %}\n<!-- tab A -->\nB\n\n    <!-- endtab -->\n\n<!-- endtab -->\n{% endtabs %}',
+      '> [!tab] A\n> B\n>\n>     <!-- endtab -->',
+    ],
     ['mdx', 'A{  /* B */}{// C\n}', 'A'],
     ['obsidian', 'A %%never closed', 'A \\%%never closed', '1 raw-syntax'],
     ['hexo', '- A\n\n      {% youtube abc %}', '- A\n\n  ```\n  {% youtube abc %}\n  ```'],
@@ -185,6 +197,15 @@ const ROWS: Record<string, Row[]> = {
     ['mdx', '<YouTube id="abc" start={30} />', 'https://www.youtube.com/watch?v=abc&t=30'],
     ['eleventy', '{% figure "A kite", "/k.png" %}', '![A kite](/k.png)'],
     ['hugo', '{{< tabs npm Yarn >}}\n{{< tab >}}One.{{< /tab >}}\n{{< tab >}}Two.{{< /tab >}}\n{{< /tabs >}}', TABS],
+    ['mdx', '<Aside type="tip" title={<b>Ferry</b>}>Book **early**.</Aside>', TIP],
+    ['hexo', '{% note info modern art is flat %}\nA\n{% endnote %}', '> [!info] modern art is flat\n> A'],
+    ['hexo', '{% kbd Ctrl + , %} {% label Hello, world %}', '<kbd>Ctrl + ,</kbd> <mark>Hello, world</mark>'],
+    [
+      'hugo',
+      '{{< details summary="Ferry" title="A tooltip" >}}Book **early**.{{< /details >}}',
+      DETAILS,
+      '1 template-tag',
+    ],
     ['hexo', '{% folding, Ferry %}\nBook **early**.\n{% endfolding %}', DETAILS],
     ['hexo', '{% hideToggle A, b c,#fff %}\nD\n{% endhideToggle %}', ':::details A, b c\nD\n:::'],
     ['hexo', '{% btn, Go, https://a.test/ %}', '[Go](https://a.test/){.button}'],
@@ -260,8 +281,13 @@ it('shows the label of a reference to an equation, and warns', async () => {
   expect(messages).toMatchObject([{ code: 'bad-math' }]);
 });
 
-it('refuses a Liquid comment that is never closed', async () => {
-  await expect(html('jekyll', 'A\n\n{% comment %}B')).rejects.toMatchObject({ code: 'open-comment', line: 3 });
+it.each<[DialectName, string, string]>([
+  ['jekyll', '{% comment %}B', 'open-comment'],
+  ['jekyll', '{::comment}B', 'open-comment'],
+  ['hugo', '{{< comment >}}B', 'open-comment'],
+  ['obsidian', 'Press the ` key. %%B%% Then `ls`.', 'stray-backtick'],
+])('refuses a comment of %s that would be published: %j', async (name, body, code) => {
+  await expect(html(name, `A\n\n${body}`)).rejects.toMatchObject({ code, line: 3 });
 });
 
 it('breaks lines where the dialect does, and only once', async () => {

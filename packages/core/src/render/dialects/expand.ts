@@ -1,7 +1,8 @@
 import { findLiterals } from '../literals/find-literals.ts';
+import { rangeFinder } from '../literals/ranges.ts';
 import type { HiddenSource } from '../markdown/hide.ts';
 import { rewriteContainers } from './containers.ts';
-import { type Dialect, readsMdx } from './dialect.ts';
+import { type Dialect, hasExtension, readsMdx } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, type LineSpan, literalsOf, type Source, sourceOf } from './edits.ts';
 import { removePrivate } from './remove-private.ts';
 import { rewriteSpellings } from './rewrites.ts';
@@ -25,7 +26,7 @@ export async function expandDialect(
   const variables = new Map(Object.entries(dialect.variables ?? {}));
   const expansion: Expansion = { spans: [], hidden, variables, size: 0, warn };
   let source = unwrapFences(sourceOf(body), dialect, expansion);
-  source = removePrivate(source, dialect, expansion);
+  source = removePrivate(outdentDefinitions(source, dialect, expansion), dialect, expansion);
   if (TAGS.test(source.text) || ((dialect.generator || dialect.mdx) && /<[a-zA-Z>]|\{/.test(source.text))) {
     const { expandTags } = await import('./tags/expand-tags.ts');
     source = await expandTags(source, dialect, shortcodes, expansion);
@@ -50,6 +51,21 @@ function unwrapFences(source: Source, dialect: Dialect, { spans }: Expansion): S
     const [title, collapse] = [/\ntitle:(.*)/.exec(options)?.[1], /\ncollapse: *(\w+)/.exec(options)?.[1]];
     const fold = collapse === 'open' ? 'open' : collapse && collapse !== 'none' ? 'closed' : undefined;
     return [{ start, end, text: container(name.slice(3), title, dedent(inside.slice(options.length)), fold) }];
+  });
+  return applyEdits(source, edits, spans);
+}
+
+/** A term's meaning, and the indented or blank lines under it. */
+const DEFINITION = /^(?<=\S[ \t]*\n\n?):( {1,3}|\t).*(?:\n+[ \t].*)+/gm;
+
+/** The further blocks of a meaning are indented, and are no code. */
+function outdentDefinitions(source: Source, dialect: Dialect, { spans }: Expansion): Source {
+  const found = hasExtension(dialect, 'definition-lists') ? [...source.text.matchAll(DEFINITION)] : [];
+  const literalAt = rangeFinder(found.length > 0 ? literalsOf(source, dialect) : []);
+  const edits = found.flatMap(({ 0: text, 1: gap, index: start }): Edit[] => {
+    const indent = gap === ' ' ? /^(?:\t| {1,2})/gm : /^(?:\t| {1,4})/gm;
+    const hasBlocks = /\n[ \t]*\n/.test(text) && !literalAt(start);
+    return hasBlocks ? [{ start, end: start + text.length, text: text.replace(indent, '') }] : [];
   });
   return applyEdits(source, edits, spans);
 }

@@ -9,6 +9,8 @@ export interface PrivateSpan extends Range {
   /** An `html-comment` reaches the page as a comment. The others are not published at all. */
   kind: 'html-comment' | 'comment' | 'statement';
   isOpen?: boolean | undefined;
+  /** It is in a code span that a stray backtick may have opened. */
+  mayBeCode?: boolean;
 }
 
 /** HTML comments that stand for something on the page. */
@@ -35,18 +37,18 @@ export function unpublishedSpans(
 ): PrivateSpan[] {
   const comments = literals.flatMap(({ kind, start, end, isOpen }): PrivateSpan[] => {
     if (kind === 'comment') return [{ kind, start, end, isOpen }];
-    const source = within.includes(kind) ? text.slice(start, end) : '';
+    const mayBeCode = kind === 'code-span' && !!isOpen;
+    const source = within.includes(kind) || mayBeCode ? text.slice(start, end) : '';
     if (!/%%|\{[%:/#{]/.test(source.slice(kind === 'tag' ? 2 : 0))) return [];
     // Without its marks and its indentation, it is read as prose.
     const prose = source.replace(
-      kind === 'tag' ? /^\{+/ : /[$<]|(?<=\n)[ \t]+/g,
+      kind === 'tag' ? /^\{+/ : /\$|(?<!\{\{)<|^`+|`+$|(?<=\n)[ \t]+/g,
       (found) => `${'x'.repeat(found.length - 1)} `,
     );
-    return findLiterals(prose, dialect, 'rewritten').flatMap((each) =>
-      each.kind === 'comment' && !each.isOpen
-        ? { kind: each.kind, start: start + each.start, end: start + each.end }
-        : [],
-    );
+    const inner = findLiterals(prose, dialect, 'rewritten').filter((each) => each.kind === 'comment' && !each.isOpen);
+    // A span that holds only a comment is a sample of one.
+    if (mayBeCode && inner[0] && inner[0].end - inner[0].start === source.replace(/^`+|`+$/g, '').length) return [];
+    return inner.map((each) => ({ kind: 'comment', start: start + each.start, end: start + each.end, mayBeCode }));
   });
   const statements = readsMdx(dialect) ? findStatements(text, rangeFinder(literals)) : [];
   return outermost([...comments, ...statements.map((range) => ({ ...range, kind: 'statement' }) as const)]);

@@ -17,12 +17,19 @@ export function removePrivate(source: Source, dialect: Dialect, { spans, variabl
     ({ kind, start }) =>
       dialect.components === 'vue' && kind === 'code-element' && VUE_SCRIPT.test(text.slice(start, start + 200)),
   );
-  const edits = [...unpublishedSpans(text, literals, dialect), ...scripts].map(({ kind, start, end, isOpen }): Edit => {
+  const unpublished = unpublishedSpans(text, literals, dialect);
+  const unsure = unpublished.find(({ mayBeCode }) => mayBeCode);
+  if (unsure) {
+    const words =
+      'a backtick in this paragraph has no partner, so this comment would be published as code. Write that one as \\`.';
+    throw new BlogError('stray-backtick', words, source.lines[indexAt(unsure.start)] ?? 1);
+  }
+  const edits = [...unpublished, ...scripts].map(({ kind, start, end, isOpen }): Edit => {
     const written = text.slice(start, end);
     if (kind !== 'comment') for (const [name, value] of bindingsIn(written)) variables.set(name, value);
     const line = source.lines[indexAt(start)] ?? 1;
     if (isOpen && !written.startsWith('%%'))
-      throw new BlogError('open-comment', 'this comment is never closed. End it with {% endcomment %}.', line);
+      throw new BlogError('open-comment', 'this comment is never closed. Add its closing tag.', line);
     if (written.startsWith('%%')) {
       if (isOpen) warn('comment', 'this %% is never closed, so nothing after it is published. Close it with %%.', line);
       else warn('comment', 'this %%comment%% is not published.', line, 'info');

@@ -36,7 +36,7 @@ export function rawHtml(context: Context, html: string, firstLine: number): Elem
     // The classic editor leaves its mark inside a paragraph.
     const isInParagraph =
       context.options.format === 'html' &&
-      token.source === '<!--more-->' &&
+      /^<!--more[ -]/.test(token.source) &&
       /^<p[\s>]/.test(value) &&
       !value.includes('</p>');
     const marker = token.kind === 'comment' && !isInParagraph ? markerOf(token.source, line) : undefined;

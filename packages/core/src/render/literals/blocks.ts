@@ -42,7 +42,7 @@ const HTML_TO_MARK: [opener: RegExp, closer: RegExp][] = [
 const BLOCK_TAG = new RegExp(String.raw`^</?(?:${htmlBlockNames.join('|')})(?:[\s>]|/>|$)`, 'i');
 const LONE_TAG = new RegExp(String.raw`^(?:${HTML_TAG})[ \t]*$`);
 /** A line that a dialect takes away, or turns into the edge of a block. */
-const DIALECT_LINE = /^(?::{3}|\/{3}|\{%.*%\}[ \t]*$|\{\{[<%].*\}\}[ \t]*$)/;
+const DIALECT_LINE = /^(?::{3}|\/{3}|%%|\{%.*%\}[ \t]*$|\{\{[<%].*\}\}[ \t]*$)/;
 
 export function scanBlocks(scan: Scan): void {
   let containers: Container[] = [];

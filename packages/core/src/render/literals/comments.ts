@@ -1,4 +1,4 @@
-import { type Dialect, readsMdx } from '../dialects/dialect.ts';
+import { type Dialect, hasExtension, readsMdx } from '../dialects/dialect.ts';
 import type { Literal, Scan } from './literal.ts';
 import { LINE_PREFIX, lineBefore, matchAt } from './ranges.ts';
 
@@ -6,11 +6,21 @@ interface Comment {
   opener: RegExp;
   closer: string;
   where?: (dialect: Dialect) => boolean;
+  /** Where an opener without a closer is surely a mistake, and no prose. */
+  needsCloser?: (dialect: Dialect) => boolean;
 }
 
 const COMMENTS: Comment[] = [
-  { opener: /\{\{[<%]\s*comment\s*[>%]\}\}/y, closer: String.raw`\{\{[<%]\s*/\s*comment\s*[>%]\}\}` },
-  { opener: /\{::comment\}/y, closer: String.raw`\{:/(?:comment)?\}` },
+  {
+    opener: /\{\{[<%]\s*comment\s*[>%]\}\}/y,
+    closer: String.raw`\{\{[<%]\s*/\s*comment\s*[>%]\}\}`,
+    needsCloser: ({ templates }) => templates === 'hugo',
+  },
+  {
+    opener: /\{::comment\}/y,
+    closer: String.raw`\{:/(?:comment)?\}`,
+    needsCloser: (dialect) => hasExtension(dialect, 'kramdown'),
+  },
   {
     opener: /\{#(?:-?\s|(?=[^{}]{0,999}#\}))/y,
     closer: String.raw`#\}`,
@@ -32,10 +42,11 @@ export function commentAt(scan: Scan, start: number, limit: number): Literal | u
   const { text, dialect, search, rawEnd } = scan;
   if (text.startsWith('%%', start)) return percentComment(scan, start, limit);
   if (start < rawEnd) return undefined;
-  for (const { opener, closer, where } of COMMENTS) {
+  for (const { opener, closer, where, needsCloser } of COMMENTS) {
     const [found] = matchAt(opener, text, start);
     const end = found && where?.(dialect) !== false && search(closer, start + found.length)?.end;
     if (end) return { kind: 'comment', start, end };
+    if (found && needsCloser?.(dialect)) return { kind: 'comment', start, end: text.length, isOpen: true };
   }
   return liquidComment(scan, start);
 }

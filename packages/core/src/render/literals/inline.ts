@@ -51,7 +51,8 @@ export function scanProse(scan: Scan, prose: Prose): number {
       const ends = runs.get(at - start) ?? [];
       while ((ends.at(-1) ?? Infinity) <= at) ends.pop();
       const end = ends.at(-1);
-      if (end && end <= limit) literal = { kind: 'code-span', start, end };
+      if (end && end <= limit)
+        literal = { kind: 'code-span', start, end, isOpen: limit === prose.end && ends.length % 2 === 0 };
     }
     if (literal) {
       scan.found.push(literal);

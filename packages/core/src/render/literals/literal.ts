@@ -24,7 +24,7 @@ export interface Literal extends Range {
   info?: string;
   /** What a fence or a `code-tag` encloses. */
   content?: Range;
-  /** A fence or a comment without its closing mark. */
+  /** A fence or a comment without its closing mark; a code span after which a backtick is left over. */
   isOpen?: boolean;
 }
 

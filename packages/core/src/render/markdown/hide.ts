@@ -25,7 +25,7 @@ export type BuildNodes = (context: Context, line: number) => ElementContent[];
 export const PLACEHOLDER: RegExp = /\uFDD0\d+\uFDD1/g;
 const RAW_TAG = /\{%-?\s*(end)?raw\s*-?%\}/g;
 /** Hugo and Zola show `{{< x >}}` for a tag that is commented out like this, in code too. */
-const COMMENTED_TAG = /(\{\{[<%]?|\{%)\/\*([^\n]{0,1000}?)\*\/([>%]?\}\}|%\})/g;
+const COMMENTED_TAG = /(\{\{[<%]|\{%|\{\{(?=\/\*\s*\w+\())\/\*([^\n]{0,1000}?)\*\/([>%]?\}\}|%\})/g;
 const SHORT_TAG = /\{\{[^{}\n]{1,500}\}\}|\{%[^{}\n]{1,500}%\}/g;
 
 /** Adds an entry to `hidden`, and gives the text that stands for it. */

@@ -17,7 +17,7 @@ export function readArguments({ text, language, attributes }: Token, variables: 
   };
   if (attributes) {
     for (const { name, value, isExpression } of attributes) {
-      const known = isExpression ? readValue(value, variables) : value;
+      const known = isExpression ? (readValue(value, variables) ?? wordsOfJsx(value)) : value;
       if (known !== undefined) set(name, known);
     }
     return args;
@@ -28,6 +28,16 @@ export function readArguments({ text, language, attributes }: Token, variables: 
     set(name, quoted ?? ((name && language === 'liquid' && variables.get(bare ?? '')) || (bare ?? '')));
   }
   return args;
+}
+
+function wordsOfJsx(expression: string): string | undefined {
+  const words = /^\s*<.*>\s*$/s.test(expression) ? expression.replace(/<[^<>]*>/g, '').trim() : '';
+  return words || undefined;
+}
+
+/** The positional arguments. Where Hexo's are a phrase without quotes, its commas are part of it. */
+export function phrase({ args, language, text }: Tag): string[] {
+  return language === 'liquid' && /^[^"'=]+$/.test(text) ? text.split(/\s+/) : [...args];
 }
 
 /** The arguments of a Hexo theme's tag that separates them with commas. */

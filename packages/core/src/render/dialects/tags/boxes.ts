@@ -4,7 +4,7 @@ import { findLiterals } from '../../literals/find-literals.ts';
 import { replaceRanges } from '../../literals/ranges.ts';
 import { readProperties } from '../mdx/javascript.ts';
 import { calloutKindOf, container, dedent, link, quote } from '../write.ts';
-import { afterClasses, commaSeparated, isClasses, isColour, isLook, isUrl } from './arguments.ts';
+import { afterClasses, commaSeparated, isClasses, isColour, isLook, isUrl, phrase } from './arguments.ts';
 import { argument, type Tag, type TagHandler } from './tag.ts';
 
 export const BOXES = {
@@ -28,12 +28,16 @@ function contents({ args, body, isPair, isAlone, settings }: Tag): string | unde
 
 /** The positional arguments that are neither a kind nor a look. */
 function words(tag: Tag): string {
-  const { args, language, text } = tag;
+  const { language, text } = tag;
   const isKind = (word = ''): boolean => word === word.toLowerCase() && !!calloutKindOf(word);
   const hasCommas = language === 'liquid' && /^[a-z -]*,/.test(text);
-  const rest = hasCommas ? commaSeparated(afterClasses(tag)) : [...args];
-  while (isLook(rest[0]) || isKind(rest[0])) rest.shift();
-  while (isLook(rest.at(-1))) rest.pop();
+  const rest = hasCommas ? commaSeparated(afterClasses(tag)) : phrase(tag);
+  if (rest.every((word) => isLook(word) || isKind(word))) return '';
+  // Beside other words, the name of a style may be one of them.
+  const isOption = (word = ''): boolean => isLook(word) && !/^(?:simple|modern|flat|disabled)$/.test(word);
+  if (isKind(rest[0]) && !hasCommas) rest.shift();
+  while (isOption(rest[0])) rest.shift();
+  while (isOption(rest.at(-1))) rest.pop();
   return language === 'hugo' ? (rest[0] ?? '') : rest.join(hasCommas ? ', ' : ' ');
 }
 
@@ -60,7 +64,7 @@ function fold(tag: Tag): string | undefined {
   const jsx = /\bsummary=\{\s*<summary>(.*?)<\/summary>/s.exec(text)?.[1];
   // Butterfly: `title, background, colour`.
   const parts = commaSeparated(text).filter((part, index) => index === 0 || !(isLook(part) || isColour(part)));
-  tag.settings.push(...commaSeparated(text).filter(isLook));
+  if (name.startsWith('hide')) tag.settings.push(...commaSeparated(text).filter(isLook));
   const positional = name.startsWith('hide') ? parts.join(', ') : words(tag);
   const title = summary ?? jsx ?? argument(args, 'summary', 'title', 'label', 'header', 'text') ?? positional;
   const isOpen = argument(args, 'open') === 'true' || /^(?:[a-z]+ )?open\b/.test(text.trim());
@@ -68,6 +72,7 @@ function fold(tag: Tag): string | undefined {
 }
 
 const TAB_COMMENT = /^<!--\s*(end)?(?:tab|timeline|node)\b(.{0,300}?)-->$/;
+const TAB_END = String.raw`(?:<!--\s*end|\{\{[<%]\s*/tab)`;
 const NESTED_TABS = /^\{[{%][<%-]?\s*(end|\/\s*)?(?:(?:sub)*tabs|timeline)\b/;
 const BARE_TAB = /^(\{\{[<%]\s*tab)\s*([>%]\}\})$/;
 
@@ -80,9 +85,8 @@ function tabs({ args, body, text, isPair, language, settings }: Tag): string | u
   if (language === 'liquid' || args.length === 1) settings.push(name);
   let [count, depth, isOpen] = [0, 0, false];
   // Where the marks are indented, that is for the eye, as in MDX.
-  const marks = findLiterals(body, { mdx: /^[ \t]+(?:<!--\s*end|\{\{[<%]\s*\/tab)/m.test(body) }).filter(
-    ({ kind }) => kind === 'html-comment' || kind === 'tag',
-  );
+  const isForEye = new RegExp(`^[ \\t]+${TAB_END}`, 'm').test(body) && !new RegExp(`^${TAB_END}`, 'm').test(body);
+  const marks = findLiterals(body, { mdx: isForEye }).filter(({ kind }) => kind === 'html-comment' || kind === 'tag');
   const marked = replaceRanges(body, marks, ({ start, end }) => {
     const source = body.slice(start, end);
     const [nested, isEnd] = NESTED_TABS.exec(source) ?? [];

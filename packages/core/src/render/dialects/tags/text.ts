@@ -1,7 +1,7 @@
 // Tags around a few words.
 
 import { escapeAttribute } from '../../html/escape.ts';
-import { afterClasses, commaSeparated, isColour } from './arguments.ts';
+import { afterClasses, commaSeparated, isColour, phrase } from './arguments.ts';
 import { argument, type Tag, type TagHandler } from './tag.ts';
 
 export const TEXT = {
@@ -30,7 +30,11 @@ export const TEXT = {
     settings.push(args[0]);
     return variables.get(`page.${args[0]}`) ?? variables.get(`site.${args[0]}`);
   },
-  comment: ({ isPair }) => (isPair ? '' : undefined),
+  comment: ({ args, isPair, settings }) => {
+    const notes = Object.values(args);
+    settings.push(...notes);
+    return isPair || notes.length > 0 ? '' : undefined;
+  },
 } satisfies Record<string, TagHandler>;
 
 function inside(element: string, tag: Tag): string | undefined {
@@ -39,9 +43,10 @@ function inside(element: string, tag: Tag): string | undefined {
 }
 
 /** NexT writes `colour@text`, and Butterfly `text colour`. */
-function wordsOf({ args, body }: Tag): string | undefined {
-  const words = args.filter(
-    (word, index) => args.length === 1 || !(isColour(word) && (index === 0 || index === args.length - 1)),
+function wordsOf(tag: Tag): string | undefined {
+  const { args, body } = tag;
+  const words = phrase(tag).filter(
+    (word, index, { length }) => length === 1 || !(isColour(word) && (index === 0 || index === length - 1)),
   );
   return (
     body ||

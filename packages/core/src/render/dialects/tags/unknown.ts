@@ -8,7 +8,7 @@ import type { Tag } from './tag.ts';
 /** Arguments that hold words for the reader, whatever they look like, and those that never do. */
 const WORDS = anyOf(
   'i',
-  oneOf('title label caption text content summary heading header description desc message quote author name'),
+  oneOf('title label caption text content summary heading header description desc message quote cite author name'),
   /(?:^|_)alt$/,
 );
 const LOOKS = anyOf(

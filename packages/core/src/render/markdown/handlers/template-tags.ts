@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { ElementContent } from 'hast';
 import { readAddress } from '../../address.ts';
 import type { Context } from '../../context.ts';
@@ -12,7 +13,7 @@ export function expandHidden(context: Context, placeholder: string): ElementCont
   if (!entry) return [];
   const { kind, source, whole, line, build } = entry;
   if (build) return build(context, line);
-  if (context.inside.code > 0) return [text(source)];
+  if (context.inside.code > 0) return [text(decodeHTMLStrict(source))];
   if (kind === 'continuation') return [];
   if (kind === 'formula') return [displayMath(context, whole.slice(2, -2), line)];
   if (kind === 'tag' && (/^\{%-?\s*(?:post_url|link)\s/.test(whole) || readAddress(whole).style === 'ref')) {
@@ -21,5 +22,5 @@ export function expandHidden(context: Context, placeholder: string): ElementCont
     return [text(url === whole && context.options.dialect?.generator ? readAddress(whole).target : url)];
   }
   if (kind === 'tag') reportTemplateTag(context, whole, line);
-  return [text(whole)];
+  return [text(decodeHTMLStrict(whole))];
 }
