@@ -26,7 +26,7 @@ function columns({ body, isPair }: Tag): string | undefined {
     start: index,
     end: index + mark.length,
   }));
-  if (dividers.length === 0) return container('columns', '', body);
+  if (dividers.length === 0) return /[{<%:]\s*column\b/i.test(body) ? container('columns', '', body) : `${body}\n`;
   const divided = replaceRanges(body, dividers, () => '\n:::\n:::column\n');
   return container('columns', '', container('column', '', divided));
 }
