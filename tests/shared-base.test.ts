@@ -36,6 +36,19 @@ describe('a save from a tab that was open before a publish', () => {
     expect(await seen(id)).toBe('First. Second. New. Third, fixed.');
   });
 
+  it('nor does a restore after it, which never saw them either', async () => {
+    const blog = await published();
+    blog.inFile('First.', 'One.');
+    await blog.publish();
+    const tab = (await stored(site, blog.id)).content;
+    blog.inFile('Third.', 'Third.\n\nNew.');
+    await blog.publish();
+    await save(blog.id, { content: tab.replace('Second.', 'Wrong.') });
+    await site.php('wp_restore_post_revision(min(array_keys(wp_get_post_revisions($input))));', blog.id);
+    await blog.pull();
+    expect(blog.body()).toBe('First.\n\nSecond.\n\nThird.\n\nNew.');
+  });
+
   it('as a draft keeps the post down', async () => {
     const blog = await published(post({ status: 'draft' }, TEXT));
     const tab = (await stored(site, blog.id)).content;
@@ -122,6 +135,22 @@ describe('two clones', () => {
       expect(await seen(id)).toBe('One. Second. Third. Withdrawn.');
     },
   );
+
+  it('a published version that was never committed counts as seen only where the file shows all of it', async () => {
+    const { a, b, file, id } = await cloned();
+    const ads = { unit: { kind: 'html', html: '<i>Many words that both clones add alike</i>' }, positions: ['bottom'] };
+    for (const { settings } of [a, b]) settings.sites[0].ads = ads;
+    a.edit(file, 'Second.', 'Second and best.');
+    await a.publish();
+    b.edit(file, 'First.', 'One.');
+    commit(b);
+    expect((await b.publish()).codes).toEqual(['stale-checkout']);
+    a.edit(file, 'Third.', 'Three.');
+    commit(a);
+    git(b, 'pull', '--rebase');
+    await b.publish();
+    expect(await seen(id)).toMatch(/^One. Second and best. Three. Many/);
+  });
 
   it('an amend, a squash, a revert and an uncommitted edit all publish', async () => {
     const { a, b, file, id } = await cloned();

@@ -33,7 +33,7 @@ export function sectionsOf(text: string, isFile: boolean): Map<string, string> {
   let section = '';
   return new Map(
     blocksOf(text, isFile).flatMap((block) => {
-      if (HEADING.test(block)) section = block.replace(/<[^>]*>|\{.*\}|[^\p{L}\p{N}]/gu, '');
+      if (HEADING.test(block)) section = block.replace(/<[^>]*>|(?<=\])\(.*?\)|\{.*\}|[^\p{L}\p{N}]/gu, '');
       return /^\[\^|wp-block-footnotes/.test(block) ? [] : markersIn(block).map((marker) => [marker, section]);
     }),
   );

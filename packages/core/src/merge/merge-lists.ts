@@ -121,13 +121,13 @@ function slotsOf<Part>(
   versions: Record<Side, Version<Part>>,
   isSection: (parts?: readonly Part[]) => boolean,
 ): Slot<Part>[] {
-  const merged = mergeOrder(versions);
+  const startsSection = (index: number): boolean => SIDES.some((side) => isSection(versions[side].parts[index]));
+  const merged = mergeOrder(versions, startsSection);
   const order = merged ?? versions.file.order.map((_, index) => index);
   const displaced = merged ? [] : order.filter((index) => SIDES.some((side) => versions[side].order[index] !== index));
   const isJoined = (index = START): boolean => SIDES.some((side) => versions[side].joined.has(index));
   const isClash = (index = START): boolean =>
     index >= (displaced[0] ?? order.length) && index <= (displaced.at(-1) ?? 0);
-  const startsSection = (index: number): boolean => SIDES.some((side) => isSection(versions[side].parts[index]));
 
   // Each item has a slot, and so has the gap after it, unless the next item cannot be parted from it.
   const slots: Slot<Part>[] = [];
@@ -149,7 +149,14 @@ function slotsOf<Part>(
       items.get(index)?.[side].push(...(parts[index] ?? []));
       const insertion = insertedAfter.get(index);
       if (!insertion) continue;
-      const place = merged ? placeOf(insertion, isSection(insertion.parts), [own, order], startsSection) : index;
+      const place = merged
+        ? placeOf(
+            insertion,
+            isSection(insertion.parts),
+            { own, order, moved: versions[OTHER[side]].moved },
+            startsSection,
+          )
+        : index;
       const gap = (isClash(index) ? items : gaps).get(place ?? index) as Slot<Part>;
       gap[side].push(...insertion.parts);
       gap.isUnclear ||= place === undefined;

@@ -136,11 +136,15 @@ function versionOf<Part>(length: number, side: readonly Part[], origins: Origins
     if (origin < length) parts[origin] = [side[at] as Part];
     [last, fresh] = [origin, []];
   }
-  const moved = align(inOrder.toSorted((a, b) => a - b).map(String), inOrder.map(String))
-    .flatMap(({ start, end, equal }) => (equal ? [] : inOrder.slice(start, end)))
-    .flatMap(withMissing);
+  const moved = movedIn(inOrder).flatMap(withMissing);
   const order = [...missingAfter(START), ...inOrder.flatMap(withMissing)];
   return { order, moved: new Set(moved), found, parts, joined, insertions };
+}
+
+/** The fewest of these indexes that have to be moved to sort them. */
+export function movedIn(order: readonly number[]): number[] {
+  const hunks = align(order.toSorted((a, b) => a - b).map(String), order.map(String));
+  return hunks.flatMap(({ start, end, equal }) => (equal ? [] : order.slice(start, end)));
 }
 
 function isNumber(value: number | undefined): value is number {

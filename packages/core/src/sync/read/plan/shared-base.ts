@@ -8,7 +8,7 @@ import type { Checkout } from '../stamp/checkout.ts';
 import { readPostText } from '../stamp/post-text.ts';
 import { postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, type PartRecord, type Stamp, writeId } from '../stamp/stamp.ts';
-import { showsWrite, tracesOf } from '../stamp/traces.ts';
+import { findTraces } from '../stamp/traces.ts';
 import type { Field } from './field.ts';
 import { isTextField } from './text-rule.ts';
 import { UNSTORED } from './unstored.ts';
@@ -101,8 +101,7 @@ function hasSeenWrites(
   if (!stamp || checkout.hasSeen(stamp, path)) return true;
   const [last] = writes;
   if (!last || stamp.trashed || checkout.isOlderThan(stamp)) return false;
-  const content = fields.find(isTextField)?.body?.content;
-  const [own, now] = [tracesOf(String(content ?? last.post.content)), tracesOf(last.post.content)];
+  const own = String(fields.find(isTextField)?.body?.content ?? last.post.content);
   for (const [at, { stamp: after, post, replaced }] of writes.entries()) {
     if (at > 0 && checkout.hasSeen(after, path)) return true;
     const before = writes[at + 1]?.stamp;
@@ -112,7 +111,8 @@ function hasSeenWrites(
       const [was, is] = [before, stamp].map((each) => each?.fields[fieldCode(name)]?.file);
       return fileHash !== is && fileHash === was;
     });
-    if (takesBack || !showsWrite(own, tracesOf(replaced?.content ?? ''), tracesOf(post.content), now)) return false;
+    const { hasSome, lacksSome } = findTraces(own, replaced?.content ?? '', post.content, last.post.content);
+    if (takesBack || lacksSome || !hasSome) return false;
   }
   return true;
 }

@@ -5,7 +5,7 @@ import type { Post, PostType } from '../../../wordpress/resources.ts';
 import { BLANK, postValueHash } from '../stamp/post-values.ts';
 import { fieldCode, isUndoMark, type Stamp, writeId } from '../stamp/stamp.ts';
 import { findStamp } from '../stamp/stamp-markup.ts';
-import { showsWrite, tracesOf } from '../stamp/traces.ts';
+import { findTraces } from '../stamp/traces.ts';
 
 /** How many of a post's latest revisions are searched. */
 const REVISIONS = 20;
@@ -86,6 +86,11 @@ function setBackIn(saves: readonly Revision[], writes: Write[], post: Post): Set
   const first = saves[end - 1]?.post ?? post;
   const earlier = saves.slice(end);
   if (earlier.some((save) => isSameSave(save.post, first))) {
+    // A restore removes only what the post had, and an old tab may have dropped the last write before.
+    const isBehind = writeId(earlier[0]?.stamp) !== writeId(writes[0]?.stamp);
+    const before = isBehind && end > 0 ? setBackIn(earlier, writes, post) : undefined;
+    if (before && before.by !== 'restore')
+      return { ...before, to: (carried?.serial ?? 0) > (before.to?.serial ?? 0) ? carried : before.to };
     // An old tab that changes only a category also saves the very text of an earlier revision.
     const changesMore = Object.entries(NOT_RESTORED).some(([name, key]) => {
       const recorded = writes[0]?.stamp.fields[fieldCode(name)]?.site ?? BLANK;
@@ -98,9 +103,8 @@ function setBackIn(saves: readonly Revision[], writes: Write[], post: Post): Set
     return { by: isKnown ? 'old-tab' : 'unknown', to: carried };
   }
   // Editors before 6.5 drop the stamp, and a pulled post has none until its first write.
-  const text = tracesOf(first.content);
   const seen = writes.find(
-    (write) => !write.replaced || showsWrite(text, tracesOf(write.replaced.content), tracesOf(write.post.content)),
+    ({ replaced, post: { content } }) => !replaced || findTraces(first.content, replaced.content, content).hasSome,
   );
   return seen === writes[0] ? undefined : { by: 'old-tab', to: seen?.stamp };
 }
