@@ -17,6 +17,8 @@ import type { TreePages } from './tree-pages.ts';
 const FOLDER_ADDRESSES = ['hugo', 'mkdocs', 'zola'];
 const NO_PATH = /^(?:[a-z][a-z\d+.-]+:|\/\/|\/?$)|\{[{%]/i;
 
+type Start = [folder: string, subpath: string];
+
 /** Follows the links that only a tree gives a meaning: to folders, and to the repository's other files. */
 export class TreeLinks {
   readonly #settings: Settings;
@@ -36,7 +38,11 @@ export class TreeLinks {
     const path = percentDecode(written).replaceAll('\\', '/');
     if (use !== 'link' || NO_PATH.test(path) || usual.kind === 'file' || usual.kind === 'url') return usual;
     if (usual.kind === 'missing' && usual.code === 'withheld') return usual;
-    const isExact = usual.kind === 'post' && (style !== 'url' || MARKDOWN.test(path) || path.startsWith('/'));
+    // A file's name, or a page's address on the old site, leaves no doubt.
+    const isExact =
+      usual.kind === 'post' &&
+      isPost(usual.path, this.#settings) &&
+      (style !== 'url' || MARKDOWN.test(path) || (path.startsWith('/') && !!treeOf(usual.path, this.#settings)));
     const page = isExact ? undefined : this.#pageAt(from, path, style === 'url');
     if (page) return { kind: 'post', path: page, fragment };
     if (!from.tree || style !== 'url' || mediaType(path)?.startsWith('image/')) return usual;
@@ -49,7 +55,7 @@ export class TreeLinks {
   }
 
   #pageAt(from: Document, path: string, isUrl: boolean): string | undefined {
-    const bare = path.replace(/(?:^|\/)(?:index\.html?|_index\.md)$/, '/').replace(/\.html?$/, '');
+    const bare = path.replace(/\.(?:html?|mdx?)$/, '').replace(/(?:^|\/)_?index$/, '/');
     for (const [base, subpath] of this.#starts(from, path.startsWith('/') ? bare : `./${bare}`, isUrl)) {
       const folder = this.#listing.find(base, subpath);
       const page =
@@ -57,27 +63,31 @@ export class TreeLinks {
         [extname(basename(from.path, extname(from.path))), '']
           .flatMap((language) => [`${language}.md`, `${language}.mdx`])
           .map((ending) => this.#listing.findFile(base, subpath.replace(/\/+$/, '') + ending))
-          .find((file) => file && treeOf(file, this.#settings));
+          .find((file) => file && treeOf(file, this.#settings) && isPost(file, this.#settings));
       if (page) return page;
     }
     return undefined;
   }
 
   /** The folders from which a path may start, each with the rest of the path. */
-  #starts(from: Document, path: string, isUrl: boolean): Array<[base: string, subpath: string]> {
-    const { root } = this.#settings;
+  #starts(from: Document, path: string, isUrl: boolean): Start[] {
     if (path.startsWith('/')) {
-      const inTrees = treesOf(this.#settings).flatMap(({ folder, slugs }): Array<[string, string]> => {
-        const top = `/${slugs.join('/')}`;
-        return `${path}/`.startsWith(`${top}/`) ? [[folder, path.slice(top.length)]] : [];
+      return treesOf(this.#settings).flatMap(({ folder, slugs }) => {
+        // The old site had the tree under its folder's name.
+        const tops = [slugs, ...(from.tree ? [[basename(folder)]] : [])].map((steps) => ['', ...steps].join('/'));
+        return tops.flatMap((top): Start[] =>
+          `${path}/`.startsWith(`${top}/`) ? [[folder, path.slice(top.length)]] : [],
+        );
       });
-      return [...inTrees, [join(from.origin?.folder ?? root, 'content'), path]];
     }
     const folder = dirname(from.path);
     const isServedAsFolder =
       isUrl && !!from.tree && from.tree.folder !== folder && FOLDER_ADDRESSES.includes(from.generator?.name ?? '');
     const asServed = join(basename(from.path, extname(from.path)), path).replaceAll('\\', '/');
-    return (isServedAsFolder ? [asServed, path] : [path]).map((subpath) => [folder, subpath]);
+    const starts = (isServedAsFolder ? [asServed, path] : [path]).map((subpath): Start => [folder, subpath]);
+    // Docusaurus also tries a file's path from the top of the docs.
+    const top = from.generator?.name === 'docusaurus' && treeOf(from.path, this.#settings)?.folder;
+    return top ? [...starts, [top, path]] : starts;
   }
 
   /** Whether a Markdown file is one of the repository's own, such as its README, and not a post. */

@@ -66,6 +66,19 @@ test("MkDocs's nav orders files and folders, and the rest follow by name", () =>
   expect(['z.md', 'm/index.md'].map((name) => blog.read(`docs/${name}`).fields.title)).toEqual(['Last', 'Part']);
 });
 
+test.each([
+  [HUGO, '../c/', 'docs/a/c.md'],
+  [HUGO, '/docs/a/c/', 'docs/a/c.md'],
+  [{}, '/help/a/', 'docs/a/index.md'],
+  [{}, './', 'docs/a/index.md'],
+  [DOCUSAURUS, 'a/c.md', 'docs/a/c.md'],
+  [{}, 'a/c.md', undefined],
+])('with %j, the link %s leads to %s', (config, target, name) => {
+  const files = { ...config, 'docs/a/index.md': 'Text.', 'docs/a/b.md': 'Text.', 'docs/a/c.md': 'Text.' };
+  const blog = openTree(files, { trees: { docs: '/help' } });
+  expect(blog.link('docs/a/b.md', target).path).toBe(name && blog.path(name));
+});
+
 test('a link to a source file leads to the remote, or warns', () => {
   const files = { 'docs/a.md': 'Text.', 'src/main.ts': '', 'src/new.ts': '', 'README.md': 'Text.' };
   expect(openTree(files).link('docs/a.md', '../src/main.ts').code).toBe('source-link');
