@@ -106,6 +106,13 @@ test('another file of the same name does not take the page of a removed one', as
   expect(await blog.pages()).toMatchObject(before);
 });
 
+test("two manuals without a project id do not take each other's pages", async () => {
+  const files = (word) => ({ 'guides/intro.md': post({ title: 'Introduction' }, word) });
+  const [one, two] = await Promise.all(['One.', 'Two.'].map((word) => openTree(files(word), { project: undefined })));
+  await one.publish();
+  expect((await two.publish()).summary).toEqual({ created: 3 });
+});
+
 test('prune trashes a generated page with the last file of its folder, and undo brings both back', async () => {
   const blog = await openTree(MANUAL);
   await blog.publish();

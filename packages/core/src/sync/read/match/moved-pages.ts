@@ -6,7 +6,7 @@ import { siteSlug } from '../../../source/slug.ts';
 import type { CachedPost } from '../site/post-cache.ts';
 import { isOurs, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { sameLanguage } from './language-match.ts';
-import { evidenceFor } from './likeness.ts';
+import { evidenceFor, hasOwnTitle, sameBody, sameTitle } from './likeness.ts';
 import type { PostPool } from './post-pool.ts';
 
 /** How much speaks for each pair of a page and a post. */
@@ -21,7 +21,8 @@ export function byPlaceInTree(candidate: MatchCandidate, pool: PostPool): Match 
   const [inPlace] = pool.inPlaceOf(candidate, identity.slug);
   if (inPlace) {
     const parentMoves = !!parent && pool.postOf(parent)?.stamp?.key !== parent.key;
-    const isSame = hasNoFile(inPlace, pool.options) && (parentMoves || evidenceFor(identity, inPlace) > 0);
+    const movesAlong = parentMoves && (!inPlace.stamp?.body || isSurelyOurs(inPlace, pool.options.project));
+    const isSame = hasNoFile(inPlace, pool.options) && (movesAlong || likeness(identity, inPlace, pool.options) > 0);
     return isSame ? { found: inPlace } : undefined;
   }
   const scores = known.get(pool) ?? scorePairs(pool);
@@ -48,6 +49,17 @@ export function hasNoFile({ stamp }: CachedPost, options: Pick<MatchOptions, 'pr
   return isOurs(stamp, options.project) && !stamp.newer && !options.fileOf(stamp.key);
 }
 
+/** Above 0 if a post is likely to be this page's. Any two manuals have an "Overview", so a stranger's needs the same text. */
+export function likeness(identity: Identity, found: CachedPost, { project }: Pick<MatchOptions, 'project'>): number {
+  if (!isSurelyOurs(found, project)) return Number(sameBody(identity, found.stamp));
+  if (identity.document?.tree?.listsChildren) return Number(hasOwnTitle(identity) && sameTitle(identity, found.stamp));
+  return evidenceFor(identity, found);
+}
+
+function isSurelyOurs({ stamp }: CachedPost, project: string): boolean {
+  return !!project && stamp?.project === project;
+}
+
 /** A page that resembles a post speaks for that pair, and for the pair of their parents. */
 function scorePairs(pool: PostPool): Scores {
   const scores: Scores = new Map();
@@ -59,12 +71,12 @@ function scorePairs(pool: PostPool): Scores {
     const [above, itsParent] = [candidate.parent, pool.withId(found.post.parent)];
     if (!above?.identity.document?.tree || !itsParent || !isFree(above, itsParent)) return;
     // A text that is not the file's may be all that is left of another page.
-    if (!itsParent.stamp?.body || evidenceFor(above.identity, itsParent) > 0) add(above, itsParent, score);
+    if (!itsParent.stamp?.body || likeness(above.identity, itsParent, pool.options) > 0) add(above, itsParent, score);
   };
   for (const candidate of pool.candidates.filter((each) => each.identity.document?.tree && !pool.postOf(each))) {
     const namesakes = slugsAnywhere(candidate.identity).flatMap((slug) => pool.withSlug(slug));
     for (const found of namesakes.filter((each) => isFree(candidate, each))) {
-      const score = evidenceFor(candidate.identity, found);
+      const score = likeness(candidate.identity, found, pool.options);
       if (score > 0) add(candidate, found, score);
     }
   }

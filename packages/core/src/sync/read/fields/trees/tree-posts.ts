@@ -5,8 +5,7 @@ import type { Document } from '../../../../source/document.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import { decodeSlug } from '../../../../wordpress/slugs.ts';
 import { isOurs } from '../../match/candidate.ts';
-import { evidenceFor } from '../../match/likeness.ts';
-import { hasNoFile, slugsAnywhere } from '../../match/moved-pages.ts';
+import { hasNoFile, likeness, slugsAnywhere } from '../../match/moved-pages.ts';
 import type { Entry } from '../../match/post-index.ts';
 import type { CachedPost } from '../../site/post-cache.ts';
 import type { Context, PostFile } from '../context.ts';
@@ -86,7 +85,7 @@ function blogPostOf({ postCaches, index, project }: Context, identity: Identity)
       found.post.status !== 'trash' &&
       slugs.includes(decodeSlug(found.post.slug)) &&
       hasNoFile(found, { project, fileOf: (key) => index.filesOf(key)[0] }) &&
-      evidenceFor(identity, found) > 0,
+      likeness(identity, found, { project }) > 0,
   );
 }
 
