@@ -146,10 +146,11 @@ export async function readHeadsBySlug(
   type: PostType,
   slugs: string[],
   scope: 'public' | 'own',
-  inStamp?: string,
+  { inStamp, parents }: { inStamp?: string; parents?: number[] } = {},
 ): Promise<PostHead[]> {
   const visibility = scope === 'own' ? { context: 'edit', status: 'any' } : {};
-  const query = { ...visibility, ...BY_ID, search: stampSearch(client, inStamp), _fields: 'id,type,slug,link,parent' };
+  const filters = { search: stampSearch(client, inStamp), parent: parents?.join() };
+  const query = { ...visibility, ...BY_ID, ...filters, _fields: 'id,type,slug,link,parent' };
   const heads = await readMatching<PostHead & { type: string }>(client, routeOf(type), query, 'slug', slugs);
   return ofType(client, type, heads).map(({ type: _, ...head }) => head);
 }

@@ -40,7 +40,7 @@ function fold(text: string): string {
 function aliasesOf(path: string): string[] {
   if (!MARKDOWN.test(path) && !HTML.test(path)) return [fold(path)];
   const bare = path.slice(0, -extname(path).length);
-  return [path, bare, ...(/^index(?:\.|$)/.test(basename(bare)) ? [dirname(path)] : [])].map(fold);
+  return [path, bare, ...(/^_?index(?:\.|$)/.test(basename(bare)) ? [dirname(path)] : [])].map(fold);
 }
 
 /** How many folders two paths have in common. */

@@ -97,8 +97,12 @@ async function listNewPosts(client: Client, known: PostCache, fresh: PostCache, 
     !job.history.repeatedCreate && decodeSlug(job.postFile.entry.found?.post.slug ?? '') === slugOf(job);
   const slugs = created.filter(gotItsSlug).map(slugOf);
   const keys = created.filter((job) => !gotItsSlug(job)).map((job) => job.postFile.entry.key);
+  // In a tree every folder may have a page with the same slug.
+  const parents = created.every(({ postFile }) => postFile.document.tree && known.type.hierarchical)
+    ? [...new Set(created.map(({ postFile }) => postFile.entry.found?.post.parent ?? 0))]
+    : undefined;
   const [heads] = await Promise.all([
-    readHeadsBySlug(client, known.type, withNumbered(slugs), 'own', STAMP_PREFIX),
+    readHeadsBySlug(client, known.type, withNumbered(slugs), 'own', { inStamp: STAMP_PREFIX, parents }),
     fresh.readKeys(client, keys),
   ]);
   const ids = heads.map(({ id }) => id);
