@@ -28,5 +28,7 @@ test('a link leads to the address on the other site, and stays when that site do
 
   isDown = true;
   expect((await blog.publish({ site: 'main' })).actions).toEqual(['failed']);
+  blog.settings.sites[1].connection = undefined;
+  expect((await blog.publish({ site: 'main' })).actions).toEqual(['unchanged']);
   expect((await stored(main, hello.id)).content).toContain(guide.url);
 });

@@ -135,6 +135,14 @@ test('turning trees on moves flat pages, and replaces flat posts only with --pru
   expect(await blog.pages()).toMatchObject({ 'x/one/': first.of('one.md').id, 'y/': first.of('index.md').id });
   expect((await blog.publish({ prune: true })).summary).toMatchObject({ created: 1, trashed: 1 });
   await blog.expectSettled();
+  expect((await listRedirects([], blog.settings)).posts.flatMap((each) => each.redirects)).toContain('/two/');
+});
+
+test('no page is made beside a blog post that --prune would not trash', async () => {
+  const blog = await openTree({ 'three.md': page('Three') });
+  await (await openPuller(site, {}, { ...blog.settings, trees: undefined, project: undefined })).publish();
+  expect((await blog.publish({ prune: true })).codes).toContain('published-as-post');
+  expect(await blog.pages()).toEqual({});
 });
 
 test("a folder's list never replaces a text", async () => {

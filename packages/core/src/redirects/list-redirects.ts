@@ -3,11 +3,11 @@ import { createReport, message, type PostReport, type Report, type Settings } fr
 import { withFolderPages } from '../project/identity.ts';
 import { createCatalog } from '../source/catalog.ts';
 import { isDocument } from '../source/document.ts';
+import { postFolders } from '../source/files/content-folder.ts';
 import { findFiles } from '../source/files/find.ts';
 import { oldAddresses } from '../source/origin/old-addresses.ts';
 import { singleSite, sitesFor } from '../source/sites.ts';
 import { siteSlug } from '../source/slug.ts';
-import { withTrees } from '../source/trees/folders.ts';
 import { type Context, loadContext, type PostFile } from '../sync/read-only.ts';
 import type { Client } from '../wordpress/client.ts';
 import type { SiteOptions } from '../wordpress/connect.ts';
@@ -21,7 +21,7 @@ import { formerPaths } from './former-paths.ts';
 export async function listRedirects(paths: string[], settings: Settings, options: SiteOptions = {}): Promise<Report> {
   const target = singleSite(settings, options.site);
   const found = await findFiles(
-    paths.length > 0 ? paths : withTrees(settings.content ?? settings.root, settings),
+    paths.length > 0 ? paths : settings.content ? postFolders(settings) : [settings.root],
     settings,
   );
   const catalog = createCatalog(settings, found.files, found.read);

@@ -1,16 +1,23 @@
 import { join } from 'node:path';
 import type { Settings } from '@blog/shared';
-import { withTrees } from '../trees/folders.ts';
+import { walkPosts, withTrees } from '../trees/folders.ts';
 import { isFolder } from './listing.ts';
+import { isPost } from './post-files.ts';
 
 /** The folder that a command takes when it is given no paths: the config's `content`, or else `content/` if it exists. */
 export function contentFolder(settings: Settings): string | undefined {
   return settings.content ?? [folderForNewFiles(settings)].find(isFolder);
 }
 
-/** That folder, and the trees outside it. */
+/** That folder, and the trees outside it. Of several, one without posts is left out: a project may be only a manual. */
 export function postFolders(settings: Settings): string[] {
-  return withTrees(contentFolder(settings), settings);
+  const folders = withTrees(contentFolder(settings), settings);
+  const isEmpty = (folder: string): boolean => {
+    const { files, refused } = walkPosts(folder, settings);
+    return refused.size === 0 && !files.some((path) => isPost(path, settings, folder));
+  };
+  const filled = folders.length > 1 ? folders.filter((folder) => !isEmpty(folder)) : [];
+  return filled.length > 0 ? filled : folders;
 }
 
 /** The paths that were given, or else the folders of posts, or else the whole project. */

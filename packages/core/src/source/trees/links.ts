@@ -7,14 +7,13 @@ import { isPost } from '../files/post-files.ts';
 import { MARKDOWN } from '../files/walk.ts';
 import { mediaType } from '../images/media-types.ts';
 import type { Located } from '../locate/located.ts';
+import { ownAddress } from '../origin/old-addresses.ts';
 import { isInside } from '../paths.ts';
 import { whyIgnored } from '../withhold/withhold.ts';
 import { treeOf, treesOf } from './folders.ts';
 import { Repository } from './repository.ts';
 import type { TreePages } from './tree-pages.ts';
 
-/** These serve `a.md` as `a/`, and leave a link without `.md` to the browser, for which `../` is the file's own folder. */
-const FOLDER_ADDRESSES = ['hugo', 'mkdocs', 'zola'];
 const NO_PATH = /^(?:[a-z][a-z\d+.-]+:|\/\/|\/?$)|\{[{%]/i;
 
 type Start = [folder: string, subpath: string];
@@ -81,8 +80,8 @@ export class TreeLinks {
       });
     }
     const folder = dirname(from.path);
-    const isServedAsFolder =
-      isUrl && !!from.tree && from.tree.folder !== folder && FOLDER_ADDRESSES.includes(from.generator?.name ?? '');
+    // Where a generator served `a.md` as `a/`, it left a link without `.md` to the browser, for which `../` is the file's folder.
+    const isServedAsFolder = isUrl && !!from.tree && from.tree.folder !== folder && ownAddress(from)?.endsWith('/');
     const asServed = join(basename(from.path, extname(from.path)), path).replaceAll('\\', '/');
     const starts = (isServedAsFolder ? [asServed, path] : [path]).map((subpath): Start => [folder, subpath]);
     // Docusaurus also tries a file's path from the top of the docs.

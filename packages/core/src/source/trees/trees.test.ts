@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { localBlog } from '../../../../../tests/support/local-blog.ts';
 import { identityOf } from '../../project/identity.ts';
 import { createCatalog } from '../catalog.ts';
+import { postFolders } from '../files/content-folder.ts';
 import { findFiles } from '../files/find.ts';
 import { treeHint } from './hint.ts';
 import { webAddress } from './repository.ts';
@@ -67,7 +68,8 @@ test("MkDocs's nav orders files and folders, and the rest follow by name", () =>
 });
 
 test.each([
-  [HUGO, '../c/', 'docs/a/c.md'],
+  [{ 'mkdocs.yml': '' }, '../c/', 'docs/a/c.md'],
+  [{ 'mkdocs.yml': 'docs_dir: other' }, './', 'docs/a/index.md'],
   [HUGO, '/docs/a/c/', 'docs/a/c.md'],
   [{}, '/help/a/', 'docs/a/index.md'],
   [{}, './', 'docs/a/index.md'],
@@ -110,6 +112,14 @@ test('a run covers the project only with every tree', async () => {
   const settings = { ...blog.settings, content: blog.path('content') };
   expect((await findFiles(['content'], settings)).whole).toBe(false);
   expect((await findFiles(['content', 'docs'], settings)).whole).toBe(true);
+});
+
+test('an empty content folder beside a tree is no fault', async () => {
+  const blog = localBlog(
+    { 'content/.keep': '', 'docs/b.md': 'Text.' },
+    { content: 'content', trees: { docs: '/docs' } },
+  );
+  expect(await findFiles(postFolders(blog.settings), blog.settings)).toMatchObject({ broken: [], whole: true });
 });
 
 test.each([

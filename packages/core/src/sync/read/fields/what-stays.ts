@@ -48,8 +48,8 @@ function removedKeys({ document }: PostFile, { base, post, fields }: PlanInput):
 function oldAddress(postFile: PostFile, { post }: PlanInput, { changed }: PostPlan): Message[] {
   const moves = changed.some(({ name }) => name === 'slug' || name === 'parent');
   if (!moves || !typeOf(postFile).hierarchical || post?.status !== 'publish' || post.link.includes('?')) return [];
-  const path = percentDecode(post.link.replace(/^https?:\/\/[^/]*/, ''));
-  const step = postFile.document.fields.renamedFrom ? 'Run' : 'Add it to `aliases`, and run';
+  const path = postFile.formerPath ?? percentDecode(post.link.replace(/^https?:\/\/[^/]*/, ''));
+  const step = postFile.formerPath || postFile.document.fields.renamedFrom ? 'Run' : 'Add it to `aliases`, and run';
   const text = `WordPress does not redirect a page's old address, so ${path} will not be found. ${step} \`blog redirects\` for a rule.`;
   return [message('warning', 'no-redirect', text)];
 }

@@ -6,6 +6,7 @@ import { markupAtRisk } from './site-rules/kses.ts';
 
 export const RESTORED: Message = message('info', 'restored', 'restored from the trash.');
 export const ADOPTED: Message = message('info', 'adopted', 'adopted the post on the site, which equals the file.');
+export const MOVED_ALONG: Message = message('info', 'parent-moved', 'it moves with the page above it.');
 export const RESTAMPED: Message = message('info', 'restamped', 'the site already agrees; only the stamp is renewed.');
 
 export function staleCheckout({ file, site }: Pick<PlanInput, 'file' | 'site'>, { id }: Post): Message {

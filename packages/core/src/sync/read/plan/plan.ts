@@ -13,6 +13,7 @@ import {
   ADOPTED,
   explainConflict,
   keptEdits,
+  MOVED_ALONG,
   mergedEdits,
   notEditable,
   overwritten,
@@ -98,7 +99,7 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
   if (!writes) return { action: 'unchanged', ...compared, messages };
   if (builder) messages.push({ ...builder, level: 'warning' });
   if (restore) messages.push(RESTORED);
-  else if (!reason && changed.length === 0) messages.push(base ? RESTAMPED : ADOPTED);
+  else if (!reason && changed.length === 0) messages.push(input.formerPath ? MOVED_ALONG : base ? RESTAMPED : ADOPTED);
 
   // A version 1 stamp has no hashes of blocks. They can be added while one side still has the text that it recorded.
   const isAsRecorded = content?.text && content.expectedSiteHash === base?.rendered;

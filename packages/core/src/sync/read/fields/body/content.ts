@@ -30,7 +30,7 @@ import type { DescribedPost, FieldHandler } from '../handler.ts';
 import { lacksSchema, readSchemas, schemaAt } from '../schemas.ts';
 import { pageList, pageListMessages } from '../trees/page-list.ts';
 import { diagramAssets, diagramsFingerprint, resolveDiagram } from './diagrams.ts';
-import { readOtherSites } from './other-sites.ts';
+import { lacksOtherSite, readOtherSites } from './other-sites.ts';
 import { referenceKey, referencesHash, resolveReference, targetOfReference } from './references.ts';
 import { readBlockTypes } from './server-blocks.ts';
 
@@ -98,7 +98,7 @@ function needsRendering(context: Context, postFile: PostFile, fileHash: string, 
   const [base, found] = [baseOf(postFile), currentPost(postFile)];
   if (!base || !found || !unchangedInFile(postFile, 'content', fileHash)) return true;
   // The text of a pulled post did not come from our renderer, so there is no rendering to renew.
-  if (base.rendered && base.fingerprint !== fingerprint) return true;
+  if (base.rendered && base.fingerprint !== fingerprint && !lacksOtherSite(context, postFile)) return true;
   // Only a rendering gives a version 1 stamp its blocks, and shows which formulas an editor has flattened.
   const wantsBlocks =
     context.options.renderEdited || (!base.text && !!base.rendered) || MAY_HAVE_MATH.test(postFile.document.body);

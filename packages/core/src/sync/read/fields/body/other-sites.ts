@@ -58,6 +58,11 @@ export function resolveElsewhere(context: Context, to: Document, fragment: strin
   return { resolution: { kind: 'text' }, problem };
 }
 
+/** Without a site's credentials, rendering an unchanged file anew would only turn its links there into plain text. */
+export function lacksOtherSite(context: Context, { references }: PostFile): boolean {
+  return [...references.values()].some(({ elsewhere }) => elsewhere && !siteOf(context, elsewhere)?.connection);
+}
+
 function siteOf({ settings }: Context, document: Document): SiteSettings | undefined {
   const sites = sitesFor(document, settings);
   return sites.find(({ connection }) => connection) ?? sites[0];

@@ -106,7 +106,8 @@ export function resolveReference(
   const resolution: Resolution = url ? { kind: 'post', url: url + located.fragment } : withoutUrl;
   if (live) return { resolution };
   const consequence = url || entry?.pending ? 'readers cannot follow the link yet' : 'the link is plain text for now';
-  const text = `${shownPath(context, located.path)} is not published on this site, so ${consequence}. Publish it, then this file again.`;
+  const generated = identity?.document?.tree?.generated && identity.document.file;
+  const text = `${generated || shownPath(context, located.path)} is not published on this site, so ${consequence}. Publish ${generated ? 'a page in it' : 'it'}, then this file again.`;
   return { resolution, problem: message('warning', 'unpublished-link', text, at?.line) };
 }
 

@@ -1,4 +1,4 @@
-import { type Message, message, percentDecode } from '@blog/shared';
+import { type Message, message, percentDecode, shellPath } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { type Identity, withParents } from '../../../../project/identity.ts';
 import type { Document } from '../../../../source/document.ts';
@@ -43,12 +43,13 @@ export async function readFormerPlaces(client: Client, { index, postCaches, proj
 /** Gives the matched pages their order and their former address, and takes out those that must not be written. */
 export function settlePages(context: Context, all: PostFile[], refused: Map<Document, Message>): TreePosts {
   if (!context.settings.trees) return { postFiles: all, refused, messages: [] };
+  const replaced = new Map<Entry, CachedPost | undefined>();
   const files = all.filter(({ document, entry }) => {
-    if (document.tree?.generated) return false;
-    const id = !entry.found && !context.options.prune && blogPostOf(context, entry.identity)?.post.id;
-    const text = `the file was published as blog post ${id}, and WordPress cannot turn a post into a page. Publish with --prune to replace the post with a page, or keep it with \`type: post\`.`;
-    if (id) refused.set(document, message('error', 'published-as-post', text));
-    return !id;
+    const blogPost = entry.found ? undefined : blogPostOf(context, entry.identity);
+    const refusal = blogPost && whyNotReplaced(context, blogPost);
+    replaced.set(entry, blogPost);
+    if (refusal) refused.set(document, refusal);
+    return !refusal && !document.tree?.generated;
   });
   const above = new Set(files.flatMap(({ entry }) => withParents(entry.identity)).map(({ place }) => place));
   const messages: Message[] = [];
@@ -62,7 +63,12 @@ export function settlePages(context: Context, all: PostFile[], refused: Map<Docu
   const orders = orderFields(context, [...generated, ...files]);
   const postFiles = [...generated, ...files].map((postFile) => {
     const { document, entry } = postFile;
-    return document.tree ? { ...postFile, order: orders.get(entry), formerPath: formerPathOf(entry) } : postFile;
+    if (!document.tree) return postFile;
+    return {
+      ...postFile,
+      order: orders.get(entry),
+      formerPath: formerPathOf(entry.found ?? replaced.get(entry), entry),
+    };
   });
   return { postFiles, refused, messages };
 }
@@ -89,8 +95,19 @@ function blogPostOf({ postCaches, index, project }: Context, identity: Identity)
   );
 }
 
+/** A page may take a blog post's place only in a run that trashes the post. */
+function whyNotReplaced({ options, project }: Context, { post, stamp }: CachedPost): Message | undefined {
+  const isPrunable = !!project && stamp?.project === project;
+  if (isPrunable && options.prune) return undefined;
+  const fix = isPrunable
+    ? 'Publish with --prune to replace the post with a page'
+    : `Trash the post with \`blog delete ${shellPath(decodeSlug(post.slug))}\` and publish again`;
+  const text = `the file was published as blog post ${post.id}, and WordPress cannot turn a post into a page. ${fix}, or keep it with \`type: post\`.`;
+  return message('error', 'published-as-post', text);
+}
+
 /** Where readers find a page that is about to move. This is read before any of its parents has moved. */
-function formerPathOf({ found, key }: Entry): string | undefined {
+function formerPathOf(found: CachedPost | undefined, { key }: Entry): string | undefined {
   if (!found?.stamp || found.stamp.key === key || found.post.status !== 'publish') return undefined;
   const url = URL.canParse(found.post.link) ? new URL(found.post.link) : undefined;
   return url && !url.search ? percentDecode(url.pathname) : undefined;
