@@ -33,8 +33,8 @@ describe.each([
 
   it('a file with another title and another text replaces a post only by force, or by its slug', async () => {
     const file = `reused-${kind}.md`;
-    const { blog, publish, id } = await open(file, `# One\n\n${words(`a${kind}`)}\n\n---`);
-    blog.write(`content/${file}`, `# Two\n\n${words(`b${kind}`)}\n\n---`);
+    const { blog, publish, id } = await open(file, `# One\n\n${words(`a${kind}`)}\n\nThanks for reading!`);
+    blog.write(`content/${file}`, `# Two\n\n${words(`b${kind}`)}\n\nThanks for reading!`);
     const { first } = await publish(file);
     expect([first.action, first.messages, blog.proxy.writes]).toMatchObject([
       'conflict',
@@ -43,8 +43,8 @@ describe.each([
     ]);
     expect((await publish(file, { force: true })).codes).toEqual(['forced']);
     const ordinary = [
-      `# Two\n\n${words(`c${kind}`)}\n\nKept.`,
-      `# Three\n\n${words(`d${kind}`)}\n\nKept.`,
+      `# Two\n\n${words(`c${kind}`)}`,
+      `# Three\n\n${words(`c${kind}`)} ${words(`d${kind}`, 400)}`,
       `# Four\n\n${words(`d${kind}`)} more`,
       post({ title: 'Five', slug: `reused-${kind}` }, words(`e${kind}`)),
     ];
@@ -52,6 +52,25 @@ describe.each([
       blog.write(`content/${file}`, text);
       expect((await publish(file)).first).toMatchObject({ action: 'updated', id, messages: [] });
     }
+  });
+
+  it('a title that is only the name does not make two texts one post', async () => {
+    const { blog, publish } = await open(`untitled-${kind}.md`, words(`i${kind}`));
+    blog.write(`content/untitled-${kind}.md`, words(`j${kind}`));
+    expect((await publish(`untitled-${kind}.md`)).codes).toEqual(['different-post']);
+  });
+
+  it('a `slug` that a copy has kept replaces nothing, and a changed one warns of the second post', async () => {
+    const text = words(`k${kind}`);
+    const { blog, publish } = await open('mill.md', post({ slug: `mill-${kind}` }, text));
+    blog.write('content/mill-2.md', post({ slug: `mill-${kind}` }, words(`l${kind}`)));
+    expect([(await publish('mill-2.md')).first.messages[0].text, blog.proxy.writes]).toEqual([
+      expect.stringContaining('content/mill.md'),
+      [],
+    ]);
+    blog.remove('content/mill-2.md');
+    blog.write('content/mill.md', post({ slug: `windmill-${kind}` }, `${text} more`));
+    expect((await publish('mill.md')).first).toMatchObject({ action: 'created', messages: [{ code: 'second-post' }] });
   });
 
   it('a renamed file makes no second post, and a copy does', async () => {
@@ -93,11 +112,12 @@ it('an old post is found by its body or title after a rename, and a forced file 
 
 it('the search for a renamed post adds no round trip', async () => {
   const trips = [];
-  for (const [name, keys] of Object.entries({ named: { slug: 'named' }, unnamed: {} })) {
-    const fields = { ...keys, title: name, categories: [name], tags: [name] };
+  // A forced run does not search.
+  for (const [name, force] of Object.entries({ forced: true, searched: false })) {
+    const fields = { title: name, categories: [name], tags: [name] };
     const blog = await openBlog(site, { [`content/${name}.md`]: post(fields, words(name)) }, NO_CONFIG);
     blog.proxy.latency = 100;
-    await blog.publish();
+    await blog.publish({ force });
     trips.push(blog.proxy.roundTrips);
   }
   expect(trips[1]).toBeLessThanOrEqual(trips[0]);

@@ -100,6 +100,16 @@ test.each([
   expect((await blog.publish()).first).toMatchObject({ action: 'updated', id, status: 'publish' });
 });
 
+test('a note that is renamed as it is marked takes its post down', async () => {
+  const text = 'What I think of my neighbours, at length.';
+  const blog = await openBlog(site, { ...VAULT, 'content/street.md': text }, NO_CONFIG);
+  const { id } = (await blog.publish()).first;
+  blog.remove('content/street.md');
+  blog.write(`content/${SECRET}.md`, post({ publish: false }, text));
+  expect((await blog.publish()).first).toMatchObject({ id, status: 'draft', slug: 'street' });
+  expect(blog.proxy.requests.map(({ path, body }) => path + body).join()).not.toContain(SECRET);
+});
+
 test("a mark does not take down another file's post of the same name", async () => {
   const first = await openBlog(site, { 'content/twin.md': post({ title: 'Japan' }, 'Of temples.') }, NO_CONFIG);
   const { id } = (await first.publish()).first;

@@ -3,6 +3,7 @@ import type { RenderChoices } from '../project/render-options.ts';
 import { isDocument } from '../source/document.ts';
 import { findFiles } from '../source/files/find.ts';
 import { selectSites } from '../source/sites.ts';
+import { listWithheld } from '../source/withhold/report.ts';
 import { renderDocument } from './render-document.ts';
 
 export interface RenderFilesOptions extends RenderChoices {
@@ -35,5 +36,5 @@ export async function renderFiles(
       messages: [read.messages, read.undated ?? [], messages].flat(),
     });
   }
-  return createReport(posts, found.messages);
+  return { ...createReport(posts, found.messages), ...listWithheld(found.withheld) };
 }

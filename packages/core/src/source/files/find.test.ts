@@ -24,6 +24,7 @@ test('a folder gives its posts, and none of the furniture', async () => {
   const blog = blogOf([...posts, ...furniture, 'hugo.toml', 'themes/a.md', 'archetypes/a.md', 'b/_index.md'], {
     include: ['pages/*.html'],
   });
+  blog.write('hugo.toml', '');
   const found = await find(blog, '.');
   expect(found).toMatchObject({ files: posts, named: [], problems: [] });
   expect(found.messages.map(({ text }) => text.split(':')[0])).toEqual(['skipped b/_index.md']);

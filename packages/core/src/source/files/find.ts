@@ -8,6 +8,7 @@ import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
 import { createReader, type Reader } from '../read.ts';
 import { walkPosts, withTrees } from '../trees/folders.ts';
+import { doubtsAboutWithholding } from '../withhold/doubts.ts';
 import { withheldMessages } from '../withhold/report.ts';
 import { whyIgnored } from '../withhold/withhold.ts';
 import { cachedDisk, diskSpelling } from './disk-spelling.ts';
@@ -94,6 +95,7 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const unique =
     paths.length > 1 ? [...new Map(all.reverse().map((path) => [realPath(path) ?? path, path])).values()] : all;
   const chosen = new Set(unique);
+  const walked = [...walks.values()].flatMap((each) => each.files);
   const folders = settings.content === undefined ? [] : withTrees(settings.content, settings);
   const isCovered = ({ files, refused }: WalkResult): boolean =>
     refused.size === 0 && files.every((path) => chosen.has(path) || !isPost(path, settings));
@@ -108,14 +110,19 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     const reason = named.has(document.path) ? undefined : whyNoPost(document);
     if (reason) skipped.set(document.path, reason);
   }
+  const posts = reads.filter((file) => !isWithheld(file) && !skipped.has(file.path));
   return {
-    files: reads.filter((file) => !isWithheld(file) && !skipped.has(file.path)).map(({ path }) => path),
+    files: posts.map(({ path }) => path),
     withheld,
     read,
     whole,
     named,
     broken: [...broken.values()],
-    messages: [...skippedFileMessages([...skipped], settings), ...withheldMessages(withheld, named)],
+    messages: [
+      ...skippedFileMessages([...skipped], settings),
+      ...withheldMessages(withheld, named),
+      ...doubtsAboutWithholding(posts.filter(isDocument), walked, settings),
+    ],
   };
 }
 

@@ -5,7 +5,7 @@ import { type Entry, foldKey } from './entry.ts';
 /** Keys with a fixed set of values, where a sign matters only if no value is left. */
 const SWITCHES = ['status', 'poststatus', 'draft', 'published', 'publish', 'passwordrequired'];
 const NAMES = ['title', 'slug', 'tags', 'tag', 'categories', 'category', 'taxonomies', 'topics'];
-const PROSE = ['excerpt', 'description', 'summary'];
+const PROSE = ['excerpt', 'description', 'summary', 'seo'];
 
 /** A value is read as it was typed, or the author is told. `isMark` tells the further keys that may hide a file. */
 export function cutValues(entries: Entry[], isMark: (key: string) => boolean): Message[] {

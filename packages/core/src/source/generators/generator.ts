@@ -80,6 +80,8 @@ export interface Sign {
 
 /** The generator's own config. It is read as data, and never run. */
 export interface GeneratorConfig {
+  /** The files with a syntax error. They set nothing. */
+  unparsed: string[];
   /** The value at a path of keys, in any letter case, from the YAML, TOML and JSON files. */
   get(...keys: string[]): unknown;
   /** The same, if it is text and not empty. */

@@ -43,6 +43,7 @@ export const jekyll: Generator = {
   ignores: (path, config) => {
     // Jekyll takes each item for a glob, and also for the start of a path.
     const subpath = inSource(path, config);
+    if (/(?:^|\/)_(?:posts|drafts)\/(?:.*\/)?[_#~][^/]*$/.test(subpath)) return 'the first sign of its name, to Jekyll';
     const lists = (key: string): boolean =>
       matchesGlobOrFolder(config.get(key), subpath, { starSpansFolders: true }) ||
       [config.get(key)].flat().some((start) => typeof start === 'string' && start && subpath.startsWith(start));

@@ -12,7 +12,9 @@ const MAX_BYTES = 512 * 1024;
 export function readGeneratorConfig(folder: string, patterns: string[]): GeneratorConfig {
   const files = patterns.flatMap(expandBraces).flatMap((name) => {
     const text = readSmallFile(join(folder, name));
-    return text === undefined ? [] : { text: text.replace(/^[ \t]*(?:\/\/|#).*/gm, ''), data: parseData(name, text) };
+    return text === undefined
+      ? []
+      : { name, text: text.replace(/^[ \t]*(?:\/\/|#).*/gm, ''), data: parseData(name, text) };
   });
   const get = (...keys: string[]): unknown =>
     files.map(({ data }) => keys.reduce(valueAt, data)).find((value) => value !== undefined && value !== null);
@@ -20,6 +22,7 @@ export function readGeneratorConfig(folder: string, patterns: string[]): Generat
   const present = new Map<string, boolean>();
   return {
     get,
+    unparsed: files.flatMap(({ name, data }) => (data === undefined ? name : [])),
     has(path: string): boolean {
       const exists = present.get(path) ?? existsSync(join(folder, path));
       present.set(path, exists);

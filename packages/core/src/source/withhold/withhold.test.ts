@@ -61,6 +61,7 @@ test.each([
 
   [jekyll('exclude: [notes]'), 'notes/_posts/2020-01-01-a.md', '', 'withheld'],
   [jekyll('exclude: ["*.wip.md"]'), '_posts/2020-01-01-a.wip.md', '', 'withheld'],
+  [jekyll(''), '_posts/_2020-01-01-a.md', '', 'withheld'],
   [jekyll('exclude: [README.md]'), '_posts/2020-01-01-a.md', '', 'sent'],
   [jekyll('defaults:\n- scope: {path: _posts/x}\n  values: {published: false}'), '_posts/x/a.md', '', 'withheld'],
   [jekyll('collections: [staff]'), '_staff/a.md', '', 'withheld'],
@@ -130,4 +131,16 @@ test("a generator's empty pages and lists are skipped with a note, unless they a
   expect(found.files.map(blog.name)).toEqual(['content/a.md']);
   expect(found.messages.map(({ code }) => code)).toEqual(['skipped-files', 'skipped-files']);
   expect((await findFiles(['content/find.md'], blog.settings)).files).toHaveLength(1);
+});
+
+test.each([
+  [hugo('ignoreFiles = ['), '', {}, 'hugo.toml has a syntax error'],
+  [{}, 'private: true', {}, 'does not withhold content/a.md'],
+  [{ 'content/x/Diary/b.md': post() }, '', { exclude: ['Dairy', 'diary', '*.wip.md'] }, 'names Dairy'],
+])('a rule that withholds nothing is reported: %j %j %j', async (files, keys, settings, text) => {
+  const blog = localBlog({ ...files, 'content/a.md': post(keys) }, settings);
+  const { messages } = await findFiles(['content'], blog.settings);
+  expect(messages.filter(({ code }) => code === 'not-withheld')).toMatchObject([
+    { text: expect.stringContaining(text) },
+  ]);
 });

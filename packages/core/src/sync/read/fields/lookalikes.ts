@@ -33,7 +33,7 @@ const searches = new WeakMap<PostCache, { found: PostCache; asked: Set<string>; 
 export async function searchLookalikesEarly(client: Client, context: Context, all: PostFile[]): Promise<void> {
   const posts = [...context.postCaches.values()].flatMap((cache) => [...cache.posts.values()]);
   const slugs = new Set(posts.map(({ post }) => decodeSlug(post.slug)));
-  const likelyNew = all.filter(({ entry }) => !slugs.has(siteSlug(entry.identity.slug)));
+  const likelyNew = all.filter(({ entry }) => !entry.pulled && !slugs.has(siteSlug(entry.identity.slug)));
   const { checksCreates } = context.options;
   const needsManyReads = ({ document: { fields }, references }: PostFile): boolean =>
     !!fields.categories && !!fields.tags && (references.size > 0 || !!fields.featuredImage);
@@ -43,7 +43,10 @@ export async function searchLookalikesEarly(client: Client, context: Context, al
 
 /** Sends the searches that are left, and notes what they bring. */
 export async function findLookalikes(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
-  const open = postFiles.filter(({ postCache }) => needsSearch(client, context, postCache));
+  // A file with a `slug` gets only a warning, which is not worth more than the first search.
+  const open = postFiles.filter(
+    ({ postCache, entry }) => needsSearch(client, context, postCache) && !hasOwnSlug(entry.identity),
+  );
   await search(client, context, open);
   noteLookalikes(context, open);
 }
@@ -54,16 +57,18 @@ function needsSearch(client: Client, { coversProject, project }: Context, cache:
 
 /** Reads the latest posts, and those whose stamp has the hash of a file's body or title. No search holds a word of a file. */
 async function search(client: Client, context: Context, postFiles: PostFile[], most?: number): Promise<void> {
-  const reads = [...byCache(postFiles)].flatMap(([cache, group]) => {
+  const reads = [...groupBy(postFiles, ({ postCache }) => postCache)].flatMap(([cache, group]) => {
     const { type, fields } = cache;
     const state = searches.get(cache) ?? { found: new PostCache(type, fields), asked: new Set(), isComplete: false };
     searches.set(cache, state);
     if (state.isComplete || !needsSearch(client, context, cache)) return [];
     const latest = context.project ? `.${context.project}.` : STAMP_PREFIX;
-    const hashes = group.flatMap(({ document, entry: { identity } }) => [
-      ...(bodyHash(document.body) ? [`.${bodyHash(document.body)}.`] : []),
-      ...(hasOwnTitle(identity) ? [fieldCode('title') + titleHash(identity)] : []),
-    ]);
+    const hashes = group
+      .filter(({ entry }) => !hasOwnSlug(entry.identity))
+      .flatMap(({ document, entry: { identity } }) => [
+        ...(bodyHash(document.body) ? [`.${bodyHash(document.body)}.`] : []),
+        ...(hasOwnTitle(identity) ? [fieldCode('title') + titleHash(identity)] : []),
+      ]);
     const fresh = [...new Set([latest, ...hashes])].filter((text) => !state.asked.has(text));
     const query = { fields, perPage: Math.min(100, LATEST + cache.posts.size), params: { orderby: 'modified' } };
     return fresh.slice(0, most).map(async (text) => {
@@ -80,7 +85,7 @@ async function search(client: Client, context: Context, postFiles: PostFile[], m
 export function noteLookalikes(context: Context, postFiles: PostFile[]): void {
   const { index, project } = context;
   const claimed = new Set(index.entries.map(({ found }) => found?.post.id));
-  for (const [cache, group] of byCache(postFiles)) {
+  for (const [cache, group] of groupBy(postFiles, ({ postCache }) => postCache)) {
     const posts = [...new Map([...(searches.get(cache)?.found.posts ?? []), ...cache.posts]).values()];
     const copies = findCopies(posts);
     const sameText = findSameText(
@@ -94,12 +99,6 @@ export function noteLookalikes(context: Context, postFiles: PostFile[]): void {
       index.setLookalike(postFile.entry, lookalike);
     }
   }
-}
-
-/** A file with a `slug` says itself which post it is. */
-function byCache(postFiles: PostFile[]): Map<PostCache, PostFile[]> {
-  const unnamed = postFiles.filter(({ entry }) => !hasOwnSlug(entry.identity));
-  return groupBy(unnamed, ({ postCache }) => postCache);
 }
 
 /** The original of a copy is in the project, or beside a copy that lies outside it. */

@@ -8,7 +8,7 @@ import type { Client } from '../../../wordpress/client.ts';
 import { findCopies } from '../match/admin-copies.ts';
 import { isOurs, type SiteLanguages } from '../match/candidate.ts';
 import { languageKeys, siteKey } from '../match/language-match.ts';
-import { evidenceFor } from '../match/likeness.ts';
+import { evidenceFor, tellingBodyHash } from '../match/likeness.ts';
 import { pulledKeyFor } from '../match/pulled-from.ts';
 import { type Field, plainField } from '../plan/field.ts';
 import { type CachedPost, hasText } from '../site/post-cache.ts';
@@ -37,6 +37,11 @@ export function keysOf(identity: Identity, site: SiteLanguages): string[] {
   return [...new Set([key, plainKey, ...formerIdentities(identity).map((former) => siteKey(former, site))])];
 }
 
+/** A note is often renamed when it is marked. Its post is then known by its body, which a stamp has beside the key. */
+function markedBody(identity: Identity): string | undefined {
+  return identity.document?.withheld?.isMark ? tellingBodyHash(identity) : undefined;
+}
+
 export async function readWithheldPosts(client: Client, context: Context, sought: Sought[]): Promise<void> {
   const byCache = groupBy(sought, ({ identity }) => context.postCaches.get(identity.type));
   const reads = [...byCache].flatMap(([cache, group]) => {
@@ -45,7 +50,7 @@ export async function readWithheldPosts(client: Client, context: Context, sought
     return [
       cache.readKeys(
         client,
-        group.flatMap(({ keys }) => keys),
+        group.flatMap(({ keys, identity }) => [...keys, ...[markedBody(identity) ?? []].flat()]),
       ),
       cache.readLikelyIds(client, ids, false),
     ];
@@ -65,12 +70,17 @@ export function matchWithheldPosts({ index, postCaches, project }: Context, soug
     (found) => found.post.status !== 'trash' && isOurs(found.stamp, project) && !copies.has(found),
   );
   const byKey = groupBy(stamped, ({ stamp }) => stamp?.key);
+  const byBody = groupBy(stamped, ({ stamp }) => stamp?.body || '-');
   return sought.flatMap(({ identity, keys }): WithheldPost[] => {
     const outline = identity.document as Document;
     const pulled = decodePulled(outline.fields.pulled);
     const origin = postCaches.get(identity.type)?.posts.get(pulled?.id ?? 0);
     const isOrigin = !!pulledKeyFor(pulled, origin) && keys.includes(pulled?.stamp.key ?? '');
-    const found = isOrigin ? origin : keys.flatMap((key) => byKey.get(key) ?? [])[0];
+    const renamed = (): CachedPost | undefined =>
+      byBody
+        .get(markedBody(identity) ?? '')
+        ?.find(({ post, stamp }) => post.type === identity.type && index.filesOf(stamp?.key ?? '').length === 0);
+    const found = isOrigin ? origin : (keys.flatMap((key) => byKey.get(key) ?? [])[0] ?? renamed());
     if (!found || claimed.has(found.post.id)) return [];
     const evidence = evidenceFor(identity, found);
     const rivals = index

@@ -37,11 +37,22 @@ function pairsOf(text: string): Set<string> {
 /** From 0 to 1: the share of their pairs of words that two texts have in common. */
 function textOverlap(first: string, second: string): number {
   const [a, b] = [pairsOf(first), pairsOf(second)];
-  return (2 * [...a].filter((pair) => b.has(pair)).length) / (a.size + b.size);
+  return (2 * countShared(a, b)) / (a.size + b.size);
 }
 
+/** Whether one text may be the other after an edit, also one that added or cut most of it. */
 export function areAlike(first: string, second: string): boolean {
-  return textOverlap(first, second) >= ALIKE;
+  const [a, b] = [pairsOf(first), pairsOf(second)];
+  return countShared(a, b) >= ALIKE * Math.min(a.size, b.size);
+}
+
+function countShared(a: Set<string>, b: Set<string>): number {
+  return [...a].filter((pair) => b.has(pair)).length;
+}
+
+/** The hash of a file's body, if that is long enough to tell its post. */
+export function tellingBodyHash({ document }: Identity): string | undefined {
+  return document && pairsOf(document.body).size >= SAME_TEXT.pairs ? bodyHash(document.body) : undefined;
 }
 
 function bodyOverlap(identity: Identity, found: CachedPost): number {

@@ -14,6 +14,7 @@ import { type CachedPost, hasText, type PostCache } from '../site/post-cache.ts'
 import { decodePulled } from '../stamp/pulled-key.ts';
 import { isOurs, isPulledFrom, type Match, type MatchCandidate, type MatchOptions } from './candidate.ts';
 import { languageKeys, sameLanguage, siteKey } from './language-match.ts';
+import { hasOwnSlug } from './likeness.ts';
 import { localSlugs } from './local-slugs.ts';
 import { matchPosts } from './match.ts';
 
@@ -35,6 +36,8 @@ export interface Entry extends MatchCandidate {
   readonly pending?: PendingAddress;
   /** For a new file: a post with much the same text that has lost its own file. */
   readonly lookalike?: CachedPost;
+  /** It has a lookalike, and no `slug` says that a new post is meant. */
+  readonly mayBeRenamed?: boolean;
 }
 
 export interface PostIndexOptions extends Omit<MatchOptions, 'fileOf'> {
@@ -130,7 +133,7 @@ export class PostIndex {
   }
 
   setLookalike(entry: Entry, lookalike: CachedPost | undefined): void {
-    update(entry, { lookalike });
+    update(entry, { lookalike, mayBeRenamed: !!lookalike && !hasOwnSlug(entry.identity) });
   }
 
   dropText(entry: Entry): void {

@@ -37,7 +37,7 @@ export function createGate(siteCount: number, { confirmCreates, dryRun }: Publis
 }
 
 function newPosts(context: Context, jobs: Job[]): NewPosts[] {
-  const fresh = jobs.filter(({ postFile: { entry } }) => !entry.found && !entry.notEditable && !entry.lookalike);
+  const fresh = jobs.filter(({ postFile: { entry } }) => !entry.found && !entry.notEditable && !entry.mayBeRenamed);
   const url = context.target.connection?.url ?? '';
   const byStatus = groupBy(fresh, ({ postFile }) => statusOfNewPost(context, postFile));
   return [...byStatus].map(([status, { length }]) => ({ url, status, count: length }));

@@ -58,7 +58,9 @@ export async function handleRemovedFiles(run: PublishRun, failed: boolean, outco
 /** `total` is how many posts the project has on the site. */
 function findOrphans({ index, postCaches, project }: Context): { orphans: Orphan[]; total: number } {
   // A post that a new file may have had stays until the user has decided.
-  const claimed = new Set(index.entries.map(({ found, lookalike }) => (found ?? lookalike)?.post.id));
+  const claimed = new Set(
+    index.entries.map(({ found, lookalike, mayBeRenamed }) => found?.post.id ?? (mayBeRenamed && lookalike?.post.id)),
+  );
   const all = [...postCaches.values()].flatMap((postCache) =>
     [...postCache.posts.values()].map((found) => ({ ...found, postCache })),
   );

@@ -10,9 +10,11 @@ export function stillPublic(withheld: WithheldPost[], jobs: Job[]): Message[] {
   );
   if (!first) return [];
   const { outline, found, isSure } = first;
-  const post = isSure ? `its post ${found.post.id}` : `post ${found.post.id}, which has its slug,`;
+  const post = isSure
+    ? `its post ${found.post.id}`
+    : `post ${found.post.id}, which has its slug but may be another file's,`;
   const more =
     others.length > 0 ? ` So ${others.length === 1 ? 'does that' : 'do those'} of ${others.length} more.` : '';
-  const text = `${outline.file} is withheld by ${outline.withheld?.by}, but ${post} stays public.${more} \`blog delete ${shellPath(outline.file)}\` takes it down.`;
+  const text = `${outline.file} is withheld by ${outline.withheld?.by}, but ${post} stays public.${more} ${isSure ? '' : "If it is this one's, "}\`blog delete ${shellPath(outline.file)}\` takes it down.`;
   return [message('warning', 'still-public', text)];
 }

@@ -68,7 +68,7 @@ function correction(stored: StoredWrite, unstored: Field[]): Array<StoredWrite &
 async function ofRenamedFiles({ client, context }: PublishRun, created: Job[]): Promise<Job[]> {
   const postFiles = created.map(({ postFile }) => postFile);
   await findLookalikes(client, context, postFiles);
-  return created.filter(({ postFile }) => postFile.entry.lookalike);
+  return created.filter(({ postFile }) => postFile.entry.mayBeRenamed);
 }
 
 function jobsOf(writes: StoredWrite[]): Job[] {
