@@ -49,6 +49,29 @@ describe('a save from a tab that was open before a publish', () => {
     expect(blog.body()).toBe('First.\n\nSecond.\n\nThird.\n\nNew.');
   });
 
+  it("nor a colleague's paragraph that the file has pulled", async () => {
+    const blog = await published();
+    const tab = (await stored(site, blog.id)).content;
+    await blog.onSite(paragraphs('Second.'), paragraphs('Second.', 'By Ann.'));
+    await blog.pull();
+    blog.inFile('First.', 'One.');
+    await blog.publish();
+    await save(blog.id, { content: tab.replace('Third.', 'Third, fixed.') });
+    await blog.pull();
+    await blog.publish();
+    expect(await seen(blog.id)).toBe('One. Second. By Ann. Third, fixed.');
+  });
+
+  it('that makes a private post public again is a conflict', async () => {
+    const blog = await published(post({ status: 'publish' }, TEXT));
+    const tab = (await stored(site, blog.id)).content;
+    blog.write(blog.file, post({ status: 'private' }, `${TEXT}\n\nSecret.`));
+    await blog.publish();
+    await save(blog.id, { content: tab.replace('First.', 'One.'), status: 'publish' });
+    expect([(await blog.pull()).first.action, (await blog.publish()).first.action]).toEqual(['conflict', 'conflict']);
+    expect(await seen(blog.id)).not.toContain('Secret');
+  });
+
   it('as a draft keeps the post down', async () => {
     const blog = await published(post({ status: 'draft' }, TEXT));
     const tab = (await stored(site, blog.id)).content;

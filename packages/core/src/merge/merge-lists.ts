@@ -144,22 +144,18 @@ function slotsOf<Part>(
   }
   for (const side of SIDES) {
     const { order: own, parts, insertions } = versions[side];
+    const other = versions[OTHER[side]];
     const insertedAfter = new Map(insertions.map((insertion) => [insertion.after, insertion]));
     for (const index of [START, ...own]) {
       items.get(index)?.[side].push(...(parts[index] ?? []));
       const insertion = insertedAfter.get(index);
       if (!insertion) continue;
       const place = merged
-        ? placeOf(
-            insertion,
-            isSection(insertion.parts),
-            { own, order, moved: versions[OTHER[side]].moved },
-            startsSection,
-          )
+        ? placeOf(insertion, isSection(insertion.parts), { own, order, moved: other.moved }, startsSection)
         : index;
       const gap = (isClash(index) ? items : gaps).get(place ?? index) as Slot<Part>;
       gap[side].push(...insertion.parts);
-      gap.isUnclear ||= place === undefined;
+      gap.isUnclear ||= place === undefined || (other.moved.size > 0 && other.doubtful.has(index));
     }
   }
   return slots.filter(({ indexes, file, site }) => indexes.length + file.length + site.length > 0);

@@ -1,5 +1,5 @@
 import { align } from './align.ts';
-import { OTHER, type Side } from './items.ts';
+import { OTHER, SIDES, type Side } from './items.ts';
 import { pairAlike } from './likeness.ts';
 import { isRegular, type MarkupNode, parseMarkup, textOf } from './markup-tree.ts';
 
@@ -58,6 +58,7 @@ export function mergeMarkup<Base>(
       const baseText = join(side);
       const base = tried.has(baseText) ? undefined : identify(baseText);
       if (base === undefined) tried.add(baseText);
+      else if (hasMove(differing, (piece) => (chosen.includes(piece) ? side : OTHER[side]))) return undefined;
       else found.push({ base, baseText, merged: join(OTHER[side]) });
     }
     const [first] = found;
@@ -85,6 +86,22 @@ export function diffMarkup({ file, site }: Record<Side, string>, spell: Spell, r
   return pieces;
 }
 
+/**
+ * Whether a side has put words that it took from one place into another. The text between them may only look the same,
+ * as in two like sentences or two columns that have changed places, and then the other side's edit would miss its mark.
+ */
+function hasMove(pieces: Piece[], unchangedOn: (piece: Piece) => Side): boolean {
+  return SIDES.some((side) => {
+    const own = pieces.filter((piece) => unchangedOn(piece) !== side);
+    const textsOn = (from: Side): Array<{ text: string }> => own.map((piece) => ({ text: piece[from] }));
+    const added = textsOn(side);
+    // What replaces words in their own place is an edit.
+    return textsOn(OTHER[side]).some(
+      (taken, at) => pairAlike([taken], added.toSpliced(at, 1), ({ text }) => text).size > 0,
+    );
+  });
+}
+
 /** Each way to take some pieces from a side and the rest from the other. The fewer they are, the sooner it comes. */
 function* choices(pieces: Piece[], limit: number): Generator<[Side, Piece[]]> {
   let left = limit;
@@ -105,14 +122,15 @@ function* choices(pieces: Piece[], limit: number): Generator<[Side, Piece[]]> {
 
 function diffNodes(file: readonly MarkupNode[], site: readonly MarkupNode[], reading: Reading): Piece[] {
   const keysOf = (nodes: readonly MarkupNode[]): string[] => nodes.map(({ key }) => key);
+  const isRow = file.length === site.length && [...file, ...site].every(isCell);
+  if (isRow) return file.flatMap((node, at) => diffPair(node, site[at] as MarkupNode, reading));
   const isOnlyElement = [file, site].every((nodes) => nodes.filter(({ inner }) => inner).length === 1);
   return align(keysOf(file), keysOf(site)).flatMap(({ from, to, start, end, equal }) => {
     const [ours, theirs] = [file.slice(from, to), site.slice(start, end)];
     if (equal) return ours.flatMap((node, at) => diffPair(node, theirs[at] as MarkupNode, reading));
     const [left, right] = [ours.filter(({ inner }) => inner), theirs.filter(({ inner }) => inner)];
-    const isCell = left.every(({ inner }) => /^t[dh]$/.test(inner?.name ?? ''));
     const pairs =
-      left.length === right.length && (reading === 'edits' || isCell || isOnlyElement)
+      left.length === right.length && (reading === 'edits' || left.every(isCell) || isOnlyElement)
         ? new Map(left.map((node, at) => [node, right[at] as MarkupNode]))
         : pairAlike(left, right, ({ text }) => text, reading === 'edits' ? undefined : 0.7);
     const pieces: Piece[] = [];
@@ -124,6 +142,10 @@ function diffNodes(file: readonly MarkupNode[], site: readonly MarkupNode[], rea
     }
     return [...pieces, ...unpaired(ours, theirs, reading)];
   });
+}
+
+function isCell({ inner }: MarkupNode): boolean {
+  return inner?.name === 'td' || inner?.name === 'th';
 }
 
 function diffPair(file: MarkupNode, site: MarkupNode, reading: Reading): Piece[] {

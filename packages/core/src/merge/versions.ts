@@ -26,7 +26,7 @@ export interface Version<Part> {
   readonly parts: ReadonlyArray<readonly Part[]>;
   /** The items that were rewritten together with the one before, which has the parts of both. */
   readonly joined: ReadonlySet<number>;
-  /** Equal items, of which any may be the one that was removed or repeated. */
+  /** Equal items, of which any may be the one that was removed, repeated or moved. */
   readonly doubtful: ReadonlySet<number>;
   readonly insertions: readonly Insertion<Part>[];
 }
@@ -54,12 +54,42 @@ export function versionsOf<Part extends Item>(
       keys[side][sides[side].indexOf(part)] = baseKeys[side][origin] as string;
   }
   return bySide((side) => {
-    const [forwards = [], backwards = []] = [align, alignBackwards].map((way) =>
-      originsOf(baseKeys[side], keys[side], way),
-    );
-    const doubtful = forwards.flatMap((origin, at) => (origin === backwards[at] ? [] : [origin, backwards[at]]));
-    return { ...versionOf(base.length, sides[side], forwards), doubtful: new Set(doubtful.filter(isNumber)) };
+    const headings = new Set(keys[side].filter((_, at) => reader?.startsSection(sides[side][at] as Part)));
+    const [before, after] = withSections(baseKeys[side], keys[side], headings);
+    const [forwards = [], backwards = []] = [align, alignBackwards].map((way) => originsOf(before, after, way));
+    const version = versionOf(base.length, sides[side], forwards);
+    // Among items that have moved, only its neighbours would show which of the equal ones an item is.
+    const isAdrift = (origin: number): boolean => {
+      const at = version.order.indexOf(origin);
+      const isRepeated = before.indexOf(before[origin] ?? '') !== before.lastIndexOf(before[origin] ?? '');
+      const hasNeighbours =
+        (version.order[at - 1] ?? START) === origin - 1 && (version.order[at + 1] ?? base.length) === origin + 1;
+      return isRepeated && !hasNeighbours;
+    };
+    const doubtful = [
+      ...forwards.flatMap((origin, at) => (origin === backwards[at] ? [] : [origin, backwards[at]])),
+      ...(version.moved.size > 0 ? version.order.filter(isAdrift) : []),
+    ];
+    return { ...version, doubtful: new Set(doubtful.filter(isNumber)) };
   });
+}
+
+/** Tells equal items apart by their headings, where a section has one of them in both lists. */
+function withSections(base: string[], side: string[], headings: Set<string>): [string[], string[]] {
+  const [before = [], after = []] = [base, side].map((keys) => {
+    let heading = '';
+    return keys.map((key) => {
+      if (headings.has(key)) heading = key;
+      return `${heading} ${key}`;
+    });
+  });
+  const isOnce = (name: string): boolean =>
+    [before, after].every((names) => names.includes(name) && names.indexOf(name) === names.lastIndexOf(name));
+  const named = (keys: string[], names: string[]): string[] =>
+    keys.map((key, at) =>
+      base.indexOf(key) !== base.lastIndexOf(key) && isOnce(names[at] ?? '') ? (names[at] ?? '') : key,
+    );
+  return [named(base, before), named(side, after)];
 }
 
 function originsOf(base: string[], side: string[], way: (before: string[], after: string[]) => Hunk[]): Origins {

@@ -18,6 +18,8 @@ export interface Missed {
   readonly by: Side;
   /** The base if that side has not seen it. */
   readonly earlier?: Stamp;
+  /** A pull after `earlier`, of edits that the side may or may not have seen. */
+  readonly pulledSince?: Stamp;
   /** What decides: nothing, since it is `certain`; the side's `traces`; or nothing, since it is `unknown`. */
   readonly proof: 'certain' | 'traces' | 'unknown';
 }
@@ -36,11 +38,12 @@ export function basesOf(candidate: MatchCandidate): Bases {
   const isPulled = isFrom(stamp) && !isTakenOver;
   const latest = isPulled ? pulled : stamp;
   if (setBack && setBack.by !== 'restore') {
-    const earlier = isFrom(setBack.to) ? pulled : setBack.to;
+    const since = isFrom(setBack.to) ? pulled : undefined;
+    const proof = setBack.by === 'old-tab' ? 'certain' : 'unknown';
     return {
       latest,
       isPulled,
-      missed: { by: 'site', earlier, proof: setBack.by === 'old-tab' ? 'certain' : 'unknown' },
+      missed: { by: 'site', earlier: setBack.to ?? since, pulledSince: setBack.to && since, proof },
     };
   }
   // The text has no stamp, and no revision shows what the first write of this pulled post changed.

@@ -36,6 +36,8 @@ const [A, B, C] = [
   '## Hills\n\nSteep paths.',
   '## Town\n\nA market.\n\nTwo inns.',
 ];
+const [LINUX, MAC] = ['Linux', 'Mac'].map((name) => `## ${name}\n\nGet the ${name} build.\n\nRun it.`);
+const SHOPS = ['The Seoul shop opens at 9 on weekdays.', 'The Busan shop opens at 9 on Sundays.'];
 const SECTIONS = [A, B, C].join('\n\n');
 
 it.each<[string, string, string[], string[], string?]>([
@@ -53,6 +55,13 @@ it.each<[string, string, string[], string[], string?]>([
   ['words around a formula', 'So $a+b$ is small.', ['So', 'Thus'], ['small', 'large']],
   ['a new footnote and a word', `${SENTENCES}[^a]\n\n[^a]: Old.`, ['hours', 'days'], ['ferry', 'ferry^[New.]']],
   ['words of one footnote', `Text.[^a]\n\n[^a]: ${SENTENCES}`, ['nine', 'ten'], ['two', 'three']],
+  [
+    'a block that two sections have, and a move of those',
+    `${LINUX}\n\n${MAC}`,
+    [`${LINUX}\n\n${MAC}`, `${MAC}\n\n${LINUX}`],
+    ['Run it.', 'Run it as root.'],
+    `${MAC}\n\n${LINUX.replace('Run it.', 'Run it as root.')}`,
+  ],
   ['columns', COLUMNS, ['left', 'west'], ['right', 'east']],
   ['words in one column', COLUMNS, ['On', 'At'], ['left', 'west']],
   ['paragraphs of a callout', '> [!note]\n> One.\n>\n> Two.', ['One', 'Uno'], ['Two', 'Dos']],
@@ -85,6 +94,25 @@ it.each<[string, string, string[], string[]]>([
   ['adjoining words', SENTENCES, ['two', 'three'], ['hours', 'days']],
   ['parts of one number', 'Pi is 3.14 or so.', ['3.', '4.'], ['14', '15']],
   ['adjoining Chinese characters', '渡轮九点出发。', ['九', '十'], ['出', '开']],
+  ['like sentences that change places', SHOPS.join(' '), [SHOPS.join(' '), SHOPS.toReversed().join(' ')], ['9', '10']],
+  [
+    'the same in Chinese',
+    '北京店每天九点开门。上海店每天九点开门。',
+    ['北京店每天九点开门。上海', '上海店每天九点开门。北京'],
+    ['九', '十'],
+  ],
+  [
+    'columns that change places and a new row',
+    TABLE,
+    [TABLE, TABLE.replace(/(\w+) \| (\w+)/g, '$2 | $1')],
+    ['four |', 'four |\n| five | six |'],
+  ],
+  [
+    'equal blocks among moved ones',
+    'One.\n\nRun it.\n\nTwo.\n\nRun it.',
+    ['One.\n\nRun it.\n\nTwo.', 'Two.\n\nRun it.\n\nOne.'],
+    ['Run it.', 'Run it now.'],
+  ],
   ['lines of code', '```\none\n\ntwo\n```', ['one', '1'], ['two', '2']],
   ['parts of a formula', 'So $a + b + c$.', ['a +', 'x +'], ['+ c', '+ z']],
   ['an item that was edited and removed', LIST, ['Green', 'Ripe'], ['- Green pears\n', '']],

@@ -1,3 +1,5 @@
+import { align } from '../../../merge/align.ts';
+import { hashesOf, KEY_IN_BASE } from '../../../merge/items.ts';
 import { mergeLists } from '../../../merge/merge-lists.ts';
 import type { Post } from '../../../wordpress/resources.ts';
 import { basesOf, type Missed } from '../match/bases.ts';
@@ -38,11 +40,34 @@ export function sharedBase(candidate: MatchCandidate, fields: readonly Field[], 
     return { base: pulledFrom && missed.earlier ? combined(pulledFrom, latest, missed.earlier) : latest, isBehind };
   }
   if (missed.proof === 'traces' && showsLatest(latest, missed, fields, found.post)) return { base: latest, isBehind };
-  const base = beforeMissedWrites(latest, missed.earlier, fields, found.post);
+  const base = beforeMissedWrites(latest, withSeenEdits(missed, fields, found.post), fields, found.post);
   const isOtherText = missed.earlier?.fields[CONTENT]?.file !== latest.fields[CONTENT]?.file;
   if (!isOtherText || (missed.earlier && missed.proof !== 'unknown')) return { base, isBehind };
   const unknown = { ...base.fields, [CONTENT]: { file: UNSTORED, site: UNSTORED } };
   return { base: { ...base, fields: unknown, text: undefined, rendered: '' }, isBehind, isUnclear: true };
+}
+
+/** An old tab may also be older than a colleague's edits that the file has pulled. Only those that it shows are its base. */
+function withSeenEdits({ earlier, pulledSince }: Missed, fields: readonly Field[], post: Post): Stamp | undefined {
+  const traits = fields.find(isTextField)?.traits;
+  if (!earlier?.text || !pulledSince?.text || !traits) return pulledSince ?? earlier;
+  const [from, to, site] = [earlier.text, pulledSince.text, readPostText(post, traits)];
+  const seen = (kind: 'blocks' | 'notes'): PartRecord[] => {
+    const [before = [], after = []] = [from, to].map((text) => text[kind].map(KEY_IN_BASE.site));
+    const has = new Set(hashesOf(site[kind]));
+    return align(before, after).flatMap((hunk) => {
+      const [removed, added] = [before.slice(hunk.from, hunk.to), after.slice(hunk.start, hunk.end)];
+      const isSeen = added.every((key) => has.has(key)) && removed.every((key) => !has.has(key) || after.includes(key));
+      return isSeen || hunk.equal ? to[kind].slice(hunk.start, hunk.end) : from[kind].slice(hunk.from, hunk.to);
+    });
+  };
+  const text = { blocks: seen('blocks'), notes: seen('notes') };
+  return {
+    ...earlier,
+    text,
+    rendered: '',
+    fields: { ...earlier.fields, [CONTENT]: { file: UNSTORED, site: UNSTORED } },
+  };
 }
 
 /** The base of a post that was saved by somebody who had not seen `latest`. */
@@ -50,9 +75,13 @@ function beforeMissedWrites(latest: Stamp, earlier: Stamp | undefined, fields: r
   const records = { ...latest.fields };
   for (const { name, path } of fields) {
     const [code, record] = [fieldCode(name), earlier?.fields[fieldCode(name)]];
-    // The block editor saves only the fields that were edited. And a post that somebody took down is never put back.
-    if (name === 'status' || (name !== 'content' && postValueHash(post, path) === records[code]?.site)) continue;
-    if (record) records[code] = record;
+    // The block editor saves only the fields that were edited.
+    if (name !== 'content' && postValueHash(post, path) === records[code]?.site) continue;
+    if (name === 'status') {
+      // A post that somebody took down is never put back. One that is public again may be so by nobody's choice.
+      const isReopened = ['publish', 'future'].includes(post.status) && postValueHash(post, path) === record?.site;
+      if (isReopened) records[code] = { file: UNSTORED, site: UNSTORED };
+    } else if (record) records[code] = record;
     else delete records[code];
   }
   const { text, rendered = '', fingerprint = '', body = '' } = earlier ?? {};
