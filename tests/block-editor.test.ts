@@ -65,6 +65,8 @@ for (const { version, newest, options, can } of versions) {
 
     it('accepts ads and an attribution line', () => expectAccepted(renderCases, extras));
 
+    it('accepts right-to-left posts', () => expectAccepted(renderCases, { rightToLeft: true }));
+
     it('accepts coloured code and diagrams', () => expectAccepted(renderCases, { highlight: 'nord', diagrams: true }));
 
     it.runIf(needs('spec'))('accepts all the CommonMark examples', async () => {
@@ -101,7 +103,7 @@ for (const { version, newest, options, can } of versions) {
     // This comes last, because it replaces the blocks of the open editor.
     it('accepts our own cases with the blocks of 6.8, but not the markup for 7.1', async () => {
       const editor = { blocks: await useOlderBlocks(page), footnotes: true };
-      const options = { editor, resolve: resolveAll, highlight: 'nord', diagrams: true } as const;
+      const options = { editor, resolve: resolveAll, highlight: 'nord', diagrams: true, rightToLeft: true } as const;
       const contents = await contentsOf([
         render('![a|200](a.png)'),
         ...renderCases.map(({ body }) => render(body, options)),

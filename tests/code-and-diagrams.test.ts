@@ -81,7 +81,7 @@ describe.runIf(needs('browser'))("an Author's post", { tags: ['long'] }, () => {
     await page.goto(first.url);
     const article = page.locator('.entry-content').first();
     expect(await article.locator('pre').textContent()).toBe(CODE);
-    expect(await article.locator('pre span').first().getAttribute('style')).toBe('color:#ff7b72');
+    expect(await article.locator('pre span:not(.blog-aid)').first().getAttribute('style')).toBe('color:#ff7b72');
     expect(await article.locator('mark').textContent()).toBe('let b;');
     expect(await article.locator('img').getAttribute('alt')).toBe('Flowchart: 시작 → 끝');
 

@@ -32,7 +32,7 @@ describe('blog preview --once', () => {
 
     const { code, json } = await project.run(['preview', 'content', '--once', '--json'], { env });
     expect([...json.messages, ...json.posts.flatMap(({ messages }) => messages)]).toEqual([]);
-    expect(json.summary).toEqual({ created: 6 });
+    expect(json.summary).toEqual({ created: 7 });
     expect(code).toBe(0);
     expect(real.requests).toEqual([]);
     expect(project.exists('.blog')).toBe(false);

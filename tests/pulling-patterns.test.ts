@@ -29,6 +29,8 @@ test.runIf(needs('php'))(
     const blog = await openPuller(site, {});
     const { files, summary } = await blog.pull();
     expect(summary).toEqual({ created: before.length });
+    const plain = files.filter((file) => !blog.read(file as string).includes('<!-- wp:')).length;
+    console.info(`${plain} patterns are pulled with no block comment.`);
     for (const file of files) blog.edit(file as string, 'A wrod.', 'A word.');
     expect((await blog.publish()).summary).toEqual({ updated: before.length });
 

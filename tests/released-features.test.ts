@@ -2,6 +2,7 @@
 // each file and post came to be as it is.
 import { join } from 'node:path';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { withoutStamp } from '../packages/core/src/sync/read/stamp/stamp-markup.ts';
 import { isFeatureCall } from './fixtures/calls.ts';
 import { readFiles } from './fixtures/fixed-site.ts';
 import { actionsOf, readRecording, useRecordedSite } from './fixtures/recording.ts';
@@ -21,9 +22,14 @@ beforeAll(async () => {
 describe('what the features of release 0.2.0 stored', () => {
   beforeEach(() => restore(folder));
 
-  test('opens with no write, even when rendered again: a diagram, a merged post and a hidden one', async () => {
+  test('is written only to make coloured code legible, and not when rendered again', async () => {
     const blog = openProject();
-    expect((await blog.report('publish content/settled')).summary).toEqual({ unchanged: 4 });
+    const before = await contentOf('diagram');
+    expect((await blog.report('publish content/settled')).summary).toEqual({ unchanged: 3, updated: 1 });
+    const withoutCode = (content: string) => withoutStamp(content).replace(/<code>.*<\/code>/s, '');
+    expect(withoutCode(await contentOf('diagram'))).toBe(withoutCode(before));
+    expect(proxy().writes.filter(({ route }) => route.includes('/media'))).toEqual([]);
+    proxy().reset();
     for (const name of ['announced', 'diagram']) blog.edit(`content/settled/${name}.md`, '*once*', '_once_');
     blog.edit('content/settled/hidden.md', '*no*', '_no_');
     expect((await blog.report('publish content/settled')).summary).toEqual({ unchanged: 4 });
@@ -110,7 +116,14 @@ describe('what the features of release 0.2.0 stored', () => {
 
 describe('what the features of release 0.2.0 offered', () => {
   beforeAll(() => restore(folder));
-  test.for(Object.keys(released.calls).filter(isFeatureCall))('blog %s gives its exit code and report', (line) =>
-    replay(recording, line, services.env),
+  test.for(Object.keys(released.calls).filter(isFeatureCall))(
+    'blog %s gives its exit code and report',
+    async (line) => {
+      // The upgrade rewrites coloured code once, which these would count.
+      const countsRewrite = /^(?:status|publish) content(?:\/settled)?(?: |$)/.test(line);
+      if (countsRewrite) await openProject().report('publish content/settled/diagram.md');
+      await replay(recording, line, services.env);
+      if (countsRewrite) await restore(folder);
+    },
   );
 });

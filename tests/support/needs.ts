@@ -6,6 +6,9 @@ import { hasNativePhp, prefersNativePhp } from '@blog/sandbox/native-php';
 /** Where Debian's `wordpress` package puts 6.1, the oldest version that we support. */
 export const OLDEST_WORDPRESS = '/usr/share/wordpress';
 
+/** A theme from before block themes, in Debian's package. */
+export const CLASSIC_THEME = `${OLDEST_WORDPRESS}/wp-content/themes/twentytwentyone`;
+
 /** The folder that holds this Node's `include/`. */
 export const NODE_FOLDER = dirname(dirname(process.execPath));
 
@@ -41,6 +44,7 @@ const NEEDS = {
     isMet: () => existsSync(OLDEST_WORDPRESS) && hasMariaDb(),
     description: "Debian's wordpress package, MariaDB, and native PHP with mysqli",
   },
+  'classic-theme': { isMet: () => existsSync(CLASSIC_THEME), description: "Debian's wordpress-theme-twentytwentyone" },
   'web-servers': {
     isMet: () => Object.values(WEB_SERVERS).every((path) => existsSync(path)) && prefersNativePhp(),
     description: "Debian's apache2, libapache2-mod-security2, modsecurity-crs and nginx, and native PHP",

@@ -1,6 +1,7 @@
 import type { Format, Settings, SiteSettings } from '@blog/shared';
 import { variablesIn } from '../render/dialects/variables.ts';
 import type { DialectOptions, Editor, RenderOptions } from '../render/options.ts';
+import { isRightToLeft } from '../render/reading/direction.ts';
 import type { Document } from '../source/document.ts';
 import { hostsToResolve } from './remote-images.ts';
 
@@ -16,6 +17,8 @@ export interface RenderSetup {
   options: RenderChoices;
   /** The site whose ads are placed. */
   target?: SiteSettings;
+  /** The language of the site's pages, once a file needs it. */
+  siteLanguage?: { value?: string };
 }
 
 const DEFAULT_THEME = 'github-dark-default';
@@ -38,6 +41,7 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
     ads: setup.options.ads === false || ads === false ? undefined : setup.target?.ads,
     source,
     language,
+    rightToLeft: isRightToLeft(language) && !isRightToLeft(setup.siteLanguage?.value ?? ''),
     highlight: highlight === true ? DEFAULT_THEME : highlight || undefined,
     diagrams,
     oldHosts: hostsToResolve(setup.settings, document),

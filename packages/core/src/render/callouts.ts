@@ -11,6 +11,8 @@ const COLOURS: [kinds: RegExp, colour: string][] = [
   [/^(?:caution|danger|error|failure|fail|missing|bug)$/, '#cf222e'],
   [/^(?:quote|cite|tab|link-card)$/, '#6e7781'],
 ];
+/** Many classic themes put no space around a Group. Releases up to 0.2.0 did not either. */
+const MARGIN = 'margin-top:1.5em;margin-bottom:1.5em;';
 
 interface CalloutStyle {
   attributes: Attributes;
@@ -31,13 +33,16 @@ export function calloutStyle(kind: string): CalloutStyle {
       style: {
         border: { left: { color, style: 'solid', width: '4px' } },
         color: { background },
-        spacing: { padding: { top: '1em', right: '1em', bottom: '1em', left: '1em' } },
+        spacing: {
+          margin: { top: '1.5em', bottom: '1.5em' },
+          padding: { top: '1em', right: '1em', bottom: '1em', left: '1em' },
+        },
       },
     },
     className: `wp-block-group callout callout-${kind} has-background`,
     style:
       `border-left-color:${color};border-left-style:solid;border-left-width:4px;background-color:${background};` +
-      'padding-top:1em;padding-right:1em;padding-bottom:1em;padding-left:1em',
+      `${MARGIN}padding-top:1em;padding-right:1em;padding-bottom:1em;padding-left:1em`,
   };
 }
 
@@ -49,5 +54,6 @@ export function calloutElement(kind: string, children: ElementContent[]): Elemen
 /** The kind of callout, such as `note`, if `calloutElement` made this element. */
 export function calloutKind(node: Element): string | undefined {
   const kind = /^callout-([\w-]+)$/.exec(classesOf(node)[2] ?? '')?.[1];
-  return kind && node.properties.style === calloutStyle(kind).style ? kind : undefined;
+  const style = kind && calloutStyle(kind).style;
+  return style && [style, style.replace(MARGIN, '')].includes(String(node.properties.style)) ? kind : undefined;
 }

@@ -4,13 +4,14 @@ import { needs, specFile } from '../../../../tests/support/needs.ts';
 import { render } from '../../../../tests/support/render-cases.ts';
 import { parseHtml } from './html/parse.ts';
 import { stringify } from './html/stringify.ts';
+import { withoutAids } from './reading/aids.ts';
 
 /** Bare addresses become links. */
 const DIFFERENT = [610, 613];
 
 /** Without what docs/markdown.md lists for all examples: heading ids, joined lines, and the spelling of the same HTML. */
 function normal(html: string): string {
-  return stringify(parseHtml(html.trim(), 1), 'entity')
+  return stringify(withoutAids(parseHtml(html.trim(), 1)), 'entity')
     .replace(/(<h[1-6]) id="[^"]*"/g, '$1')
     .split(/(<pre[\s\S]*?<\/pre>)/)
     .map((part, index) =>

@@ -9,6 +9,7 @@ import type { Context } from './context.ts';
 import { hasHiddenMark, notesAsList, notesAsMeta, setNativeMarks, takeFootnoteList } from './footnote-list.ts';
 import { htmlBodySections } from './html/parse-body.ts';
 import type { Rendered, RenderSource } from './options.ts';
+import { withDirection } from './reading/direction.ts';
 import { type Section, splitSections, writeSections } from './sections.ts';
 import type { TopLevelBlock } from './top-level-block.ts';
 
@@ -42,7 +43,7 @@ function compile(tree: Root, context: Context, syntax: RenderSource['syntax'], s
   const footnotes = written.footnotes && resolveNoteLinks(context, written.footnotes);
   if (options.source) blocks.push(...writeSections(context, [[attribution(options.source, options.language)]]));
   const { parts, ads } = placeAds(blocks, options.ads, options.format);
-  const content = parts.join('\n\n');
+  const content = withDirection(parts, context).join('\n\n');
   const anchors = new Set([...anchorsIn(content), ...[...context.notes.values()].map(({ id }) => id)]);
   const messages = context.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { content, ...(footnotes ? { footnotes } : {}), ads, anchors: [...anchors], messages };

@@ -90,6 +90,8 @@ export interface RenderOptions extends DialectOptions {
   /** The URL for the "Source: ..." line at the end, and the language of that line. */
   source?: string;
   language?: string;
+  /** The post's language runs right to left, and the site's does not. */
+  rightToLeft?: boolean;
   /** What `site:/path` starts with. Without it, such a link becomes `/path`. */
   siteUrl?: string;
   /** Leave out the blocks that plugins add to a post, because the text is only a part of one. */

@@ -15,6 +15,7 @@ import { prepareMarkdown } from './markdown/prepare.ts';
 import { htmlTreeOptions } from './markdown/to-html-tree.ts';
 import type { Rendered, RenderOptions, RenderSource } from './options.ts';
 import { blamePlugins, projectPlugins } from './plugins.ts';
+import { addReadingAids } from './reading/add-aids.ts';
 import { finishWordPressSyntax } from './wordpress-syntax/finish.ts';
 import { readWordPressSyntax } from './wordpress-syntax/read-attributes.ts';
 
@@ -41,6 +42,7 @@ export async function renderBody(source: RenderSource, options: RenderOptions): 
     processor.use(parseHtmlBody, context);
   }
   processor.use(projectPlugins(context, 'rehypePlugins')).use(finishCodeBlocks, context);
+  if (isMarkdown) processor.use(addReadingAids, context);
   processor.use(compilePost, context, source.syntax); // blocks, or rehype-stringify
 
   try {

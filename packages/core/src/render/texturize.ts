@@ -26,7 +26,10 @@ export function protectLiterals(html: string): string {
     .replace(/(<(samp|var)(?: [^<>]*)?>)([^<]+)(?=<\/\2>)/g, (whole, tag: string, _name, text: string) =>
       text.search(REPLACED) === -1 ? whole : `${tag}<code>${text}</code>`,
     )
-    .replace(/(<a [^<>]*>)((?:https?:\/\/|www\.)[^<\s]+)(?=<\/a>)/g, (_, tag: string, url: string) => tag + split(url));
+    .replace(
+      /(<a [^<>]*>)((?:https?:\/\/|www\.)(?:[^<\s]|<wbr[^<>]*>)+)(?=<\/a>)/g,
+      (_, tag: string, url: string) => tag + split(url),
+    );
 }
 
 /** Texturizing reads the text between two tags at a time, so a tag in the middle of `--` hides it. The editor keeps it. */

@@ -5,6 +5,7 @@ import { stringify } from '../../render/html/stringify.ts';
 import { needsClosing, tokenize } from '../../render/html/tokens.ts';
 import { isBlank, isBlock } from '../../render/html/tree.ts';
 import { LITERAL_BRACKET } from '../../render/placeholders.ts';
+import { withoutAids } from '../../render/reading/aids.ts';
 import { withParagraphs } from './autop.ts';
 import { closesLater, splitIrregular } from './irregular.ts';
 import { findLiterals, maskCode, unmaskCode } from './literals.ts';
@@ -38,11 +39,14 @@ export function splitBlocks(content: string): Chunk[] {
   return [...chunks, ...looseChunks(content.slice(at))];
 }
 
-/** Parses HTML. An escaped `[` becomes a placeholder, so that it stays different from a `[` that starts a shortcode. */
+/**
+ * Parses HTML, without our reading aids. An escaped `[` becomes a placeholder, so that it stays different from a `[`
+ * that starts a shortcode.
+ */
 export function parseContent(html: string): ElementContent[] {
   const nodes = parseHtml(html.replace(/<span>\[<\/span>|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi, LITERAL_BRACKET), 1);
   if (/data-caption/i.test(html)) nodes.forEach(renameCaptionAttribute);
-  return nodes;
+  return withoutAids(nodes);
 }
 
 /** `dataCaption` stands for a `[caption]` in our trees. An attribute of that name shows nothing, so it must not compare equal. */

@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import { parseAttributes, readDelimiter } from '../../render/block-markup.ts';
+import { calloutKind, calloutStyle } from '../../render/callouts.ts';
 import {
   attributeOf,
   classesOf,
@@ -69,6 +70,8 @@ function normalizeNode(node: ElementContent, addresses: Addresses): ElementConte
   const tagName = (hasOnly(node) && SYNONYMS.get(node.tagName)) || node.tagName;
   const normalized = element(tagName, { ...node.properties }, normalize(node.children, addresses));
   keepClasses(normalized, (name) => !IMPLIED_CLASS.test(name));
+  const callout = calloutKind(normalized);
+  if (callout) normalized.properties.style = calloutStyle(callout).style;
   if (tagName === 'figure' || tagName === 'div') return [normalizeFigure(normalized)];
   if (tagName === 'span' && hasOnly(normalized)) return normalized.children;
   if (tagName === 'p') return paragraph(normalized);

@@ -3,6 +3,7 @@ import { block } from '../block-markup.ts';
 import { CODE_FILE, coloursOf, HIGHLIGHTED, lineMarkOf, PADDING, readCodeFile, TITLE_GAP } from '../code/markup.ts';
 import { escapeText, guardCodeBlock } from '../html/escape.ts';
 import { attributeOf, classesOf, contentOf, hasOnly, isElement } from '../html/tree.ts';
+import { isAid } from '../reading/aids.ts';
 import { tag } from './opening-tag.ts';
 import { richText } from './rich-text.ts';
 
@@ -55,9 +56,14 @@ function codeBlock(pre: Element, marginTop: string | undefined): string | undefi
 function codeHtml(nodes: ElementContent[], isColoured: boolean): string | undefined {
   const parts = nodes.map((node) => {
     if (node.type === 'text') return escapeText(node.value);
-    if (node.type !== 'element' || !(lineMarkOf(node) || (isColoured && node.tagName === 'span'))) return undefined;
+    if (node.type !== 'element' || !(lineMarkOf(node) || isAid(node) || (isColoured && node.tagName === 'span')))
+      return undefined;
     const inner = codeHtml(node.children, isColoured);
-    const attributes = { class: classesOf(node).join(' ') || undefined, style: attributeOf(node, 'style') };
+    const attributes = {
+      class: classesOf(node).join(' ') || undefined,
+      dir: attributeOf(node, 'dir'),
+      style: attributeOf(node, 'style'),
+    };
     return inner === undefined ? undefined : `${tag(node.tagName, attributes)}${inner}</${node.tagName}>`;
   });
   return parts.includes(undefined) ? undefined : parts.join('');

@@ -57,8 +57,9 @@ describe('highlight', { tags: ['slow'] }, () => {
   it('writes these bytes. If they change, raise RENDERER_VERSION', async () => {
     const { content } = await render(fence('js', 'let a = "b"; // c'), { highlight });
     expect(/<code>.*<\/code>/.exec(content)?.[0]).toBe(
-      '<code><span style="color:#ff7b72">let</span><span style="color:#e6edf3"> a </span><span style="color:#ff7b72">= </span>' +
-        '<span style="color:#a5d6ff">"b"</span><span style="color:#e6edf3">; </span><span style="color:#8b949e">// c</span></code>',
+      '<code><span class="blog-aid is-layout-flex" dir="ltr" style="overflow:auto;background-color:#0d1117;box-shadow:0 0 0 0.5em #0d1117">' +
+        '<span class="blog-aid" style="width:max-content;flex-shrink:0"><span style="color:#ff7b72">let</span><span style="color:#e6edf3"> a </span><span style="color:#ff7b72">= </span>' +
+        '<span style="color:#a5d6ff">"b"</span><span style="color:#e6edf3">; </span><span style="color:#8b949e">// c</span></span></span></code>',
     );
   });
 

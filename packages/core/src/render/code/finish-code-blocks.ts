@@ -1,8 +1,9 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { type Context, lineOf, report } from '../context.ts';
-import { classesOf, hasOnly, isElement, text, textOf } from '../html/tree.ts';
+import { classesOf, hasOnly, isElement, joinTexts, text, textOf } from '../html/tree.ts';
+import { scrolling } from '../reading/aids.ts';
 import { readFenceInfo } from './fence-info.ts';
-import { codeFile, markedLine, setColours } from './markup.ts';
+import { codeFile, coloursOf, markedLine, setColours } from './markup.ts';
 import { readNotations } from './notations.ts';
 
 /** Characters of code that are coloured in one post. A count, unlike a time limit, gives the same result everywhere. */
@@ -77,7 +78,12 @@ async function finish({ pre, code }: CodeBlock, context: Context, budget: { char
     const content = contents[index] ?? [];
     return [...(index > 0 ? [text('\n')] : []), ...(mark ? [markedLine(mark, content)] : content)];
   });
-  code.children = joinTexts([...marked.flat(), text(written.slice(source.length))]);
+  // Some themes give `<code>` a background and padding. The shadow covers the padding; WordPress 6.1 would strip it.
+  const background = source && coloursOf(pre)?.background;
+  const shadow = context.features.modern ? [`box-shadow:0 0 0 0.5em ${background}`] : [];
+  code.children = background
+    ? [scrolling(joinTexts(marked.flat()), `background-color:${background}`, ...shadow)]
+    : joinTexts([...marked.flat(), text(written.slice(source.length))]);
   return title ? codeFile(title, pre) : pre;
 }
 
@@ -92,14 +98,4 @@ async function diagram(
     'readers see this diagram as code. Set `diagrams: true` in blog.config.yaml to publish it as a picture.';
   report(context, 'diagram-as-code', words, line);
   return undefined;
-}
-
-function joinTexts(nodes: ElementContent[]): ElementContent[] {
-  const joined: ElementContent[] = [];
-  for (const node of nodes) {
-    const last = joined.at(-1);
-    if (node.type === 'text' && last?.type === 'text') last.value += node.value;
-    else joined.push(node);
-  }
-  return joined;
 }

@@ -7,6 +7,7 @@ import { type Context, countLines, report } from '../context.ts';
 import { expandHidden } from '../markdown/handlers/template-tags.ts';
 import { restore } from '../markdown/hide.ts';
 import { HIDDEN_START, LITERAL_BRACKET } from '../placeholders.ts';
+import { skipsDarkImage } from '../reading/dark-mode.ts';
 import { reportMissingAlt, resolveAddress } from '../references.ts';
 import { escapeAttribute, guardCode } from './escape.ts';
 import { stringify } from './stringify.ts';
@@ -84,6 +85,8 @@ function rewrite(context: Context, token: Token, line: number): string {
   const counter = token.name === 'a' ? 'link' : token.name === 'code' || token.name === 'pre' ? 'code' : undefined;
   if (counter) context.inside[counter] = Math.max(0, context.inside[counter] + (token.kind === 'open' ? 1 : -1));
   if (token.kind === 'close') return source;
+  if (token.name === 'img' && skipsDarkImage(context, /\ssrc=["']?([^\s"'>]*)/i.exec(source)?.[1] ?? '', line))
+    return '';
   if (token.name === 'head') {
     const text =
       'this is a whole page: its title, styles and scripts would land inside the post. Keep only what is in <body>.';

@@ -69,3 +69,14 @@ export function trim(nodes: ElementContent[]): ElementContent[] {
     return text(index === kept.length - 1 ? value.replace(/(?<![ \t\n])[ \t\n]+$/, '') : value);
   });
 }
+
+/** The nodes, with each run of text nodes made one. */
+export function joinTexts(nodes: ElementContent[]): ElementContent[] {
+  const joined: ElementContent[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (node.type === 'text' && last?.type === 'text') joined[joined.length - 1] = text(last.value + node.value);
+    else joined.push(node);
+  }
+  return joined;
+}

@@ -2,7 +2,7 @@ import { block } from '../block-markup.ts';
 import { tag } from '../blocks/opening-tag.ts';
 import { ALIGN, blockClasses, type Layout, layoutElement } from './layout.ts';
 
-const PADDING = '1.5em';
+const SPACE = '1.5em';
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
 export const group: Layout = {
@@ -16,7 +16,10 @@ export const group: Layout = {
     const style = text && {
       color: { background, text },
       elements: textColours(text),
-      spacing: { padding: Object.fromEntries(SIDES.map((side) => [side, PADDING])) },
+      spacing: {
+        margin: { top: SPACE, bottom: SPACE },
+        padding: Object.fromEntries(SIDES.map((side) => [side, SPACE])),
+      },
     };
     const classes = blockClasses('group', align, !!text && 'has-text-color has-background has-link-color');
     const opening = tag('div', { class: classes, style: background && css(background) });
@@ -25,8 +28,10 @@ export const group: Layout = {
 };
 
 function css(background: string): string {
-  const padding = SIDES.map((side) => `padding-${side}:${PADDING}`);
-  return [`color:${textOn(background)}`, `background-color:${background}`, ...padding].join(';');
+  const spaces = ['margin-top', 'margin-bottom', ...SIDES.map((side) => `padding-${side}`)].map(
+    (name) => `${name}:${SPACE}`,
+  );
+  return [`color:${textOn(background)}`, `background-color:${background}`, ...spaces].join(';');
 }
 
 /** Themes give links and headings colours of their own, which suit only the theme's background. */

@@ -12,6 +12,8 @@ import { ALIGN, blockClasses, type Directive, type Html, type Layout, layoutElem
 
 /** With this much black over it, white text has a contrast of 4.5 to 1 even on a white picture. */
 const DIM = 60;
+/** Many classic themes put no space below a Cover. */
+const GAP = '1.5em';
 
 export const cover: Layout = {
   attributes: { src: TEXT, alt: TEXT, dim: [/^(?:0|[1-9]0|100)$/, 'one of 0, 10, 20 and so on to 100'], align: ALIGN },
@@ -38,9 +40,9 @@ export const cover: Layout = {
         alt: alt.replaceAll('<', '&lt;').replaceAll('>', '&gt;') || undefined,
         dimRatio: dim === '100' ? undefined : Number(dim),
         align,
-        style: { elements: { heading } },
+        style: { elements: { heading }, spacing: { margin: { bottom: GAP } } },
       },
-      `<div class="${blockClasses('cover', align)}">${layers}<div class="wp-block-cover__inner-container">${inner(content)}</div></div>`,
+      `<div class="${blockClasses('cover', align)}" style="margin-bottom:${GAP}">${layers}<div class="wp-block-cover__inner-container">${inner(content)}</div></div>`,
     );
   },
 };

@@ -4,6 +4,7 @@ import { splitContent } from '../../convert/content/chunks.ts';
 import { spellOutNotes, takeNotes } from '../../convert/content/footnotes.ts';
 import type { PostContent } from '../../convert/to-markdown.ts';
 import { BLOCK_OPENER, blockOpener, parseAttributes } from '../../render/block-markup.ts';
+import { withoutDirection } from '../../render/reading/direction.ts';
 import type { Site } from '../../wordpress/resources.ts';
 import { traitsOf } from './fields/context.ts';
 import { isHookedBlock } from './stamp/block-hash.ts';
@@ -21,7 +22,9 @@ export function readContent(
   published: boolean | 'without-source' = false,
   site?: Site,
 ): PostContent {
-  const all = splitContent(withoutHookNotes(withoutReviewNotes(withoutStamp(stored.replace(/\r\n?/g, '\n')))));
+  const all = splitContent(
+    withoutHookNotes(withoutReviewNotes(withoutDirection(withoutStamp(stored.replace(/\r\n?/g, '\n'))))),
+  );
   const isOurs = published || !!findStamp(stored);
   const written = all.filter(({ name }) => !isHookedBlock(name, traitsOf({ site })));
   const chunks = withoutAds(written, isOurs ? ads : undefined);

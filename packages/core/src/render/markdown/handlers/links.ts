@@ -6,17 +6,19 @@ import { type Context, lineOf } from '../../context.ts';
 import { looksLikeMarkdown } from '../../dialects/looks-like.ts';
 import { element, text } from '../../html/tree.ts';
 import { LIMITS, tooLarge } from '../../limits.ts';
+import { skipsDarkImage } from '../../reading/dark-mode.ts';
 import { embedded, resolveAddress } from '../../references.ts';
 import type { Handler } from '../to-html-tree.ts';
 
 export const link: Handler<Link> = (node, state, context) => {
   const url = resolveAddress(context, 'link', node.url, { line: lineOf(node) });
   const children = insideLink(context, () => state.all(node));
-  if (url === undefined) return children;
+  if (url === undefined || (children.length === 0 && node.children[0]?.type === 'image')) return children;
   return element('a', { href: encoded(url, node.url), title: node.title ?? undefined }, withoutLinks(children));
 };
 
 export const image: Handler<Image> = (node, _state, context, parent) => {
+  if (skipsDarkImage(context, node.url, lineOf(node))) return [];
   const label = (node.alt ?? '').replace(/\s*\n\s*/g, ' ');
   // Obsidian gives a size as `alt|400x300`. With a space after the `|` it is prose, as in "Summit | 2024".
   const [size = '', width, height] = /\|(\d{1,4})(?:x(\d{1,4}))?$/.exec(label) ?? [];

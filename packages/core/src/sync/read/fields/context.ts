@@ -65,6 +65,8 @@ export interface Context extends Project {
   readonly schemas: Map<string, Schema>;
   /** The blocks that `::block` names; `null` for one that the site lacks. */
   readonly blockTypes: Map<string, BlockType | null>;
+  /** The language of the site's pages. It is read only for a file whose language runs right to left. */
+  readonly siteLanguage: { value?: string };
   /** By taxonomy name and language. */
   readonly termCaches: Map<string, TermCache>;
   readonly media: MediaCache;

@@ -153,6 +153,7 @@ export async function loadContext(
     languages,
     postCaches,
     schemas: new Map(),
+    siteLanguage: {},
     blockTypes: new Map(),
     termCaches: new Map(),
     media: new MediaCache(settings.images, hostOf(target)),

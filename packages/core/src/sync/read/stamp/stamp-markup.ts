@@ -30,8 +30,9 @@ const AFTER_METADATA =
   /^(align|className|style|(background|text|border)Color|gradient|font(Size|Family)|layout|anchor)$/;
 
 const EMPTY_BLOCK = block('paragraph', {}, '<p></p>');
-/** WordPress finds `more` and `nextpage` by their exact text, and an editor may well delete an ad. */
-const NO_CARRIER = /^<!-- wp:(?:more|nextpage|freeform)\b|^[^\n]*\n<div class="blog-ad"/;
+/** WordPress finds `more` and `nextpage` by their exact text, and an editor may well delete an ad or a lone tag. */
+const NO_CARRIER =
+  /^<!-- wp:(?:more|nextpage|freeform)\b|^[^\n]*\n(?:<div class="blog-ad"|<section class="blog-rtl|<\/section>)/;
 /** What the editor's list of blocks calls a block that holds nothing but the stamp. */
 const SPARE_NAME = 'blog stamp';
 const SPARE_DIV = `<div data-blog="${STAMP_PREFIX}[\\w.]+">(?:\\s|&nbsp;)*</div>`;

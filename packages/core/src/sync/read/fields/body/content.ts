@@ -3,9 +3,11 @@ import { shortHash, stableJson, valueHash } from '@blog/shared/hash';
 import { NEWEST_EDITOR, renderOptions } from '../../../../project/render-options.ts';
 import { mayHaveFootnotesBlock } from '../../../../render/block-markup.ts';
 import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } from '../../../../render/options.ts';
+import { isRightToLeft } from '../../../../render/reading/direction.ts';
 import { scanNames } from '../../../../render/scan.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
 import type { Client } from '../../../../wordpress/client.ts';
+import { readSiteLanguage } from '../../../../wordpress/public-pages.ts';
 import type { PostBody } from '../../../../wordpress/resources.ts';
 import { PATTERN } from '../../../../wordpress/types.ts';
 import { valueAt } from '../../../../wordpress/value-paths.ts';
@@ -55,6 +57,7 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
   await Promise.all([
     context.media.read(client, [...assets, ...remote.map(remoteAsset)]),
     readSchemas(client, context, withNotes),
+    readDirection(client, context, postFiles),
     readOtherSites(client, context, postFiles),
     readBlockTypes(
       client,
@@ -62,6 +65,12 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
       postFiles.flatMap(({ document }) => scanNames(document.body, 'block')),
     ),
   ]);
+}
+
+/** With Polylang, each post's page already runs in the direction of its language. */
+async function readDirection(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
+  const language = postFiles.map(({ document }) => document.fields.language).find(isRightToLeft);
+  if (language) context.siteLanguage.value = context.languages ? language : await readSiteLanguage(client);
 }
 
 async function describe(described: DescribedPost, context: Context, postFile: PostFile): Promise<void> {
@@ -129,6 +138,9 @@ function fingerprintOf(context: Context, postFile: PostFile, fileHash: string, o
     referencesHash(context, postFile),
     ...(affectsRendering(options.plugins) ? ['plugins'] : []),
     ...(editor.summaryInComment ? ['summary'] : []),
+    ...(options.rightToLeft ? ['rtl'] : []),
+    // A post may be rendered before the site has told of its blocks.
+    ...scanNames(postFile.document.body, 'block').map((name) => context.blockTypes.has(name)),
     ...(options.highlight ? [options.highlight] : []),
     ...diagramsFingerprint(context, postFile),
     ...[pageList(context, postFile) ?? []].flat(),
