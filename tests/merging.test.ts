@@ -132,6 +132,20 @@ describe('a conflict', () => {
 });
 
 describe('pull', () => {
+  it.each(['publish', 'pull'])('and publish merge inside a layout block (%s first)', async (first) => {
+    const text = '::::columns\n:::column\nThe _left_ side is wide.\n:::\n:::column\n- One\n- Two\n:::\n::::';
+    const blog = await published(text);
+    await blog.onSite('wide', 'narrow');
+    await blog.onSite('Two', 'Dos');
+    blog.inFile('The', 'Our');
+    blog.inFile('One', 'Uno');
+    for (const run of first === 'pull' ? [blog.pull, blog.publish] : [blog.publish, blog.pull]) await run();
+    expect([blog.body(), await seen(blog.id)]).toEqual([
+      '::::columns\n:::column\nOur _left_ side is narrow.\n:::\n:::column\n- Uno\n- Dos\n:::\n::::',
+      'Our left side is narrow. Uno Dos',
+    ]);
+  });
+
   it("merges the site's edits with the file's, which the next publish sends", async () => {
     const blog = await published(TEXT, {}, { 'content/new.png': png(7) });
     await blog.onSite('Second.', 'Second, fixed.');

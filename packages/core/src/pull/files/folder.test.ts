@@ -1,6 +1,27 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { safeName } from './folder.ts';
+import { expect, test, vi } from 'vitest';
+import { Folder, safeName } from './folder.ts';
+
+vi.mock('node:fs', { spy: true });
+
+test('a full disk leaves no part of a new file', async () => {
+  const real = await vi.importActual<typeof import('node:fs')>('node:fs');
+  const root = mkdtempSync(join(tmpdir(), 'blog-folder-'));
+  vi.mocked(writeFileSync).mockImplementationOnce((path) => {
+    real.writeFileSync(path, '');
+    throw Object.assign(new Error(), { code: 'ENOSPC' });
+  });
+  const create = () => new Folder(root, root, false).create(join(root, 'a.md'), 'Text.');
+  expect(create).toThrow('a.md cannot be written (ENOSPC)');
+  expect(readdirSync(root)).toEqual([]);
+  create();
+  expect(create).toThrow('EEXIST');
+  expect(readdirSync(root)).toEqual(['a.md']);
+  rmSync(root, { recursive: true });
+});
 
 test.each([
   ['../../etc/passwd', 'etc-passwd'],
