@@ -39,6 +39,7 @@ function install(folder: string, spec: string): void {
     [],
   );
   assert.ok(files.includes('blog/dist/THIRD-PARTY-NOTICES.txt'));
+  assert.ok(files.includes('blog/docs/getting-started.md'));
 }
 
 /** Publishes with the command at `blog`, and with the library if that is installed in `folder`. */

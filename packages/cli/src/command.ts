@@ -11,6 +11,8 @@ export interface Outcome<Result extends Report = Report> {
   view?(report: Result): Line[];
   /** Text that must reach stdout unchanged. It replaces the view, and all messages go to stderr. */
   content?: string;
+  /** A warning that is shown means exit code 1 too. */
+  failsOnWarning?: boolean;
   /** The report is about earlier runs, so its failures and conflicts do not affect the exit code. */
   isHistory?: boolean;
 }

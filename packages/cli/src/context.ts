@@ -25,6 +25,8 @@ export class Context {
   readonly onWait = (text: string): void => this.output.note([text]);
   /** Warnings from loading the settings. `execute` adds them to the report. */
   messages: Message[] = [];
+  /** The config's, once the settings are loaded. */
+  ignoreWarnings: string[] | undefined;
   readonly #modes: Modes;
   readonly #getSignal: () => AbortSignal;
 
@@ -48,6 +50,7 @@ export class Context {
     const loaded = loadSettings({ cwd: this.cwd, env: this.env });
     this.output.secrets.add(loaded.secrets);
     this.messages = loaded.messages;
+    this.ignoreWarnings = loaded.settings.ignoreWarnings;
     return loaded;
   }
 

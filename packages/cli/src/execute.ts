@@ -4,10 +4,11 @@ import { message } from '@blog/shared/message';
 import { createReport } from '@blog/shared/report';
 import type { Outcome } from './command.ts';
 import { Context } from './context.ts';
-import { EXIT, exitCodeOf } from './exit-code.ts';
+import { EXIT, exitCodeOf, hasWarning } from './exit-code.ts';
 import { Output } from './output/output.ts';
 import { printOutcome } from './print-outcome.ts';
 import type { Invocation } from './program.ts';
+import { withoutIgnored } from './reporters/shown-report.ts';
 
 /** `npm start` forwards the Ctrl-C that the terminal has already sent. Two signals this close count as one. */
 const DUPLICATE_SIGNAL_MS = 100;
@@ -67,7 +68,9 @@ export async function execute(invocation: Invocation): Promise<number> {
         .then(resolve, reject);
     });
     const report = { ...outcome.report, messages: [...(context?.messages ?? []), ...outcome.report.messages] };
-    await printOutcome({ ...outcome, report }, { ...destination, command });
+    const ignoreWarnings = context?.ignoreWarnings;
+    await printOutcome({ ...outcome, report }, { ...destination, command, ignoreWarnings });
+    if (outcome.failsOnWarning && hasWarning(withoutIgnored(report, ignoreWarnings))) return EXIT.failed;
     return outcome.isHistory ? EXIT.done : exitCodeOf(report);
   } catch (error) {
     if (invocation.verbose && error instanceof Error && !(error instanceof BlogError)) output.note([error.stack ?? '']);

@@ -8,6 +8,10 @@ function hasFailed(post: PostReport): boolean {
   return post.action === 'failed' || (post.action !== 'conflict' && hasError(post.messages));
 }
 
+export function hasWarning({ posts, messages }: Report): boolean {
+  return [...messages, ...posts.flatMap((post) => post.messages)].some(({ level }) => level === 'warning');
+}
+
 export function exitCodeOf(report: Report): number {
   if (hasError(report.messages) || report.posts.some(hasFailed)) return EXIT.failed;
   return report.posts.some((post) => post.action === 'conflict') ? EXIT.conflicts : EXIT.done;

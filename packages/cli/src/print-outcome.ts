@@ -2,6 +2,7 @@ import type { Report } from '@blog/shared';
 import type { Outcome } from './command.ts';
 import type { Output } from './output/output.ts';
 import { messageLine, postMessageLines } from './reporters/messages.ts';
+import { withoutIgnored, withoutRepeats, withReadableAddresses } from './reporters/shown-report.ts';
 
 interface Destination {
   output: Output;
@@ -9,6 +10,7 @@ interface Destination {
   json: boolean;
   verbose: boolean;
   command: string | undefined;
+  ignoreWarnings?: string[];
 }
 
 /** Without its `blocks`, a change of the text is shown as the markup that is sent. */
@@ -20,11 +22,13 @@ function asMarkup(report: Report): Report {
 /** Prints an outcome as JSON or as text, and also reports it to GitHub when run in Actions. */
 export async function printOutcome(
   outcome: Outcome,
-  { output, env, json, verbose, command }: Destination,
+  { output, env, json, verbose, command, ignoreWarnings }: Destination,
 ): Promise<void> {
   output.status();
   const report = output.secrets.redactData(outcome.report);
-  const shown = verbose && command === 'publish' && report.dryRun ? asMarkup(report) : report;
+  let shown = withReadableAddresses(withoutIgnored(report, ignoreWarnings));
+  if (verbose && command === 'publish' && report.dryRun) shown = asMarkup(shown);
+  if (!verbose && (command === 'publish' || command === 'status')) shown = withoutRepeats(shown);
   if (json) {
     output.json(report);
   } else {
@@ -33,9 +37,9 @@ export async function printOutcome(
       output.result(view(shown));
     } else {
       output.content(outcome.content);
-      output.note(report.posts.flatMap(postMessageLines));
+      output.note(shown.posts.flatMap(postMessageLines));
     }
-    output.note(report.messages.map((entry) => messageLine(entry)));
+    output.note(shown.messages.map((entry) => messageLine(entry)));
   }
   if (env.GITHUB_ACTIONS === 'true' && !outcome.isHistory) {
     const { reportToGitHub } = await import('./reporters/github.ts');

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { CommandSpec } from './command.ts';
 import { commandGroups } from './commands.ts';
+import { wayFor } from './other-words.ts';
 
 interface Modes {
   json: boolean;
@@ -93,7 +94,9 @@ export function parseArguments(argv: string[]): Parsed {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return { kind: 'text', text, exitCode: 0 };
     if (argv.length === 0) return { kind: 'text', text, exitCode: 2 };
-    if (error.code !== 'commander.help') problem = error.message.replace(/^error: /, '');
+    const way = error.code === 'commander.unknownCommand' && wayFor(program.args[0] ?? '');
+    if (way) problem = `unknown command '${program.args[0]}'. ${way}`;
+    else if (error.code !== 'commander.help') problem = error.message.replace(/^error: /, '');
     else if (program.args.length === 0) problem = 'no command given';
   }
   // Commander stops at the first mistake, so `--json` and `--dry-run` are looked for in the raw arguments.

@@ -71,6 +71,7 @@ export const configSchema = z
     content: text.describe('The folder of posts.'),
     include: texts.describe('Globs of .html files that count as posts.'),
     exclude: texts.describe('Files and folders that never leave the machine, written as in .gitignore.'),
+    ignoreWarnings: texts.describe('The codes of warnings that only --json shows, such as missing-alt.'),
     optIn: z
       .string()
       .regex(/^(?!(?:true|false)$)[\p{L}_][\p{L}\p{N}_-]*$/u, 'the name of a front matter key, such as share')

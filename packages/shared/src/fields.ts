@@ -34,10 +34,20 @@ export const postFormatSchema = z.enum([
 export const termSchema = z.union([
   z.string().min(1),
   z.strictObject({ id: z.int().positive() }),
-  z.strictObject({ ...termName, parent: parentTermSchema.optional() }),
+  z.strictObject({ ...termName, parent: parentTermSchema.optional(), description: z.string().optional() }),
   z.strictObject({ slug: z.string().min(1) }),
 ]);
 export type TermRef = z.infer<typeof termSchema>;
+
+export function descriptionOf(ref: TermRef): string | undefined {
+  return typeof ref !== 'string' && 'description' in ref ? ref.description : undefined;
+}
+
+/** What tells a term from others. */
+export function withoutDescription<Ref extends TermRef>(ref: Ref): Ref {
+  if (descriptionOf(ref) === undefined) return ref;
+  return Object.fromEntries(Object.entries(ref).filter(([key]) => key !== 'description')) as Ref;
+}
 
 /** Front matter as understood. A key that is absent was not set, and is never written on an update. */
 export const fieldsSchema = z.object({

@@ -10,9 +10,9 @@ export function pullFilesCommand(files: string[], site: string | undefined): str
 }
 
 export function publishCommand(file: string, site: string | undefined): string {
-  return `blog publish ${shellPath(file)}${siteFlag(site)}`;
+  return `blog publish ${file === '-' ? file : shellPath(file)}${siteFlag(site)}`;
 }
 
-function siteFlag(site: string | undefined): string {
+export function siteFlag(site: string | undefined): string {
   return site ? ` --site ${shellWord(site)}` : '';
 }

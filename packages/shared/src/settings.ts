@@ -125,6 +125,8 @@ export const settingsSchema = z.object({
   root: z.string(),
   /** Absolute. Paths given by the caller, and paths in reports, are relative to it. */
   cwd: z.string(),
+  /** The text of the post that the path `-` stands for. */
+  standardInput: z.string().optional(),
   project: z.string().optional(),
   /** Absolute path of the folder of posts, where the config names one. */
   content: z.string().optional(),
@@ -136,6 +138,8 @@ export const settingsSchema = z.object({
   optIn: z.string().optional(),
   /** By folder, relative to the root: the path on the site under which its files become nested pages. */
   trees: z.record(z.string(), z.string()).optional(),
+  /** The codes of the warnings that the terminal leaves out. */
+  ignoreWarnings: z.array(z.string()).optional(),
   format: formatSchema.default('blocks'),
   /** The static-site generator that the files were written for. When absent, its own files tell. */
   generator: generatorSchema.optional(),

@@ -5,6 +5,7 @@ import type { Context } from '../context.ts';
 import { type Line, paint } from '../output/line.ts';
 import { postMessageLines } from '../reporters/messages.ts';
 import { count } from '../reporters/words.ts';
+import { settingsWithInput } from '../standard-input.ts';
 
 function view({ posts, messages }: Report): Line[] {
   const all = [...messages, ...posts.flatMap((post) => post.messages)];
@@ -13,6 +14,6 @@ function view({ posts, messages }: Report): Line[] {
   return [...posts.flatMap(postMessageLines), paint(summary, 'bold')];
 }
 
-export async function run(context: Context, paths: string[]): Promise<Outcome> {
-  return { report: await checkFiles(paths, await context.settings()), view };
+export async function run(context: Context, paths: string[], { strict }: { strict?: boolean }): Promise<Outcome> {
+  return { report: await checkFiles(paths, await settingsWithInput(context, paths)), view, failsOnWarning: strict };
 }

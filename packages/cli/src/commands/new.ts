@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderForNewFiles, readText, relativePath } from '@blog/core/source';
+import { folderForNewFiles, isFolder, readText, relativePath } from '@blog/core/source';
+import type { Settings } from '@blog/shared';
 import { languageSchema } from '@blog/shared/config';
 import { BlogError, UsageError } from '@blog/shared/errors';
 import { createReport } from '@blog/shared/report';
@@ -10,6 +11,7 @@ import { createFile } from '../scaffold/create-file.ts';
 import { fileNameFor, slugForTitle } from '../scaffold/slug.ts';
 import { POST_TEMPLATE } from '../scaffold/starter-files.ts';
 import { fillTemplate, type Template, type TemplateValues } from '../scaffold/template.ts';
+import { languageOfTitle } from '../scaffold/title-language.ts';
 import { inFile } from '../settings/explain.ts';
 
 interface Flags {
@@ -45,6 +47,20 @@ function folderFor(content: string, type: string, language: string, defaultLangu
   return byLanguage ? join(posts, language) : posts;
 }
 
+/** The languages that the config's sites take, and those that have a folder or a template of their own. */
+function projectLanguages({ sites }: Settings, content: string): string[] {
+  const namesIn = (folder: string): string[] =>
+    isFolder(join(content, folder)) ? readdirSync(join(content, folder)) : [];
+  const named = [
+    ...['.', 'posts', 'pages'].flatMap(namesIn),
+    ...namesIn('templates').map((name) => name.split('.').at(-2) ?? ''),
+  ];
+  return [
+    ...sites.flatMap(({ languages = [] }) => languages),
+    ...named.filter((name) => /^[a-z]{2}(?:-[a-zA-Z]{2,4})?$/.test(name)),
+  ];
+}
+
 function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
@@ -59,7 +75,7 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
     .replace(/[\t\n\r]+/g, ' ')
     .trim();
   if (title === '') throw new UsageError('usage', 'the title is empty. Give one: blog new "Hello, world"');
-  const language = flags.language ?? defaultLanguage;
+  const language = flags.language ?? languageOfTitle(title, projectLanguages(settings, content), defaultLanguage);
   if (!languageSchema.safeParse(language).success) {
     throw new UsageError('usage', `"${language}" is not a language code. Give one such as en, ko or pt-BR.`);
   }
@@ -75,7 +91,7 @@ export async function run(context: Context, [words]: [string], flags: Flags): Pr
 
   const template = readTemplate(join(content, 'templates'), flags, language, cwd);
   const requiredKeys: (keyof TemplateValues)[] = ['title', 'slug'];
-  if (flags.language) requiredKeys.push('language');
+  if (flags.language || language !== defaultLanguage) requiredKeys.push('language');
   if (flags.type) requiredKeys.push('type');
   const path = join(folderFor(content, type, language, defaultLanguage), fileNameFor(slug));
   const file = relativePath(cwd, path);

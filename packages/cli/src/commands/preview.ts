@@ -3,7 +3,7 @@ import { findFiles, postFolders } from '@blog/core/source';
 import { BlogError, createReport, type Report, UsageError } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
-import { openBrowser } from '../login/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { type Line, plainText } from '../output/line.ts';
 import { type Access, accessLines, accessTo } from '../preview/access.ts';
 import { checkExportFolder, exportPosts } from '../preview/export.ts';

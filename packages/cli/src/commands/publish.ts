@@ -1,22 +1,28 @@
 import { dirname } from 'node:path';
 import { type PublishOptions, publish } from '@blog/core/publish';
-import { createReport, type PostReport, type Report, type Settings } from '@blog/shared';
+import { createReport, type PostReport, publishCommand, type Report, type Settings } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { pathsOrContent } from '../default-paths.ts';
+import { openBrowser } from '../open-browser.ts';
+import type { Line } from '../output/line.ts';
 import { showProgress } from '../progress.ts';
-
 import { type Choice, promptConflicts } from '../prompt-conflicts.ts';
 import { promptCreates } from '../prompt-creates.ts';
+import { reportLines } from '../reporters/terminal.ts';
+import { settingsWithInput } from '../standard-input.ts';
 
 type Flags = Omit<
   PublishOptions,
   'signal' | 'log' | 'journal' | 'onWait' | 'onProgress' | 'confirm' | 'confirmCreates'
-> & { yes?: boolean };
+> & { yes?: boolean; open?: boolean };
 
-export async function run(context: Context, paths: string[], { yes, ...flags }: Flags): Promise<Outcome> {
+/** A folder's run must not fill the browser with tabs. */
+const MAX_OPENED = 5;
+
+export async function run(context: Context, paths: string[], { yes, open, ...flags }: Flags): Promise<Outcome> {
+  const settings = await settingsWithInput(context, paths);
   const { signal, log, onWait } = context;
-  const settings = await context.settings();
   // Commander makes `ads` true when --no-ads is absent, and that must not overrule `ads: false` in a file.
   const options = { ...flags, ads: flags.ads ? undefined : false, signal, log, onWait };
   const choose = promptConflicts(context);
@@ -34,7 +40,25 @@ export async function run(context: Context, paths: string[], { yes, ...flags }: 
   });
   for (const [conflict, choice] of toPull)
     report = withOutcome(report, conflict, await resolveInFile(conflict, choice, settings, options));
-  return { report };
+  if (open && !flags.dryRun) for (const url of addressesToOpen(report)) openBrowser(url, context.env);
+  return { report, view: (shown) => [...reportLines(shown), ...goLiveHint(shown)] };
+}
+
+/** Those of the posts that were written, or of the only post. The site chose them, so only web addresses count. */
+function addressesToOpen({ posts }: Report): string[] {
+  const wanted = posts.length === 1 ? ['created', 'updated', 'unchanged'] : ['created', 'updated'];
+  return posts
+    .flatMap(({ action = '', url = '' }) => (wanted.includes(action) && /^https?:\/\//.test(url) ? url : []))
+    .slice(0, MAX_OPENED);
+}
+
+function goLiveHint({ posts, dryRun }: Report): Line[] {
+  const drafts = posts.filter(({ action, status }) => action === 'created' && status === 'draft');
+  const { file, site } = drafts[0] ?? {};
+  if (dryRun || !file) return [];
+  const lead =
+    drafts.length > 1 ? `${drafts.length} new posts are drafts. To make one live` : 'It is a draft. To make it live';
+  return [`${lead}, give its file \`status: publish\`, or run \`${publishCommand(file, site)} --status publish\`.`];
 }
 
 /** Pulls a post in conflict into its file. Unless that leaves conflict markers, the file's other changes are then sent. */

@@ -3,6 +3,7 @@ import type { Format, PostReport } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { pathsOrContent } from '../default-paths.ts';
+import { settingsWithInput } from '../standard-input.ts';
 
 interface Flags {
   format?: Format;
@@ -17,7 +18,7 @@ function section({ file = '', content }: PostReport, named: boolean): string[] {
 }
 
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
-  const settings = await context.settings();
+  const settings = await settingsWithInput(context, paths);
   const report = await renderFiles(pathsOrContent(paths, settings), settings, {
     ...flags,
     ads: flags.ads ? undefined : false,

@@ -1,4 +1,7 @@
+import { isAbsolute } from 'node:path';
 import { status } from '@blog/core/publish';
+import { pathsOrProject, postFolders, relativePath } from '@blog/core/source';
+import { shellPath, siteFlag } from '@blog/shared';
 import type { Outcome } from '../command.ts';
 import type { Context } from '../context.ts';
 import { showProgress } from '../progress.ts';
@@ -11,6 +14,10 @@ export async function run(
 ): Promise<Outcome> {
   const { signal, log, onWait } = context;
   const onProgress = showProgress(context.output, true);
-  const report = await status(paths, await context.settings(), { ...flags, signal, log, onWait, onProgress });
-  return { report, view: (result) => statusLines(result, flags) };
+  const settings = await context.settings();
+  const report = await status(paths, settings, { ...flags, signal, log, onWait, onProgress });
+  // Without a content folder, `blog publish` needs the paths that `blog status` takes by itself.
+  const named = paths.length > 0 || postFolders(settings).length > 0 ? paths : pathsOrProject([], settings);
+  const words = named.map((path) => ` ${shellPath(isAbsolute(path) ? relativePath(settings.cwd, path) || '.' : path)}`);
+  return { report, view: (result) => statusLines(result, { ...flags, scope: words.join('') + siteFlag(flags.site) }) };
 }

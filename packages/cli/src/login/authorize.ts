@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { UsageError } from '@blog/shared';
 import type { Context } from '../context.ts';
+import { openBrowser } from '../open-browser.ts';
 import { paint } from '../output/line.ts';
 import { ask } from '../prompt.ts';
 import { awaitCallback, type Credentials } from './callback.ts';
-import { openBrowser } from './open-browser.ts';
 
 function linkTo(page: URL, callback?: string): string {
   const link = new URL(page);

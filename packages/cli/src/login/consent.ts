@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { BlogError } from '@blog/shared';
 import type { Context } from '../context.ts';
+import { openBrowser } from '../open-browser.ts';
 import { listenForBrowser } from './callback.ts';
-import { openBrowser } from './open-browser.ts';
 
 /** An OAuth approval that the user is asked for. */
 export interface Consent {

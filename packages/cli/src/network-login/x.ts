@@ -2,7 +2,7 @@ import { networkOptions, startXAuthorization, verifyLogin, type XAuthorization }
 import { BlogError } from '@blog/shared';
 import type { Context } from '../context.ts';
 import { listenForBrowser } from '../login/callback.ts';
-import { openBrowser } from '../login/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import type { LoginRequest, NetworkLogin } from './network-login.ts';
 import { type Ask, withQuestions } from './questions.ts';
 

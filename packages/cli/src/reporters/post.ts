@@ -1,5 +1,6 @@
 import type { Action, FieldChange, PostReport, TermReport } from '@blog/shared';
 import { hasError } from '@blog/shared/message';
+import { shellPath } from '@blog/shared/shell';
 import { type Line, paint, type Span, type Style, spansOf } from '../output/line.ts';
 import { DIFF_LINES, sideBySideLines } from './changes.ts';
 import { diffLines } from './diff.ts';
@@ -118,7 +119,10 @@ function previewLines(post: PostReport): Line[] {
   const lines = content.split('\n').filter((line) => line !== '');
   const shown = lines.slice(0, PREVIEW_LINES).map((line) => [paint('│ ', 'dim'), truncate(line, MAX_VALUE_LENGTH)]);
   const rest = lines.length - shown.length;
-  const more = rest > 0 ? [paint(`… ${count(rest, 'more line')}; \`blog render\` prints them all`, 'dim')] : [];
+  const more =
+    rest > 0
+      ? [paint(`… ${count(rest, 'more line')}; \`blog render ${shellPath(post.file ?? '')}\` prints them all`, 'dim')]
+      : [];
   return [paint('preview:', 'bold'), ...shown, ...more];
 }
 

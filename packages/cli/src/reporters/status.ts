@@ -7,16 +7,16 @@ import { indent } from './post.ts';
 
 type Row = Exclude<PostState, 'unchanged'> | 'failed';
 
-/** In the order in which they are listed. `next` is the command that ends the difference. */
+/** In the order in which they are listed. `next` is what `blog publish` does about it. */
 const ROWS: Record<Row, { label: string; colour: Style; next?: string }> = {
   'no-file': { label: 'no file', colour: 'dim' },
-  new: { label: 'new', colour: 'green', next: '`blog publish` creates the new posts.' },
-  'file-changed': { label: 'file changed', colour: 'cyan', next: "`blog publish` sends the files' changes." },
+  new: { label: 'new', colour: 'green', next: 'creates the new posts.' },
+  'file-changed': { label: 'file changed', colour: 'cyan', next: "sends the files' changes." },
   'site-changed': { label: 'site changed', colour: 'cyan' },
   'both-changed': {
     label: 'both changed',
     colour: 'cyan',
-    next: '`blog publish` merges what both sides changed.',
+    next: 'merges what both sides changed.',
   },
   conflict: { label: 'conflict', colour: 'yellow' },
   failed: { label: 'cannot publish', colour: 'red' },
@@ -27,8 +27,8 @@ const MAX_FILES_NAMED = 3;
 /** These messages say what the line for the post says already. */
 const REPEATS_STATE = ['edited-on-site', 'merged'];
 
-/** A line for each file or post that differs, and then what to run. */
-export function statusLines({ posts, messages }: Report, { diff = false, all = false }): Line[] {
+/** A line for each file or post that differs, and then what to run. `scope` has the arguments for the same files. */
+export function statusLines({ posts, messages }: Report, { diff = false, all = false, scope = '' }): Line[] {
   // The run's own error says why nothing could be compared.
   if (messages.some(({ level }) => level === 'error') && posts.every(({ state }) => !state)) return [];
   const groups = (Object.keys(ROWS) as Row[])
@@ -42,7 +42,7 @@ export function statusLines({ posts, messages }: Report, { diff = false, all = f
     ...listed.flatMap(({ row, group }) => group.flatMap((post) => postLines(post, row, diff))),
     ...posts.flatMap(noteLines),
     paint(summary, 'bold'),
-    ...groups.flatMap(({ row }) => ROWS[row].next ?? []),
+    ...groups.flatMap(({ row }) => (ROWS[row].next ? `\`blog publish${scope}\` ${ROWS[row].next}` : [])),
     ...pullAdvice(posts),
     ...(listed.length < groups.length ? ['`blog status --all` lists the posts that have no file.'] : []),
   ];

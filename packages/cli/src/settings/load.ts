@@ -59,6 +59,7 @@ export function loadSettings({ cwd: typedCwd, env }: { cwd: string; env: Environ
     content: config.content && diskSpelling(resolve(root, config.content.replaceAll('\\', '/'))),
     include: list(config.include),
     exclude: list(config.exclude),
+    ignoreWarnings: list(config.ignoreWarnings),
     plugins: undefined,
     defaultLanguage: variables.parse('DEFAULT_LANGUAGE', languageSchema) ?? config.defaultLanguage,
     defaultStatus:

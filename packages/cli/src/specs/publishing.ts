@@ -15,9 +15,13 @@ export const PUBLISHING: CommandSpec[] = [
     usage: 'publish [paths...]',
     summary: 'create or update posts from files, folders or globs',
     details:
-      'Without paths it takes the content folder. A post is found by its slug. What has not changed is not written, and edits made on the site are kept. Edits to different blocks merge; where both sides changed the same thing, the post is a conflict and is left alone.',
+      'Without paths it takes the content folder, and - reads a post from standard input. A post is found by its slug. What has not changed is not written, and edits made on the site are kept. Where both sides changed the same words, the post is a conflict and is left alone.',
     options: [
       option('-d, --draft', 'save as a draft; a live or scheduled post only with --force'),
+      option('--status <status>', "set a named file's post to this; in a folder, only new posts that set none").choices(
+        ['publish', 'draft', 'pending', 'private'],
+      ),
+      option('--open', 'open the post in the browser'),
       dryRunOption,
       formatOption,
       noAdsOption,
@@ -30,7 +34,8 @@ export const PUBLISHING: CommandSpec[] = [
       siteOption,
     ],
     examples: [
-      ['blog publish hello.md --draft', 'one file, as a draft'],
+      ['blog publish hello.md --status publish --open', 'make one post live, and look at it'],
+      ['blog publish hello.md --status draft', 'take it down'],
       ['blog publish --dry-run', 'the plan for the whole blog, with diffs'],
       ['blog publish --prune', 'make the site match the folder'],
       ['blog publish "posts/2025-*.md"', 'a glob'],
@@ -74,10 +79,11 @@ export const PUBLISHING: CommandSpec[] = [
     load: () => import('../commands/list.ts'),
   },
   {
-    usage: 'delete <slug-or-file>',
+    usage: 'delete [slug-or-file]',
     summary: 'move a post to the trash',
     details: 'The file stays where it is.',
     options: [
+      integerOption('--id <id>', 'the post with this ID', 1, Number.MAX_SAFE_INTEGER),
       option('--type <type>', "a slug's type: post (the default), page or a custom one"),
       dryRunOption,
       siteOption,

@@ -42,9 +42,11 @@ export const WRITING: CommandSpec[] = [
     usage: 'check [paths...]',
     summary: 'find every problem in the files, offline',
     details: 'It looks at front matter, images, links and anchors, and exits with 1 if there is an error.',
+    options: [option('--strict', 'exit with 1 for a warning too')],
     examples: [
       ['blog check', 'the whole content folder'],
       ['blog check hello.md', 'one file'],
+      ['blog check - --strict', 'a post on standard input, which must have no warning'],
     ],
     usesPlugins: true,
     load: () => import('../commands/check.ts'),

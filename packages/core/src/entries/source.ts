@@ -1,8 +1,8 @@
 // Reading a project's files. Every command that reads settings loads this, so it must stay free of the renderer.
 
-export { readText } from '../source/decode.ts';
+export { decodeInput, readText } from '../source/decode.ts';
 export { type Document, isDocument } from '../source/document.ts';
-export { folderForNewFiles, postFolders } from '../source/files/content-folder.ts';
+export { folderForNewFiles, pathsOrProject, postFolders } from '../source/files/content-folder.ts';
 export { diskSpelling } from '../source/files/disk-spelling.ts';
 export { findFiles } from '../source/files/find.ts';
 export { foldersNamed } from '../source/files/folder.ts';

@@ -15,18 +15,31 @@ export function readText(path: string): string {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new BlogError('unreadable', 'this is not a regular file. Name a text file.');
-    if (stats.size > MAX_FILE_BYTES) {
-      const size = (Math.ceil((stats.size / 1024 / 1024) * 10) / 10).toFixed(1);
-      throw new BlogError(
-        'too-large',
-        `the file has ${size} MB; the limit is 5 MB. Split it, or move embedded images into files.`,
-      );
-    }
+    checkSize(stats.size);
     return decode(readFileSync(path));
   } catch (error) {
     if (error instanceof BlogError) throw error;
     throw new BlogError('unreadable', `the file cannot be read: ${fileProblem(error)}.`);
   }
+}
+
+/** A post from a stream, as text. It reads no further than a file may be long. */
+export async function decodeInput(stream: AsyncIterable<Buffer>): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return decode(Buffer.concat(chunks));
+}
+
+function checkSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  const size = (Math.ceil((bytes / 1024 / 1024) * 10) / 10).toFixed(1);
+  const text = `the file has ${size} MB; the limit is 5 MB. Split it, or move embedded images into files.`;
+  throw new BlogError('too-large', text);
 }
 
 /** Text with `\n` line ends, composed letters and no byte order mark. */

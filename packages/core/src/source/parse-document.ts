@@ -11,7 +11,9 @@ import { parseFrontMatter } from './front-matter/parse.ts';
 import { leadingHeading } from './heading.ts';
 import { understandWith } from './origin/own-keys.ts';
 import { originOf } from './origin/recognise.ts';
+import { slugify } from './slug.ts';
 import { chooseSlug } from './slugs/post-slug.ts';
+import { isStandardInput } from './standard-input.ts';
 import { isMarkKey } from './withhold/withhold.ts';
 
 /** What a file says by itself, without the project's other files and without git. */
@@ -43,11 +45,13 @@ export function parseDocument(text: string, path: string, file: string, settings
   const isTitle = heading && (title === heading.text || title === heading.source);
   if (isTitle && !heading.rich) start += heading.end;
 
-  const { slug, otherSlugs } = chooseSlug(path, name, own, entries, origin, settings);
-  if (!slug)
-    messages.push(
-      message('error', 'no-slug', 'no slug can be made from the name of this file. Give it one with `slug:`.'),
-    );
+  const isPiped = isStandardInput(path, settings);
+  const named = isPiped ? { ...name, title, slug: slugify(written ?? '') } : name;
+  const { slug, otherSlugs } = chooseSlug(path, named, own, entries, origin, settings);
+  if (!slug) {
+    const source = isPiped ? 'the title of this post' : 'the name of this file';
+    messages.push(message('error', 'no-slug', `no slug can be made from ${source}. Give it one with \`slug:\`.`));
+  }
   if (hasError(messages)) return { path, file, messages };
 
   // The config's defaults and the file's name say more than a key that only a theme reads.

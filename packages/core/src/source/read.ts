@@ -6,6 +6,7 @@ import { inferDate } from './origin/infer-date.ts';
 import { parseDocument } from './parse-document.ts';
 import { relativePath } from './paths.ts';
 import { Namesakes } from './slugs/namesakes.ts';
+import { isStandardInput } from './standard-input.ts';
 import { TreePages } from './trees/tree-pages.ts';
 import { whyWithheld } from './withhold/withhold.ts';
 
@@ -55,7 +56,7 @@ function readFile(path: string, settings: Settings): Document | BrokenFile | Wit
   };
   let text = '';
   const read = parse(() => {
-    text = readText(path);
+    text = isStandardInput(path, settings) ? (settings.standardInput ?? '') : readText(path);
     return text;
   });
   // A fault in a withheld file is nobody's concern, and must not make its post look as if it had no file.

@@ -77,6 +77,7 @@ export interface SiteUser {
   /** 0 if the site blocks the routes of users. */
   id: number;
   name: string;
+  email?: string;
   roles: string[];
   /** What the role lists, which is not always what the user may do. See `Rights`. */
   capabilities: Record<string, boolean>;
@@ -170,12 +171,14 @@ export interface Term {
   slug: string;
   /** 0 at the top and in flat taxonomies. */
   parent: number;
+  description?: string;
 }
 
 export interface NewTerm {
   name: string;
   slug?: string;
   parent?: number;
+  description?: string;
 }
 
 /** `existed` is set when WordPress answered that it already has the term. */
@@ -214,8 +217,9 @@ export interface User {
   id: number;
   name: string;
   slug: string;
-  /** Set only if the logged-in user may list users. */
+  /** These two are set only if the logged-in user may list users. */
   username?: string;
+  email?: string;
 }
 
 /** A JSON Schema as WordPress gives it. */

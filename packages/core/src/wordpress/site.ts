@@ -50,15 +50,21 @@ async function mayEditPosts(client: Client): Promise<boolean> {
 }
 
 async function readUser(client: Client): Promise<Site['user']> {
-  const request = { route: 'wp/v2/users/me', query: { context: 'edit', _fields: 'id,name,roles,capabilities' } };
+  const request = { route: 'wp/v2/users/me', query: { context: 'edit', _fields: 'id,name,email,roles,capabilities' } };
   // Security plugins and firewalls block the routes of users, to keep their names secret.
   const reply = await client.request<Partial<Site['user']>>({ ...request, optional: true }).catch(ignoreRefusal);
-  const { id, name = 'this user', roles = [], capabilities } = reply?.json ?? {};
+  const { id, name = 'this user', email, roles = [], capabilities } = reply?.json ?? {};
   if (reply && typeof id !== 'number') {
     await client.resolveAddress();
     throw badReplyError(client.address.site, reply.status);
   }
-  const user = { id: id ?? 0, name, roles: Object.values(roles), capabilities: capabilities ?? {} };
+  const user = {
+    id: id ?? 0,
+    name,
+    ...(email && { email }),
+    roles: Object.values(roles),
+    capabilities: capabilities ?? {},
+  };
   const listsEditing = Object.entries(user.capabilities).some(([key, granted]) => granted && key.startsWith('edit_'));
   if (listsEditing) return user;
   // The role does not have the last word: a plugin may grant what it lacks.

@@ -1,4 +1,4 @@
-import type { TermRef } from '@blog/shared';
+import { descriptionOf, type TermRef, withoutDescription } from '@blog/shared';
 import { decodeHTMLStrict } from 'entities/decode';
 import type { NewTerm, Term } from './resources.ts';
 
@@ -23,7 +23,7 @@ export function termLabel(ref: TermRef): string {
 /** The names and slugs under which the site may know the term or its parents. */
 export function termTexts(ref: TermRef, hierarchical: boolean): string[] {
   if (typeof ref !== 'string') {
-    const { parent, ...own } = { parent: undefined, ...ref };
+    const { parent, ...own } = { parent: undefined, ...withoutDescription(ref) };
     return 'id' in own
       ? []
       : [...Object.values(own).map(plainName), ...(parent ? termTexts(parent, hierarchical) : [])];
@@ -38,10 +38,11 @@ export function matchTerm(ref: Exclude<TermRef, { id: number }>, index: TermInde
     const bySlug = ref.slug ? index.slugged(ref.slug.toLowerCase()) : undefined;
     const above =
       !bySlug && index.hierarchical && 'parent' in ref && ref.parent ? matchTerm(ref.parent, index) : undefined;
-    if (!above) return bySlug ?? highest(index.named(name)) ?? { name, slug: ref.slug };
+    const missing = { name, slug: ref.slug, description: descriptionOf(ref) };
+    if (!above) return bySlug ?? highest(index.named(name)) ?? missing;
     if (!('id' in above)) return above;
     const { id: parent } = above as Term;
-    return index.named(name).find((term) => term.parent === parent) ?? { name, slug: ref.slug, parent };
+    return index.named(name).find((term) => term.parent === parent) ?? { ...missing, parent };
   }
   const whole = byNameOrSlug(plainName(ref), index);
   const path = index.hierarchical ? segments(ref) : [];

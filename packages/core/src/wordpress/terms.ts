@@ -8,10 +8,11 @@ import { type Write, writeAll } from './writes.ts';
 
 type RawTerm = Omit<Term, 'parent'> & { parent?: number };
 
-const LIST_QUERY: Query = { orderby: 'id', _fields: 'id,name,slug,parent' };
+const LIST_QUERY: Query = { orderby: 'id', _fields: 'id,name,slug,parent,description' };
 
-function toTerm({ id, name, slug, parent = 0 }: RawTerm): Term {
-  return { id, name: fromStoredHtml(name), slug: percentDecode(slug), parent };
+function toTerm({ id, name, slug, parent = 0, description }: RawTerm): Term {
+  const term = { id, name: fromStoredHtml(name), slug: percentDecode(slug), parent };
+  return description ? { ...term, description: fromStoredHtml(description) } : term;
 }
 
 export async function readTermPage(
@@ -50,8 +51,17 @@ export async function readTermsById(client: Client, taxonomy: Taxonomy, ids: num
   return (await readByIds<RawTerm>(client, routeOf(taxonomy), LIST_QUERY, ids)).map(toTerm);
 }
 
-function toWrite(client: Client, taxonomy: Taxonomy, { name, slug, parent = 0 }: NewTerm): Write<TermResult> {
-  const body = { name: toStoredHtml(name), slug, parent: (taxonomy.hierarchical && parent) || undefined };
+function toWrite(
+  client: Client,
+  taxonomy: Taxonomy,
+  { name, slug, parent = 0, description }: NewTerm,
+): Write<TermResult> {
+  const body = {
+    name: toStoredHtml(name),
+    slug,
+    parent: (taxonomy.hierarchical && parent) || undefined,
+    description: description && toStoredHtml(description),
+  };
   return {
     request: { route: routeOf(taxonomy), method: 'POST', query: { _fields: 'id', lang: taxonomy.language }, body },
     read: ({ id }) => (typeof id === 'number' ? { id, existed: false } : undefined),

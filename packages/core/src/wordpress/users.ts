@@ -20,7 +20,7 @@ async function readVisible(client: Client, read: (query: Query) => Promise<User[
   // The site blocks these routes.
   if (id === 0) return [];
   const attempt = (scope: Query): Promise<User[] | undefined> =>
-    read({ ...scope, orderby: 'id', _fields: 'id,name,slug,username' }).catch(ignoreRefusal);
+    read({ ...scope, orderby: 'id', _fields: 'id,name,slug,username,email' }).catch(ignoreRefusal);
   const all = capabilities.list_users ? await attempt({ context: 'edit' }) : undefined;
   const users = all ?? (await attempt({ who: 'authors' })) ?? [];
   return [...new Map(users.map((user) => [user.id, toUser(user)])).values()];

@@ -7,6 +7,7 @@ import { type BrokenFile, isDocument, isWithheld, type WithheldFile } from '../d
 import { didYouMean } from '../nearest.ts';
 import { isInside, realPath, relativePath } from '../paths.ts';
 import { createReader, type Reader } from '../read.ts';
+import { standardInputPath } from '../standard-input.ts';
 import { walkPosts, withTrees } from '../trees/folders.ts';
 import { doubtsAboutWithholding } from '../withhold/doubts.ts';
 import { withheldMessages } from '../withhold/report.ts';
@@ -33,8 +34,12 @@ export interface Found {
   messages: Message[];
 }
 
-/** Expands files, folders and globs into the list of posts. */
-export async function findFiles(paths: string[], settings: Settings): Promise<Found> {
+/** Expands files, folders and globs into the list of posts. An empty file that is not named is skipped, unless `refusesEmpty`. */
+export async function findFiles(
+  paths: string[],
+  settings: Settings,
+  { refusesEmpty }: { refusesEmpty?: boolean } = {},
+): Promise<Found> {
   const listing = new Listing();
   const disk = cachedDisk();
   const files = new Set<string>();
@@ -70,7 +75,9 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
     // A link that leads nowhere is listed, and reading it says what is wrong.
     const path = existsSync(typed) || disk.list(dirname(typed)).includes(basename(typed)) ? typed : undefined;
     const { isGlob, base, glob } = picomatch.scan(given.replaceAll(sep, '/'));
-    if (path !== undefined && isFolder(path)) {
+    if (given === '-' && settings.standardInput !== undefined) {
+      named.add(standardInputPath(settings));
+    } else if (path !== undefined && isFolder(path)) {
       if (!gather(path, () => true))
         refuse(path, 'no-posts', 'this folder holds no .md, .mdx or .markdown posts. Name the folder that does.');
     } else if (path !== undefined) {
@@ -106,9 +113,10 @@ export async function findFiles(paths: string[], settings: Settings): Promise<Fo
   const reads = unique.sort().map(read);
   const withheld = reads.filter(isWithheld);
   const skipped = new Map([...passed].filter(([path]) => !chosen.has(path)));
-  for (const document of reads.filter(isDocument)) {
-    const reason = named.has(document.path) ? undefined : whyNoPost(document);
-    if (reason) skipped.set(document.path, reason);
+  for (const file of reads.filter(({ path }) => !named.has(path))) {
+    const isEmpty = !refusesEmpty && file.messages.some(({ code }) => code === 'empty-file');
+    const reason = isDocument(file) ? whyNoPost(file) : isEmpty && 'the file is empty.';
+    if (reason) skipped.set(file.path, reason);
   }
   const posts = reads.filter((file) => !isWithheld(file) && !skipped.has(file.path));
   return {

@@ -1,4 +1,4 @@
-import { BlogError, type TermRef } from '@blog/shared';
+import { BlogError, type TermRef, withoutDescription } from '@blog/shared';
 import { isMap, member, type RawValue } from './entry.ts';
 
 interface TermStyle {
@@ -34,13 +34,13 @@ function readTerm(item: RawValue, style: TermStyle): TermRef[] {
       ? [inner.join('/')]
       : inner;
   }
-  const [id, name, slug] = [['id'], ['name', 'title', 'label'], ['slug']].map((keys) => {
+  const [id, name, slug, description] = [['id'], ['name', 'title', 'label'], ['slug'], ['description']].map((keys) => {
     const found = member(item, ...keys);
     return typeof found === 'string' ? found.trim() : '';
   });
   const [above] = readTerm(member(item, 'parent') ?? null, {});
-  const parent = typeof above === 'string' || (above && 'name' in above) ? above : undefined;
-  if (name) return [{ name, ...(slug && { slug }), ...(parent && { parent }) }];
+  const parent = typeof above === 'string' || (above && 'name' in above) ? withoutDescription(above) : undefined;
+  if (name) return [{ name, ...(slug && { slug }), ...(parent && { parent }), ...(description && { description }) }];
   if (slug) return [{ slug }];
   if (id && /^[1-9]\d{0,14}$/.test(id)) return [{ id: Number(id) }];
   throw new BlogError(

@@ -6,7 +6,7 @@ import {
   type PostReport,
   type Report,
   type Settings,
-  shellWord,
+  siteFlag,
   UsageError,
 } from '@blog/shared';
 import { fromPath, type Identity, identityOf } from '../../project/identity.ts';
@@ -14,14 +14,14 @@ import { type Catalog, createCatalog } from '../../source/catalog.ts';
 import { type Document, outlineOf } from '../../source/document.ts';
 import { diskSpelling } from '../../source/files/disk-spelling.ts';
 import { singleSite, sitesFor } from '../../source/sites.ts';
-import type { Client } from '../../wordpress/client.ts';
+import { type Client, ignoreRefusal } from '../../wordpress/client.ts';
 import type { SiteOptions } from '../../wordpress/connect.ts';
 import { withClient } from '../../wordpress/connect.ts';
 import { hasPolylang, readLanguages } from '../../wordpress/plugins/polylang.ts';
 import { postFacts } from '../../wordpress/post-report.ts';
+import { readPostsById } from '../../wordpress/posts.ts';
 import type { Post, PostType, Site } from '../../wordpress/resources.ts';
 import { readSite } from '../../wordpress/site.ts';
-import { decodeSlug } from '../../wordpress/slugs.ts';
 import { findType, readTypes } from '../../wordpress/types.ts';
 import { slugsOf } from '../read/match/post-index.ts';
 import { findSiteIdentities, otherSlugsOf } from '../read/match/site-identity.ts';
@@ -38,9 +38,14 @@ export interface DeleteOptions extends SiteOptions {
   dryRun?: boolean;
 }
 
-/** Moves the post with a slug, or the post of a file, to the trash. */
-export async function deletePost(slugOrFile: string, settings: Settings, options: DeleteOptions = {}): Promise<Report> {
+/** Moves the post with an ID or a slug, or the post of a file, to the trash. */
+export async function deletePost(
+  which: string | number,
+  settings: Settings,
+  options: DeleteOptions = {},
+): Promise<Report> {
   const { dryRun = false } = options;
+  const slugOrFile = String(which);
   const path = /\.(mdx?|markdown|html)$/i.test(slugOrFile)
     ? diskSpelling(resolve(settings.cwd, slugOrFile))
     : undefined;
@@ -56,15 +61,19 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
 
   const journal = new Journal(dryRun ? undefined : settings.root, 'delete');
   const report = await withClient(target, options, async (client) => {
-    const [site, type] = await Promise.all([readSite(client), typeOnSite(client, document, options.type)]);
-    const identity = document
-      ? identityOf(document, catalog)
-      : fromPath(type.name, slugOrFile, settings.defaultLanguage);
-    const post = await findPost(client, site, type, identity, {
-      catalog,
-      settings,
-      siteUrl: target.connection?.url ?? '',
-    });
+    const byName = async (): Promise<{ type: PostType; post: Post }> => {
+      const [site, type] = await Promise.all([readSite(client), typeOnSite(client, document, options.type)]);
+      const identity = document
+        ? identityOf(document, catalog)
+        : fromPath(type.name, slugOrFile, settings.defaultLanguage);
+      const siteUrl = target.connection?.url ?? '';
+      return {
+        type,
+        post: await findPost(client, site, type, identity, { catalog, settings, siteUrl, site: target.name }),
+      };
+    };
+    const { type, post } = await (typeof which === 'number' ? findById(client, which, options.type) : byName());
+    const site = await readSite(client);
     const file = document?.file;
     const [result] = (
       dryRun
@@ -92,6 +101,22 @@ export async function deletePost(slugOrFile: string, settings: Settings, options
   return journal.close(report);
 }
 
+async function findById(client: Client, id: number, given?: string): Promise<{ type: PostType; post: Post }> {
+  for (const type of given ? [await findType(client, given)] : await readTypes(client)) {
+    const [post] = (await readPostsById(client, type, [id]).catch(ignoreRefusal)) ?? [];
+    if (post?.status === 'trash') throw alreadyTrashed(`${type.name} ${id}`);
+    if (post) return { type, post };
+  }
+  throw new BlogError(
+    'not-found',
+    `the site has no ${given ?? 'post'} ${id} that this user may edit. \`blog list\` shows the IDs.`,
+  );
+}
+
+function alreadyTrashed(what: string): BlogError {
+  return new BlogError('already-trashed', `${what} is in the trash already. Only wp-admin deletes it for good.`);
+}
+
 async function typeOnSite(client: Client, document: Document | undefined, given = 'post'): Promise<PostType> {
   if (!document?.optionalType) return findType(client, document?.fields.type ?? given);
   return (await readTypes(client)).find(({ name }) => name === document.optionalType) ?? findType(client, 'post');
@@ -102,7 +127,7 @@ async function findPost(
   site: Site,
   type: PostType,
   identity: Identity,
-  project: { catalog: Catalog; settings: Settings; siteUrl: string },
+  project: { catalog: Catalog; settings: Settings; siteUrl: string; site?: string },
 ): Promise<Post> {
   const postCache = new PostCache(type, [], new HiddenPosts(project.settings.root, project.siteUrl, type.name));
   const options = {
@@ -120,12 +145,11 @@ async function findPost(
   await index.lookUp(client, site);
   const post = postCache.withText(entry.found?.post.id)?.post;
   const what = `${type.name} "${identity.slug}"`;
-  if (post?.status === 'trash')
-    throw new BlogError('already-trashed', `${what} is in the trash already. Only wp-admin deletes it for good.`);
+  if (post?.status === 'trash') throw alreadyTrashed(what);
   if (post && identity.document && entry.matchedBySlugOnly) {
     throw new BlogError(
       'foreign-post',
-      `${what} was not published from this file. To trash it all the same, run \`blog delete ${shellWord(decodeSlug(post.slug))}\`.`,
+      `${what} was not published from this file. To trash it all the same, run \`blog delete --id ${post.id}${siteFlag(project.site)}\`.`,
     );
   }
   if (post) return post;

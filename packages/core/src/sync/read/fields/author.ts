@@ -1,7 +1,7 @@
 import { message } from '@blog/shared';
 import { shortHash } from '@blog/shared/hash';
 import type { Client } from '../../../wordpress/client.ts';
-import type { User } from '../../../wordpress/resources.ts';
+import type { Site, User } from '../../../wordpress/resources.ts';
 import { findUsers } from '../../../wordpress/users.ts';
 import { PLACEHOLDER_ID, sending } from '../plan/field.ts';
 import { type Context, can, type PostFile, unchangedInFile } from './context.ts';
@@ -26,9 +26,10 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
     fields.push(field);
     return;
   }
-  const matches = bestMatches(text, context.users.get(text) ?? []);
+  const me = context.site?.user;
+  const matches = bestMatches(text, context.users.get(text) ?? [], me);
   const id = matches[0]?.id ?? PLACEHOLDER_ID;
-  const problem = context.site && whyNot(context, matches);
+  const problem = context.site && whyNot(context, text, matches);
   const warn = (code: string, note: string): void =>
     void messages.push(message('warning', code, note, postFile.document.lines.author));
   if (problem) {
@@ -43,15 +44,18 @@ function describe({ fields, messages }: DescribedPost, context: Context, postFil
     warn('byline-kept', `Co-Authors Plus keeps its own byline. Put "${text}" into it under Authors in the editor.`);
 }
 
-function bestMatches(text: string, users: User[]): User[] {
-  const having = (key: 'username' | 'slug' | 'name'): User[] =>
+function bestMatches(text: string, users: User[], me: Site['user'] | undefined): User[] {
+  if (me?.email?.toLowerCase() === text.toLowerCase()) return [{ ...me, slug: text }];
+  const having = (key: 'username' | 'email' | 'slug' | 'name'): User[] =>
     users.filter((user) => user[key]?.toLowerCase() === text.toLowerCase());
-  return [having('username'), having('slug'), having('name')].find((found) => found.length > 0) ?? [];
+  return [having('username'), having('email'), having('slug'), having('name')].find((found) => found.length > 0) ?? [];
 }
 
-function whyNot(context: Context, matches: User[]): string | undefined {
+function whyNot(context: Context, text: string, matches: User[]): string | undefined {
+  if (matches.length === 0 && text.includes('@') && !context.site?.user.capabilities.list_users)
+    return "WordPress shows other users' e-mail addresses only to an Administrator. Give the user's slug or name.";
   if (matches.length === 0)
-    return 'the site shows no user with that login, slug or name. Add the user, or change `author`.';
+    return 'the site shows no user with that login, e-mail address, slug or name. Add the user, or change `author`.';
   if (matches.length > 1) return `it may mean ${matches.map((user) => user.slug).join(' or ')}. Give one of these.`;
   if (matches[0]?.id === context.site?.user.id || can(context, 'edit_others_posts')) return undefined;
   return "the user's role may not post as somebody else. Publish as an Editor.";

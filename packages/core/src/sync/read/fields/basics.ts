@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { MASK, type Message, message } from '@blog/shared';
+import { MASK, type Message, message, type Status } from '@blog/shared';
 import { shortHash } from '@blog/shared/hash';
 import { validateFields } from '../../../project/validate-fields.ts';
 import { protectTitle } from '../../../render/texturize.ts';
@@ -22,11 +22,12 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
   // What the author did not write is for a new post only: it must not move or hide a post that readers know.
   const { date, status: fileStatus } = document.fields;
   const isInferred = (field: 'date' | 'status'): boolean => !!document.inferred?.includes(field);
-  const wantedStatus = fileStatus ?? context.settings.defaultStatus;
+  const asked = askedStatus(context, postFile);
+  const wantedStatus = asked ?? fileStatus ?? context.settings.defaultStatus;
   const unprotected = missingPassword(context, postFile, wantedStatus);
   if (unprotected) messages.push(unprotected);
-  const isDraft = context.options.draft || (unprotected && fileStatus && !isInferred('status'));
-  const status = isDraft ? 'draft' : isInferred('status') ? undefined : fileStatus;
+  const written = isInferred('status') ? undefined : fileStatus;
+  const status = context.options.draft || (unprotected && (asked ?? written)) ? 'draft' : (asked ?? written);
   const defaultStatus = unprotected ? 'draft' : wantedStatus;
   if (date && isInferred('date')) defaults.push(dateField(date));
   if (document.undated && !entry.found) messages.push(document.undated);
@@ -36,11 +37,27 @@ function describe({ fields, defaults, messages }: DescribedPost, context: Contex
     const error = problems.find((each) => each.message.level === 'error' && each.fields.includes(field.name));
     return error && !field.obstacle ? { ...field, obstacle: error.message } : field;
   };
+  // The stamp records what the file says, so a later run sees no change in it, and leaves the status.
+  const asAsked = (field: Field): Field =>
+    asked && field.name === 'status'
+      ? { ...field, isAsked: true, fileHash: written ? hashAt(['status'], written) : UNSET }
+      : field;
+  if (asked && written && written !== asked) messages.push(fileDisagrees(written, document.lines.status));
   messages.push(...problems.map((each) => each.message).filter(({ level }) => level !== 'error'));
-  fields.push(...basicFields(context, postFile, status, messages).map(validated));
+  fields.push(...basicFields(context, postFile, status, messages).map(validated).map(asAsked));
   // A post that an earlier run left as a draft halfway still needs the status of a new post.
   const forNewPost = awaitsStatus(baseOf(postFile)) ? fields : defaults;
   if (!status) forNewPost.push(validated({ ...statusField(defaultStatus, context, postFile), fileHash: UNSET }));
+}
+
+/** The status that `--status` gives this file's post, whatever the file says. */
+export function askedStatus({ options: { asked } }: Context, { document }: PostFile): Status | undefined {
+  return asked?.paths.has(document.path) && !document.withheld ? asked.status : undefined;
+}
+
+function fileDisagrees(written: string, line: number | undefined): Message {
+  const text = `the file's status is still ${written}. Later runs leave the post as --status has set it, until you change that in the file.`;
+  return message('info', 'status-differs', text, line);
 }
 
 function basicFields(context: Context, postFile: PostFile, status: string | undefined, messages: Message[]): Field[] {

@@ -1,4 +1,4 @@
-import type { Message, Settings, SiteSettings } from '@blog/shared';
+import type { Message, Settings, SiteSettings, Status } from '@blog/shared';
 import type { Identity } from '../../../project/identity.ts';
 import type { RenderChoices } from '../../../project/render-options.ts';
 import type { BlockType, Rendered, Resolution } from '../../../render/options.ts';
@@ -22,6 +22,8 @@ import { fieldCode, type Stamp } from '../stamp/stamp.ts';
 /** The options that change what files say about their posts. */
 export interface DescribeOptions extends RenderChoices {
   draft?: boolean;
+  /** `--status`, and the files that were named with it. */
+  asked?: { status: Status; paths: ReadonlySet<string> };
   allowMissing?: boolean;
   appendTerms?: boolean;
   /** A reference to a post that has no address yet gets a placeholder. Such a plan can be shown, but not sent. */
@@ -32,7 +34,7 @@ export interface DescribeOptions extends RenderChoices {
   skipRevisions?: boolean;
   /** Whether the caller has a file's rendering already. Its `content` field then has only the file's hash. */
   isRendered?: (postFile: PostFile) => boolean;
-  /** The command creates posts, and checks each afterwards. That settles what no read could. */
+  /** The command checks afterwards that no post which it creates is a copy. */
   checksCreates?: boolean;
   /** The command removes what has no file any more. */
   prune?: boolean;

@@ -1,4 +1,4 @@
-import type { TermRef } from '@blog/shared';
+import { type TermRef, withoutDescription } from '@blog/shared';
 import { shortHash } from '@blog/shared/hash';
 import { siteSlug } from '../../../source/slug.ts';
 import type { Term } from '../../../wordpress/resources.ts';
@@ -12,7 +12,7 @@ import { baseOf, type Context, type PostFile } from './context.ts';
 /** The name under which a stamp records a term. A term that is given by its ID needs none. */
 export function termKey({ taxonomy }: TermCache, ref: TermRef): string | undefined {
   if (typeof ref !== 'string' && 'id' in ref) return undefined;
-  const text = typeof ref === 'string' ? foldName(ref) : JSON.stringify(ref);
+  const text = typeof ref === 'string' ? foldName(ref) : JSON.stringify(withoutDescription(ref));
   return shortHash([taxonomy.name, taxonomy.language ?? '', text].join('\n'), TERM_HASH_LENGTH);
 }
 

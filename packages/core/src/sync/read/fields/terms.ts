@@ -1,4 +1,11 @@
-import { type Message, message, type TaxonomyRule, type TermRef } from '@blog/shared';
+import {
+  descriptionOf,
+  type Message,
+  message,
+  type TaxonomyRule,
+  type TermRef,
+  withoutDescription,
+} from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { valueHash } from '@blog/shared/hash';
 import type { Client } from '../../../wordpress/client.ts';
@@ -39,7 +46,10 @@ export async function readFirstTerms(client: Client, context: Context, postFiles
 async function prefetch(client: Client, context: Context, postFiles: PostFile[]): Promise<void> {
   const open = postFiles.flatMap((postFile) =>
     listsOf(context, postFile, [])
-      .filter((list) => !unchangedInFile(postFile, list.name, termsHash(list.refs, list.language)))
+      .filter(
+        (list) =>
+          list.refs.some(descriptionOf) || !unchangedInFile(postFile, list.name, termsHash(list.refs, list.language)),
+      )
       .map((list) => ({ ...list, postFile })),
   );
   const read = async (cache: TermCache, lists: typeof open): Promise<void> => {
@@ -86,6 +96,7 @@ function describe(described: DescribedPost, context: Context, postFile: PostFile
       ? unchanged
       : resolve(list, described, context, postFile);
     if (field) described.fields.push(field);
+    described.messages.push(...refs.flatMap((ref) => otherDescription(list, ref)));
   }
   // Records the category that WordPress picks, so that the file may replace it later.
   if (
@@ -100,6 +111,16 @@ function describe(described: DescribedPost, context: Context, postFile: PostFile
       expectedSiteHash: BLANK,
     });
   }
+}
+
+/** A description is sent only with a new term: other files and the site's editors have a say in it too. */
+function otherDescription({ cache, line }: TermList, ref: TermRef): Message[] {
+  const wanted = descriptionOf(ref);
+  const found = wanted ? cache.stateOf(ref) : undefined;
+  const stored = found && 'id' in found ? (cache.term(found.id)?.description ?? '') : wanted;
+  if (foldName(stored ?? '') === foldName(wanted ?? '')) return [];
+  const text = `the site describes "${termLabel(ref)}" ${stored ? `as "${stored}"` : 'with no text'}, and keeps that. Change it in wp-admin, or in the file.`;
+  return [message('warning', 'term-description', text, line)];
 }
 
 function resolve(list: TermList, described: DescribedPost, context: Context, postFile: PostFile): Field | undefined {
@@ -220,7 +241,9 @@ function whyForbidden(context: Context, taxonomy: Taxonomy): string | undefined 
 }
 
 function termsHash(refs: TermRef[], language: string | undefined): string {
-  const names = [...new Set(refs.map((ref) => (typeof ref === 'string' ? foldName(ref) : valueHash(ref))))].sort();
+  const names = [
+    ...new Set(refs.map((ref) => (typeof ref === 'string' ? foldName(ref) : valueHash(withoutDescription(ref))))),
+  ].sort();
   return valueHash(language ? { names, language } : names);
 }
 

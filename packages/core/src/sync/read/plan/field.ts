@@ -36,6 +36,8 @@ export interface Field {
   readonly initial?: string;
   /** The value is added to the site's value, so the two cannot conflict. */
   readonly additive?: boolean;
+  /** The user has asked for this value in this run, so it wins over the file's and the site's. */
+  readonly isAsked?: boolean;
   /** Files to upload and terms to create before `body` can be sent. Until then it holds placeholders. */
   readonly assets?: readonly Asset[];
   readonly terms?: readonly MissingTerm[];

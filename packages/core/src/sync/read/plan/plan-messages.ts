@@ -34,7 +34,7 @@ export function explainConflict(input: PlanInput, post: Post, fields: Field[]): 
     const text = `post ${post.id} ${effect}. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const pull = pullFilesCommand([file], site);
+  const pull = file === '-' ? pullCommand(post, site) : pullFilesCommand([file], site);
   const text = `both the file and post ${post.id} changed: ${names}. ${input.isUnclear ? `${UNCLEAR_SAVE} ` : ''}Nothing was written to it. \`${pull} --merge\` puts both versions into the file. \`${pull} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
   return message('error', 'conflict', text);
 }

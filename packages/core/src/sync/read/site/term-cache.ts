@@ -98,7 +98,7 @@ export class TermCache {
       this.#errors.set(placeOf(term), result.error);
       return;
     }
-    this.#store({ id: result.id, name: term.name, slug: term.slug?.toLowerCase() ?? '', parent: term.parent ?? 0 });
+    this.#store({ ...term, id: result.id, slug: term.slug?.toLowerCase() ?? '', parent: term.parent ?? 0 });
     if (!result.existed) this.#created.add(result.id);
   }
 

@@ -1,4 +1,4 @@
-import type { Format, PostReport } from '@blog/shared';
+import type { Format, PostReport, Status } from '@blog/shared';
 import type { SiteOptions } from '../../../wordpress/connect.ts';
 
 export type Progress =
@@ -17,6 +17,8 @@ export interface NewPosts {
 
 export interface PublishOptions extends SiteOptions {
   draft?: boolean;
+  /** For the post of each file that is named, and for new posts whose file sets none. */
+  status?: Status;
   dryRun?: boolean;
   format?: Format;
   /** `false` turns ads off. */

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
-import { dateField } from '../../read/fields/basics.ts';
+import { askedStatus, dateField } from '../../read/fields/basics.ts';
 import { referencesHash } from '../../read/fields/body/references.ts';
 import { type Context, linkedEntries, type PostFile } from '../../read/fields/context.ts';
 import { describePost, prefetch } from '../../read/fields/describe.ts';
@@ -98,8 +98,10 @@ async function publishWave(run: PublishRun, wave: Job[], first: { isFirst: boole
 }
 
 /** The status that a post will have if it is new, or comes back from the trash. Links to it are planned before it is. */
-export function statusOfNewPost({ options, settings, site }: Context, { document, entry }: PostFile): string {
+export function statusOfNewPost(context: Context, postFile: PostFile): string {
+  const { options, settings, site } = context;
+  const { document, entry } = postFile;
   const { date, status = entry.found?.stamp?.trashed?.status ?? settings.defaultStatus } = document.fields;
-  const body = { status, ...(date && dateField(date).body) };
+  const body = { status: askedStatus(context, postFile) ?? status, ...(date && dateField(date).body) };
   return options.draft ? 'draft' : scheduleAfter(body, entry.found?.post, site).status;
 }

@@ -74,7 +74,8 @@ export async function publishToSite(
   const failed = matched
     ? [...matched.refused].map(([document, why]) => fileReport(document, target, 'failed', [...document.messages, why]))
     : documents.map((document) => fileReport(document, target, 'failed', []));
-  if (matched) outcome.messages.push(...unusedTerms(matched.context), ...stillPublic(matched.withheld, matched.jobs));
+  if (matched)
+    outcome.messages.push(...unusedTerms(matched.context), ...stillPublic(matched.withheld, matched.jobs, target.name));
   const reports = (matched?.jobs ?? []).map((job) => reportJob(job, target, !!options.dryRun, shownPlans.get(job)));
   return { ...outcome, posts: withReasons([...failed, ...reports, ...outcome.posts], outcome.messages) };
 }

@@ -32,12 +32,15 @@ import type { PublishRequest } from './publish-site.ts';
 export async function publish(
   paths: string[],
   settings: Settings,
-  options: PublishOptions & { siteFacts?: SiteFacts; status?: { diff: boolean } } = {},
+  options: PublishOptions & { siteFacts?: SiteFacts; compare?: { diff: boolean } } = {},
 ): Promise<Report> {
   const { dryRun = false, onProgress } = options;
   const targets = selectSites(settings, options.site);
   onProgress?.({ phase: 'reading' });
-  const found = await findFiles(paths, settings);
+  if (options.draft && options.status)
+    throw new UsageError('usage', '--draft and --status exclude each other. Give one.');
+  // An empty file may be one whose text was lost, and its post must not be pruned.
+  const found = await findFiles(paths, settings, { refusesEmpty: options.prune });
   if (options.prune) checkPrune(settings, found.whole, found.files.length + found.withheld.length);
   const catalog = createCatalog(settings, found.files, found.read);
   const read = found.files.map((path) => catalog.read(path));
@@ -58,7 +61,7 @@ export async function publish(
     .map((each) => ({ ...each, documents: withFolderPages(each.documents, catalog) }))
     .filter((each) => each.documents.length > 0 || (each.target.connection && withheld.length > 0));
   const offline = perSite.map(({ target }) => target).filter(({ connection }) => !connection);
-  if (offline[0] && offline.length === perSite.length && (!dryRun || options.status))
+  if (offline[0] && offline.length === perSite.length && (!dryRun || options.compare))
     throw missingConnection(offline[0]);
 
   const total = perSite.reduce((sum, each) => sum + each.documents.length, 0);
@@ -68,18 +71,18 @@ export async function publish(
     onProgress?.({ phase: 'publishing', done, total });
   };
   const journal = new Journal(dryRun || options.journal === false ? undefined : settings.root, 'publish');
-  const reachable = perSite.filter(({ target }) => target.connection || (dryRun && !options.status));
+  const reachable = perSite.filter(({ target }) => target.connection || (dryRun && !options.compare));
   const gate = createGate(reachable.length, options);
   const request: PublishRequest = {
     gate,
-    settings,
+    settings: options.status ? { ...settings, defaultStatus: options.status } : settings,
     options,
     catalog,
     journal,
     coversProject: found.whole && failed.length === 0,
     named: found.named,
     withheld,
-    status: options.status && { ...options.status, listsPosts: found.whole && failed.length === 0 },
+    status: options.compare && { ...options.compare, listsPosts: found.whole && failed.length === 0 },
     advance,
   };
   onProgress?.({ phase: 'looking', characters: documents.reduce((sum, { body }) => sum + body.length, 0) });
@@ -93,7 +96,7 @@ export async function publish(
     ...found.messages,
     ...treeHint(documents, settings),
     ...(leftOut.length > 0 ? [noSite('warning', leftOut)] : []),
-    ...offline.map((target) => offlineMessage(target, dryRun && !options.status)),
+    ...offline.map((target) => offlineMessage(target, dryRun && !options.compare)),
     ...outcomes.flatMap((outcome) => outcome.messages),
   ];
   if (posts.length + leftOut.length + found.withheld.length === 0)

@@ -20,6 +20,6 @@ export function status(
   return publish(pathsOrProject(paths, settings), whole ? { ...settings, content } : settings, {
     ...options,
     dryRun: true,
-    status: { diff },
+    compare: { diff },
   });
 }

@@ -22,7 +22,9 @@ export function createMissingTerms(client: Client, cache: TermCache, refs: TermR
 /** One term for each slug: WordPress merges `C` and `C++` when they are created at the same moment. */
 function nextRound(cache: TermCache, refs: TermRef[]): NewTerm[] {
   const missing = refs.map((ref) => cache.stateOf(ref)).flatMap((found) => ('next' in found ? found.next : []));
-  return [...groupBy(missing, slugOf).values()].map(([term]) => term as NewTerm);
+  return [...groupBy(missing, slugOf).values()].map(
+    (same) => same.find(({ description }) => description) ?? (same[0] as NewTerm),
+  );
 }
 
 /** Adds the language to a slug that another language has. WordPress would answer with that language's term. */

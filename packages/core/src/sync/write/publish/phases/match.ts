@@ -27,10 +27,11 @@ export async function match(
   client: Client | undefined,
   documents: Document[],
 ): Promise<MatchedFiles & { jobs: Job[] }> {
-  const { draft, format, ads, allowMissing, appendTerms, dryRun, prune, force = false } = request.options;
+  const { draft, status, format, ads, allowMissing, appendTerms, dryRun, prune, force = false } = request.options;
   const matched = await loadContext(request, target, client, documents, {
     withheld: request.withheld.filter((outline) => sitesFor(outline, request.settings).includes(target)),
     draft,
+    asked: status && { status, paths: request.named },
     format,
     ads,
     allowMissing,
