@@ -1,4 +1,4 @@
-// `npm run bench [case...]`: prints each metric beside its target. docs/performance.md has the method.
+// `npm run bench [case...]`: prints each metric beside its target. docs/maintainers/measurements.md has the method.
 import { CASES } from './cases.ts';
 import { NEARBY_MS, startHarness } from './harness.ts';
 import type { Metric } from './measure.ts';

@@ -86,7 +86,7 @@ describe('wrong usage', () => {
   it.each([
     ['publsh', "unknown command 'publsh'. Did you mean publish? See `blog --help`."],
 
-    ['delete', "missing required argument 'slug-or-file'. See `blog delete --help`."],
+    ['import', "missing required argument 'address-or-file'. See `blog import --help`."],
 
     ['publish a.md --dryrun', 'Did you mean --dry-run?'],
     ['publish a.md --format pdf', 'Allowed choices are blocks, html.'],

@@ -1,4 +1,4 @@
-// Stand-ins for the REST behaviour of plugins, quirks included. docs/development.md names the versions they follow.
+// Stand-ins for the REST behaviour of plugins, quirks included. docs/maintainers/development.md names the versions they follow.
 
 export const YOAST = `
 add_action('rest_api_init', fn () => register_rest_route('yoast/v1', '/x', ['callback' => '__return_true', 'permission_callback' => '__return_true']));

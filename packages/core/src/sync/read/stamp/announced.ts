@@ -1,4 +1,4 @@
-// The stamp's record of announcements. docs/stamp.md describes its format.
+// The stamp's record of announcements. docs/maintainers/stamp.md describes its format.
 
 /**
  * `claimed`: a run is about to post, or was killed. `lost`: it was sent, and no usable reply came.

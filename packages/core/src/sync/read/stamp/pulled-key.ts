@@ -4,7 +4,7 @@ import { packFields, unpackFields } from './packed-fields.ts';
 import type { Stamp } from './stamp.ts';
 import { decodeBlocks, decodeStamp, decodeTerms, encodeBlocks, encodeTerms } from './stamp-format.ts';
 
-// The `pulled` front matter key as text. docs/stamp.md describes both versions. Version 1 is read, but never written.
+// The `pulled` front matter key as text. docs/maintainers/stamp.md describes both versions. Version 1 is read, but never written.
 
 /** An attachment that `blog pull` downloaded, so that publishing the file uploads nothing. */
 export interface PulledMedia {

@@ -11,7 +11,7 @@ import {
   type Trashed,
 } from './stamp.ts';
 
-// The stamp as text. docs/stamp.md describes both versions. Version 1 is read, but never written.
+// The stamp as text. docs/maintainers/stamp.md describes both versions. Version 1 is read, but never written.
 
 const VERSION = 2;
 

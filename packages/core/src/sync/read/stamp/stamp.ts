@@ -53,7 +53,7 @@ export interface Origin {
 /** The `source` of every ad: the author did not write it, so other ad code is no change of theirs. */
 export const AD_SOURCE = 'ad';
 
-/** The record of the last publish, which is stored in the post's content. docs/stamp.md describes its format. */
+/** The record of the last publish, which is stored in the post's content. docs/maintainers/stamp.md describes its format. */
 export interface Stamp {
   /** The hash of the project id; empty without one. */
   project: string;
