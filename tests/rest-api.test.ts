@@ -52,7 +52,7 @@ test('learns the site in one wave of three requests', async () => {
   expect(found).toMatchObject({ url: proxy.url, timezone: 'Asia/Seoul', gmtOffset: 9, user: { roles: ['author'] } });
   expect(found.blocks).toContain('core/paragraph');
   expect(proxy.requests).toHaveLength(3);
-  expect((await readTypes(client)).map((type) => type.name)).toEqual(['post', 'page', 'note']);
+  expect((await readTypes(client)).map((type) => type.name)).toEqual(['post', 'page', 'note', 'pattern']);
   expect((await readTypes(client)).slice(0, 2)).toEqual([POST, PAGE]);
   expect(await readTaxonomies(client)).toEqual([CATEGORY, TAG]);
   expect((await readSchema(client, POST)).properties.meta.properties).toHaveProperty('footnotes');
