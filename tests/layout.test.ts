@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withoutStamp } from '../packages/core/src/sync/read/stamp/stamp-markup.ts';
+import { deletePost } from '../packages/core/src/sync/write/delete.ts';
 import { editText, png, post, stored } from './support/blog.ts';
 import { useSite } from './support/index.ts';
 import { openPuller, paragraphs, write } from './support/pulling.ts';
@@ -61,6 +62,20 @@ describe('a designed post', () => {
     expect(other.read(pulled[0] as string).replace(/[\w/.-]*\/([ab])[\w-]*\.png/g, '$1.png')).toContain(DESIGNED);
   });
 
+  test('is pulled as directives from the HTML format too, with its footnote', async () => {
+    const body = `${DESIGNED.replace('Left side.', 'Left side.[^1]').replace(/::block.*/, 'Boxed.')}\n\n[^1]: A note.`;
+    const blog = await openPuller(site, {
+      ...files('plain'),
+      'content/a.md': post({ title: 'Plain', format: 'html' }, body),
+    });
+    const { first } = await blog.publish();
+    const other = await openPuller(site, {});
+    const pulled = other.read((await other.pull({ id: [first.id] })).first.file);
+    expect(pulled.match(/^:{3,}[\w-]+/gm)).toEqual(body.match(/^:{3,}[\w-]+/gm));
+    expect(pulled).toContain('Left side.[^1]');
+    expect(pulled).not.toContain('<div');
+  });
+
   test("takes an editor's words and blocks inside a layout, beside the author's edit", async () => {
     const blog = await openPuller(site, files('merged'));
     const { id } = (await blog.publish()).first;
@@ -111,6 +126,11 @@ describe('a synced pattern', () => {
     expect(blog.read('content/notice.md')).toContain('Some links may');
     expect(blog.read('content/a.md')).toContain('Words.\n\n::pattern{name=notice}');
     expect((await blog.publish()).actions).toEqual(['unchanged', 'unchanged']);
+
+    const [trashed] = (await deletePost('content/notice.md', blog.settings)).posts;
+    expect([trashed?.url, trashed?.messages]).toMatchObject([undefined, [{ code: 'pattern-trashed' }]]);
+    blog.edit('content/a.md', 'Words.', 'More words.');
+    expect((await blog.publish({ paths: ['content/a.md'] })).codes).toContain('bad-pattern');
   });
 
   test("may be another user's, with no file, and is pulled by its slug", async () => {

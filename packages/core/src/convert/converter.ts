@@ -114,7 +114,7 @@ export class Converter {
     if (isContentsList(source)) return this.#target.toc ? '' : '[TOC]';
     const { addresses, format } = this.#target;
     if (isLiteral(chunk)) return name && format === 'html' ? undefined : literalFence(chunk, addresses);
-    const directive = name && format === 'blocks' && (await this.#directive(chunk));
+    const directive = name && (await this.#directive(chunk));
     if (directive) return directive;
     if (name && !PLAIN_BLOCKS.has(currentName(name)) && name !== 'group') return undefined;
     // A block's style sheet is only loaded for the block, which the HTML format does not write.

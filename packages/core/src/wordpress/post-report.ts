@@ -6,6 +6,8 @@ import { decodeSlug, untrashedSlug } from './slugs.ts';
 /** The fields of a report that describe a post on the site. */
 export function postFacts(post: PostWithoutText): Omit<PostReport, 'messages'> {
   const slug = untrashedSlug(decodeSlug(post.slug));
-  const { id, link: url, status, type, date } = post;
+  const { id, status, type, date } = post;
+  // WordPress gives a synced pattern an address, but no page there.
+  const url = post.isPattern ? undefined : post.link;
   return { ...(slug && { slug }), id, url, status, type, date, title: decodeHTMLStrict(post.title ?? '') };
 }

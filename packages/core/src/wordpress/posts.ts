@@ -43,7 +43,7 @@ export function toPost({ _links, ...raw }: Record<string, unknown>): Post {
     const value = raw[key];
     if (typeof value === 'object') post[key] = isRecord(value) ? (value.raw ?? '') : '';
   }
-  if (post.type) post.type = typeName(post.type);
+  if (post.type !== typeName(post.type)) Object.assign(post, { type: typeName(post.type), isPattern: true });
   // PHP writes an empty map as a list.
   if (Array.isArray(post.meta)) post.meta = {};
   return post as Post;

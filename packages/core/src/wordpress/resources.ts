@@ -103,6 +103,8 @@ export interface Post {
   excerpt?: string;
   parent?: number;
   meta?: Record<string, unknown>;
+  /** Ours: it is a synced pattern, whose `type` we call `pattern`. */
+  isPattern?: true;
   [key: string]: unknown;
 }
 

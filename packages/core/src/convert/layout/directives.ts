@@ -1,13 +1,14 @@
 // Layout blocks as directives. What is written here is only a proposal: the converter keeps it if it renders back the same.
 
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
 import { type Attributes, parseAttributes, readDelimiter } from '../../render/block-markup.ts';
-import { attributeOf, isElement } from '../../render/html/tree.ts';
+import { attributeOf } from '../../render/html/tree.ts';
 import type { Addresses } from '../content/addresses.ts';
 import { treeOf } from '../content/appearance.ts';
 import { type Chunk, splitBlocks } from '../content/chunks.ts';
 import { joinBlocks } from '../markdown/flow.ts';
 import { inline, type WriteOptions } from '../markdown/inline.ts';
+import { buttonLinks, container, findAll, list, type Values } from './syntax.ts';
 
 export interface DirectiveWriter {
   addresses: Addresses;
@@ -15,8 +16,6 @@ export interface DirectiveWriter {
   /** Writes the blocks inside a layout. */
   writeAll: (chunks: Chunk[]) => Promise<string[]>;
 }
-
-type Values = Record<string, unknown>;
 
 interface Parts {
   values: Values;
@@ -80,17 +79,13 @@ export async function writeDirective(
     writer.addresses,
   );
   const { values, label, body } = read(attributes, (tagName) => findAll(shell, tagName), writer.style);
-  const content = body ?? (await writeInner(name, inner, writer));
-  // An outer directive has more colons than those inside it.
-  const colons = ':'.repeat(Math.max(2, ...(content.match(/^:{3,}/gm) ?? []).map(({ length }) => length)) + 1);
-  return [`${colons}${name}${label ? `[${label}]` : ''}${list(values)}`, content, colons].filter(Boolean).join('\n');
+  return container(name, values, body ?? (await writeInner(name, inner, writer)), label);
 }
 
 async function writeInner(name: string, inner: Chunk[], writer: DirectiveWriter): Promise<string> {
   if (name === 'buttons') {
     const links = inner.flatMap(({ source }) => findAll(treeOf(source, writer.addresses), 'a'));
-    const plain = links.map((link) => ({ ...link, properties: { ...link.properties, className: undefined } }));
-    return plain.map((link) => inline([link], writer.style)).join('\n');
+    return buttonLinks(links, writer.style);
   }
   if (name !== 'columns') {
     const parts = await writer.writeAll(inner);
@@ -108,22 +103,4 @@ function leaf(name: string, attributes: Attributes, { patterns, blockTypes }: Ad
   const fullName = name.includes('/') ? name : `core/${name}`;
   if (!blockTypes?.get(fullName) || 'name' in attributes) return undefined;
   return `::block${list({ name: fullName, ...attributes })}`;
-}
-
-function list(values: Values): string {
-  const pairs = Object.entries(values).flatMap(([key, value]) => {
-    if (value === undefined) return [];
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    if (/^[\w%#./-]+$/.test(text)) return `${key}=${text}`;
-    const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
-    const escaped = text.replace(new RegExp(`&(?=#?\\w+;)|[${quote}“”\n]`, 'g'), (mark) => `&#${mark.charCodeAt(0)};`);
-    return `${key}=${quote}${escaped}${quote}`;
-  });
-  return pairs.length > 0 ? `{${pairs.join(' ')}}` : '';
-}
-
-function findAll(nodes: ElementContent[], tagName: string): Element[] {
-  return nodes.flatMap((node) =>
-    node.type !== 'element' ? [] : isElement(node, tagName) ? [node] : findAll((node as Element).children, tagName),
-  );
 }

@@ -12,6 +12,7 @@ import {
   textOf,
 } from '../../render/html/tree.ts';
 import { headingSlug } from '../content/appearance.ts';
+import { directiveFromHtml } from '../layout/from-html.ts';
 import { escapeLineStarts, fenceFor } from './escape.ts';
 import { figure, gallery, table } from './figures.ts';
 import { inline, rawHtml, splitAtBlankLines, type WriteOptions } from './inline.ts';
@@ -52,7 +53,10 @@ export function flow(nodes: ElementContent[], style: WriteOptions, inField = fal
     // Text directly before a nested list belongs to a tight item, so no blank line goes between them.
     const tight = inField && !run.every(isBlank) && isElement(node, 'ul', 'ol') && !node.properties.start;
     flush();
-    const written = (node.type === 'element' && HANDLERS.get(node.tagName)?.(node, style)) || htmlBlock(node);
+    const written =
+      (node.type === 'element' &&
+        (directiveFromHtml(node, style, flow) ?? HANDLERS.get(node.tagName)?.(node, style))) ||
+      htmlBlock(node);
     parts.push(tight ? `${parts.pop()}\n${written}` : written);
   }
   flush();

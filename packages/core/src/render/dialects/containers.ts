@@ -31,7 +31,7 @@ const LAYOUT = /^(?:gallery|columns?|cover|media-text|pullquote|group|buttons)$/
 const ATTRIBUTE = /([^\s=,]+)(?:\s*=\s*(?:["“]([^"”]*)["”]|'([^']*)'|([^\s]*[^\s,])))?/g;
 const KNOWN = /^(?:details|spoiler|code-group|tabs?|toc|center)$/;
 
-export function rewriteContainers(source: Source, dialect: Dialect, { spans }: Expansion): Source {
+export function rewriteContainers(source: Source, dialect: Dialect, { spans, warn }: Expansion): Source {
   const input = source.text.split('\n');
   const literalAt = rangeFinder(literalsOf(source, dialect));
   const lastCloser = input.findLastIndex((line) => /^[ \t>]*:{3,}[ \t]*$/.test(line));
@@ -49,11 +49,14 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
   const write = (text: string, line: number): void => void (output.push(text) && lines.push(line));
   // The deeper a container, the fewer colons it has. Even the deepest has more than an example in a fence would.
   const colons = (): string => ':'.repeat(LIMITS.tags + 8 - stack.length);
-  const closeDownTo = (depth: number, line: number): void => {
+  const closeDownTo = (depth: number, line: number, byOwnMark = false): void => {
     while (stack.length > depth) {
       const open = stack.pop() as Open;
       // The parser would take seconds to find that out.
       if (line - open.line > LIMITS.blockLines) throw tooLarge('this box', LIMITS.blockLines, 'lines', open.line);
+      const name = /^[\w-]*/.exec(open.head)?.[0] ?? '';
+      if (LAYOUT.test(name) && !(byOwnMark && stack.length === depth))
+        warn('layout', `:::${name} is never closed, so it takes in what follows. End it with ${open.end}.`, open.line);
       write(open.indent + colons(), line);
       spans.push([open.line, line]);
     }
@@ -74,7 +77,7 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
     const hasBody = (): boolean => columns(next()) >= columns(written) + 2;
     const opening = marks && closed < 0 ? readOpening(marks, dialect, hasBody, index < lastCloser) : undefined;
     if (closed >= 0) {
-      closeDownTo(closed, line);
+      closeDownTo(closed, line, true);
     } else if (opening) {
       if (stack.length >= LIMITS.tags) throw tooDeep('callouts, folds or tabs are', LIMITS.tags, line);
       // Directly inside another container, indentation is only for the eye.
@@ -89,7 +92,7 @@ export function rewriteContainers(source: Source, dialect: Dialect, { spans }: E
       stack.push({ ...opening, indent: place.replace(/[^\t>]/g, ' '), line });
       if (opening.oneLine === undefined) continue;
       write(`${stack.at(-1)?.indent}${opening.oneLine}`, line);
-      closeDownTo(stack.length - 1, line);
+      closeDownTo(stack.length - 1, line, true);
     } else {
       write(text, line);
     }
@@ -135,7 +138,7 @@ function readOpening(marks: string, dialect: Dialect, hasBody: () => boolean, ma
     const oneLine = /^(.*[^:]):{3,}$/.exec(rest)?.[1]?.trim();
     if (oneLine) return { end: colons, head: name, oneLine };
     const isKnown = calloutKindOf(name) !== undefined || KNOWN.test(name);
-    if (!mayClose && !(isKnown && dialect.generator)) return undefined;
+    if (!mayClose && !(isKnown && dialect.generator) && !LAYOUT.test(name)) return undefined;
     return { end: colons, head: colonHead(name, braced ? `{${attributes}}` : rest.trim()) };
   }
   const [, sign, word = '', words = ''] = ADMONITION.exec(marks) ?? [];

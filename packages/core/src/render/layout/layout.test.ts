@@ -19,6 +19,11 @@ describe('a mistake in a layout is named with its line, and no word is lost', ()
     [':::cover{src=a.png dim=55}\nWord\n:::', 'cannot have dim="55"', 'cover paragraph'],
     [':::group{background="red;position:fixed"}\nWord\n:::', 'cannot have background=', 'group paragraph'],
     [':::group{.wide}\nWord\n:::', 'has no attribute', 'group paragraph'],
+    [':::group\nWord', 'is never closed', 'group paragraph'],
+    [':::group\nWord\n:::note\nA\n:::', 'is never closed', 'group paragraph group paragraph paragraph'],
+    [':::cover{src=a.png alt="open}\nWord\n:::', 'no closing quote', 'cover paragraph'],
+    [':::pullquote{cite=Ann Lee}\nWord\n:::', 'needs quotes', 'pullquote'],
+    [':::pullquote\n## Word\n:::', 'holds only paragraphs', 'html'],
     [':::buttons\nWord\n:::', 'holds only links', 'paragraph'],
   ])('%j', async (body, words, blocks) => {
     const { content, messages } = await render(`First.\n\n${body}`, { resolve: resolveAll });

@@ -31,7 +31,11 @@ export function layoutHtml(written: Written, context: Context): Html | undefined
   const heading = label.length > 0 && !layout.takesLabel ? [element('p', {}, [element('strong', {}, label)])] : [];
   const content = [...heading, ...written.content];
   if (layout === column && written.parent !== 'columns') {
-    warn('is outside ::::columns, so only its contents are kept. Put ::::columns and :::: around the columns.');
+    warn(
+      written.parent === 'column'
+        ? 'stands inside another column, so only its contents are kept. End that column with ::: first.'
+        : 'is outside ::::columns, so only its contents are kept. Put ::::columns and :::: around the columns.',
+    );
     return content;
   }
   return layout.html({ values: checked(written.attributes, layout, warn), label, content, line, warn }, context);
@@ -41,7 +45,9 @@ function checked(given: Written['attributes'], { attributes }: Layout, warn: Dir
   const values: Values = {};
   for (const [key, value] of Object.entries(given)) {
     const [valid, expected] = (Object.hasOwn(attributes, key) && attributes[key]) || [];
-    if (!valid) warn(`has no attribute "${key}", so that is left out. It takes ${Object.keys(attributes).join(', ')}.`);
+    const advice = `It takes ${Object.keys(attributes).join(', ')}${value ? '' : ', and a value with spaces needs quotes'}.`;
+    if (!valid) warn(`has no attribute "${key}", so that is left out. ${advice}`);
+    else if (/^"[^"]*$/.test(value ?? '')) warn(`has no closing quote for ${key}, so that is left out. Add the quote.`);
     else if (valid.test(value ?? '')) values[key] = value ?? '';
     else warn(`cannot have ${key}="${value}", so that is left out. Give ${key} as ${expected}.`);
   }

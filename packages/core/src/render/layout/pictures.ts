@@ -41,6 +41,8 @@ export const cover: Layout = {
         dimRatio: dim === '100' ? undefined : Number(dim),
         align,
         style: { elements: { heading }, spacing: { margin: { bottom: GAP } } },
+        // The text of a wide cover lines up with that of the post.
+        layout: align && { type: 'constrained' },
       },
       `<div class="${blockClasses('cover', align)}" style="margin-bottom:${GAP}">${layers}<div class="wp-block-cover__inner-container">${inner(content)}</div></div>`,
     );

@@ -8,7 +8,7 @@ import { hiddenSourceOf, PLACEHOLDER } from '../../markdown/hide.ts';
 /** Marks that a parser leaves as text when it cannot read them. An escaped mark is meant as text. */
 const MARKS = anyOf(
   'mu',
-  /^[ \t>]*(?::{3,}|::(?:pattern|block)\b|(?:!!!|\?\?\?\+?) [a-z]+(?: "|$))/,
+  /^[ \t>]*(?::{3,}|::(?:pattern|block|gallery|cover)\b|(?:!!!|\?\?\?\+?) [a-z]+(?: "|$))/,
   /^[ \t>]*\|?(?: ?:?-{3,}:? ?\|){2}/,
   /\{\{[<%]|\{%|\{:[ .#]|\{\/\*|(?<!\S)%%(?=\s?\p{L})/u,
   /\*\*(?=\S*\p{L})|\*\*(?<=\p{L}\S?\*\*)(?!\d)/u,

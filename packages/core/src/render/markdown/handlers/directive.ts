@@ -5,7 +5,7 @@ import { contentsElement } from '../../dialects/tree/contents.ts';
 import { calloutKindOf } from '../../dialects/write.ts';
 import { contentOf, element, isElement, text, trim } from '../../html/tree.ts';
 import { unwrapLines } from '../../html/unwrap.ts';
-import { layoutHtml } from '../../layout/layouts.ts';
+import { LAYOUTS, layoutHtml } from '../../layout/layouts.ts';
 import type { Handler } from '../to-html-tree.ts';
 import { callout } from './callout.ts';
 
@@ -55,7 +55,7 @@ export const containerDirective: Handler<ContainerDirective> = (node, state, con
   if (build) return build(container);
   const kind = calloutKindOf(node.name);
   if (kind) return callout(kind, title, content, container.fold ? container.fold === 'open' : undefined);
-  const advice = 'Use :::note, :::tip, :::warning or :::details for a box.';
+  const advice = `Use note, tip, warning or details for a box, or a layout: ${[...LAYOUTS.keys()].join(', ')}.`;
   report(
     context,
     'unknown-container',

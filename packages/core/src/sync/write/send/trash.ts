@@ -16,6 +16,12 @@ export interface PostToTrash {
 
 export type TrashResult = WriteResult & { messages: Message[] };
 
+const PATTERN_TRASHED = message(
+  'warning',
+  'pattern-trashed',
+  'the posts that use this pattern now show nothing in its place. `blog undo` brings it back.',
+);
+
 /**
  * Moves posts to the trash. Then each stamp records what is needed to restore the post, and whether the post `returns`
  * with its file. `checkout` is recorded to keep an older one, which still has the file, from restoring it.
@@ -45,7 +51,7 @@ export async function trashPosts(
   return posts.map(({ post }, index): TrashResult => {
     const [result, mark] = [results[index] as WriteResult, marked.get(post.id)];
     if ('error' in result) return { error: explainNoTrash(result.error, post), messages: [] };
-    const messages = strippedMarkup(post, result.post);
+    const messages = [...strippedMarkup(post, result.post), ...(post.isPattern ? [PATTERN_TRASHED] : [])];
     if (!mark || 'post' in mark) return { post: mark?.post ?? result.post, messages };
     const text = `it is in the trash, but its stamp does not say so. Only --force or \`blog undo\` brings it back: ${mark.error.message}`;
     return { post: result.post, messages: [...messages, message('warning', 'stamp-not-saved', text)] };
