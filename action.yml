@@ -1,12 +1,16 @@
 name: Publish Markdown to WordPress
 description: >-
   Runs `blog publish`. On a pull request it shows the plan as the job summary and problems as annotations.
+  With `mode: pull` it keeps a pull request with the edits made in wp-admin.
   Give it WORDPRESS_URL, WORDPRESS_USERNAME and WORDPRESS_APP_PASSWORD (or WORDPRESS_TOKEN) through `env`.
 branding:
   icon: edit-3
   color: blue
 
 inputs:
+  mode:
+    description: publish, or pull, which keeps one pull request with the edits that were made in wp-admin.
+    default: publish
   paths:
     description: Files, folders or globs, one on each line.
     default: content
@@ -27,12 +31,44 @@ inputs:
       true runs `blog announce` after a publish that is not a dry run. only runs it in place of the publish, for a schedule.
       Give it the networks' variables through `env`.
     default: 'false'
+  preview:
+    description: On a pull request, attach the changed posts to the run, as pages that open from disk.
+    default: 'false'
+  token:
+    description: For the pull request of `mode` pull.
+    default: ${{ github.token }}
   flags:
-    description: Any other flags of `blog publish`, with spaces between them.
+    description: Any other flags of `blog publish` or `blog pull`, with spaces between them.
     default: ''
   working-directory:
     description: The folder of the blog, if it is not the top of the repository.
     default: .
+
+outputs:
+  created:
+    description: How many posts were created, or in a dry run would be.
+    value: ${{ steps.blog.outputs.created }}
+  updated:
+    description: How many posts were updated, or with `mode` pull how many files.
+    value: ${{ steps.blog.outputs.updated }}
+  unchanged:
+    description: How many posts were unchanged.
+    value: ${{ steps.blog.outputs.unchanged }}
+  trashed:
+    description: How many posts were trashed.
+    value: ${{ steps.blog.outputs.trashed }}
+  conflicts:
+    description: How many posts are in conflict.
+    value: ${{ steps.blog.outputs.conflicts }}
+  failed:
+    description: How many posts failed.
+    value: ${{ steps.blog.outputs.failed }}
+  urls:
+    description: The addresses of the live posts that were created or updated, as a JSON list.
+    value: ${{ steps.blog.outputs.urls }}
+  pull-request:
+    description: With `mode` pull, the address of the open pull request.
+    value: ${{ steps.blog.outputs.pull-request }}
 
 runs:
   using: composite
@@ -75,11 +111,24 @@ runs:
           ${{ steps.source.outputs.folder }}/dist
           ${{ steps.source.outputs.folder }}/node_modules
 
+    - name: Put blog on the PATH of later steps
+      id: path
+      shell: bash
+      run: |
+        mkdir -p "$RUNNER_TEMP/blog-bin"
+        printf '#!/usr/bin/env bash\nexec node %q "$@"\n' "$GITHUB_ACTION_PATH/dist/blog.js" > "$RUNNER_TEMP/blog-bin/blog"
+        chmod +x "$RUNNER_TEMP/blog-bin/blog"
+        echo "$RUNNER_TEMP/blog-bin" >> "$GITHUB_PATH"
+
     # Inputs reach the script only as variables, so that none of them is ever read as shell code.
-    - name: Publish
+    - name: Run blog
+      id: blog
       shell: bash
       working-directory: ${{ inputs.working-directory }}
       env:
+        INPUT_MODE: ${{ inputs.mode }}
+        INPUT_TOKEN: ${{ inputs.mode == 'pull' && inputs.token || '' }}
+        INPUT_PREVIEW: ${{ inputs.preview }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_DRY_RUN: ${{ inputs.dry-run }}
         INPUT_PRUNE: ${{ inputs.prune }}
@@ -102,7 +151,17 @@ runs:
         esac
         if [ -n "$INPUT_SITE" ]; then both+=("--site=$INPUT_SITE"); fi
 
-        args=(publish "${both[@]}")
+        case "$INPUT_MODE" in
+          publish) ;;
+          pull) [ "$INPUT_PRUNE $INPUT_ANNOUNCE" = 'false false' ] || refuse 'mode: pull takes neither prune nor announce.' ;;
+          *) refuse 'the input mode must be publish or pull.' ;;
+        esac
+        case "$INPUT_PREVIEW" in
+          true | false) ;;
+          *) refuse 'the input preview must be true or false.' ;;
+        esac
+
+        args=("$INPUT_MODE" "${both[@]}")
         case "$INPUT_PRUNE" in
           true) args+=(--prune) ;;
           false) ;;
@@ -126,6 +185,7 @@ runs:
           if [ -n "$path" ] && [ ! -f "$path" ]; then announce+=("$path"); fi
         done <<< "$INPUT_PATHS"
 
+        if [ "$INPUT_MODE" = pull ]; then exec node "$GITHUB_ACTION_PATH/dist/action.js" "${args[@]}"; fi
         blog="$GITHUB_ACTION_PATH/dist/blog.js"
         if [ "$INPUT_ANNOUNCE" = only ]; then exec node "$blog" "${announce[@]}"; fi
         if [ "$INPUT_ANNOUNCE" = false ] || [[ " ${args[*]} " == *" --dry-run "* ]]; then exec node "$blog" "${args[@]}"; fi
@@ -135,3 +195,23 @@ runs:
         node "$blog" "${args[@]}" || status=$?
         if [ "$status" != 2 ]; then node "$blog" "${announce[@]}"; fi
         exit "$status"
+
+    # A reviewer gets the pages even if the dry run has found a conflict.
+    - name: Export the changed posts
+      id: export
+      if: ${{ !cancelled() && inputs.preview == 'true' && github.event_name == 'pull_request' }}
+      shell: bash
+      working-directory: ${{ inputs.working-directory }}
+      env:
+        INPUT_PATHS: ${{ inputs.paths }}
+        BLOG_PLUGINS: ${{ inputs.plugins }}
+        BASE_COMMIT: ${{ github.event.pull_request.base.sha }}
+        EXPORT_FOLDER: ${{ runner.temp }}/blog-preview
+      run: node "$GITHUB_ACTION_PATH/dist/action.js" export
+
+    - uses: actions/upload-artifact@v7
+      if: ${{ !cancelled() && steps.export.outputs.folder }}
+      with:
+        name: blog-preview
+        path: ${{ steps.export.outputs.folder }}
+        retention-days: 14

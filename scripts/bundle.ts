@@ -20,7 +20,11 @@ const fontFileStub: Plugin = {
 export async function bundle(outdir: string): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { blog: 'packages/cli/src/blog.ts', index: 'packages/core/src/index.ts' },
+    entryPoints: {
+      blog: 'packages/cli/src/blog.ts',
+      action: 'packages/cli/src/action/main.ts',
+      index: 'packages/core/src/index.ts',
+    },
     outdir,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

@@ -1,40 +1,13 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { bundledCli, createProject, useSite } from './support/index.ts';
+import { action, runStep } from './support/action.ts';
+import { createProject, useSite } from './support/index.ts';
 import { loopbackUrls, startX } from './support/networks.ts';
 
-const { parse } = createRequire(new URL('../packages/cli/', import.meta.url))('yaml');
-const action = parse(readFileSync(new URL('../action.yml', import.meta.url), 'utf8'));
 const site = useSite();
 
-/** Runs the action's last step as a runner would, on the command that the tests have already built. */
-async function runAction(project, event, inputs = {}, env = site.env()) {
-  const step = action.runs.steps.at(-1);
-  const fill = (text) =>
-    text.replace(/\$\{\{ inputs\.(\S+) \}\}/g, (_, name) => inputs[name] ?? action.inputs[name].default);
-  project.write('summary.txt', '');
-  const running = promisify(execFile)('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', step.run], {
-    cwd: project.path(fill(step['working-directory'])),
-    env: {
-      ...env,
-      ...Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, fill(value)])),
-      PATH: process.env.PATH,
-      CI: 'true',
-      GITHUB_ACTIONS: 'true',
-      GITHUB_EVENT_NAME: event,
-      GITHUB_WORKSPACE: project.root,
-      GITHUB_STEP_SUMMARY: project.path('summary.txt'),
-      GITHUB_ACTION_PATH: dirname(dirname(await bundledCli())),
-    },
-  });
-  const { code = 0, stdout, stderr } = await running.catch((failure) => failure);
-  return { status: code, stdout, stderr, summary: project.read('summary.txt') };
-}
-
+const runAction = (project, event, inputs = {}, env = site.env()) => runStep('blog', project, { event, inputs, env });
 const find = (slug) => site.rest('GET', `/wp/v2/posts?status=any&slug=${slug}`);
 
 describe('the action', () => {
@@ -57,6 +30,15 @@ describe('the action', () => {
     expect(new Set([first, ...others]).size).toBe(3);
   });
 
+  it('puts the command on the PATH of later steps', async () => {
+    const project = createProject({ 'a.md': 'Text.' });
+    const env = { RUNNER_TEMP: project.path('a temp'), GITHUB_PATH: project.path('path') };
+    await runStep('path', project, { event: 'push', env });
+    const PATH = `${project.read('path').trim()}:${process.env.PATH}`;
+    const { stdout } = await promisify(execFile)('blog', ['render', 'a.md'], { cwd: project.root, env: { PATH } });
+    expect(stdout).toContain('<p>Text.</p>');
+  });
+
   it('plans on a pull request, and publishes on a push', async () => {
     const project = createProject({
       'site/blog.config.yaml': 'project: action\ncontent: content\n',
@@ -76,6 +58,7 @@ describe('the action', () => {
     const [post] = await find('good');
     expect(merge.summary).toContain(`<b>created</b> <code>content/good.md</code> ID ${post.id}`);
     expect(merge.status).toBe(0);
+    expect(merge.outputs).toMatchObject({ created: '1', updated: '0', conflicts: '0', urls: '[]' });
 
     project.remove('site/content/good.md');
     project.write('site/content/other.md', 'Other.');
@@ -131,12 +114,17 @@ describe('the action', () => {
     expect([await run('schedule', 'only'), await find('unsent')]).toEqual([[0, 1], []]);
   });
 
-  it.each([{ 'dry-run': 'yes' }, { prune: 'yes' }, { plugins: 'yes' }, { announce: 'yes' }, { site: 'nowhere' }])(
-    'refuses %j',
-    async (inputs) => {
-      const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);
-      expect(status).toBe(2);
-      expect(await find('refused')).toEqual([]);
-    },
-  );
+  it.each([
+    { 'dry-run': 'yes' },
+    { prune: 'yes' },
+    { plugins: 'yes' },
+    { announce: 'yes' },
+    { site: 'nowhere' },
+    { mode: 'push' },
+    { preview: 'yes' },
+  ])('refuses %j', async (inputs) => {
+    const { status } = await runAction(createProject({ 'content/refused.md': 'Text.' }), 'push', inputs);
+    expect(status).toBe(2);
+    expect(await find('refused')).toEqual([]);
+  });
 });

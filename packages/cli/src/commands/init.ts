@@ -12,6 +12,7 @@ import type { Context } from '../context.ts';
 import { type Line, paint } from '../output/line.ts';
 import { announceWorkflow } from '../scaffold/announce-workflow.ts';
 import { createFile } from '../scaffold/create-file.ts';
+import { pullWorkflow } from '../scaffold/pull-workflow.ts';
 import { defaultBranch, repositoryRoot } from '../scaffold/repository.ts';
 import { ENV_EXAMPLE, GITIGNORE, PAGES_TREE, POST_TEMPLATE, starterConfig } from '../scaffold/starter-files.ts';
 import { placeInputs, workflow } from '../scaffold/workflow.ts';
@@ -22,11 +23,15 @@ interface Flags {
   github?: boolean;
   action?: string;
   announce?: boolean;
+  pull?: boolean;
 }
 
 interface InitReport extends Report {
   files: { file: string; created: boolean }[];
 }
+
+const ANNOUNCE_NEEDS = 'announce.since in the config, and the variables and secrets of your networks on GitHub';
+const PULL_NEEDS = '"Allow GitHub Actions to create and approve pull requests", under Settings > Actions > General';
 
 function ignoresEnv(gitignore: string): boolean {
   return /^(\/|\*\*\/|\*)?\.env\*?\s*$/m.test(readFileSync(gitignore, 'utf8'));
@@ -77,7 +82,7 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
   if (!existsSync(content)) mkdirSync(join(content, 'posts'), { recursive: true });
   add(join(content, 'templates', 'post.md'), POST_TEMPLATE);
 
-  if (flags.github || flags.action || flags.announce) {
+  if (flags.github || flags.action || flags.announce || flags.pull) {
     // GitHub reads workflows only at the top of a repository.
     const gitRoot = repositoryRoot(root);
     const path = join(gitRoot, '.github', 'workflows', 'blog.yml');
@@ -90,12 +95,14 @@ export async function run({ cwd }: Context, [folder = '.']: string[], flags: Fla
       messages.push(message('info', 'workflow-secrets', secrets));
       if (!flags.action) messages.push(message('warning', 'workflow-action', owner));
     }
-    const scheduled = join(dirname(path), 'blog-announce.yml');
-    if (flags.announce && add(scheduled, announceWorkflow(action, placeInputs(places)))) {
+    const addScheduled = (name: string, write: typeof pullWorkflow, needs: string): void => {
+      const scheduled = join(dirname(path), `blog-${name}.yml`);
+      if (!add(scheduled, write(action, placeInputs(places)))) return;
       const owner = flags.action ? '' : ` In it, replace ${action} with the repository and tag that you get blog from.`;
-      const text = `${relativePath(cwd, scheduled)} needs announce.since in the config, and the variables and secrets of your networks on GitHub.${owner}`;
-      messages.push(message('info', 'workflow-announce', text));
-    }
+      messages.push(message('info', `workflow-${name}`, `${relativePath(cwd, scheduled)} needs ${needs}.${owner}`));
+    };
+    if (flags.announce) addScheduled('announce', announceWorkflow, ANNOUNCE_NEEDS);
+    if (flags.pull) addScheduled('pull', pullWorkflow, PULL_NEEDS);
   }
   return {
     report: { ...createReport([], messages), files },

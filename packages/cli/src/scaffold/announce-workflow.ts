@@ -6,6 +6,9 @@ export const SITE_ENV = `          WORDPRESS_URL: \${{ vars.WORDPRESS_URL }}
           WORDPRESS_APP_PASSWORD: \${{ secrets.WORDPRESS_APP_PASSWORD }}
           WORDPRESS_TOKEN: \${{ secrets.WORDPRESS_TOKEN }}`;
 
+export const ADS_ENV = `          ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
+          ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}`;
+
 /** The lines of a step's `env` for the networks. GitHub stars out a secret wherever it is printed, so addresses are variables. */
 export const NETWORK_ENV: string = Object.entries(NETWORK_VARIABLES)
   .filter(([name]) => name !== 'X_URL')

@@ -1,4 +1,4 @@
-import { NETWORK_ENV, SITE_ENV } from './announce-workflow.ts';
+import { ADS_ENV, NETWORK_ENV, SITE_ENV } from './announce-workflow.ts';
 
 export interface WorkflowValues {
   /** Where the action comes from: `owner/repository@ref`. */
@@ -45,7 +45,6 @@ ${placeInputs(places)}${announce ? '\n          announce: true' : ''}
           dry-run: \${{ github.event_name == 'pull_request' }}
         env:
 ${SITE_ENV}
-          ADSENSE_CLIENT_ID: \${{ vars.ADSENSE_CLIENT_ID }}
-          ADSENSE_SLOT_ID: \${{ vars.ADSENSE_SLOT_ID }}
+${ADS_ENV}
 ${announce ? NETWORK_ENV : ''}`;
 }

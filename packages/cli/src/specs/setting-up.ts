@@ -11,6 +11,7 @@ export const SETTING_UP: CommandSpec[] = [
       option('--github', 'add a workflow: a dry run on a pull request, publish on merge'),
       option('--action <source>', "the workflow's action, as owner/repository@ref"),
       option('--announce', 'with --github: announce after a publish, and in an hourly workflow'),
+      option('--pull', "with --github: keep a pull request with the site's edits"),
     ],
     examples: [
       ['blog init', 'in this folder'],
