@@ -1,4 +1,5 @@
 /** @module-tag long */
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { runStep } from './support/action.ts';
 import { editText, png, stored } from './support/blog.ts';
@@ -49,7 +50,7 @@ it('keeps one pull request with the edits, whose merge writes nothing, and close
   const first = await run('pull', { checkout: littered });
   expect([first.status, proposed(), proxy.writes]).toEqual([0, ['site/content/one.md'], []]);
   expect(first.outputs).toMatchObject({ updated: '1', 'pull-request': pulls[0].html_url });
-  expect(pulls[0].body).toMatch(/- \[-First-\] of one\.\n.*\+ \{\+Foremost\+\} of one\./);
+  expect(pulls[0].body).toMatch(/content\/one\.md.*\n *changed: content/);
 
   const tip = tipOf(BRANCH);
   await run('pull');
@@ -61,12 +62,10 @@ it('keeps one pull request with the edits, whose merge writes nothing, and close
   await editText(site, ids[0], 'Second', 'Next');
   await run('pull');
   const cover = await upload(site, 'cover.png', png(7));
-  await site.rest('POST', `/wp/v2/posts/${ids[1]}`, { title: '``` @all fixes #1', featured_media: cover.id });
+  await site.rest('POST', `/wp/v2/posts/${ids[1]}`, { featured_media: cover.id });
   await run('pull');
   expect(proposed()).toEqual(['site/content/images/cover.png', 'site/content/one.md', 'site/content/two.md']);
   expect(pulls).toMatchObject([{}, { state: 'open', base: 'main', title: "Bring in the site's edits to 2 posts" }]);
-  expect(pulls[1].body).toContain('@all fixes #1');
-  expect(pulls[1].body.replace(/^(`{3,})diff\n.*?\n\1$/gms, '')).not.toContain('@all');
   expect([tipOf('main'), git(remote, 'rev-parse', `${BRANCH}^`)]).toEqual([main, main]);
 
   const down = await run('pull', { env: { WORDPRESS_APP_PASSWORD: 'not the password' } });
@@ -81,7 +80,7 @@ it("lists conflicts without markers, and never overwrites a person's commit", as
   const { run, ids, pulls, proposed, tipOf, writer, push, merge, rules, api } = await team('clash', 'calm');
   writer.write('site/content/clash.md', 'Ours of clash.\n\nSecond.\n');
   push();
-  await editText(site, ids[0], 'First', 'Theirs');
+  await editText(site, ids[0], 'First', 'Theirs ``` @all fixes #1');
   expect([(await run('pull')).status, pulls]).toEqual([3, []]);
 
   await editText(site, ids[1], 'First', 'Foremost');
@@ -93,6 +92,7 @@ it("lists conflicts without markers, and never overwrites a person's commit", as
   rules.mayCreate = true;
   expect([(await run('pull')).status, proposed()]).toEqual([0, ['site/content/calm.md']]);
   expect(pulls[0].body).toMatch(/## Conflicts.*clash\.md.*Theirs.*## Edits.*calm\.md/s);
+  expect(pulls[0].body.replace(/^(`{3,})diff\n.*?\n\1$/gms, '')).not.toMatch(/@all|Theirs/);
 
   // An amended commit keeps its author and its message.
   git(writer.root, 'fetch', 'origin');
@@ -116,10 +116,9 @@ it("lists conflicts without markers, and never overwrites a person's commit", as
 it("exports only the posts that a pull request changes, without the site's credentials", async () => {
   const { writer, push, tipOf, checkout } = await startGitHub({ 'content/old.md': 'Old.', 'content/kept.md': 'Kept.' });
   const exportPosts = async () => {
-    const clone = checkout('feature');
     const { HOME, XDG_CACHE_HOME, BLOG_CACHE_DIR } = process.env;
-    const env = { HOME, XDG_CACHE_HOME, BLOG_CACHE_DIR, BASE_COMMIT: tipOf('main'), EXPORT_FOLDER: clone.path('out') };
-    return { clone, ...(await runStep('export', clone, { event: 'pull_request', env })) };
+    const env = { HOME, XDG_CACHE_HOME, BLOG_CACHE_DIR, BASE_COMMIT: tipOf('main') };
+    return runStep('export', checkout('feature'), { event: 'pull_request', env });
   };
   writer.write('README.md', 'No post.');
   writer.remove('content/old.md');
@@ -132,7 +131,9 @@ it("exports only the posts that a pull request changes, without the site's crede
 
   writer.write('content/new one.md', 'See [the other](kept.md).');
   push('feature');
-  const { status, outputs, clone } = await exportPosts();
-  expect([status, outputs]).toEqual([0, { folder: clone.path('out') }]);
-  expect(clone.read('out/index.html').match(/<small>content\/[^,]+/g)).toEqual(['<small>content/new one.md']);
+  const { status, outputs } = await exportPosts();
+  expect(status).toBe(0);
+  expect(readFileSync(`${outputs.folder}/index.html`, 'utf8').match(/<small>content\/[^,]+/g)).toEqual([
+    '<small>content/new one.md',
+  ]);
 });

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { action, runStep } from './support/action.ts';
+import { action, parse, runStep } from './support/action.ts';
 import { createProject, useSite } from './support/index.ts';
 import { loopbackUrls, startX } from './support/networks.ts';
 
@@ -28,6 +28,17 @@ describe('the action', () => {
     expect(await key({ 'packages/node_modules/c.js': '', 'content/post.md': '' })).toBe(first);
     const others = [await key({ 'packages/a.ts': '2' }), await key({ 'pnpm-lock.yaml': '2' })];
     expect(new Set([first, ...others]).size).toBe(3);
+  });
+
+  it('has every input that the workflows of init give it, and only the pull may write', async () => {
+    const project = createProject({});
+    await project.run(['init', '--pull']);
+    const [publish, pull] = ['blog', 'blog-pull'].map((name) => parse(project.read(`.github/workflows/${name}.yml`)));
+    expect(publish.permissions).toEqual({ contents: 'read' });
+    expect(pull.permissions).toEqual({ contents: 'write', 'pull-requests': 'write' });
+    const given = { ...publish.jobs.publish.steps[1].with, ...pull.jobs.pull.steps[1].with };
+    expect(given.mode).toBe('pull');
+    expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(given)));
   });
 
   it('puts the command on the PATH of later steps', async () => {

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { bundledCli, createProject } from './index.ts';
 
-const { parse } = createRequire(new URL('../../packages/cli/', import.meta.url))('yaml');
+export const { parse } = createRequire(new URL('../../packages/cli/', import.meta.url))('yaml');
 export const action = parse(readFileSync(new URL('../../action.yml', import.meta.url), 'utf8'));
 
 interface Job {
@@ -18,13 +18,14 @@ interface Job {
 /** Runs a step of the action as a runner would, on the command that the tests have already built. */
 export async function runStep(id: string, checkout: { root: string }, { event, inputs = {}, env }: Job) {
   const step = action.runs.steps.find((each) => each.id === id);
+  const runner = createProject({ summary: '', output: '' });
   const fill = (text) =>
     text.replace(/\$\{\{ (.*?) \}\}/g, (_, expression) => {
+      if (expression === 'runner.temp') return runner.root;
       const name = /^inputs\.(\S+)$/.exec(expression)?.[1];
       return name ? (inputs[name] ?? action.inputs[name].default) : '';
     });
   const variables = Object.entries(step.env ?? {}).map(([name, value]) => [name, fill(value) || (env[name] ?? '')]);
-  const runner = createProject({ summary: '', output: '' });
   const running = promisify(execFile)('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', step.run], {
     cwd: `${checkout.root}/${fill(step['working-directory'] ?? '.')}`,
     env: {

@@ -21,7 +21,8 @@ export function describeEdits(report: Report): { title: string; body: string } {
   let omitted = 0;
   const section = (heading: string, posts: PostReport[]): string => {
     const blocks = posts.map((post) => {
-      const block = fence(pullLines({ ...report, posts: [post] }), 'diff');
+      const changed = hasEdits(post) ? post.changes?.map(({ field }) => field) : undefined;
+      const block = fence(pullLines({ ...report, posts: [{ ...post, changed }] }), 'diff');
       const fits = block.length <= room;
       if (fits) room -= block.length;
       else omitted++;
