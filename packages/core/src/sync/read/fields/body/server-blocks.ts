@@ -1,6 +1,6 @@
 // What `::pattern` and `::block` need from the site.
 
-import { message, RequestError } from '@blog/shared';
+import { message, RequestError, siteFlag } from '@blog/shared';
 import type { Identity } from '../../../../project/identity.ts';
 import type { BlockType } from '../../../../render/options.ts';
 import { type Client, ignoreRefusal } from '../../../../wordpress/client.ts';
@@ -26,7 +26,7 @@ export function resolvePattern(context: Context, identity: Identity, line: numbe
     return fail(
       file
         ? `which is not on the site yet. Publish ${file} too.`
-        : 'which is neither on the site nor a file with `type: pattern`. `blog list --type pattern` shows the slugs.',
+        : `which is neither on the site nor a file with \`type: pattern\`. \`blog list --type pattern${siteFlag(context.target.name)}\` shows the slugs.`,
     );
   const resolution = id ? ({ kind: 'post', url: '', id } as const) : unresolved.resolution;
   if (pending ? pending.live : (found?.post.status ?? 'publish') === 'publish') return { resolution };
