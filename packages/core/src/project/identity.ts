@@ -39,14 +39,13 @@ export function identityOf(document: Document, catalog: Catalog, descendants: Do
   return identity;
 }
 
-/** The documents, after the pages above them that a tree makes for folders without a file. */
+/** The documents, each after the pages above it that a tree makes for folders without a file. */
 export function withFolderPages(documents: Document[], catalog: Catalog): Document[] {
-  const inTrees = identitiesOf(
-    documents.filter(({ tree }) => tree),
-    catalog,
-  );
-  const generated = inTrees.flatMap(withParents).flatMap(({ document }) => (document?.tree?.generated ? document : []));
-  return [...new Set([...generated, ...documents])];
+  const generatedAbove = (file: Document): Document[] =>
+    identitiesOf(file.tree ? [file] : [], catalog)
+      .flatMap(withParents)
+      .flatMap(({ document }) => (document?.tree?.generated ? document : []));
+  return [...new Set(documents.flatMap((file) => [...generatedAbove(file).reverse(), file]))];
 }
 
 export function withParents(identity: Identity): Identity[] {

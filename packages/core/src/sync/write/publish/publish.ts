@@ -89,7 +89,8 @@ export async function publish(
   const outcomes = await publishToSites(request, reachable);
   if (gate.isRefused) return createReport([], [message('info', 'not-published', 'nothing was published.')]);
 
-  const order = new Map<string | undefined, number>(read.map(({ file }, index) => [file, index]));
+  const listed = new Set(read.flatMap((file) => (isDocument(file) ? withFolderPages([file], catalog) : file)));
+  const order = new Map<string | undefined, number>([...listed].map(({ file }, index) => [file, index]));
   const position = ({ file }: PostReport): number => order.get(file) ?? order.size;
   const posts = [...failed, ...outcomes.flatMap((outcome) => outcome.posts)].sort((a, b) => position(a) - position(b));
   const messages = [
