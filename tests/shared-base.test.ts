@@ -175,6 +175,22 @@ describe('two clones', () => {
     expect(await seen(id)).toMatch(/^One. Second and best. Three. Many/);
   });
 
+  it('an undo of a later publish does not bring the one that is behind up to date', async () => {
+    const { a, b, file } = await cloned();
+    for (const [from, to] of [
+      ['Second.', 'Second and best.'],
+      ['Third.', 'Three.'],
+    ]) {
+      a.edit(file, from, to);
+      commit(a);
+      await a.publish();
+    }
+    await undo(undefined, a.settings);
+    b.edit(file, 'First.', 'One.');
+    commit(b);
+    expect((await b.publish()).codes).toEqual(['stale-checkout']);
+  });
+
   it('an amend, a squash, a revert and an uncommitted edit all publish', async () => {
     const { a, b, file, id } = await cloned();
     const publishes = async (clone, text: string) =>

@@ -33,7 +33,8 @@ export function sectionsOf(text: string, isFile: boolean): Map<string, string> {
   let section = '';
   return new Map(
     blocksOf(text, isFile).flatMap((block) => {
-      if (HEADING.test(block)) section = block.replace(/<[^>]*>|(?<=\])\(.*?\)|\{.*\}|[^\p{L}\p{N}]/gu, '');
+      const title = isFile ? block.split('\n')[0] : block;
+      if (HEADING.test(block)) section = title.replace(/<[^>]*>|&#?\w+;|(?<=\])\(.*?\)|\{.*\}|[^\p{L}\p{N}]/gu, '');
       return /^\[\^|wp-block-footnotes/.test(block) ? [] : markersIn(block).map((marker) => [marker, section]);
     }),
   );
@@ -149,6 +150,11 @@ export class WordModel {
     }
     for (const [word, section] of sections) if (was.get(word) !== section) this.#sections.get(word).add(section);
     this.#firstOrder ??= [...sections.keys()];
+  }
+
+  /** A writer has accepted this body, as git or a conflict left it. */
+  accept(body: string): void {
+    for (const [word, section] of sectionsOf(body, true)) this.#sections.get(word)?.add(section);
   }
 
   /** The faults of a text that the program made of `before`. */

@@ -115,6 +115,7 @@ export async function openNewsroom(site: Site, bodies: string[], seed: number, s
       if (resolved === text) continue;
       post.model.record(bodyOf(text), bodyOf(resolved), true);
       for (const word of markersIn(resolved)) if (post.model.loose.has(word)) post.model.dead.delete(word);
+      post.model.accept(bodyOf(resolved));
       clone.write(post.file, resolved);
     }
     return report;
@@ -133,6 +134,7 @@ export async function openNewsroom(site: Site, bodies: string[], seed: number, s
       });
       const text = merged.replace(/\bw\d+x\b/g, (word, place) => (merged.indexOf(word) < place ? 'again' : word));
       clone.write(post.file, text);
+      post.model.accept(bodyOf(text));
       note(post, `${nameOf(clone)} merges in git, choice ${choice}`);
       for (const word of markersIn(parents[at].join(' '))) {
         if (!text.includes(word)) post.model.alive.delete(word);

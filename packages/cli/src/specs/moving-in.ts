@@ -18,7 +18,7 @@ export const MOVING_IN: CommandSpec[] = [
       listOption('--id <list>', 'only these posts, of any type'),
       dryRunOption,
       option('--plain', 'write new files as plain Markdown, and say what layout that drops'),
-      option('--merge', 'where both sides changed the same block, write both into the file between conflict markers'),
+      option('--merge', 'where both sides changed the same words, write both into the file between conflict markers'),
       option('--force', "let the site's version replace changes in a file, after saving a copy"),
       siteOption,
     ],

@@ -143,5 +143,6 @@ function hasSeenWrites(
     const { hasSome, lacksSome } = findTraces(own, replaced?.content ?? '', post.content, last.post.content);
     if (takesBack || lacksSome || !hasSome) return false;
   }
-  return true;
+  // The writes before an undo are out of sight.
+  return !writes.some((write) => write.stamp.undone);
 }
