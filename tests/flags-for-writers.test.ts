@@ -29,6 +29,7 @@ describe('--status', () => {
     });
     for (const options of [{ paths, status: 'draft' as const }, {}])
       expect([(await blog.publish(options)).first.status, blog.proxy.writes]).toEqual(['draft', []]);
+    expect((await blog.publish()).first.messages[0].text).toContain('`blog publish content/own.md --status publish`');
     for (const status of ['draft', 'publish']) {
       blog.write(paths[0], post({ status }));
       expect((await blog.publish()).first.status).toBe(status);

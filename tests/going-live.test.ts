@@ -8,6 +8,7 @@ import { everPublic, PUBLIC_LOG, rowsWith, withPlugin } from './support/stand-in
 
 /** Records what a plugin that mails subscribers would read. */
 const HOOK_LOG = `add_action('publish_post', fn ($id, $post) => add_option("hook_saw_$id", [
+  'password' => $post->post_password,
   'categories' => wp_get_post_categories($id, ['fields' => 'names']),
   'tags' => wp_get_post_tags($id, ['fields' => 'names']),
   'image' => has_post_thumbnail($id),
@@ -45,6 +46,7 @@ describe('the hook publish_post sees', () => {
         categories: ['Seen'],
         tags: [`seen-${n}`],
         image: true,
+        password: '',
         text: expect.stringContaining(`Note ${n}.`),
       })),
     );
@@ -92,6 +94,21 @@ describe('the hook publish_post sees', () => {
     await expectLinksSeen(await blog.publish());
     await expectSettled(blog);
   });
+});
+
+it.each([
+  ['new', [{ status: 'private' }]],
+  ['erased', [{ status: 'private', password: 'tea42' }]],
+  ['former', [{ password: 'tea42' }, { status: 'private', password: 'tea42' }]],
+])('a private post goes live with its %s password', async (name, earlier) => {
+  const blog = await openBlog(site, { 'content/keep': '' });
+  for (const fields of [...earlier, { status: 'publish', password: 'tea42' }]) {
+    blog.write(`content/locked-${name}.md`, post({ status: 'publish', ...fields }));
+    expect((await blog.publish()).actions).not.toContain('failed');
+  }
+  const { first, codes } = await blog.publish();
+  expect([codes, blog.proxy.writes, await hookSaw([first.id])]).toMatchObject([[], [], [{ password: 'tea42' }]]);
+  expect(await stored(site, first.id)).toMatchObject({ status: 'publish', password: 'tea42' });
 });
 
 it('a Contributor who hands in a draft is told of its slug, and nobody is blamed for it', async () => {
@@ -156,6 +173,13 @@ describe('a post stays a draft, and fails', () => {
     expect([first.status, codes]).toEqual(['publish', []]);
     expect(await hookSaw([first.id])).toMatchObject([{ categories: [name] }]);
     await expectSettled(blog);
+  });
+
+  it('while the site does not store its password', async () => {
+    await withPlugin(site, `add_filter('wp_insert_post_data', fn ($data) => ['post_password' => ''] + $data);`);
+    const blog = await openBlog(site, { 'content/open.md': post({ password: 'tea42' }, 'Behind a password.') });
+    expect([(await blog.publish()).actions, (await blog.publish()).actions]).toEqual([['failed'], ['failed']]);
+    expect(await everPublic(site, 'Behind a password.')).toEqual([]);
   });
 
   it('while the site does not store its tag', async () => {

@@ -14,6 +14,7 @@ const WAYS: Array<[words: string, way: string]> = [
   ['lint validate', 'To find problems in the files, run `blog check`.'],
   ['diff', 'To see how files and posts differ, run `blog status --diff`.'],
   ['create add', 'To start a post, run `blog new TITLE`.'],
+  ['open view show', 'To open a post in the browser, run `blog publish FILE --open`.'],
   ['ls', "To list the site's posts, run `blog list`."],
   ['logout', 'To log out, remove the password from .env, and revoke it under Users > Profile in wp-admin.'],
 ];

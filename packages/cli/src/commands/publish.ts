@@ -10,6 +10,7 @@ import { showProgress } from '../progress.ts';
 import { type Choice, promptConflicts } from '../prompt-conflicts.ts';
 import { promptCreates } from '../prompt-creates.ts';
 import { reportLines } from '../reporters/terminal.ts';
+import { count } from '../reporters/words.ts';
 import { settingsWithInput } from '../standard-input.ts';
 
 type Flags = Omit<
@@ -41,7 +42,7 @@ export async function run(context: Context, paths: string[], { yes, open, ...fla
   for (const [conflict, choice] of toPull)
     report = withOutcome(report, conflict, await resolveInFile(conflict, choice, settings, options));
   if (open && !flags.dryRun) for (const url of addressesToOpen(report)) openBrowser(url, context.env);
-  return { report, view: (shown) => [...reportLines(shown), ...goLiveHint(shown)] };
+  return { report, view: (shown) => [...reportLines(shown), ...goLiveHint(shown), ...statusLeft(shown, flags.status)] };
 }
 
 /** Those of the posts that were written, or of the only post. The site chose them, so only web addresses count. */
@@ -50,6 +51,14 @@ function addressesToOpen({ posts }: Report): string[] {
   return posts
     .flatMap(({ action = '', url = '' }) => (wanted.includes(action) && /^https?:\/\//.test(url) ? url : []))
     .slice(0, MAX_OPENED);
+}
+
+function statusLeft({ posts }: Report, asked: string | undefined): Line[] {
+  const left = posts.filter(
+    ({ action, status }) => (action === 'unchanged' || action === 'updated') && status !== asked && status !== 'future',
+  );
+  if (!asked || left.length === 0) return [];
+  return [`--status left ${count(left.length, 'existing post')} alone. To change a post's status, name its file.`];
 }
 
 function goLiveHint({ posts, dryRun }: Report): Line[] {

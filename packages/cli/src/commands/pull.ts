@@ -18,6 +18,8 @@ function readId(text: string): number {
 
 export async function run(context: Context, paths: string[], flags: Flags): Promise<Outcome> {
   const { signal, log, onWait, output } = context;
+  if (paths.includes('-'))
+    throw new UsageError('usage', 'pull writes files, so it takes no "-". Name a file or folder.');
   const id = flags.id?.map(readId);
   const settings = await context.settings();
   output.status('Looking at the site');

@@ -6,7 +6,14 @@ import { count } from './words.ts';
 // What a person is shown of a report. `--json` has all of it, as it is.
 
 /** Warnings that tell what has happened on the site, which is news although the post was not written. */
-const NEWS = ['edited-on-site', 'duplicate-post', 'still-public', 'stale-checkout', 'term-description'];
+const NEWS = [
+  'edited-on-site',
+  'duplicate-post',
+  'still-public',
+  'still-scheduled',
+  'stale-checkout',
+  'term-description',
+];
 
 function mapPosts<Result extends Report>(report: Result, change: (post: PostReport) => PostReport): Result {
   return { ...report, posts: report.posts.map(change), ...(report.removed && { removed: report.removed.map(change) }) };

@@ -49,8 +49,10 @@ export function parseDocument(text: string, path: string, file: string, settings
   const named = isPiped ? { ...name, title, slug: slugify(written ?? '') } : name;
   const { slug, otherSlugs } = chooseSlug(path, named, own, entries, origin, settings);
   if (!slug) {
-    const source = isPiped ? 'the title of this post' : 'the name of this file';
-    messages.push(message('error', 'no-slug', `no slug can be made from ${source}. Give it one with \`slug:\`.`));
+    const text = isPiped
+      ? 'a post on standard input needs a title or a `slug:`.'
+      : 'no slug can be made from the name of this file. Give it one with `slug:`.';
+    messages.push(message('error', 'no-slug', text));
   }
   if (hasError(messages)) return { path, file, messages };
 

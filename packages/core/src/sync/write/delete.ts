@@ -157,6 +157,6 @@ async function findPost(
     throw new BlogError('not-editable', `the user may not edit ${what}. Delete it as its author or as an Editor.`);
   throw new BlogError(
     'not-found',
-    `the site lists no ${what}, or several. \`blog list\` shows its posts; for a page add --type page, and its parents as in about/team. A theme or plugin may also hide it from lists.`,
+    `the site lists no ${what}, or several. \`blog list\` shows its posts. An ID goes after --id; for a page add --type page, and its parents as in about/team. A theme or plugin may also hide it from lists.`,
   );
 }

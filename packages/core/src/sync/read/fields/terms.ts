@@ -119,7 +119,7 @@ function otherDescription({ cache, line }: TermList, ref: TermRef): Message[] {
   const found = wanted ? cache.stateOf(ref) : undefined;
   const stored = found && 'id' in found ? (cache.term(found.id)?.description ?? '') : wanted;
   if (foldName(stored ?? '') === foldName(wanted ?? '')) return [];
-  const text = `the site describes "${termLabel(ref)}" ${stored ? `as "${stored}"` : 'with no text'}, and keeps that. Change it in wp-admin, or in the file.`;
+  const text = `a description is set only when a term is created, and "${termLabel(ref)}" has ${stored ? `"${stored}"` : 'none'}. Change it in wp-admin, or remove it from the file.`;
   return [message('warning', 'term-description', text, line)];
 }
 

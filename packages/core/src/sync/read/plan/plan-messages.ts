@@ -34,9 +34,19 @@ export function explainConflict(input: PlanInput, post: Post, fields: Field[]): 
     const text = `post ${post.id} ${effect}. Add --force to do that, or leave out --draft.`;
     return message('error', 'post-is-live', text);
   }
-  const pull = file === '-' ? pullCommand(post, site) : pullFilesCommand([file], site);
+  if (file === '-') {
+    const text = `both the input and post ${post.id} changed: ${names}. Nothing was written to it. Pipe it in again with --force to replace the site's version.`;
+    return message('error', 'conflict', text);
+  }
+  const pull = pullFilesCommand([file], site);
   const text = `both the file and post ${post.id} changed: ${names}. ${input.isUnclear ? `${UNCLEAR_SAVE} ` : ''}Nothing was written to it. \`${pull} --merge\` puts both versions into the file. \`${pull} --force\` takes the site's version, and \`${publishCommand(file, site)} --force\` the file's.`;
   return message('error', 'conflict', text);
+}
+
+export function statusDiffers({ file, site }: PlanInput, written: string): Message {
+  const command = `${publishCommand(file, site)} --status ${written === 'future' ? 'publish' : written}`;
+  const text = `the file's status is ${written}, and the post's is not. To make it so, run \`${command}\`.`;
+  return message('info', 'status-differs', text);
 }
 
 export function notEditable(type: string): Message {

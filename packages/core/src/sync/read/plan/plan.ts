@@ -20,6 +20,7 @@ import {
   RESTAMPED,
   RESTORED,
   staleCheckout,
+  statusDiffers,
   stillScheduled,
   wouldStrip,
 } from './plan-messages.ts';
@@ -118,8 +119,10 @@ function planUpdate(input: PlanInput, { post, objection, restore, forcible }: Wr
 }
 
 /** The three-way rule, adjusted for `--draft` and for `--force` on a named file. */
-function verdictOf(field: Field, post: Post, { base, overwrite, draft, force }: PlanInput): Verdict {
+function verdictOf(field: Field, post: Post, input: PlanInput): Verdict {
+  const { base, overwrite, draft, force } = input;
   const verdict = compareField(field, post, base);
+  if (field.body?.password && !post.password && needsPassword(verdict, post, input)) return 'write';
   if (field.name === 'status') {
     // Only a changed file, or `--draft --force`, takes a post offline or off the schedule.
     const live = ['publish', 'private', 'future'].includes(post.status);
@@ -127,6 +130,13 @@ function verdictOf(field: Field, post: Post, { base, overwrite, draft, force }: 
   }
   if (!overwrite || field.expectedSiteHash === postValueHash(post, field.path)) return verdict;
   return verdict === 'kept' || verdict === 'conflict' ? 'conflict' : 'write';
+}
+
+/** WordPress erases the password of a private post. That is nobody's edit, and the post must not go live without it. */
+function needsPassword(verdict: Verdict, post: Post, { fields, base }: PlanInput): boolean {
+  if (post.status !== 'private') return verdict === 'same';
+  const status = fields.find(({ name }) => name === 'status');
+  return !!status && status.shown !== 'private' && ['write', 'conflict'].includes(compareField(status, post, base));
 }
 
 /** Without a base to merge with, or with `--force` on a named file, the file's text replaces all of the site's. */
@@ -153,7 +163,15 @@ function notesOnEdits(input: PlanInput, post: Post, kept: Field[], merge: TextMe
     ...(merge && hasSiteEdits(merge) ? [mergedEdits(post, input.site)] : []),
     ...(kept.length > 0 ? [keptEdits(kept, post, input.site)] : []),
     ...(staysScheduled(input, post) ? [stillScheduled(post)] : []),
+    ...otherStatus(input, post),
   ];
+}
+
+/** The note for a post that `--status`, or a plugin, has given another status than its file's. */
+function otherStatus(input: PlanInput, post: Post): Message[] {
+  const status = input.fields.find(({ name, isAsked }) => name === 'status' && !isAsked);
+  const differs = status && status.expectedSiteHash !== postValueHash(post, status.path);
+  return differs && compareField(status, post, input.base) === 'same' ? [statusDiffers(input, status.shown)] : [];
 }
 
 /** A file that says `publish` and no longer has a date looks as if it would go live, but a missing key is never sent. */

@@ -53,8 +53,11 @@ export function lastStepOf(
   const { status } = scheduleAfter(body, post, site);
   const goesLive = ['publish', 'future'].includes(status) && !['publish', status].includes(post.status);
   if (!goesLive && !(post.status === 'draft' && isUnfinished(stamp))) return undefined;
-  // An earlier date publishes a scheduled post, and a post in the trash has no slug of its own.
-  const keys = ['status', ...({ future: ['date', 'date_gmt'], trash: ['slug'] }[post.status] ?? [])];
+  // An earlier date publishes a scheduled post. One in the trash can have no slug of its own, and a private one no password.
+  const keys = [
+    'status',
+    ...({ future: ['date', 'date_gmt'], trash: ['slug'], private: ['password'] }[post.status] ?? []),
+  ];
   return {
     body: Object.fromEntries(Object.entries(body).filter(([key]) => keys.includes(key))),
     records: { fields: base?.fields ?? {}, trashed: stamp?.trashed },

@@ -23,7 +23,9 @@ export function isSavedLater({ name, body = {}, path }: Field): boolean {
 
 /** The fields that the write should have changed, and that are as they were. `before` is absent for a create. */
 export function unstoredFields({ changed }: WritePlan, before: PostBody | undefined, stored: Post): Field[] {
-  return changed.filter(isSavedLater).filter((field) => {
+  // A post that has lost its password must not go live.
+  const password = changed.filter(({ body }) => body?.password && !stored.password && stored.status !== 'private');
+  const later = changed.filter(isSavedLater).filter((field) => {
     const { name, path, body = {} } = field;
     if (name === 'content') {
       const [wanted, has, had] = [body, stored, before].map((side) => notesIn(side ?? {}));
@@ -41,6 +43,7 @@ export function unstoredFields({ changed }: WritePlan, before: PostBody | undefi
     }
     return hash === (before ? postValueHash(before, path) : (field.initial ?? BLANK));
   });
+  return [...password, ...later];
 }
 
 function notesIn(post: PostBody): string {

@@ -17,6 +17,7 @@ import { pluginFields } from './plugin-writes.ts';
 import type { PublishRun } from './run.ts';
 
 export const SLUG = { name: 'slug', path: ['slug'] } as const;
+const PASSWORD = { name: 'password', path: ['password'] } as const;
 
 /** A job's write, as the phases after `provide` hand it on. */
 export interface JobWrite {
@@ -79,8 +80,8 @@ export function stamped({ context }: PublishRun, job: Job, content: string, stam
 export function trueStamp({ plan, before, result, refusedByPlugin }: StoredWrite, post: Post): Stamp {
   const stamp = withoutRecords(plan.write.stamp, refusedByPlugin);
   if ('post' in result && result.readLater) return stamp;
-  // WordPress erases the slug of a post that a Contributor hands in.
-  const erased = before?.slug && !post.slug ? [SLUG] : [];
+  // WordPress erases the slug of a post that a Contributor hands in, and the password of one that becomes private.
+  const erased = [SLUG, PASSWORD].filter(({ name }) => before?.[name] && !post[name]);
   return restamp({ ...plan.write, stamp, owned: [...plan.write.owned, ...erased] }, post);
 }
 
