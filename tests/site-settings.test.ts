@@ -86,7 +86,10 @@ describe('a failure', () => {
     const refusal = { status: 401, body: JSON.stringify({ code: 'incorrect_password', message: 'No.' }) };
     blog.proxy.handler = ({ method }) => (method === 'POST' && blog.proxy.writes.length > 1 ? refusal : undefined);
     const { first, messages } = await blog.publish();
-    expect(first).toMatchObject({ action: 'failed', messages: [{ text: expect.stringContaining(messages[0].text) }] });
+    expect(first).toMatchObject({
+      action: 'failed',
+      messages: [{ code: 'drafted' }, { text: expect.stringContaining(messages[0].text) }],
+    });
     blog.proxy.handler = undefined;
     expect((await blog.publish()).first).toMatchObject({ id: first.id, action: 'updated', status: 'publish' });
   });
