@@ -14,7 +14,7 @@ const SECRET = 'zqsecret';
 const secretNote = (number: number, keys: object) =>
   post(
     { title: `${SECRET} title`, tags: [`${SECRET}-tag`], categories: [`${SECRET}-cat`], author: SECRET, ...keys },
-    `${SECRET} words. ![[${SECRET}-${number}.png]] [[open-0]]\n\n## Part\n\n${SECRET} more.`,
+    `${SECRET} words. ![[${SECRET}-${number}.png]] [[open-0]]\n\n## Part\n\n${SECRET} more. ^block`,
   );
 const WAYS = [
   ['content', { publish: false }],
@@ -28,6 +28,8 @@ const MENTIONS = [
   (name: string) => `[[${name}]]`,
   (name: string) => `![[${name}]]`,
   (name: string) => `![[${name}#Part]]`,
+  (name: string) => `![[${name}#^block]]`,
+  (name: string) => `![[between-${name}]]`,
   (name: string, folder: string) => `[a note](/${folder}/${name}.md)`,
   (name: string) => `[scan](Private/${SECRET}-${name}.png)`,
 ];
@@ -44,11 +46,12 @@ test('no byte of a withheld file, or of a file that only it uses, is in any requ
       files[`${folder}/${name}.md`] = secretNote(number, keys);
       files[`content/${SECRET}-${number}.png`] = Buffer.concat([png(number), Buffer.from(SECRET)]);
       files[`content/Private/${SECRET}-${name}.png`] = Buffer.concat([png(9), Buffer.from(SECRET)]);
+      files[`parts/between-${name}.md`] = `Between. ![[${name}]]`;
       return mention?.(name, folder) ?? '';
     });
     files['content/open-0.md'] = post({ slug: `open-${++round}` }, ['Open.', ...mentions].join('\n\n'));
     const blog = await openBlog(site, files, { exclude: ['Private'], ...(!hasConfig && NO_CONFIG) });
-    const paths = namesFiles ? Object.keys(files).filter((name) => name.endsWith('.md')) : ['content'];
+    const paths = namesFiles ? Object.keys(files).filter((name) => /^content.*\.md$/.test(name)) : ['content'];
     for (const dryRun of [true, false]) {
       const report = await blog.publish({ paths, dryRun });
       expect([report.actions, report.withheld?.length]).toEqual([['created'], notes.length]);

@@ -108,6 +108,7 @@ export const generatorSchema = z.enum([
   'vitepress',
   'eleventy',
   'mkdocs',
+  'pelican',
   'zenn',
   'obsidian',
   'none',

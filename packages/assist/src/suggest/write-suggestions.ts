@@ -33,12 +33,12 @@ export function withSuggestions(
   let file = described;
   for (const { place, src, alt } of altTexts) {
     if ('spell' in place) continue;
-    const asMap = place.needsSource ? parse(setKey(file.text, [place.path[0]], { src, alt })) : file;
+    const asMap = place.needsSource ? parse(setKey(file.text, [place.path[0]], { src, alt }, file.document)) : file;
     file = setValue(asMap ?? file, place.path, alt, settings);
   }
   for (const [field, value] of values) {
     const usual = usualKey(field, file.document, posts, value);
-    const started = usual && parse(setKey(file.text, usual, value));
+    const started = usual && parse(setKey(file.text, usual, value, file.document));
     const edited = (started && setField(started, field, value, settings)) ?? setField(file, field, value, settings);
     if (!edited) throw cannotEdit(field);
     file = edited;

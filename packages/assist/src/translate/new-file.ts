@@ -28,7 +28,7 @@ export async function startTranslation(
 ): Promise<ParsedFile> {
   const { fields, lines, generator, entries = [] } = source.document;
   const stripped = removeKeys(source, OWN_KEYS, settings).text;
-  const end = findFrontMatter(stripped)?.end ?? 0;
+  const end = findFrontMatter(stripped, generator)?.end ?? 0;
   let head = stripped.slice(0, end);
   for (const old of new Set(entries.flatMap(({ value }) => textsIn(value)))) {
     const moved = /^[^\n]+\.[a-z]\w{1,4}$/i.test(old) && (await move(old));
@@ -45,7 +45,7 @@ export async function startTranslation(
   if (lines.language === undefined) file = setValue(file, ['language'], language, settings);
   file = setOrFail(file, 'language', language, settings);
   // The generator must take it for a draft too.
-  if (generator && lines.status === undefined) {
+  if (generator && generator.name !== 'pelican' && lines.status === undefined) {
     const hidesByPublished = ['jekyll', 'hexo', 'zenn'].includes(generator.name);
     file = setValue(file, [hidesByPublished ? 'published' : 'draft'], !hidesByPublished, settings);
   }

@@ -30,7 +30,15 @@ const NUMBER_KEY = /^(?:version|maxWidth|days|id)$/;
 export function readConfig(path: string | undefined, file: string): ConfigFile {
   if (path === undefined) return { config: {}, placeOf: () => file };
   return inFile(file, () => {
-    const yaml = parseYaml(readText(path), 1, 'the config');
+    const text = readText(path);
+    const fence = text.split('\n').findIndex((line) => line.startsWith('```'));
+    if (fence !== -1)
+      throw new BlogError(
+        'invalid-syntax',
+        'the config was pasted with its code fence. Remove the lines of ```.',
+        fence + 1,
+      );
+    const yaml = parseYaml(text, 1, 'the config');
     return { config: validate(yaml), placeOf: (keys: Path) => place(file, yaml.lineOf(keys)) };
   });
 }
@@ -76,6 +84,13 @@ function validate({ pairs, lineOf, signs }: Yaml): Config {
 function normalizeValue(typed: unknown, written: unknown, path: string[]): unknown {
   if (path[0] === 'defaults' && (path[2] === 'meta' || path[2] === 'acf')) return typed;
   if (typeof typed === 'number') return NUMBER_KEY.test(path.at(-1) ?? '') ? typed : written;
+  if (
+    typeof typed === 'string' &&
+    /^\d+$/.test(typed) &&
+    /^(?:version|maxWidth|days)$/.test(path.at(-1) ?? '') &&
+    path[0] !== 'shortcodes'
+  )
+    return Number(typed);
   if (typed === null || (typed === '' && path[0] !== 'defaults' && path[0] !== 'shortcodes')) return undefined;
   if (typeof typed !== 'object') return typed;
   const inner = Object.entries(typed).map(([key, value]) => [

@@ -30,7 +30,8 @@ export interface RenderTarget extends DialectOptions {
 
 const ESCAPE_LEVELS: EscapeLevel[] = ['least', 'more', 'most'];
 /** Markdown that renders with one of these warnings is rejected, even if its output is right. */
-const WARNINGS = /^(?:template-tag|bad-math|component|unknown-container|layout|bad-block|stray-block)$/;
+const WARNINGS =
+  /^(?:template-tag|include|embedded-note|bad-math|component|unknown-container|layout|bad-block|stray-block)$/;
 
 /** An element that is written as HTML at the start of a line, where it would be a block of its own. */
 const HTML_BLOCK = /^[\s>]*<(?:[puod]l?|h[1-6r]|blockquote|pre|div|figure|table|details)\b/m;

@@ -12,7 +12,7 @@ export function cannotEdit(what: string): BlogError {
 /** Sets a value under the key as it is spelt, whether or not blog reads that key. */
 export function setValue(file: ParsedFile, path: KeyPath, value: string | boolean, settings: Settings): ParsedFile {
   const [key, inner] = path;
-  const edited = parseFile(setKey(file.text, path, value), file.document, settings);
+  const edited = parseFile(setKey(file.text, path, value, file.document), file.document, settings);
   const read = edited?.document.entries?.findLast((each) => foldKey(each.key) === foldKey(key))?.value;
   if (edited && (inner && isMap(read) ? read[inner] : read) === String(value)) return edited;
   throw cannotEdit(path.join('.'));
@@ -22,7 +22,7 @@ export function setValue(file: ParsedFile, path: KeyPath, value: string | boolea
 export function removeKeys(file: ParsedFile, pattern: RegExp, settings: Settings): ParsedFile {
   const { text, document } = file;
   const { entries = [] } = document;
-  const block = findFrontMatter(text);
+  const block = findFrontMatter(text, document.generator);
   const isRemoved = ({ key }: { key: string }): boolean => pattern.test(foldKey(key));
   const first = entries.find(isRemoved);
   if (!block || !first) return file;

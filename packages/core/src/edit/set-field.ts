@@ -49,7 +49,7 @@ export function setField(file: ParsedFile, name: string, value: unknown, setting
   if (says(file)) return file;
   let text = name === 'title' ? retitle(file, String(value)) : file.text;
   for (const [path, written] of [[], ...spellings(file, name, value)]) {
-    if (path) text = setKey(text, path, written);
+    if (path) text = setKey(text, path, written, file.document);
     const read = parseFile(text, file.document, settings);
     if (read && says(read)) return read;
   }
@@ -75,7 +75,7 @@ function spellings({ text, document }: ParsedFile, name: string, value: unknown)
 
 /** If the title comes from the body's first heading, changes that heading. */
 function retitle({ text, document }: ParsedFile, title: string): string {
-  const start = findFrontMatter(text)?.end ?? 0;
+  const start = findFrontMatter(text, document.generator)?.end ?? 0;
   const head = text.slice(start, text.length - document.body.length);
   const heading = document.syntax === 'markdown' ? leadingHeading(head, 'markdown') : undefined;
   if (!heading) return text;

@@ -1,7 +1,9 @@
 import { parse as parseToml } from 'smol-toml';
 import { isMap, isScalar, isSeq, type Node, type Pair, parseDocument, stringify, type YAMLMap } from 'yaml';
+import type { Document } from '../source/document.ts';
 import { findFrontMatter } from '../source/front-matter/block.ts';
 import { foldKey } from '../source/front-matter/entry.ts';
+import { headerEntries } from '../source/front-matter/header.ts';
 
 /** A key, or a key inside another's map. */
 export type KeyPath = [string] | [string, string];
@@ -19,21 +21,43 @@ export function fileText(keys: Record<string, unknown>, body: string): string {
   return `---\n${lines.join('')}---\n${body && `\n${body}\n`}`;
 }
 
-/** Sets one front matter value, in the file's own format (YAML, TOML or JSON). No other byte changes. */
-export function setKey(file: string, path: KeyPath, value: unknown): string {
-  const block = findFrontMatter(file);
+/** Sets one front matter value, in the file's own format (YAML, TOML, JSON or a header). No other byte changes. */
+export function setKey(
+  file: string,
+  path: KeyPath,
+  value: unknown,
+  { generator }: Pick<Document, 'generator'>,
+): string {
+  const block = findFrontMatter(file, generator);
   if (!block) return `---\n${setInYaml('', path, value, false)}---\n\n${file}`;
   const from = file.split('\n', block.line - 1).join('\n').length + (block.line > 1 ? 1 : 0);
   const edited =
     block.language === 'toml'
       ? setInToml(block.text, path, value)
-      : setInYaml(block.text, path, value, block.language === 'json');
+      : block.language === 'header'
+        ? setInHeader(block.text, path, value)
+        : setInYaml(block.text, path, value, block.language === 'json');
   // Hexo's JSON has no braces in the file.
   const [old, text] = file.includes(block.text, from)
     ? [block.text, edited]
     : [block.text.slice(1, -1), edited.slice(1, -1)];
   const start = file.indexOf(old, from);
   return file.slice(0, start) + text + file.slice(start + old.length);
+}
+
+function setInHeader(text: string, [key, inner]: KeyPath, value: unknown): string {
+  const lines = text.replace(/\n$/, '').split('\n');
+  const entries = headerEntries(text, 0);
+  const at = entries.findLastIndex((entry) => foldKey(entry.key) === foldKey(key));
+  const old = entries[at];
+  const whole = inner ? { ...(typeof old?.typed === 'object' && old.typed), [inner]: value } : value;
+  const isNames =
+    Array.isArray(whole) && whole.length > 0 && whole.every((item) => typeof item === 'string' && !/[,;]/.test(item));
+  const written = isNames ? whole.join(', ') : typeof whole === 'object' ? yamlValue(whole) : String(whole);
+  const start = old?.line ?? lines.length;
+  const end = (old && entries[at + 1]?.line) ?? lines.length;
+  lines.splice(start, end - start, `${old?.key ?? key}: ${written.replace(/\s*\n\s*/g, ' ')}`.trimEnd());
+  return `${lines.join('\n')}\n`;
 }
 
 function setInYaml(text: string, path: KeyPath, value: unknown, isJson: boolean): string {

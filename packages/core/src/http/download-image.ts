@@ -1,4 +1,4 @@
-import { percentDecode, RequestError } from '@blog/shared';
+import { BlogError, percentDecode, RequestError } from '@blog/shared';
 import { type GuardedDownloader, shownAddress } from './guarded-downloader.ts';
 
 const MAX_MEGABYTES = 32;
@@ -31,12 +31,21 @@ export function imageExtension(bytes: Buffer): string | undefined {
 
 /** The last step of an address's path, without its extension. It may hold any character. */
 export function imageName(address: string): string {
+  if (address.startsWith('data:')) return '';
   return percentDecode(URL.parse(address)?.pathname ?? '').replace(/^.*\/(?=.)|\.\w{1,5}$/gs, '');
 }
 
 export async function downloadImage(downloader: GuardedDownloader, address: string): Promise<DownloadedImage> {
+  if (address.startsWith('data:')) return decodeImage(address);
   const { bytes } = await downloader.get(address, { accept: 'image/*, */*;q=0.1', maxMegabytes: MAX_MEGABYTES });
   const extension = imageExtension(bytes);
   if (extension) return { bytes, extension };
   throw new RequestError('download-failed', `cannot download ${shownAddress(address)}: the server sent no image.`, 200);
+}
+
+function decodeImage(address: string): DownloadedImage {
+  const bytes = Buffer.from(address.slice(address.indexOf(',') + 1), 'base64');
+  const extension = imageExtension(bytes);
+  if (!extension) throw new BlogError('download-failed', 'a data: address holds no image.');
+  return { bytes, extension };
 }

@@ -1,13 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { BlogError, InterruptedError, type Message, message } from '@blog/shared';
-import {
-  type DownloadedImage,
-  downloadImage,
-  IMAGE_EXTENSIONS,
-  imageExtension,
-  imageName,
-} from '../http/download-image.ts';
+import { downloadImage, IMAGE_EXTENSIONS, imageName } from '../http/download-image.ts';
 import { type GuardedDownloader, shownAddress } from '../http/guarded-downloader.ts';
 import { relativeAddress } from '../pull/file-addresses.ts';
 import { type Folder, safeName } from '../pull/files/folder.ts';
@@ -53,7 +47,7 @@ export class ImageStore {
 
   #saveOnce(address: string, postPath: string): Promise<string> {
     const hash = createHash('sha256').update(address).digest('hex').slice(0, 10);
-    const name = safeName(address.startsWith('data:') ? '' : imageName(address).slice(0, 50), 'image');
+    const name = safeName(imageName(address).slice(0, 50), 'image');
     const stem = join(dirname(postPath), 'images', `${name}-${hash}`);
     const saved = this.#saved.get(stem) ?? this.#store(address, stem);
     this.#saved.set(stem, saved);
@@ -63,9 +57,7 @@ export class ImageStore {
   async #store(address: string, stem: string): Promise<string> {
     const existing = IMAGE_EXTENSIONS.map((extension) => `${stem}.${extension}`).find((path) => this.#folder.has(path));
     if (existing) return existing;
-    const { bytes, extension } = address.startsWith('data:')
-      ? decodeImage(address)
-      : await downloadImage(this.#downloader, address);
+    const { bytes, extension } = await downloadImage(this.#downloader, address);
     if (extension === 'svg') {
       const text = `${shownAddress(address)} is an SVG, which could run a script from your own site.`;
       throw new BlogError('download-failed', text);
@@ -73,11 +65,4 @@ export class ImageStore {
     this.#folder.create(`${stem}.${extension}`, bytes);
     return `${stem}.${extension}`;
   }
-}
-
-function decodeImage(address: string): DownloadedImage {
-  const bytes = Buffer.from(address.slice(address.indexOf(',') + 1), 'base64');
-  const extension = imageExtension(bytes);
-  if (!extension) throw new BlogError('download-failed', 'a data: address holds no image.');
-  return { bytes, extension };
 }

@@ -1,11 +1,13 @@
 import { EVERY_HOST, pathOnHosts, type Settings, type SiteSettings } from '@blog/shared';
+import { isDataImage } from '../render/address.ts';
 import { mapFileMentions } from '../render/attachments/file-mentions.ts';
 import type { Reference } from '../render/options.ts';
 import type { Catalog, Located } from '../source/catalog.ts';
 import type { Document } from '../source/document.ts';
 import { mediaType } from '../source/images/media-types.ts';
 
-// With `images: { remote: true }`, an image on another host is uploaded like a file of the project.
+// With `images: { remote: true }`, an image on another host is uploaded like a file of the project. One that
+// is given as `data:` always is, since WordPress strips such an address from an Author's post.
 
 /** The hosts whose addresses the scan and the renderer have to ask about. */
 export function hostsToResolve({ images }: Settings, { origin }: Document): readonly string[] | undefined {
@@ -34,7 +36,8 @@ export function remoteImage(
   { use, target }: Reference,
   located: Located,
 ): string | undefined {
-  const address = use === 'embed' ? imageAddress(settings, target, located) : undefined;
+  if (use !== 'embed') return undefined;
+  const address = isDataImage(target) ? target : imageAddress(settings, target, located);
   if (!address || pathOnHosts(address, [hostOf(site).replace(/^www\./, '')]) !== undefined) return undefined;
   // `![](address)` also embeds a video or a tweet.
   if (/^https?:\/\/(?:\w+\.)?(?:youtu\.be|(?:youtube(?:-nocookie)?|vimeo|twitter|x)\.com)\/(?!vi\/)/.test(address))

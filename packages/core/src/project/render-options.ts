@@ -2,7 +2,7 @@ import type { Format, Settings, SiteSettings } from '@blog/shared';
 import { variablesIn } from '../render/dialects/variables.ts';
 import type { DialectOptions, Editor, RenderOptions } from '../render/options.ts';
 import { isRightToLeft } from '../render/reading/direction.ts';
-import type { Document } from '../source/document.ts';
+import { type Document, fullText } from '../source/document.ts';
 import { hostsToResolve } from './remote-images.ts';
 
 /** The flags that change how a body is rendered. */
@@ -51,8 +51,8 @@ export function renderOptions(setup: RenderSetup, document: Document, editor: Ed
 
 /** How to read a file's Markdown. `pull` needs this alone, to write text that the file will read back the same. */
 export function dialectOptions({ shortcodes, plugins }: Settings, document: Document): DialectOptions {
-  const { generator, breaks, fields, path, body, variable } = document;
-  const variables = variable && variablesIn(body, variable);
+  const { generator, breaks, fields, path, includes, variable } = document;
+  const variables = variable && variablesIn(fullText(document), variable);
   const dollarMath = document.origin && generator?.dollarMath?.(document.origin.config);
   const dialect = {
     ...generator?.syntax,
@@ -61,6 +61,7 @@ export function dialectOptions({ shortcodes, plugins }: Settings, document: Docu
     dollarMath,
     mdx: /\.mdx$/i.test(path),
     variables,
+    ...(includes && { includes }),
   };
   return { dialect, shortcodes, plugins, path, toc: fields.toc, autolink: fields.autolink };
 }

@@ -4,7 +4,10 @@ import { Converter, type RenderTarget } from '../convert/converter.ts';
 import { type PostContent, toMarkdown } from '../convert/to-markdown.ts';
 import { type ParsedFile, parseFile } from '../edit/set-field.ts';
 import { setKey } from '../edit/set-key.ts';
+import { findIncludes } from '../render/literals/includes.ts';
+import type { Document } from '../source/document.ts';
 import { leadingHeading } from '../source/heading.ts';
+import { mediaType } from '../source/images/media-types.ts';
 import type { JoinedText } from '../sync/read-only.ts';
 import type { LocalFile } from './library-files.ts';
 import { mergeBody } from './merge/merge-body.ts';
@@ -28,7 +31,7 @@ export async function bringInBody(
     syntax === 'html'
       ? htmlBody(body, content, target)
       : await markdownBody(file, content, target, !!pull.options.force);
-  if (edited === undefined) return undefined;
+  if (edited === undefined || !keepsIncludes(file.document, edited, target)) return undefined;
 
   const head = file.text.slice(0, file.text.length - body.length);
   const withBody = (newHead: string, newBody: string): string =>
@@ -37,12 +40,25 @@ export async function bringInBody(
   let start = head;
   // Without a title of its own, the file would take a new first heading for one.
   if (read(withBody(start, edited))?.document.fields.title !== fields.title)
-    start = setKey(head, ['title'], fields.title);
+    start = setKey(head, ['title'], fields.title, file.document);
   const losesHeading = read(withBody(start, edited))?.document.body.trim() !== edited.trim();
   let text = withBody(start, losesHeading ? withHeadingAsMarkup(edited, content, target) : edited);
-  if (target.format !== format && edited !== body) text = setKey(text, ['format'], target.format);
-  if (content.attribution?.source !== fields.source) text = setKey(text, ['source'], content.attribution?.source ?? '');
+  if (target.format !== format && edited !== body) text = setKey(text, ['format'], target.format, file.document);
+  if (content.attribution?.source !== fields.source)
+    text = setKey(text, ['source'], content.attribution?.source ?? '', file.document);
   return read(text);
+}
+
+/** Included text belongs to another file, and nobody on the site may make a file include one more. */
+function keepsIncludes({ body, includes = {} }: Document, edited: string, { dialect = {} }: RenderTarget): boolean {
+  const sourcesIn = (text: string): string[] =>
+    findIncludes(text, dialect)
+      .filter(({ kind, target }) => kind !== 'note' || !mediaType(target))
+      .map(({ source }) => source);
+  const [before, after] = [sourcesIn(body), sourcesIn(edited)];
+  const count = (all: string[], source: string): number => all.filter((each) => each === source).length;
+  const isKept = (source: string): boolean => count(after, source) === count(before, source);
+  return Object.keys(includes).every(isKept) && after.every((source) => before.includes(source));
 }
 
 function htmlBody(body: string, { spelledOut }: PostContent, { addresses }: RenderTarget): string {

@@ -5,6 +5,7 @@ import { isLocal, keptSuffix } from '../render/address.ts';
 import { isPathMention, SITE_SCHEME } from '../render/attachments/file-mentions.ts';
 import { scanDiagrams } from '../render/diagrams/identity.ts';
 import type { FoundReference, Resolution } from '../render/options.ts';
+import { fullText } from '../source/document.ts';
 import { mediaType } from '../source/images/media-types.ts';
 import { relativePath } from '../source/paths.ts';
 import { resolveReference, targetOfReference } from '../sync/read-only.ts';
@@ -101,7 +102,7 @@ export function addressesOf(pull: Pull, place: PulledPost, files: LocalFile[]): 
     image: (local) => sizes.get(local) ?? sizes.get(withoutQuery(local)),
     patterns,
     blockTypes: context.blockTypes,
-    diagrams: scanDiagrams(postFile?.document.body ?? ''),
+    diagrams: scanDiagrams(postFile ? fullText(postFile.document) : ''),
   };
 }
 

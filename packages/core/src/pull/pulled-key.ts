@@ -50,7 +50,7 @@ export async function writeKeys(pull: Pull, files: Written[]): Promise<void> {
     const problems = messages.filter(({ level }) => level === 'error');
     file.report.messages.push(...problems.map(({ code, text, line }) => message('warning', code, text, line)));
     try {
-      const text = (await file.finalText?.(key)) ?? setKey(file.text, ['pulled'], key);
+      const text = (await file.finalText?.(key)) ?? setKey(file.text, ['pulled'], key, postFile.document);
       pull.folder.replace(file.place.path, file.text, text);
     } catch (error) {
       if (!(error instanceof BlogError)) throw error;

@@ -75,7 +75,10 @@ export async function updateFile(
   const { ours, theirs } = await editFile(pull, place, original, review, downloads);
   const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {
-    const text = `the site's ${missed.join(', ')} cannot be written into this file, and stays on the site. Make the change by hand${missed.includes('content') ? ', or have the whole body written anew with --force' : ''}.`;
+    const advice = original.document.includes
+      ? ', in the included file if its text has changed'
+      : ', or have the whole body written anew with --force';
+    const text = `the site's ${missed.join(', ')} cannot be written into this file, and stays on the site. Make the change by hand${missed.includes('content') ? advice : ''}.`;
     report.messages.push(message('warning', 'not-pulled', text));
   }
   const pulled = [...wanted, ...review.agreed].filter((name) => !missed.includes(name));
@@ -151,7 +154,7 @@ async function editFile(
 }
 
 function withKey({ settings }: Pull, { text, document }: ParsedFile, key: string): ParsedFile {
-  const file = parseFile(setKey(text, ['pulled'], key), document, settings);
+  const file = parseFile(setKey(text, ['pulled'], key, document), document, settings);
   if (file) return file;
   throw new BlogError(
     'front-matter',

@@ -19,6 +19,13 @@ export function mayBeInProject(url: string, oldHosts: readonly string[] = []): b
   return isLocal(url) || isMachinePath(url) || pathOnHosts(url, oldHosts) !== undefined;
 }
 
+/** A picture whose bytes are in its address, as Google Docs exports it. */
+export const DATA_IMAGE: RegExp = /data:image\/(?:png|jpeg|gif|webp|avif);base64,[\w+/=]+/g;
+
+export function isDataImage(url: string): boolean {
+  return url.startsWith('data:') && url.match(DATA_IMAGE)?.[0] === url;
+}
+
 /** The target of a URL, without the template tags that only build a URL, such as `{{ site.url }}`. */
 export function readAddress(written: string): ReferenceTarget {
   if (!written.includes('{')) return { style: 'url', target: written };

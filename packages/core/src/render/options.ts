@@ -2,7 +2,7 @@ import type { AdSettings, Format, Message, Plugins } from '@blog/shared';
 import type { HighlightTheme } from '@blog/shared/highlight-themes';
 import type { Dialect } from './dialects/dialect.ts';
 
-export type { Dialect, Syntax } from './dialects/dialect.ts';
+export type { Dialect, Included, Syntax } from './dialects/dialect.ts';
 
 /** Something in a body that may point at a local file or at another post. */
 export interface Reference {

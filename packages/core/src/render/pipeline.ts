@@ -14,6 +14,7 @@ import { parseMarkdown } from './markdown/parse.ts';
 import { prepareMarkdown } from './markdown/prepare.ts';
 import { htmlTreeOptions } from './markdown/to-html-tree.ts';
 import type { Rendered, RenderOptions, RenderSource } from './options.ts';
+import { matchOwnFragments } from './own-fragments.ts';
 import { blamePlugins, projectPlugins } from './plugins.ts';
 import { addReadingAids } from './reading/add-aids.ts';
 import { finishWordPressSyntax } from './wordpress-syntax/finish.ts';
@@ -36,6 +37,7 @@ export async function renderBody(source: RenderSource, options: RenderOptions): 
       .use(warnOfLeftovers, context)
       .use(remarkRehype, htmlTreeOptions(context))
       .use(finishWordPressSyntax, context)
+      .use(matchOwnFragments)
       .use(fillContents, context)
       .use(appendFootnoteList, context);
   } else {

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Properties } from 'hast';
 
-import { mayBeInProject, type ReferenceTarget, readAddress } from './address.ts';
+import { isDataImage, mayBeInProject, type ReferenceTarget, readAddress } from './address.ts';
 
 import { type Context, fileLine, report } from './context.ts';
 import { embedAddress, isEmbeddable } from './embeds.ts';
@@ -54,7 +54,9 @@ export function resolveAddress(
     reportTemplateTag(context, unknownTag[0], usage.line);
     return written;
   }
-  if (target.style === 'url' && !mayBeInProject(target.target, context.options.oldHosts)) return target.target;
+  const mayBeFile =
+    mayBeInProject(target.target, context.options.oldHosts) || (use === 'embed' && isDataImage(written));
+  if (target.style === 'url' && !mayBeFile) return target.target;
   const resolution = resolveTarget(context, use, target, usage);
   if (resolution.kind === 'keep') return target.style === 'url' && !written.includes('{%') ? target.target : written;
   return resolution.kind === 'text' ? undefined : resolution.url;

@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
-import { mayBeInProject, readAddress, readWikiLink, SPACED_FILE, SRCSET_ADDRESS } from './address.ts';
+import { DATA_IMAGE, mayBeInProject, readAddress, readWikiLink, SPACED_FILE, SRCSET_ADDRESS } from './address.ts';
 import { anyOf, inOrder } from './literals/patterns.ts';
 import type { Reference } from './options.ts';
 
@@ -80,6 +80,8 @@ export function scanReferences(body: string, oldHosts: readonly string[] = []): 
     }
   }
   for (const target of scanNames(body, 'pattern')) add('embed', { style: 'pattern', target });
+  for (const [target] of body.matchAll(DATA_IMAGE))
+    found.set(`embed url ${target}`, { use: 'embed', style: 'url', target });
   for (const [tag] of body.matchAll(LINK_TAG)) add('link', readAddress(tag));
   for (const [url] of oldHosts.length > 0 ? body.matchAll(BARE_URL) : []) {
     for (const target of [url, url.replace(/[?!.,:;*_~]{1,9}$/, '')]) add('link', { style: 'url', target });

@@ -1,8 +1,9 @@
 import type { Settings } from '@blog/shared';
 import type { Reference } from '../render/options.ts';
-import { type BrokenFile, type Document, isWithheld } from './document.ts';
+import { type BrokenFile, type Document, isDocument, isWithheld } from './document.ts';
 import { isPost } from './files/post-files.ts';
 import { HTML, MARKDOWN } from './files/walk.ts';
+import { matchFragment } from './locate/fragment.ts';
 import type { Located } from './locate/located.ts';
 import { Locator } from './locate/locator.ts';
 import { createReader, type Reader } from './read.ts';
@@ -40,7 +41,10 @@ export function createCatalog(settings: Settings, runFiles: string[], read: Read
   const treeLinks = read.trees && new TreeLinks(settings, read.trees);
   const locate = (from: Document, reference: Reference): Located => {
     const usual = unlessWithheld(from, locator.locate(from, reference));
-    return treeLinks ? unlessWithheld(from, treeLinks.locate(from, reference, usual)) : usual;
+    const result = treeLinks ? unlessWithheld(from, treeLinks.locate(from, reference, usual)) : usual;
+    if (result.kind !== 'post' || !result.fragment) return result;
+    const post = read(result.path);
+    return isDocument(post) ? { ...result, ...matchFragment(result.fragment, post) } : result;
   };
   const unlessWithheld = (from: Document, result: Located): Located => {
     const target = result.kind === 'post' && result.path !== from.path ? read(result.path) : undefined;

@@ -1,4 +1,5 @@
 import type { Fields, Message, SiteSettings } from '@blog/shared';
+import type { Included } from '../render/options.ts';
 import type { Entry } from './front-matter/entry.ts';
 import type { Generator } from './generators/generator.ts';
 import type { Origin } from './origin/recognise.ts';
@@ -43,10 +44,21 @@ export interface Document {
   body: string;
   /** The line of the file on which `body` starts. */
   bodyLine: number;
+  /** What the body's includes bring in, by their source. */
+  includes?: Record<string, Included>;
   /** Warnings and notes from reading. */
   messages: Message[];
   /** Set only in `WithheldFile.outline`. */
   withheld?: Withholding;
+}
+
+export function includedTexts({ includes = {} }: Pick<Document, 'includes'>): string[] {
+  return Object.values(includes).flatMap((included) => ('text' in included ? included.text : []));
+}
+
+/** The body, followed by what it includes: all the text that a scan has to see. */
+export function fullText(document: Pick<Document, 'body' | 'includes'>): string {
+  return document.includes ? [document.body, ...includedTexts(document)].join('\n\n') : document.body;
 }
 
 export interface TreePlace {

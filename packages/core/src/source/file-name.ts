@@ -12,6 +12,8 @@ export interface FileName {
   slug: string;
   /** Set if an earlier release made another slug of this name. */
   releasedSlug?: string;
+  /** Notion ends the name with the page's id. */
+  isNotionPage?: boolean;
   date: string | undefined;
   language: string | undefined;
 }
@@ -20,6 +22,10 @@ export function readFileName(path: string, settings: Settings): FileName {
   const [, bundle] = /([^/\\]+)\.textbundle[/\\]text\.\w+$/i.exec(path) ?? [];
   if (bundle) return { ...readFileName(`${bundle}.md`, settings), releasedSlug: 'text' };
   let name = basename(path, extname(path));
+  const [, page] = /^(.+) [\da-f]{32}$/.exec(name) ?? [];
+  const withoutId = page ? readFileName(`${page}.md`, settings) : undefined;
+  if (withoutId?.slug)
+    return { ...withoutId, releasedSlug: slugify(name.replace(/^\d{4}-\d\d?-\d\d?-/, '')), isNotionPage: true };
   const suffix = extname(name).slice(1);
   const language = suffix && isLanguageSuffix(suffix, settings) ? suffix : undefined;
   if (language) name = basename(name, `.${language}`);

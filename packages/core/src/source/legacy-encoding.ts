@@ -23,8 +23,7 @@ export function legacyEncodingError(bytes: Buffer): BlogError {
   const isValid = (line: string): boolean => !/[\x80-\xff]/.test(line) || isUtf8(Buffer.from(line, 'latin1'));
   const first = lines.findIndex((line) => !isValid(line));
   const foreign = lines.filter((line) => /[\x80-\xff]/.test(line)).slice(0, 200);
-  const sample = Buffer.from(foreign.join('\n').slice(0, 4000), 'latin1');
-  const names = guess(sample);
+  const names = likelyEncodings(bytes);
   const name = names.join(' or ');
   const commands = names.map((each) => `iconv -f ${each} -t UTF-8`).join(', or: ');
   const caution = names.length > 1 ? ' (too little text to tell, so read the result)' : '';
@@ -36,7 +35,12 @@ export function legacyEncodingError(bytes: Buffer): BlogError {
 }
 
 /** The likeliest encoding. A few characters are as good in one as in another, and then all of those are given. */
-function guess(sample: Buffer): string[] {
+export function likelyEncodings(bytes: Buffer): string[] {
+  const foreign = bytes
+    .toString('latin1', 0, 1_000_000)
+    .split(/[\r\n<>]/)
+    .filter((part) => /[\x80-\xff]/.test(part));
+  const sample = Buffer.from(foreign.slice(0, 200).join('\n').slice(0, 4000), 'latin1');
   const shares = ENCODINGS.map(([name, label, common]) => {
     const text = new TextDecoder(label).decode(name === 'CP949' ? withoutRareHangul(sample) : sample);
     return { name, share: (text.match(common)?.join('').length ?? 0) / text.replace(/[\s -~]/g, '').length };

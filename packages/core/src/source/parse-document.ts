@@ -7,6 +7,7 @@ import { describeFolder, mergeFields } from './files/folder.ts';
 import { findFrontMatter, lineAt } from './front-matter/block.ts';
 import { cutValues } from './front-matter/cut-values.ts';
 import { valueOfKey } from './front-matter/entry.ts';
+import { impliedEntries, notionProperties, withEntries } from './front-matter/other-keys.ts';
 import { parseFrontMatter } from './front-matter/parse.ts';
 import { leadingHeading } from './heading.ts';
 import { understandWith } from './origin/own-keys.ts';
@@ -25,25 +26,34 @@ export function parseDocument(text: string, path: string, file: string, settings
   const folder = describeFolder(dirname(path), settings);
   const origin = originOf(dirname(path), settings);
   const name = readFileName(path, settings);
-  const block = findFrontMatter(text);
-  const entries = block ? parseFrontMatter(block) : [];
+  const block = findFrontMatter(text, origin?.generator);
+  let start = block?.end ?? 0;
+  const heading = leadingHeading(text.slice(start), syntax);
+  const afterHeading = start + (heading?.end ?? 0);
+  const properties =
+    name.isNotionPage && heading ? notionProperties(text.slice(afterHeading), lineAt(text, afterHeading)) : undefined;
+  // Releases have published the files with fences, by their own keys alone.
+  const implied = block?.language === 'header' && !/^\s*---/.test(text) ? impliedEntries(path, origin) : [];
+  const entries = withEntries(
+    properties?.entries ?? implied,
+    block ? parseFrontMatter(block, origin?.generator.frontMatter === 'tabs') : [],
+  );
   // Copied out of its site, a Jekyll post still has a date in its name and a layout.
   const jekyll = folder.jekyll ?? (name.date !== undefined && entries.some(({ key }) => key === 'layout'));
   const own = understandWith(origin?.generator, entries, jekyll);
   const messages = [
     ...folder.messages,
     ...own.messages,
+    ...(properties?.messages ?? []),
     ...cutValues(entries, (key) => isMarkKey(key, path, settings)),
   ];
 
-  let start = block?.end ?? 0;
-  const heading = leadingHeading(text.slice(start), syntax);
   // WordPress allows a post without a title. Other tools leave the key empty when nobody has filled it in.
   const isUntitled = !!(own.fields.pulled || valueOfKey(entries, 'imported')) && valueOfKey(entries, 'title') === '';
   const written = own.fields.title ?? (isUntitled ? '' : undefined) ?? heading?.text;
   const title = written ?? name.title;
   const isTitle = heading && (title === heading.text || title === heading.source);
-  if (isTitle && !heading.rich) start += heading.end;
+  if (isTitle && !heading.rich) start += heading.end + (properties?.end ?? 0);
 
   const isPiped = isStandardInput(path, settings);
   const named = isPiped ? { ...name, title, slug: slugify(written ?? '') } : name;
@@ -98,5 +108,5 @@ export function withContextOf(earlier: Partial<Document>, edited: Document): Doc
     (key) => earlier.fields?.[key] !== undefined && earlier.alone?.[key] === edited.alone?.[key],
   );
   const values = Object.fromEntries(kept.map((key) => [key, earlier.fields?.[key]]));
-  return { ...edited, fields: { ...edited.fields, ...values } };
+  return { ...edited, includes: earlier.includes, fields: { ...edited.fields, ...values } };
 }

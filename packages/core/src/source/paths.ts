@@ -33,5 +33,5 @@ export function fileProblem(error: unknown): string {
 
 /** A path as the user would type it. The address of a remote image stays as it is. */
 export function shownPath({ settings }: { settings: Settings }, path: string): string {
-  return /^https?:\/\//.test(path) ? path : relativePath(settings.cwd, path);
+  return /^(?:https?:\/\/|data:)/.test(path) ? path : relativePath(settings.cwd, path);
 }

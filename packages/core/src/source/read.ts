@@ -1,6 +1,7 @@
 import { BlogError, message, type Settings } from '@blog/shared';
 import { readText } from './decode.ts';
 import { type BrokenFile, type Document, isDocument, isWithheld, type WithheldFile } from './document.ts';
+import { Includes } from './includes/read-includes.ts';
 import type { CommitDates } from './origin/git-dates.ts';
 import { inferDate } from './origin/infer-date.ts';
 import { parseDocument } from './parse-document.ts';
@@ -27,12 +28,13 @@ export function createReader(settings: Settings): Reader {
     return read;
   };
   const namesakes = new Namesakes(settings, parseOnce);
+  const includes = new Includes(settings, parseOnce);
   const trees = settings.trees && new TreePages(settings, parseOnce);
   const place = (document: Document): Document =>
     trees?.place(document, () => namesakes.tellApart(document)) ?? namesakes.tellApart(document);
   const complete: Reader = (path) => {
     const read = parseOnce(path);
-    if (isDocument(read)) return inferDate(place(read), commitDates);
+    if (isDocument(read)) return includes.addTo(inferDate(place(read), commitDates));
     return isWithheld(read) && read.outline ? { ...read, outline: place(read.outline) } : read;
   };
   const completed = new Map<string, Document | BrokenFile>();

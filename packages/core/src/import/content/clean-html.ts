@@ -2,10 +2,13 @@ import type { Element, ElementContent, Root } from 'hast';
 import { type Schema, sanitize } from 'hast-util-sanitize';
 import { withParagraphs } from '../../convert/content/autop.ts';
 import { embedded } from '../../convert/plain/structure.ts';
+import { createContext } from '../../render/context.ts';
 import { parseHtml } from '../../render/html/parse.ts';
 import { stringify } from '../../render/html/stringify.ts';
-import { attributeOf, classesOf, element, isBlank, isElement, textOf } from '../../render/html/tree.ts';
+import { attributeOf, classesOf, element, isBlank, isElement, text, textOf } from '../../render/html/tree.ts';
+import { displayMath, inlineMath } from '../../render/markdown/handlers/math.ts';
 import { printable, webAddress } from '../sources/values.ts';
+import { DISPLAY, NOTE_MARK, replace, restoreSource, TEX } from './generated-markup.ts';
 import { literal, literalCode } from './literal.ts';
 import { codeBlock, figure, paragraphs, table } from './simplify.ts';
 
@@ -23,7 +26,8 @@ const SCHEMA = {
     ol: ['start'],
     td: ['colSpan', 'rowSpan'],
     th: ['colSpan', 'rowSpan'],
-    code: [['className', /^language-/]],
+    code: [['className', /^language-/, TEX, DISPLAY]],
+    sup: [['className', NOTE_MARK]],
     span: [['className', 'text']],
   },
   protocols: { href: ['http', 'https', 'mailto', 'tel'], src: ['http', 'https', 'data'] },
@@ -42,6 +46,8 @@ const INLINE_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|avif);base64,[\w+/=]+$/;
 
 export interface CleanHtml {
   html: string;
+  /** The HTML of each footnote, by the id that its marks link to. */
+  notes: Map<string, string>;
   images: string[];
   /** The kinds of things that were left out. */
   removed: string[];
@@ -58,12 +64,44 @@ export function cleanHtml(html: string, base: string | undefined, title: string)
   const state: State = { base, images: [], removed: new Set() };
   // Many feeds hold text with blank lines, as WordPress's classic editor stores it.
   const parsed = parseHtml(/<(?:p|div|br)[\s/>]/i.test(html) ? html : withParagraphs(html), 1);
-  const nodes = paragraphs(cleanAll(parsed, state));
+  const restored = restoreSource(parsed);
+  const nodes = paragraphs(cleanAll(restored.nodes, state));
   const [first] = nodes;
   if (isElement(first, 'h1', 'h2') && textOf(first).trim() === title) nodes.shift();
+  const notes = restored.notes.map((note, index): [string, string] => {
+    const blocks = paragraphs(cleanAll(note, state));
+    const [only] = blocks;
+    const content = blocks.length === 1 && isElement(only, 'p') ? only.children : blocks;
+    return [
+      `fn-${index + 1}`,
+      safeHtml(content)
+        .join('')
+        .replace(/(?:\s|&nbsp;){1,9}$/, ''),
+    ];
+  });
+  return { html: safeHtml(nodes).join('\n'), notes: new Map(notes), images: state.images, removed: [...state.removed] };
+}
+
+function safeHtml(nodes: ElementContent[]): string[] {
   const { children } = sanitize({ type: 'root', children: nodes }, SCHEMA) as Root;
-  const safe = (children as ElementContent[]).map((node) => stringify([node], 'entity'));
-  return { html: safe.join('\n'), images: state.images, removed: [...state.removed] };
+  return replace(children as ElementContent[], ownMarkup).map((node) => stringify([node], 'entity'));
+}
+
+/** Formulas and the marks of footnotes, as our renderer writes them. Nothing but their text comes from the item. */
+function ownMarkup(node: Element): ElementContent[] | undefined {
+  const [classes, value] = [classesOf(node), textOf(node)];
+  if (classes.includes(NOTE_MARK) && /^\d+$/.test(value))
+    return [element('sup', {}, [element('a', { href: `#fn-${value}` }, [text(value)])])];
+  const [inner] = node.tagName === 'pre' ? node.children : [];
+  if (isElement(inner, 'code') && classesOf(inner).includes(DISPLAY)) return ownMarkup(inner);
+  if (!classes.includes(TEX)) return undefined;
+  const context = createContext({ format: 'blocks', editor: { footnotes: true } }, 1, () => []);
+  // TeX ignores the space, which keeps a bracket from starting a shortcode.
+  const tex = value.replace(/\[(?=[\w-]*[a-z][\w-]|[^\0-\x7F])/gi, '[ ');
+  const shown = classes.includes(DISPLAY)
+    ? displayMath(context, tex, 1)
+    : inlineMath(context, `$${tex.replace(/\s+/g, ' ')}$`, 1);
+  return [context.messages.length > 0 ? element('code', {}, literalCode(value)) : shown];
 }
 
 function cleanAll(nodes: ElementContent[], state: State): ElementContent[] {
@@ -76,6 +114,10 @@ function clean(node: Element, state: State): ElementContent[] {
   if (REMOVED.test(tagName)) state.removed.add(`<${tagName}>`);
   if (REMOVED.test(tagName) || INVISIBLE.test(tagName)) return [];
   if (tagName === 'pre') return [codeBlock(node)];
+  if (tagName === 'code' && classesOf(node).includes(TEX)) {
+    const formula = element('code', { className: classesOf(node) }, [text(printable(textOf(node)))]);
+    return [classesOf(node).includes(DISPLAY) ? element('pre', {}, [formula]) : formula];
+  }
   if (/^(?:code|tt|samp)$/.test(tagName)) return textOf(node) ? [element('code', {}, literalCode(textOf(node)))] : [];
   if (tagName === 'img') return image(node, state);
   if (/^(?:iframe|audio|video)$/.test(tagName)) return player(node, state);

@@ -1,6 +1,7 @@
 import { BlogError, message } from '@blog/shared';
 import { type Addresses, mapAddresses } from '../../convert/content/addresses.ts';
 import { splitBlocks } from '../../convert/content/chunks.ts';
+import { type Notes, spellOutNotes } from '../../convert/content/footnotes.ts';
 import { Converter, type RenderTarget } from '../../convert/converter.ts';
 import { toMarkdown } from '../../convert/to-markdown.ts';
 import type { Dialect } from '../../render/options.ts';
@@ -29,22 +30,33 @@ export function foreignBody({ html, base, fields, messages }: Item, target: Omit
   const note = `left out, since it is not text: ${clean.removed.join(', ')}.`;
   if (clean.removed.length > 0) messages.push(message('info', 'markup-removed', note));
   const convert: Body['convert'] = async (pathOf) => {
-    const local = mapAddresses(clean.html, (url, use) => (use === 'embed' && pathOf(url)) || url);
-    const markdown = await inertMarkdown(local, { ...target, format: 'blocks', addresses: AS_WRITTEN }, title);
+    const local = (html: string): string => mapAddresses(html, (url, use) => (use === 'embed' && pathOf(url)) || url);
+    const notes = new Map([...clean.notes].map(([id, note]) => [id, local(note)]));
+    const markdown = await inertMarkdown(
+      local(clean.html),
+      notes,
+      { ...target, format: 'blocks', addresses: AS_WRITTEN },
+      title,
+    );
     return { markdown, format: 'blocks' };
   };
   return { images: clean.images, convert };
 }
 
 /** Markdown that renders as `html` does, in the project's dialect and in every other. */
-async function inertMarkdown(html: string, own: RenderTarget, title: string): Promise<string> {
+async function inertMarkdown(html: string, notes: Notes, own: RenderTarget, title: string): Promise<string> {
   const { editor } = own;
   // As blocks, an image is a figure and a video's address is an embed, which is what their Markdown renders to.
   const { content: blocks } = await renderBody(
     { syntax: 'html', body: html, bodyLine: 1 },
     { format: 'blocks', editor },
   );
-  const form = { chunks: splitBlocks(blocks), notes: new Map<string, string>() };
+  const form = { chunks: splitBlocks(blocks), notes };
+  const stored = JSON.stringify([...notes].map(([id, content]) => ({ id, content })));
+  const spelledOut = {
+    chunks: spellOutNotes([...form.chunks, { name: 'footnotes', source: '' }], stored),
+    notes: new Map(),
+  };
   const rendersRight = async (markdown: string, target: RenderTarget): Promise<boolean> => {
     const converter = new Converter(form, target);
     const rendered = await converter.render(markdown);
@@ -52,14 +64,14 @@ async function inertMarkdown(html: string, own: RenderTarget, title: string): Pr
   };
   const targets = [own, ...EVERY_DIALECT.map((dialect) => ({ ...own, dialect }))];
   for (const target of targets) {
-    const markdown = await toMarkdown({ ...form, spelledOut: form }, target, title);
+    const markdown = await toMarkdown({ ...form, spelledOut }, target, title);
     let isRight = !hasConflictMarkers(markdown);
     // `toMarkdown` has checked its result in the dialect that it wrote for.
     for (const other of targets) isRight &&= other === target || (await rendersRight(markdown, other));
     if (isRight) return markdown;
   }
   // No dialect reads the inside of a block.
-  return blocks;
+  return [blocks, ...spelledOut.chunks.slice(form.chunks.length).map(({ source }) => source)].join('\n\n');
 }
 
 function hasConflictMarkers(markdown: string): boolean {

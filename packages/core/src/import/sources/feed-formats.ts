@@ -5,6 +5,8 @@ import { plainText } from './values.ts';
 /** An item of any format, as the feed has it. Nothing in it has been checked. */
 export interface FeedItem {
   id?: string;
+  /** What Blogger says that an entry is: `post`, `page`, `comment`, `settings` or `template`. */
+  kind?: string;
   link?: string;
   /** Text. */
   title?: string;
@@ -56,6 +58,7 @@ function fromAtom(entry: AtomFeed.Entry<string>, feedBase: string | undefined): 
   const bases = [feedBase, entry.xml?.base, content?.xml?.base].flatMap((base) => base ?? []);
   return {
     id: entry.id,
+    kind: entry.categories?.find(({ scheme }) => scheme?.endsWith('#kind'))?.term?.replace(/.*#/, ''),
     link: pageOf(links) ?? content?.src ?? (/^https?:/.test(entry.id ?? '') ? entry.id : undefined),
     title: isHtml(title?.type) ? plainText(title?.value) : title?.value,
     html: htmlOf(content),

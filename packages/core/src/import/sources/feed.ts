@@ -2,6 +2,7 @@ import { BlogError, type Message, message } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { parseFeed } from 'feedsmith';
 import { escapeAttribute } from '../../render/html/escape.ts';
+import { otherCalendar } from '../../source/front-matter/date.ts';
 import type { Item, Source } from '../item.ts';
 import { type FeedItem, feedItems } from './feed-formats.ts';
 import {
@@ -21,6 +22,7 @@ const TITLE_LENGTH = 60;
 const MAX_TERMS = 100;
 /** What may come before the root element, and a document type with its declarations. */
 const DOCTYPE = /^((?:\s|<\?[^>]*>|<!--(?:(?!-->).){0,5000}-->){0,200})<!DOCTYPE[^[>]*(\[.*?\]\s*)?>/is;
+const NO_POST = /^(?:comment|settings|template|trash)$/;
 
 /** Reads an RSS, Atom or JSON feed. `address` is where it came from, unless it is a file. */
 export function readFeed(text: string, name: string, address: string | undefined, search?: string): Source {
@@ -28,7 +30,10 @@ export function readFeed(text: string, name: string, address: string | undefined
   // No entity is expanded, so none can be fetched or grow.
   if (DOCTYPE.exec(text)?.[2]?.includes('<!ENTITY'))
     messages.push(message('warning', 'xml-entities', `${name} defines XML entities. They stay as text, like &name;.`));
-  const { home, items: found } = feedItems(parse(text.replace(DOCTYPE, '$1'), name));
+  const { home, items: all } = feedItems(parse(withKinds(text.replace(DOCTYPE, '$1')), name));
+  const found = all.filter(({ kind = '' }) => !NO_POST.test(kind));
+  const note = `${all.length - found.length} entries are not imported: they are comments, settings, templates or trash.`;
+  if (found.length < all.length) messages.push(message('info', 'not-imported', note));
   const site = webAddress(home, address);
   // The query of a feed's address may be a secret.
   const base = address?.replace(/[?#].*/, '') ?? site;
@@ -52,6 +57,16 @@ export function readFeed(text: string, name: string, address: string | undefined
     read: (entries) => entries.flatMap((entry) => byEntry.get(entry) ?? []),
     messages,
   };
+}
+
+/** Blogger's newer export, from Google Takeout, has elements of its own where the older has a category. */
+function withKinds(text: string): string {
+  if (!text.includes('<blogger:type>')) return text;
+  return text.replace(/<entry>.*?<\/entry>/gs, (entry) => {
+    const isTrash = /<blogger:status>\w*TRASHED</.test(entry);
+    const kind = isTrash ? 'trash' : (/<blogger:type>(\w+)</.exec(entry)?.[1]?.toLowerCase() ?? 'post');
+    return entry.replace('<entry>', `<entry><category scheme="#kind" term="${kind}"/>`);
+  });
 }
 
 function parse(text: string, name: string): ReturnType<typeof parseFeed<string>> {
@@ -84,6 +99,8 @@ function toItem(item: FeedItem, key: string, search: string | undefined): Item {
         `the date "${oneLine(item.date).slice(0, 80)}" is not understood. Add \`date\` to the file.`,
       ),
     );
+  const calendar = otherCalendar(date ?? '');
+  if (calendar) messages.push(message('warning', 'other-calendar', calendar));
   const terms = (names: (string | undefined)[] = []): Item['fields']['tags'] =>
     [...new Set(names.map(plainText))].filter(Boolean).slice(0, MAX_TERMS).map(termNamed);
   const files = item.files.flatMap(({ url, type = '' }) => {
@@ -98,7 +115,13 @@ function toItem(item: FeedItem, key: string, search: string | undefined): Item {
       return kind === 'audio' || kind === 'video' ? `<${kind} src="${url}"></${kind}>` : `<a href="${url}">${url}</a>`;
     });
   return {
-    entry: { key, type: 'post', slug: slugOf(title), date, isFilteredOut: !matchesSearch(search, title, html) },
+    entry: {
+      key,
+      type: item.kind === 'page' ? 'page' : 'post',
+      slug: slugOf(title),
+      date,
+      isFilteredOut: !matchesSearch(search, title, html),
+    },
     fields: {
       title,
       status: 'draft',

@@ -8,7 +8,7 @@ import { fileProblem } from '../../source/paths.ts';
 import { wpcomEndpoint } from '../../wordpress/connection/wpcom.ts';
 import type { ImportOptions, Source } from '../item.ts';
 import { discover, postsRoute } from './discover.ts';
-import { brokenTextWarning, decodeAll, decoderFor } from './encoding.ts';
+import { brokenTextWarning, decodeAll, decoderFor, guessWarning } from './encoding.ts';
 import { openExport } from './export.ts';
 import { readFeed } from './feed.ts';
 import { openRestApi } from './rest-api.ts';
@@ -87,7 +87,8 @@ async function openFile(file: LocalFile, options: ImportOptions): Promise<Source
 }
 
 function feedOf(bytes: Buffer, name: string, { search }: ImportOptions, download?: Download): Source {
-  const decoder = decoderFor(bytes, name, download?.headers['content-type']);
+  const contentType = download?.headers['content-type'];
+  const decoder = decoderFor(bytes, name, contentType);
   const text = decodeAll(bytes, decoder);
   if (isExport(text)) {
     const problem = `${name} is a WordPress export, whose scripts and statuses are kept. If you trust it, save it and name the file.`;
@@ -95,6 +96,7 @@ function feedOf(bytes: Buffer, name: string, { search }: ImportOptions, download
   }
   const source = readFeed(text, name, download?.url.href, search);
   if (text.includes('\uFFFD')) source.messages.push(brokenTextWarning(name, decoder));
+  source.messages.push(...guessWarning(name, text, decoder, contentType));
   return source;
 }
 

@@ -30,7 +30,7 @@ export function followParents(pull: Pull, places: PulledPost[], written: Written
     if (!file) continue;
 
     const media = known?.media ?? postFile.entry.pulled?.media ?? [];
-    const text = setKey(file.text, ['pulled'], firstKey(place, media));
+    const text = setKey(file.text, ['pulled'], firstKey(place, media), file.document);
     pull.folder.replace(path, old, text);
     const listed = posts.find(({ id }) => id === post.id);
     const report = listed ?? { file: postFile.document.file, ...postFacts(post), site: pull.target.name, messages: [] };

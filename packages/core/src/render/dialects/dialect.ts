@@ -13,6 +13,8 @@ export type SyntaxExtension =
   | 'bracket-math'
   /** A line in italics right under an image is its caption. */
   | 'captions'
+  /** `:::python` or `#!python` as the first line of indented code names its language, and `#Title` is a heading. */
+  | 'python-markdown'
   /** A term, and `: its meaning` on the next line. */
   | 'definition-lists'
   /** Markdown is read before TeX, so authors write `\_` for `_` in a formula. */
@@ -21,6 +23,8 @@ export type SyntaxExtension =
   | 'inline-notes'
   /** Tables without a header row, and `{::comment}`. */
   | 'kramdown'
+  /** A fence closes however far its closing marks are indented. */
+  | 'loose-fences'
   /** `/// note`, `++ctrl+c++`, `^^inserted^^`, `:material-check:` and `--8<--`. */
   | 'pymdown'
   /** Tags run before Markdown is read, so a `raw` pair in code is never shown. */
@@ -49,7 +53,11 @@ export interface Dialect extends Syntax {
   dollarMath?: boolean | undefined;
   /** The values of the variables that the body names, such as `page.title`. */
   variables?: Record<string, string>;
+  /** What each include of the body brings in, by its `source`. */
+  includes?: Record<string, Included>;
 }
+
+export type Included = { text: string } | { problem: string; level: 'warning' | 'error' };
 
 export function hasExtension(dialect: Dialect | undefined, name: SyntaxExtension): boolean {
   return dialect?.extensions?.includes(name) ?? false;

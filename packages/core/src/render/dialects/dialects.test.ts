@@ -16,6 +16,55 @@ const DETAILS = '<details>\n<summary>Ferry</summary>\n\nBook **early**.\n\n</det
 const TABS = '> [!tab] npm\n> One.\n\n> [!tab] Yarn\n> Two.';
 
 const ROWS: Record<string, Row[]> = {
+  exports: [
+    ['none', 'Area \\( \\pi r^2 \\), radius \\( r \\).', 'Area $\\pi r^2$, radius $r$.'],
+    ['none', 'So:\n\\[\n\\frac{a}{b}\n=\nc\n\\]', 'So:\n$$\n\\frac{a}{b}\n=\nc\n$$'],
+    [
+      'none',
+      '\\[1\\] \\(a\\) \\[ x \\] \\( see below \\) \\[C:\\\\Users\\]',
+      '&#91;1] (a) &#91; x ] ( see below ) &#91;C:\\\\Users]',
+    ],
+    ['none', 'In \uE200entity\uE202["city","Lyon",0]\uE201.', 'In Lyon.'],
+    [
+      'none',
+      'True. \uE200cite\uE202turn0search1\uE201 Too【4:0†a.pdf】.',
+      'True. Too.',
+      '1 template-tag',
+      '1 template-tag',
+    ],
+    ['none', '![A](a.png){width="3.0in"\nheight="1.5in"}', '![A|288x144](a.png)'],
+    ['none', '![A](a.png){width=2.54cm height=36pt}', '![A|96x48](a.png)'],
+    ['none', '<aside>\n💡 Go **light**.\n\n</aside>', '> [!note] 💡\n> Go **light**.'],
+    ['none', '[a](#Second%20Part)\n\n## Second part', '[a](#second-part)\n\n## Second part'],
+    ['pelican', 'A\n#Title\n<br/>\n', 'A\n# Title\n<br/>\n'],
+    ['hugo', '## A\n<br/>\n<b>B</b> **c**', '## A\n<br/>\n\n<b>B</b> **c**'],
+    ['hexo', '```js\na\n\t```\n\nAfter.', '```js\na\n```\n\nAfter.'],
+    [
+      'pelican',
+      'Run:\n\n    :::python\n    if a:\n        b\n\nAfter.',
+      'Run:\n\n```python\nif a:\n    b\n```\n\nAfter.',
+    ],
+    [
+      'mdx',
+      "<Links items={[{url: 'https://a.test/', title: 'One'}, {url: 'https://b.test/', name: 'Two'}]}/>",
+      '[One](https://a.test/)\n\n[Two](https://b.test/)',
+      '1 component',
+    ],
+    [
+      'mdx',
+      "import a from './a.png'\n\n<Collage images={[a, {src: 'b.png', alt: 'B'}]}/>",
+      '![](./a.png)\n\n![B](b.png)',
+      '3 component',
+      '3 missing-alt',
+    ],
+    [
+      'hugo',
+      '{{< compare before="a.png" after="b.png" alt="A" >}}',
+      '![A](a.png)\n\n![](b.png)',
+      '1 template-tag',
+      '1 missing-alt',
+    ],
+  ],
   callouts: [
     ['none', ':::tip[Ferry]\nBook **early**.\n:::', TIP],
     ['none', '::: tip Ferry\nBook **early**.\n:::', TIP],
@@ -319,3 +368,11 @@ it.each([':::odd\nA', 'A **b ** c', 'A[^missing]', '<div>\n[a](b.md)\n</div>', '
     expect((await render(body)).messages.map(({ code }) => code)).toEqual(['raw-syntax']);
   },
 );
+
+it.each([
+  ['+------+-----+\n| A    | B   |\n+======+=====+', '-t gfm'],
+  ['  A      B\n  ------ -----\n  1      2', '-t gfm'],
+  ['title:: Rye', 'Logseq'],
+])('warns of %j', async (body, advice) => {
+  expect((await inDialect('none', body)).messages).toMatchObject([{ text: expect.stringContaining(advice) }]);
+});

@@ -1,13 +1,15 @@
 import { findLiterals } from '../literals/find-literals.ts';
-import { rangeFinder } from '../literals/ranges.ts';
+import { findIncludes, mayInclude } from '../literals/includes.ts';
+import { lineBefore, rangeFinder } from '../literals/ranges.ts';
 import type { HiddenSource } from '../markdown/hide.ts';
 import { rewriteContainers } from './containers.ts';
 import { type Dialect, hasExtension, readsMdx } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, type LineSpan, literalsOf, type Source, sourceOf } from './edits.ts';
+import { placeIncludes } from './place-includes.ts';
 import { removePrivate } from './remove-private.ts';
 import { rewriteSpellings } from './rewrites.ts';
 import type { Shortcodes } from './tags/tag.ts';
-import { container, dedent } from './write.ts';
+import { container, dedent, fence } from './write.ts';
 
 export interface Expanded extends Source {
   spans: LineSpan[];
@@ -25,7 +27,15 @@ export async function expandDialect(
 ): Promise<Expanded> {
   const variables = new Map(Object.entries(dialect.variables ?? {}));
   const expansion: Expansion = { spans: [], hidden, variables, size: 0, warn };
-  let source = unwrapFences(sourceOf(body), dialect, expansion);
+  let source = sourceOf(body);
+  // The body's own comments go first, so that no mark in another file can open them up.
+  if (
+    mayInclude(body) &&
+    findIncludes(body, dialect).some((each) => each.kind !== 'note' || dialect.includes?.[each.source])
+  )
+    source = placeIncludes(removePrivate(source, dialect, expansion), dialect, expansion);
+  source = unwrapFences(source, dialect, expansion);
+  source = respellFences(source, dialect, expansion);
   source = removePrivate(outdentDefinitions(source, dialect, expansion), dialect, expansion);
   if (TAGS.test(source.text) || ((dialect.generator || dialect.mdx) && /<[a-zA-Z>]|\{/.test(source.text))) {
     const { expandTags } = await import('./tags/expand-tags.ts');
@@ -66,6 +76,31 @@ function outdentDefinitions(source: Source, dialect: Dialect, { spans }: Expansi
     const indent = gap === ' ' ? /^(?:\t| {1,2})/gm : /^(?:\t| {1,4})/gm;
     const hasBlocks = /\n[ \t]*\n/.test(text) && !literalAt(start);
     return hasBlocks ? [{ start, end: start + text.length, text: text.replace(indent, '') }] : [];
+  });
+  return applyEdits(source, edits, spans);
+}
+
+/** Code that Hexo or Pelican reads in a way of its own, as a fence of CommonMark. */
+function respellFences(source: Source, dialect: Dialect, { spans }: Expansion): Source {
+  const [isLoose, isHilite] = [hasExtension(dialect, 'loose-fences'), hasExtension(dialect, 'python-markdown')];
+  if (!isLoose && !isHilite) return source;
+  const { text } = source;
+  const edits = literalsOf(source, dialect).flatMap((literal): Edit[] => {
+    const { kind, start, end, content, isOpen } = literal;
+    const before = lineBefore(text, start);
+    if (isLoose && kind === 'fence' && content && !isOpen) {
+      const indent = /^[ \t]*/.exec(text.slice(content.end + 1, end))?.[0] ?? '';
+      const isDeeper = !before.trim() && indent !== before && /\t| {4}/.test(indent);
+      return isDeeper ? [{ start: content.end + 1, end: content.end + 1 + indent.length, text: before }] : [];
+    }
+    const [, language, code = ''] =
+      /^(?::::+|#!) ?([\w#+-]+)(?: +hl_lines=[^\n]*)? *\n(.*)/s.exec(text.slice(start, end)) ?? [];
+    if (!isHilite || kind !== 'indented-code' || !language || before.trim()) return [];
+    const outer = before.replace(/(?:\t| {1,4})$/, '');
+    const lines = code.split('\n').map((line) => line.replace(line.startsWith(before) ? before : /^(?:\t| {1,4})/, ''));
+    return [
+      { start: start - before.length, end, text: fence(lines.join('\n'), language).trimEnd().replace(/^/gm, outer) },
+    ];
   });
   return applyEdits(source, edits, spans);
 }

@@ -7,10 +7,11 @@ import { rangeFinder } from '../literals/ranges.ts';
 import { type Dialect, hasExtension, readsMdx, type SyntaxExtension } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, lineIndexer, literalsOf, type Source } from './edits.ts';
 import { looksLikeMarkdown } from './looks-like.ts';
+import { container } from './write.ts';
 
 interface Rewrite {
   /** Absent: in every file. `generator`: in any generator's project, and in MDX. */
-  where?: SyntaxExtension | 'generator' | 'mdx' | 'vue';
+  where?: SyntaxExtension | 'generator' | 'mdx';
   pattern: RegExp;
   /** Returns `undefined` to leave the match as it is. */
   write: (match: string[], warn: (text: string) => void) => string | undefined;
@@ -18,14 +19,17 @@ interface Rewrite {
 
 const TITLE = /( "[^"\n]*")?/;
 const BLOCK_START = /(?<=^|\n\n)/;
+const AFTER_BLOCK = /(?<=^|\n[ \t]{0,9}\n|(?:^|\n)#{1,6} .{1,200}\n)/;
 const HTML_LINE = anyOf(
   '',
   /<(?:br|hr|img)\b[^<>\n]*>/,
   /<\/(?:br|div|center|details|figure|table|p)>/,
   /<(?<name>a|div|p|center|iframe|figcaption|h\d)\b[^\n]{0,999}<\/\k<name>>/,
 );
-const NEXT_LINES = /(?=((?:[^\s<][^\n]*(?:\n|$)){1,9}))/;
+const NEXT_LINES = /(?=((?:(?:[^\s<]|<(?:[biu]|em|strong)[ >])[^\n]*(?:\n|$)){1,9}))/;
 const NEXT_IS_ROW = /(?=\|[-|:+= \t\u00A0\u3000]*[^-|:+=\s][^\n]*\|[ \t]*(?:\n|$))/;
+
+const ICON = /(?:(\p{Extended_Pictographic}\S{0,10})|<img [^<>]* width="40px" \/>)/u;
 
 const CONTENTS = (indent = ''): string => `${indent}:::toc\n${indent}:::`;
 
@@ -44,12 +48,38 @@ const REWRITES: Rewrite[] = [
     pattern: inOrder('g', /(!?\[[^[\]\n]{0,300}\])\((?![^()\n]*\{[{%])/, SPACED_FILE, TITLE, /\)/),
     write: ([, text, url, title = '']) => `${text}(<${url}>${title})`,
   },
+  // Pandoc wraps a long line inside an image's attribute list too.
+  {
+    pattern: /\)(\{(?:[#.]?[\w-]+(?:="[^"\n]*")?\s+){1,5}\w+="[^"\n]*"\})/g,
+    write: ([list = '']) => (list.includes('\n') ? list.replace(/\s*\n\s*/g, ' ') : undefined),
+  },
+  // Pandoc keeps two lists apart with an empty comment.
+  { pattern: /(?<=\n)\n```\{=html\}\n<!-- -->\n```$/gm, write: () => '\n<!-- -->\n' },
+  // Notion's callout starts with its icon.
+  {
+    pattern: inOrder('gmu', /^<aside>\n/, ICON, /\s+((?:(?!<aside>)[\s\S]){1,20000}?)\s*^<\/aside>$/),
+    write: ([, icon, body = '']) => container('note', icon, body).trimEnd(),
+  },
+  // ChatGPT frames a name that it links, and its citations, with characters for private use.
+  { pattern: /\uE200\w*entity\uE202\["\w+", ?"([^"\n]+)"[^\uE201\n]*\uE201/g, write: ([, name]) => name },
+  {
+    pattern: anyOf(
+      'g',
+      / ?\uE200(?!\w*entity)\w+\uE202[^\uE201\n]{1,999}\uE201/,
+      / ?【\d+(?::\d+)?†[^【】\n]{1,200}】/,
+    ),
+    write: (_, warn) => {
+      warn("a chat assistant's citation is left out: it does not hold its source's address. Add a link instead.");
+      return '';
+    },
+  },
+  { pattern: /\uE203([^\uE204\n]{1,5000})\uE204\uE206?|(?<=\uE201)\uE206/g, write: ([, cited = '']) => cited },
   // Most generators end HTML at its tag, where CommonMark goes on to the next blank line.
   {
     where: 'generator',
     pattern: inOrder(
       'g',
-      BLOCK_START,
+      AFTER_BLOCK,
       new RegExp(String.raw`((?: {0,3}(?:${HTML_LINE.source})[ \t]*\n){1,9})`),
       NEXT_LINES,
     ),
@@ -58,6 +88,7 @@ const REWRITES: Rewrite[] = [
   },
   // Older parsers need no space after the marks of a heading.
   { where: 'generator', pattern: /(?<=^|\n\n)#{2,6}(?=\p{L})/gu, write: ([marks]) => `${marks} ` },
+  { where: 'python-markdown', pattern: /^#{1,6}(?=[^\s#!])/gm, write: ([marks]) => `${marks} ` },
   // kramdown needs no line of dashes in a table.
   {
     where: 'kramdown',
@@ -86,19 +117,12 @@ const REWRITES: Rewrite[] = [
     pattern: /:(?:material|fontawesome|octicons|simple)-[a-z\d-]+:(?:\{[^{}\n]{0,200}\})? ?/g,
     write: () => '',
   },
-  { where: 'pymdown', pattern: /^[ \t]*--8<--[ \t]+"([^"\n]+)"[ \t]*$/gm, write: included },
-  { where: 'vue', pattern: /^<<< (\S+).*$/gm, write: included },
   { where: 'mdx', pattern: /\\\{(?<=^#{1,6} .{2,300})(#[^\s{}]+)\\?\}[ \t]*$/gm, write: ([, id]) => `{${id}}` },
 ];
 
-function included([, path]: string[], warn: (text: string) => void): string {
-  warn(`the file ${path} is not included, so its place is empty. Paste its text here.`);
-  return '';
-}
-
 function applies(where: Rewrite['where'], dialect: Dialect): boolean {
   if (where === undefined || where === 'generator') return !where || dialect.generator !== undefined || !!dialect.mdx;
-  if (where === 'mdx' || where === 'vue') return where === 'mdx' ? readsMdx(dialect) : dialect.components === 'vue';
+  if (where === 'mdx') return readsMdx(dialect);
   return hasExtension(dialect, where);
 }
 

@@ -1,6 +1,7 @@
 // CommonMark's block structure, as far as it decides where code is and where a paragraph ends.
 
 import { htmlBlockNames } from 'micromark-util-html-tag-name';
+import { hasExtension } from '../dialects/dialect.ts';
 import { HTML_TAG, isDefinitions, scanProse } from './inline.ts';
 import { type Container, DEEPEST, Line } from './line.ts';
 import type { Literal, Prose, Scan } from './literal.ts';
@@ -124,7 +125,12 @@ function startLeaf(
       content,
       isOpen: true,
       marks,
-      indent: isWritten && isIndented ? indent : 0,
+      indent:
+        isWritten && hasExtension(scan.dialect, 'loose-fences')
+          ? Math.max(indent, 4)
+          : isWritten && isIndented
+            ? indent
+            : 0,
     };
   }
   if (!isIndented) {

@@ -43,9 +43,8 @@ export function formulaAt(scan: Scan, start: number, limit: number): Literal | u
 /** The source of the formula at an offset that stays on its line. The parser's own construct asks this too. */
 export function inlineFormulaAt(text: string, start: number, dialect: Dialect = {}): string | undefined {
   if (text[start] === '\\') {
-    const [found, marks, inside = ''] = hasExtension(dialect, 'bracket-math')
-      ? matchAt(IN_PARENTHESES, text, start)
-      : [];
+    const [found, marks, inside = ''] = matchAt(IN_PARENTHESES, text, start);
+    if (!hasExtension(dialect, 'bracket-math')) return marks === '\\' && isChatFormula(inside) ? found : undefined;
     return marks === '\\\\' || LIKELY_TEX.test(inside) || /^\s*[a-zA-Z](?:\(.*\))?\s*$/.test(inside)
       ? found
       : undefined;
@@ -59,6 +58,16 @@ export function inlineFormulaAt(text: string, start: number, dialect: Dialect = 
   if (/[A-Za-z\d]/.test(before) && !/^\$(?:\\[a-zA-Z]{2}|\^[\w{\\]|_[\d{])/.test(found)) return undefined;
   if (/^[A-Za-z(]/.test(after) && !(PLAINLY_TEX.test(found) && /[^\s$]\$$/.test(found))) return undefined;
   return !isMoney(found) && hasCleanEdges(found) ? found : undefined;
+}
+
+/**
+ * Whether escaped brackets hold a formula where no generator says that they may. Converters escape the brackets of prose,
+ * but put no space inside them, as chat assistants do.
+ */
+function isChatFormula(inside: string): boolean {
+  const tex = inside.replace(/\\[^a-zA-Z]/g, ' ');
+  if (/\b[A-Z]:\\[A-Z]|\]\(|https?:/.test(tex)) return false;
+  return PLAINLY_TEX.test(tex) || (/^\s+\S(?:.*\S)?\s+$/s.test(inside) && !/\p{L}{4}|\p{L}{2} \p{L}{2}/u.test(tex));
 }
 
 function isProse(found: string, before: string): boolean {
@@ -100,10 +109,11 @@ function displayAt({ text, search }: Scan, start: number): string | undefined {
   return isTex && !found.includes('\n#') && before.split('$$').length % 2 === 1 ? found : undefined;
 }
 
-/** The forms that only generators have. `inDollars` respells them for the parser. */
+/** The forms of generators and chat assistants. `inDollars` respells them for the parser. */
 function generatorsAt(text: string, start: number, dialect: Dialect): string | undefined {
-  const [bracketed, , tex = ''] = hasExtension(dialect, 'bracket-math') ? matchAt(IN_BRACKETS, text, start) : [];
-  if (LIKELY_TEX.test(tex) && /^\s|\\[a-z]{2}|[=^]/.test(tex) && !/\]\(|https?:/.test(tex)) return bracketed;
+  const [bracketed, marks, tex = ''] = matchAt(IN_BRACKETS, text, start);
+  const mayBe = hasExtension(dialect, 'bracket-math') || (marks === '\\' && isChatFormula(tex));
+  if (mayBe && LIKELY_TEX.test(tex) && /^\s|\\[a-z]{2}|[=^]/.test(tex) && !/\]\(|https?:/.test(tex)) return bracketed;
   if (!dialect.generator && !dialect.mdx) return undefined;
   const [wrapped = ''] = matchAt(WRAPPED, text, start);
   const isWrapped = /\\[a-z]{2}/.test(wrapped) && !/\n[ \t]*(?:\n|[>#*-] )/.test(wrapped);

@@ -45,7 +45,7 @@ const CJK = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー`
 const URL_CHARACTER = String.raw`[^\s<>"\x60[\]|\\\u3000-\u303F\uFF00-\uFFEF\u2014-\u2027${CJK}]`;
 const URL_REST = `(?:${URL_CHARACTER}|(?<=[/=#_+${CJK}-])[${CJK}]){0,4000}`;
 
-const VALUE = /"[^"{}\n]*"|'[^'{}\n]*'|“[^”{}\n]*”|[\w%-]+/;
+const VALUE = /\d*\.\d+[a-z%]*|"[^"{}\n]*"|'[^'{}\n]*'|“[^”{}\n]*”|[\w%-]+/;
 const ATTRIBUTE = anyOf('', /\.[a-z][\w-]*/, /#[^\s{}#]+(?![^\s{}])/, inOrder('', /[a-z][\w-]* ?= ?/, VALUE));
 const ATTRIBUTES = new RegExp(String.raw`(?:(?:${ATTRIBUTE.source})(?![\w%-])(?:[,;]? +|;)?){1,30}\}`);
 const AFTER_MARKUP = anyOf(

@@ -21,6 +21,7 @@ const DIALECT = anyOf(
   'i',
   /\{[{%]|%%|\{:(?: ?toc|:comment)|@\[|:[a-z-]+[[{]/,
   /[:!?]{3}|=== "|toc_?[\]}]|```ad-/,
+  /\\\[|\)\{[#.w]|\{=html|<aside>|[\uE200\uE203†]/,
   /<center>|\smarkdown[=>]| =\d*(?:px)?[x*]/,
 );
 
@@ -31,7 +32,7 @@ export async function prepareMarkdown(context: Context, body: string): Promise<P
   checkLength(markdown);
   let spans: LineSpan[] = [];
   let literals: Literal[] | undefined;
-  if (dialect.generator || dialect.mdx || DIALECT.test(markdown)) {
+  if (dialect.generator || dialect.mdx || dialect.includes || DIALECT.test(markdown)) {
     const { expandDialect } = await import('../dialects/expand.ts');
     const warn = (code: string, text: string, line: number, level: Level = 'warning'): void =>
       void context.messages.push(message(level, code, text, line + context.lineOffset));

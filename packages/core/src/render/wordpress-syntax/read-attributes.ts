@@ -1,6 +1,6 @@
 import type { Nodes, Parents, Root, RootContent } from 'mdast';
 import type { Context } from '../context.ts';
-import { readAttributes } from '../dialects/tree/attribute-lists.ts';
+import { inPixels, readAttributes } from '../dialects/tree/attribute-lists.ts';
 import { isEmbeddable } from '../embeds.ts';
 import { carrier } from './carrier.ts';
 import { readGallery } from './gallery.ts';
@@ -36,11 +36,15 @@ function carrierFor(list: string, parent: Parents, index: number): RootContent |
   const { id, classes, values } = readAttributes(list);
   const previous = parent.children[index - 1];
   const kind = kindOf(previous?.type ?? '', classes);
+  for (const key of kind === 'image' ? ['width', 'height'] : []) {
+    const pixels = /(?:\d|px)$/.test(values.get(key) ?? '') ? undefined : inPixels(values.get(key));
+    if (pixels) values.set(key, pixels);
+  }
   if (kind) {
     const { className: others = [], ...given } = settableProperties(kind, values);
     const className = [...classes.filter((name) => WORDPRESS_CLASS.test(name)), ...(others as string[])];
     const isOnlySize = Object.entries(given).every(
-      ([key, value]) => /^(?:width|height)$/.test(key) && /^\d+(?:px)?$/.test(String(value)),
+      ([key, value]) => /^(?:width|height)$/.test(key) && inPixels(String(value)),
     );
     const around = kind === 'link' ? classes[0] : undefined;
     if (isOnlySize && className.length === 0 && !around && (kind === 'link' || kind === 'image')) return undefined;

@@ -1,9 +1,11 @@
 import { BlogError } from '@blog/shared';
+import type { Generator } from '../generators/generator.ts';
 import { foldKey } from './entry.ts';
+import { headerLength } from './header.ts';
 import { isKnownKey } from './keys.ts';
 
 export interface FrontMatterBlock {
-  language: 'yaml' | 'toml' | 'json';
+  language: 'yaml' | 'toml' | 'json' | 'header';
   text: string;
   /** The line on which `text` starts. */
   line: number;
@@ -13,6 +15,7 @@ export interface FrontMatterBlock {
 
 const OPENING = /^(-{3,}|\+\+\+|;;;)(?:[ \t]*([a-z]+))?[ \t]*(?:\n|$)/i;
 const KEY_LINE = /^[ \t]*["']?([\p{L}_][\p{L}\p{N}_ -]{0,60}?)["']?[ \t]*[:=：]/u;
+const PASTED = /^`{3,}(?:ya?ml|md|markdown|toml)? *\n(?:---|\+\+\+) *\n(?:\w.*\n){0,9}?title *[:=]/i;
 const LANGUAGES: Record<string, FrontMatterBlock['language']> = {
   yaml: 'yaml',
   yml: 'yaml',
@@ -24,12 +27,18 @@ const LANGUAGES: Record<string, FrontMatterBlock['language']> = {
  * Finds the front matter in any of its forms. Text that only looks like it, such as a leading `---` rule, stays in the
  * body.
  */
-export function findFrontMatter(file: string): FrontMatterBlock | undefined {
+export function findFrontMatter(file: string, generator?: Generator): FrontMatterBlock | undefined {
   const start = Math.max(file.search(/\S/), 0);
   const line = lineAt(file, start);
   const rest = file.slice(start);
   const [opening, fence = '', label = ''] = OPENING.exec(rest) ?? [];
+  const header = generator?.frontMatter === 'header' && findHeader(rest.slice(opening?.length), opening !== undefined);
+  if (header) return { ...header, line: line + (opening ? 1 : 0), end: start + (opening?.length ?? 0) + header.end };
   if (opening === undefined) {
+    if (PASTED.test(rest)) {
+      const text = 'the front matter was pasted with its code fence. Remove this line and the closing ```.';
+      throw new BlogError('front-matter', text, line);
+    }
     const bare = /^\{\s*"/.test(rest) ? jsonObject(rest, line) : unopened(rest, line);
     if (!bare && isMisplaced(rest)) {
       throw new BlogError(
@@ -65,6 +74,16 @@ export function findFrontMatter(file: string): FrontMatterBlock | undefined {
   const end = start + opening.length + closing.index + closing[0].length + 1;
   if (fence === ';;;') return { language: 'json', text: /^\s*\{/.test(text) ? text : `{${text}}`, line: line + 1, end };
   return { language: labelled ?? (fence === '+++' ? 'toml' : 'yaml'), text, line: line + 1, end };
+}
+
+/** Pelican's header may stand between fences. A plugin reads YAML there, which shows by its quotes and lists. */
+function findHeader(rest: string, isFenced: boolean): Omit<FrontMatterBlock, 'line'> | undefined {
+  const text = rest.slice(0, headerLength(rest));
+  const [closing = ''] = /^(?:-{3,}|\.\.\.)[ \t]*(?:\n|$)/.exec(rest.slice(text.length)) ?? [];
+  const isYaml = isFenced && (!closing || /^[\w-]+: *(?:["'|>].*)?\n(?<!: *\n(?!\s))/m.test(text));
+  return /^ *title:/im.test(text) && !isYaml
+    ? { language: 'header', text, end: text.length + closing.length }
+    : undefined;
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { dateInPath, parseDate } from './date.ts';
+import { dateInPath, otherCalendar, parseDate } from './date.ts';
 
 test.each([
   ['2025-10-28T09:00:00+09:00', '2025-10-28T09:00:00+09:00'],
@@ -41,4 +41,19 @@ test('a path gives only a real day', () => {
     undefined,
     undefined,
   ]);
+});
+
+test.each([
+  ['Seg, 24 Set 2018 19:42:40 -0300', '2018-09-24T19:42:40-03:00'],
+  ['mar, 3 de diciembre de 2019', '2019-12-03T00:00:00'],
+  ['5. März 2020', '2020-03-05T00:00:00'],
+  ['12 мая 2021 г.', '2021-05-12T00:00:00'],
+  ['٢٠٢٤/٠٥/١٢', '2024-05-12T00:00:00'],
+])('%s is read in its language', (written, date) => {
+  expect(parseDate(written)).toBe(date);
+});
+
+test('a year of another calendar is told', () => {
+  const told = ['2567-03-15', '۱۴۰۳/۰۵/۱۲', '1969-07-20'].map((written) => otherCalendar(parseDate(written)));
+  expect(told).toEqual([expect.stringContaining('Buddhist'), expect.stringContaining('Persian'), undefined]);
 });

@@ -1,4 +1,5 @@
 import { BlogError } from '@blog/shared';
+import { monthNamed, withAsciiDigits } from './languages.ts';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 /** Abbreviations with one meaning. CST, IST and BST have several. */
@@ -9,8 +10,8 @@ const ZONES: Record<string, string> = {
 const DAY_FORMS = [
   /^(?<year>\d{4}) ?[-/.년年] ?(?<month>\d\d?) ?[-/.월月] ?(?<day>\d\d?)(?!\d)[.일日]?/,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
-  /^(?<month>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
-  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,9})[.,]?[ -](?<year>\d{4})(?!\d)/,
+  /^(?<month>[^\s\d.,]{3,12})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?<month>[^\s\d.,-]{3,12})[.,]?[ -](?<year>\d{4})(?!\d)/,
   /^(?<first>\d\d?)[-/.](?<second>\d\d?)[-/.](?<year>\d{4})(?!\d)/,
 ];
 const TIME = /^(?:t|,? (?:at )?)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?/;
@@ -23,13 +24,16 @@ export function parseDate(written: string): string {
   };
   const unknown = (): never =>
     refuse('is not understood. Write it like 2025-10-28, 2025-10-28 09:00 or 2025-10-28T09:00:00+09:00.');
-  const text = written
+  const text = withAsciiDigits(written)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .trim()
     .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? /, '')
+    // A weekday in any language: a word before a day, a month and a year.
+    .replace(/^[^\s\d]+ (?=\d\d?\.? (?:de )?[^\s\d]+ (?:de )?\d{4})/, '')
+    .replace(/ de | г\./g, (word) => (word === ' de ' ? ' ' : ''))
     .replace(
       / ?(?:(오전|午前|上午)|오후|午後|下午) ?([\d:]+)/,
       (_, morning, time) => ` ${time} ${morning ? 'am' : 'pm'}`,
@@ -45,8 +49,13 @@ export function parseDate(written: string): string {
     }
     [month, day] = +first > 12 ? [second, first] : [first, second];
   }
-  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.startsWith(month)) + 1;
-  if (!isDay(+year, monthNumber, +day)) refuse('does not exist. Check its month and day.');
+  const monthNumber = /^\d/.test(month)
+    ? Number(month)
+    : MONTHS.findIndex((name) => name.startsWith(month)) + 1 || (monthNamed(month) ?? unknown());
+  if (!isDay(+year, monthNumber, +day))
+    refuse(
+      `does not exist. ${otherCalendar(year) ? 'Write it in the Gregorian calendar' : 'Check its month and day'}.`,
+    );
 
   const rest = text.slice(form[0].length);
   const [time = '', hours = '0', minutes = '0', seconds = '0', half] = TIME.exec(rest) ?? [];
@@ -55,6 +64,22 @@ export function parseDate(written: string): string {
     refuse('has a time that does not exist. Use 00:00 to 23:59.');
   const zone = parseZone(rest.slice(time.length).trim()) ?? unknown();
   return `${year}-${pad(monthNumber)}-${pad(day)}T${pad(hour)}:${pad(minutes)}:${pad(seconds)}${zone}`;
+}
+
+/** Other calendars, with those of their years that a post could have. */
+const CALENDARS: [name: string, from: number, to: number, advice: string][] = [
+  ['Persian or Islamic', 1300, 1500, 'Convert it'],
+  ['Buddhist', 2480, 2650, 'Subtract 543 from the year'],
+  ['Hebrew', 5700, 5850, 'Convert it'],
+];
+
+/** A warning for a parsed date whose year is most likely not Gregorian. */
+export function otherCalendar(date: string): string | undefined {
+  const year = Number(date.slice(0, 4));
+  const [name, , , advice] = CALENDARS.find(([, from, to]) => year >= from && year <= to) ?? [];
+  return (
+    name && `the year ${year} looks like one of the ${name} calendar, but WordPress takes it as Gregorian. ${advice}.`
+  );
 }
 
 /** The instant of a written date, with UTC for a missing zone. Undefined if it is no date, or Go's unset one. */

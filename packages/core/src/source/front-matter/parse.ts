@@ -6,6 +6,7 @@ import { MAX_DEPTH, parseYaml } from '../yaml.ts';
 import type { FrontMatterBlock } from './block.ts';
 import { type Entry, entriesOf, type RawValue } from './entry.ts';
 import { quoteHashTags } from './hash-tags.ts';
+import { headerEntries } from './header.ts';
 
 const MAX_CHARACTERS = 128 * 1024;
 /**
@@ -14,7 +15,8 @@ const MAX_CHARACTERS = 128 * 1024;
  */
 const FENCE = '\0';
 
-export function parseFrontMatter({ language, text, line }: FrontMatterBlock): Entry[] {
+export function parseFrontMatter({ language, text: written, line }: FrontMatterBlock, allowsTabs = false): Entry[] {
+  const text = allowsTabs ? written.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)) : written;
   if (text.length > MAX_CHARACTERS) {
     throw new BlogError(
       'too-large',
@@ -26,6 +28,7 @@ export function parseFrontMatter({ language, text, line }: FrontMatterBlock): En
   if (text.match(/\s+/g)?.some((gap) => gap.length > 2000)) {
     throw new BlogError('too-large', 'the front matter has over 2,000 blanks in a row. Remove them.', line);
   }
+  if (language === 'header') return headerEntries(text, line);
   // The language is always given and never read from the file, so the engine that runs JavaScript is out of reach.
   // Passing options also turns off the cache, which would remember a failed parse as an empty one.
   const engines = {

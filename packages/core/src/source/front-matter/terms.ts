@@ -10,6 +10,9 @@ interface TermStyle {
   hashes?: boolean;
 }
 
+/** As Latin, Chinese, Japanese and Arabic script write it. */
+const COMMA = /[,，、､،]/;
+
 export function readTerms(value: RawValue, style: TermStyle): TermRef[] {
   const items = typeof value === 'string' ? split(value, style) : Array.isArray(value) ? value : [value];
   const terms = items.flatMap((item) => readTerm(item, style));
@@ -17,7 +20,7 @@ export function readTerms(value: RawValue, style: TermStyle): TermRef[] {
 }
 
 function split(text: string, { spaces, hashes }: TermStyle): string[] {
-  if (/[,，、]/.test(text)) return text.split(/[,，、]/);
+  if (COMMA.test(text)) return text.split(COMMA);
   const words = text.trim().split(/\s+/);
   return spaces || (hashes && words.every((word) => word.startsWith('#'))) ? words : [text];
 }

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { BlogError, type Fields, type Message, message } from '@blog/shared';
 import type { Document } from '../document.ts';
-import { dateInPath, parseDate, timeOf } from './date.ts';
+import { dateInPath, otherCalendar, parseDate, timeOf } from './date.ts';
 import { type Entry, foldKey } from './entry.ts';
 import { FIELD_KEYS, intendedKey, isKnownKey } from './keys.ts';
 import { READERS, type ReadContext, readBoolean } from './values.ts';
@@ -27,6 +27,8 @@ export function understand(entries: Entry[], jekyll = false): FrontMatterFields 
       if (entry && readField(field, entry, key === keys[0], jekyll, result)) break;
     }
   }
+  const calendar = otherCalendar(result.fields.date ?? '');
+  if (calendar) result.messages.push(message('warning', 'other-calendar', calendar, result.lines.date));
   readDraftSwitch(byKey, result);
   liftBuiltInTaxonomies(result);
   waitForPublishDate(byKey.get('publishdate') ?? byKey.get('pubdate'), result);

@@ -12,6 +12,12 @@ export interface Generator {
   configFiles: string[];
   /** What its posts may hold beyond Markdown. */
   syntax: Syntax;
+  /** `header` is lines of `Key: value` up to a blank one. `tabs` is YAML that may be indented with tabs. */
+  frontMatter?: 'header' | 'tabs';
+  /** The keys that a file with a header gets from its place in the project. */
+  impliedKeys?(path: string, config: GeneratorConfig): Record<string, string>;
+  /** The path in the project, or the address from `/`, that a link in the generator's own spelling stands for. */
+  link?(target: string, from: string, config: GeneratorConfig): { file: string } | { url: string } | undefined;
   /** Whether the config says that `$` encloses a formula. */
   dollarMath?(config: GeneratorConfig): boolean;
   /** Whether a newline in a paragraph is a line break. */
@@ -24,10 +30,12 @@ export interface Generator {
   languageFolder?(config: GeneratorConfig, language: string): string;
   /** Where a path such as `/img/a.png` is looked for, in order. A `*` stands for every folder at that step. */
   assetFolders(config: GeneratorConfig): string[];
+  /** Where the path of an include starts, unless it starts at the including file. */
+  includeFolders?(config: GeneratorConfig): string[];
   /** Further front matter keys for a field, tried after the common ones. `a.b` is `b` in the map `a`. */
   keys?: Partial<Record<'date' | 'featuredImage' | 'excerpt' | 'tags' | 'toc', string[]>>;
   /** Values that mean something to the generator under one of our keys, and so are not read. */
-  ownValues?: Partial<Record<'type' | 'status' | 'date', RegExp>>;
+  ownValues?: Partial<Record<'type' | 'status' | 'date' | 'template', RegExp>>;
   /** Keys that keep a post out of the site's lists when true, or with a `!` when false or `never`. Such a post starts as a draft. */
   hiddenBy?: string[];
   /** The setting by which the generator never reads a file, in words that complete "withheld by". */

@@ -7,6 +7,7 @@ import { hugo } from './hugo.ts';
 import { jekyll } from './jekyll.ts';
 import { mkdocs } from './mkdocs.ts';
 import { obsidian } from './obsidian.ts';
+import { pelican } from './pelican.ts';
 import { vitepress } from './vitepress.ts';
 import { zenn } from './zenn.ts';
 import { zola } from './zola.ts';
@@ -20,6 +21,7 @@ export const GENERATORS: Generator[] = [
   vitepress,
   eleventy,
   mkdocs,
+  pelican,
   hexo,
   jekyll,
   zenn,

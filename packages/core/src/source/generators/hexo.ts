@@ -4,9 +4,10 @@ import type { Generator, GeneratorConfig, SourcePost } from './generator.ts';
 
 export const hexo: Generator = {
   name: 'hexo',
+  frontMatter: 'tabs',
   syntax: {
     templates: 'liquid',
-    extensions: ['bracket-math', 'escaped-math', 'abbreviations'],
+    extensions: ['loose-fences', 'bracket-math', 'escaped-math', 'abbreviations'],
     // Hexo's own, and those of NexT, Butterfly, Fluid and Volantis.
     tags: {
       callout: 'subnote noteblock',

@@ -14,6 +14,11 @@ export const mkdocs: Generator = {
   notPosts: (config) =>
     ['{blog/index,tags}.md', '{includes,snippets,overrides}/**'].map((glob) => `${docsFolder(config)}/${glob}`),
   assetFolders: (config) => [docsFolder(config)],
+  includeFolders: (config) => {
+    const written = config.find(/\bbase_path:((?:.*)(?:\n +- +[^\s:]+(?=\s))*)/) ?? '.';
+    const paths = written.replace('$docs_dir', docsFolder(config)).replace(/!relative|\$config_dir/g, '.');
+    return paths.match(/[\w./][\w./-]*/g) ?? ['.'];
+  },
   // Material shows these as a badge in the navigation.
   ownValues: { status: /^(?:new|deprecated)$/ },
   ignores: (path, config) => {

@@ -14,6 +14,7 @@ export const vitepress: Generator = {
       (glob) => `${sourceFolder(config)}/${glob}`,
     ),
   assetFolders: (config) => [`${sourceFolder(config)}/public`, sourceFolder(config)],
+  includeFolders: (config) => [sourceFolder(config)],
   keys: { date: ['createTime', 'created'] },
   hiddenBy: ['hidden'],
   ignores: (path, config) =>

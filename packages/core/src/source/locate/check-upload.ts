@@ -13,6 +13,24 @@ const PICTURE_FOLDERS = /^\.(?:assets|attachments|images|github|gitbook|vuepress
 export function checkUpload(path: string, settings: Settings, target: string, use: 'embed' | 'link'): Located {
   const refuse = (code: string, reason: string): Located =>
     missing(use === 'embed' ? 'error' : 'warning', code, () => `${target} is not uploaded: ${reason}`);
+  const kept = whyKeptHome(path, settings);
+  if (kept) return refuse(kept.code, kept.reason);
+  const real = realPath(path) ?? path;
+  const type = mediaType(real);
+  if (type === undefined || !statSync(real).isFile()) {
+    return refuse(
+      'not-media',
+      'only images, audio, video, documents and archives are. Use its full address, or put it in a .zip.',
+    );
+  }
+  if (type.startsWith('text/') && holdsKey(real))
+    return refuse('private-file', 'it holds a private key. Remove the reference.');
+  return { kind: 'file', path: real };
+}
+
+/** Why a file's place keeps it from leaving the machine, as an upload or as included text. */
+export function whyKeptHome(path: string, settings: Settings): { code: string; reason: string } | undefined {
+  const refuse = (code: string, reason: string): { code: string; reason: string } => ({ code, reason });
   const withheld = whyIgnored(path, settings);
   if (withheld) return refuse('withheld', `it is withheld by ${withheld.by}. Move the file, or remove the reference.`);
   const root = realPath(settings.root) ?? settings.root;
@@ -33,18 +51,10 @@ export function checkUpload(path: string, settings: Settings, target: string, us
       'hidden files may hold secrets. Copy it to a visible name if it is meant for readers.',
     );
   }
-  if (type === undefined || !statSync(real).isFile()) {
-    return refuse(
-      'not-media',
-      'only images, audio, video, documents and archives are. Use its full address, or put it in a .zip.',
-    );
-  }
-  if (type.startsWith('text/') && holdsKey(real))
-    return refuse('private-file', 'it holds a private key. Remove the reference.');
-  return { kind: 'file', path: real };
+  return undefined;
 }
 
-function holdsKey(path: string): boolean {
+export function holdsKey(path: string): boolean {
   try {
     return (
       statSync(path).size < 1024 * 1024 &&

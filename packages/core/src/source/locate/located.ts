@@ -1,8 +1,9 @@
 export type Located =
   /** A file to upload, by its real path, which is inside the project root. */
   | { kind: 'file'; path: string }
-  /** `fragment` is empty, or starts with `#`. `oldAddress` is the link, if it named the post by its former address. */
-  | { kind: 'post'; path: string; fragment: string; oldAddress?: string }
+  /** `fragment` is empty, or starts with `#`. `oldAddress` is the link, if it named the post by its former address.
+   * `isDead` says that the post has no such fragment. */
+  | { kind: 'post'; path: string; fragment: string; oldAddress?: string; isDead?: true }
   /** A file on another host, whose address the generator would have completed. */
   | { kind: 'url'; url: string }
   /** Not a file of the project: an external URL, or a path on the site. */

@@ -1,10 +1,10 @@
-import { posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { isMachinePath, pathOnHosts, percentDecode, type Settings } from '@blog/shared';
 import type { Reference } from '../../render/options.ts';
 import type { Document } from '../document.ts';
 import { Listing } from '../files/listing.ts';
 import { mediaType } from '../images/media-types.ts';
-import { isInside } from '../paths.ts';
+import { isInside, relativePath } from '../paths.ts';
 import { FileFinder, notFound, SITE_PREFIX, wikiFragment } from './file-finder.ts';
 import { FormerSite, type ProjectFiles } from './former-site.ts';
 import { type Located, missing } from './located.ts';
@@ -30,6 +30,14 @@ export class Locator {
   locate(from: Document, reference: Reference): Located {
     const written = reference.target.trim();
     if (reference.style !== 'url') return this.#byName(from, written, reference);
+    const own = from.origin?.generator.link?.(written, relativePath(from.origin.folder, from.path), from.origin.config);
+    if (own && from.origin) {
+      if ('url' in own) return { kind: 'url', url: own.url };
+      const target = relativePath(dirname(from.path), join(from.origin.folder, own.file));
+      const found = this.#finder.find(from.path, { ...reference, target });
+      const isLost = found.kind === 'missing' && found.code.startsWith('missing-');
+      return (isLost && this.#byOldAddress(from, written.replace(/^.\w+.\/?/, '/'), reference)) || found;
+    }
     if (isMachinePath(written)) {
       const advice =
         ' The path is on one machine only. Copy the file into the project, and give its path from the post.';

@@ -53,6 +53,10 @@ function releasedSlug({ fields: { slug }, dateInUrl }: FrontMatterFields, name: 
 /** `trip/2024-05-26-index.md` gives `trip`, and a generator's `lesson/2.md` gives `lesson-2`. */
 function fromFolder(path: string, name: FileName, origin: Origin | undefined, settings: Settings): string | undefined {
   if (name.releasedSlug) return name.slug;
+  // In `2020/05/19-kite.md` the number is the day.
+  const isDay = /[\\/](?:19|20)\d\d[\\/](?:0[1-9]|1[0-2])$/.test(dirname(path));
+  const [, undated] = (isDay && /^(?:0[1-9]|[12]\d|3[01])-(.*\p{L}.*)/u.exec(name.slug)) || [];
+  if (undated && origin?.generator.name === 'eleventy') return undated;
   const isIndex = !!name.date && name.title.toLowerCase() === 'index';
   if (!isIndex && !(origin && /^\d+$/.test(name.title))) return undefined;
   const folder = basename(dirname(path)) === name.title ? dirname(dirname(path)) : dirname(path);

@@ -92,6 +92,25 @@ export function readValue(expression: string, variables: ReadonlyMap<string, str
   return path ? readValue(path, variables) : variables.get(source.replace(/\.src$/, ''));
 }
 
+const VALUE = new RegExp(
+  String.raw`[{}]|(?:["']?([\w$-]+)["']?\s*:\s*)?(${STRING}|[a-zA-Z_$][\w$.]*(?![\w$.]*\s*:))`,
+  'g',
+);
+
+/** Every text in the arrays and objects of an expression. `item` counts up with each object, and each text outside one. */
+export function readTexts(
+  expression: string,
+  variables: ReadonlyMap<string, string>,
+): { item: number; key: string; value: string }[] {
+  let [item, depth] = [0, 0];
+  return [...expression.matchAll(VALUE)].flatMap(([piece, key = '', written = '']) => {
+    if (piece === '{' || depth === 0) item++;
+    depth += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+    const value = readValue(written, variables);
+    return value ? { item, key, value } : [];
+  });
+}
+
 const PROPERTY = new RegExp(String.raw`["']?(?<![\w-])([\w-]+)["']?\s*:\s*(${STRING}|-?[\d.]+)`, 'g');
 
 /** The properties of an object literal whose values are literals. */

@@ -50,6 +50,8 @@ export interface Tag extends ShortcodeCall {
   text: string;
   /** The tag as written, with its body and closing tag. */
   source: string;
+  /** A component's attributes, of which `args` lacks the arrays and objects. */
+  attributes?: Attribute[] | undefined;
   /** The body with its own indentation. */
   code: string;
   isPair: boolean;

@@ -1,9 +1,11 @@
+import { groupBy } from '@blog/shared/group-by';
 import { anyOf, oneOf } from '../../literals/patterns.ts';
 import { kindOf } from '../../references.ts';
+import { readTexts } from '../mdx/javascript.ts';
 import { bold, calloutKindOf, image, link } from '../write.ts';
 import { isAddress, isColour, isLook, isUrl } from './arguments.ts';
 import { shown } from './media.ts';
-import type { Tag } from './tag.ts';
+import type { Arguments, Tag } from './tag.ts';
 
 /** Arguments that hold words for the reader, whatever they look like, and those that never do. */
 const WORDS = anyOf(
@@ -17,6 +19,8 @@ const LOOKS = anyOf(
   /class|style|^(?:client|data|aria)[:-]/,
 );
 const ADDRESS = /(?:href|url|link|src|path|^to|file|image|img)$/i;
+/** A comma between two files' names. */
+const LIST_COMMA = /(?<=\.(?:png|jpe?g|gif|webp|avif|svg)) *, */i;
 
 function isProse(value: string): boolean {
   return /\p{L}[,.:]? +\p{L}|[^\0-\x7F]/u.test(value);
@@ -42,14 +46,14 @@ export function unknownTag(tag: Tag, inAddress: boolean): string {
   const entries = Object.entries(args).filter(
     (entry): entry is [string, string] => !!entry[1]?.trim() && !LOOKS.test(entry[0]),
   );
-  const isPlace = ([key, value]: [string, string]): boolean =>
-    isUrl(value) || (!WORDS.test(key) && (!!kindOf(value) || (ADDRESS.test(key) && isAddress(value))));
   const addresses = [...new Set(entries.filter(isPlace).map(([, value]) => value))];
   const words = wordsOf(
-    entries.filter((entry) => !isPlace(entry)),
+    entries.filter((entry) => !isPlace(entry) && !LIST_COMMA.test(entry[1])),
     tag,
   );
-  const kept = inAddress ? (addresses[0] ?? args[0] ?? '') : describe(addresses, words, tag);
+  const first = inAddress ? (addresses[0] ?? args[0] ?? '') : describe(addresses, words, tag);
+  const others = inAddress ? [] : otherPlaces(tag, first);
+  const kept = [first, ...others].filter(Boolean).join(isAlone ? '\n\n' : ' ');
 
   const outcome = isPair
     ? 'only its contents are kept'
@@ -63,10 +67,54 @@ export function unknownTag(tag: Tag, inAddress: boolean): string {
   if (!isAlone && !body.includes('\n')) {
     const [url] = addresses;
     return url && !kindOf(url) && !body.includes('](')
-      ? link(body, url)
+      ? [link(body, url), ...others].join(' ')
       : [body, kept && `(${kept})`].filter(Boolean).join(' ');
   }
-  return `${[addresses.length === 0 && kept ? bold(kept) : kept, body].filter(Boolean).join('\n\n')}\n`;
+  return `${[addresses.length + others.length === 0 && kept ? bold(kept) : kept, body].filter(Boolean).join('\n\n')}\n`;
+}
+
+function isPlace([key, value]: [string, string]): boolean {
+  if (LIST_COMMA.test(value)) return false;
+  return isUrl(value) || (!WORDS.test(key) && (!!kindOf(value) || (ADDRESS.test(key) && isAddress(value))));
+}
+
+/** Each address and picture that `kept` lacks: in further arguments, in lists, and in a component's arrays and objects. */
+function otherPlaces(tag: Tag, kept: string): string[] {
+  const { args, attributes = [], variables } = tag;
+  const listed = Object.entries(args).flatMap(([key, value = '']) =>
+    value.split(LIST_COMMA).map((part): [string, string][] => [[key, part.trim()]]),
+  );
+  const nested = attributes
+    .filter(({ name, isExpression }) => isExpression && args[name] === undefined && !/class|style/i.test(name))
+    .flatMap(({ name, value }) =>
+      [...groupBy(readTexts(value, variables), ({ item }) => item).values()].map((texts) =>
+        texts.map(({ key, value: text }): [string, string] => [key || name.replace(/s$/, ''), text]),
+      ),
+    );
+  const seen = new Set<string>();
+  return [...listed, ...nested].flatMap((entries) => {
+    const addresses = entries.filter(isPlace).map(([, value]) => value);
+    const words = entries.filter((entry) => !isPlace(entry) && (WORDS.test(entry[0]) || isProse(entry[1])));
+    const own = {
+      ...tag,
+      args: Object.assign([], Object.fromEntries(entries.filter(([key]) => /alt$/i.test(key)))) as Arguments,
+    };
+    const whole = nested.includes(entries)
+      ? describe(
+          addresses,
+          words.map(([, value]) => value),
+          own,
+        )
+      : '';
+    const isShown = (address: string): boolean =>
+      seen.has(address) ||
+      [kept, whole].some(
+        (text) => text.includes(`(${address})`) || text.includes(`<${address}>`) || text.trim() === address,
+      );
+    const rest = addresses.filter((address) => !isShown(address));
+    for (const address of addresses) seen.add(address);
+    return [whole, ...rest.map((address) => describe([address], [], own))].map((text) => text.trim()).filter(Boolean);
+  });
 }
 
 /** Within a sentence any positional argument may be part of it. Elsewhere a lone word is more likely an id or a look. */

@@ -30,6 +30,26 @@ export function readAttributes(source: string): Attributes {
   return attributes;
 }
 
+/** CSS's units in pixels, with a font of the usual size. */
+const UNITS: Record<string, number> = {
+  px: 1,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  q: 96 / 101.6,
+  pt: 96 / 72,
+  pc: 16,
+  em: 16,
+  rem: 16,
+};
+
+/** Undefined for a length that depends on the page, such as `50%`. */
+export function inPixels(length: string | undefined): string | undefined {
+  const [, number, unit = 'px'] = /^(\d*\.?\d+(?:e-\d+)?)([a-z]{1,3})?$/.exec(length?.toLowerCase() ?? '') ?? [];
+  const pixels = Math.round(Number(number) * (UNITS[unit] ?? Number.NaN));
+  return Number.isNaN(pixels) ? undefined : String(pixels);
+}
+
 export function directive(name: string, children: RootContent[], at: Nodes): RootContent {
   return { type: 'containerDirective', name, children: children as BlockContent[], position: at.position };
 }
@@ -48,13 +68,8 @@ export function applyInlineLists(parent: Parents): void {
     if (parent.type === 'heading' && index === parent.children.length - 1) {
       if (previous?.type === 'text') previous.value = previous.value.trimEnd();
       parent.data = { ...parent.data, id, unlisted: classes.some((name) => /^(?:no_toc|unlisted)$/.test(name)) };
-    } else if (
-      /^image/.test(previous?.type ?? '') &&
-      previous &&
-      'alt' in previous &&
-      /^\d+(?:px)?$/.test(width ?? height ?? '')
-    ) {
-      previous.data = { width: width?.replace('px', ''), height: /^\d+/.exec(height ?? '')?.[0] };
+    } else if (/^image/.test(previous?.type ?? '') && previous && 'alt' in previous && inPixels(width ?? height)) {
+      previous.data = { width: inPixels(width), height: inPixels(height) };
     } else if (/^link/.test(previous?.type ?? '') && previous && classes.some((name) => BUTTON.test(name))) {
       previous.data = { ...previous.data, isButton: true };
     } else {

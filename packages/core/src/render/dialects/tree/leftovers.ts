@@ -19,8 +19,32 @@ const MARKS = anyOf(
 const IN_TEXT = new RegExp(String.raw`(?<!\\)(?:${MARKS.source})`, 'mu');
 const IN_HTML = /\]\([^()\s]+\)|\*\*\S[^*\n]{0,300}\*\*|^[ \t]*(?:#{1,6} \S|```|:{3,})/m;
 
+const PANDOC = "is a table of Pandoc's own, which is not read. Convert the document with `pandoc -t gfm`.";
+/** What other programs write, with the kind of node that the parser makes of it. */
+const FOREIGN: [type: RegExp, source: RegExp, text: string][] = [
+  [/^paragraph$/, /^\+[-=:]{3,}(?:\+[-=:]+)*\+\n *\|/m, PANDOC],
+  [/^thematicBreak$/, /^ *-{3,}(?: +-{3,})+ *\n *\S/, PANDOC],
+  [
+    /^paragraph$/,
+    /^ *(?:title|tags|alias|public|collapsed|id):: \S/m,
+    'is a property of Logseq, and stays as text. Remove it, or move it into front matter.',
+  ],
+];
+
+function reportForeign(context: Context, node: Nodes, source: string): void {
+  const { start, end } = node.position ?? {};
+  for (const [type, pattern, text] of FOREIGN) {
+    // A rule is a table's only if a row follows at once.
+    const reach = (end?.offset ?? 0) + (node.type === 'thematicBreak' ? 200 : 0);
+    const found = start && type.test(node.type) && pattern.exec(source.slice(start.offset, reach));
+    if (found)
+      report(context, 'raw-syntax', `this ${text}`, lineOf(node) + countLines(found.input.slice(0, found.index)));
+  }
+}
+
 /** Warns of text that readers will see and that looks like syntax. `source` is the text that was parsed. */
 export function reportLeftovers(context: Context, node: Nodes, source: string): void {
+  reportForeign(context, node, source);
   const { start, end } = node.position ?? {};
   let [shown, pattern] = ['', IN_TEXT];
   if (node.type === 'text' && start && !node.value.includes('![')) shown = source.slice(start.offset, end?.offset);

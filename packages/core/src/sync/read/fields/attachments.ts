@@ -26,7 +26,7 @@ export function missingFile(
 /** Why an asset that the site lacks cannot get there. */
 export function uploadObstacle(context: Context, asset: Asset, line: number | undefined): Message | undefined {
   // A post is whole without the copy of an image on another host.
-  const level = context.options.allowMissing || asset.url ? 'warning' : 'error';
+  const level = context.options.allowMissing || asset.url?.startsWith('http') ? 'warning' : 'error';
   const file = shownPath(context, asset.path);
   const failure = context.media.failure(asset);
   if (failure) return message(level, failure.code, `${file} was not uploaded: ${failure.message}`, line);

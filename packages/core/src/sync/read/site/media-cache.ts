@@ -39,7 +39,11 @@ export const ANIMATED_MARK = '-animated';
 
 /** An image on another host. It is known by its address alone, so that no run downloads it to find its attachment. */
 export function remoteAsset(url: string): Asset {
-  return { path: url.replace(/\?.*/, ''), id: createHash('sha256').update(url).digest('hex').slice(0, 20), url };
+  return {
+    path: url.replace(/\?.*|(?<=^data:[\w/]+);.*/, ''),
+    id: createHash('sha256').update(url).digest('hex').slice(0, 20),
+    url,
+  };
 }
 
 export function titleOf({ path }: Asset): string {

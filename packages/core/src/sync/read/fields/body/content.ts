@@ -6,6 +6,7 @@ import type { Editor, FoundDiagram, FoundReference, RenderOptions, Resolution } 
 import { isRightToLeft } from '../../../../render/reading/direction.ts';
 import { scanNames } from '../../../../render/scan.ts';
 import { editorProfile, RENDERER_VERSION } from '../../../../render/version.ts';
+import { fullText } from '../../../../source/document.ts';
 import type { Client } from '../../../../wordpress/client.ts';
 import { readSiteLanguage } from '../../../../wordpress/public-pages.ts';
 import type { PostBody } from '../../../../wordpress/resources.ts';
@@ -62,7 +63,7 @@ async function prefetch(client: Client, context: Context, postFiles: PostFile[])
     readBlockTypes(
       client,
       context,
-      postFiles.flatMap(({ document }) => scanNames(document.body, 'block')),
+      postFiles.flatMap(({ document }) => scanNames(fullText(document), 'block')),
     ),
   ]);
 }
@@ -110,15 +111,17 @@ function needsRendering(context: Context, postFile: PostFile, fileHash: string, 
   if (base.rendered && base.fingerprint !== fingerprint && !lacksOtherSite(context, postFile)) return true;
   // Only a rendering gives a version 1 stamp its blocks, and shows which formulas an editor has flattened.
   const wantsBlocks =
-    context.options.renderEdited || (!base.text && !!base.rendered) || MAY_HAVE_MATH.test(postFile.document.body);
+    context.options.renderEdited || (!base.text && !!base.rendered) || MAY_HAVE_MATH.test(fullText(postFile.document));
   return wantsBlocks && !isSiteTextUnchanged(found.post, base, traitsOf(context));
 }
 
-/** The hash of what the author wrote: the body, its files, and the keys that add to it. */
+/** The hash of what the author wrote: the body, what it includes, its files, and the keys that add to it. */
 export function contentFileHash(context: Context, postFile: PostFile): string {
-  const { body, fields } = postFile.document;
+  const { fields } = postFile.document;
   const assetIds = [...new Set(assetsOf(context, postFile).map((asset) => asset.id))].sort();
-  return shortHash(stableJson([assetIds, fields.source, fields.format, fields.ads]) + body.trim());
+  return shortHash(
+    stableJson([assetIds, fields.source, fields.format, fields.ads]) + fullText(postFile.document).trim(),
+  );
 }
 
 /** The hash of everything that the rendering depends on. While the stamp has it, the body need not be parsed. */
@@ -221,7 +224,8 @@ function editorOf(context: Context, postFile: PostFile): Editor {
   return { blocks: context.site.blocks, footnotes, summaryInComment: context.site.summaryInComment };
 }
 
-function mayHaveFootnotes({ site }: Context, { document: { body }, postCache }: PostFile): boolean {
+function mayHaveFootnotes({ site }: Context, { document, postCache }: PostFile): boolean {
+  const body = fullText(document);
   // In a synced pattern, the Footnotes block would list the notes of the post around it.
   if (postCache.type === PATTERN) return false;
   return !!site?.blocks.includes('core/footnotes') && (/\[\^|\^\[/.test(body) || mayHaveFootnotesBlock(body));
@@ -229,7 +233,7 @@ function mayHaveFootnotes({ site }: Context, { document: { body }, postCache }: 
 
 /** Unlike `mayHaveFootnotes`, this is not met by a pattern such as `[^a-z]` in code. */
 function hasNotes(context: Context, postFile: PostFile): boolean {
-  return mayHaveFootnotes(context, postFile) && /^[ \t>]*\[\^[^\s\]]+\]:|\S\^\[/m.test(postFile.document.body);
+  return mayHaveFootnotes(context, postFile) && /^[ \t>]*\[\^[^\s\]]+\]:|\S\^\[/m.test(fullText(postFile.document));
 }
 
 function assetsOf(context: Context, postFile: PostFile): Asset[] {

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { message } from '@blog/shared';
 import { pictureName, scanDiagrams } from '../../../../render/diagrams/identity.ts';
 import type { FoundDiagram } from '../../../../render/options.ts';
+import { fullText } from '../../../../source/document.ts';
 import type { Asset } from '../../site/media-cache.ts';
 import { type Context, can, type PostFile, type ResolvedReference } from '../context.ts';
 
@@ -12,14 +13,17 @@ function diagramAsset({ document }: PostFile, id: string): Asset {
 /** The pictures that a body may need. The body is scanned, so nothing is parsed or drawn. */
 export function diagramAssets({ settings }: Context, postFile: PostFile): Asset[] {
   return settings.diagrams
-    ? [...scanDiagrams(postFile.document.body).keys()].map((id) => diagramAsset(postFile, id))
+    ? [...scanDiagrams(fullText(postFile.document)).keys()].map((id) => diagramAsset(postFile, id))
     : [];
 }
 
 /** What the fingerprint gains. For a post that has no diagram, the setting changes nothing, so it is not rendered again. */
 export function diagramsFingerprint(context: Context, postFile: PostFile): unknown[] {
   const { diagrams, shortcodes } = context.settings;
-  if (!diagrams || ![postFile.document.body, ...Object.values(shortcodes)].some((text) => text.includes('mermaid')))
+  if (
+    !diagrams ||
+    ![fullText(postFile.document), ...Object.values(shortcodes)].some((text) => text.includes('mermaid'))
+  )
     return [];
   return [diagramAssets(context, postFile).map((asset) => context.media.attachment(asset))];
 }

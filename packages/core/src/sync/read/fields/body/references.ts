@@ -6,7 +6,7 @@ import { keptSuffix } from '../../../../render/address.ts';
 import { scanFileMentions } from '../../../../render/attachments/file-mentions.ts';
 import type { FoundReference, Reference, Resolution } from '../../../../render/options.ts';
 import { scanReferences } from '../../../../render/scan.ts';
-import { type Document, isDocument } from '../../../../source/document.ts';
+import { type Document, fullText, isDocument } from '../../../../source/document.ts';
 import { shownPath } from '../../../../source/paths.ts';
 import { sitesFor } from '../../../../source/sites.ts';
 import type { Entry } from '../../match/post-index.ts';
@@ -27,8 +27,8 @@ export function referenceKey({ use, style, target }: Reference): string {
 export function scanTargets(project: Project, site: SiteSettings, document: Document): Map<string, ReferenceTarget> {
   return new Map(
     [
-      ...scanReferences(document.body, hostsToResolve(project.settings, document)),
-      ...scanFileMentions(document.body),
+      ...scanReferences(fullText(document), hostsToResolve(project.settings, document)),
+      ...scanFileMentions(fullText(document)),
     ].map((reference) => [referenceKey(reference), targetOfReference(project, site, document, reference)]),
   );
 }
@@ -69,12 +69,22 @@ export function resolveReference(
   { located, identity, remote, elsewhere }: ReferenceTarget,
   at?: FoundReference,
 ): ResolvedReference {
+  // A post that already shows a picture as `data:` is right as it is.
+  if (remote?.startsWith('data:') && String(postFile.entry.found?.post.content).includes(remote))
+    return { resolution: KEEP };
   if (remote) {
     // The query chose the file on the other host, and means nothing for its copy.
     const resolved = resolveAsset(context, remoteAsset(remote), at && { ...at, target: '' });
     // Until the upload, the text has to differ from a post that shows the address, or no plan would ask for it.
     if (resolved.asset && context.site)
-      return { ...resolved, resolution: { kind: 'media', id: PLACEHOLDER_ID, url: `${remote}#to-upload` } };
+      return {
+        ...resolved,
+        resolution: {
+          kind: 'media',
+          id: PLACEHOLDER_ID,
+          url: `${remote.replace(/(?<=^data:.*,).*/, resolved.asset.id)}#to-upload`,
+        },
+      };
     const isKept = resolved.resolution.kind === 'keep' && located.kind === 'url';
     return isKept ? { ...resolved, resolution: { kind: 'post', url: remote } } : resolved;
   }
@@ -104,6 +114,10 @@ export function resolveReference(
   // Until its target exists, a link is plain text: a run that stops half-way leaves no dead link behind.
   const withoutUrl: Resolution = entry?.pending && context.options.placeholders ? KEEP : { kind: 'text' };
   const resolution: Resolution = url ? { kind: 'post', url: url + located.fragment } : withoutUrl;
+  if (live && located.isDead) {
+    const text = `${shownPath(context, located.path)} has no anchor ${percentDecode(located.fragment)}. Correct the link.`;
+    return { resolution, problem: message('warning', 'dead-anchor', text, at?.line) };
+  }
   if (live) return { resolution };
   const consequence = url || entry?.pending ? 'readers cannot follow the link yet' : 'the link is plain text for now';
   const generated = identity?.document?.tree?.generated && identity.document.file;
