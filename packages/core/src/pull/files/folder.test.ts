@@ -1,18 +1,22 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import fs, { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Folder, safeName } from './folder.ts';
 
-vi.mock('node:fs', { spy: true });
-
-test('a full disk leaves no part of a new file', async () => {
-  const real = await vi.importActual<typeof import('node:fs')>('node:fs');
+test('a full disk leaves no part of a new file', ({ onTestFinished }) => {
   const root = mkdtempSync(join(tmpdir(), 'blog-folder-'));
-  vi.mocked(writeFileSync).mockImplementationOnce((path) => {
-    real.writeFileSync(path, '');
+  // Test files share their modules, so `vi.mock` would miss one that another file has loaded.
+  const write = vi.spyOn(fs, 'writeFileSync').mockImplementationOnce((path) => {
+    fs.appendFileSync(path, '');
     throw Object.assign(new Error(), { code: 'ENOSPC' });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    write.mockRestore();
+    syncBuiltinESMExports();
   });
   const create = () => new Folder(root, root, false).create(join(root, 'a.md'), 'Text.');
   expect(create).toThrow('a.md cannot be written (ENOSPC)');
