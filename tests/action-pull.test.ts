@@ -1,5 +1,5 @@
 /** @module-tag long */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { runStep } from './support/action.ts';
 import { editText, png, stored } from './support/blog.ts';
@@ -66,6 +66,7 @@ it('keeps one pull request with the edits, whose merge writes nothing, and close
   await run('pull');
   expect(proposed()).toEqual(['site/content/images/cover.png', 'site/content/one.md', 'site/content/two.md']);
   expect(pulls).toMatchObject([{}, { state: 'open', base: 'main', title: "Bring in the site's edits to 2 posts" }]);
+  expect(pulls[1].body).toContain('featuredImage (none → ');
   expect([tipOf('main'), git(remote, 'rev-parse', `${BRANCH}^`)]).toEqual([main, main]);
 
   const down = await run('pull', { env: { WORDPRESS_APP_PASSWORD: 'not the password' } });
@@ -77,13 +78,14 @@ it('keeps one pull request with the edits, whose merge writes nothing, and close
 });
 
 it("lists conflicts without markers, and never overwrites a person's commit", async () => {
-  const { run, ids, pulls, proposed, tipOf, writer, push, merge, rules, api } = await team('clash', 'calm');
+  const { run, ids, pulls, proposed, tipOf, writer, push, merge, rules, api } = await team('clash', 'calm', 'binned');
   writer.write('site/content/clash.md', 'Ours of clash.\n\nSecond.\n');
   push();
   await editText(site, ids[0], 'First', 'Theirs ``` @all fixes #1');
   expect([(await run('pull')).status, pulls]).toEqual([3, []]);
 
   await editText(site, ids[1], 'First', 'Foremost');
+  await site.rest('DELETE', `/wp/v2/posts/${ids[2]}`);
   expect((await run('pull', { inputs: { flags: '--merge' } })).status).toBe(2);
   await run('pull', { inputs: { 'dry-run': 'true' } });
   expect([tipOf(BRANCH), api.requests]).toEqual(['', []]);
@@ -93,6 +95,8 @@ it("lists conflicts without markers, and never overwrites a person's commit", as
   expect([(await run('pull')).status, proposed()]).toEqual([0, ['site/content/calm.md']]);
   expect(pulls[0].body).toMatch(/## Conflicts.*clash\.md.*Theirs.*## Edits.*calm\.md/s);
   expect(pulls[0].body.replace(/^(`{3,})diff\n.*?\n\1$/gms, '')).not.toMatch(/@all|Theirs/);
+
+  expect(pulls[0].body).toMatch(/binned\.md.*in the trash.*## Edits/s);
 
   // An amended commit keeps its author and its message.
   git(writer.root, 'fetch', 'origin');
@@ -114,7 +118,10 @@ it("lists conflicts without markers, and never overwrites a person's commit", as
 });
 
 it("exports only the posts that a pull request changes, without the site's credentials", async () => {
-  const { writer, push, tipOf, checkout } = await startGitHub({ 'content/old.md': 'Old.', 'content/kept.md': 'Kept.' });
+  const { writer, push, tipOf, checkout } = await startGitHub({
+    'content/old.md': 'Old.',
+    'content/kept.md': '---\nstatus: publish\n---\nKept.',
+  });
   const exportPosts = async () => {
     const { HOME, XDG_CACHE_HOME, BLOG_CACHE_DIR } = process.env;
     const env = { HOME, XDG_CACHE_HOME, BLOG_CACHE_DIR, BASE_COMMIT: tipOf('main') };
@@ -133,6 +140,10 @@ it("exports only the posts that a pull request changes, without the site's crede
   push('feature');
   const { status, outputs } = await exportPosts();
   expect(status).toBe(0);
+  const page = readdirSync(`${outputs.folder}/pages/1`).filter((name) => name.endsWith('.html'));
+  expect(readFileSync(`${outputs.folder}/pages/1/${page}`, 'utf8')).toContain(
+    '<a href="../../index.html">the other</a>',
+  );
   expect(readFileSync(`${outputs.folder}/index.html`, 'utf8').match(/<small>content\/[^,]+/g)).toEqual([
     '<small>content/new one.md',
   ]);

@@ -95,15 +95,15 @@ it("status shows editors' open Notes at their lines, for a request a hundred, an
 
   const { code, stdout, stderr } = await blog.run(['status'], { env: { GITHUB_ACTIONS: 'true' } });
   expect(stdout).toContain(`content/asked.md:3: Note by ${open.author_name}: Is 1 < 2?\n  : :error::Say so.\n`);
-  expect(stdout).toContain(`content/asked.md:3: Note by ${open.author_name}: It is.\n`);
-  expect(stdout).toContain('content/busy.md: Note by Ed: N99\n');
+  expect(stdout).toContain(`Say so.\n  Reply by ${open.author_name}: It is.\n`);
+  expect(stdout).toContain('content/busy.md: Note by Ed, on a block that is gone: N99\n');
   expect(stdout).not.toContain('Settled');
-  expect(stderr).toContain(`::notice file=content/asked.md,line=3,title=Note by ${open.author_name}::It is.\n`);
+  expect(stderr).toContain(`::notice file=content/asked.md,line=3,title=Note by ${open.author_name}::Is 1 < 2?%0A`);
   expect([code, asked().length]).toEqual([0, 2]);
 
   const { json } = await blog.run(['status', 'content/asked.md', 'content/quiet.md', '--json']);
-  expect(json.posts.map(({ state, notes }) => [state, notes?.[1]])).toEqual([
-    ['unchanged', { author: open.author_name, text: 'It is.', line: 3 }],
+  expect(json.posts.map(({ state, notes }) => [state, notes?.[0]])).toEqual([
+    ['unchanged', { author: open.author_name, text: expect.stringMatching(/^Is 1.*It is\.$/s), line: 3 }],
     ['unchanged', undefined],
   ]);
   blog.proxy.reset();
@@ -126,6 +126,8 @@ it('the pull that status recommends touches only the edited files', async () => 
   expect(fixed()).toEqual(['one typo']);
   expect(await advice()).toContain('`blog pull --existing`');
 
+  expect((await blog.run(['pull', 'content/two'])).stderr).toContain('did you mean content/two.md?');
+  expect((await blog.run(['pull', 'content/two.md', '--id', '999'])).stderr).toContain('post 999 belongs to none');
   blog.write('content/unsent.md', 'Not published.');
   const { json, code } = await blog.run(['pull', 'content/unsent.md', 'content/tow.md', 'content/f*.md', '--json']);
   expect(json.posts.flatMap(({ messages }) => messages)).toMatchObject([{ code: 'not-found' }, { code: 'no-post' }]);

@@ -35,9 +35,10 @@ export interface TermReport {
   state: 'existing' | 'created' | 'refused' | 'unknown';
 }
 
-/** An open Note that an editor has left in wp-admin, or a reply to one. */
+/** An open Note that an editor has left in wp-admin. */
 export interface EditorNote {
   author: string;
+  /** With its replies below it. */
   text: string;
   /** The line of the file on which its block starts. Absent if the post no longer has that block. */
   line?: number;

@@ -6,7 +6,7 @@ import { markedText } from '../output/line.ts';
 import { sanitize } from '../output/sanitize.ts';
 import { pullLines } from '../reporters/pull.ts';
 import { setOutputs } from '../reporters/step-outputs.ts';
-import { describeEdits, hasEdits } from './describe-edits.ts';
+import { describeEdits, hasEdits, isLeftOut } from './describe-edits.ts';
 import { deleteBranch, pushEdits, readEditsBranch, uncommittedFiles } from './edits-branch.ts';
 import { blog } from './programs.ts';
 import { pullRequestsFrom } from './pull-requests.ts';
@@ -22,7 +22,7 @@ export async function proposeEdits(args: string[], env: NodeJS.ProcessEnv): Prom
   const before = new Set(uncommittedFiles());
   const { report, code } = blog(['pull', '--existing', ...args], env);
   const edited = report.posts.filter(hasEdits);
-  for (const post of report.posts.filter(({ action }) => action !== 'unchanged'))
+  for (const post of [...edited, ...report.posts.filter(isLeftOut)])
     log(
       pullLines({ ...report, posts: [post] })
         .map(markedText)
@@ -37,7 +37,7 @@ export async function proposeEdits(args: string[], env: NodeJS.ProcessEnv): Prom
   const open = known.find(({ state }) => state === 'open');
   const isMerged = known.some(({ merged_at, head }) => merged_at && head.sha === branch.tip);
   if (branch.tip && !branch.ownTrailer && !isMerged) {
-    const text = `${branch.name} has a person's commit, so it is left alone. Further edits follow once its pull request is merged or the branch is deleted.`;
+    const text = `${branch.name} has a person's commit, so nothing is pushed. To go on, ${open ? 'merge its pull request' : 'merge or delete that branch'}.`;
     if (!open && edited.length > 0) throw new BlogError('branch-changed', text);
     process.stderr.write(`::warning title=branch-changed::${text}\n`);
     if (open) setOutputs(env, { 'pull-request': open.html_url });

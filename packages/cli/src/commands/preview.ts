@@ -47,6 +47,14 @@ async function choosePaths(context: Context, given: string[]): Promise<string[]>
   return paths;
 }
 
+/** The real site has the posts that these link to, so the local one gets the rest of the blog. */
+async function withLinkedPosts(context: Context, preview: Preview, chosen: Report): Promise<Report> {
+  if (!chosen.posts.some(({ messages }) => messages.some(({ code }) => code === 'unpublished-link'))) return chosen;
+  const { posts } = await preview.add(await choosePaths(context, []));
+  const files = new Set(chosen.posts.map(({ file }) => file));
+  return { ...chosen, posts: posts.filter(({ file }) => files.has(file)) };
+}
+
 function changeLines({ posts, messages }: Report): Line[] {
   const changed = posts.filter(({ action }) => action !== 'unchanged');
   return [
@@ -100,10 +108,11 @@ export async function run(context: Context, given: string[], flags: Flags): Prom
   try {
     const first = await preview.start();
     if (folder && !context.signal.aborted) {
+      const { posts, messages } = given.length > 0 ? await withLinkedPosts(context, preview, first) : first;
       output.status('Exporting');
-      const messages = [...first.messages, ...(await exportPosts(first.posts, folder, context.signal))];
+      messages.push(...(await exportPosts(posts, folder, context.signal)));
       const exported = relative(context.cwd, join(folder, 'index.html'));
-      return { report: { ...first, messages, previews: [], exported }, view: exportView };
+      return { report: { ...first, ...createReport(posts, messages), previews: [], exported }, view: exportView };
     }
     const report = {
       ...first,

@@ -79,6 +79,12 @@ export class Preview {
     return this.#show(await this.#publishAll(showProgress(this.#context.output)));
   }
 
+  /** Publishes these paths as well, from now on. */
+  async add(paths: string[]): Promise<Report> {
+    this.#options.paths = [...this.#options.paths, ...paths];
+    return this.start();
+  }
+
   /** Publishes after these paths have changed. Errors in the files or the config are returned in the report. */
   async update(changed: string[]): Promise<Report> {
     try {

@@ -28,6 +28,7 @@ it('marks the words that differ', () => {
 it('marks them in brackets where there are no colours, unless the whole line differs', () => {
   const marked = (site, file) => diffLines(site, file, 40).map(markedText);
   expect(marked('a quick brown fox', 'a slow red fox')).toEqual(['- a [-quick brown-] fox', '+ a {+slow red+} fox']);
+  expect(marked('![A](http://a.test/b.png)', '![A](img/c.png)')[1]).toBe('+ ![A]({+img/c.png+})');
   expect(marked('Old words.', 'New text.')).toEqual(['- Old words.', '+ New text.']);
 });
 

@@ -1,4 +1,4 @@
-import { type ChangeObject, diffArrays, diffWordsWithSpace } from 'diff';
+import { type ChangeObject, diffArrays } from 'diff';
 import { type Line, paint, type Span } from '../output/line.ts';
 import { count, truncate } from './words.ts';
 
@@ -8,6 +8,8 @@ const MAX_LINE_LENGTH = 1000;
 // Diffing is quadratic. Past these bounds, all between the first and the last change is shown as replaced.
 const LINE_BOUNDS = { maxEditLength: 1000, timeout: 250 };
 const WORD_BOUNDS = { maxEditLength: 60, timeout: 20 };
+/** An address, a word in an alphabet, white space, or one character. */
+const TOKEN = /(?<=\]\()[^\s)]+|https?:\/\/[^\s)"<>]+|[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\p{M}\d_]+|\s+|./gsu;
 
 type DiffPart<Value> = Pick<ChangeObject<Value>, 'value' | 'added' | 'removed'>;
 
@@ -30,6 +32,11 @@ function coarseDiff<Value extends string | string[]>(before: Value, after: Value
   ].filter((part) => part.value.length > 0);
 }
 
+function diffWords(before: string, after: string): DiffPart<string>[] | undefined {
+  const parts = diffArrays<string>(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [], WORD_BOUNDS);
+  return parts?.map((part) => ({ ...part, value: part.value.join('') }));
+}
+
 /** Changed words with only spaces between them read better as one change. */
 function joinChanges(parts: DiffPart<string>[]): DiffPart<string>[] {
   const isChange = (part?: DiffPart<string>): boolean => !!part && (part.added || part.removed);
@@ -50,7 +57,7 @@ function changedLine(sign: '-' | '+', line: string, counterpart: string | undefi
   if (counterpart === undefined) return whole;
   const [before, after] = sign === '-' ? [line, counterpart] : [counterpart, line];
   const short = before.length + after.length < 10 * MAX_LINE_LENGTH;
-  const parts = (short && diffWordsWithSpace(before, after, WORD_BOUNDS)) || coarseDiff(before, after);
+  const parts = (short && diffWords(before, after)) || coarseDiff(before, after);
   if (!parts.some(({ value, added, removed }) => !added && !removed && /[\p{L}\p{N}\p{S}]/u.test(value))) return whole;
   const spans = joinChanges(parts.filter((part) => !(sign === '-' ? part.added : part.removed))).map(
     ({ value, added, removed }) =>

@@ -52,7 +52,10 @@ function noteLines(post: PostReport): Line[] {
   return (post.notes ?? []).flatMap(({ author, text, line }) => {
     const [first = '', ...rest] = text.split('\n');
     const place = `${postName(post)}${line === undefined ? '' : `:${line}`}: ${post.site ? `[${post.site}] ` : ''}`;
-    return [[place, paint(`Note by ${author}:`, 'cyan'), ` ${first}`], ...indent(rest)];
+    return [
+      [place, paint(`Note by ${author}${line ? '' : ', on a block that is gone'}:`, 'cyan'), ` ${first}`],
+      ...indent(rest),
+    ];
   });
 }
 

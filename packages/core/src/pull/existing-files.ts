@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { message, type PostReport, publishCommand, type Settings } from '@blog/shared';
+import { message, type PostReport, publishCommand, type Settings, UsageError } from '@blog/shared';
 import { groupBy } from '@blog/shared/group-by';
 import { isDocument } from '../source/document.ts';
 import { pathsOrProject } from '../source/files/content-folder.ts';
@@ -26,8 +26,11 @@ export async function findExisting(
     const path = resolve(settings.cwd, given);
     return existsSync(path) ? !isFolder(path) : MARKDOWN.test(path) || HTML.test(path) || given.includes('*');
   };
-  if (!existing && paths.length < 2 && !paths.some(namesFiles)) return undefined;
-  return findFiles(pathsOrProject(paths, settings), settings);
+  if (existing || paths.length > 1 || paths.some(namesFiles))
+    return findFiles(pathsOrProject(paths, settings), settings);
+  const [folder = '.'] = paths;
+  if (existsSync(resolve(settings.cwd, folder)) || !existsSync(resolve(settings.cwd, `${folder}.md`))) return undefined;
+  throw new UsageError('not-found', `did you mean ${folder}.md? To pull the site into a new folder, write ${folder}/.`);
 }
 
 /** The posts of these files that pass every filter. */
@@ -48,10 +51,13 @@ export async function selectExisting(
       return selectPosts(client, names, { ...options, id, type: options.type ?? [type] });
     }),
   );
-  return { posts: (await Promise.all(selections)).flatMap((selection) => selection.posts), messages: found.messages };
+  const others = options.id?.filter((id) => posts.every((post) => post.id !== id)) ?? [];
+  const notes = others.map((id) => message('warning', 'no-post', `post ${id} belongs to none of these files.`));
+  const selected = (await Promise.all(selections)).flatMap((selection) => selection.posts);
+  return { posts: selected, messages: [...found.messages, ...notes] };
 }
 
-/** Reports on the files that cannot be read, and on each named file that has no post to pull. */
+/** Reports on the files that cannot be read, on those whose post is in the trash, and on each named file without a post. */
 export function reportWithoutPost(found: Found, project: ProjectFiles, site: string | undefined): PostReport[] {
   const statuses = new Map(project.postFiles.map(({ document, entry }) => [document.path, entry.found?.post.status]));
   const reads = [...found.broken, ...found.files.map((path) => project.context.catalog.read(path))];
@@ -61,9 +67,9 @@ export function reportWithoutPost(found: Found, project: ProjectFiles, site: str
     const refusal = project.refused.get(read);
     if (refusal) return { file, site, action: 'failed', messages: [...read.messages, refusal] };
     const status = statuses.get(path);
-    if (!found.named.has(path) || (status && status !== 'trash')) return [];
+    if (status !== 'trash' && (status || !found.named.has(path))) return [];
     const text = status
-      ? 'its post is in the trash, so nothing is pulled.'
+      ? 'its post is in the trash, so nothing is pulled. Remove the file, or restore the post in wp-admin.'
       : statuses.has(path)
         ? `it has no post on the site. \`${publishCommand(file, site)}\` creates one.`
         : 'this site does not take the file. Check its `languages` and `include` in the config.';

@@ -16,10 +16,10 @@ export function readComments(
 }
 
 export interface NoteComment {
+  id: number;
   post: number;
-  /** The ID by which a block names it: its own, or that of the Note that it replies to. */
-  thread: number;
   author: string;
+  /** With its replies below it. */
   text: string;
 }
 
@@ -31,21 +31,21 @@ interface RestNote {
   content?: { rendered?: string };
 }
 
-/** The open Notes that the user may read, with their replies, oldest first. Before WordPress 6.9 there are none. */
+/** The open Notes that the user may read, oldest first. Before WordPress 6.9 there are none. */
 export async function readOpenNotes(client: Client): Promise<NoteComment[]> {
   const _fields = 'id,post,parent,author_name,content';
   const query = { type: 'note', status: 'hold', orderby: 'id', order: 'asc', _fields };
   const comments = await readAllPages((page) => readPage<RestNote>(client, ROUTE, query, page));
-  // The replies to a resolved Note stay on hold, and reopening one adds a reply without text.
-  const open = new Set(comments.filter(({ parent }) => !parent).map(({ id }) => id));
-  return comments
-    .map(({ id, post, parent, author_name: author = '', content }) => ({
-      post,
-      thread: parent || id,
-      author: fromStoredHtml(author),
-      text: fromStoredHtml(content?.rendered?.replace(/<[^<>]*>/g, '') ?? '').trim(),
-    }))
-    .filter(({ thread, text }) => open.has(thread) && text !== '');
+  const threads = new Map<number, NoteComment>();
+  for (const { id, post, parent, author_name = '', content } of comments) {
+    const author = fromStoredHtml(author_name);
+    const text = fromStoredHtml(content?.rendered?.replace(/<[^<>]*>/g, '') ?? '').trim();
+    // The replies to a resolved Note stay on hold, and reopening one adds a reply without text.
+    const thread = threads.get(parent);
+    if (!parent) threads.set(id, { id, post, author, text });
+    else if (thread && text) thread.text += `\nReply by ${author}: ${text}`;
+  }
+  return [...threads.values()];
 }
 
 /** WordPress takes no comments in a batch. */

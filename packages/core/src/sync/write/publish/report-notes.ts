@@ -26,7 +26,7 @@ export async function addNotes({ client }: PublishRun, jobs: Job[], reports: Map
     for (const job of group) {
       const lines = noteLines(cache.withText(postIdOf(job))?.post.content ?? '', job.postFile.document);
       const notes = (byPost.get(postIdOf(job)) ?? []).map(
-        ({ thread, author, text }): EditorNote => ({ author, text, line: lines.get(thread) }),
+        ({ id, author, text }): EditorNote => ({ author, text, line: lines.get(id) }),
       );
       reports.set(job, { ...reports.get(job), notes: notes.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) });
     }
