@@ -35,6 +35,10 @@ describe('where settings come from', () => {
     expect(load(files, { DEFAULT_LANGUAGE: 'ko' }).settings.defaultLanguage).toBe('ko');
   });
 
+  test('a number may stand in quotes', () => {
+    expect(load({ [CONFIG]: 'images: { maxWidth: "1600" }' }).settings.images.maxWidth).toBe(1600);
+  });
+
   test('a copy of .env.example changes nothing', () => {
     const { settings, messages } = load({ '.env': readFileSync(new URL('../../../../.env.example', import.meta.url)) });
     expect({ ...settings, root: '', cwd: '' }).toEqual({ ...load().settings, root: '', cwd: '' });
@@ -189,6 +193,7 @@ describe('a problem names its place and its fix, and no secret', () => {
     ['version: 2\nnew: 1', /:1: .*Upgrade blog/],
     ['format: md', /:1: format must be one of blocks, html/],
     ['images:\n  max_width: 9', /:2: .*Did you mean maxWidth/],
+    ['```yaml\ncontent: posts\n```', /:1: .*pasted with its code fence/],
     ['images:\n  maxWidth: wide', /:2: images.maxWidth must be a number/],
     ['ads:\n  positions:\n    - top\n    - side', /:4: ads.positions.1 must be one of top/],
     ['ads:\n  shortcode: [ad]', /:2: ads.shortcode must be text/],

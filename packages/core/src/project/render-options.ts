@@ -1,6 +1,7 @@
 import type { Format, Settings, SiteSettings } from '@blog/shared';
 import { variablesIn } from '../render/dialects/variables.ts';
-import type { DialectOptions, Editor, RenderOptions } from '../render/options.ts';
+import { findLiterals } from '../render/literals/find-literals.ts';
+import type { Dialect, DialectOptions, Editor, RenderOptions } from '../render/options.ts';
 import { isRightToLeft } from '../render/reading/direction.ts';
 import { type Document, fullText } from '../source/document.ts';
 import { hostsToResolve } from './remote-images.ts';
@@ -62,6 +63,15 @@ export function dialectOptions({ shortcodes, plugins }: Settings, document: Docu
     mdx: /\.mdx$/i.test(path),
     variables,
     ...(includes && { includes }),
+    ...bracketMath(document),
   };
   return { dialect, shortcodes, plugins, path, toc: fields.toc, autolink: fields.autolink };
+}
+
+/** A file with one formula in escaped brackets that is plainly TeX, as from a chat assistant, means `\(x\)` as one too. */
+function bracketMath({ body, generator, syntax }: Document): Pick<Dialect, 'extensions'> {
+  const extensions = generator?.syntax.extensions ?? [];
+  if (syntax === 'html' || extensions.includes('bracket-math') || !body.includes('\\(')) return {};
+  const hasOne = findLiterals(body).some(({ kind, start }) => kind === 'formula' && body[start] === '\\');
+  return hasOne ? { extensions: [...extensions, 'bracket-math'] } : {};
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { localBlog } from '../../../../tests/support/local-blog.ts';
 import { parseFile, setField } from '../edit/set-field.ts';
+import { renderDocument } from '../offline/render-document.ts';
 import { createCatalog } from './catalog.ts';
 import { oldAddresses } from './origin/old-addresses.ts';
 
@@ -83,4 +84,13 @@ test.each([
   [{}, 'a.md', '```yaml\n---\ntitle: A\n---\n```\nA', { messages: [{ text: expect.stringContaining('code fence') }] }],
 ])('%j: %s with %j', (files, name, text, read) => {
   expect(localBlog({ ...files, [name]: text }).document(name)).toMatchObject(read);
+});
+
+test.each([
+  ['Let \\(x\\) be \\(\\pi\\).', 2],
+  ['See \\(x\\) and `\\(\\pi\\)`.', 0],
+])('%s has %i formulas', async (body, count) => {
+  const blog = localBlog({ 'a.md': body });
+  const { content } = await renderDocument(blog.document('a.md'), blog.settings);
+  expect(content.split('<math').length - 1).toBe(count);
 });

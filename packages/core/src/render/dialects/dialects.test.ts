@@ -36,6 +36,8 @@ const ROWS: Record<string, Row[]> = {
     ['none', '![A](a.png){width=2.54cm height=36pt}', '![A|96x48](a.png)'],
     ['none', '<aside>\n💡 Go **light**.\n\n</aside>', '> [!note] 💡\n> Go **light**.'],
     ['none', '[a](#Second%20Part)\n\n## Second part', '[a](#second-part)\n\n## Second part'],
+    ['none', 'So. :contentReference[oaicite:0]{index=0}', 'So.', '1 template-tag'],
+    ['mkdocs', '## A { id="b" }', '## A {#b}'],
     ['pelican', 'A\n#Title\n<br/>\n', 'A\n# Title\n<br/>\n'],
     ['hugo', '## A\n<br/>\n<b>B</b> **c**', '## A\n<br/>\n\n<b>B</b> **c**'],
     ['hexo', '```js\na\n\t```\n\nAfter.', '```js\na\n```\n\nAfter.'],
@@ -373,6 +375,7 @@ it.each([
   ['+------+-----+\n| A    | B   |\n+======+=====+', '-t gfm'],
   ['  A      B\n  ------ -----\n  1      2', '-t gfm'],
   ['title:: Rye', 'Logseq'],
+  ['H~2~O', '-t gfm'],
 ])('warns of %j', async (body, advice) => {
   expect((await inDialect('none', body)).messages).toMatchObject([{ text: expect.stringContaining(advice) }]);
 });

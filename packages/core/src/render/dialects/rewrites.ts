@@ -57,7 +57,7 @@ const REWRITES: Rewrite[] = [
   { pattern: /(?<=\n)\n```\{=html\}\n<!-- -->\n```$/gm, write: () => '\n<!-- -->\n' },
   // Notion's callout starts with its icon.
   {
-    pattern: inOrder('gmu', /^<aside>\n/, ICON, /\s+((?:(?!<aside>)[\s\S]){1,20000}?)\s*^<\/aside>$/),
+    pattern: inOrder('gmu', /^<aside> *\n/, ICON, /\s+((?:(?!<aside>)[\s\S]){1,20000}?)\s*^<\/aside> *$/),
     write: ([, icon, body = '']) => container('note', icon, body).trimEnd(),
   },
   // ChatGPT frames a name that it links, and its citations, with characters for private use.
@@ -67,6 +67,7 @@ const REWRITES: Rewrite[] = [
       'g',
       / ?\uE200(?!\w*entity)\w+\uE202[^\uE201\n]{1,999}\uE201/,
       / ?【\d+(?::\d+)?†[^【】\n]{1,200}】/,
+      / ?(?:&#8203;|\u200B)?:{1,2}contentReference\[oaicite:\d+\]\{index=\d+\}/,
     ),
     write: (_, warn) => {
       warn("a chat assistant's citation is left out: it does not hold its source's address. Add a link instead.");

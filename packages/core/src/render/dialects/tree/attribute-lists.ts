@@ -67,7 +67,11 @@ export function applyInlineLists(parent: Parents): void {
     const [width, height] = [values.get('width') ?? values.get('w'), values.get('height') ?? values.get('h')];
     if (parent.type === 'heading' && index === parent.children.length - 1) {
       if (previous?.type === 'text') previous.value = previous.value.trimEnd();
-      parent.data = { ...parent.data, id, unlisted: classes.some((name) => /^(?:no_toc|unlisted)$/.test(name)) };
+      parent.data = {
+        ...parent.data,
+        id: id ?? values.get('id'),
+        unlisted: classes.some((name) => /^(?:no_toc|unlisted)$/.test(name)),
+      };
     } else if (/^image/.test(previous?.type ?? '') && previous && 'alt' in previous && inPixels(width ?? height)) {
       previous.data = { width: inPixels(width), height: inPixels(height) };
     } else if (/^link/.test(previous?.type ?? '') && previous && classes.some((name) => BUTTON.test(name))) {

@@ -22,6 +22,11 @@ const IN_HTML = /\]\([^()\s]+\)|\*\*\S[^*\n]{0,300}\*\*|^[ \t]*(?:#{1,6} \S|```|
 const PANDOC = "is a table of Pandoc's own, which is not read. Convert the document with `pandoc -t gfm`.";
 /** What other programs write, with the kind of node that the parser makes of it. */
 const FOREIGN: [type: RegExp, source: RegExp, text: string][] = [
+  [
+    /^text$/,
+    /[a-z](?:~\d{1,2}~|\^\d{1,2}\^(?!\w))/i,
+    "is Pandoc's subscript or superscript, and stays as text. Convert with `pandoc -t gfm`.",
+  ],
   [/^paragraph$/, /^\+[-=:]{3,}(?:\+[-=:]+)*\+\n *\|/m, PANDOC],
   [/^thematicBreak$/, /^ *-{3,}(?: +-{3,})+ *\n *\S/, PANDOC],
   [
