@@ -92,3 +92,17 @@ test.each([
   const { files, codes } = await imported(`<feed xmlns="http://www.w3.org/2005/Atom">${entries.join('')}</feed>`);
   expect([files.sort(), codes]).toEqual([['content/pages/a-page.md', 'content/posts/a-post.md'], ['not-imported']]);
 });
+
+test('Cyrillic that is declared as Latin-1 is read by its bytes, with a warning', async () => {
+  const words = 'Привет, как дела у вас сегодня вечером';
+  const bytes = [...words].map((letter) => (letter > '~' ? String.fromCharCode(letter.charCodeAt(0) - 0x350) : letter));
+  const feed = rss(bytes.join(''), declaring('ISO-8859-1')).replace('Inovação é útil', 'A');
+  expect(await imported(Buffer.from(feed, 'latin1'))).toMatchObject({ body: words, codes: ['encoding'] });
+});
+
+test('a post of Blogger keeps its slug and its old address', async () => {
+  const entry =
+    '<id>tag:blogger.com,1999:1</id><blogger:type>POST</blogger:type><title>A</title><blogger:filename>/2010/01/old.html</blogger:filename>';
+  const { files, text } = await imported(`<feed xmlns="http://www.w3.org/2005/Atom"><entry>${entry}</entry></feed>`);
+  expect([files, text]).toEqual([['content/posts/old.md'], expect.stringContaining('aliases: [/2010/01/old.html]')]);
+});

@@ -76,7 +76,7 @@ export async function updateFile(
   const missed = [...new Set([...ours.missed, ...theirs.missed])];
   if (missed.length > 0) {
     const advice = original.document.includes
-      ? ', in the included file if its text has changed'
+      ? `, since the text of ${Object.keys(original.document.includes).join(', ')} belongs in its own file. \`blog publish --dry-run --force\` shows the edit`
       : ', or have the whole body written anew with --force';
     const text = `the site's ${missed.join(', ')} cannot be written into this file, and stays on the site. Make the change by hand${missed.includes('content') ? advice : ''}.`;
     report.messages.push(message('warning', 'not-pulled', text));

@@ -3,6 +3,7 @@ import { localBlog } from '../../../../tests/support/local-blog.ts';
 import { parseFile, setField } from '../edit/set-field.ts';
 import { renderDocument } from '../offline/render-document.ts';
 import { createCatalog } from './catalog.ts';
+import { findFiles } from './files/find.ts';
 import { oldAddresses } from './origin/old-addresses.ts';
 
 const PELICAN = { 'pelicanconf.py': "PATH = 'content'\nARTICLE_URL = '{category}/{date:%Y}/{date:%b}/{slug}/'\n" };
@@ -93,4 +94,9 @@ test.each([
   const blog = localBlog({ 'a.md': body });
   const { content } = await renderDocument(blog.document('a.md'), blog.settings);
   expect(content.split('<math').length - 1).toBe(count);
+});
+
+test('Pelican’s reStructuredText is not passed over in silence', () => {
+  const blog = localBlog({ ...PELICAN, 'content/a.md': HEADER, 'content/old.rst': 'Old' });
+  expect(JSON.stringify(findFiles(['.'], blog.settings))).toContain('reStructuredText');
 });

@@ -5,6 +5,8 @@ import { likelyEncodings } from '../../source/legacy-encoding.ts';
 
 /** Names in use that the Encoding Standard lacks. */
 const ALIASES: Record<string, string> = { cp949: 'euc-kr', cp932: 'shift_jis', cp936: 'gbk', 'latin-1': 'latin1' };
+/** What servers and templates name when nobody has chosen. */
+const LATIN_1 = /8859-1$|latin-?1|1252|ascii/i;
 const WIDE: [start: RegExp, encoding: string][] = [
   [/^efbbbf/, 'utf-8'],
   [/^(?:fffe|3c00)/, 'utf-16le'],
@@ -38,12 +40,17 @@ function byBytes(head: Buffer, named: string | undefined): string {
   const [foreign, broken] = [/[^\0-\x7F]/g, /\uFFFD/g].map((pattern) => text.match(pattern)?.length ?? 0);
   // UTF-8 with a damaged spot, or cut in the middle of a letter. Other encodings make a few valid sequences too.
   if ((broken ?? 0) * (named ? 10 : 2) <= (foreign ?? 0)) return 'utf-8';
-  return named ?? likelyEncodings(head)[0]?.toLowerCase() ?? 'utf-8';
+  if (named && !LATIN_1.test(named)) return named;
+  const likely = likelyEncodings(head);
+  return (named && likely.includes('Windows-1252') ? named : likely[0]?.toLowerCase()) ?? 'utf-8';
 }
 
 /** A warning, if only the bytes point to the encoding. */
 export function guessWarning(name: string, text: string, { encoding }: TextDecoder, contentType = ''): Message[] {
-  const isNamed = /(?:charset|encoding)\s*=\s*["']?(?!utf-?8)\w/i.test(contentType + text.slice(0, 200));
+  const named = /(?:charset|encoding)\s*=\s*["']?(?!utf-?8)([\w.:-]+)/i.exec(
+    `${contentType} ${text.slice(0, 200)}`,
+  )?.[1];
+  const isNamed = !!named && (encoding === 'windows-1252' || !LATIN_1.test(named));
   if (isNamed || encoding.startsWith('utf-')) return [];
   return [message('warning', 'encoding', `${name} is not UTF-8, and was read as ${encoding}. Check the new files.`)];
 }

@@ -8,6 +8,8 @@ export interface FeedItem {
   /** What Blogger says that an entry is: `post`, `page`, `comment`, `settings` or `template`. */
   kind?: string;
   link?: string;
+  /** Where Blogger has the post, such as `/2010/01/name.html`. */
+  path?: string;
   /** Text. */
   title?: string;
   html?: string;
@@ -58,6 +60,9 @@ function fromAtom(entry: AtomFeed.Entry<string>, feedBase: string | undefined): 
   const bases = [feedBase, entry.xml?.base, content?.xml?.base].flatMap((base) => base ?? []);
   return {
     id: entry.id,
+    path: /^tag:blogger/.test(entry.id ?? '')
+      ? /\/(?:\d{4}\/\d\d|p)\/[\w-]+\.html$/.exec(pageOf(links) ?? '')?.[0]
+      : undefined,
     kind: entry.categories?.find(({ scheme }) => scheme?.endsWith('#kind'))?.term?.replace(/.*#/, ''),
     link: pageOf(links) ?? content?.src ?? (/^https?:/.test(entry.id ?? '') ? entry.id : undefined),
     title: isHtml(title?.type) ? plainText(title?.value) : title?.value,

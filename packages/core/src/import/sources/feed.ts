@@ -65,7 +65,11 @@ function withKinds(text: string): string {
   return text.replace(/<entry>.*?<\/entry>/gs, (entry) => {
     const isTrash = /<blogger:status>\w*TRASHED</.test(entry);
     const kind = isTrash ? 'trash' : (/<blogger:type>(\w+)</.exec(entry)?.[1]?.toLowerCase() ?? 'post');
-    return entry.replace('<entry>', `<entry><category scheme="#kind" term="${kind}"/>`);
+    const path = /<blogger:filename>([\w/.-]+)</.exec(entry)?.[1];
+    return entry.replace(
+      '<entry>',
+      `<entry><category scheme="#kind" term="${kind}"/>${path ? `<link href="${path}"/>` : ''}`,
+    );
   });
 }
 
@@ -118,7 +122,7 @@ function toItem(item: FeedItem, key: string, search: string | undefined): Item {
     entry: {
       key,
       type: item.kind === 'page' ? 'page' : 'post',
-      slug: slugOf(title),
+      slug: slugOf(item.path?.replace(/.*\/|\.html$/g, ''), title),
       date,
       isFilteredOut: !matchesSearch(search, title, html),
     },
@@ -126,6 +130,7 @@ function toItem(item: FeedItem, key: string, search: string | undefined): Item {
       title,
       status: 'draft',
       source: link,
+      aliases: item.path && item.kind ? [item.path] : undefined,
       excerpt: ownExcerpt(plainText(summary), html),
       categories: terms(item.categories),
       tags: terms(item.tags),

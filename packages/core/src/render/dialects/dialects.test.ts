@@ -37,6 +37,7 @@ const ROWS: Record<string, Row[]> = {
     ['none', '<aside>\n💡 Go **light**.\n\n</aside>', '> [!note] 💡\n> Go **light**.'],
     ['none', '[a](#Second%20Part)\n\n## Second part', '[a](#second-part)\n\n## Second part'],
     ['none', 'So. :contentReference[oaicite:0]{index=0}', 'So.', '1 template-tag'],
+    ['none', '[cite_start]So [cite: 1, 2].', 'So.', '1 template-tag'],
     ['mkdocs', '## A { id="b" }', '## A {#b}'],
     ['pelican', 'A\n#Title\n<br/>\n', 'A\n# Title\n<br/>\n'],
     ['hugo', '## A\n<br/>\n<b>B</b> **c**', '## A\n<br/>\n\n<b>B</b> **c**'],
@@ -375,6 +376,7 @@ it.each([
   ['+------+-----+\n| A    | B   |\n+======+=====+', '-t gfm'],
   ['  A      B\n  ------ -----\n  1      2', '-t gfm'],
   ['title:: Rye', 'Logseq'],
+  ['| A | B |\n|-|-|\n| \\( |x \\) |', 'cut in two'],
   ['H~2~O', '-t gfm'],
 ])('warns of %j', async (body, advice) => {
   expect((await inDialect('none', body)).messages).toMatchObject([{ text: expect.stringContaining(advice) }]);

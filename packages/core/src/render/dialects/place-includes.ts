@@ -1,6 +1,6 @@
 import { BlogError } from '@blog/shared';
 import { countLines } from '../context.ts';
-import { findIncludes, placeIncluded } from '../literals/includes.ts';
+import { findIncludes, type Include, placeIncluded } from '../literals/includes.ts';
 import type { Dialect } from './dialect.ts';
 import { applyEdits, type Edit, type Expansion, lineIndexer, type Source } from './edits.ts';
 
@@ -13,7 +13,8 @@ export function placeIncludes(source: Source, dialect: Dialect, { spans, warn }:
     const included = dialect.includes?.[include.source];
     if (included && 'text' in included) {
       const text = placeIncluded(source.text, include, included.text);
-      return [{ start, end, text, lines: Array<number>(countLines(text) + 1).fill(line) }];
+      const lines = Array<number>(countLines(text) + 1).fill(line);
+      return [{ start, end, text, lines }, ...longerMarks(source.text, include, dialect)];
     }
     if (included?.level === 'error') throw new BlogError('include', included.problem, line);
     // Any other `![[name]]` is a picture, or becomes a link.
@@ -22,4 +23,17 @@ export function placeIncludes(source: Source, dialect: Dialect, { spans, warn }:
     return kind === 'note' ? [] : [{ start, end, text: '' }];
   });
   return applyEdits(source, edits, spans);
+}
+
+/** Lengthens the fence around a snippet, so that no fence in an included file closes it. */
+function longerMarks(text: string, { fence }: Include, { includes = {} }: Dialect): Edit[] {
+  if (!fence) return [];
+  const written = text.slice(fence.start, fence.end);
+  const runs = Object.values(includes).flatMap((each) => ('text' in each && each.text.match(/```+|~~~+/g)) || []);
+  const length = runs.reduce((most, run) => Math.max(most, run.length + 1), 0);
+  return [/^[`~]+/.exec(written), fence.isOpen ? null : /(?<![`~])[`~]+(?=\s*$)/.exec(written)].flatMap((marks) => {
+    if (!marks || marks[0].length >= length) return [];
+    const start = fence.start + marks.index;
+    return { start, end: start + marks[0].length, text: written.charAt(0).repeat(length) };
+  });
 }

@@ -67,6 +67,7 @@ const REWRITES: Rewrite[] = [
       'g',
       / ?\uE200(?!\w*entity)\w+\uE202[^\uE201\n]{1,999}\uE201/,
       / ?【\d+(?::\d+)?†[^【】\n]{1,200}】/,
+      / ?\[cite: \d[\d, ]*\]| ?cite(?:turn\d+[a-z]+\d+)+/,
       / ?(?:&#8203;|\u200B)?:{1,2}contentReference\[oaicite:\d+\]\{index=\d+\}/,
     ),
     write: (_, warn) => {
@@ -74,6 +75,7 @@ const REWRITES: Rewrite[] = [
       return '';
     },
   },
+  { pattern: /\[cite_start\]/g, write: () => '' },
   { pattern: /\uE203([^\uE204\n]{1,5000})\uE204\uE206?|(?<=\uE201)\uE206/g, write: ([, cited = '']) => cited },
   // Most generators end HTML at its tag, where CommonMark goes on to the next blank line.
   {

@@ -2,6 +2,7 @@
 
 import { type Dialect, hasExtension } from '../dialects/dialect.ts';
 import { findLiterals } from './find-literals.ts';
+import type { Literal } from './literal.ts';
 import { LINE_PREFIX, lineBefore, lineEnd, type Range, rangeFinder } from './ranges.ts';
 
 export interface Include extends Range {
@@ -11,6 +12,8 @@ export interface Include extends Range {
   source: string;
   /** The file, with whatever chooses a part of it. A block of snippets has one on each line. */
   target: string;
+  /** The fence that a snippet stands in. */
+  fence?: Literal | undefined;
 }
 
 interface Form {
@@ -51,7 +54,12 @@ export function findIncludes(text: string, dialect: Dialect): Include[] {
     const isShown = !literal || (kind === 'snippet' && /^(?:fence|indented-code)$/.test(literal.kind));
     return isShown && ONLY_PREFIX.test(before);
   };
-  return found.filter(counts).sort((a, b) => a.start - b.start);
+  const fenceAt = (offset: number): Literal | undefined =>
+    literalAt(offset)?.kind === 'fence' ? literalAt(offset) : undefined;
+  return found
+    .filter(counts)
+    .map((include) => ({ ...include, fence: fenceAt(include.start) }))
+    .sort((a, b) => a.start - b.start);
 }
 
 /** `included`, indented and quoted like the line of the include. A note is a block of its own, even in a sentence. */

@@ -21,7 +21,7 @@ const DIALECT = anyOf(
   'i',
   /\{[{%]|%%|\{:(?: ?toc|:comment)|@\[|:[a-z-]+[[{]/,
   /[:!?]{3}|=== "|toc_?[\]}]|```ad-/,
-  /\\\[|\)\{[#.w]|\{=html|<aside>|[\uE200\uE203†]/,
+  /\\\[|\)\{[#.w]|\{=html|<aside>|\[cite|citeturn|[\uE200\uE203†]/,
   /<center>|\smarkdown[=>]| =\d*(?:px)?[x*]/,
 );
 

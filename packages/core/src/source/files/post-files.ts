@@ -21,6 +21,9 @@ export function isPost(path: string, settings: Settings, from?: string): boolean
 
 /** Why a Markdown file that a user might take for a post is none, as the end of a note. */
 export function whySkipped(path: string, settings: Settings, from?: string): string | undefined {
+  const pelican = path.endsWith('.rst') ? originOf(dirname(path), settings) : undefined;
+  if (pelican?.generator.name === 'pelican' && isInPostFolder(path, pelican))
+    return 'reStructuredText is not read. Convert it with `pandoc -s -t gfm`.';
   if (!MARKDOWN.test(path) || isRepositoryFile(path, settings)) return undefined;
   const inTree = !!treeOf(path, settings);
   // In Hugo and Zola. WordPress makes such lists itself.

@@ -34,6 +34,8 @@ test.each([
     '```js {1} [A]\nb\n```',
   ],
   [{ ...VITEPRESS, 'docs/a.md': '---\nx: 1\n---\n*One*' }, '<!--@include: ./a.md-->', '*One*'],
+  [{ 'a.md': '[b][1] [Z]\n\n[1]: /in\n[z]: /z' }, '[a][1]\n\n![[a]]\n\n[1]: /out', '[a](/out)\n\n[b](/in) [Z](/z)'],
+  [{ ...MKDOCS, 'a.txt': '```\nls\n```' }, '```md\n--8<-- "a.txt"\n```\n\nB', '````md\n```\nls\n```\n````\n\nB'],
 ])('%#: %j in %j', async (files, body, plain) => {
   expect(await rendered(files, body)).toEqual({ content: (await rendered(files, plain)).content, problems: [] });
 });

@@ -13,6 +13,8 @@ import { relativePath } from '../paths.ts';
 
 const HEADING = /^(#{1,6}) +(.*)/gm;
 const DEFINITION = /^\[([^\]\n]+)\]:.*(?:\n+(?: {2}|\t).*)*/gm;
+/** Brackets that may name a link definition: not a link's text, and no wiki link. */
+const LABEL = /(?<![\\[])\[([^[\]\n]+)\](?:\[\]|(?![([]))/g;
 /** A footnote's label, a relative path, or a `%%` that starts no comment. */
 const OWN_TO_NOTE = /%%|\[\^([^\s\]]+)\]|(?<=\]\(<?|\]: <?|\bsrc=")(?![\w+-]+:|[#/<])[^\s()<>"#]+/g;
 
@@ -27,7 +29,7 @@ export function noteText(body: string, part: string, path: string, into: string,
   const chosen = part.startsWith('^') ? blockOf(whole, part) : part.split('#').reduce(sectionIn(dialect), whole);
   if (chosen === undefined) return undefined;
   const definitions = outsideCode(whole, DEFINITION, dialect)
-    .filter(([source, label]) => chosen.includes(`[${label}]`) && !chosen.includes(source))
+    .filter(([source, label]) => chosen.toLowerCase().includes(`[${label?.toLowerCase()}]`) && !chosen.includes(source))
     .map(([source]) => source);
   const text = [chosen.replace(/^\s*\n/, '').trimEnd(), ...definitions].join('\n\n');
   if (path === into) return text;
@@ -37,6 +39,23 @@ export function noteText(body: string, part: string, path: string, into: string,
     const file = join(dirname(path), percentDecode(written));
     const moved = written === '%%' ? '%\\%' : existsSync(file) ? encodeURI(relativePath(dirname(into), file)) : written;
     return { start, end: start + written.length, text: label ? `[^${label}-${mark}]` : moved };
+  });
+  return withOwnLabels(
+    replaceRanges(text, edits, (edit) => edit.text),
+    mark,
+    dialect,
+  );
+}
+
+/** Renames the labels of a note's link definitions, which the file around it may use too. */
+function withOwnLabels(text: string, mark: string, dialect: Dialect): string {
+  const defined = new Set(outsideCode(text, DEFINITION, dialect).map(([, label = '']) => label.toLowerCase()));
+  const edits = outsideCode(text, LABEL, dialect).flatMap(({ 0: written, 1: label = '', index: start }) => {
+    if (label.startsWith('^') || !defined.has(label.toLowerCase())) return [];
+    const end = start + written.length;
+    const isDefinition = text[end] === ':' && (text[start - 1] ?? '\n') === '\n';
+    const shown = isDefinition || text[start - 1] === ']' ? '' : `[${label}]`;
+    return { start, end, text: `${shown}[${label}-${mark}]` };
   });
   return replaceRanges(text, edits, (edit) => edit.text);
 }

@@ -60,7 +60,13 @@ export class Includes {
         return text === undefined ? [] : [[include.source, { text }]];
       } catch (error) {
         if (!(error instanceof NotIncluded || error instanceof BlogError)) throw error;
-        return [[include.source, { problem: error.message, level: error instanceof BlogError ? 'error' : 'warning' }]];
+        const others = include.target.includes('\n') ? ' Until then, the whole list is left out.' : '';
+        return [
+          [
+            include.source,
+            { problem: error.message + others, level: error instanceof BlogError ? 'error' : 'warning' },
+          ],
+        ];
       }
     });
     return found.length > 0 ? { ...post, includes: Object.fromEntries(found) } : post;

@@ -23,6 +23,11 @@ const PANDOC = "is a table of Pandoc's own, which is not read. Convert the docum
 /** What other programs write, with the kind of node that the parser makes of it. */
 const FOREIGN: [type: RegExp, source: RegExp, text: string][] = [
   [
+    /^tableRow$/,
+    /\\\( [^()|\n]{0,200}(?<!\\)\|[^\n]{0,200} \\\)/,
+    'formula is cut in two by a | of its table. Write \\vert for it.',
+  ],
+  [
     /^text$/,
     /[a-z](?:~\d{1,2}~|\^\d{1,2}\^(?!\w))/i,
     "is Pandoc's subscript or superscript, and stays as text. Convert with `pandoc -t gfm`.",

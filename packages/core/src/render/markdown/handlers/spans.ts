@@ -60,7 +60,12 @@ function wikiLink(context: Context, source: string, line: number): ElementConten
     return embedded(context, resolution.kind === 'media' ? resolution.url : target, target, usage, { width, height });
   }
   if (isEmbed) {
-    report(context, 'embedded-note', `${source} becomes a link, as its text cannot be included here.`, line);
+    report(
+      context,
+      'embedded-note',
+      `${source} is not included, and shows only its name. It must be a visible note of this project that is not withheld, outside a heading or a table.`,
+      line,
+    );
   }
   if (resolution.kind !== 'keep') return link(resolution.url, shown);
   // In a vault, a link to a note that is not written yet is common. Elsewhere the brackets may be prose.
