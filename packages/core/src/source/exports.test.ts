@@ -96,7 +96,7 @@ test.each([
   expect(content.split('<math').length - 1).toBe(count);
 });
 
-test('Pelican’s reStructuredText is not passed over in silence', () => {
+test('Pelican’s reStructuredText is not passed over in silence', async () => {
   const blog = localBlog({ ...PELICAN, 'content/a.md': HEADER, 'content/old.rst': 'Old' });
-  expect(JSON.stringify(findFiles(['.'], blog.settings))).toContain('reStructuredText');
+  expect(JSON.stringify(await findFiles(['.'], blog.settings))).toContain('reStructuredText');
 });
