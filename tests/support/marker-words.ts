@@ -21,7 +21,7 @@ export const markersIn = (text: string): string[] => text.match(/\bw\d+x\b/g) ??
 export function blocksOf(text: string, isFile: boolean): string[] {
   if (!isFile) return splitContent(text);
   const blocks: string[] = [];
-  for (const part of text.trim().split(/\n\n+/)) {
+  for (const part of text.trim().split(/\n\s*\n/)) {
     const isOpen = ['```', ':::'].some((fence) => (blocks.at(-1) ?? '').split(fence).length % 2 === 0);
     blocks.push(isOpen ? `${blocks.pop()}\n\n${part}` : part);
   }
@@ -34,7 +34,8 @@ export function sectionsOf(text: string, isFile: boolean): Map<string, string> {
   return new Map(
     blocksOf(text, isFile).flatMap((block) => {
       const title = isFile ? block.split('\n')[0] : block;
-      if (HEADING.test(block)) section = title.replace(/<[^>]*>|&#?\w+;|(?<=\])\(.*?\)|\{.*\}|[^\p{L}\p{N}]/gu, '');
+      if (HEADING.test(block))
+        section = title.replace(/<[^>]*>|:\w+:|&#?\w+;|(?<=\])\(.*?\)|\{.*\}|[^\p{L}\p{N}]/gu, '');
       return /^\[\^|wp-block-footnotes/.test(block) ? [] : markersIn(block).map((marker) => [marker, section]);
     }),
   );

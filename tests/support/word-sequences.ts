@@ -132,13 +132,15 @@ export async function openNewsroom(site: Site, bodies: string[], seed: number, s
       const merged = clone.read(post.file).replace(CONFLICT, (_, ...sides) => {
         return sides[0].startsWith('pulled:') && choice === 2 ? sides[0] + sides[1] : sides[choice % 2];
       });
-      const text = merged.replace(/\bw\d+x\b/g, (word, place) => (merged.indexOf(word) < place ? 'again' : word));
-      clone.write(post.file, text);
-      post.model.accept(bodyOf(text));
+      const body = bodyOf(merged).replace(/\bw\d+x\b/g, (word, place, all) =>
+        all.indexOf(word) < place ? 'again' : word,
+      );
+      clone.write(post.file, merged.slice(0, -bodyOf(merged).length) + body);
+      post.model.accept(body);
       note(post, `${nameOf(clone)} merges in git, choice ${choice}`);
       for (const word of markersIn(parents[at].join(' '))) {
-        if (!text.includes(word)) post.model.alive.delete(word);
-        else if (parents[at].some((body) => !body.includes(word))) post.model.dead.delete(word);
+        if (!body.includes(word)) post.model.alive.delete(word);
+        else if (parents[at].some((parent) => !parent.includes(word))) post.model.dead.delete(word);
         if (parents[at][0] !== parents[at][1]) post.model.loose.add(word);
       }
     }
@@ -226,7 +228,7 @@ export async function openNewsroom(site: Site, bodies: string[], seed: number, s
         bodyOf(clone.read(post.file)).replace(/^\[\^.*/gm, ''),
         post.stored[0].split('<ol class="wp-block-footnotes"')[0],
       ].map(markersIn);
-      const all = markersIn(clone.read(post.file));
+      const all = markersIn(bodyOf(clone.read(post.file)));
       const actions = [again.of(post.file), pulled.posts.find(({ file }) => file === post.file)].map(
         ({ action }) => action,
       );
