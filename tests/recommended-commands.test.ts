@@ -29,6 +29,7 @@ it('every command in the source of a message is one that blog accepts', () => {
     .join('\n')
     .replace(/^\s*(?:\/\/|\/?\*).*/gm, '')
     .replace(/\$\{(\w+)\([^{}]*\)\}/g, (call, name) => BUILT[name] ?? (name === 'siteFlag' ? '' : call))
+    .replace(/--status \$\{[^{}]*\}/g, '--status draft')
     .replace(/--network \$\{\w+\}/g, '--network x')
     .replace(/\$\{[^{}`]*\}|\bID\b/g, ' 1');
   const commands = new Set([...code.matchAll(/`(blog [a-z][^`\\\n]*)\\?`/g)].map(([, command]) => command));

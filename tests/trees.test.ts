@@ -71,7 +71,11 @@ test('a new page takes its place without a write to its siblings, and an order f
 
 test('links lead to files, folders and headings', async () => {
   const text = '[1](../guide/) [2](../guide/deep/setup.md#part) [3](..) [4](../guide/overview)';
-  const blog = await openTree({ ...MANUAL, 'api/links.md': post({}, text) });
+  const blog = await openTree({
+    ...MANUAL,
+    'guide/deep/setup.md': post({}, '## Part'),
+    'api/links.md': post({}, text),
+  });
   const report = await blog.publish();
   const { content } = await stored(site, report.of('links.md').id, 'pages');
   const links = [...content.matchAll(/href="([^"]+)"/g)].map(([, url]) => url.split(blog.top)[1]);

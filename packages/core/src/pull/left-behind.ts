@@ -30,9 +30,12 @@ type Kind = keyof typeof KINDS;
 
 const NAMES_SHOWN = 3;
 const PATTERN = /<!-- wp:(?:block|navigation) \{[^\n]*?"ref":\d|\[(?:contact-form-7|wpforms|gravityform) /;
+const PATTERN_DIRECTIVE = /::(?:pattern\{|block\{.*\bref="?\d)/;
 /** The filters of the Query Loop, Latest Posts and Page List blocks, and a menu's link to a post. */
-const QUERY_ID =
-  /<!-- wp:(?:query|latest-posts|page-list|avatar|navigation-(?:link|submenu)) \{[^\n]*?(?:"(?:id|author|selectedAuthor|userId|parentPageID|categories)":"?|":\[)[1-9]/;
+const QUERY_BLOCK = '(?:query|latest-posts|page-list|avatar|navigation-(?:link|submenu))';
+const ID_KEY = '(?:id|author|selectedAuthor|userId|parentPageID|categories)';
+const QUERY_ID = new RegExp(`<!-- wp:${QUERY_BLOCK} \\{[^\\n]*?(?:"${ID_KEY}":"?|":\\[)[1-9]`);
+const QUERY_DIRECTIVE = new RegExp(`::block\\{name="?core/${QUERY_BLOCK}\\b.* ${ID_KEY}=\\S*[1-9]`);
 /** An address without a host that names a file or an ID of the site. */
 const ROOT_ADDRESS = /(?<=[("'\s]|^)\/(?:wp-content\/|\?(?:p|cat|author|\w+_id)=\d)/;
 
@@ -43,8 +46,8 @@ export function noteLeftBehind({ leftBehind: { names } }: Pull, kind: Kind, name
 /** Notes what a new file's body still needs this site for. */
 export function noteInBody(pull: Pull, body: string, file: string): void {
   const shown = withoutCode(body);
-  if (PATTERN.test(shown)) noteLeftBehind(pull, 'patterns', file);
-  if (QUERY_ID.test(shown)) noteLeftBehind(pull, 'queries', file);
+  if (PATTERN.test(shown) || PATTERN_DIRECTIVE.test(shown)) noteLeftBehind(pull, 'patterns', file);
+  if (QUERY_ID.test(shown) || QUERY_DIRECTIVE.test(shown)) noteLeftBehind(pull, 'queries', file);
   if (hasUnlistedFiles(shown)) noteLeftBehind(pull, 'attached', file);
   if (hasAttachmentId(shown)) noteLeftBehind(pull, 'ids', file);
   if (hasSiteAddress(pull, shown)) noteLeftBehind(pull, 'addresses', file);
