@@ -250,6 +250,44 @@ it.each(['lower', 'higher'])(
   },
 );
 
+it.each(['before it is looked for', 'as it is erased'])(
+  'a copy that another run erases %s gets no warning',
+  async (when) => {
+    const text = `Erased ${when}.`;
+    const blog = await openBlog(site, { [`content/${when}.md`]: post({}, text) });
+    blog.proxy.handler = (request) => (goesLive(request) ? { status: 401, body: 'Gone.' } : undefined);
+    const { id } = (await blog.publish()).first;
+    const copy = await site.php(`return wp_insert_post(wp_slash(['ID' => 0] + get_post($input, ARRAY_A)));`, id);
+    let isErased = false;
+    blog.proxy.handler = async ({ method, query }) => {
+      const isDue = when === 'as it is erased' ? method === 'POST' : [...query.values()].includes('blogv');
+      if (!isDue || isErased) return undefined;
+      isErased = true;
+      await site.php('wp_delete_post($input, true);', copy);
+    };
+    const { first, codes } = await blog.publish();
+    expect([isErased, first.id, first.status, codes]).toEqual([true, id, 'publish', []]);
+  },
+);
+
+it('footnotes that another run replaces just before the post goes live are sent again', async () => {
+  const blog = await openBlog(site, { 'content/replaced.md': 'Replaced note.[^1]\n\n[^1]: Ours.' });
+  blog.proxy.handler = async (request) => {
+    if (!goesLive(request)) return undefined;
+    const [{ ID }] = await rowsWith(site, 'Replaced note.');
+    await site.php(
+      `$wpdb->query("UPDATE $wpdb->postmeta SET meta_value = REPLACE(meta_value, 'Ours', 'Stale') WHERE post_id = $input");`,
+      Number(ID),
+    );
+  };
+  const { first } = await blog.publish();
+  expect([first.action, (await stored(site, first.id)).meta.footnotes]).toEqual([
+    'created',
+    expect.stringContaining('Ours.'),
+  ]);
+  await expectSettled(blog);
+});
+
 it('terms that were created for posts which a firewall then refused are named', async () => {
   const blog = await openBlog(site, { 'content/walled.md': post({ categories: ['Walled'], tags: ['bricks'] }) });
   blog.proxy.handler = ({ method, body }) =>

@@ -19,14 +19,14 @@ beforeAll(() => site.php(`update_option('default_category', wp_insert_term('News
 let projects = 0;
 
 /** Posts that link to each other, one that links to them, and one that is to stay a draft. */
-function newProject({ sticky = false } = {}) {
+function newProject() {
   const id = `run${++projects}x`;
   const file = (name, fields, text) => post({ slug: `${id}-${name}`, ...fields }, `Of ${id}: ${text}`);
   const files = {
     'blog.config.yaml': `project: ${id}\ncontent: content\ndefaultStatus: publish\n`,
     'content/a.md': file('a', { categories: [`${id}/Child`] }, '[b](b.md) ![x](x.png)[^1]\n\n[^1]: Note of a.'),
     'content/b.md': file('b', { tags: [id], image: 'y.png' }, '[a](a.md)'),
-    'content/c.md': file('c', { tags: [id, `${id}-c`], sticky }, 'Text.[^1]\n\n[^1]: See [a](a.md).'),
+    'content/c.md': file('c', { tags: [id, `${id}-c`], sticky: true }, 'Text.[^1]\n\n[^1]: See [a](a.md).'),
     'content/d.md': file('d', { status: 'draft' }, 'Unfinished.[^1]\n\n[^1]: Note of d.'),
     'content/x.png': png(projects * 2),
     'content/y.png': png(projects * 2 + 1),
@@ -44,7 +44,7 @@ async function openClones({ id, files }, roles) {
   ];
 }
 
-async function expectFinished(id, blog, proxy = blog.proxy, sticky = false) {
+async function expectFinished(id, blog, proxy = blog.proxy) {
   const next = await blog.publish();
   expect(next.posts.flatMap(({ messages }) => messages).filter(({ level }) => level !== 'info')).toEqual([]);
   const rows = await rowsWith(site, `Of ${id}:`);
@@ -64,7 +64,7 @@ async function expectFinished(id, blog, proxy = blog.proxy, sticky = false) {
   expect([a, b, c, d]).toMatchObject([
     { text: linkTo('b'), terms: ['Child'] },
     { text: linkTo('a'), terms: ['News', id], image: true },
-    { text: linkTo('a'), terms: ['News', id, `${id}-c`], sticky },
+    { text: linkTo('a'), terms: ['News', id, `${id}-c`], sticky: true },
     { text: expect.stringContaining('Note of d.') },
   ]);
   expect(a.text).toMatch(/wp-image-\d+.*Note of a/s);
@@ -78,7 +78,7 @@ it('a run that is killed at any of its writes is finished by the next', async ()
   let last = 1;
   for (let killed = true; killed; last++) {
     const { freshClone, saved } = choices[last];
-    const project = newProject({ sticky: true });
+    const project = newProject();
     const [blog, clone] = await openClones(project, ['editor', 'editor']);
     const { proxy } = blog;
     const run = await blog.spawn(['publish'], { env: site.env('editor', proxy) });
@@ -98,24 +98,28 @@ it('a run that is killed at any of its writes is finished by the next', async ()
     if (saved)
       for (const row of await rowsWith(site, `Of ${project.id}:`))
         await site.rest('POST', `/wp/v2/posts/${row.ID}`, { content: row.post_content }, 'editor');
-    await expectFinished(project.id, freshClone ? clone : blog, proxy, true);
+    await expectFinished(project.id, freshClone ? clone : blog, proxy);
   }
   expect(last).toBeGreaterThan(8);
 });
 
-// No post is sticky here: WordPress keeps all sticky posts in one option, which writes at the same instant overwrite.
+// The site takes the runs' requests in any order, but one at a time: WordPress has no transactions, and mixes two writes
+// to one post that it works on at once. going-live.test.ts has two creates at the same moment.
 it.each([2, 3])('%i runs that race leave what one run would', async (count) => {
   const delays = fc.array(fc.oneof(fc.constant(0), fc.nat(150)), { minLength: 40, maxLength: 40 });
   for (const waits of fc.sample(delays, { seed: SEED + count, numRuns: 4 })) {
     const project = newProject();
     const blogs = await openClones(project, Array(count).fill('editor'));
     const { proxy } = blogs[0];
-    proxy.handler = async () => {
+    let turn: Promise<unknown> = Promise.resolve();
+    proxy.handler = async (_, forward) => {
       await sleep(waits[proxy.requests.length % waits.length]);
+      const reply = turn.then(() => forward());
+      turn = reply;
+      return reply;
     };
-    const reports = await Promise.all(blogs.map((blog) => blog.publish()));
+    await Promise.all(blogs.map((blog) => blog.publish()));
     proxy.handler = undefined;
-    expect(reports.flatMap(({ codes }) => codes)).not.toContain('duplicate-post');
     await expectFinished(project.id, blogs[0]);
   }
 });

@@ -46,7 +46,8 @@ export function unstoredFields({ changed }: WritePlan, before: PostBody | undefi
   return [...password, ...later];
 }
 
-function notesIn(post: PostBody): string {
+/** The hash of a post's footnotes. */
+export function notesIn(post: PostBody): string {
   const json = valueAt(post, ['meta', 'footnotes']);
   return postValueHash({ content: '<!-- wp:footnotes /-->', meta: { footnotes: json } }, ['content']);
 }

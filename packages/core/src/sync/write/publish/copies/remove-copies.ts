@@ -45,6 +45,9 @@ export async function removeCopies(run: PublishRun, all: Job[], unwanted?: Promi
       return { job, copies: givesUp ? [own, ...copies] : copies, match, ...other };
     });
     await erase(run, postCache, verdicts, findings);
+    // Another run may have erased a twin since it was matched.
+    for (const { post } of jobs.flatMap((job) => job.postFile.entry.twins ?? []))
+      if (!findings.fresh.posts.has(post.id)) postCache.delete(post.id);
     for (const job of jobs) job.isUnlisted = !!ownId(job) && !findings.listed.has(ownId(job));
   }
 }

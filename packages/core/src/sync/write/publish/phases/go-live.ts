@@ -1,7 +1,7 @@
 import { PostChangedError } from '../../../../wordpress/post-writes.ts';
 import type { WriteResult } from '../../../../wordpress/resources.ts';
 import { isLast } from '../../../read/plan/unfinished.ts';
-import { withUnstored } from '../../../read/plan/unstored.ts';
+import { notesIn, withUnstored } from '../../../read/plan/unstored.ts';
 import { encodeStamp } from '../../../read/stamp/stamp-format.ts';
 import { stampIn } from '../../send/recheck.ts';
 import { lossesOf } from '../../send/stripped-markup.ts';
@@ -39,6 +39,12 @@ export async function goLive(run: PublishRun, drafts: StoredWrite[]): Promise<vo
     if (draft.post.status === 'draft' && post.slug.startsWith(`${draft.post.slug}-`)) {
       renumbered.push(job);
       return { ...live, stamp: withUnstored(live.stamp, [SLUG], post) };
+    }
+    // This write did not send the footnotes, so another run has put its own there since they were verified.
+    const text = plan.write.owned.find(({ name }) => name === 'content');
+    if (text && notesIn(post) !== notesIn(draft.post)) {
+      job.setWaiting();
+      return { ...live, stamp: { ...withUnstored(live.stamp, [text], post), text: undefined } };
     }
     const mayDiffer = plan.changed.filter((field) => isLast(field, last) || field.name === 'slug');
     job.addMessages(lossesOf(mayDiffer, post));
