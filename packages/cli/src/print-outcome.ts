@@ -2,7 +2,7 @@ import type { Report } from '@blog/shared';
 import type { Outcome } from './command.ts';
 import type { Output } from './output/output.ts';
 import { messageLine, postMessageLines } from './reporters/messages.ts';
-import { withoutIgnored, withoutRepeats, withReadableAddresses } from './reporters/shown-report.ts';
+import { withoutIgnored, withoutRepeatedWarnings, withReadableAddresses } from './reporters/shown-report.ts';
 
 interface Destination {
   output: Output;
@@ -28,7 +28,7 @@ export async function printOutcome(
   const report = output.secrets.redactData(outcome.report);
   let shown = withReadableAddresses(withoutIgnored(report, ignoreWarnings));
   if (verbose && command === 'publish' && report.dryRun) shown = asMarkup(shown);
-  if (!verbose && (command === 'publish' || command === 'status')) shown = withoutRepeats(shown);
+  if (!verbose && (command === 'publish' || command === 'status')) shown = withoutRepeatedWarnings(shown);
   if (json) {
     output.json(report);
   } else {

@@ -26,7 +26,7 @@ export function withoutIgnored<Result extends Report>(report: Result, codes: str
 }
 
 /** One note stands for the warnings of posts that did not change, and a warning that several posts share comes once. */
-export function withoutRepeats<Result extends Report>(report: Result): Result {
+export function withoutRepeatedWarnings<Result extends Report>(report: Result): Result {
   const isWarning = ({ level }: Message): boolean => level === 'warning';
   const isUnchanged = ({ action, state }: PostReport): boolean => (state ?? action) === 'unchanged';
   const old = report.posts

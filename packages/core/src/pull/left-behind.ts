@@ -45,7 +45,7 @@ export function noteLeftBehind({ leftBehind: { names } }: Pull, kind: Kind, name
 
 /** Notes what a new file's body still needs this site for. */
 export function noteInBody(pull: Pull, body: string, file: string): void {
-  const shown = withoutCode(body);
+  const shown = publishedMarkup(body);
   if (PATTERN.test(shown) || PATTERN_DIRECTIVE.test(shown)) noteLeftBehind(pull, 'patterns', file);
   if (QUERY_ID.test(shown) || QUERY_DIRECTIVE.test(shown)) noteLeftBehind(pull, 'queries', file);
   if (hasUnlistedFiles(shown)) noteLeftBehind(pull, 'attached', file);
@@ -86,7 +86,7 @@ export async function reportLeftBehind(pull: Pull): Promise<Message[]> {
   return [message('info', 'left-behind', `on another site, the files would come without: ${items.join('; ')}.`)];
 }
 
-function withoutCode(body: string): string {
+function publishedMarkup(body: string): string {
   let shown = '';
   const code = findLiterals(body).filter(({ kind, info = '' }) =>
     kind === 'fence' ? !/^\{=html\}|(?:^| )shortcode=/.test(info) : kind === 'code-span',
